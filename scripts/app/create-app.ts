@@ -1,0 +1,58 @@
+import {
+  AppBase,
+  AppOptions,
+  BatchManager,
+  CameraComponentSystem,
+  FILLMODE_FILL_WINDOW,
+  HierarchyHandler,
+  LightComponentSystem,
+  RESOLUTION_AUTO,
+  RenderComponentSystem,
+  registerScript,
+  ScriptComponentSystem,
+  type ScriptType,
+  WebglGraphicsDevice,
+  XrManager,
+} from 'playcanvas';
+import { COMPONENTS } from '../components/catalogue';
+import { attachStage, declareAttributes } from '../components/component';
+import type { Stage } from '../state/stage';
+
+/** An app with only the engine systems that we use: the stock `Application` nearly doubles the download. */
+export function createApp(canvas: HTMLCanvasElement, stage: Stage): AppBase {
+  const options = new AppOptions();
+  options.graphicsDevice = new WebglGraphicsDevice(canvas, {
+    antialias: true,
+    alpha: false,
+    stencil: false,
+    powerPreference: 'high-performance',
+    xrCompatible: 'xr' in navigator,
+  });
+  options.componentSystems = [
+    RenderComponentSystem,
+    CameraComponentSystem,
+    LightComponentSystem,
+    ScriptComponentSystem,
+  ];
+  options.resourceHandlers = [HierarchyHandler];
+  options.batchManager = BatchManager;
+  options.xr = XrManager;
+
+  const app = new AppBase(canvas);
+  app.init(options);
+  app.scene.clusteredLightingEnabled = false;
+  app.graphicsDevice.maxPixelRatio = Math.min(window.devicePixelRatio, stage.quality.maxPixelRatio);
+  app.setCanvasFillMode(FILLMODE_FILL_WINDOW);
+  app.setCanvasResolution(RESOLUTION_AUTO);
+  window.addEventListener('resize', () => app.resizeCanvas());
+
+  attachStage(app, stage);
+  app.on('update', (dt: number) => {
+    stage.seconds += dt;
+  });
+  for (const type of COMPONENTS) {
+    declareAttributes(type);
+    registerScript(type as unknown as typeof ScriptType, type.sceneName, app);
+  }
+  return app;
+}

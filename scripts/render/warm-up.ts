@@ -1,0 +1,35 @@
+import type { AppBase, MeshInstance } from 'playcanvas';
+
+/**
+ * Draws everything once in the next frame, hidden or not, so that no shader is linked in the middle of play.
+ * The engine has no call for this, and skips a mesh that is hidden, culled or has no instances.
+ */
+export function warmUpShaders(app: AppBase): Promise<void> {
+  return new Promise((resolve) => {
+    app.once('prerender', () => {
+      const meshes = new Set<MeshInstance>();
+      for (const layer of app.scene.layers.layerList) {
+        for (const mesh of [...layer.meshInstances, ...layer.shadowCasters]) meshes.add(mesh);
+      }
+      const states = [...meshes].map((mesh) => ({
+        mesh,
+        visible: mesh.visible,
+        cull: mesh.cull,
+        count: mesh.instancingCount,
+      }));
+      for (const { mesh, count } of states) {
+        mesh.visible = true;
+        mesh.cull = false;
+        mesh.instancingCount = Math.max(1, count);
+      }
+      app.once('postrender', () => {
+        for (const { mesh, visible, cull, count } of states) {
+          mesh.visible = visible;
+          mesh.cull = cull;
+          mesh.instancingCount = count;
+        }
+        resolve();
+      });
+    });
+  });
+}

@@ -1,0 +1,38 @@
+/** An upright cylinder that the player bumps into or stands on, in world metres. */
+export interface Solid {
+  x: number;
+  z: number;
+  radius: number;
+  /** The height of its upper face. A trunk's is its tree's top. */
+  top: number;
+  kind: 'trunk' | 'rock' | 'wood';
+}
+
+/** What anything that moves may ask of the land. All positions and levels are world metres. */
+export interface Ground {
+  readonly seed: number;
+  readonly waterLevel: number;
+  readonly shoreLevel: number;
+  readonly treeline: number;
+  /** Above this the ground is bare rock. */
+  readonly rockline: number;
+  readonly snowline: number;
+  heightAt(x: number, z: number): number;
+  /** How much of the sky leaves hide, from 0 to 1. It is 0 where the land has not streamed in. */
+  canopyAt(x: number, z: number): number;
+  /** Calls `visit` for each streamed-in solid that comes within `reach`. The solid is reused: copy what you keep. */
+  visitSolids(x: number, z: number, reach: number, visit: (solid: Readonly<Solid>) => void): void;
+}
+
+/** The ground of a scene that has no land. */
+export const FLAT_GROUND: Ground = {
+  seed: 0,
+  waterLevel: -1000,
+  shoreLevel: -1000,
+  treeline: 1000,
+  rockline: 1000,
+  snowline: 1000,
+  heightAt: () => 0,
+  canopyAt: () => 0,
+  visitSolids: () => {},
+};

@@ -1,0 +1,66 @@
+export const QUALITY_NAMES = ['low', 'medium', 'high'] as const;
+export type QualityName = (typeof QUALITY_NAMES)[number];
+
+/** What a tier spends. Scene files give distances and densities for `medium`; the factors here scale them. */
+export interface Quality {
+  readonly name: QualityName;
+  /** Multiplies the distances at which plants drop to a simpler level. */
+  readonly plantDetail: number;
+  /** Multiplies the distance at which plants end. */
+  readonly plantReach: number;
+  /** Multiplies the distances at which the land drops to a coarser grid. At most 1: the ground map ends there. */
+  readonly landDetail: number;
+  readonly grassDensity: number;
+  readonly grassCastsShadows: boolean;
+  readonly shadowMapSize: number;
+  readonly shadowReachMetres: number;
+  readonly cloudMapSize: number;
+  readonly raindrops: number;
+  readonly maxPixelRatio: number;
+  readonly headsetFrameRate: number;
+}
+
+export const QUALITY_TIERS: Readonly<Record<QualityName, Quality>> = {
+  low: {
+    name: 'low',
+    plantDetail: 0.6,
+    plantReach: 0.7,
+    landDetail: 0.6,
+    grassDensity: 0.4,
+    grassCastsShadows: false,
+    shadowMapSize: 1024,
+    shadowReachMetres: 30,
+    cloudMapSize: 768,
+    raindrops: 2000,
+    maxPixelRatio: 1.5,
+    headsetFrameRate: 72,
+  },
+  medium: {
+    name: 'medium',
+    plantDetail: 1,
+    plantReach: 1,
+    landDetail: 0.85,
+    grassDensity: 1,
+    grassCastsShadows: false,
+    shadowMapSize: 2048,
+    shadowReachMetres: 44,
+    cloudMapSize: 1024,
+    raindrops: 5000,
+    maxPixelRatio: 2,
+    headsetFrameRate: 90,
+  },
+  high: {
+    name: 'high',
+    plantDetail: 1.7,
+    plantReach: 1.6,
+    landDetail: 1,
+    grassDensity: 2.6,
+    grassCastsShadows: true,
+    shadowMapSize: 4096,
+    shadowReachMetres: 60,
+    cloudMapSize: 1536,
+    raindrops: 10000,
+    maxPixelRatio: 2,
+    headsetFrameRate: 90,
+  },
+};

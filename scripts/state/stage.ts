@@ -1,0 +1,46 @@
+import { FLAT_GROUND, type Ground } from './ground';
+import { createIntents, type Intents } from './intents';
+import type { LaunchOptions } from './launch-options';
+import { Loading } from './loading';
+import { createPlayerState, createViewState, type PlayerState, type ViewState } from './player-state';
+import { QUALITY_TIERS, type Quality } from './quality';
+import { createSkyState, type SkyState } from './sky-state';
+import { createWeatherState, createWindState, type WeatherState, type WindState } from './weather-state';
+import { createWildlifeState, type WildlifeState } from './wildlife-state';
+
+/**
+ * Everything that components know of each other. Each part has one writer and any number of readers, and starts
+ * out usable, so a scene may leave the writer out.
+ */
+export interface Stage {
+  readonly launch: LaunchOptions;
+  readonly loading: Loading;
+  quality: Quality;
+  /** Seconds of play, for animation. The clock that the sky follows is `sky.timeMs`. */
+  seconds: number;
+  ground: Ground;
+  readonly intents: Intents;
+  readonly player: PlayerState;
+  readonly view: ViewState;
+  readonly sky: SkyState;
+  readonly weather: WeatherState;
+  readonly wind: WindState;
+  readonly wildlife: WildlifeState;
+}
+
+export function createStage(launch: LaunchOptions = {}, quality: Quality = QUALITY_TIERS.medium): Stage {
+  return {
+    launch,
+    loading: new Loading(),
+    quality,
+    seconds: 0,
+    ground: FLAT_GROUND,
+    intents: createIntents(),
+    player: createPlayerState(launch),
+    view: createViewState(),
+    sky: createSkyState(),
+    weather: createWeatherState(),
+    wind: createWindState(),
+    wildlife: createWildlifeState(),
+  };
+}

@@ -1,0 +1,74 @@
+import { length2, ramp } from '../math/scalar';
+import type { LandSettings } from './land-attributes';
+import { worldNoise } from './noise';
+
+/** The height of the land at a world position, all in metres. */
+export type HeightField = (x: number, z: number) => number;
+
+const CLEARING_METRES = 60;
+const FULL_MOUNTAINS_METRES = 100;
+
+/** From −1 to 1. */
+function createHills({ seed, hills }: LandSettings): HeightField {
+  const noise = worldNoise(seed, 'hills');
+  const { frequency, octaves, persistence, lacunarity } = hills;
+  return (x, z) => {
+    let sum = 0;
+    let total = 0;
+    for (let octave = 0, weight = 1, rate = frequency; octave < octaves; octave++) {
+      sum += weight * noise(x * rate, z * rate);
+      total += weight;
+      weight *= persistence;
+      rate *= lacunarity;
+    }
+    return sum / total;
+  };
+}
+
+/** 1 along the middle of a channel, falling to 0 between channels. */
+function createChannels({ seed, streams }: LandSettings): HeightField {
+  const noise = worldNoise(seed, 'streams');
+  const meander = worldNoise(seed, 'streamWarp');
+  const { frequency, warp, sharpness } = streams;
+  return (x, z) => {
+    const bentX = x + warp * meander(x * 0.006, z * 0.006);
+    const bentZ = z + warp * meander(x * 0.006 + 100, z * 0.006 + 100);
+    return (1 - Math.abs(noise(bentX * frequency, bentZ * frequency))) ** sharpness;
+  };
+}
+
+/** The metres that peaks, foothills and valleys add. */
+function createMountains({ seed, mountains }: LandSettings): HeightField {
+  const noise = worldNoise(seed, 'mountains');
+  const wander = worldNoise(seed, 'mountainWarp');
+  const detail = worldNoise(seed, 'mountainDetail');
+  const { frequency, height, warp, sharpness, threshold, valleyDepth, foothillHeight, foothillFrequency } = mountains;
+  return (x, z) => {
+    const bentX = x + warp * wander(x * 0.004, z * 0.004);
+    const bentZ = z + warp * wander(x * 0.004 + 200, z * 0.004 + 200);
+    const offRidge = noise(bentX * frequency, bentZ * frequency);
+    // A parabola across the ridge rounds the summit, where an absolute value would leave a knife edge.
+    const ridge = (1 - offRidge * offRidge) ** sharpness * (0.7 + 0.3 * detail(bentX * 0.0075, bentZ * 0.0075));
+    const peak = Math.max(0, ridge - threshold) / (1 - threshold);
+    const stature = 0.6 + 0.4 * detail(x * 0.0012, z * 0.0012);
+    const foothill = 0.5 + 0.5 * detail(x * foothillFrequency, z * foothillFrequency);
+    const nearness = Math.min(1, ridge * 2.5);
+    return peak * stature * height + nearness * (foothill * foothillHeight - (1 - peak) * valleyDepth);
+  };
+}
+
+export function createHeightField(land: LandSettings): HeightField {
+  const hillsAt = createHills(land);
+  const channelAt = createChannels(land);
+  const mountainsAt = createMountains(land);
+  const hillHeight = land.hills.height;
+  const streamDepth = land.streams.depth;
+  return (x, z) => {
+    const hill = hillsAt(x, z);
+    // Streams cut less into high ground, which keeps them in the valleys.
+    const softness = Math.max(0, 1 - 0.4 * (hill + 1));
+    const lowland = hill * hillHeight - channelAt(x, z) * streamDepth * softness;
+    const mountainShare = ramp(CLEARING_METRES, FULL_MOUNTAINS_METRES, length2(x, z));
+    return mountainShare > 0 ? lowland + mountainShare * mountainsAt(x, z) : lowland;
+  };
+}

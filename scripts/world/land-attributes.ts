@@ -1,0 +1,65 @@
+import { colour, group, quantity, type Settings, whole } from '../scene/attributes';
+
+export const landAttributes = {
+  seed: whole(42, [-(2 ** 31), 2 ** 32 - 1], 'Picks the world. The same seed always gives the same land and plants.'),
+  hills: group(
+    {
+      frequency: quantity(0.008, [0.0001, 0.1], '1/m', 'How close together the hills are.'),
+      octaves: whole(4, [1, 8], 'How many ever finer layers of noise shape them.'),
+      persistence: quantity(0.45, [0, 1], '', 'The height of each layer beside the one before.'),
+      lacunarity: quantity(2.2, [1, 4], '', 'The frequency of each layer beside the one before.'),
+      height: quantity(8, [0, 100], 'm', 'The most that hills rise or sink.'),
+    },
+    'The rolling ground under everything else.',
+  ),
+  streams: group(
+    {
+      frequency: quantity(0.009, [0.0001, 0.1], '1/m', 'How close together the channels are.'),
+      depth: quantity(6, [0, 50], 'm', 'How deep they cut into low ground.'),
+      warp: quantity(22, [0, 200], 'm', 'How far they meander.'),
+      sharpness: quantity(2, [0.5, 16], '', 'Higher values narrow the channels.'),
+    },
+    'Winding channels, which hold water where they dip below its level.',
+  ),
+  mountains: group(
+    {
+      frequency: quantity(0.003, [0.0001, 0.05], '1/m', 'How close together the chains are.'),
+      height: quantity(45, [0, 300], 'm', 'The most that they add to the hills.'),
+      warp: quantity(35, [0, 300], 'm', 'How far the chains wander.'),
+      sharpness: quantity(1, [0.25, 8], '', 'Higher values narrow the ridges.'),
+      threshold: quantity(0.25, [0, 0.95], '', 'Higher values leave more lowland between them.'),
+      valleyDepth: quantity(5, [0, 50], 'm', 'The dip at their feet.'),
+      foothillHeight: quantity(6, [0, 50], 'm', 'The height of the hills around them.'),
+      foothillFrequency: quantity(0.008, [0.0001, 0.1], '1/m', 'How close together those hills are.'),
+    },
+    'Chains of rounded peaks. They keep 60 m clear of the origin.',
+  ),
+  levels: group(
+    {
+      water: quantity(-3.5, [-200, 400], 'm', 'Ground below this lies under water.'),
+      shore: quantity(-2.8, [-200, 400], 'm', 'Ground below this is sand.'),
+      subalpine: quantity(10, [-200, 1000], 'm', 'The forest darkens above this.'),
+      treeline: quantity(16, [-200, 1000], 'm', 'Tussock takes over above this.'),
+      alpine: quantity(20, [-200, 1000], 'm', 'The ground is bare rock above this.'),
+      snow: quantity(24, [-200, 1000], 'm', 'Snow lies above this, and the player skis.'),
+    },
+    'The heights at which the zones begin.',
+  ),
+  colours: group(
+    {
+      meadow: colour('#74953a', 'Open grass.'),
+      lush: colour('#4a8232', 'Grass in damp hollows.'),
+      dry: colour('#a3a253', 'Grass on dry ridges.'),
+      subalpine: colour('#4f7139', 'Grass below the treeline.'),
+      tussock: colour('#a99a62', 'Grass above the treeline.'),
+      dirt: colour('#78603f', 'Bare ground under trees.'),
+      rock: colour('#8e8a84', 'Steep slopes and alpine ground.'),
+      sand: colour('#cdbb94', 'Shores.'),
+      snow: colour('#f1f4fa', 'Snow.'),
+      forest: colour('#456b36', 'Woods too far off to be drawn as trees.'),
+    },
+    'The colours of the ground.',
+  ),
+};
+
+export type LandSettings = Settings<typeof landAttributes>;

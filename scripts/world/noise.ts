@@ -1,0 +1,21 @@
+import { createNoise2D, type NoiseFunction2D } from 'simplex-noise';
+import { seededRandom } from '../math/random';
+
+/** What each noise field adds to the world's seed. Changing one changes every world. */
+const SEED_OFFSETS = {
+  hills: 0,
+  trees: 1,
+  jitter: 3,
+  dirt: 4,
+  streams: 6,
+  streamWarp: 7,
+  mountains: 9,
+  mountainWarp: 10,
+  mountainDetail: 11,
+  zones: 13,
+  clusters: 14,
+} as const;
+
+export function worldNoise(seed: number, purpose: keyof typeof SEED_OFFSETS): NoiseFunction2D {
+  return createNoise2D(seededRandom(seed + SEED_OFFSETS[purpose]));
+}
