@@ -1,0 +1,44 @@
+import { existsSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { delimiter, join } from 'node:path';
+import { chromium } from 'playwright-core';
+
+const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome', 'chrome.exe'];
+const MAC_APPS = ['Google Chrome', 'Chromium'];
+const WINDOWS_APPS = ['Google/Chrome/Application/chrome.exe', 'Chromium/Application/chrome.exe'];
+
+/** The path of an installed Chrome or Chromium, if there is one. `CHROME_PATH` overrides the search. */
+export function findBrowser(env = process.env) {
+  if (env.CHROME_PATH) {
+    if (existsSync(env.CHROME_PATH)) return env.CHROME_PATH;
+    throw new Error(`CHROME_PATH is set to ${env.CHROME_PATH}, but there is no such file.`);
+  }
+  const inFolders = (folders, names) => folders.filter(Boolean).flatMap((at) => names.map((name) => join(at, name)));
+  return [
+    ...inFolders((env.PATH ?? '').split(delimiter), COMMANDS),
+    ...inFolders(
+      ['/Applications', join(homedir(), 'Applications')],
+      MAC_APPS.map((app) => `${app}.app/Contents/MacOS/${app}`),
+    ),
+    ...inFolders([env.PROGRAMFILES, env['PROGRAMFILES(X86)'], env.LOCALAPPDATA], WINDOWS_APPS),
+    chromium.executablePath(),
+  ].find((path) => existsSync(path));
+}
+
+/** How to start it: drawing in software, so that every machine sees the same, and with no way off this machine. */
+export function launchOptions() {
+  const executablePath = findBrowser();
+  if (!executablePath) throw new Error('Found no Chrome or Chromium. `npm test` installs one, or set CHROME_PATH.');
+  return {
+    executablePath,
+    args: [
+      '--use-angle=swiftshader',
+      '--enable-unsafe-swiftshader',
+      '--disable-accelerated-2d-canvas',
+      '--disable-gpu-compositing',
+      '--disable-background-networking',
+      '--disable-quic',
+      '--host-resolver-rules=MAP plain-http.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+    ],
+  };
+}
