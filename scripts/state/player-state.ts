@@ -5,6 +5,14 @@ import type { LaunchOptions } from './launch-options';
 export type Gait = 'standing' | 'walking' | 'sprinting' | 'airborne' | 'swimming' | 'skiing';
 export type Surface = 'grass' | 'rock' | 'water' | 'snow';
 
+export const STANDING_EYE_METRES = 1.6;
+
+/** Where the middle of the floor of the player's room lies in the world, and the heading of the room's −Z. */
+export interface Room {
+  readonly position: Point;
+  headingDegrees: number;
+}
+
 /** Written by PlayerController. Counters only rise: a reader notices an event by remembering the last value. */
 export interface PlayerState {
   /** The ground or water under the head, in world metres. */
@@ -25,13 +33,21 @@ export interface PlayerState {
   landings: number;
   /** How fast the last landing came down, in metres a second. */
   landingSpeed: number;
+  /** Whether the player is spending effort on speed, on foot or on skis. */
+  sprinting: boolean;
+  /** How far the step or the swell has raised the eyes. It is 0 where the player has turned bobbing off. */
+  bob: number;
+  /** Rises each time the player is put somewhere, rather than going there. */
+  placements: number;
+  /** Whether a controller is writing this. If none is, CameraRig keeps the player on the ground. */
+  controlled: boolean;
 }
 
 export function createPlayerState(launch: LaunchOptions): PlayerState {
   return {
     position: point(launch.at?.x ?? 0, 0, launch.at?.z ?? 0),
     floorY: 0,
-    eyeHeight: 1.6,
+    eyeHeight: STANDING_EYE_METRES,
     headingDegrees: wrap(launch.headingDegrees ?? 0, 360),
     pitchDegrees: launch.pitchDegrees ?? 0,
     speed: 0,
@@ -41,6 +57,10 @@ export function createPlayerState(launch: LaunchOptions): PlayerState {
     strokes: 0,
     landings: 0,
     landingSpeed: 0,
+    sprinting: false,
+    bob: 0,
+    placements: 0,
+    controlled: false,
   };
 }
 
@@ -60,7 +80,8 @@ export interface ViewState {
   readonly origin: Point;
   inVr: boolean;
   /** The left and right hand, in world metres. */
-  readonly hands: readonly { readonly position: Point; tracked: boolean }[];
+  readonly hands: readonly { readonly position: Point; readonly fingertip: Point; tracked: boolean }[];
+  readonly room: Room;
 }
 
 export const ORIGIN_STEP_METRES = 256;
@@ -75,8 +96,9 @@ export function createViewState(): ViewState {
     origin: point(),
     inVr: false,
     hands: [
-      { position: point(), tracked: false },
-      { position: point(), tracked: false },
+      { position: point(), fingertip: point(), tracked: false },
+      { position: point(), fingertip: point(), tracked: false },
     ],
+    room: { position: point(), headingDegrees: 0 },
   };
 }

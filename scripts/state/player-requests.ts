@@ -1,0 +1,44 @@
+import type { Side } from './tracking';
+
+/** Somewhere to put the player, in world metres. An angle that is left out stays as it is. */
+export interface Placement {
+  x: number;
+  z: number;
+  /** The height of a rock or log to stand on. Without it, the player lands beside a tall one. */
+  y?: number;
+  headingDegrees?: number;
+  pitchDegrees?: number;
+}
+
+/** What other components ask of the player's body and hands. Any of them may write here. */
+export interface PlayerRequests {
+  /** Carried out, and set back to null, in the player's next update. */
+  placement: Placement | null;
+  sprintForbidden: boolean;
+  /** While set, the player neither walks nor slides. They may still look about and turn. */
+  holdStill: boolean;
+  /** Set by an open menu. A selection that starts or goes on meanwhile does not teleport. */
+  pointersClaimed: boolean;
+  /** By `LEFT` and `RIGHT`. See `pulseController`. */
+  readonly pulses: readonly { strength: number; seconds: number }[];
+}
+
+export function createPlayerRequests(): PlayerRequests {
+  return {
+    placement: null,
+    sprintForbidden: false,
+    holdStill: false,
+    pointersClaimed: false,
+    pulses: [
+      { strength: 0, seconds: 0 },
+      { strength: 0, seconds: 0 },
+    ],
+  };
+}
+
+/** Shakes one controller, or that side of a gamepad, with a strength from 0 to 1. */
+export function pulseController(requests: PlayerRequests, side: Side, strength: number, seconds: number): void {
+  const pulse = requests.pulses[side];
+  pulse.strength = Math.max(pulse.strength, strength);
+  pulse.seconds = Math.max(pulse.seconds, seconds);
+}
