@@ -1,0 +1,31 @@
+import { cellTiles, cloudyTile, type NoiseTile } from './tiling-noise';
+
+export const SHARED_NOISE_SIZE = 256;
+
+/** The four channels of `uNoise`, in order. Code that must agree with a shader reads the same tiles. */
+export interface SharedNoise {
+  smooth: NoiseTile;
+  rough: NoiseTile;
+  /** Low in the middle of each cell. */
+  cells: NoiseTile;
+  grain: NoiseTile;
+}
+
+let made: SharedNoise | undefined;
+
+export function sharedNoise(): SharedNoise {
+  made ??= {
+    smooth: cloudyTile(SHARED_NOISE_SIZE, 8, 3, 0.42, 1),
+    rough: cloudyTile(SHARED_NOISE_SIZE, 8, 5, 0.6, 2),
+    cells: cellTiles(SHARED_NOISE_SIZE, 16, 16, 3).middle.levelled(),
+    grain: cloudyTile(SHARED_NOISE_SIZE, 32, 3, 0.8, 4),
+  };
+  return made;
+}
+
+export function sharedNoisePixels(): Uint8Array {
+  const channels = Object.values(sharedNoise()) as NoiseTile[];
+  const pixels = new Uint8Array(SHARED_NOISE_SIZE * SHARED_NOISE_SIZE * 4);
+  for (let i = 0; i < pixels.length; i++) pixels[i] = Math.round(channels[i & 3].values[i >> 2] * 255);
+  return pixels;
+}

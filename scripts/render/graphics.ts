@@ -1,0 +1,102 @@
+import sources from 'virtual:shaders';
+import {
+  type AppBase,
+  type GraphicsDevice,
+  LAYERID_WORLD,
+  type Layer,
+  SHADERLANGUAGE_GLSL,
+  ShaderChunks,
+  SORTMODE_MANUAL,
+  type Texture,
+} from 'playcanvas';
+import { TAU, wrap } from '../math/scalar';
+import { SHARED_NOISE_SIZE, sharedNoisePixels } from '../math/shared-noise';
+import type { Stage } from '../state/stage';
+import { WORLD_WRAP_METRES } from '../world/wrap';
+import { type FrameUniforms, packFrameUniforms } from './frame-uniforms';
+import { createBlankShadowMap, createPixelTexture } from './textures';
+
+export const TIME_WRAP_SECONDS = TAU * 100;
+
+/** Textures that one component draws and many shaders read. Each is blank, meaning "none", until it is shared. */
+export type SharedTexture = 'uShadowMap' | 'uCloudMap' | 'uLandShade';
+
+/** What everything that draws has in common: the frame's uniforms, the shader chunks and the shared textures. */
+export class Graphics {
+  readonly device: GraphicsDevice;
+  readonly frame: FrameUniforms;
+  readonly layer: Layer;
+  /** Rises whenever something that casts a shadow comes, goes or moves, so that the cached shadow map is redrawn. */
+  casterRevision = 0;
+  private readonly blanks: Record<SharedTexture, Texture>;
+
+  constructor(
+    readonly app: AppBase,
+    readonly stage: Stage,
+  ) {
+    const device = app.graphicsDevice;
+    const { named, packed, declarations } = packFrameUniforms();
+    this.device = device;
+    this.frame = named;
+    this.layer = app.scene.layers.getLayerById(LAYERID_WORLD) as Layer;
+    this.layer.opaqueSortMode = SORTMODE_MANUAL;
+    this.layer.transparentSortMode = SORTMODE_MANUAL;
+
+    this.addChunk('frame', `#define WORLD_WRAP ${WORLD_WRAP_METRES}.0\n${declarations}`);
+    for (const [file, source] of Object.entries(sources)) {
+      if (file.endsWith('.glsl')) this.addChunk(file.slice(0, -'.glsl'.length), source);
+    }
+
+    const black = createPixelTexture(device, 'black', 1, new Uint8Array(4));
+    this.blanks = { uShadowMap: createBlankShadowMap(device), uCloudMap: black, uLandShade: black };
+    for (const name of Object.keys(this.blanks)) this.share(name as SharedTexture, null);
+    this.setUniform('uNoise', createPixelTexture(device, 'noise', SHARED_NOISE_SIZE, sharedNoisePixels()));
+
+    const frameId = device.scope.resolve('uFrame[0]');
+    app.on('prerender', () => {
+      this.readStage();
+      frameId.setValue(packed);
+    });
+  }
+
+  share(name: SharedTexture, texture: Texture | null): void {
+    this.setUniform(name, texture ?? this.blanks[name]);
+  }
+
+  /** Sets a uniform for every shader that declares it. An array's name ends in `[0]`. */
+  setUniform(name: string, value: unknown): void {
+    this.device.scope.resolve(name).setValue(value);
+  }
+
+  /** Makes `#include "name"` work. The engine pastes a chunk each time it is named, so each gets a guard. */
+  addChunk(name: string, source: string): void {
+    const guard = `CHUNK_${name.toUpperCase().replaceAll('-', '_')}`;
+    ShaderChunks.get(this.device, SHADERLANGUAGE_GLSL).set(
+      name,
+      `#ifndef ${guard}\n#define ${guard}\n${source}\n#endif\n`,
+    );
+  }
+
+  private readStage(): void {
+    const { frame } = this;
+    const { view, weather, seconds } = this.stage;
+    frame.uEye[0] = view.eye.x - view.origin.x;
+    frame.uEye[1] = view.eye.y;
+    frame.uEye[2] = view.eye.z - view.origin.z;
+    frame.uTime[0] = seconds % TIME_WRAP_SECONDS;
+    frame.uOrigin[0] = wrap(view.origin.x, WORLD_WRAP_METRES);
+    frame.uOrigin[1] = wrap(view.origin.z, WORLD_WRAP_METRES);
+    frame.uWetness[0] = weather.wetness;
+    frame.uSnowCover[0] = weather.snowCover;
+    frame.uRain[0] = weather.rain;
+  }
+}
+
+const shared = new WeakMap<AppBase, Graphics>();
+
+/** The app's one `Graphics`, made when the first component that draws asks for it. */
+export function graphicsOf({ app, stage }: { app: AppBase; stage: Stage }): Graphics {
+  const graphics = shared.get(app) ?? new Graphics(app, stage);
+  shared.set(app, graphics);
+  return graphics;
+}

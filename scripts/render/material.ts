@@ -1,0 +1,73 @@
+import sources from 'virtual:shaders';
+import {
+  BLEND_ADDITIVE,
+  BLEND_NONE,
+  BLEND_PREMULTIPLIED,
+  CULLFACE_BACK,
+  CULLFACE_NONE,
+  SEMANTIC_POSITION,
+  ShaderMaterial,
+} from 'playcanvas';
+
+/** Within the opaque draws, and again within the blended ones, lower numbers go first. */
+export const DRAW_ORDER = {
+  props: 0,
+  grass: 10,
+  nearPlants: 20,
+  farPlants: 30,
+  land: 40,
+  billboards: 50,
+  /** Last of the opaque draws, so that it is shaded only where nothing else is. */
+  sky: 60,
+  nightSky: 70,
+  water: 80,
+  weather: 90,
+  glows: 100,
+  overlay: 110,
+} as const;
+
+export interface MaterialOptions {
+  /** Names `shaders/…/NAME.vert`, and `NAME.frag` unless `fragment` names another. */
+  shader: string;
+  fragment?: string;
+  /** Each GLSL attribute with its semantic. Left out, there is only `aPosition`. */
+  attributes?: Record<string, string>;
+  defines?: Record<string, string | boolean>;
+  /** `cutout` is opaque, with edges smoothed by alpha-to-coverage. `over` expects premultiplied colour. */
+  blend?: 'opaque' | 'cutout' | 'over' | 'add';
+  twoSided?: boolean;
+}
+
+const BLEND_TYPES = { opaque: BLEND_NONE, cutout: BLEND_NONE, over: BLEND_PREMULTIPLIED, add: BLEND_ADDITIVE } as const;
+
+export function shaderSource(file: string): string {
+  const source = sources[file];
+  if (source === undefined) throw new Error(`There is no shader called ${file}.`);
+  return source;
+}
+
+export function createMaterial(options: MaterialOptions): ShaderMaterial {
+  const {
+    shader,
+    fragment = shader,
+    attributes = { aPosition: SEMANTIC_POSITION },
+    defines = {},
+    blend = 'opaque',
+    twoSided = false,
+  } = options;
+  const material = new ShaderMaterial({
+    uniqueName: shader,
+    vertexGLSL: shaderSource(`${shader}.vert`),
+    fragmentGLSL: shaderSource(`${fragment}.frag`),
+    attributes,
+  });
+  for (const [name, value] of Object.entries(defines)) material.setDefine(name, value);
+  material.blendType = BLEND_TYPES[blend];
+  material.depthWrite = blend === 'opaque' || blend === 'cutout';
+  material.alphaToCoverage = blend === 'cutout';
+  // A headset's compositor would show through wherever alpha was left below 1.
+  material.alphaWrite = false;
+  material.cull = twoSided ? CULLFACE_NONE : CULLFACE_BACK;
+  material.update();
+  return material;
+}

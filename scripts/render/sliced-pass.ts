@@ -1,0 +1,92 @@
+import {
+  ADDRESS_CLAMP_TO_EDGE,
+  ADDRESS_REPEAT,
+  FILTER_LINEAR,
+  PIXELFORMAT_RGBA8,
+  RenderPassShaderQuad,
+  RenderTarget,
+  SEMANTIC_POSITION,
+  ShaderUtils,
+  Texture,
+  Vec4,
+} from 'playcanvas';
+import type { Graphics } from './graphics';
+import { shaderSource } from './material';
+
+export interface SlicedPassOptions {
+  /** Names `shaders/…/NAME.frag`, which gets `vUv`. */
+  shader: string;
+  width: number;
+  height: number;
+  slices: number;
+  repeats: 'neither' | 'across' | 'both';
+}
+
+/** A texture that is costly to draw and slow to change, so each frame redraws only a band of it. */
+export class SlicedPass {
+  readonly texture: Texture;
+  private readonly target: RenderTarget;
+  private readonly pass: RenderPassShaderQuad;
+  private readonly band = new Vec4();
+  private nextSlice = 0;
+  private slicesDue = 0;
+
+  constructor(
+    private readonly graphics: Graphics,
+    private readonly options: SlicedPassOptions,
+  ) {
+    const { device } = graphics;
+    const { shader, width, height, repeats } = options;
+    this.texture = new Texture(device, {
+      name: shader,
+      width,
+      height,
+      format: PIXELFORMAT_RGBA8,
+      mipmaps: false,
+      minFilter: FILTER_LINEAR,
+      addressU: repeats === 'neither' ? ADDRESS_CLAMP_TO_EDGE : ADDRESS_REPEAT,
+      addressV: repeats === 'both' ? ADDRESS_REPEAT : ADDRESS_CLAMP_TO_EDGE,
+    });
+    this.target = new RenderTarget({ colorBuffer: this.texture, depth: false });
+    this.pass = new RenderPassShaderQuad(device);
+    this.pass.init(this.target);
+    this.pass.viewport = new Vec4(0, 0, width, height);
+    this.pass.scissor = this.band;
+    this.pass.shader = ShaderUtils.createShader(device, {
+      uniqueName: shader,
+      attributes: { aPosition: SEMANTIC_POSITION },
+      vertexGLSL: shaderSource('whole-target.vert'),
+      fragmentGLSL: shaderSource(`${shader}.frag`),
+    });
+    graphics.app.on('prerender', this.draw, this);
+    device.on('devicerestored', this.redrawAll, this);
+  }
+
+  /** Asks for the next `slices` bands to be drawn before this frame is. */
+  advance(slices = 1): void {
+    this.slicesDue = Math.max(this.slicesDue, slices);
+  }
+
+  redrawAll(): void {
+    this.nextSlice = 0;
+    this.advance(this.options.slices);
+  }
+
+  destroy(): void {
+    this.graphics.app.off('prerender', this.draw, this);
+    this.graphics.device.off('devicerestored', this.redrawAll, this);
+    this.pass.destroy();
+    this.target.destroy();
+    this.texture.destroy();
+  }
+
+  private draw(): void {
+    if (this.slicesDue === 0) return;
+    const { width, height, slices } = this.options;
+    const count = Math.min(this.slicesDue, slices - this.nextSlice);
+    this.band.set(0, (this.nextSlice * height) / slices, width, (count * height) / slices);
+    this.pass.render();
+    this.nextSlice = (this.nextSlice + count) % slices;
+    this.slicesDue = 0;
+  }
+}

@@ -1,0 +1,55 @@
+import {
+  ADDRESS_CLAMP_TO_EDGE,
+  ADDRESS_REPEAT,
+  FILTER_LINEAR,
+  FUNC_LESS,
+  type GraphicsDevice,
+  PIXELFORMAT_DEPTH16,
+  PIXELFORMAT_RGBA8,
+  Texture,
+} from 'playcanvas';
+
+/** A square, repeating, mipmapped texture. The engine keeps the pixels, and restores them after a lost context. */
+export function createPixelTexture(device: GraphicsDevice, name: string, size: number, rgba: Uint8Array): Texture {
+  return new Texture(device, { name, width: size, height: size, format: PIXELFORMAT_RGBA8, levels: [rgba] });
+}
+
+export interface LayeredPixels {
+  width: number;
+  height: number;
+  /** For each mip level, the RGBA pixels of each layer. */
+  mips: Uint8Array[][];
+}
+
+export function createArrayTexture(
+  device: GraphicsDevice,
+  name: string,
+  pixels: LayeredPixels,
+  repeats: boolean,
+): Texture {
+  const address = repeats ? ADDRESS_REPEAT : ADDRESS_CLAMP_TO_EDGE;
+  return new Texture(device, {
+    name,
+    width: pixels.width,
+    height: pixels.height,
+    arrayLength: pixels.mips[0].length,
+    format: PIXELFORMAT_RGBA8,
+    addressU: address,
+    addressV: address,
+    levels: pixels.mips,
+  });
+}
+
+/** WebGL refuses a draw whose shadow sampler has no depth texture, even if the shader never reads it. */
+export function createBlankShadowMap(device: GraphicsDevice): Texture {
+  return new Texture(device, {
+    name: 'no shadows',
+    width: 1,
+    height: 1,
+    format: PIXELFORMAT_DEPTH16,
+    mipmaps: false,
+    minFilter: FILTER_LINEAR,
+    compareOnRead: true,
+    compareFunc: FUNC_LESS,
+  });
+}

@@ -1,0 +1,16 @@
+#include "sky-gradient"
+
+// The colour of the air between the eye and a point (rgb), and how much of the point it hides (a).
+// It goes by distance, not depth, so it holds still when the head turns.
+vec4 hazeAt(vec3 position) {
+  vec3 ray = position - uEye;
+  float range = length(ray) + 1e-4;
+  float lowness = clamp01((uWaterLevel + 16.0 - 0.5 * (position.y + uEye.y)) / 16.0);
+  float murk = range * (uMurk + uSubmerged.w * 0.2) * 1.9;
+  float depth = range * (uHazeDensity + uMist * lowness) + murk * sqrt(murk);
+  float amount = 1.0 - exp(-depth) * (1.0 - smoothstep(0.55 * uLandReach, uLandReach, range));
+
+  // Thin clear air scatters blue first; only a great depth of it is as pale as the horizon.
+  float thin = (1.0 - amount * amount) * clamp01(1.0 - uMurk * 400.0);
+  return vec4(skyGradient(ray / range) * mix(vec3(1.0), vec3(0.62, 0.78, 1.0), thin), amount);
+}

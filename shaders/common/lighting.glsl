@@ -1,0 +1,31 @@
+#include "clouds"
+
+// For each spot of land, the height above it that lies in shadow. r: of hills; g: of hills and trees.
+uniform sampler2D uLandShade;
+uniform mat4 uShadowMatrix;
+
+const float LAND_SHADE_SPAN = 1024.0;
+const float LAND_SHADE_DEPTH = 32.0;
+
+vec3 ambientLight(vec3 normal) {
+  return mix(uBounceLight, uSkyLight, normal.y * 0.5 + 0.5);
+}
+
+// Where to look in the shadow map (xyz), and how far to trust it (w): it reaches only a short way.
+vec4 shadowPlace(vec3 position) {
+  float trust = clamp01((uShadowReach - distance(position.xz, uEye.xz)) * 0.1);
+  return vec4((uShadowMatrix * vec4(position, 1.0)).xyz, trust);
+}
+
+// The key light that gets past the clouds and the hills and, where the shadow map gives out, the trees.
+vec3 keyLightAt(vec3 position, float aboveGround, float trust) {
+  vec2 shadowTops = textureLod(uLandShade, worldOf(position.xz) / LAND_SHADE_SPAN, 0.0).rg * LAND_SHADE_DEPTH;
+  vec2 shade = smoothstep(vec2(0.0), vec2(1.8, 3.5), shadowTops - aboveGround);
+  shade *= clamp01((440.0 - distance(position.xz, uEye.xz)) * 0.01);
+  return uKeyLight * (cloudShadeAt(position) * (1.0 - shade.x) * (1.0 - 0.85 * shade.y * (1.0 - trust)));
+}
+
+// Rain darkens and cools what it soaks.
+vec3 wetted(vec3 albedo, float wetness) {
+  return albedo * mix(vec3(1.0), vec3(0.573, 0.591, 0.618), wetness);
+}
