@@ -1,6 +1,9 @@
 import { type Point, point } from '../math/vector';
 
+export const PLANET_NAMES = ['Mercury', 'Venus', 'Mars', 'Jupiter', 'Saturn'] as const;
+
 export interface SkyBody {
+  /** Geometric: the air's refraction is left out. */
   altitudeDegrees: number;
   /** Clockwise from north. */
   azimuthDegrees: number;
@@ -8,16 +11,28 @@ export interface SkyBody {
   readonly direction: Point;
 }
 
+export interface Planet extends SkyBody {
+  magnitude: number;
+}
+
 /** Written by SkyController. */
 export interface SkyState {
   /** The forest's clock, in milliseconds since 1970. */
   timeMs: number;
+  /** How far the player has wound that clock on, or back. */
+  scrubbedHours: number;
   latitude: number;
   longitude: number;
   readonly sun: SkyBody;
   readonly moon: SkyBody;
   /** The lit share of the moon's disc. */
   moonIlluminated: number;
+  /** The true radius of the moon's disc, which changes with its distance. */
+  moonRadiusDegrees: number;
+  /** In the order of `PLANET_NAMES`. */
+  readonly planets: readonly Planet[];
+  /** Turns J2000 equatorial axes into the world's: a 3×3 matrix, column by column, as GLSL takes it. */
+  readonly starsToWorld: Float32Array;
 }
 
 export function createSkyBody(): SkyBody {
@@ -28,10 +43,14 @@ export function createSkyBody(): SkyBody {
 export function createSkyState(): SkyState {
   return {
     timeMs: 0,
+    scrubbedHours: 0,
     latitude: -36.85,
     longitude: 174.76,
     sun: { altitudeDegrees: 45, azimuthDegrees: 90, direction: point(0, Math.SQRT1_2, Math.SQRT1_2) },
     moon: createSkyBody(),
     moonIlluminated: 0,
+    moonRadiusDegrees: 0.26,
+    planets: PLANET_NAMES.map(() => ({ ...createSkyBody(), magnitude: 0 })),
+    starsToWorld: Float32Array.of(1, 0, 0, 0, 1, 0, 0, 0, 1),
   };
 }
