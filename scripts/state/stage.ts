@@ -2,9 +2,12 @@ import { FLAT_GROUND, type Ground } from './ground';
 import { createIntents, type Intents } from './intents';
 import type { LaunchOptions } from './launch-options';
 import { Loading } from './loading';
+import { createPlayerRequests, type PlayerRequests } from './player-requests';
 import { createPlayerState, createViewState, type PlayerState, type ViewState } from './player-state';
+import { createPreferences, type Preferences } from './preferences';
 import { QUALITY_TIERS, type Quality } from './quality';
 import { createSkyState, type SkyState } from './sky-state';
+import { createTracking, type Tracking } from './tracking';
 import { createWeatherState, createWindState, type WeatherState, type WindState } from './weather-state';
 import { createWildlifeState, type WildlifeState } from './wildlife-state';
 
@@ -19,6 +22,9 @@ export interface Stage {
   /** Seconds of play, for animation. The clock that the sky follows is `sky.timeMs`. */
   seconds: number;
   ground: Ground;
+  readonly preferences: Preferences;
+  readonly tracking: Tracking;
+  readonly requests: PlayerRequests;
   readonly intents: Intents;
   readonly player: PlayerState;
   readonly view: ViewState;
@@ -35,6 +41,9 @@ export function createStage(launch: LaunchOptions = {}, quality: Quality = QUALI
     quality,
     seconds: 0,
     ground: FLAT_GROUND,
+    preferences: createPreferences(),
+    tracking: createTracking(),
+    requests: createPlayerRequests(),
     intents: createIntents(),
     player: createPlayerState(launch),
     view: createViewState(),
