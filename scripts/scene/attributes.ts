@@ -113,3 +113,23 @@ export function settingsFrom<Declared extends Attributes>(
     typeof value === 'string' ? parseHex(value) : rgb(...(value as [number, number, number]));
   return completeAll(declared, written, readColour) as Settings<Declared>;
 }
+
+/** Values that are each in range but cannot be used together. `path` leads to the one to change: "levels.snow". */
+export interface Objection {
+  path: string;
+  cause: string;
+}
+
+type Check<Values> = (values: Values) => Objection | undefined | false;
+
+/**
+ * Adds a check across the attributes of a component or group, for values that contradict each other or would hang
+ * the page. A scene that fails it is refused. The check is kept under a symbol, so it survives being spread.
+ */
+export function checked<Declared extends Attributes>(declared: Declared, check: Check<Settings<Declared>>): Declared {
+  return { ...declared, [Symbol('check')]: check };
+}
+
+export function checksOf(declared: object): Check<unknown>[] {
+  return Object.getOwnPropertySymbols(declared).map((key) => (declared as Record<symbol, Check<unknown>>)[key]);
+}

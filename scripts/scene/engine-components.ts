@@ -1,0 +1,98 @@
+import { checked, choice, flag, list, quantity, type Span, whole } from './attributes';
+import { type Rule, type Rules, record } from './rules';
+
+const FAR = 1e7;
+
+export function vector(
+  value: number[] | undefined,
+  lengths: Span,
+  limits: Span,
+  unit: string,
+  description: string,
+): Rule {
+  return { kind: 'vector', default: value, lengths, limits, unit, description };
+}
+
+/** Leaves the defaults to the engine. */
+function optional(rules: Rules): Rules {
+  return Object.fromEntries(Object.entries(rules).map(([name, rule]) => [name, { ...rule, default: undefined }]));
+}
+
+const enabled = flag(true, 'Set to false to switch it off.');
+const layers = list(whole(0, [0, 2 ** 31], "A layer's id."), [], 64, 'The layers that it belongs to.');
+
+const lens = checked(
+  {
+    enabled,
+    fov: quantity(70, [1, 179], '°', 'The vertical field of view on a screen. A headset sets its own.'),
+    nearClip: quantity(0.1, [0.001, FAR], 'm', 'Nothing nearer is drawn.'),
+    farClip: quantity(2000, [0.01, FAR], 'm', 'Nothing farther is drawn.'),
+  },
+  ({ nearClip, farClip }) => nearClip >= farClip && { path: 'farClip', cause: '"farClip" must be beyond "nearClip".' },
+);
+
+const camera = record(
+  'camera property',
+  'What the world is seen through. A scene needs one.',
+  {
+    ...lens,
+    ...optional({
+      clearColor: vector(undefined, [3, 4], [0, 1], '', 'What shows where nothing is drawn.'),
+      clearColorBuffer: flag(true, 'Clears the colour before drawing.'),
+      clearDepthBuffer: flag(true, 'Clears the depth before drawing.'),
+      frustumCulling: flag(true, 'Skips what is out of view.'),
+      horizontalFov: flag(false, 'Measures "fov" across the screen instead.'),
+      projection: whole(0, [0, 1], '0 is perspective, 1 orthographic.'),
+      orthoHeight: quantity(10, [0, FAR], 'm', 'Half the height of an orthographic view.'),
+      priority: whole(0, [-1000, 1000], 'Cameras draw from the lowest up.'),
+      rect: vector(undefined, [4, 4], [0, 1], '', 'The part of the screen that it fills: x, y, width, height.'),
+      toneMapping: whole(0, [0, 6], "The engine's tone mapping, for its own materials."),
+      gammaCorrection: whole(1, [0, 1], "The engine's gamma correction, for its own materials."),
+      layers,
+    }),
+  },
+  { growing: true, ignored: ['renderSceneColorMap', 'renderSceneDepthMap', 'renderTarget'] },
+);
+
+const light = record(
+  'light property',
+  "A light for the engine's own materials. The land and plants are lit by the sky.",
+  optional({
+    enabled,
+    type: choice('directional', ['directional', 'omni', 'point', 'spot'], 'The kind of light.'),
+    color: vector(undefined, [3, 4], [0, 1], '', 'Red, green and blue.'),
+    intensity: quantity(1, [0, 1000], '', 'How bright it is.'),
+    range: quantity(10, [0, FAR], 'm', 'How far an omni or spot light reaches.'),
+    falloffMode: whole(0, [0, 1], '0 fades linearly, 1 by the inverse square.'),
+    innerConeAngle: quantity(40, [0, 180], '°', 'Where a spot light starts to fade.'),
+    outerConeAngle: quantity(45, [0, 180], '°', 'Where a spot light ends.'),
+    castShadows: flag(false, 'Draws a shadow map.'),
+    shadowDistance: quantity(40, [0, FAR], 'm', 'How far shadows reach.'),
+    shadowResolution: whole(1024, [16, 4096], 'The width of the shadow map in texels.'),
+    shadowBias: quantity(0.05, [0, 1], '', 'Keeps a surface from shadowing itself.'),
+    normalOffsetBias: quantity(0, [0, 1], '', 'The same, along the normal.'),
+    layers,
+  }),
+  { growing: true },
+);
+
+const render = record(
+  'render property',
+  'A primitive shape.',
+  optional({
+    enabled,
+    type: choice('box', ['box', 'capsule', 'cone', 'cylinder', 'plane', 'sphere', 'torus', 'asset'], 'The shape.'),
+    castShadows: flag(true, 'Casts shadows.'),
+    receiveShadows: flag(true, 'Is shadowed.'),
+    layers,
+  }),
+  { growing: true, unsupported: ['asset', 'materialAssets'], ignored: ['batchGroupId'] },
+);
+
+/** The engine's components that a scene may use, beside `script`. Each needs its system in app/create-app.ts. */
+export const ENGINE_COMPONENTS: Rules = { camera, light, render };
+
+/** The rest of the engine's, whose systems would add to every player's download. */
+export const ABSENT_COMPONENTS =
+  `anim animation audiolistener audiosource button collision element gsplat joint layoutchild layoutgroup model
+  particlesystem rigidbody screen scrollbar scrollview sound sprite zone`.split(/\s+/);

@@ -1,0 +1,42 @@
+const LONGEST_COMPARED = 64;
+
+/** Letters added, dropped, changed or swapped to turn one name into the other. Case and separators are free. */
+export function typoDistance(first: string, second: string): number {
+  const [a, b] = [first, second].map((name) =>
+    name
+      .slice(0, LONGEST_COMPARED)
+      .toLowerCase()
+      .replace(/[-_\s]/g, ''),
+  );
+  const rows = [Array.from({ length: b.length + 1 }, (_, j) => j)];
+  for (let i = 1; i <= a.length; i++) {
+    const row = [i];
+    for (let j = 1; j <= b.length; j++) {
+      row[j] = Math.min(rows[i - 1][j] + 1, row[j - 1] + 1, rows[i - 1][j - 1] + (a[i - 1] === b[j - 1] ? 0 : 1));
+      const swapped = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
+      if (swapped) row[j] = Math.min(row[j], rows[i - 2][j - 2] + 1);
+    }
+    rows.push(row);
+  }
+  return rows[a.length][b.length];
+}
+
+/** A user's text in quotes, cut short and with control characters spelt out. */
+export function quote(text: string): string {
+  return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
+}
+
+/** A sentence that offers the likely meaning of a wrong name, or else the valid ones, nearest first. */
+export function suggest(wrong: string, valid: readonly string[]): string {
+  const ranked = valid
+    .map((name) => ({ name, distance: typoDistance(wrong, name) }))
+    .sort((a, b) => a.distance - b.distance);
+  if (ranked.length === 0) return 'There are none to choose from.';
+  const lower = wrong.toLowerCase();
+  const likely =
+    ranked.find(({ distance }) => distance <= Math.max(1, wrong.length / 3)) ??
+    ranked.find(({ name }) => lower.length > 2 && name.toLowerCase().includes(lower));
+  if (likely) return `Did you mean ${quote(likely.name)}?`;
+  const shown = ranked.slice(0, 8).map(({ name }) => quote(name));
+  return `Choose from ${shown.join(', ')}${ranked.length > shown.length ? ` and ${ranked.length - shown.length} more` : ''}.`;
+}

@@ -1,0 +1,105 @@
+import { FileChecker } from './check-file';
+import { hasCamera, refuseSecondCopies, runDeclaredChecks } from './cross-checks';
+import { type Links, linkEntities } from './hierarchy';
+import { LIMITS } from './limits';
+import { merge, type Refuse } from './merge';
+import { type Problem, Problems } from './problems';
+import { type Data, filled, type Rule, type ScriptDeclaration } from './rules';
+import { locate, readChain, type SceneSource } from './scene-chain';
+import { type Scene, type SceneEntity, sceneFormat } from './scene-format';
+
+export interface SceneReading {
+  /** Missing if any problem is an error. */
+  scene?: Scene;
+  problems: Problem[];
+  /** The files that were read, the one asked for first. */
+  paths: string[];
+  /** Scripts that the files name and nothing declares. */
+  unknownScripts: string[];
+}
+
+export interface KnownScripts {
+  /** These each write a part of the shared state, so a scene has one of each at most. */
+  shipped: readonly ScriptDeclaration[];
+  own: readonly ScriptDeclaration[];
+}
+
+/** Fills in what the engine's parser needs and a person may leave out. */
+function complete(format: Rule, merged: Data, removed: Set<string>, refuse: Refuse): Scene {
+  const written = (merged.entities ?? {}) as Record<string, Links>;
+  const tree = linkEntities(written, removed, refuse);
+  const kept = [...tree.keys()].map((id) => [id, Object.hasOwn(written, id) ? written[id] : {}]);
+  const { version, name, entities } = filled(format, { ...merged, entities: Object.fromEntries(kept) }) as Scene;
+  for (const [id, links] of tree) {
+    const entity: SceneEntity = { ...entities[id], name: entities[id].name ?? id, resource_id: id, ...links };
+    const { script } = entity.components;
+    if (script)
+      script.order = [...new Set([...script.order, ...Object.keys(script.scripts)])].filter((one) =>
+        Object.hasOwn(script.scripts, one),
+      );
+    entities[id] = entity;
+  }
+  return { version, ...(name !== undefined && { name }), entities };
+}
+
+/**
+ * Reads the scene at `path` with all that it extends, and finds everything that is wrong with it. It keeps nothing
+ * between calls, and does not throw for anything that a file can hold.
+ */
+export async function readScene(path: string, source: SceneSource, scripts: KnownScripts): Promise<SceneReading> {
+  const problems = new Problems();
+  const format = sceneFormat([...scripts.shipped, ...scripts.own]);
+  const { files, whole } = await readChain(path, source, problems);
+  const unknownScripts: string[] = [];
+  const contents = files.map((file) => {
+    const checker = new FileChecker(file, problems);
+    const content = file.root && checker.read(file.root, format, 'The scene');
+    for (const name of checker.unknownScripts) unknownScripts.push(name);
+    return content as Data;
+  });
+  const finish = (scene?: Scene): SceneReading => ({
+    scene: problems.errors === 0 ? scene : undefined,
+    problems: problems.list(),
+    paths: files.map(({ name }) => name),
+    unknownScripts,
+  });
+  if (!whole) return finish();
+
+  // Finding a place takes a search, which is wasted on a problem past the end of the list.
+  const refuseFrom =
+    (first: number): Refuse =>
+    (at, cause) =>
+      problems.error(locate(files.slice(first), problems.errors < LIMITS.problems ? at : []), cause);
+  const refuse = refuseFrom(0);
+  const removed = new Set<string>();
+  let inherited: Data = {};
+  let merged: Data = {};
+  for (let index = files.length - 1; index >= 0; index--) {
+    inherited = merged;
+    merged = merge(format, inherited, contents[index], index < files.length - 1, [], refuseFrom(index)) as Data;
+    for (const [id, entity] of Object.entries(contents[index].entities ?? {})) if (entity === null) removed.add(id);
+  }
+  const count = Object.keys(merged.entities ?? {}).length;
+  if (count > LIMITS.entities) {
+    refuse(['entities'], `The scene has ${count} entities, more than the limit of ${LIMITS.entities}.`);
+    return finish();
+  }
+
+  const scene = complete(format, merged, removed, refuse);
+  runDeclaredChecks(format, scene, [], refuse);
+  const before = inherited.entities as Record<string, Partial<SceneEntity>> | undefined;
+  const isInherited = (id: string, name: string): boolean => Boolean(before?.[id]?.components?.script?.scripts?.[name]);
+  refuseSecondCopies(
+    scene,
+    scripts.shipped.map(({ sceneName }) => sceneName),
+    isInherited,
+    refuse,
+  );
+  if (problems.errors === 0 && !hasCamera(scene)) {
+    refuse(
+      ['entities'],
+      'The scene has no enabled camera. Add one, or start from a scene that has: "extends": "forest".',
+    );
+  }
+  return finish(scene);
+}
