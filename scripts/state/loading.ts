@@ -5,10 +5,15 @@ interface Task {
 
 /** The work that must be done before the view is complete, and anything that stopped it. */
 export class Loading {
-  /** Set once the view is complete and the loading screen has gone. */
+  /** Set once the view is complete, as the loading screen lifts. */
   finished = false;
   failure: Error | null = null;
   private readonly tasks: Task[] = [];
+  private announce!: (error: Error) => void;
+  /** Resolves with `failure` when there is one, during loading or after it. */
+  readonly failed = new Promise<Error>((resolve) => {
+    this.announce = resolve;
+  });
 
   /** Holds `ready` back until `progress` reaches 1. `weight` is the task's rough cost beside the others. */
   track(weight: number, progress: () => number): void {
@@ -18,6 +23,7 @@ export class Loading {
   /** Reports a fault that play cannot go on from. The first one is the cause, so it is kept. */
   fail(error: Error): void {
     this.failure ??= error;
+    this.announce(this.failure);
   }
 
   get progress(): number {
