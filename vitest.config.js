@@ -1,9 +1,23 @@
+import { readFile } from 'node:fs/promises';
 import { defineConfig } from 'vitest/config';
+import { readShaders } from './scripts/cli/bundler.mjs';
+
+/** Gives unit tests the imports that the bundler gives the page. */
+const bundledFiles = {
+  name: 'bundled-files',
+  enforce: 'pre',
+  resolveId: (id) => (id === 'virtual:shaders' ? id : undefined),
+  async load(id) {
+    if (id === 'virtual:shaders') return `export default ${JSON.stringify(await readShaders())}`;
+    if (id.endsWith('.bin')) return `export default new Uint8Array([${(await readFile(id)).join()}])`;
+  },
+};
 
 export default defineConfig({
   test: {
     projects: [
       {
+        plugins: [bundledFiles],
         test: {
           name: 'unit',
           include: ['tests/**/*.test.js'],

@@ -1,53 +1,57 @@
-import type { AppBase, Entity } from 'playcanvas';
+import type { AppBase } from 'playcanvas';
 import { createApp } from './app/create-app';
+import { asError, halt } from './app/faults';
 import { describeState } from './app/public-api';
-import { warmUpShaders } from './render/warm-up';
-import { completeScene } from './scene/complete-scene';
-import type { LaunchOptions } from './state/launch-options';
+import { startPlay } from './app/start-play';
+import { SceneError } from './scene/problems';
+import { qualityForDevice } from './state/device-quality';
 import { QUALITY_TIERS } from './state/quality';
-import { createStage, type Stage } from './state/stage';
+import { readLink } from './state/read-link';
+import { createStage } from './state/stage';
+import { Curtain } from './ui/curtain';
+import { showNotice } from './ui/notices';
 
-function readLink(query: URLSearchParams): LaunchOptions {
-  const number = (name: string): number | undefined => (query.has(name) ? Number(query.get(name)) : undefined);
-  const at = query.get('at')?.split(',').map(Number);
-  return {
-    scene: query.get('scene') ?? undefined,
-    seed: number('seed'),
-    at: at && { x: at[0], z: at[1] },
-    headingDegrees: number('heading'),
-    pitchDegrees: number('pitch'),
-    timeMs: query.has('time') ? Date.parse(query.get('time') ?? '') : undefined,
-    latitude: number('lat'),
-    longitude: number('lon'),
-    weather: (query.get('weather') ?? undefined) as LaunchOptions['weather'],
-    quality: (query.get('quality') ?? undefined) as LaunchOptions['quality'],
-  };
+const { options, notices } = readLink(location.href, Date.now());
+document.body.classList.toggle('no-overlays', options.hud === false);
+for (const notice of notices) showNotice(notice);
+
+const quality = options.quality ?? qualityForDevice(navigator.userAgent, navigator.maxTouchPoints);
+const stage = createStage(options, QUALITY_TIERS[quality]);
+const curtain = new Curtain();
+let app: AppBase | undefined;
+
+async function play(): Promise<void> {
+  try {
+    app = createApp(document.getElementById('view') as HTMLCanvasElement, stage);
+  } catch (cause) {
+    if (document.createElement('canvas').getContext('webgl2')) throw cause;
+    const advice = "Switch on graphics acceleration in the browser's settings, or try an up-to-date browser.";
+    throw new Error(`WebGL 2 is not available here. ${advice}`, { cause });
+  }
+  await startPlay(app, stage, curtain);
 }
 
-function nextFrame(app: AppBase): Promise<void> {
-  return new Promise((resolve) => app.once('frameend', resolve));
+async function showFailure(): Promise<never> {
+  const error = await stage.loading.failed;
+  const start = error instanceof SceneError ? 'The scene could not be loaded.' : 'The forest could not start.';
+  curtain.showFailure(
+    stage.loading.finished ? 'The forest has stopped. Reload the page to go on.' : start,
+    error.message,
+  );
+  if (app) halt(app);
+  throw error;
 }
 
-async function play(app: AppBase, stage: Stage): Promise<void> {
-  const url = `scenes/${stage.launch.scene ?? 'forest'}.json`;
-  const scene = completeScene(await (await fetch(url)).json());
-  app.root.addChild(app.loader.open('hierarchy', scene) as Entity);
-  app.start();
-  do {
-    await nextFrame(app);
-    if (stage.loading.failure) throw stage.loading.failure;
-  } while (stage.loading.progress < 1);
-  await warmUpShaders(app);
-  await nextFrame(app);
-  stage.loading.finished = true;
-}
+const played = play().catch((error) => stage.loading.fail(asError(error)));
+const failed = showFailure();
+failed.catch(console.error);
+const ready = Promise.race([failed, played.then(() => (stage.loading.failure ? failed : undefined))]);
+// The failure is on show already, so a page that never asks for `ready` has missed nothing.
+ready.catch(() => {});
 
-const launch = readLink(new URLSearchParams(location.search));
-const stage = createStage(launch, QUALITY_TIERS[launch.quality ?? 'medium']);
-const app = createApp(document.querySelector('canvas') as HTMLCanvasElement, stage);
 window.forest = {
-  ready: play(app, stage),
-  app,
+  ready,
+  app: app as AppBase,
   heightAt: (x, z) => stage.ground.heightAt(x, z),
   state: () => describeState(stage),
 };

@@ -8,14 +8,11 @@ import {
   LightComponentSystem,
   RESOLUTION_AUTO,
   RenderComponentSystem,
-  registerScript,
   ScriptComponentSystem,
-  type ScriptType,
   WebglGraphicsDevice,
   XrManager,
 } from 'playcanvas';
-import { COMPONENTS } from '../components/catalogue';
-import { attachStage, declareAttributes } from '../components/component';
+import { attachStage } from '../components/component';
 import type { Stage } from '../state/stage';
 
 /** An app with only the engine systems that we use: the stock `Application` nearly doubles the download. */
@@ -50,9 +47,5 @@ export function createApp(canvas: HTMLCanvasElement, stage: Stage): AppBase {
   app.on('update', (dt: number) => {
     stage.seconds += dt;
   });
-  for (const type of COMPONENTS) {
-    declareAttributes(type);
-    registerScript(type as unknown as typeof ScriptType, type.sceneName, app);
-  }
   return app;
 }

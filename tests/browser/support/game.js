@@ -33,7 +33,7 @@ const inPage = (name) => fileURLToPath(new URL(`in-page/${name}.js`, import.meta
 
 /**
  * @param {object} [options]
- * @param {object | string} [options.query] URL parameters; a string is added to the address as it stands.
+ * @param {object | string} [options.query] URL parameters, over `quality=medium`; a string is added to the address as it stands.
  * @param {object | string} [options.scene] A scene file to play instead of a shipped one.
  * @param {object} [options.files] By path in the site, what to serve instead: text, bytes, JSON, `null` for a 404, or
  *   a function from the real text to one of those.
@@ -153,7 +153,9 @@ export async function openGame({
 
   try {
     const search =
-      typeof query === 'string' ? query : `?${new URLSearchParams({ ...(scene && { scene: 'test' }), ...query })}`;
+      typeof query === 'string'
+        ? query
+        : `?${new URLSearchParams({ quality: 'medium', ...(scene && { scene: 'test' }), ...query })}`;
     await page.goto(url + search);
     if (ready) await game.ready();
   } catch (error) {

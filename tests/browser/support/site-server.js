@@ -34,7 +34,11 @@ export async function serveSite(folder, files) {
       const path = decodeURIComponent(pathname.slice(BASE.length)) || 'index.html';
       const body = await contentOf(folder, path, files[path]);
       sent.set(path, body);
-      response.writeHead(200, { 'content-type': TYPES[extname(path)] ?? 'application/octet-stream', ...ISOLATED });
+      const secure = request.headers.host.startsWith('127.0.0.1');
+      response.writeHead(200, {
+        'content-type': TYPES[extname(path)] ?? 'application/octet-stream',
+        ...(secure && ISOLATED),
+      });
       response.end(body);
     } catch {
       response.writeHead(request.url === '/favicon.ico' ? 204 : 404).end();

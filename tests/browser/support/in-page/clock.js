@@ -11,8 +11,6 @@
   const clock = {
     frameMs: 1000 / framesPerSecond,
     elapsedMs: 0,
-    /** While held, frames run only when they are asked for. */
-    held: false,
 
     /** Runs one frame at once, and returns the meter's reading of it. */
     tick() {
@@ -70,17 +68,10 @@
     }
   };
 
-  let watchingReady = false;
-  function runFreely() {
-    requestRealFrame(runFreely);
-    if (window.forest && !watchingReady) {
-      watchingReady = true;
-      const hold = () => {
-        clock.held = true;
-      };
-      window.forest.ready.then(hold, () => {});
-    }
-    if (!clock.held) clock.tick();
+  function runUntilReady() {
+    if (window.forest && window.stage?.loading.finished) return;
+    requestRealFrame(runUntilReady);
+    clock.tick();
   }
-  requestRealFrame(runFreely);
+  requestRealFrame(runUntilReady);
 })();

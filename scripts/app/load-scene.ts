@@ -1,0 +1,53 @@
+import { ownScene, shippedScenes } from 'virtual:site';
+import type { AppBase, Entity } from 'playcanvas';
+import { quote, suggest } from '../scene/nearest-name';
+import { type Problem, SceneError } from '../scene/problems';
+import { readScene } from '../scene/read-scene';
+import type { SceneSource } from '../scene/scene-chain';
+import type { Scene } from '../scene/scene-format';
+import { KNOWN_SCRIPTS } from './known-scripts';
+
+const SITE: SceneSource = {
+  sceneNames: shippedScenes,
+  pathOfNamed: (name) => `scenes/${name}.json`,
+  pathFrom(from, relative) {
+    const parts = from.split('/').slice(0, -1);
+    for (const part of relative.split('/')) {
+      if (part === '..') parts.pop();
+      else if (part !== '.' && part !== '') parts.push(part);
+    }
+    return parts.join('/');
+  },
+  async read(path) {
+    const response = await fetch(path.split('/').map(encodeURIComponent).join('/'), { cache: 'no-cache' });
+    if (response.status === 404) throw new Error('there is no such file on this site.');
+    if (!response.ok) throw new Error(`the server answered ${response.status} ${response.statusText}.`);
+    return new Uint8Array(await response.arrayBuffer());
+  },
+};
+
+const SCENE_NAMES = [...shippedScenes, ...(ownScene ? [ownScene.name] : [])];
+
+/** The file for a link's `scene`. A name that the build did not know may be a file that was added to the site. */
+function pathOfScene(typed = ownScene?.name ?? 'forest'): string {
+  const name = SCENE_NAMES.find((known) => known.toLowerCase() === typed.toLowerCase()) ?? typed;
+  return name === ownScene?.name ? ownScene.path : SITE.pathOfNamed(name);
+}
+
+/** Fetches and checks a scene, or throws a SceneError. It touches nothing, so a failure leaves a running world whole. */
+export async function fetchScene(name: string | undefined): Promise<{ scene: Scene; warnings: Problem[] }> {
+  const { scene, problems, paths } = await readScene(pathOfScene(name), SITE, KNOWN_SCRIPTS);
+  if (scene) return { scene, warnings: problems };
+  if (name && paths.length === 0 && !SCENE_NAMES.includes(name)) {
+    problems[0].cause += ` No scene is called ${quote(name)}. ${suggest(name, SCENE_NAMES)}`;
+  }
+  throw new SceneError(problems);
+}
+
+/** Puts a scene's entities into a started app, and starts their scripts. Destroy the result to take them out again. */
+export function openScene(app: AppBase, scene: Scene): Entity {
+  const root = app.loader.open('hierarchy', scene) as Entity;
+  app.root.addChild(root);
+  for (const phase of ['initialize', 'postInitialize', 'postPostInitialize']) app.systems.fire(phase, root);
+  return root;
+}

@@ -1,0 +1,40 @@
+import { type AppBase, registerScript, type ScriptType } from 'playcanvas';
+import { type ComponentType, declareAttributes } from '../components/component';
+import { KNOWN_SCRIPTS } from './known-scripts';
+
+const METHODS = ['initialize', 'postInitialize', 'update', 'postUpdate'] as const;
+
+type Methods = Partial<Record<(typeof METHODS)[number], (this: ScriptType, dt?: number) => void>>;
+type OnFault = (script: ScriptType, error: Error) => void;
+
+/** The engine lets an exception in one script end the whole frame, before anything is drawn. */
+function guard(prototype: Methods, name: string, onFault: OnFault): void {
+  const fault = (script: ScriptType, method: string, cause: unknown): void => {
+    const reason = cause instanceof Error ? cause.message : String(cause);
+    onFault(script, new Error(`The script "${name}" failed in ${method}: ${reason}`, { cause }));
+  };
+  for (const method of METHODS) {
+    const run = prototype[method];
+    if (!run) continue;
+    prototype[method] = function (dt) {
+      try {
+        run.call(this, dt);
+      } catch (cause) {
+        fault(this, method, cause);
+      }
+    };
+  }
+}
+
+/** Makes the shipped scripts and the user's own known to the app, each under its name in scene files. */
+export function registerScripts(app: AppBase, onFault: OnFault): void {
+  const shipped = KNOWN_SCRIPTS.shipped.map((type) => ({
+    type: type as unknown as typeof ScriptType,
+    sceneName: type.sceneName,
+  }));
+  for (const { type, sceneName } of [...shipped, ...KNOWN_SCRIPTS.own]) {
+    if ('declared' in type) declareAttributes(type as unknown as ComponentType);
+    guard(type.prototype as Methods, sceneName, onFault);
+    registerScript(type, sceneName, app);
+  }
+}

@@ -1,0 +1,9 @@
+/** What this copy of the site was built with. scripts/cli/bundler.mjs provides it. */
+declare module 'virtual:site' {
+  /** The names of the scenes that come with the package, which are in scenes/. */
+  export const shippedScenes: readonly string[];
+  /** The user's scene, which plays unless the link names another. */
+  export const ownScene: { name: string; path: string } | undefined;
+  /** The user's script files, each with its exports. */
+  export const ownModules: readonly { file: string; exports: Record<string, unknown> }[];
+}

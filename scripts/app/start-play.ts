@@ -1,0 +1,49 @@
+import type { AppBase } from 'playcanvas';
+import { warmUpShaders } from '../render/warm-up';
+import { describeProblem } from '../scene/problems';
+import type { Stage } from '../state/stage';
+import type { Curtain } from '../ui/curtain';
+import { showNotice } from '../ui/notices';
+import { handleScriptFault, watchForFaults } from './faults';
+import { fetchScene, openScene } from './load-scene';
+import { registerScripts } from './register-scripts';
+
+/** The part of the progress bar that the scene's own work fills. Before it is the download; after it, the shaders. */
+const [GROWING_FROM, GROWING_TO] = [0.1, 0.9];
+
+function nextFrame(app: AppBase): Promise<void> {
+  return new Promise((resolve) => app.once('frameend', resolve));
+}
+
+/** Loads the scene behind the curtain, and lifts it on a complete view. */
+export async function startPlay(app: AppBase, stage: Stage, curtain: Curtain): Promise<void> {
+  const { loading } = stage;
+  watchForFaults(app, loading);
+  registerScripts(app, (script, error) => handleScriptFault(loading, script, error));
+
+  const { scene, warnings } = await fetchScene(stage.launch.scene);
+  for (const warning of warnings) console.warn(describeProblem(warning));
+  if (warnings.length > 0) {
+    showNotice(
+      describeProblem(warnings[0]) + (warnings.length > 1 ? ` The console lists ${warnings.length - 1} more.` : ''),
+    );
+  }
+  if (scene.name) document.title = scene.name;
+
+  curtain.showProgress(GROWING_FROM, 'Growing the forest');
+  app.start();
+  openScene(app, scene);
+  do {
+    await nextFrame(app);
+    if (loading.failure) return;
+    curtain.showProgress(GROWING_FROM + (GROWING_TO - GROWING_FROM) * loading.progress, 'Growing the forest');
+  } while (loading.progress < 1);
+
+  curtain.showProgress(GROWING_TO, 'Letting the light in');
+  await warmUpShaders(app);
+  await nextFrame(app);
+  if (loading.failure) return;
+  curtain.showProgress(1, 'Letting the light in');
+  loading.finished = true;
+  await curtain.lift();
+}

@@ -1,0 +1,156 @@
+// All that the project asks of esbuild. It is JavaScript because it is what lets Node run the TypeScript.
+import { mkdtemp, readdir, readFile, rm } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import { basename, extname, join, sep } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { build } from 'esbuild';
+
+/**
+ * @typedef {object} Site What a user adds to the package's own site.
+ * @property {{ name: string, path: string }} [ownScene] Their scene's name, and its path in the site.
+ * @property {readonly string[]} [scriptFiles] The files of their scripts.
+ */
+
+export const packageRoot = fileURLToPath(new URL('../..', import.meta.url));
+const sourceRoot = join(packageRoot, 'scripts') + sep;
+
+export async function shippedScenes() {
+  const files = await readdir(join(packageRoot, 'scenes'));
+  return files
+    .filter((file) => file.endsWith('.json'))
+    .map((file) => basename(file, '.json'))
+    .sort();
+}
+
+/** Every file in shaders/, by its name, without comments or indentation. */
+export async function readShaders() {
+  const folder = join(packageRoot, 'shaders');
+  /** @type {Record<string, string>} */
+  const chunks = {};
+  for (const file of await readdir(folder, { recursive: true })) {
+    if (!/\.(glsl|vert|frag)$/.test(file)) continue;
+    const source = await readFile(join(folder, file), 'utf8');
+    chunks[basename(file)] = source.replace(/\/\/.*/g, '').replace(/^\s+/gm, '');
+  }
+  return chunks;
+}
+
+/** @param {Site} site */
+async function describeSite({ ownScene, scriptFiles = [] }) {
+  const modules = scriptFiles.map((file, index) => `{ file: ${JSON.stringify(basename(file))}, exports: own${index} }`);
+  return [
+    ...scriptFiles.map((file, index) => `import * as own${index} from ${JSON.stringify(file)};`),
+    `export const ownModules = [${modules}];`,
+    `export const ownScene = ${JSON.stringify(ownScene)};`,
+    `export const shippedScenes = ${JSON.stringify(await shippedScenes())};`,
+  ].join('\n');
+}
+
+/** @type {(site: Site) => import('esbuild').Plugin} */
+const virtualModules = (site) => ({
+  name: 'virtual-modules',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^virtual:(shaders|site)$/ }, ({ path }) => ({ path, namespace: 'virtual' }));
+    bundler.onLoad({ filter: /shaders/, namespace: 'virtual' }, async () => ({
+      contents: JSON.stringify(await readShaders()),
+      loader: 'json',
+    }));
+    bundler.onLoad({ filter: /site/, namespace: 'virtual' }, async () => ({
+      contents: await describeSite(site),
+      resolveDir: packageRoot,
+    }));
+  },
+});
+
+/**
+ * Lets a user's scripts import the engine and this package wherever they are kept, or use `pc` as in the Editor.
+ * @type {(site: Site) => import('esbuild').Plugin}
+ */
+const ownScripts = ({ scriptFiles = [] }) => ({
+  name: 'own-scripts',
+  setup(bundler) {
+    if (scriptFiles.length === 0) return;
+    bundler.onResolve({ filter: /^(playcanvas|endless-forest)$/ }, ({ path, importer }) => {
+      if (importer.startsWith(sourceRoot)) return undefined;
+      return { path: join(sourceRoot, 'app', path === 'playcanvas' ? 'own-engine.ts' : 'library.ts') };
+    });
+    bundler.onLoad({ filter: /\.m?[jt]s$/ }, async ({ path }) => {
+      if (!scriptFiles.includes(path)) return undefined;
+      const source = await readFile(path, 'utf8');
+      const usesGlobal = /\bpc\./.test(source) && !/\b(as|const|let|var|import)\s+pc\b/.test(source);
+      // Imports are hoisted, and one at the end leaves the lines and columns of messages as they were.
+      const contents = usesGlobal ? `${source}\nimport * as pc from 'playcanvas';` : source;
+      return { contents, loader: extname(path).endsWith('ts') ? 'ts' : 'js' };
+    });
+  },
+});
+
+/** @type {(site: Site) => import('esbuild').BuildOptions} */
+const commonOptions = (site) => ({
+  absWorkingDir: packageRoot,
+  bundle: true,
+  format: 'esm',
+  target: 'es2022',
+  mainFields: ['browser', 'module', 'main'],
+  external: ['node:worker_threads'],
+  loader: { '.bin': 'binary' },
+  // A tsconfig.json is not read inside node_modules, and the build must be the same there.
+  tsconfigRaw: {},
+  plugins: [virtualModules(site), ownScripts(site)],
+  logLevel: 'silent',
+});
+
+/**
+ * Bundles the page's code into `outdir`: main.js, and a script for each `*-worker.ts`.
+ * @param {string} outdir
+ * @param {Site & { sourceMaps?: boolean }} site
+ */
+export async function bundlePage(outdir, site) {
+  const workers = (await readdir(sourceRoot, { recursive: true })).filter((file) => file.endsWith('-worker.ts'));
+  const entryPoints = ['main.ts', ...workers].map((file) => ({
+    in: join(sourceRoot, file),
+    out: basename(file, '.ts'),
+  }));
+  await build({
+    ...commonOptions(site),
+    entryPoints,
+    outdir,
+    splitting: true,
+    minify: true,
+    sourcemap: site.sourceMaps,
+  });
+}
+
+/**
+ * Leaves the command's packages, and this file, to be loaded from where they are.
+ * @type {import('esbuild').Plugin}
+ */
+const nodePackages = {
+  name: 'node-packages',
+  setup(bundler) {
+    const { resolve } = createRequire(import.meta.url);
+    bundler.onResolve({ filter: /^(http-server|selfsigned|\.\/bundler\.mjs)$/ }, ({ path }) => ({
+      path: pathToFileURL(resolve(path)).href,
+      external: true,
+    }));
+  },
+};
+
+/**
+ * Compiles a module of scripts/ afresh, and imports it into this process.
+ * @param {string} file
+ * @param {Site} [site]
+ */
+export async function importSource(file, site = {}) {
+  const folder = await mkdtemp(join(tmpdir(), 'endless-forest-'));
+  try {
+    const outfile = join(folder, 'module.mjs');
+    const options = commonOptions(site);
+    const plugins = [...(options.plugins ?? []), nodePackages];
+    await build({ ...options, entryPoints: [join(sourceRoot, file)], outfile, external: ['node:*'], plugins });
+    return await import(pathToFileURL(outfile).href);
+  } finally {
+    await rm(folder, { recursive: true, force: true });
+  }
+}
