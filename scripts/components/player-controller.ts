@@ -1,0 +1,24 @@
+import { Locomotion } from '../player/locomotion';
+import { movementAttributes } from '../player/movement-attributes';
+import { component } from './component';
+
+/** Walks, wades, swims and skis the player through the world. It runs after PlayerInput and before CameraRig. */
+export class PlayerController extends component('playerController', movementAttributes) {
+  private locomotion!: Locomotion;
+
+  override postInitialize(): void {
+    const { player } = this.stage;
+    this.locomotion = new Locomotion(this.stage, this);
+    player.controlled = true;
+    this.on('state', (enabled: boolean) => {
+      player.controlled = enabled;
+    });
+    this.once('destroy', () => {
+      player.controlled = false;
+    });
+  }
+
+  override update(dt: number): void {
+    this.locomotion.update(dt);
+  }
+}

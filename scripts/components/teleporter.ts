@@ -1,0 +1,55 @@
+import { point } from '../math/vector';
+import { directionToWorld, pointToWorld } from '../player/room';
+import { TeleportAim, teleportAttributes } from '../player/teleport-aim';
+import { graphicsOf } from '../render/graphics';
+import { TeleportMarker } from '../render/teleport-marker';
+import { colour } from '../scene/attributes';
+import { pulseController } from '../state/player-requests';
+import { GAZE, type Side } from '../state/tracking';
+import { component } from './component';
+
+const attributes = {
+  ...teleportAttributes,
+  colour: colour('#4fe3c1', 'The colour of the arc and its ring.'),
+  refusedColour: colour('#ff6a4d', 'Their colour where the ground is too steep.'),
+};
+
+const direction = point();
+
+/** Shows where a teleport would land, and sends the player there. It runs after CameraRig. */
+export class Teleporter extends component('teleporter', attributes) {
+  private aim!: TeleportAim;
+  private marker!: TeleportMarker;
+  private aimedWith: number | null = null;
+
+  override initialize(): void {
+    this.aim = new TeleportAim(this);
+    this.marker = this.own(new TeleportMarker(graphicsOf(this)));
+    this.on('disable', () => {
+      this.marker.visible = false;
+    });
+  }
+
+  override update(): void {
+    const { intents, tracking, view, ground, requests, loading } = this.stage;
+    const { aim } = this;
+    const index = loading.finished && !requests.holdStill ? intents.aimingPointer : null;
+    // Letting go jogs the hand, so the player goes where the ring last stood.
+    const settled = intents.teleport && index === this.aimedWith;
+    this.aimedWith = intents.teleport ? null : index;
+    this.marker.visible = false;
+    if (index === null) return;
+
+    if (!settled) {
+      const pointer = tracking.pointers[index];
+      pointToWorld(view.room, pointer.origin, aim.start);
+      aim.trace(ground, directionToWorld(view.room.headingDegrees, pointer.direction, direction), index === GAZE);
+    }
+    if (!intents.teleport) {
+      this.marker.show(aim, index !== GAZE, aim.allowed ? this.colour : this.refusedColour);
+    } else if (aim.allowed) {
+      requests.placement = { ...aim.landing };
+      if (index !== GAZE) pulseController(requests, index as Side, 0.25, 0.03);
+    }
+  }
+}

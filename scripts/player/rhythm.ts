@@ -1,0 +1,38 @@
+import { damp, TAU } from '../math/scalar';
+import type { PlayerState } from '../state/player-state';
+import type { MovementSettings } from './movement-attributes';
+
+const FADE_RATE = 10;
+/** The bob is level and on its way down here, so the first step comes soon and starts without a jolt. */
+const RESTING_PHASE = 0.75;
+
+/** Counts steps and strokes, each at the bottom of a bob. Steps go by distance, so pushing at a trunk takes none. */
+export class Rhythm {
+  private stepPhase = RESTING_PHASE;
+  private strokePhase = RESTING_PHASE;
+  private stepping = 0;
+  private floating = 0;
+
+  constructor(private readonly settings: MovementSettings) {}
+
+  /** Returns how far the eyes are raised. */
+  advance(player: PlayerState, dt: number): number {
+    const { bob, swimming, walkSpeed } = this.settings;
+    const onFoot = player.gait === 'walking' || player.gait === 'sprinting';
+    const afloat = player.gait === 'swimming';
+    this.stepping = damp(this.stepping, onFoot ? Math.min(1, player.speed / walkSpeed) : 0, FADE_RATE, dt);
+    this.floating = damp(this.floating, afloat ? 1 : 0, FADE_RATE, dt);
+
+    if (onFoot) this.stepPhase += (bob.frequency * player.speed * dt) / walkSpeed;
+    else if (this.stepping < 0.01) this.stepPhase = RESTING_PHASE;
+    player.steps += Math.floor(this.stepPhase);
+    this.stepPhase %= 1;
+
+    if (afloat) this.strokePhase += swimming.bobFrequency * dt;
+    if (player.speed > 0) player.strokes += Math.floor(this.strokePhase);
+    this.strokePhase %= 1;
+
+    const step = bob.height * this.stepping * Math.cos(TAU * this.stepPhase);
+    return -step - swimming.bobHeight * this.floating * Math.cos(TAU * this.strokePhase);
+  }
+}

@@ -1,0 +1,23 @@
+import { length2 } from '../math/scalar';
+import { type Point, point } from '../math/vector';
+import type { Ground } from '../state/ground';
+import { moveToNearest } from './surroundings';
+
+const SEARCH_METRES = 5000;
+/** Above the reach of the waves. */
+const DRY_METRES = 0.3;
+const ELBOW_ROOM_METRES = 0.5;
+
+/** The dry, free ground nearest to the origin. In a world that is all water, the origin itself. */
+export function startingPlace(ground: Ground): Point {
+  const place = point();
+  moveToNearest(place, SEARCH_METRES, (x, z) => {
+    if (ground.heightAt(x, z) < ground.waterLevel + DRY_METRES) return false;
+    let free = true;
+    ground.visitSolids(x, z, ELBOW_ROOM_METRES, (solid) => {
+      free &&= length2(solid.x - x, solid.z - z) >= solid.radius + ELBOW_ROOM_METRES;
+    });
+    return free;
+  });
+  return place;
+}

@@ -1,0 +1,146 @@
+import {
+  calculateNormals,
+  Mesh,
+  SEMANTIC_ATTR12,
+  SEMANTIC_ATTR13,
+  SEMANTIC_ATTR14,
+  SEMANTIC_ATTR15,
+  SEMANTIC_NORMAL,
+  SEMANTIC_POSITION,
+} from 'playcanvas';
+import { type Colour, rgb, toLinear } from '../math/colour';
+import { RADIANS_PER_DEGREE } from '../math/scalar';
+import { controllerShape } from '../player/controller-shape';
+import { BONES_PER_HAND, rodShape, writeBones } from '../player/hand-shape';
+import { LEFT, type Pointer, RIGHT } from '../state/tracking';
+import { createMesh, floatLayout, InstancedDrawable } from './drawable';
+import { writeColour } from './frame-uniforms';
+import type { Graphics } from './graphics';
+import { createMaterial, DRAW_ORDER } from './material';
+
+export interface HandColours {
+  readonly controllerColour: Colour;
+  readonly accentColour: Colour;
+  readonly handColour: Colour;
+}
+
+const FLOATS_PER_CONTROLLER = 16;
+const linear = rgb();
+
+function createControllers(graphics: Graphics): InstancedDrawable {
+  const { positions, parts, indices } = controllerShape();
+  const mesh = new Mesh(graphics.device);
+  mesh.setPositions(
+    parts.flatMap((part, i) => [...positions.slice(i * 3, i * 3 + 3), part]),
+    4,
+  );
+  // A vertex that has only collapsed triangles, at a pole, is left without a normal.
+  mesh.setNormals(calculateNormals(positions, indices).map((value, i) => value || (i % 3 === 1 ? 1e-3 : 0)));
+  mesh.setIndices(indices);
+  mesh.update(undefined, false);
+  const instanced = {
+    aPlace: SEMANTIC_ATTR12,
+    aRotation: SEMANTIC_ATTR13,
+    aStick: SEMANTIC_ATTR14,
+    aButtons: SEMANTIC_ATTR15,
+  };
+  const attributes = { aPosition: SEMANTIC_POSITION, aNormal: SEMANTIC_NORMAL, ...instanced };
+  // Mirroring turns the left controller's triangles inside out.
+  const material = createMaterial({ shader: 'controller', fragment: 'held', attributes, twoSided: true });
+  return new InstancedDrawable(graphics, mesh, material, DRAW_ORDER.props, floatLayout(...Object.values(instanced)), 2);
+}
+
+function createHands(graphics: Graphics): InstancedDrawable {
+  const { positions, indices } = rodShape();
+  const instanced = { aFrom: SEMANTIC_ATTR12, aTo: SEMANTIC_ATTR13, aBack: SEMANTIC_ATTR14 };
+  const attributes = { aPosition: SEMANTIC_POSITION, ...instanced };
+  return new InstancedDrawable(
+    graphics,
+    createMesh(graphics.device, positions, indices, 4),
+    createMaterial({ shader: 'hand', fragment: 'held', attributes }),
+    DRAW_ORDER.props,
+    floatLayout(...Object.values(instanced)),
+    2 * BONES_PER_HAND,
+  );
+}
+
+function writeController({ grip, stick, buttons }: Pointer, side: number, out: Float32Array, at: number): void {
+  out[at] = grip.position.x;
+  out[at + 1] = grip.position.y;
+  out[at + 2] = grip.position.z;
+  out[at + 3] = side === LEFT ? -1 : 1;
+  out[at + 4] = grip.rotation.x;
+  out[at + 5] = grip.rotation.y;
+  out[at + 6] = grip.rotation.z;
+  out[at + 7] = grip.rotation.w;
+  out[at + 8] = stick.x;
+  out[at + 9] = stick.y;
+  out[at + 10] = Number(buttons.stick);
+  out[at + 12] = Number(buttons.trigger);
+  out[at + 13] = Number(buttons.grip);
+  out[at + 14] = Number(buttons.lower);
+  out[at + 15] = Number(buttons.upper);
+}
+
+function show(drawable: InstancedDrawable, count: number): void {
+  drawable.visible = count > 0;
+  if (count > 0) drawable.commit(count);
+}
+
+/** Both controllers in one draw, and both tracked hands in another. */
+export class HandModels {
+  private readonly controllers: InstancedDrawable;
+  private readonly hands: InstancedDrawable;
+  private readonly uniforms = {
+    uRoom: new Float32Array(4),
+    uShellColour: new Float32Array(3),
+    uAccentColour: new Float32Array(3),
+    uHandColour: new Float32Array(3),
+  };
+
+  constructor(private readonly graphics: Graphics) {
+    this.controllers = createControllers(graphics);
+    this.hands = createHands(graphics);
+    for (const [name, values] of Object.entries(this.uniforms)) {
+      this.controllers.material.setParameter(name, values);
+      this.hands.material.setParameter(name, values);
+    }
+    this.hide();
+  }
+
+  paint({ controllerColour, accentColour, handColour }: HandColours): void {
+    writeColour(this.uniforms.uShellColour, toLinear(controllerColour, linear));
+    writeColour(this.uniforms.uAccentColour, toLinear(accentColour, linear));
+    writeColour(this.uniforms.uHandColour, toLinear(handColour, linear));
+  }
+
+  follow(): void {
+    const { tracking, view } = this.graphics.stage;
+    const { uRoom } = this.uniforms;
+    uRoom[0] = view.room.position.x - view.origin.x;
+    uRoom[1] = view.room.position.y;
+    uRoom[2] = view.room.position.z - view.origin.z;
+    uRoom[3] = (view.room.headingDegrees + 90) * RADIANS_PER_DEGREE;
+    let controllers = 0;
+    let hands = 0;
+    for (let side = LEFT; side <= RIGHT; side++) {
+      const pointer = tracking.pointers[side];
+      if (pointer.kind === 'controller') {
+        writeController(pointer, side, this.controllers.floats, FLOATS_PER_CONTROLLER * controllers++);
+      } else if (pointer.kind === 'hand') {
+        writeBones(pointer.joints, pointer.wrist.rotation, this.hands.floats, BONES_PER_HAND * hands++);
+      }
+    }
+    show(this.controllers, controllers);
+    show(this.hands, hands * BONES_PER_HAND);
+  }
+
+  hide(): void {
+    this.controllers.visible = this.hands.visible = false;
+  }
+
+  destroy(): void {
+    this.controllers.destroy();
+    this.hands.destroy();
+  }
+}
