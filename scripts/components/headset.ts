@@ -41,6 +41,7 @@ export class Headset extends component('headset', attributes) {
   private pointers!: XrPointers;
   private session: { head: XrHead; display: XrDisplay } | null = null;
   private entering = false;
+  private dismissRefusal?: () => void;
 
   override initialize(): void {
     const { xr } = this.app;
@@ -68,12 +69,13 @@ export class Headset extends component('headset', attributes) {
   private enter(xr: XrManager): void {
     if (this.entering || xr.active) return;
     this.entering = true;
+    this.dismissRefusal?.();
     xr.start(this.camera, XRTYPE_VR, XRSPACE_LOCALFLOOR, {
       // The engine multiplies this by the inverse, so a cap that was meant for the window would blur the headset.
       framebufferScaleFactor: (this.resolutionScale * window.devicePixelRatio) / this.app.graphicsDevice.maxPixelRatio,
       callback: (error) => {
         this.entering = false;
-        if (error) showNotice(`VR did not start: ${error.message || error.name}`);
+        if (error) this.dismissRefusal = showNotice(`VR did not start: ${error.message || error.name}`);
       },
     });
   }
