@@ -1,11 +1,18 @@
+import { graphicsOf } from '../render/graphics';
+import { LightningBolt, lightningBoltAttributes } from '../render/night-sky/lightning-bolt';
 import type { WeatherKind } from '../state/weather-state';
 import { Weather } from '../weather/weather';
 import { weatherAttributes } from '../weather/weather-attributes';
 import { component } from './component';
 
 /** Turns the weather over, and publishes what it means for light, wind, air and ground. */
-export class WeatherDriver extends component('weatherDriver', weatherAttributes) {
+export class WeatherDriver extends component('weatherDriver', { ...weatherAttributes, ...lightningBoltAttributes }) {
   private weather!: Weather;
+  private bolt!: LightningBolt;
+
+  override initialize(): void {
+    this.bolt = this.own(new LightningBolt(graphicsOf(this), this));
+  }
 
   override postInitialize(): void {
     const { ground, launch } = this.stage;
@@ -17,6 +24,11 @@ export class WeatherDriver extends component('weatherDriver', weatherAttributes)
     const { intents, player, ground, weather } = this.stage;
     if (intents.weather) this.weather.request(intents.weather);
     this.weather.update(dt, player.position.y - ground.snowline, weather);
+  }
+
+  /** By now the floating origin has moved, if it is going to. */
+  override postUpdate(): void {
+    this.bolt.update(this.stage);
   }
 
   /** Whether the link or `hold` is keeping the weather from changing by itself. */
