@@ -46,8 +46,8 @@ const RAYED_CRATERS: readonly Feature[] = [
   [-32.5, 54.2, 16, 0.14], // Stevinus
 ];
 
-const HIGHLAND: Vector = [0.9, 0.88, 0.84];
-const BASALT: Vector = [0.53, 0.55, 0.59];
+const HIGHLAND: Vector = [0.88, 0.875, 0.85];
+const BASALT: Vector = [0.55, 0.57, 0.61];
 
 function placed(features: readonly Feature[]): { centre: Vector; radius: number; strength: number }[] {
   return features.map(([latitude, longitude, radius, strength]) => {
@@ -73,7 +73,7 @@ export function paintMoonFace(size: number): Uint8Array {
     let flooded = 0;
     for (const { centre, radius, strength } of seas) {
       const away = Math.sqrt((x - centre[0]) ** 2 + (y - centre[1]) ** 2 + (z - centre[2]) ** 2);
-      const sea = strength * smoothstep(1.25, 0.75, away / radius + 0.14 * broad + 0.08 * fine);
+      const sea = strength * smoothstep(1.3 * radius + 0.07, 0.7 * radius - 0.03, away + 0.03 * broad + 0.022 * fine);
       flooded += sea * (1 - flooded);
     }
 

@@ -31,8 +31,8 @@ void main() {
   vec2 place = middle + (along * vPlace.x + vec2(-along.y, along.x) * vPlace.y) * glow;
 
   // The top is lost in the cloud, and thick weather dims a far bolt without hiding it.
-  float seen = uBolt[1].w * smoothstep(1.0, 0.72, middle.y) * exp(-0.12 * uMurk * range) * (1.0 - uSubmerged.w);
-  vShape = vec4(halfLength, coreRadians / glowRadians, seen * strength * 2.2, seen * strength * 0.34);
+  float seen = uBolt[1].w * smoothstep(0.0, 0.28, 1.0 - middle.y) * exp(-0.12 * uMurk * range) * (1.0 - uSubmerged.w);
+  vShape = vec4(halfLength, coreRadians / glowRadians, seen * strength * 2.2, seen * strength * 0.5);
 
   vec3 position = uBolt[0].xyz + (uBolt[1].xyz * place.x + vec3(0.0, place.y, 0.0)) * uBolt[0].w;
   gl_Position = matrix_viewProjection * vec4(position, 1.0);

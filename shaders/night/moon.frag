@@ -16,7 +16,7 @@ float sunlight(vec2 place, float pixel, float roughness) {
   vec3 normal = vec3(place * inversesqrt(max(squared, 1.0)), sqrt(max(1.0 - squared, 0.0)));
   float facing = max(dot(normal, vSun), 0.0);
   float lit = min(2.0 * facing / (facing + normal.z + 1e-3), 1.25);
-  float disc = smoothstep(1.0 + pixel, 1.0 - pixel, sqrt(squared));
+  float disc = smoothstep(-pixel, pixel, 1.0 - sqrt(squared));
   return disc * sqrt(lit) * smoothstep(0.0, 0.14 * (1.0 - vSun.z) / (1.0 + abs(vSun.z)) + 1e-3, facing * roughness);
 }
 
@@ -33,15 +33,15 @@ void main() {
   float lit = sunlight(vDisc + a, pixel, roughness) + sunlight(vDisc - a, pixel, roughness);
   lit = 0.25 * (lit + sunlight(vDisc + b, pixel, roughness) + sunlight(vDisc - b, pixel, roughness));
 
-  float disc = smoothstep(1.0 + 2.0 * pixel, 1.0 - 2.0 * pixel, radius);
-  float dusk = smoothstep(0.12, -0.08, uSunDirection.y);
+  float disc = smoothstep(-2.0 * pixel, 2.0 * pixel, 1.0 - radius);
+  float dusk = smoothstep(-0.12, 0.08, -uSunDirection.y);
   vec3 colour = face * lit * mix(0.62, 1.05, dusk);
   colour += face * face * vec3(1.1, 1.25, 1.6) * (uMoonPhase.y * disc * smoothstep(0.05, 0.5, uStarlight));
 
-  // The glow leans towards the lit limb.
+  // The glow is in the air, so it lies over the dark side too. It leans towards the lit limb.
   float fromLight = length(vDisc - vSun.xy * 0.55 * (1.0 - uMoonPhase.x));
-  float glow = square(clamp01(1.0 - radius / REACH)) / (0.6 + square(fromLight));
-  colour += vec3(0.75, 0.84, 1.0) * (0.6 * glow * uMoonPhase.x * dusk * clamp01(1.0 - lit) * mix(1.0, 0.25, disc));
+  float glow = square(clamp01(1.0 - radius / REACH)) / (0.6 + max(square(fromLight), 0.8));
+  colour += vec3(0.75, 0.84, 1.0) * (0.7 * glow * square(uMoonPhase.x) * dusk * clamp01(1.0 - lit));
 
   // A low moon is dim and amber.
   colour *= exp2(-(airMass(direction) - 1.0) * mix(vec3(0.05), vec3(0.012, 0.04, 0.095), dusk));

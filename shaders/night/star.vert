@@ -39,16 +39,16 @@ void main() {
   float twinkle = isPlanet ? 0.0 : uNight.w * min(0.6 + 0.4 * air, 3.0) * waves.x * waves.y;
 
   // A screen cannot hold the real range, so it is squeezed, and what will not fit goes into size and a halo.
-  float light = exp2(-0.6 * (magnitude - 1.9)) * uNight.z * seen * max(1.0 + twinkle, 0.0);
+  float light = exp2(-0.62 * (magnitude - 3.4)) * uNight.z * seen * max(1.0 + twinkle, 0.0);
   float natural = SHARPEST_RADIANS / pixelRadians();
   float sigma = max(natural, SHARPEST_PIXELS);
   light *= sqrt(natural / sigma);
-  sigma *= pow(max(light, 1.0), 0.3);
-  float halo = 0.13 * smoothstep(0.5, 4.0, light);
-  float reach = 3.2 + 70.0 * halo;
+  sigma *= pow(max(light, 1.0), 0.27);
+  float halo = 0.16 * smoothstep(0.6, 8.0, light);
+  float reach = 3.2 + 60.0 * halo;
 
   vOffset = aPosition.xy * reach;
-  vShape = vec3(light < 1.0 ? light : pow(light, 0.4), halo, reach);
+  vShape = vec3(light < 1.0 ? light : pow(light, 0.25), halo, reach);
   // The eye sees little colour in a faint star.
   vColour = mix(vec3(0.85, 0.9, 1.0), starColour(aTraits.x + 0.04 * (air - 1.0)), clamp01(0.45 + light));
 

@@ -41,7 +41,6 @@ export class MilkyWay {
     const material = createMaterial({ shader: 'milky-way', attributes, blend: 'add', twoSided: true });
     material.setParameter('uMilkyWay', this.texture);
     this.drawable = new Drawable(graphics, mesh, material, DRAW_ORDER.nightSky);
-    this.update(0);
   }
 
   update(brightness: number): void {

@@ -40,18 +40,17 @@ export class NightSky {
     this.stars = new StarField(graphics);
     this.moon = new MoonDisc(graphics);
     this.shootingStars = new ShootingStars(graphics, settings);
-    graphics.setUniform('uStarsToWorld', graphics.stage.sky.starsToWorld);
-    graphics.setUniform('uMoonDisc', this.moonDisc);
-    graphics.setUniform('uNight', this.night);
+    this.update(graphics.stage, 0);
   }
 
   /** Call it after `stage.sky` and `uStarlight` have been written. */
   update({ sky, weather }: Stage, dt: number): void {
-    const { settings, moonDisc, night } = this;
-    const starlight = this.graphics.frame.uStarlight[0];
+    const { graphics, settings, moonDisc, night } = this;
+    const starlight = graphics.frame.uStarlight[0];
     // Squared, so that at first it is the clouds themselves that hide things.
     const clear = 1 - weather.starDimming * weather.starDimming;
-    const faintest = lerp(DAY_LIMIT, NIGHT_LIMIT, Math.sqrt(starlight));
+    const glare = sky.moonIlluminated * sky.moonIlluminated * ramp(-0.05, 0.25, sky.moon.direction.y);
+    const faintest = lerp(DAY_LIMIT, NIGHT_LIMIT - glare, Math.sqrt(starlight));
     moonDisc[0] = sky.moon.direction.x;
     moonDisc[1] = sky.moon.direction.y;
     moonDisc[2] = sky.moon.direction.z;
@@ -60,8 +59,13 @@ export class NightSky {
     night[1] = faintest;
     night[2] = settings.starBrightness;
     night[3] = settings.twinkle;
+    // The engine uploads a uniform only after it has been set again.
+    graphics.setUniform('uStarsToWorld', sky.starsToWorld);
+    graphics.setUniform('uMoonDisc', moonDisc);
+    graphics.setUniform('uNight', night);
 
-    this.milkyWay.update(settings.milkyWayBrightness * clear * ramp(MILKY_WAY_STARLIGHT, 1, starlight));
+    const darkness = ramp(MILKY_WAY_STARLIGHT, 1, starlight) * (1 - 0.75 * glare);
+    this.milkyWay.update(settings.milkyWayBrightness * clear * darkness);
     this.stars.update(sky, starlight > 0 && clear > 0, faintest);
     this.moon.update(sky, clear > 0 && sky.moon.direction.y > -moonDisc[3], settings.earthshine);
     this.shootingStars.update(dt, starlight > 0.2 && weather.starDimming < 0.5);
