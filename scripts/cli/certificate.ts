@@ -1,36 +1,31 @@
-import { X509Certificate } from 'node:crypto';
+import { createPrivateKey, X509Certificate } from 'node:crypto';
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 
-export interface Certificate {
-  key: string;
-  cert: string;
-}
-
 const DAY_MS = 86_400_000;
-const CACHE_VERSION = 1;
 
-function cachePath(): string {
-  const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
-  return join(XDG_CACHE_HOME || LOCALAPPDATA || join(homedir(), '.cache'), 'endless-forest', 'certificate.json');
-}
-
-async function readCached(addresses: readonly string[]): Promise<Certificate | undefined> {
+async function stillServes(path: string, addresses: readonly string[]): Promise<boolean> {
   try {
-    const { version, key, cert } = JSON.parse(await readFile(cachePath(), 'utf8'));
-    const parsed = new X509Certificate(cert);
-    const lasts = Date.parse(parsed.validTo) > Date.now() + DAY_MS;
-    if (version === CACHE_VERSION && key && lasts && addresses.every((ip) => parsed.checkIP(ip))) return { key, cert };
+    const pem = await readFile(path, 'utf8');
+    const certificate = new X509Certificate(pem);
+    const lasts = Date.parse(certificate.validTo) > Date.now() + DAY_MS;
+    return (
+      lasts && certificate.checkPrivateKey(createPrivateKey(pem)) && addresses.every((ip) => certificate.checkIP(ip))
+    );
   } catch {
-    // Whatever is wrong with it, a new one will do.
+    return false;
   }
 }
 
-/** A self-signed certificate for this machine. It is kept, because a headset warns anew about each new one. */
-export async function certificateFor(addresses: readonly string[]): Promise<Certificate> {
-  const cached = await readCached(addresses);
-  if (cached) return cached;
+/**
+ * The path of a PEM file with a self-signed certificate for this machine, and its key. It is kept in the user's
+ * cache, because a headset warns anew about each new one.
+ */
+export async function certificateFor(addresses: readonly string[]): Promise<string> {
+  const { XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
+  const path = join(XDG_CACHE_HOME || LOCALAPPDATA || join(homedir(), '.cache'), 'endless-forest', 'certificate.pem');
+  if (await stillServes(path, addresses)) return path;
 
   const { generate } = await import('selfsigned');
   const ips = ['127.0.0.1', ...addresses].map((ip) => ({ type: 7 as const, ip }));
@@ -46,11 +41,7 @@ export async function certificateFor(addresses: readonly string[]): Promise<Cert
       { name: 'subjectAltName', altNames: [{ type: 2, value: 'localhost' }, ...ips] },
     ],
   });
-  try {
-    await mkdir(dirname(cachePath()), { recursive: true, mode: 0o700 });
-    await writeFile(cachePath(), JSON.stringify({ version: CACHE_VERSION, key, cert }), { mode: 0o600 });
-  } catch {
-    console.error(`Could not keep the certificate in ${cachePath()}, so the headset will warn again next time.`);
-  }
-  return { key, cert };
+  await mkdir(dirname(path), { recursive: true, mode: 0o700 });
+  await writeFile(path, `${cert}\n${key}\n`, { mode: 0o600 });
+  return path;
 }

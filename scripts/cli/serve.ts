@@ -77,12 +77,13 @@ export async function serve(scenePath: string, wantedPort: number, lan: boolean)
   await writeSite(folder, reading, true);
 
   const addresses = lan ? lanAddresses() : [];
+  const pem = lan ? await certificateFor(addresses) : undefined;
   const { server } = httpServer.createServer({
     root: folder,
     cache: -1,
     showDir: 'false',
     before: [refresher(folder, scenePath)],
-    https: lan ? await certificateFor(addresses) : undefined,
+    https: pem && { key: pem, cert: pem },
   } as httpServer.Options) as unknown as { server: Server };
   const port = await listen(server, wantedPort, lan ? '0.0.0.0' : '127.0.0.1');
 

@@ -102,24 +102,22 @@ export class SceneFile {
       root = parseTree(text, errors, { allowTrailingComma: true });
     } catch {
       // While it recovers from errors the parser skips brackets, so it can still nest past what `scan` counted.
-      if (errors.length === 0) throw new Error(`${this.name} could not be parsed.`);
+      // Those errors are then all that there is to tell.
     }
     let lastLine = 0;
-    let inStep = true;
+    let lastCode = '';
     for (const { error, offset, length } of errors) {
       const code = printParseErrorCode(error);
       const place = this.placeAt(offset);
       const cause = code === 'InvalidSymbol' ? describeSymbol(text.slice(offset, offset + length)) : SLIPS[code];
-      const lost = code in BREAKS && code !== 'ValueExpected';
+      const lost = (code in BREAKS && code !== 'ValueExpected') || !root || offset < root.offset;
+      const echo = code === 'ValueExpected' && lastCode === 'InvalidSymbol';
       // One mistake sets off several errors: only the first of a line is news, and none once the parser is lost.
-      if (place.line > lastLine) problems.error(place, cause ?? BREAKS[code] ?? 'This is not JSON.');
-      lastLine = place.line;
-      if (lost) {
-        inStep = false;
-        break;
-      }
+      if (place.line > lastLine && !echo) problems.error(place, cause ?? BREAKS[code] ?? 'This is not JSON.');
+      [lastLine, lastCode] = [place.line, code];
+      if (lost) return undefined;
     }
-    return inStep ? root : undefined;
+    return root;
   }
 }
 

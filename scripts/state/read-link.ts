@@ -87,12 +87,12 @@ function tidy(value: string): string {
 }
 
 function pairsOf(address: string): [name: string, value: string][] {
-  const [, query = '', fragment = ''] = /^[^?#]*\??([^#]*)#?(.*)$/s.exec(address) ?? [];
+  const [, query = '', fragment = ''] = /^[^?#]*\??([^#]*)#?(.*)$/s.exec(address.replace(/&#0?38;/g, '&')) ?? [];
   const parts = [query, /=|%3d/i.test(fragment) ? fragment : '']
     // A link that was encoded whole has no "=" left of its own.
     .map((part) => (part.includes('=') ? part : decode(part)))
     .join('&')
-    .split(/&(?:amp;|amp%3b|#0?38;)*|[?#]|[;,](?=[a-z]+=)/i);
+    .split(/&(?:amp;|amp%3b)*|[?#]|[;,](?=[a-z]+=)/i);
   return parts.map((part) => {
     const [name, ...value] = decode(part.replaceAll('+', ' ')).split('=');
     return [tidy(name.slice(0, LONGEST_VALUE)).replace(/^[/!]+/, ''), value.join('=')];

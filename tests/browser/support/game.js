@@ -77,7 +77,10 @@ export async function openGame({
   });
 
   const options = { framesPerSecond, dateMs: Date.parse(date), raster: pictures ? 'offscreen' : 'nothing' };
-  const paths = [...['meter', 'clock', 'inside'].map(inPage), ...(headset ? [EMULATOR, inPage('headset')] : [])];
+  const paths = [
+    ...['meter', 'gpu-memory', 'clock', 'inside'].map(inPage),
+    ...(headset ? [EMULATOR, inPage('headset')] : []),
+  ];
   const sources = await Promise.all(paths.map((path) => readFile(path, 'utf8')));
   const prelude = [`window.harnessOptions = ${JSON.stringify(options)}`, ...sources, '//# sourceURL=harness.js'];
   await page.addInitScript({ content: prelude.join('\n;\n') });

@@ -1,0 +1,92 @@
+import { cpus } from 'node:os';
+import { BUDGET, rowsOver } from './budget.js';
+import { MOVES, measureEndurance, measureMoving, measureRaster } from './measure.js';
+import { requireOneOf, runAtStations } from './run.js';
+
+const USAGE = `npm run bench -- [options]
+Measures the frame budget in an emulated Quest 3, and fails if any row is over.
+  --move HOW         walk, sprint, or scrub (winding the clock). Default: walk.
+  --frames N         Frames timed at each station. Default: 1200.
+  --skip-raster      Leaves out the software raster time, which is slow to measure.
+  --endurance        Travels 10 km from the first station instead, and fails unless memory stays flat.
+  --kilometres N     Another length for that.`;
+
+const OPTIONS = {
+  move: { type: 'string', default: 'walk' },
+  frames: { type: 'string', default: '1200' },
+  'skip-raster': { type: 'boolean' },
+  endurance: { type: 'boolean' },
+  kilometres: { type: 'string', default: '10' },
+};
+
+/** Pools fill and code is compiled over the first kilometres. After them, memory may grow by this much. */
+const SETTLING_KILOMETRES = 2;
+const FLAT_WITHIN_MB = 4;
+
+function figure(value) {
+  if (value === undefined) return '–';
+  return value.toLocaleString('en', value >= 100 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 3 });
+}
+
+function count(flags, name, least) {
+  const value = Number(flags[name]);
+  if (Number.isInteger(value) && value >= least) return value;
+  throw new Error(`--${name} must be a whole number, at least ${least}.`);
+}
+
+/** A Markdown table that also lines up in a terminal. */
+function printTable([head, ...body]) {
+  const widths = head.map((_, column) => Math.max(...[head, ...body].map((row) => row[column].length)));
+  const line = (cells) =>
+    `| ${cells.map((cell, at) => (at ? cell.padStart(widths[at]) : cell.padEnd(widths[at]))).join(' | ')} |`;
+  console.log([head, widths.map((width) => '-'.repeat(width)), ...body].map(line).join('\n'));
+}
+
+async function benchStations({ flags, stations, query }) {
+  requireOneOf('move', flags.move, Object.keys(MOVES));
+  const frames = count(flags, 'frames', 1);
+  console.error('Measuring minimal.json…');
+  const minimal = await measureMoving(stations[0], { ...query, scene: 'minimal' }, flags.move, frames);
+  const results = [];
+  for (const station of stations) {
+    console.error(`Measuring ${station}…`);
+    const moving = await measureMoving(station, query, flags.move, frames);
+    results.push({ ...moving, ...(!flags['skip-raster'] && (await measureRaster(station, query))) });
+  }
+
+  const over = results.map((result) => rowsOver(result, minimal));
+  const [progress, unit] = flags.move === 'scrub' ? ['hours', 'Clock wound (h)'] : ['metres', 'Distance covered (m)'];
+  console.log(
+    `${query.scene}, ${query.quality}, ${flags.move}, ${frames} frames; ${cpus().length} × ${cpus()[0]?.model}\n`,
+  );
+  printTable([
+    ['', 'Budget', 'minimal', ...stations],
+    ...Object.entries(BUDGET).map(([row, { label, limit }]) => [
+      label,
+      figure(limit(minimal)),
+      figure(minimal[row]),
+      ...results.map((result, at) => `${over[at].includes(row) ? 'OVER ' : ''}${figure(result[row])}`),
+    ]),
+    [unit, '–', ...[minimal, ...results].map((result) => figure(result[progress]))],
+  ]);
+  const total = over.flat().length;
+  console.log(total > 0 ? `\n${total} over budget.` : '\nAll within budget.');
+  return total === 0;
+}
+
+async function benchEndurance({ flags, stations, query }) {
+  const report = (km, { gpuMb, heapMb }) => console.log(`${km} km: GPU ${figure(gpuMb)} MB, heap ${figure(heapMb)} MB`);
+  const marks = await measureEndurance(stations[0], query, count(flags, 'kilometres', SETTLING_KILOMETRES + 1), report);
+  const faults = ['gpuMb', 'heapMb'].flatMap((row) => {
+    const settled = Math.max(...marks.slice(0, SETTLING_KILOMETRES).map((mark) => mark[row]));
+    const growth = marks.at(-1)[row] - settled;
+    return [
+      growth > FLAT_WITHIN_MB && `${BUDGET[row].label} grew by ${figure(growth)}.`,
+      marks.some((mark) => rowsOver(mark).includes(row)) && `${BUDGET[row].label} is over budget.`,
+    ].filter(Boolean);
+  });
+  console.log(faults.join('\n') || 'Memory is flat, and within budget.');
+  return faults.length === 0;
+}
+
+await runAtStations(USAGE, OPTIONS, (run) => (run.flags.endurance ? benchEndurance(run) : benchStations(run)));

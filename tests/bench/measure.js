@@ -1,0 +1,122 @@
+import { openGame } from '../browser/support/game.js';
+import { countsOf, KB, MB } from './budget.js';
+import { atStation } from './stations.js';
+
+/** Each runs in the page, and holds the emulated controllers so. */
+export const MOVES = {
+  walk: "headset.controllers.left.updateAxes('thumbstick', 0, -1)",
+  sprint: `headset.controllers.left.updateAxes('thumbstick', 0, -1);
+    headset.controllers.left.updateButtonValue('squeeze', 1)`,
+  scrub: `headset.controllers.right.updateButtonValue('squeeze', 1);
+    headset.controllers.right.updateAxes('thumbstick', 0, -1)`,
+};
+
+const WARM_UP_FRAMES = 120;
+const GARBAGE_FRAMES = 240;
+
+export const pacedFrames = ({ page }, count) => page.evaluate((frames) => window.clock.runPaced(frames), count);
+
+function quantile(values, share) {
+  return values.toSorted((a, b) => a - b)[Math.min(values.length - 1, Math.floor(values.length * share))];
+}
+
+/** Bytes allocated by the site's own code. The harness and the emulator have no address. */
+function allocatedBytes({ callFrame, selfSize, children }, owner = '') {
+  const url = callFrame.url || owner;
+  return children.reduce((sum, child) => sum + allocatedBytes(child, url), url.startsWith('http') ? selfSize : 0);
+}
+
+async function garbageKb(game, devtools) {
+  await devtools.send('HeapProfiler.startSampling', {
+    samplingInterval: 4096,
+    includeObjectsCollectedByMajorGC: true,
+    includeObjectsCollectedByMinorGC: true,
+  });
+  await pacedFrames(game, GARBAGE_FRAMES);
+  const { profile } = await devtools.send('HeapProfiler.stopSampling');
+  return allocatedBytes(profile.head) / GARBAGE_FRAMES / KB;
+}
+
+/** The heap is the page's, with its typed arrays. A worker's is its own. */
+async function memoryOf({ page }, devtools) {
+  await devtools.send('HeapProfiler.collectGarbage');
+  const { usedSize, backingStorageSize = 0 } = await devtools.send('Runtime.getHeapUsage');
+  return { gpuMb: (await page.evaluate('meter.gpuBytes()')) / MB, heapMb: (usedSize + backingStorageSize) / MB };
+}
+
+async function withGame(options, use) {
+  const game = await openGame(options);
+  try {
+    const result = await use(game, await game.page.context().newCDPSession(game.page));
+    if (game.errors.length > 0) throw new Error(`The page reported errors:\n${game.errors.join('\n')}`);
+    return result;
+  } finally {
+    await game.close();
+  }
+}
+
+/** Moves through a station in the emulated Quest, at the display's pace and with draws dropped. */
+export function measureMoving(station, query, move, frameCount) {
+  return withGame({ ...atStation(station, query), headset: true }, async (game, devtools) => {
+    const readySeconds = await game.page.evaluate('performance.now() / 1000');
+    const downloadKb = game.downloadBytes() / KB;
+    const linksAtReady = await game.page.evaluate('meter.links');
+    await game.enterVr();
+    const before = await game.state();
+    await game.page.evaluate(MOVES[move]);
+    const first = await pacedFrames(game, WARM_UP_FRAMES);
+    const frames = await pacedFrames(game, frameCount);
+    const after = await game.state();
+    const times = frames.map(({ cpuMs }) => cpuMs);
+    return {
+      ...countsOf([...first, ...frames]),
+      medianMs: quantile(times, 0.5),
+      slowMs: quantile(times, 0.99),
+      garbageKb: await garbageKb(game, devtools),
+      lateLinks: (await game.page.evaluate('meter.links')) - linksAtReady,
+      downloadKb,
+      ...(await memoryOf(game, devtools)),
+      readySeconds,
+      metres: Math.hypot(after.position.x - before.position.x, after.position.z - before.position.z),
+      hours: Math.abs(Date.parse(after.time) - Date.parse(before.time)) / 3_600_000,
+    };
+  });
+}
+
+/** How long the software rasteriser takes over a desktop frame, which stands in for the cost of filling pixels. */
+export function measureRaster(station, query) {
+  return withGame({ ...atStation(station, query), pictures: true, size: [1280, 720] }, async (game) => {
+    const times = [];
+    // The first frame compiles the rasteriser's own code.
+    await game.picture();
+    while (times.length < 3) times.push((await game.picture()).rasterMs);
+    return { rasterMs: quantile(times, 0.5) };
+  });
+}
+
+/** Carries the player north in VR, 30 m a second, and reports the memory in use after each kilometre. */
+export function measureEndurance(station, query, kilometres, report) {
+  return withGame({ ...atStation(station, query), headset: true }, async (game, devtools) => {
+    await game.enterVr();
+    const start = (await game.state()).position;
+    const marks = [];
+    while (marks.length < kilometres) {
+      await game.page.evaluate(
+        async ({ x, z }) => {
+          for (let metres = 0.5; metres <= 1000; metres += 0.5) {
+            window.stage.requests.placement = { x: x + metres, z };
+            await window.clock.run(1);
+          }
+        },
+        { x: start.x + marks.length * 1000, z: start.z },
+      );
+      await pacedFrames(game, 240);
+      const travelled = (await game.state()).position.x - start.x;
+      if (travelled < marks.length * 1000 + 900)
+        throw new Error('The player did not move: has the scene a playerController?');
+      marks.push(await memoryOf(game, devtools));
+      report(marks.length, marks.at(-1));
+    }
+    return marks;
+  });
+}

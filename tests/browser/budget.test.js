@@ -1,0 +1,47 @@
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { BUDGET, countsOf, KB, MB } from '../bench/budget.js';
+import { MOVES, pacedFrames } from '../bench/measure.js';
+import { atStation, STATIONS } from '../bench/stations.js';
+import { openGame } from './support/game.js';
+
+let game;
+let downloadKb;
+let linksAtReady;
+
+beforeAll(async () => {
+  game = await openGame({ ...atStation('forest'), headset: true });
+  downloadKb = game.downloadBytes() / KB;
+  linksAtReady = await game.page.evaluate('meter.links');
+  await game.enterVr();
+});
+afterAll(() => game?.close());
+
+function expectWithinBudget(rows) {
+  for (const [row, value] of Object.entries(rows)) {
+    expect.soft(value, BUDGET[row].label).toBeLessThanOrEqual(BUDGET[row].limit());
+  }
+}
+
+test('the download before ready is within budget', () => {
+  expect(downloadKb).toBeGreaterThan(100);
+  expectWithinBudget({ downloadKb });
+});
+
+test.each(Object.entries(STATIONS))('arriving at %s and walking on in VR is within budget', async (_name, station) => {
+  await game.page.evaluate(({ at: [x, z], heading, date, weather }) => {
+    window.clock.elapsedMs += Math.max(0, Date.parse(date) - Date.now());
+    window.script('weatherDriver')?.hold(weather);
+    window.stage.requests.placement = { x, z, headingDegrees: heading };
+    window.headset.controllers.left.updateAxes('thumbstick', 0, 0);
+  }, station);
+  const arriving = await game.seconds(15);
+  await game.page.evaluate(MOVES.walk);
+  const counts = countsOf([...arriving, ...(await pacedFrames(game, 120))]);
+  expect(counts.triangles).toBeGreaterThan(10_000);
+  expectWithinBudget({
+    ...counts,
+    lateLinks: (await game.page.evaluate('meter.links')) - linksAtReady,
+    gpuMb: (await game.page.evaluate('meter.gpuBytes()')) / MB,
+  });
+  expect(game.errors).toEqual([]);
+});
