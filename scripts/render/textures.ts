@@ -8,17 +8,11 @@ import {
   PIXELFORMAT_RGBA8,
   Texture,
 } from 'playcanvas';
+import type { LayeredPixels } from '../math/mipmaps';
 
 /** A square, repeating, mipmapped texture. The engine keeps the pixels, and restores them after a lost context. */
 export function createPixelTexture(device: GraphicsDevice, name: string, size: number, rgba: Uint8Array): Texture {
   return new Texture(device, { name, width: size, height: size, format: PIXELFORMAT_RGBA8, levels: [rgba] });
-}
-
-export interface LayeredPixels {
-  width: number;
-  height: number;
-  /** For each mip level, the RGBA pixels of each layer. */
-  mips: Uint8Array[][];
 }
 
 export function createArrayTexture(

@@ -6,7 +6,9 @@ import { createPlayerRequests, type PlayerRequests } from './player-requests';
 import { createPlayerState, createViewState, type PlayerState, type ViewState } from './player-state';
 import { createPreferences, type Preferences } from './preferences';
 import { QUALITY_TIERS, type Quality } from './quality';
+import { createScoreState, type ScoreState } from './score-state';
 import { createSkyState, type SkyState } from './sky-state';
+import { createSoundState, type SoundState } from './sound-state';
 import { createTracking, type Tracking } from './tracking';
 import { createWeatherState, createWindState, type WeatherState, type WindState } from './weather-state';
 import { createWildlifeState, type WildlifeState } from './wildlife-state';
@@ -32,6 +34,8 @@ export interface Stage {
   readonly weather: WeatherState;
   readonly wind: WindState;
   readonly wildlife: WildlifeState;
+  readonly score: ScoreState;
+  readonly sound: SoundState;
 }
 
 export function createStage(launch: LaunchOptions = {}, quality: Quality = QUALITY_TIERS.medium): Stage {
@@ -51,5 +55,7 @@ export function createStage(launch: LaunchOptions = {}, quality: Quality = QUALI
     weather: createWeatherState(),
     wind: createWindState(),
     wildlife: createWildlifeState(),
+    score: createScoreState(),
+    sound: createSoundState(),
   };
 }

@@ -1,0 +1,103 @@
+import { type Broadleaf, growBroadleaf } from './forms/broadleaf';
+import { CONIFER_CROWN, CONIFER_TRUNK, growConifer } from './forms/conifer';
+import { growLog, growRock, growStump, LOG_RADIUS, ROCK_TOP, STUMP_RADIUS } from './forms/debris';
+import { type Form, treeForm } from './forms/form';
+import { growFern, growFlower, growReeds, growTussock } from './forms/herbs';
+
+const OAK: Broadleaf = {
+  bark: 'oakBark',
+  spray: 'oakSpray',
+  mass: 'oakMass',
+  trunkRadius: 0.026,
+  trunkBend: 0.028,
+  crownRadius: 0.35,
+  crownBase: 0.33,
+  forks: [0.27, 0.62],
+  limbs: 7,
+  lobesPerLimb: 3,
+  lobeRadius: 0.112,
+  lobeHeight: 0.75,
+  spraysPerLobe: 14,
+  sprayLength: 0.135,
+  droop: 0.05,
+};
+
+const BIRCH: Broadleaf = {
+  bark: 'birchBark',
+  spray: 'birchSpray',
+  mass: 'birchMass',
+  trunkRadius: 0.0115,
+  trunkBend: 0.024,
+  crownRadius: 0.2,
+  crownBase: 0.38,
+  forks: [0.3, 0.78],
+  limbs: 10,
+  lobesPerLimb: 2,
+  lobeRadius: 0.064,
+  lobeHeight: 1.3,
+  spraysPerLobe: 11,
+  sprayLength: 0.105,
+  droop: 0.7,
+};
+
+const SHRUB: Broadleaf = {
+  ...BIRCH,
+  bark: 'oakBark',
+  trunkRadius: 0.016,
+  crownRadius: 0.66,
+  crownBase: 0.02,
+  forks: [0, 0.25],
+  limbs: 4,
+  lobeRadius: 0.28,
+  lobeHeight: 0.9,
+  spraysPerLobe: 8,
+  sprayLength: 0.56,
+  droop: -0.25,
+};
+
+const broadleaf = (species: Broadleaf): Form['grow'] => {
+  return (mesh, growth) => growBroadleaf(mesh, species, growth);
+};
+
+const herb = (crown: number, grow: Form['grow']): Form => ({ grow, crown, wind: 'herb', hasSimpleMesh: true });
+
+const forms = {
+  pine: { ...treeForm(CONIFER_TRUNK, CONIFER_CROWN, growConifer), pointed: true },
+  oak: treeForm(OAK.trunkRadius, OAK.crownRadius, broadleaf(OAK)),
+  birch: treeForm(BIRCH.trunkRadius, BIRCH.crownRadius, broadleaf(BIRCH)),
+  shrub: herb(SHRUB.crownRadius, broadleaf(SHRUB)),
+  fern: herb(1.2, growFern),
+  flower: herb(0.45, growFlower),
+  reeds: herb(0.4, growReeds),
+  tussock: herb(0.9, growTussock),
+  rock: {
+    grow: growRock,
+    crown: 0.6,
+    wind: 'none',
+    footprint: 0.5,
+    solid: { kind: 'rock', radius: 0.42, top: ROCK_TOP, along: [0] },
+  },
+  log: {
+    grow: growLog,
+    crown: 0.5,
+    wind: 'none',
+    footprint: 0.5,
+    solid: {
+      kind: 'wood',
+      radius: 0.07,
+      top: LOG_RADIUS * 1.6,
+      along: [-0.44, -0.31, -0.19, -0.06, 0.06, 0.19, 0.31, 0.44],
+    },
+  },
+  stump: {
+    grow: growStump,
+    crown: 1,
+    wind: 'none',
+    footprint: 0.9,
+    solid: { kind: 'wood', radius: STUMP_RADIUS, top: 1, along: [0] },
+  },
+} satisfies Record<string, Form>;
+
+export type FormName = keyof typeof forms;
+export const FORMS: Readonly<Record<FormName, Form>> = forms;
+export const FORM_NAMES = Object.keys(forms) as FormName[];

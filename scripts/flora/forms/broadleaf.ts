@@ -1,0 +1,170 @@
+import { between, type Random, seededRandom } from '../../math/random';
+import { lerp, saturate, smoothstep, TAU } from '../../math/scalar';
+import {
+  add,
+  blend,
+  cross,
+  direction,
+  magnitude,
+  normalise,
+  scale,
+  subtract,
+  UP,
+  type Vector,
+} from '../../math/vector';
+import { curve, foliage, type PlantMesh, type Shader, tapering, wood } from '../plant-mesh';
+import type { SurfaceName } from '../surfaces';
+import type { Growth } from './form';
+import { Trunk } from './trunk';
+
+/** A species. Lengths are shares of the tree's height. */
+export interface Broadleaf {
+  bark: SurfaceName;
+  spray: SurfaceName;
+  mass: SurfaceName;
+  trunkRadius: number;
+  trunkBend: number;
+  crownRadius: number;
+  crownBase: number;
+  /** Between which heights limbs leave the trunk. */
+  forks: readonly [number, number];
+  limbs: number;
+  lobesPerLimb: number;
+  lobeRadius: number;
+  /** A lobe's height beside its width. */
+  lobeHeight: number;
+  spraysPerLobe: number;
+  sprayLength: number;
+  /** How far sprays hang, from 0 to 1. */
+  droop: number;
+}
+
+interface Lobe {
+  centre: Vector;
+  radius: number;
+}
+
+const GOLDEN_ANGLE = 2.39996;
+
+function scatterOnSphere(random: Random): Vector {
+  return direction(TAU * random(), Math.asin(between(random, -1, 1)));
+}
+
+/** Limbs reach for places spread round an egg-shaped crown, and each carries a few lobes of leaves. */
+function growLimbs(mesh: PlantMesh, species: Broadleaf, { random, detail, stemColour }: Growth): Lobe[] {
+  const { crownRadius, crownBase, forks, limbs, lobeRadius } = species;
+  const top = 1 - lobeRadius * species.lobeHeight;
+  const trunk = new Trunk(random, top, species.trunkRadius, species.trunkBend);
+  const bark = wood(species.bark, stemColour);
+  const shade: Shader = (position, normal) => ({
+    normal,
+    openness:
+      lerp(1, 0.6, smoothstep(crownBase * 0.6, crownBase + 0.2, position[1])) *
+      lerp(0.7, 1, smoothstep(0, 0.08, position[1])),
+    flex: smoothstep(0.15, 1, Math.hypot(position[0], position[2]) / crownRadius),
+  });
+  trunk.addTo(mesh, detail, bark, shade);
+
+  const lobes: Lobe[] = [{ centre: trunk.pointAt(top), radius: lobeRadius }];
+  const firstBearing = TAU * random();
+  for (let limb = 0; limb < limbs; limb++) {
+    const share = (limb + between(random, 0.1, 0.7)) / limbs;
+    const bearing = firstBearing + limb * GOLDEN_ANGLE + between(random, -0.3, 0.3);
+    const fork = lerp(forks[0], forks[1], share);
+    const height = lerp(crownBase + lobeRadius, top - 0.02, share);
+    const reach =
+      (crownRadius - lobeRadius * 0.7) * Math.sin(Math.PI * lerp(0.3, 0.88, share)) * between(random, 0.8, 1.15);
+    const from = trunk.pointAt(fork);
+    const tip = add(trunk.pointAt(height), direction(bearing, 0), reach);
+    const elbow = add(
+      add(blend(from, tip, 0.5), direction(bearing, -0.5), reach * 0.22),
+      scatterOnSphere(random),
+      reach * 0.15,
+    );
+    const girth = trunk.radiusAt(fork) * 0.52;
+    const path = curve(from, elbow, tip, 5);
+    if (detail === 'fine') mesh.tube(tapering(path, girth, girth * 0.2), 5, bark, shade);
+    if (detail === 'simple') mesh.tube(tapering([from, path[2], tip], girth * 0.9, girth * 0.2), 3, bark, shade);
+    lobes.push({ centre: tip, radius: lobeRadius * between(random, 0.85, 1.15) });
+
+    for (let branch = 1; branch < species.lobesPerLimb; branch++) {
+      const aside = direction(
+        bearing + (branch % 2 === 0 ? 1 : -1) * between(random, 1.2, 1.9),
+        between(random, -0.3, 0.6),
+      );
+      const centre = add(blend(path[2], tip, between(random, 0.3, 0.9)), aside, lobeRadius * between(random, 1.1, 1.5));
+      const twig = [path[2], add(blend(path[2], centre, 0.5), UP, -0.012), centre];
+      if (detail === 'fine') mesh.tube(tapering(twig, girth * 0.45, girth * 0.12), 3, bark, shade);
+      lobes.push({ centre, radius: lobeRadius * between(random, 0.7, 1) });
+    }
+  }
+  return lobes;
+}
+
+/** Leaves are lit as the surface of their lobe and of the whole crown, not as flat cards: that gives the tree its form. */
+function lobeShader({ crownRadius, crownBase }: Broadleaf, lobe: Lobe): Shader {
+  const halfHeight = (1 - crownBase) / 2;
+  return (position) => {
+    const inCrown: Vector = [
+      position[0] / crownRadius,
+      (position[1] - 1 + halfHeight) / halfHeight,
+      position[2] / crownRadius,
+    ];
+    const inLobe = scale(subtract(position, lobe.centre), 1 / lobe.radius);
+    const exposure = smoothstep(0.25, 1.05, magnitude(inCrown)) * 0.5 + 0.22 * inCrown[1] + 0.2 * inLobe[1];
+    return {
+      normal: normalise(add(add(inCrown, inLobe, 0.75), UP, 0.25)),
+      openness: saturate(0.42 + exposure),
+      flex: smoothstep(0.15, 1, Math.hypot(inCrown[0], inCrown[2])),
+    };
+  };
+}
+
+export function growBroadleaf(mesh: PlantMesh, species: Broadleaf, growth: Growth): void {
+  const { detail } = growth;
+  const lobes = growLimbs(mesh, species, growth);
+  const random = seededRandom(growth.random() * 2 ** 31);
+  const mass = foliage(species.mass);
+  const spray = foliage(species.spray);
+  const within = (lobe: Lobe, [x, y, z]: Vector, out: number): Vector =>
+    add(lobe.centre, [x, y * species.lobeHeight, z], lobe.radius * out);
+
+  // Outer parts go first, so that they hide what is behind them before it is shaded.
+  for (const lobe of detail === 'fine' ? lobes : []) {
+    for (let count = 0; count < species.spraysPerLobe; count++) {
+      const outward = direction(
+        count * GOLDEN_ANGLE + random(),
+        Math.asin(lerp(0.95, -0.85, (count + random()) / species.spraysPerLobe)),
+      );
+      const axis = normalise(add(add(scale(outward, 0.8), scatterOnSphere(random), 0.75), UP, -1.5 * species.droop));
+      const side = normalise(cross(axis, add(add(outward, UP, 0.4), scatterOnSphere(random), 0.6)));
+      const length = species.sprayLength * between(random, 0.85, 1.2);
+      const middle = within(lobe, outward, between(random, 0.55, 0.85));
+      mesh.ribbon(
+        [add(middle, axis, -length / 2), add(middle, axis, length / 2)],
+        side,
+        () => length / 2,
+        spray,
+        lobeShader(species, lobe),
+      );
+    }
+  }
+  const { puffs, size, out } = {
+    fine: { puffs: 1, size: 1, out: 0 },
+    simple: { puffs: 4, size: 1.12, out: 0.5 },
+    caster: { puffs: 1, size: 1.2, out: 0 },
+  }[detail];
+  for (const lobe of lobes) {
+    for (let count = 0; count < puffs; count++) {
+      const centre = within(
+        lobe,
+        direction(count * GOLDEN_ANGLE + random(), Math.asin(lerp(0.9, -0.8, (count + 0.5) / puffs))),
+        out,
+      );
+      const shading = lobeShader(species, lobe)(centre, UP);
+      // Behind the sprays it is the shade inside the lobe.
+      if (detail === 'fine') shading.openness *= 0.8;
+      mesh.puff(centre, lobe.radius * size * between(random, 0.9, 1.1), between(random, -0.6, 0.6), mass, shading);
+    }
+  }
+}

@@ -1,0 +1,106 @@
+import { between } from '../../math/random';
+import { lerp, saturate, smoothstep, TAU } from '../../math/scalar';
+import { add, blend, cross, direction, magnitude, normalise, subtract, UP, type Vector } from '../../math/vector';
+import { foliage, type PlantMesh, type Shader, tapering, wood } from '../plant-mesh';
+import { BOUGH_WIDEST } from '../surfaces/foliage';
+import type { Growth } from './form';
+import { Trunk } from './trunk';
+
+export const CONIFER_TRUNK = 0.0165;
+export const CONIFER_CROWN = 0.22;
+const TIERS = 13;
+const BOUGHS_PER_TIER = 6;
+const NEEDLES = foliage('bough');
+
+/** A kite of needles from `base` to `tip`, its wings hanging by `sag` of their span. An `arch` bends its spine. */
+function addBough(
+  mesh: PlantMesh,
+  base: Vector,
+  tip: Vector,
+  side: Vector,
+  breadth: number,
+  sag: number,
+  arch: number,
+  shade: Shader,
+): void {
+  const length = magnitude(subtract(tip, base));
+  const face = normalise(cross(side, subtract(tip, base)));
+  const waist = add(blend(base, tip, BOUGH_WIDEST), face, arch * length);
+  const wing = (sign: number): Vector => add(add(waist, side, sign * breadth * length), face, -sag * breadth * length);
+  const vertex = (position: Vector, u: number, v: number) => ({
+    position,
+    u,
+    v,
+    stuff: NEEDLES,
+    ...shade(position, face),
+  });
+  const [root, left, end, right] = [
+    vertex(base, 0.5, 0),
+    vertex(wing(-1), 0, BOUGH_WIDEST),
+    vertex(tip, 0.5, 1),
+    vertex(wing(1), 1, BOUGH_WIDEST),
+  ];
+  mesh.fan(arch === 0 ? [root, right, end, left] : [vertex(waist, 0.5, BOUGH_WIDEST), root, right, end, left, root]);
+}
+
+/** Whorls of drooping boughs in open tiers, so that from beneath there are branches and sky, never a disc. */
+export function growConifer(mesh: PlantMesh, { random, detail, stemColour }: Growth): void {
+  const trunk = new Trunk(random, 0.97, CONIFER_TRUNK, 0.011);
+  const crownBase = between(random, 0.25, 0.36);
+  const fullness = between(random, 0.75, 1);
+  const bark = wood('pineBark', stemColour);
+  const barkShade: Shader = (position, normal) => ({
+    normal,
+    openness:
+      lerp(1, 0.45, smoothstep(crownBase * 0.5, crownBase + 0.1, position[1])) *
+      lerp(0.7, 1, smoothstep(0, 0.08, position[1])),
+    flex: 0,
+  });
+  trunk.addTo(mesh, detail, bark, barkShade);
+  for (let stub = 0; stub < 5; stub++) {
+    const from = trunk.pointAt(crownBase * between(random, 0.6, 1));
+    const to = add(from, direction(TAU * random(), between(random, -0.3, 0.2)), between(random, 0.03, 0.07));
+    if (detail === 'fine') mesh.tube(tapering([from, to], 0.0026, 0.0006), 3, bark, barkShade);
+  }
+
+  for (let tier = TIERS - 1; tier >= 0; tier--) {
+    const share = tier / (TIERS - 1);
+    // Tiers crowd together towards the top, where they are small.
+    const height = lerp(crownBase, 0.945, 1 - (1 - share) ** 1.22);
+    const spread = CONIFER_CROWN * ((1 - height) / (1 - crownBase)) ** fullness * between(random, 0.88, 1.08) + 0.022;
+    const firstBearing = TAU * random();
+    const shade: Shader = (position) => {
+      const outward = subtract(position, trunk.pointAt(position[1]));
+      const out = magnitude(outward) / spread;
+      return {
+        normal: normalise(add(normalise(outward), UP, 0.55)),
+        openness: saturate(0.16 + 0.72 * out + 0.28 * share),
+        flex: saturate(out) * (1 - 0.6 * share),
+      };
+    };
+    for (let bough = 0; bough < BOUGHS_PER_TIER; bough++) {
+      const bearing = firstBearing + (TAU * (bough + between(random, -0.25, 0.25))) / BOUGHS_PER_TIER;
+      const rise = lerp(-0.42, 0.3, share ** 2.2) + between(random, -0.12, 0.12);
+      const length = spread * between(random, 0.85, 1.2);
+      const base = trunk.pointAt(height + between(random, -0.008, 0.008));
+      const tip = add(base, direction(bearing, rise), length);
+      const side = direction(bearing + Math.PI / 2, between(random, -0.2, 0.2));
+      if (detail === 'caster') {
+        if (tier % 2 === 0) addBough(mesh, base, tip, side, 0.42, 0.6, 0, shade);
+      } else if (detail === 'simple') {
+        addBough(mesh, base, tip, side, 0.44, 0.72, 0, shade);
+      } else {
+        addBough(mesh, base, tip, side, 0.33, 0.55, -0.06, shade);
+        for (const sign of [-1, 1]) {
+          const fork = blend(base, tip, 0.22);
+          const end = add(fork, direction(bearing + sign * 0.5, rise - 0.3), length * 0.68);
+          addBough(mesh, fork, end, direction(bearing + sign * 0.5 + Math.PI / 2, -sign * 0.6), 0.34, 0.35, 0, shade);
+        }
+      }
+    }
+  }
+  const leaderShade: Shader = () => ({ normal: UP, openness: 1, flex: 0 });
+  for (const bearing of [0, 1.05, 2.1]) {
+    addBough(mesh, trunk.pointAt(0.89), trunk.pointAt(1.02), direction(bearing, 0), 0.2, 0, 0, leaderShade);
+  }
+}

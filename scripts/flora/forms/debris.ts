@@ -1,0 +1,118 @@
+import { mixColours, rgb } from '../../math/colour';
+import { between } from '../../math/random';
+import { lerp, saturate, smoothstep, TAU } from '../../math/scalar';
+import { add, cross, direction, dot, normalise, scale, subtract, UP, type Vector } from '../../math/vector';
+import { type PlantMesh, pictureAt, type Shader, type Stuff, tapering, wood } from '../plant-mesh';
+import type { Growth } from './form';
+
+export const ROCK_TOP = 0.36;
+export const LOG_RADIUS = 0.056;
+export const STUMP_RADIUS = 0.55;
+const CUT_WOOD = rgb(0.66, 0.55, 0.4);
+const MOSS = rgb(0.33, 0.44, 0.16);
+
+const groundedBy =
+  (height: number): Shader =>
+  (position, normal) => ({ normal, openness: lerp(0.5, 1, smoothstep(0, height, position[1])), flex: 0 });
+
+/** A squat boulder, split along random planes into flat faces with hard edges. */
+export function growRock(mesh: PlantMesh, { random, detail }: Growth): void {
+  const cuts = Array.from({ length: 16 }, (_, cut) => ({
+    normal: direction(cut * 2.4 + random(), cut === 0 ? between(random, 1.35, 1.55) : between(random, -0.15, 1.05)),
+    depth: cut === 0 ? ROCK_TOP : between(random, 0.34, 0.5),
+  }));
+  const [columns, rows] = detail === 'fine' ? [14, 6] : [7, 3];
+  const surfaceAt = (column: number, row: number): Vector => {
+    const ray = direction((-TAU * (column + (row % 2) / 2)) / columns, lerp(-0.4, Math.PI / 2, row / rows));
+    return scale(ray, Math.min(0.6, ...cuts.map(({ normal, depth }) => depth / Math.max(1e-3, dot(normal, ray)))));
+  };
+  const stone: Stuff = { surface: 'stone', colour: rgb(1), tint: 1, leafiness: 0 };
+  const shade = groundedBy(0.22);
+  const addFace = (...corners: Vector[]): void => {
+    const face = normalise(cross(subtract(corners[1], corners[0]), subtract(corners[2], corners[0])));
+    const [u, v] = Math.abs(face[1]) > 0.6 ? [0, 2] : [Math.abs(face[0]) > Math.abs(face[2]) ? 2 : 0, 1];
+    mesh.fan(
+      corners.map((position) => {
+        return {
+          position,
+          u: 1 + position[u],
+          v: 1 + position[v],
+          stuff: stone,
+          ...shade(position, normalise(add(face, position, 0.7))),
+        };
+      }),
+    );
+  };
+  for (let row = 0; row < rows; row++) {
+    for (let column = 0; column < columns; column++) {
+      const shift = row % 2;
+      addFace(surfaceAt(column, row), surfaceAt(column + 1, row), surfaceAt(column + shift, row + 1));
+      if (row < rows - 1)
+        addFace(surfaceAt(column + 1, row), surfaceAt(column + 1 + shift, row + 1), surfaceAt(column + shift, row + 1));
+    }
+  }
+}
+
+/** Closes the ring of a tube that starts at vertex `first` with end grain. */
+function addEnd(
+  mesh: PlantMesh,
+  first: number,
+  sides: number,
+  centre: Vector,
+  normal: Vector,
+  reversed: boolean,
+): void {
+  const stuff = wood('endGrain', CUT_WOOD);
+  const rim = Array.from({ length: sides + 1 }, (_, side) => ({
+    position: mesh.vertices[first + side].position,
+    ...pictureAt(Math.cos((TAU * side) / sides), Math.sin((TAU * side) / sides)),
+  }));
+  const outline = [{ position: centre, u: 0.5, v: 0.5 }, ...(reversed ? rim.reverse() : rim)];
+  mesh.fan(outline.map((vertex) => ({ ...vertex, stuff, normal, openness: 0.9, flex: 0 })));
+}
+
+function growMoss(mesh: PlantMesh, amountAt: (position: Vector, normal: Vector) => number): void {
+  for (const vertex of mesh.vertices) {
+    const colour = mixColours(vertex.stuff.colour, MOSS, saturate(amountAt(vertex.position, vertex.normal)));
+    vertex.stuff = { ...vertex.stuff, colour };
+  }
+}
+
+/** A log one unit long, lying along x and a little sunk into the ground. */
+export function growLog(mesh: PlantMesh, { random, detail, stemColour }: Growth): void {
+  const [sides, count] = detail === 'fine' ? [9, 7] : [5, 2];
+  const [bow, phase] = [between(random, -0.025, 0.025), TAU * random()];
+  const centreAt = (along: number): Vector => [along - 0.5, LOG_RADIUS * 0.6, bow * Math.sin(along * Math.PI)];
+  const rings = tapering(
+    Array.from({ length: count }, (_, ring) => centreAt(ring / (count - 1))),
+    LOG_RADIUS * 1.1,
+    LOG_RADIUS * 0.85,
+  );
+  const bark = wood('oakBark', stemColour);
+  const shade = groundedBy(LOG_RADIUS * 1.3);
+  mesh.tube(rings, sides, bark, shade, (angle, ring) => 1 + 0.07 * Math.sin(angle * 2 + ring * 1.7 + phase));
+  growMoss(mesh, (position, normal) => normal[1] * (0.55 + 0.6 * Math.sin(position[0] * 9 + phase)));
+  addEnd(mesh, 0, sides, rings[0].centre, [-1, 0, 0], true);
+  addEnd(mesh, (count - 1) * (sides + 1), sides, rings[count - 1].centre, [1, 0, 0], false);
+  for (let stub = 0; detail === 'fine' && stub < 2; stub++) {
+    const from = centreAt(between(random, 0.3, 0.85));
+    const to = add(from, direction(stub === 0 ? 1 : -1, between(random, 0.4, 1)), between(random, 0.11, 0.17));
+    mesh.tube(tapering([from, to], 0.019, 0.004), 5, bark, shade);
+  }
+}
+
+export function growStump(mesh: PlantMesh, { random, detail, stemColour }: Growth): void {
+  const sides = detail === 'fine' ? 15 : 6;
+  const phase = TAU * random();
+  const heights = [-0.3, 0.05, 0.35, 1];
+  const rings = heights.map((height) => ({ centre: [0, height, 0] as Vector, radius: STUMP_RADIUS }));
+  mesh.tube(rings, sides, wood('oakBark', stemColour), groundedBy(0.6), (angle, ring) => {
+    return (
+      0.9 + 0.04 * Math.sin(angle * 3 + phase) + [1, 0.45, 0.13, 0][ring] * (1 + 0.7 * Math.sin(angle * 5 + phase))
+    );
+  });
+  growMoss(mesh, (position, normal) => (0.9 - position[1]) * (0.6 + 0.5 * normal[0]));
+  const top = (heights.length - 1) * (sides + 1);
+  for (const vertex of mesh.vertices.slice(top)) vertex.position = add(vertex.position, UP, 0.12 * vertex.position[0]);
+  addEnd(mesh, top, sides, UP, UP, false);
+}

@@ -1,0 +1,42 @@
+import type { Colour } from '../../math/colour';
+import type { Random } from '../../math/random';
+import type { Solid } from '../../state/ground';
+import type { PlantMesh } from '../plant-mesh';
+
+export type Detail = 'fine' | 'simple' | 'caster';
+
+export interface Growth {
+  /** Starts from the same seed for each detail of a variant, so that they share one shape. */
+  random: Random;
+  detail: Detail;
+  variant: number;
+  stemColour: Colour;
+}
+
+/** A kind of plant. Lengths are shares of its size. */
+export interface Form {
+  /** All variants of one detail must share their triangles, since they are drawn in one call. */
+  grow(mesh: PlantMesh, growth: Growth): void;
+  crown: number;
+  wind: 'tree' | 'herb' | 'none';
+  hasSimpleMesh?: boolean;
+  /** A tree's radius at chest height. Only trees make a canopy. */
+  trunk?: number;
+  /** Its crown is a cone rather than a dome. */
+  pointed?: boolean;
+  /** It lies along the ground out to this radius, rather than standing upright. */
+  footprint?: number;
+  /** The cylinders that stand for it in collisions, each at one of the places `along` its own x axis. */
+  solid?: { kind: Solid['kind']; radius: number; top: number; along: readonly number[] };
+}
+
+export function treeForm(trunk: number, crown: number, grow: Form['grow']): Form {
+  return {
+    grow,
+    trunk,
+    crown,
+    wind: 'tree',
+    hasSimpleMesh: true,
+    solid: { kind: 'trunk', radius: trunk, top: 1, along: [0] },
+  };
+}

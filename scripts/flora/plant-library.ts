@@ -1,0 +1,119 @@
+import { cutoutMips, type LayeredPixels, stackLayers } from '../math/mipmaps';
+import { nameSeed, seededRandom } from '../math/random';
+import { saturate } from '../math/scalar';
+import {
+  BILLBOARD_HEIGHT,
+  BILLBOARD_WIDTH,
+  type BillboardFrame,
+  bakeBillboard,
+  frameBillboards,
+  HIGH_VIEW_RADIANS,
+} from './billboard-baker';
+import { FORMS } from './forms';
+import type { Detail } from './forms/form';
+import type { Plant } from './plant-attributes';
+import { PlantMesh, type PlantVertex } from './plant-mesh';
+import { Surfaces } from './surfaces';
+import { SURFACE_SIZE } from './surfaces/tone';
+
+/** Texels in a row of the vertex texture. Each vertex takes two. */
+export const VERTEX_ROW = 1024;
+
+/** One detail of a plant. Its variants share the triangles, and their vertices follow one another from `first`. */
+export interface PlantLevel {
+  first: number;
+  vertexCount: number;
+  indices: Uint16Array;
+}
+
+export interface LibraryPlant {
+  levels: Partial<Record<Detail, PlantLevel>>;
+  /** Its pictures start at `firstLayer`: for each variant, the side view and then the high one. */
+  billboard?: BillboardFrame & { firstLayer: number };
+}
+
+/** Everything that the GPU needs to draw a registry's plants. */
+export interface PlantLibrary {
+  plants: LibraryPlant[];
+  /** Whole rows of RGBA32UI texels, which plant.vert unpacks. */
+  vertices: Uint32Array;
+  surfaces: LayeredPixels;
+  billboardAlbedo: LayeredPixels;
+  billboardShape: LayeredPixels;
+}
+
+export function growVariants(plant: Plant, detail: Detail): PlantMesh[] {
+  return Array.from({ length: plant.variants }, (_, variant) => {
+    const mesh = new PlantMesh();
+    const random = seededRandom(nameSeed(plant.name) + variant * 7919);
+    FORMS[plant.form].grow(mesh, { random, detail, variant, stemColour: plant.stemColour });
+    return mesh;
+  });
+}
+
+const bytes = (...shares: number[]): number =>
+  shares.reduce((word, share, at) => word | (Math.round(saturate(share) * 255) << (8 * at)), 0);
+const shorts = (low: number, high: number): number => (Math.round(low) & 0xffff) | (Math.round(high) << 16);
+
+function packVertices(vertices: PlantVertex[], surfaces: Surfaces): Uint32Array {
+  const words = new Uint32Array(Math.max(1, Math.ceil((vertices.length * 2) / VERTEX_ROW)) * VERTEX_ROW * 4);
+  const floats = new Float32Array(words.buffer);
+  for (const [index, { position, normal, openness, u, v, stuff, turn, flex, corner }] of vertices.entries()) {
+    const at = index * 8;
+    floats.set(position, at);
+    words[at + 3] = bytes(...normal.map((part) => 0.5 + part / 2), openness);
+    words[at + 4] = shorts(u * 2048, v * 2048);
+    words[at + 5] = bytes(stuff.colour.r, stuff.colour.g, stuff.colour.b, stuff.tint);
+    words[at + 6] = bytes(surfaces.layerOf(stuff.surface) / 255, turn, flex, stuff.leafiness);
+    words[at + 7] = corner ? shorts(corner[0] * 16384, corner[1] * 16384) : 0;
+  }
+  return words;
+}
+
+export function buildPlantLibrary(registry: readonly Plant[]): PlantLibrary {
+  const surfaces = new Surfaces();
+  const vertices: PlantVertex[] = [];
+  const pictures: Uint8Array[][][] = [];
+
+  const addLevel = (meshes: PlantMesh[]): PlantLevel => {
+    const first = vertices.length;
+    for (const mesh of meshes) for (const vertex of mesh.vertices) vertices.push(vertex);
+    return { first, vertexCount: meshes[0].vertices.length, indices: Uint16Array.from(meshes[0].indices) };
+  };
+  const addBillboards = (meshes: PlantMesh[]): LibraryPlant['billboard'] => {
+    const frame = { ...frameBillboards(meshes), firstLayer: pictures.length };
+    for (const mesh of meshes) {
+      for (const rise of [0, HIGH_VIEW_RADIANS]) {
+        const { albedo, shape } = bakeBillboard(mesh, surfaces, frame, rise);
+        pictures.push(cutoutMips(BILLBOARD_WIDTH, BILLBOARD_HEIGHT, albedo, shape));
+      }
+    }
+    return frame;
+  };
+
+  const plants = registry.map((plant): LibraryPlant => {
+    const fine = growVariants(plant, 'fine');
+    const simple = FORMS[plant.form].hasSimpleMesh ? growVariants(plant, 'simple') : null;
+    const levels: LibraryPlant['levels'] = {};
+    if (plant.drawing !== 'billboard') levels.fine = addLevel(fine);
+    if (plant.drawing !== 'billboard' && simple) levels.simple = addLevel(simple);
+    if (plant.castsShadow) levels.caster = addLevel(growVariants(plant, 'caster'));
+    // A billboard pictures the mesh that it takes over from.
+    const pictured = plant.drawing === 'hybrid' ? (simple ?? fine) : fine;
+    return { levels, billboard: plant.drawing === 'mesh' ? undefined : addBillboards(pictured) };
+  });
+
+  const stack = (part: number): LayeredPixels =>
+    stackLayers(
+      BILLBOARD_WIDTH,
+      BILLBOARD_HEIGHT,
+      pictures.map((picture) => picture[part]),
+    );
+  return {
+    plants,
+    vertices: packVertices(vertices, surfaces),
+    surfaces: stackLayers(SURFACE_SIZE, SURFACE_SIZE, surfaces.chains),
+    billboardAlbedo: stack(0),
+    billboardShape: stack(1),
+  };
+}

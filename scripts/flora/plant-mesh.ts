@@ -1,0 +1,174 @@
+import { type Colour, rgb } from '../math/colour';
+import { lerp, TAU } from '../math/scalar';
+import { add, cross, magnitude, normalise, scale, subtract, type Vector } from '../math/vector';
+import type { SurfaceName } from './surfaces';
+
+/** What a part of a plant is made of. */
+export interface Stuff {
+  surface: SurfaceName;
+  /** sRGB. */
+  colour: Colour;
+  /** How far each plant's own colour replaces `colour`, from 0 to 1. */
+  tint: number;
+  /** From 0 for wood or stone to 1 for a leaf, which flutters and lets light through. */
+  leafiness: number;
+}
+
+export function foliage(surface: SurfaceName): Stuff {
+  return { surface, colour: rgb(1), tint: 1, leafiness: 1 };
+}
+
+export function wood(surface: SurfaceName, colour: Colour): Stuff {
+  return { surface, colour, tint: 0, leafiness: 0 };
+}
+
+/** How a point of a plant is lit and moves. */
+export interface Shading {
+  normal: Vector;
+  /** The share of the sky's light that gets in to it. */
+  openness: number;
+  /** How far out along a branch it is, from 0 to 1. */
+  flex: number;
+}
+
+export interface PlantVertex extends Shading {
+  position: Vector;
+  u: number;
+  v: number;
+  stuff: Stuff;
+  /** When, from 0 to 1, its part comes or goes as one level fades into the next. */
+  turn: number;
+  /** For a card that faces the viewer, the corner's offset from `position`, rightwards and up. */
+  corner?: readonly [number, number];
+}
+
+export type Shader = (position: Vector, normal: Vector) => Shading;
+
+export interface Ring {
+  centre: Vector;
+  radius: number;
+}
+
+const CORNERS = [
+  [-1, -1],
+  [1, -1],
+  [1, 1],
+  [-1, 1],
+] as const;
+
+/** The texture coordinates of a place from −1 to 1 in a picture, or in one quarter of it. */
+export function pictureAt(x: number, y: number, quarter?: number): { u: number; v: number } {
+  if (quarter === undefined) return { u: 0.5 + x / 2, v: 0.5 + y / 2 };
+  return { u: (1 + x) / 4 + (quarter % 2) / 2, v: (1 + y) / 4 + (quarter >> 1) / 2 };
+}
+
+/** A plant one unit tall, rooted at the origin. */
+export class PlantMesh {
+  readonly vertices: PlantVertex[] = [];
+  readonly indices: number[] = [];
+  private parts = 0;
+
+  /** Adds a sheet of `columns` by `rows` vertices. Its front is the side on which columns run right and rows up. */
+  sheet(columns: number, rows: number, vertexAt: (column: number, row: number) => Omit<PlantVertex, 'turn'>): void {
+    const first = this.vertices.length;
+    const turn = this.nextTurn();
+    for (let row = 0; row < rows; row++) {
+      for (let column = 0; column < columns; column++) {
+        const vertex = vertexAt(column, row);
+        // Trunks fade in first and out last, so that leaves never hang in the air.
+        this.vertices.push({ ...vertex, turn: vertex.stuff.leafiness > 0 ? turn : 0 });
+        const at = first + row * columns + column;
+        if (row > 0 && column > 0) this.indices.push(at - columns - 1, at - columns, at, at - columns - 1, at, at - 1);
+      }
+    }
+  }
+
+  /** Adds a fan of triangles from the first vertex. */
+  fan(vertices: Omit<PlantVertex, 'turn'>[]): void {
+    const first = this.vertices.length;
+    const turn = this.nextTurn();
+    for (const vertex of vertices) this.vertices.push({ ...vertex, turn });
+    for (let at = first + 2; at < this.vertices.length; at++) this.indices.push(first, at - 1, at);
+  }
+
+  /** Adds a trunk, limb or stalk. `knobble` scales the radius at each angle and ring. */
+  tube(
+    rings: Ring[],
+    sides: number,
+    stuff: Stuff,
+    shade: Shader,
+    knobble = (_angle: number, _ring: number): number => 1,
+  ): void {
+    const girth = TAU * rings[Math.min(1, rings.length - 1)].radius + 1e-6;
+    const travelled = [0];
+    for (let ring = 1; ring < rings.length; ring++) {
+      travelled.push(travelled[ring - 1] + magnitude(subtract(rings[ring].centre, rings[ring - 1].centre)));
+    }
+    const overall = normalise(subtract(rings[rings.length - 1].centre, rings[0].centre));
+    const reference = cross(overall, Math.abs(overall[1]) > 0.9 ? [1, 0, 0] : [0, 1, 0]);
+    this.sheet(sides + 1, rings.length, (side, ring) => {
+      const axis = normalise(
+        subtract(rings[Math.min(ring + 1, rings.length - 1)].centre, rings[Math.max(ring - 1, 0)].centre),
+      );
+      const first = normalise(cross(reference, axis));
+      const angle = (TAU * (side % sides)) / sides;
+      const normal = add(scale(first, Math.cos(angle)), cross(axis, first), Math.sin(angle));
+      const position = add(rings[ring].centre, normal, rings[ring].radius * knobble(angle, ring));
+      return { position, u: side / sides, v: Math.min(31, travelled[ring] / girth), stuff, ...shade(position, normal) };
+    });
+  }
+
+  /** Adds a leaf or frond along `spine`. With `fold`, its edges stand that far above the spine, as a share of its width. */
+  ribbon(
+    spine: Vector[],
+    side: Vector,
+    halfWidth: (along: number) => number,
+    stuff: Stuff,
+    shade: Shader,
+    fold?: number,
+  ): void {
+    const columns = fold === undefined ? 2 : 3;
+    this.sheet(columns, spine.length, (column, row) => {
+      const along = row / (spine.length - 1);
+      const across = lerp(-1, 1, column / (columns - 1));
+      const axis = subtract(spine[Math.min(row + 1, spine.length - 1)], spine[Math.max(row - 1, 0)]);
+      const face = normalise(cross(side, axis));
+      const width = halfWidth(along);
+      const position = add(add(spine[row], side, across * width), face, Math.abs(across) * width * (fold ?? 0));
+      return { position, u: 0.5 + across / 2, v: along, stuff, ...shade(position, face) };
+    });
+  }
+
+  /** Adds a card that turns to face the viewer, or the sun when it casts a shadow. It may show one `quarter` of its picture. */
+  puff(position: Vector, radius: number, roll: number, stuff: Stuff, shading: Shading, quarter?: number): void {
+    const [cos, sin] = [Math.cos(roll) * radius, Math.sin(roll) * radius];
+    this.fan(
+      CORNERS.map(([x, y]) => {
+        return {
+          position,
+          ...pictureAt(x, y, quarter),
+          stuff,
+          ...shading,
+          corner: [x * cos - y * sin, x * sin + y * cos],
+        };
+      }),
+    );
+  }
+
+  /** Steps of the golden ratio spread the parts' turns evenly, however many there are. */
+  private nextTurn(): number {
+    return (this.parts++ * 0.618034) % 1;
+  }
+}
+
+/** `count` points along the curve that leaves `from` towards `control` and ends at `to`. */
+export function curve(from: Vector, control: Vector, to: Vector, count: number): Vector[] {
+  return Array.from({ length: count }, (_, index) => {
+    const t = index / (count - 1);
+    return add(add(scale(from, (1 - t) ** 2), control, 2 * t * (1 - t)), to, t * t);
+  });
+}
+
+export function tapering(points: Vector[], fromRadius: number, toRadius: number): Ring[] {
+  return points.map((centre, index) => ({ centre, radius: lerp(fromRadius, toRadius, index / (points.length - 1)) }));
+}

@@ -1,0 +1,48 @@
+import type { Bitmap } from '../math/bitmap';
+import { cutoutMips } from '../math/mipmaps';
+import { nameSeed, type Random, seededRandom } from '../math/random';
+import {
+  BIRCH_LEAF,
+  OAK_LEAF,
+  paintBlade,
+  paintBlossoms,
+  paintBough,
+  paintFrond,
+  paintLeafMass,
+  paintSpray,
+} from './surfaces/foliage';
+import { paintBirchBark, paintEndGrain, paintFurrowedBark, paintPlain, paintStone } from './surfaces/solids';
+
+const PAINTERS = {
+  oakSpray: (random) => paintSpray(random, OAK_LEAF),
+  oakMass: (random) => paintLeafMass(random, OAK_LEAF),
+  birchSpray: (random) => paintSpray(random, BIRCH_LEAF),
+  birchMass: (random) => paintLeafMass(random, BIRCH_LEAF),
+  bough: paintBough,
+  frond: paintFrond,
+  blossoms: paintBlossoms,
+  blade: paintBlade,
+  oakBark: () => paintFurrowedBark(26, 5, 1),
+  pineBark: () => paintFurrowedBark(18, 8, 2),
+  birchBark: paintBirchBark,
+  stone: paintStone,
+  endGrain: paintEndGrain,
+  plain: paintPlain,
+} satisfies Record<string, (random: Random) => Bitmap>;
+
+export type SurfaceName = keyof typeof PAINTERS;
+
+/** The layers of the plants' texture. Each surface is painted when a plant first asks for it. */
+export class Surfaces {
+  /** The mip levels of each layer. */
+  readonly chains: Uint8Array[][] = [];
+  private readonly layers = new Map<SurfaceName, number>();
+
+  layerOf(name: SurfaceName): number {
+    const known = this.layers.get(name);
+    if (known !== undefined) return known;
+    const { size, pixels } = PAINTERS[name](seededRandom(nameSeed(name)));
+    this.layers.set(name, this.chains.length);
+    return this.chains.push(cutoutMips(size, size, new Uint8Array(pixels.buffer))[0]) - 1;
+  }
+}

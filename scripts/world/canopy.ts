@@ -1,0 +1,60 @@
+import { FORMS } from '../flora/forms';
+import { length2, smoothstep } from '../math/scalar';
+import { TILE_TEXELS } from './ground-tile';
+import { type PlacedPlant, squareArea } from './placed-plant';
+import { scatterPlant } from './scatter';
+import type { Terrain } from './terrain';
+import { placeWoodland } from './woodland';
+
+const CONTACT_METRES = 0.9;
+
+/** What the plants in and around one tile do to its ground, texel by texel. */
+export class Canopy {
+  /** The share of the sky that still shows. */
+  readonly open = new Float32Array(TILE_TEXELS * TILE_TEXELS).fill(1);
+  readonly contact = new Float32Array(TILE_TEXELS * TILE_TEXELS);
+  readonly heights = new Float32Array(TILE_TEXELS * TILE_TEXELS);
+
+  constructor(
+    private readonly terrain: Terrain,
+    private readonly x: number,
+    private readonly z: number,
+    private readonly step: number,
+  ) {
+    const { plants } = terrain.recipe.flora;
+    const widest = Math.max(0, ...plants.map(({ form, size, stretch }) => FORMS[form].crown * size[1] * stretch[1]));
+    const area = squareArea(x, z, TILE_TEXELS * step, this.reachOf(widest));
+    const add = (placed: Readonly<PlacedPlant>): void => this.add(placed);
+    placeWoodland(terrain, area, add);
+    if (step > 1) return;
+    plants.forEach((plant, index) => {
+      if (plant.placement === 'scatter' && plant.castsShadow) scatterPlant(terrain, index, area, add);
+    });
+  }
+
+  private reachOf(crown: number): number {
+    return crown * 1.4 + Math.max(CONTACT_METRES, this.step);
+  }
+
+  private add({ plant, x, z, size, stretch }: Readonly<PlacedPlant>): void {
+    const { step, open, contact, heights } = this;
+    const form = FORMS[this.terrain.recipe.flora.plants[plant].form];
+    const crown = form.crown * size * stretch;
+    const base = form.trunk ? form.trunk * size * stretch : 0.6 * crown;
+    const reach = this.reachOf(crown);
+    const lastRow = Math.min(TILE_TEXELS - 1, Math.floor((z + reach - this.z) / step));
+    const lastColumn = Math.min(TILE_TEXELS - 1, Math.floor((x + reach - this.x) / step));
+    for (let row = Math.max(0, Math.ceil((z - reach - this.z) / step)); row <= lastRow; row++) {
+      for (let column = Math.max(0, Math.ceil((x - reach - this.x) / step)); column <= lastColumn; column++) {
+        const distance = length2(this.x + column * step - x, this.z + row * step - z);
+        const at = row * TILE_TEXELS + column;
+        const nearness = smoothstep(base + CONTACT_METRES, base * 0.5, distance);
+        if (step === 1) contact[at] = Math.max(contact[at], nearness * Math.min(1, 0.4 + base * 3));
+        if (!form.trunk) continue;
+        open[at] *= 1 - 0.55 * smoothstep(reach, crown * 0.3, distance);
+        const out = distance / (crown + 0.4 * step);
+        if (out < 1) heights[at] = Math.max(heights[at], size * (1 - 0.6 * (form.pointed ? out : out * out)));
+      }
+    }
+  }
+}

@@ -1,0 +1,53 @@
+import { buildPlantLibrary, type PlantLibrary } from '../flora/plant-library';
+import { buildGroundTile } from './build-ground-tile';
+import { buildPlantTile } from './build-plant-tile';
+import { paintGroundDetail } from './ground-detail';
+import { GROUND_TILE_BYTES, viewGroundTile } from './ground-tile';
+import type { PlantTileSummary } from './plant-tile';
+import { Terrain, type WorldRecipe } from './terrain';
+
+/** What can be asked of a worker, and what each request gives back. `spare` is a buffer handed back for reuse. */
+export interface Jobs {
+  recipe: { request: { recipe: WorldRecipe }; result: null };
+  ground: { request: { level: number; x: number; z: number; spare?: ArrayBuffer }; result: { buffer: ArrayBuffer } };
+  plants: {
+    request: { far: boolean; x: number; z: number; spare?: ArrayBuffer };
+    result: { buffer: ArrayBuffer; summary: PlantTileSummary };
+  };
+  library: { request: object; result: PlantLibrary };
+  groundDetail: { request: object; result: Uint8Array };
+}
+
+export type Job = { [Kind in keyof Jobs]: { kind: Kind } & Jobs[Kind]['request'] }[keyof Jobs];
+export type JobResult = Jobs[keyof Jobs]['result'];
+
+/** Returns the function that does one worker's jobs, in order. The first job must be a recipe. */
+export function createJobRunner(): (job: Job) => JobResult {
+  let terrain: Terrain;
+  return (job) => {
+    switch (job.kind) {
+      case 'recipe':
+        terrain = new Terrain(job.recipe);
+        return null;
+      case 'ground': {
+        const buffer = job.spare ?? new ArrayBuffer(GROUND_TILE_BYTES);
+        buildGroundTile(terrain, job.level, job.x, job.z, viewGroundTile(buffer));
+        return { buffer };
+      }
+      case 'plants':
+        return buildPlantTile(terrain, job.far, job.x, job.z, job.spare);
+      case 'library':
+        return buildPlantLibrary(terrain.recipe.flora.plants);
+      case 'groundDetail':
+        return paintGroundDetail();
+    }
+  };
+}
+
+/** Every buffer in a message, so that it can be moved between threads instead of copied. */
+export function buffersIn(value: unknown, found = new Set<ArrayBuffer>()): ArrayBuffer[] {
+  if (value instanceof ArrayBuffer) found.add(value);
+  else if (ArrayBuffer.isView(value)) found.add(value.buffer as ArrayBuffer);
+  else if (value && typeof value === 'object') for (const part of Object.values(value)) buffersIn(part, found);
+  return [...found];
+}

@@ -1,0 +1,88 @@
+import { Bitmap, POINTED, ROUND, TAPERED } from '../math/bitmap';
+import { rgb, setColour } from '../math/colour';
+import { between, type Random, seededRandom } from '../math/random';
+import { smoothstep, TAU } from '../math/scalar';
+import { sharedNoise } from '../math/shared-noise';
+import { cellTiles } from '../math/tiling-noise';
+
+export const GROUND_DETAIL_SIZE = 512;
+
+const grey = (shadeAt: (u: number, v: number) => number): Bitmap =>
+  new Bitmap(GROUND_DETAIL_SIZE).fill((u, v, out) => {
+    const shade = shadeAt(u, v);
+    setColour(out, shade, shade, shade);
+  });
+
+const domed = (along: number, across: number): number => 0.75 + 0.4 * along - 0.2 * across * across;
+
+function paintTurf(random: Random): Bitmap {
+  const { grain, smooth } = sharedNoise();
+  const turf = grey((u, v) => 0.2 + 0.3 * grain.at(u, v));
+  for (let blade = 0; blade < 9000; blade++) {
+    const [u, v] = [random(), random()];
+    const angle = 9 * smooth.at(u, v) + between(random, -1.2, 1.2);
+    turf.stamp(u, v, angle, between(random, 0.02, 0.05), 0.0022, TAPERED, rgb(between(random, 0.38, 0.75)), domed);
+  }
+  return turf;
+}
+
+function paintLitter(random: Random): Bitmap {
+  const { grain, rough } = sharedNoise();
+  const litter = grey((u, v) => 0.16 + 0.3 * grain.at(u * 2, v * 2) + 0.2 * rough.at(u, v));
+  for (let piece = 0; piece < 4200; piece++) {
+    const shade = rgb(between(random, 0.3, 0.55 + 0.35 * (piece / 4200)));
+    const [u, v, angle, length] = [random(), random(), TAU * random(), between(random, 0.018, 0.042)];
+    if (piece % 60 === 0) litter.stamp(u, v, angle, length * 4, 0.003, TAPERED, shade, domed);
+    else if (piece % 3 === 0) litter.stamp(u, v, angle, length, length * 0.3, POINTED, shade, domed);
+    else litter.stamp(u, v, angle, length, 0.001, TAPERED, shade);
+  }
+  return litter;
+}
+
+/** A height rather than a shade: the shader lights it. */
+function paintCrags(): Bitmap {
+  const { grain, rough, smooth } = sharedNoise();
+  const blocks = cellTiles(256, 7, 9, 5);
+  const chips = cellTiles(256, 23, 19, 6);
+  return grey((u, v) => {
+    const bentU = u + 0.05 * rough.at(u, v);
+    const bentV = v + 0.05 * rough.at(v, u);
+    const block = smoothstep(0, 0.3, blocks.inset.at(bentU, bentV)) * (0.3 + 0.7 * blocks.shade.at(bentU, bentV));
+    const chip = smoothstep(0, 0.4, chips.inset.at(bentU, bentV)) * chips.shade.at(bentU, bentV);
+    return 0.08 + 0.5 * block * smooth.at(u, v) + 0.12 * chip + 0.4 * rough.at(u, v) + 0.1 * grain.at(u * 2, v * 2);
+  });
+}
+
+function paintSand(random: Random): Bitmap {
+  const { grain, smooth } = sharedNoise();
+  const sand = grey(
+    (u, v) =>
+      0.4 +
+      0.1 * grain.at(u * 2, v * 2) +
+      0.1 * random() +
+      0.025 * Math.sin(TAU * (u * 11 + v * 4) + 9 * smooth.at(u, v)),
+  );
+  for (let pebble = 0; pebble < 420; pebble++) {
+    const length = 0.004 + 0.02 * random() ** 4;
+    sand.stamp(
+      random(),
+      random(),
+      between(random, -1, 1),
+      length,
+      length * 0.4,
+      ROUND,
+      rgb(between(random, 0.2, 0.7)),
+      domed,
+    );
+  }
+  return sand;
+}
+
+/** One repeating tile of close-up ground, with turf, leaf litter, crags and sand in its four channels. */
+export function paintGroundDetail(): Uint8Array {
+  const random = seededRandom(1);
+  const channels = [paintTurf(random), paintLitter(random), paintCrags(), paintSand(random)];
+  const pixels = new Uint8Array(GROUND_DETAIL_SIZE * GROUND_DETAIL_SIZE * 4);
+  for (let at = 0; at < pixels.length; at++) pixels[at] = channels[at & 3].pixels[at & ~3];
+  return pixels;
+}

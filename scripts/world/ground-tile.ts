@@ -1,0 +1,41 @@
+/** Texels along a tile's side. At level 0 they lie 1 m apart, and each level doubles that. */
+export const TILE_TEXELS = 32;
+export const GROUND_LEVELS = 5;
+/** Tiles along the side of each level of the ground map. */
+export const WINDOW_TILES = 8;
+/** A tile is drawn as patches of this many squares a side. */
+export const PATCH_SQUARES = 8;
+export const TILE_PATCHES = TILE_TEXELS / PATCH_SQUARES;
+/** The canopy height that a full byte stands for. */
+export const CANOPY_SCALE_METRES = 24;
+export const ZONE_SHIFT_SCALE_METRES = 8;
+
+const CHANNELS = TILE_TEXELS * TILE_TEXELS * 4;
+const BOUNDS = TILE_PATCHES * TILE_PATCHES * 2;
+export const GROUND_TILE_BYTES = (CHANNELS + BOUNDS) * 4 + CHANNELS * 2;
+
+/** One square of the ground map, as four channels a texel, in rows of rising z. */
+export interface GroundTile {
+  /** The height in two parts, so that half floats can hold it exactly; then the normal's x and z. */
+  shape: Float32Array;
+  /** The lowest and highest point of each patch. */
+  bounds: Float32Array;
+  /** The share of sky that leaves hide; contact shade; the canopy's height; bare earth. */
+  cover: Uint8Array;
+  /** How well grass grows; flow; the zone shift, about a half; wetland. */
+  biome: Uint8Array;
+}
+
+export function viewGroundTile(buffer: ArrayBuffer): GroundTile {
+  const floatBytes = (CHANNELS + BOUNDS) * 4;
+  return {
+    shape: new Float32Array(buffer, 0, CHANNELS),
+    bounds: new Float32Array(buffer, CHANNELS * 4, BOUNDS),
+    cover: new Uint8Array(buffer, floatBytes, CHANNELS),
+    biome: new Uint8Array(buffer, floatBytes + CHANNELS, CHANNELS),
+  };
+}
+
+export function tileMetres(level: number): number {
+  return TILE_TEXELS << level;
+}

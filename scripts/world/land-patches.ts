@@ -1,0 +1,87 @@
+import { length2 } from '../math/scalar';
+import { GROUND_LEVELS, type GroundTile, PATCH_SQUARES, TILE_PATCHES } from './ground-tile';
+import type { TileLayer } from './tile-layer';
+import { SLACK_METRES, type ViewCone } from './view-cone';
+
+export const LAND_REACH_METRES = 1500;
+/** At full detail, level 0 is used out to this distance, and each further level twice as far. */
+const FINEST_REACH_METRES = 64;
+/** The share of its reach at which a level starts to melt into the next. */
+export const MORPH_START = 0.8;
+
+/**
+ * A patch juts out of its level's reach by up to the diagonal of its parent. The next level must not have begun to
+ * melt there, or their edges would part.
+ */
+const LEAST_REACH_METRES = (2 * PATCH_SQUARES * Math.SQRT2 + 2 * SLACK_METRES) / (2 * MORPH_START - 1);
+
+export function finestReach(detail: number): number {
+  return Math.max(LEAST_REACH_METRES, FINEST_REACH_METRES * detail);
+}
+
+/** Gets a patch's level, its corner in world metres, and its lowest point. */
+export type PatchVisitor = (level: number, x: number, z: number, lowest: number) => void;
+
+/** Covers the land in view with square patches, each twice as coarse as those inside it. */
+export class LandPatches {
+  private reach = 0;
+
+  constructor(
+    private readonly ground: readonly TileLayer<GroundTile>[],
+    private readonly cone: ViewCone,
+    private readonly visit: PatchVisitor,
+  ) {}
+
+  choose(detail: number): void {
+    const { eye } = this.cone;
+    const top = GROUND_LEVELS - 1;
+    const size = PATCH_SQUARES << top;
+    this.reach = finestReach(detail);
+    for (let z = Math.floor((eye.z - LAND_REACH_METRES) / size); z * size < eye.z + LAND_REACH_METRES; z++) {
+      for (let x = Math.floor((eye.x - LAND_REACH_METRES) / size); x * size < eye.x + LAND_REACH_METRES; x++) {
+        if (this.isLoaded(top, x, z, 1)) this.cover(top, x, z);
+      }
+    }
+  }
+
+  /** The far edges of the last patch read the first texels of the next tiles, so those must be here too. */
+  private isLoaded(level: number, x: number, z: number, patches: number): boolean {
+    const layer = this.ground[level];
+    const firstX = Math.floor(x / TILE_PATCHES);
+    const firstZ = Math.floor(z / TILE_PATCHES);
+    for (let tileZ = firstZ; tileZ * TILE_PATCHES <= z + patches; tileZ++) {
+      for (let tileX = firstX; tileX * TILE_PATCHES <= x + patches; tileX++) if (!layer.get(tileX, tileZ)) return false;
+    }
+    return true;
+  }
+
+  private cover(level: number, x: number, z: number): void {
+    const { eye } = this.cone;
+    const tile = this.ground[level].get(Math.floor(x / TILE_PATCHES), Math.floor(z / TILE_PATCHES)) as GroundTile;
+    const at = 2 * ((z & (TILE_PATCHES - 1)) * TILE_PATCHES + (x & (TILE_PATCHES - 1)));
+    const lowest = tile.bounds[at];
+    const highest = tile.bounds[at + 1];
+    const size = PATCH_SQUARES << level;
+    const half = size / 2;
+    const aheadX = x * size + half - eye.x;
+    const aheadZ = z * size + half - eye.z;
+    const distance = length2(Math.max(0, Math.abs(aheadX) - half), Math.max(0, Math.abs(aheadZ) - half));
+    // Finer levels find bumps between this one's samples, and water may stand over a lake's bed.
+    const halfHeight = (highest - lowest) / 2 + 4 + level;
+    if (
+      distance > LAND_REACH_METRES ||
+      !this.cone.showsBox(aheadX, (lowest + highest) / 2 - eye.y, aheadZ, half, halfHeight)
+    )
+      return;
+
+    if (
+      level > 0 &&
+      distance < this.reach * (1 << (level - 1)) + SLACK_METRES &&
+      this.isLoaded(level - 1, 2 * x, 2 * z, 2)
+    ) {
+      for (let child = 0; child < 4; child++) this.cover(level - 1, 2 * x + (child & 1), 2 * z + (child >> 1));
+    } else {
+      this.visit(level, x * size, z * size, lowest);
+    }
+  }
+}

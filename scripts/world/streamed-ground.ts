@@ -1,0 +1,63 @@
+import { length2, wrap } from '../math/scalar';
+import type { Ground, Solid } from '../state/ground';
+import type { ChunkStream } from './chunk-stream';
+import { TILE_TEXELS } from './ground-tile';
+import { createHeightField, type HeightField } from './height-field';
+import type { LandSettings } from './land-attributes';
+import { NEAR_TILE_METRES, SOLID_FLOATS, SOLID_KINDS } from './plant-tile';
+
+/** A solid belongs to the tile that its plant is rooted in, and may stick out of it by this much. */
+const OVERHANG_METRES = 4;
+
+/** Answers questions about the land: heights from the formula, everything else from the tiles that have arrived. */
+export class StreamedGround implements Ground {
+  readonly seed: number;
+  readonly waterLevel: number;
+  readonly shoreLevel: number;
+  readonly treeline: number;
+  readonly rockline: number;
+  readonly snowline: number;
+  readonly heightAt: HeightField;
+  private readonly solid: Solid = { x: 0, z: 0, radius: 0, top: 0, kind: 'trunk' };
+
+  constructor(
+    land: LandSettings,
+    private readonly source: { readonly chunks: ChunkStream | null },
+  ) {
+    this.seed = land.seed;
+    this.waterLevel = land.levels.water;
+    this.shoreLevel = land.levels.shore;
+    this.treeline = land.levels.treeline;
+    this.rockline = land.levels.alpine;
+    this.snowline = land.levels.snow;
+    this.heightAt = createHeightField(land);
+  }
+
+  canopyAt(x: number, z: number): number {
+    const column = Math.round(x);
+    const row = Math.round(z);
+    const tile = this.source.chunks?.ground[0].get(Math.floor(column / TILE_TEXELS), Math.floor(row / TILE_TEXELS));
+    return tile ? tile.cover[4 * (wrap(row, TILE_TEXELS) * TILE_TEXELS + wrap(column, TILE_TEXELS))] / 255 : 0;
+  }
+
+  visitSolids(x: number, z: number, reach: number, visit: (solid: Readonly<Solid>) => void): void {
+    const { solid } = this;
+    const span = reach + OVERHANG_METRES;
+    for (let tileZ = Math.floor((z - span) / NEAR_TILE_METRES); tileZ * NEAR_TILE_METRES < z + span; tileZ++) {
+      for (let tileX = Math.floor((x - span) / NEAR_TILE_METRES); tileX * NEAR_TILE_METRES < x + span; tileX++) {
+        const solids = this.source.chunks?.nearPlants.get(tileX, tileZ)?.solids;
+        for (let at = 0; solids && at < solids.length; at += SOLID_FLOATS) {
+          const solidX = tileX * NEAR_TILE_METRES + solids[at];
+          const solidZ = tileZ * NEAR_TILE_METRES + solids[at + 1];
+          if (length2(solidX - x, solidZ - z) > reach + solids[at + 2]) continue;
+          solid.x = solidX;
+          solid.z = solidZ;
+          solid.radius = solids[at + 2];
+          solid.top = solids[at + 3];
+          solid.kind = SOLID_KINDS[solids[at + 4]];
+          visit(solid);
+        }
+      }
+    }
+  }
+}

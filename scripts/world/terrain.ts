@@ -1,0 +1,85 @@
+import type { NoiseFunction2D } from 'simplex-noise';
+import type { FloraSettings, Plant } from '../flora/plant-attributes';
+import { saturate, smoothstep } from '../math/scalar';
+import { type BiomeMask, createBiomeMask, type Site, writeBiomeMask } from './biomes';
+import { createFlowMap } from './flow-map';
+import { createHeightField, type HeightField } from './height-field';
+import type { LandSettings } from './land-attributes';
+import { worldNoise } from './noise';
+
+/** All that decides what the world holds. It is plain data, so that it can be sent to the workers. */
+export interface WorldRecipe {
+  land: LandSettings;
+  flora: FloraSettings;
+}
+
+const ZONE_SHIFT_METRES = 2.6;
+
+/** The fields that one recipe gives, each a pure function of a world position. */
+export class Terrain {
+  readonly heightAt: HeightField;
+  readonly flowAt: (x: number, z: number) => number;
+  readonly dirtNoise: NoiseFunction2D;
+  readonly clusterNoise: NoiseFunction2D;
+  readonly site: Site = { height: 0, zoneShift: 0, slope: 0, flow: 0, woods: 0 };
+  private readonly mask = createBiomeMask();
+  private readonly treeNoise: NoiseFunction2D;
+  private readonly zoneNoise: NoiseFunction2D;
+  private readonly wooded: boolean;
+
+  constructor(readonly recipe: WorldRecipe) {
+    const { seed } = recipe.land;
+    this.heightAt = createHeightField(recipe.land);
+    this.flowAt = createFlowMap(this.heightAt, seed);
+    this.dirtNoise = worldNoise(seed, 'dirt');
+    this.clusterNoise = worldNoise(seed, 'clusters');
+    this.treeNoise = worldNoise(seed, 'trees');
+    this.zoneNoise = worldNoise(seed, 'zones');
+    this.wooded = recipe.flora.plants.some((plant) => plant.placement === 'woodland');
+  }
+
+  /** From −1 to 1. Trees stand where it passes the woodland's threshold. */
+  treeDensityAt(x: number, z: number): number {
+    const { frequency } = this.recipe.flora.woodland;
+    return this.wooded ? this.treeNoise(x * frequency, z * frequency) : -1;
+  }
+
+  /** 0 in the open, a half at the edge of a wood and 1 deep inside. */
+  woodsAt(x: number, z: number, height: number): number {
+    const { land, flora } = this.recipe;
+    const { treeline } = land.levels;
+    return (
+      saturate(0.5 + this.treeDensityAt(x, z) - flora.woodland.threshold) *
+      smoothstep(treeline + 2, treeline - 3, height)
+    );
+  }
+
+  /** The height at which a zone gives way to the next. */
+  topOf(zone: Plant['highestZone']): number {
+    const { levels } = this.recipe.land;
+    switch (zone) {
+      case 'forest':
+        return levels.subalpine;
+      case 'subalpine':
+        return levels.treeline;
+      case 'treeline':
+        return levels.alpine;
+      case 'alpine':
+        return levels.snow;
+      case 'snow':
+        return Number.POSITIVE_INFINITY;
+    }
+  }
+
+  /** Fills in `site`, and returns its biomes. Both are reused by the next call. */
+  survey(x: number, z: number, height: number, slope: number, flow: number): BiomeMask {
+    const { site, recipe } = this;
+    const { levels } = recipe.land;
+    site.height = height;
+    site.slope = slope;
+    site.flow = flow;
+    site.zoneShift = ZONE_SHIFT_METRES * this.zoneNoise(x * 0.045, z * 0.045);
+    site.woods = this.woodsAt(x, z, height);
+    return writeBiomeMask(site, levels, this.mask);
+  }
+}

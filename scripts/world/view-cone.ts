@@ -1,0 +1,72 @@
+import { RADIANS_PER_DEGREE } from '../math/scalar';
+import { type Point, point } from '../math/vector';
+import type { ViewState } from '../state/player-state';
+
+/** Scattered things are chosen for a view this much wider and longer, and kept until the head uses the slack up. */
+const SLACK_RADIANS = 5 * RADIANS_PER_DEGREE;
+export const SLACK_METRES = 0.5;
+
+const dot = (a: Point, b: Point): number => a.x * b.x + a.y * b.y + a.z * b.z;
+
+/** A view frustum with some slack, in world metres. It saves choosing and uploading instances in every frame. */
+export class ViewCone {
+  readonly eye = point(Number.NaN);
+  private readonly forward = point();
+  private readonly up = point();
+  private tanHalfWidth = 0;
+  private tanHalfHeight = 0;
+  private originX = 0;
+  private originZ = 0;
+  /** The inward normals of the four sides. */
+  private readonly normals = new Float64Array(12);
+
+  /** Whether all that `view` shows lies inside this cone. */
+  covers(view: ViewState): boolean {
+    const { eye } = this;
+    const moved = (view.eye.x - eye.x) ** 2 + (view.eye.y - eye.y) ** 2 + (view.eye.z - eye.z) ** 2;
+    return (
+      moved < SLACK_METRES ** 2 &&
+      // Two turns of this size together stay within the slack.
+      Math.min(dot(view.forward, this.forward), dot(view.up, this.up)) > Math.cos(SLACK_RADIANS * Math.SQRT1_2) &&
+      Math.abs(view.tanHalfWidth - this.tanHalfWidth) + Math.abs(view.tanHalfHeight - this.tanHalfHeight) < 0.01 &&
+      view.origin.x === this.originX &&
+      view.origin.z === this.originZ
+    );
+  }
+
+  aim(view: ViewState): void {
+    const forward = Object.assign(this.forward, view.forward);
+    const up = Object.assign(this.up, view.up);
+    Object.assign(this.eye, view.eye);
+    this.tanHalfWidth = view.tanHalfWidth;
+    this.tanHalfHeight = view.tanHalfHeight;
+    this.originX = view.origin.x;
+    this.originZ = view.origin.z;
+    const rightX = forward.y * up.z - forward.z * up.y;
+    const rightY = forward.z * up.x - forward.x * up.z;
+    const rightZ = forward.x * up.y - forward.y * up.x;
+    for (let side = 0; side < 4; side++) {
+      const sideways = side < 2;
+      // At its corners a frustum's side lies farther from the axis that it turns about, so it needs a wider turn.
+      const slack = SLACK_RADIANS * 1.3;
+      const angle = Math.min(Math.PI / 2, Math.atan(sideways ? view.tanHalfWidth : view.tanHalfHeight) + slack);
+      const ahead = Math.sin(angle);
+      const aside = Math.cos(angle) * (side % 2 === 0 ? 1 : -1);
+      this.normals[3 * side] = forward.x * ahead + (sideways ? rightX : up.x) * aside;
+      this.normals[3 * side + 1] = forward.y * ahead + (sideways ? rightY : up.y) * aside;
+      this.normals[3 * side + 2] = forward.z * ahead + (sideways ? rightZ : up.z) * aside;
+    }
+  }
+
+  /** Whether a box may show. Its middle is given from the eye; it is `half` wide and `halfHeight` tall each way. */
+  showsBox(x: number, y: number, z: number, half: number, halfHeight: number): boolean {
+    const { normals } = this;
+    for (let at = 0; at < 12; at += 3) {
+      const depth = normals[at] * x + normals[at + 1] * y + normals[at + 2] * z;
+      const extent =
+        (Math.abs(normals[at]) + Math.abs(normals[at + 2])) * half + Math.abs(normals[at + 1]) * halfHeight;
+      if (depth + extent < -SLACK_METRES) return false;
+    }
+    return true;
+  }
+}

@@ -1,0 +1,58 @@
+import type { Job, JobResult, Jobs } from './chunk-jobs';
+
+/** The part of a web worker that the pool uses. */
+export interface JobWorker {
+  postMessage(job: Job, transfer: ArrayBuffer[]): void;
+  onmessage: ((event: MessageEvent<JobResult>) => void) | null;
+  terminate(): void;
+}
+
+interface Lane {
+  worker: JobWorker;
+  /** A worker answers in the order that it was asked. */
+  waiting: ((result: never) => void)[];
+}
+
+/** Shares jobs among workers, giving each to the one with the least to do. */
+export class WorkerPool {
+  private readonly lanes: Lane[];
+
+  constructor(workers: JobWorker[]) {
+    this.lanes = workers.map((worker) => {
+      const lane: Lane = { worker, waiting: [] };
+      worker.onmessage = ({ data }) => lane.waiting.shift()?.(data as never);
+      return lane;
+    });
+  }
+
+  /** How many jobs the least busy worker has. */
+  get backlog(): number {
+    return this.idlest().waiting.length;
+  }
+
+  run<Kind extends keyof Jobs>(job: Job & { kind: Kind }, done: (result: Jobs[Kind]['result']) => void): void {
+    this.send(this.idlest(), job, done);
+  }
+
+  runOnAll(job: Job): void {
+    for (const lane of this.lanes) this.send(lane, job, () => {});
+  }
+
+  destroy(): void {
+    for (const { worker } of this.lanes) {
+      worker.onmessage = null;
+      worker.terminate();
+    }
+  }
+
+  private idlest(): Lane {
+    let idlest = this.lanes[0];
+    for (const lane of this.lanes) if (lane.waiting.length < idlest.waiting.length) idlest = lane;
+    return idlest;
+  }
+
+  private send(lane: Lane, job: Job, done: (result: never) => void): void {
+    lane.waiting.push(done);
+    lane.worker.postMessage(job, 'spare' in job && job.spare ? [job.spare] : []);
+  }
+}
