@@ -5,8 +5,11 @@ import { component } from './component';
 
 const attributes = {
   controllerColour: colour('#d9d6cc', "The colour of a controller's shell."),
-  accentColour: colour('#6fe0c0', "The glow of a controller's trim, and of a button that is pressed."),
-  handColour: colour('#d8cdbb', 'The colour of tracked hands.'),
+  accentColour: colour(
+    '#6fe0c0',
+    "The glow of a controller's trim, and of a button that is pressed; it tints the hands' cuffs.",
+  ),
+  handColour: colour('#c9bda6', 'The colour of the gloves on tracked hands.'),
 };
 
 /** Draws the player's controllers or tracked hands. It runs after CameraRig. */

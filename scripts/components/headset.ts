@@ -31,8 +31,8 @@ const attributes = {
 };
 
 const NEEDS_HTTPS =
-  'VR needs HTTPS, and this page came over plain HTTP. Serve it with "npm start -- --lan", ' +
-  'and open the https:// address that it prints.';
+  'VR needs HTTPS, and this page came over plain HTTP. Open it at an https:// address: ' +
+  'the server prints one when it is started with "npm start -- --lan".';
 
 /** Enters and leaves VR, and publishes where the head and hands are in the room. It shares CameraRig's entity. */
 export class Headset extends component('headset', attributes) {

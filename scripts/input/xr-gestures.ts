@@ -1,28 +1,41 @@
+import { RADIANS_PER_DEGREE } from '../math/scalar';
+import { signedDegrees } from '../player/room';
 import type { Pointer } from '../state/tracking';
 import type { Device, InputContext } from './device';
 
-const PALM_UP_COSINE = 0.5;
+/** A hand that is rolled farther than this, either way, has its palm up. */
+const PALM_UP_DEGREES = 120;
+const TWIST_DEGREES = 50;
 /** A gaze this steep would only teleport onto the spot, so it is free to mean the menu. */
 const SKYWARD_SINE = 0.85;
 const DEVICE_NAMES = { controller: 'controllers', hand: 'hands', gaze: 'gaze' } as const;
 
-function asksForMenu({ kind, wrist, direction }: Pointer): boolean {
-  if (kind === 'gaze') return direction.y > SKYWARD_SINE;
-  const { x, z } = wrist.rotation;
-  const backOfHandRise = 1 - 2 * (x * x + z * z);
-  return kind === 'hand' && backOfHandRise < -PALM_UP_COSINE;
+/** How far a hand is rolled about its own length from palm down, clockwise as its owner sees it. */
+function rollDegrees({ wrist }: Pointer): number {
+  const { x, y, z, w } = wrist.rotation;
+  return Math.atan2(-2 * (x * y + w * z), 1 - 2 * (x * x + z * z)) / RADIANS_PER_DEGREE;
 }
 
-/** Pinches, and the triggers of controllers that have no stick: hold to aim a teleport, and let go to take it. */
+function asksForMenu(pointer: Pointer): boolean {
+  if (pointer.kind === 'gaze') return pointer.direction.y > SKYWARD_SINE;
+  return pointer.kind === 'hand' && Math.abs(rollDegrees(pointer)) > PALM_UP_DEGREES;
+}
+
+/**
+ * Pinches, and the triggers of controllers that have no stick: hold to aim a teleport, and let go to take it.
+ * Twisting the wrist meanwhile turns instead, for a player who cannot turn their chair.
+ */
 export class XrGestures implements Device {
-  private aiming: number | null = null;
+  private holding: number | null = null;
+  private startRollDegrees = 0;
+  private twisted = false;
 
   constructor(private readonly context: InputContext) {}
 
   read(): void {
     const { tracking, requests, intents } = this.context.stage;
     if (!tracking.active || !tracking.focused) {
-      this.aiming = null;
+      this.holding = null;
       return;
     }
     for (let index = tracking.pointers.length - 1; index >= 0; index--) {
@@ -31,14 +44,29 @@ export class XrGestures implements Device {
       intents.device = DEVICE_NAMES[pointer.kind];
       if (!pointer.pressed || pointer.stick.present) continue;
       if (asksForMenu(pointer)) intents.menu = true;
-      else this.aiming = index;
+      else this.begin(pointer, index);
     }
-    if (this.aiming === null) return;
-    const { selecting, released } = tracking.pointers[this.aiming];
-    if ((selecting || released) && !requests.pointersClaimed) {
-      intents.aimingPointer = this.aiming;
-      intents.teleport = released;
+    if (requests.pointersClaimed) this.holding = null;
+    if (this.holding !== null) this.hold(tracking.pointers[this.holding]);
+  }
+
+  private begin(pointer: Pointer, index: number): void {
+    this.holding = index;
+    this.startRollDegrees = rollDegrees(pointer);
+    this.twisted = false;
+  }
+
+  private hold(pointer: Pointer): void {
+    const { stage, turning } = this.context;
+    const twist = signedDegrees(rollDegrees(pointer) - this.startRollDegrees);
+    if (pointer.selecting && Math.abs(twist) > TWIST_DEGREES) {
+      this.twisted = true;
+      turning.push += Math.sign(twist);
     }
-    if (!selecting || requests.pointersClaimed) this.aiming = null;
+    if (!this.twisted && (pointer.selecting || pointer.released)) {
+      stage.intents.aimingPointer = this.holding;
+      stage.intents.teleport = pointer.released;
+    }
+    if (!pointer.selecting) this.holding = null;
   }
 }

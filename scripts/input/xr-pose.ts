@@ -1,6 +1,6 @@
 import { Quat, Vec3, type XrInputSource } from 'playcanvas';
 import type { Point } from '../math/vector';
-import { HAND_JOINTS, type Pointer, type Pose } from '../state/tracking';
+import { FLOATS_PER_JOINT, HAND_JOINTS, type Pointer, type Pose } from '../state/tracking';
 
 const INDEX_TIP = 9;
 const MIDDLE_METACARPAL = 10;
@@ -35,7 +35,6 @@ export function copyPose(out: Pose, position: Readonly<Point>, { x, y, z, w }: R
 interface RoomJoint {
   _localPosition: Vec3;
   _localRotation: Quat;
-  radius: number;
 }
 
 /** Returns false while the hand cannot be seen. */
@@ -43,11 +42,8 @@ export function readHandPose(pointer: Pointer, source: XrInputSource, frame: XRF
   const joints = source.hand?.joints as unknown as RoomJoint[];
   if (!source.hand?.tracking || joints.length < HAND_JOINTS) return false;
   for (let i = 0; i < HAND_JOINTS; i++) {
-    const { _localPosition: position, radius } = joints[i];
-    pointer.joints[i * 4] = position.x;
-    pointer.joints[i * 4 + 1] = position.y;
-    pointer.joints[i * 4 + 2] = position.z;
-    pointer.joints[i * 4 + 3] = radius;
+    joints[i]._localPosition.toArray(pointer.joints, i * FLOATS_PER_JOINT);
+    joints[i]._localRotation.toArray(pointer.joints, i * FLOATS_PER_JOINT + 3);
   }
   const { _localPosition: wrist, _localRotation: rotation } = joints[0];
   copyPose(pointer.wrist, wrist, rotation);

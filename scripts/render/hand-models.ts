@@ -11,11 +11,11 @@ import {
 import { type Colour, rgb, toLinear } from '../math/colour';
 import { RADIANS_PER_DEGREE } from '../math/scalar';
 import { controllerShape } from '../player/controller-shape';
-import { BONES_PER_HAND, rodShape, writeBones } from '../player/hand-shape';
-import { LEFT, type Pointer, RIGHT } from '../state/tracking';
-import { createMesh, floatLayout, InstancedDrawable } from './drawable';
+import { HAND_JOINTS, LEFT, type Pointer, RIGHT } from '../state/tracking';
+import { floatLayout, InstancedDrawable } from './drawable';
 import { writeColour } from './frame-uniforms';
 import type { Graphics } from './graphics';
+import { createHandMesh, FLOATS_PER_SKIN, poseSkin, SKIN_ATTRIBUTES } from './hand-skin';
 import { createMaterial, DRAW_ORDER } from './material';
 
 export interface HandColours {
@@ -51,17 +51,17 @@ function createControllers(graphics: Graphics): InstancedDrawable {
 }
 
 function createHands(graphics: Graphics): InstancedDrawable {
-  const { positions, indices } = rodShape();
-  const instanced = { aFrom: SEMANTIC_ATTR12, aTo: SEMANTIC_ATTR13, aBack: SEMANTIC_ATTR14 };
-  const attributes = { aPosition: SEMANTIC_POSITION, ...instanced };
-  return new InstancedDrawable(
-    graphics,
-    createMesh(graphics.device, positions, indices, 4),
-    createMaterial({ shader: 'hand', fragment: 'held', attributes }),
-    DRAW_ORDER.props,
-    floatLayout(...Object.values(instanced)),
-    2 * BONES_PER_HAND,
-  );
+  const attributes = {
+    aPosition: SEMANTIC_POSITION,
+    aNormal: SEMANTIC_NORMAL,
+    ...SKIN_ATTRIBUTES,
+    aHand: SEMANTIC_ATTR12,
+  };
+  const material = createMaterial({ shader: 'hand', fragment: 'held', attributes, twoSided: true });
+  const mesh = createHandMesh(graphics.device);
+  const hands = new InstancedDrawable(graphics, mesh, material, DRAW_ORDER.props, floatLayout(attributes.aHand), 2);
+  hands.floats[4] = HAND_JOINTS;
+  return hands;
 }
 
 function writeController({ grip, stick, buttons }: Pointer, side: number, out: Float32Array, at: number): void {
@@ -91,6 +91,7 @@ function show(drawable: InstancedDrawable, count: number): void {
 export class HandModels {
   private readonly controllers: InstancedDrawable;
   private readonly hands: InstancedDrawable;
+  private readonly skins = new Float32Array(2 * FLOATS_PER_SKIN);
   private readonly uniforms = {
     uRoom: new Float32Array(4),
     uShellColour: new Float32Array(3),
@@ -105,6 +106,7 @@ export class HandModels {
       this.controllers.material.setParameter(name, values);
       this.hands.material.setParameter(name, values);
     }
+    this.hands.material.setParameter('uSkins[0]', this.skins);
     this.hide();
   }
 
@@ -128,11 +130,11 @@ export class HandModels {
       if (pointer.kind === 'controller') {
         writeController(pointer, side, this.controllers.floats, FLOATS_PER_CONTROLLER * controllers++);
       } else if (pointer.kind === 'hand') {
-        writeBones(pointer.joints, pointer.wrist.rotation, this.hands.floats, BONES_PER_HAND * hands++);
+        poseSkin(pointer.joints, side === RIGHT, this.skins, FLOATS_PER_SKIN * hands++);
       }
     }
     show(this.controllers, controllers);
-    show(this.hands, hands * BONES_PER_HAND);
+    show(this.hands, hands);
   }
 
   hide(): void {

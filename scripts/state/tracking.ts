@@ -14,6 +14,7 @@ export type Side = typeof LEFT | typeof RIGHT;
 
 /** The joints of a hand, in WebXR's order: the wrist, four for the thumb, and five for each finger. */
 export const HAND_JOINTS = 25;
+export const FLOATS_PER_JOINT = 7;
 
 /** Something that the player points with. */
 export interface Pointer {
@@ -32,7 +33,7 @@ export interface Pointer {
   readonly wrist: Pose;
   /** The tip of the index finger, or the nose of a controller. */
   readonly fingertip: Point;
-  /** A tracked hand's joints, each as x, y, z and radius. */
+  /** A tracked hand's joints, each as a position and then a rotation. */
   readonly joints: Float32Array;
   /** A controller's stick: +x is right and +y is ahead. */
   readonly stick: { present: boolean; x: number; y: number };
@@ -78,7 +79,7 @@ function createPointer(): Pointer {
     grip: createPose(),
     wrist: createPose(),
     fingertip: point(),
-    joints: new Float32Array(HAND_JOINTS * 4),
+    joints: new Float32Array(HAND_JOINTS * FLOATS_PER_JOINT),
     stick: { present: false, x: 0, y: 0 },
     buttons: { trigger: false, grip: false, stick: false, lower: false, upper: false },
   };

@@ -1,21 +1,25 @@
 #include "held"
 
-// A point of the unit sphere, and in w the end of the rod that it caps.
-attribute vec4 aPosition;
-// Each end's place in the room, and its radius.
-attribute vec4 aFrom;
-attribute vec4 aTo;
-// The way that the back of the hand faces, and in w whether this rod is part of the palm.
-attribute vec4 aBack;
+attribute vec3 aPosition;
+attribute vec3 aNormal;
+attribute vec4 aJoints;
+attribute vec4 aWeights;
+// x: this hand's first joint in uSkins.
+attribute vec4 aHand;
 
+// Two hands of 25 joints, each as the three rows of its matrix.
+uniform vec4 uSkins[150];
 uniform vec3 uHandColour;
+uniform vec3 uAccentColour;
 
 void main() {
-  vec3 along = normalize(aTo.xyz - aFrom.xyz + 1e-6);
-  vec3 across = normalize(cross(along, abs(along.y) < 0.9 ? vec3(0.0, 1.0, 0.0) : vec3(1.0, 0.0, 0.0)));
-  vec3 outward = mat3(across, along, cross(across, along)) * aPosition.xyz;
-  vec4 end = mix(aFrom, aTo, aPosition.w);
-  // Shading the palm's rods as one slab hides the grooves between them.
-  vec3 normal = normalize(outward + aBack.xyz * (dot(outward, aBack.xyz) * 5.0 * aBack.w));
-  hold(end.xyz + outward * end.w, normal, vec4(uHandColour, 0.0));
+  mat3x4 skin = mat3x4(0.0);
+  for (int i = 0; i < 4; i++) {
+    int row = 3 * int(aHand.x + aJoints[i]);
+    skin += mat3x4(uSkins[row], uSkins[row + 1], uSkins[row + 2]) * aWeights[i];
+  }
+  // A glove's cuff, so that the hand does not end in a stump.
+  float cuff = smoothstep(-0.006, -0.002, aPosition.z);
+  vec3 colour = mix(uHandColour, uAccentColour * 0.16, cuff);
+  hold(vec4(aPosition + aNormal * (cuff * 0.002), 1.0) * skin, vec4(aNormal, 0.0) * skin, vec4(colour, 0.0));
 }

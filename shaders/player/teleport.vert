@@ -10,8 +10,6 @@ uniform vec4 uArc[3];
 varying vec3 vPlace;
 varying float vMetres;
 
-const float RADIUS = 0.45;
-
 void main() {
   vec3 start = uArc[0].xyz;
   vec3 control = uArc[1].xyz;
@@ -29,12 +27,13 @@ void main() {
     position += normalize(cross(falling - rising, fromEye) + 1e-6) * (aPosition.y * halfWidth);
   } else {
     float outward = aPosition.y * 0.5 + 0.5;
+    float radius = 0.35 + 0.03 * distance(landing, uEye);
     bool wall = aPosition.z > 1.5;
-    vec2 offset = turn(vec2(RADIUS * (wall ? 0.9 : outward), 0.0), aPosition.x * TAU);
+    vec2 offset = turn(vec2(radius * (wall ? 0.9 : outward), 0.0), aPosition.x * TAU);
     vec2 slope = vec2(uArc[1].w, uArc[2].w);
-    offset *= inversesqrt(1.0 + square(dot(offset, slope)) / square(RADIUS));
+    offset *= inversesqrt(1.0 + square(dot(offset, slope)) / square(radius));
     // The wall shows above grass that hides the disc.
-    position = landing + vec3(offset.x, dot(offset, slope) + 0.06 + (wall ? outward * 0.6 : 0.0), offset.y);
+    position = landing + vec3(offset.x, dot(offset, slope) + 0.06 + (wall ? outward * 0.8 : 0.0), offset.y);
   }
   gl_Position = matrix_viewProjection * vec4(position, 1.0);
 }
