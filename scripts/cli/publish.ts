@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { copyFile, mkdir, mkdtemp, readdir, readFile, rm, stat, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { dirname, join, sep } from 'node:path';
+import { dirname, join, resolve, sep } from 'node:path';
 import { Refusal, shown } from './messages';
 import { requireScene, writeSite } from './site';
 
@@ -78,5 +78,5 @@ export async function publish(scenePath: string, out: string): Promise<void> {
   } finally {
     await rm(built, { recursive: true, force: true });
   }
-  console.log(`Built ${scenePath} into ${shown(out)}. Put that folder on any web host; VR needs one with HTTPS.`);
+  console.log(`Built the site in ${resolve(out)}\nPut that folder on any web host; VR needs one with HTTPS.`);
 }

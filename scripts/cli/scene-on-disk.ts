@@ -29,7 +29,7 @@ export async function findScene(typed: string | undefined): Promise<string> {
   if (names.includes(typed)) return shippedPath(typed);
   const folder = existsSync(typed) ? typed : dirname(typed);
   const beside = (await readdir(folder).catch(() => [])).filter((name) =>
-    /^(?!package|.*\.schema\.).*\.jsonc?$/.test(name),
+    /^(?!\.|package|.*\.schema\.).*\.jsonc?$/.test(name),
   );
   const advice = suggest(typed, [...beside.map((name) => join(folder, name)), ...names]);
   throw new Refusal(

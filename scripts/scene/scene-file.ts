@@ -31,6 +31,8 @@ function describeSymbol(symbol: string): string {
   if (/^[“”„‘’«]/.test(symbol)) return 'These are curly quotes. Write straight ones: ".';
   if (symbol.startsWith("'")) return 'Text and names take double quotes, not single ones.';
   if (symbol.startsWith('#')) return 'A comment starts with //, and a colour goes in double quotes.';
+  if (symbol.startsWith('```')) return 'This is a Markdown fence. Remove the lines of backticks around the scene.';
+  if (/^-?(NaN|Infinity)$/.test(symbol)) return `${symbol} is not a number that a scene can hold.`;
   if (symbol.startsWith('<')) return 'This is HTML or XML, not a scene.';
   if (/^[−–]/.test(symbol)) return 'This is a typographic dash. Write a plain minus: -.';
   if (/^(-?\.|\+)\d|^-$/.test(symbol)) return 'Write a number with a digit before the point and no plus: 0.5.';

@@ -1,0 +1,29 @@
+import { execFileSync, execSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { mkdir, readFile, symlink } from 'node:fs/promises';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { packageRoot } from '../../scripts/cli/bundler.mjs';
+import { userFolder } from './support';
+
+test('the packed package builds a site outside the checkout', async () => {
+  const { folder } = await userFolder({ 'world.json': { extends: 'forest' } });
+  const installed = join(folder, 'node_modules/endless-forest');
+  await mkdir(installed, { recursive: true });
+  const tarball = execSync(`npm pack --silent --pack-destination "${installed}"`, {
+    cwd: packageRoot,
+    encoding: 'utf8',
+  });
+  execFileSync('tar', ['-xzf', tarball.trim(), '--strip-components=1'], { cwd: installed });
+
+  // Linking only what it declares stands in for an install, without the network.
+  const { dependencies, bin } = JSON.parse(await readFile(join(installed, 'package.json'), 'utf8'));
+  for (const name of Object.keys(dependencies)) {
+    await symlink(join(packageRoot, 'node_modules', name), join(folder, 'node_modules', name), 'junction');
+  }
+  const command = [join(installed, bin['endless-forest']), 'build', 'world.json', '--out', 'site'];
+  execFileSync(process.execPath, command, { cwd: folder });
+  for (const file of ['index.html', 'main.js', 'chunk-worker.js', 'scenes/forest.json']) {
+    expect(existsSync(join(folder, 'site', file)), file).toBe(true);
+  }
+});
