@@ -1,4 +1,4 @@
-import { copyFile, cp, mkdir, rm } from 'node:fs/promises';
+import { cp, mkdir, readFile, writeFile } from 'node:fs/promises';
 import { dirname, join, parse, relative, resolve, sep } from 'node:path';
 import { describeProblem, SceneError } from '../scene/problems';
 import { bundlePage, packageRoot, shippedScenes } from './bundler.mjs';
@@ -19,14 +19,18 @@ function sitePathsOf(paths: readonly string[]): string[] {
   return paths.map((path) => ['scenes', 'own', ...relative(top, path).split(sep)].join('/'));
 }
 
+/** A file that is up to date is left alone, because the server may be sending it to another tab. */
+async function copyIfChanged(from: string, to: string): Promise<void> {
+  const bytes = await readFile(from);
+  if ((await readFile(to).catch(() => undefined))?.equals(bytes)) return;
+  await mkdir(dirname(to), { recursive: true });
+  await writeFile(to, bytes);
+}
+
 /** Scenes are copied as written, so that the page's messages give the lines that the user sees. */
 export async function writeScenes(folder: string, { ownPaths }: SceneOnDisk): Promise<void> {
-  await cp(join(packageRoot, 'scenes'), join(folder, 'scenes'), { recursive: true });
-  await rm(join(folder, 'scenes/own'), { recursive: true, force: true });
-  for (const [index, path] of sitePathsOf(ownPaths).entries()) {
-    await mkdir(dirname(join(folder, path)), { recursive: true });
-    await copyFile(ownPaths[index], join(folder, path));
-  }
+  for (const name of await shippedScenes()) await copyIfChanged(shippedPath(name), join(folder, `scenes/${name}.json`));
+  for (const [index, path] of sitePathsOf(ownPaths).entries()) await copyIfChanged(ownPaths[index], join(folder, path));
 }
 
 /** Writes a site that opens on `reading`'s scene. */
