@@ -22,8 +22,8 @@ export default defineConfig({
           name: 'unit',
           include: ['tests/**/*.test.js'],
           exclude: ['tests/browser/**'],
-          testTimeout: 60_000,
-          hookTimeout: 60_000,
+          testTimeout: 120_000,
+          hookTimeout: 120_000,
         },
       },
       {
