@@ -1,0 +1,67 @@
+import { type Point, point } from '../math/vector';
+import type { ViewState } from '../state/player-state';
+
+/** Less than an ear can tell: five centimetres, and about a degree. */
+const UNNOTICED_METRES = 0.05;
+const UNNOTICED_TURN = 0.015;
+/** Web Audio holds positions as 32-bit floats, which are good to a millimetre this far out. */
+const PRECISE_METRES = 8000;
+
+export function distanceBetween(a: Point, b: Point): number {
+  const x = a.x - b.x;
+  const y = a.y - b.y;
+  const z = a.z - b.z;
+  return Math.sqrt(x * x + y * y + z * z);
+}
+
+function copy(from: Point, to: Point): void {
+  to.x = from.x;
+  to.y = from.y;
+  to.z = from.z;
+}
+
+/** Keeps Web Audio's listener on the head. Both it and the panners are measured from an anchor that is near. */
+export class Ears {
+  private readonly anchor = point();
+  private readonly eye = point(Infinity);
+  private readonly forward = point();
+  private readonly up = point();
+
+  constructor(
+    private readonly listener: AudioListener,
+    private readonly view: ViewState,
+  ) {}
+
+  get strayed(): boolean {
+    return distanceBetween(this.view.eye, this.anchor) > PRECISE_METRES;
+  }
+
+  /** Brings the anchor to the head, which would move any panner that is still sounding. */
+  reanchor(): void {
+    copy(this.view.eye, this.anchor);
+    this.eye.x = Infinity;
+  }
+
+  /** Firefox has only the two setters, and elsewhere they are two calls in place of nine. */
+  followHead(): void {
+    const { eye, forward, up } = this.view;
+    if (distanceBetween(eye, this.eye) > UNNOTICED_METRES) {
+      copy(eye, this.eye);
+      this.listener.setPosition(eye.x - this.anchor.x, eye.y - this.anchor.y, eye.z - this.anchor.z);
+    }
+    if (distanceBetween(forward, this.forward) + distanceBetween(up, this.up) > UNNOTICED_TURN) {
+      copy(forward, this.forward);
+      copy(up, this.up);
+      this.listener.setOrientation(forward.x, forward.y, forward.z, up.x, up.y, up.z);
+    }
+  }
+
+  /** Puts a panner at a world position or, if that is beyond `maxMetres`, as far as that towards it. */
+  place(panner: PannerNode, position: Point, maxMetres: number): void {
+    const { eye } = this.view;
+    const share = Math.min(1, maxMetres / distanceBetween(position, eye));
+    panner.positionX.value = eye.x - this.anchor.x + (position.x - eye.x) * share;
+    panner.positionY.value = eye.y - this.anchor.y + (position.y - eye.y) * share;
+    panner.positionZ.value = eye.z - this.anchor.z + (position.z - eye.z) * share;
+  }
+}

@@ -1,0 +1,174 @@
+import type { Random } from '../math/random';
+import type { Point } from '../math/vector';
+import { flag, quantity, type Settings, settingsFrom, whole } from '../scene/attributes';
+import type { Stage } from '../state/stage';
+import { distanceBetween, Ears } from './ears';
+import { createLimiter } from './limiter';
+import { Patch } from './patch';
+import { Reverb, SPACES, type SpaceName } from './reverb';
+import { type Voice, Voices } from './voices';
+
+export const MIXER_ATTRIBUTES = {
+  master: quantity(1, [0, 4], '', 'The level of everything.'),
+  ambience: quantity(1, [0, 4], '', 'The level of weather, water and wildlife.'),
+  effects: quantity(1, [0, 4], '', 'The level of footsteps and orbs.'),
+  muted: flag(false, 'Turns all sound off.'),
+  maxVoices: whole(20, [1, 64], 'How many sounds may play at once.'),
+  maxPlacedVoices: whole(8, [1, 32], 'How many of them may have a direction, which is the costly part.'),
+  referenceMetres: quantity(10, [1, 100], 'm', 'A placed sound is at its full level within this distance.'),
+  maxMetres: quantity(60, [1, 1000], 'm', 'A placed sound grows no fainter beyond this distance.'),
+  rolloff: quantity(0.8, [0, 4], '', 'How fast a placed sound fades with distance.'),
+};
+
+/** How one kind of sound is mixed. */
+export interface Channel {
+  readonly bus: 'ambience' | 'effects';
+  /** When voices run out, a sound takes the place of one with a lower priority. */
+  readonly priority: number;
+  readonly space?: SpaceName;
+  /** Scales the mixer's reference distance: small things fade sooner. At `Infinity` distance makes no difference. */
+  readonly carry?: number;
+}
+
+export interface Cue {
+  readonly volume: number;
+  /** In world metres. Without it the sound is in the head's own frame. */
+  readonly position?: Point;
+  readonly delaySeconds?: number;
+  /** How much goes to the channel's reverb. */
+  readonly echo?: number;
+}
+
+/** An envelope that starts in the audio thread's past would begin with a click. */
+const LEAD_SECONDS = 0.025;
+const CHORE_SECONDS = 0.1;
+const LEVEL_EASE_SECONDS = 0.03;
+const LEVELS = ['master', 'ambience', 'effects'] as const;
+
+/** Hands out voices, places them, and mixes them through two buses and a limiter. */
+export class Mixer {
+  settings: Settings<typeof MIXER_ATTRIBUTES> = settingsFrom(MIXER_ATTRIBUTES);
+  /** Off while the context's clock stands still, or sounds would pile up and all play at once later. */
+  running = true;
+  private readonly buses: Record<(typeof LEVELS)[number], GainNode>;
+  private readonly levels = { master: 0, ambience: 0, effects: 0 };
+  private readonly reverbs: Record<SpaceName, Reverb>;
+  private readonly voices = new Voices();
+  private readonly ears: Ears;
+  private untilChores = 0;
+
+  constructor(
+    readonly context: BaseAudioContext,
+    private readonly stage: Stage,
+    readonly random: Random,
+  ) {
+    const [master, ambience, effects] = LEVELS.map(() => context.createGain());
+    this.buses = { master, ambience, effects };
+    for (const name of LEVELS) this.buses[name].gain.value = 0;
+    ambience.connect(master);
+    effects.connect(master);
+    master.connect(createLimiter(context, context.destination));
+    this.reverbs = {
+      valley: new Reverb(context, ambience, SPACES.valley),
+      woods: new Reverb(context, ambience, SPACES.woods),
+    };
+    this.ears = new Ears(context.listener, stage.view);
+  }
+
+  get muted(): boolean {
+    return this.levelOf('master') === 0;
+  }
+
+  /** Whether a sound on this channel would be heard. */
+  hears(channel: Channel): boolean {
+    return this.running && !this.muted && this.levelOf(channel.bus) > 0;
+  }
+
+  /** A voice to play a sound on, or null if it would not be heard or there is no room for it. */
+  open(channel: Channel, cue: Cue): Voice | null {
+    if (cue.volume <= 0 || !this.hears(channel)) return null;
+    const { context, voices, settings } = this;
+    const now = context.currentTime;
+    const { priority } = channel;
+    if (cue.position && !voices.makeRoom(priority, settings.maxPlacedVoices, true, now)) return null;
+    if (!voices.makeRoom(priority, settings.maxVoices, false, now)) return null;
+
+    const patch = new Patch(
+      context,
+      this.buses[channel.bus],
+      this.random,
+      now + LEAD_SECONDS + (cue.delaySeconds ?? 0),
+    );
+    const nearness = cue.position ? this.place(patch, channel, cue.position) : 1;
+    const level = patch.through(context.createGain());
+    level.gain.value = cue.volume;
+    const reverb = channel.space && cue.echo ? this.reverbs[channel.space] : null;
+    if (reverb) {
+      // Echoes fade with distance more slowly than the direct sound, which is how far things sound far.
+      level.connect(patch.gain((cue.echo ?? 0) * Math.sqrt(nearness))).connect(reverb.input);
+      reverb.ringFor(patch.startSeconds);
+    }
+    const voice = { patch, level: level.gain, priority, placed: Boolean(cue.position), reverb, fading: false };
+    voices.add(voice);
+    return voice;
+  }
+
+  play<Details extends unknown[]>(
+    channel: Channel,
+    cue: Cue,
+    sound: (patch: Patch, ...details: Details) => unknown,
+    ...details: Details
+  ): void {
+    const voice = this.open(channel, cue);
+    if (voice) sound(voice.patch, ...details);
+  }
+
+  fade(voice: Voice, seconds: number): void {
+    this.voices.fade(voice, this.context.currentTime, seconds);
+  }
+
+  /** Call once a frame, after the head has moved. */
+  update(dt: number): void {
+    if (!this.running) return;
+    // With no panner to read them, the listener's changes would queue up in the browser without end.
+    if (this.voices.placedCount > 0) this.ears.followHead();
+    this.untilChores -= dt;
+    if (this.untilChores > 0) return;
+    this.untilChores = CHORE_SECONDS;
+
+    const now = this.context.currentTime;
+    if (this.voices.placedCount > 0 && this.ears.strayed) this.voices.fadePlaced(now);
+    this.voices.releaseEnded(now);
+    this.reverbs.valley.restIfQuiet(now);
+    this.reverbs.woods.restIfQuiet(now);
+    for (const name of LEVELS) {
+      const level = this.levelOf(name);
+      if (level !== this.levels[name]) this.buses[name].gain.setTargetAtTime(level, now, LEVEL_EASE_SECONDS);
+      this.levels[name] = level;
+    }
+  }
+
+  /** The player's volumes are squared, so that halfway along a slider sounds about half as loud. */
+  private levelOf(name: (typeof LEVELS)[number]): number {
+    const { volumes } = this.stage.sound;
+    if (name === 'master' && (this.settings.muted || volumes.muted)) return 0;
+    return this.settings[name] * volumes[name] * volumes[name];
+  }
+
+  /** Gives a patch its panner, and returns the share of the sound that carries to the head. */
+  private place(patch: Patch, { carry = 1 }: Channel, position: Point): number {
+    const { referenceMetres, maxMetres, rolloff } = this.settings;
+    if (this.voices.placedCount === 0) {
+      this.ears.reanchor();
+      this.ears.followHead();
+    }
+    const reference = Math.min(referenceMetres * carry, maxMetres);
+    const panner = patch.through(this.context.createPanner());
+    panner.panningModel = 'HRTF';
+    panner.refDistance = reference;
+    panner.rolloffFactor = rolloff;
+    this.ears.place(panner, position, maxMetres);
+    const metres = Math.min(distanceBetween(position, this.stage.view.eye), maxMetres);
+    return reference / (reference + rolloff * Math.max(0, metres - reference));
+  }
+}

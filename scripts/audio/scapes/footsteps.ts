@@ -1,0 +1,89 @@
+import { lerp, ramp } from '../../math/scalar';
+import { quantity, type Settings, span } from '../../scene/attributes';
+import { Bed } from '../bed';
+import type { Channel } from '../mixer';
+import type { Patch } from '../patch';
+import type { Footfall } from '../sounds/footfall';
+import { landing, STEPS } from '../sounds/landing';
+import { skiSlide } from '../sounds/ski-slide';
+import { swimStroke } from '../sounds/swim-stroke';
+import { Countdown, Rise, Scape, volume } from './scape';
+
+export const FOOTSTEP_ATTRIBUTES = {
+  volume: volume('footsteps and landings'),
+  pitchVariation: quantity(0.15, [0, 0.5], '', 'How far the pitch of a step may stray, either way.'),
+  toeSeconds: span([0.055, 0.075], [0.01, 0.3], 's', 'From the heel to the toe. Rock keeps to the quickest quarter.'),
+  sprintBoost: quantity(0.3, [0, 2], '', 'How much louder a step is at a full sprint.'),
+  swimVolume: volume('swimming strokes'),
+  skiVolume: volume('sliding on snow'),
+  skiSpeeds: span([0.15, 10], [0, 50], 'm/s', 'The slide starts at the first speed, and is loudest at the second.'),
+};
+
+const FEET: Channel = { bus: 'effects', priority: 8 };
+const SPRINT_SPEED = 7;
+const HARD_LANDING_SPEED = 8;
+const FOOT_PAN = 0.12;
+const ARM_PAN = 0.4;
+const SKI_STEER_SECONDS = 0.1;
+
+/** The player's own body. It follows the stride's counters, so it keeps time with or without a head bob. */
+export class Footsteps extends Scape<Settings<typeof FOOTSTEP_ATTRIBUTES>> {
+  private readonly steps = new Rise(this.stage.player.steps);
+  private readonly strokes = new Rise(this.stage.player.strokes);
+  private readonly landings = new Rise(this.stage.player.landings);
+  private readonly slide = new Bed(this.mixer, FEET, skiSlide, 0.08);
+  private readonly steering = new Countdown();
+
+  update(dt: number): void {
+    const { player } = this.stage;
+    const stepped = this.steps.seen(player.steps);
+    if (this.landings.seen(player.landings)) this.land();
+    else if (stepped) this.step();
+    if (this.strokes.seen(player.strokes)) this.stroke();
+    if (this.steering.every(SKI_STEER_SECONDS, dt)) {
+      const { skiSpeeds, skiVolume } = this.settings;
+      const sliding = player.gait === 'skiing' && player.speed > skiSpeeds[0];
+      const speed = sliding ? ramp(skiSpeeds[0], skiSpeeds[1], player.speed) : 0;
+      this.slide.set(skiVolume * Math.sqrt(speed), speed);
+    }
+  }
+
+  override stop(): void {
+    this.slide.stop();
+  }
+
+  private step(): void {
+    const { steps, speed, surface } = this.stage.player;
+    const weight = (1 + this.settings.sprintBoost * ramp(0, SPRINT_SPEED, speed)) * lerp(0.8, 1, this.random());
+    const patch = this.onSide(steps, FOOT_PAN, this.settings.volume * weight);
+    if (patch) STEPS[surface](patch, this.footfall());
+  }
+
+  private land(): void {
+    const { landingSpeed, surface } = this.stage.player;
+    const weight = lerp(0.6, 1.6, ramp(0, HARD_LANDING_SPEED, landingSpeed));
+    this.mixer.play(FEET, { volume: this.settings.volume * weight }, landing, surface, this.footfall());
+  }
+
+  private stroke(): void {
+    const patch = this.onSide(this.stage.player.strokes, ARM_PAN, this.settings.swimVolume);
+    if (patch) swimStroke(patch, this.footfall().pitch);
+  }
+
+  /** A patch that leans left or right, by turns. */
+  private onSide(count: number, pan: number, level: number): Patch | undefined {
+    const patch = this.mixer.open(FEET, { volume: level })?.patch;
+    if (patch) patch.through(patch.context.createStereoPanner()).pan.value = count % 2 === 0 ? -pan : pan;
+    return patch;
+  }
+
+  private footfall(): Footfall {
+    const { pitchVariation, toeSeconds } = this.settings;
+    const lateness = this.random() * (this.stage.player.surface === 'rock' ? 0.25 : 1);
+    return {
+      pitch: 1 + pitchVariation * (this.random() * 2 - 1),
+      toeSeconds: lerp(toeSeconds[0], toeSeconds[1], lateness),
+      wetness: this.stage.weather.wetness,
+    };
+  }
+}

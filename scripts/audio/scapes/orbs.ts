@@ -1,0 +1,34 @@
+import type { Settings } from '../../scene/attributes';
+import type { Channel } from '../mixer';
+import { chime } from '../sounds/chime';
+import { fanfare } from '../sounds/fanfare';
+import { sadTone } from '../sounds/sad-tone';
+import { Rise, Scape, volume } from './scape';
+
+export const ORB_SOUND_ATTRIBUTES = {
+  chimeVolume: volume('the chime of a collected orb'),
+  fanfareVolume: volume('the fanfare for a round score'),
+  sadToneVolume: volume('the tone for running out of points'),
+};
+
+const ORBS: Channel = { bus: 'effects', priority: 9 };
+/** The fanfare follows the chime of the orb that earned it. */
+const FANFARE_DELAY_SECONDS = 0.25;
+
+export class OrbScape extends Scape<Settings<typeof ORB_SOUND_ATTRIBUTES>> {
+  private readonly collected = new Rise(this.stage.score.collected);
+  private readonly fanfares = new Rise(this.stage.score.fanfares);
+  private readonly timesRunOut = new Rise(this.stage.score.timesRunOut);
+
+  update(): void {
+    const { mixer, settings } = this;
+    const { score } = this.stage;
+    if (this.collected.seen(score.collected)) {
+      mixer.play(ORBS, { volume: settings.chimeVolume, position: score.lastOrb }, chime);
+    }
+    if (this.fanfares.seen(score.fanfares)) {
+      mixer.play(ORBS, { volume: settings.fanfareVolume, delaySeconds: FANFARE_DELAY_SECONDS }, fanfare);
+    }
+    if (this.timesRunOut.seen(score.timesRunOut)) mixer.play(ORBS, { volume: settings.sadToneVolume }, sadTone);
+  }
+}

@@ -1,0 +1,28 @@
+import type { BedSound } from '../bed';
+import { createFilter } from '../strand';
+
+export interface RainControls {
+  intensity: number;
+  /** From 0 under open sky to 1 under thick leaves. */
+  shelter: number;
+}
+
+const OPEN_HZ = 14000;
+const SHELTERED_HZ = 2200;
+
+/** Wash, body, patter and sizzle. A drizzle is all patter; the wash and the sizzle come with a downpour. */
+export const rain: BedSound<RainControls> = (patch, ease) => {
+  const muffle = patch.through(createFilter(patch, 'lowpass', 0.6));
+  muffle.frequency.value = OPEN_HZ;
+  const wash = patch.wideNoise(0, 'white', 0.6).filter('bandpass', 800, 0.4).sustain();
+  const body = patch.wideNoise(0, 'drops', 0.62).filter('bandpass', 1600, 0.5).flutter(0.15, 0.35, 'evenly').sustain();
+  const patter = patch.wideNoise(0, 'drops', 1.2).filter('bandpass', 3200, 0.6).sustain();
+  const sizzle = patch.wideNoise(0, 'white').filter('highpass', 6000, 0.5).flutter(0.22, 0.35, 'evenly').sustain();
+  return ({ intensity, shelter }) => {
+    ease(wash, 0.26 * intensity * intensity);
+    ease(body, 0.1 * intensity);
+    ease(patter, 0.11 * intensity);
+    ease(sizzle, 0.05 * intensity * intensity);
+    ease(muffle.frequency, OPEN_HZ * (SHELTERED_HZ / OPEN_HZ) ** shelter);
+  };
+};

@@ -1,0 +1,135 @@
+import type { Patch } from './patch';
+import { DRIFT_HZ } from './textures';
+
+/** A value through time. Pitches glide evenly in octaves between its points, and levels in straight lines. */
+export type Contour = readonly (readonly [seconds: number, value: number])[];
+
+/** A resonance of a throat. */
+export type Formant = readonly [hz: number | Contour, q: number];
+
+type FilterKind = 'lowpass' | 'highpass' | 'bandpass';
+
+/** A struck sound has ended once it is 60 dB down. */
+const DIED_AWAY = 0.001;
+
+export function follow(param: AudioParam, hz: number | Contour, startSeconds: number): void {
+  if (typeof hz === 'number') {
+    param.value = hz;
+    return;
+  }
+  param.value = hz[0][1];
+  param.setValueAtTime(hz[0][1], startSeconds + hz[0][0]);
+  for (let i = 1; i < hz.length; i++) param.exponentialRampToValueAtTime(hz[i][1], startSeconds + hz[i][0]);
+}
+
+export function glide(fromHz: number, toHz: number, seconds: number): Contour {
+  return [
+    [0, fromHz],
+    [seconds, toHz],
+  ];
+}
+
+/** Evenly spaced values, from the first at 0 to the last at `seconds`. */
+export function curve(seconds: number, values: readonly number[], times = 1): Contour {
+  return values.map((value, index) => [(seconds * index) / (values.length - 1), value * times]);
+}
+
+/** The envelope of a sound that rises, holds and falls. */
+export function swell(attack: number, hold: number, release: number): Contour {
+  return [
+    [attack, 1],
+    [attack + hold, 0.8],
+    [attack + hold + release * 0.4, 0.25],
+    [attack + hold + release, 0],
+  ];
+}
+
+export function createFilter(patch: Patch, kind: FilterKind, q = Math.SQRT1_2): BiquadFilterNode {
+  const filter = patch.context.createBiquadFilter();
+  filter.type = kind;
+  // Web Audio reads the Q of these two kinds in decibels.
+  filter.Q.value = kind === 'bandpass' ? q : 20 * Math.log10(q);
+  // A sweep would otherwise work out new coefficients for every sample.
+  filter.frequency.automationRate = 'k-rate';
+  return filter;
+}
+
+/** One layer of a sound: a source, what it passes through, and last an envelope that starts and ends in silence. */
+export class Strand {
+  private readonly startSeconds: number;
+
+  constructor(
+    private readonly patch: Patch,
+    private readonly at: number,
+    private tail: AudioNode,
+    private readonly sources: (OscillatorNode | AudioBufferSourceNode)[],
+  ) {
+    this.startSeconds = patch.startSeconds + at;
+  }
+
+  filter(kind: FilterKind, hz: number | Contour, q?: number): this {
+    const filter = createFilter(this.patch, kind, q);
+    follow(filter.frequency, hz, this.startSeconds);
+    return this.via(filter);
+  }
+
+  via(node: AudioNode): this {
+    this.tail = this.tail.connect(this.patch.keep(node));
+    return this;
+  }
+
+  /** Resonators in a row, as in a vocal tract, which sets the formants' relative strengths by itself. */
+  throat(formants: readonly Formant[]): this {
+    for (const [hz, q] of formants) this.filter('lowpass', hz, q);
+    return this;
+  }
+
+  /** Unsteadies the pitch. */
+  waver(hz: number, cents: number, how: 'evenly' | 'raggedly' = 'raggedly'): this {
+    this.modulator(hz, cents, how).connect(this.sources[0].detune);
+    return this;
+  }
+
+  /** Unsteadies the level, by `depth` either way. */
+  flutter(hz: number, depth: number, how: 'evenly' | 'raggedly' = 'raggedly'): this {
+    const gain = this.patch.context.createGain();
+    this.modulator(hz, depth, how).connect(gain.gain);
+    return this.via(gain);
+  }
+
+  /** Ends the strand as an impact, which dies away in `decay` seconds. */
+  strike(level: number, attack: number, decay: number): void {
+    const gain = this.close(attack + decay);
+    gain.setValueAtTime(0, this.startSeconds);
+    gain.linearRampToValueAtTime(level, this.startSeconds + attack);
+    gain.exponentialRampToValueAtTime(level * DIED_AWAY, this.startSeconds + attack + decay);
+  }
+
+  /** Ends the strand with an envelope, whose last value must be 0. */
+  shape(level: number, envelope: Contour): void {
+    const gain = this.close(envelope[envelope.length - 1][0]);
+    gain.setValueAtTime(0, this.startSeconds);
+    for (const [seconds, value] of envelope) gain.linearRampToValueAtTime(level * value, this.startSeconds + seconds);
+  }
+
+  /** Lets the strand run until its patch is released, at a level that may be steered. */
+  sustain(level = 0): AudioParam {
+    const gain = this.close(Infinity);
+    gain.value = level;
+    return gain;
+  }
+
+  private modulator(hz: number, depth: number, how: 'evenly' | 'raggedly'): AudioNode {
+    const { patch, at } = this;
+    const [source] = (how === 'evenly' ? patch.tone(at, 'sine', hz) : patch.noise(at, 'drift', hz / DRIFT_HZ)).sources;
+    this.sources.push(source);
+    return source.connect(patch.gain(depth));
+  }
+
+  private close(seconds: number): AudioParam {
+    const envelope = this.patch.gain(0);
+    this.tail.connect(envelope).connect(this.patch.destination);
+    this.patch.finish(this.sources, this.startSeconds + seconds);
+    return envelope.gain;
+  }
+}

@@ -1,0 +1,46 @@
+import { Mixer } from '../../scripts/audio/mixer';
+import { BIRD_SOUND_ATTRIBUTES, BirdScape } from '../../scripts/audio/scapes/birds';
+import { CREATURE_SOUND_ATTRIBUTES, CreatureScape } from '../../scripts/audio/scapes/creatures';
+import { CRICKET_SOUND_ATTRIBUTES, CricketScape } from '../../scripts/audio/scapes/crickets';
+import { FOOTSTEP_ATTRIBUTES, Footsteps } from '../../scripts/audio/scapes/footsteps';
+import { ORB_SOUND_ATTRIBUTES, OrbScape } from '../../scripts/audio/scapes/orbs';
+import { OWL_SOUND_ATTRIBUTES, OwlScape } from '../../scripts/audio/scapes/owls';
+import { WATER_SOUND_ATTRIBUTES, WaterScape } from '../../scripts/audio/scapes/water';
+import { WEATHER_SOUND_ATTRIBUTES, WeatherScape } from '../../scripts/audio/scapes/weather';
+import { seededRandom } from '../../scripts/math/random';
+import { settingsFrom } from '../../scripts/scene/attributes';
+import { createStage } from '../../scripts/state/stage';
+
+export const SCAPES = {
+  footsteps: [Footsteps, FOOTSTEP_ATTRIBUTES],
+  weather: [WeatherScape, WEATHER_SOUND_ATTRIBUTES],
+  water: [WaterScape, WATER_SOUND_ATTRIBUTES],
+  birds: [BirdScape, BIRD_SOUND_ATTRIBUTES],
+  crickets: [CricketScape, CRICKET_SOUND_ATTRIBUTES],
+  owls: [OwlScape, OWL_SOUND_ATTRIBUTES],
+  creatures: [CreatureScape, CREATURE_SOUND_ATTRIBUTES],
+  orbs: [OrbScape, ORB_SOUND_ATTRIBUTES],
+};
+
+/** The game's mixer and scapes on a bare stage, with no engine. `only` maps the scapes to run to their attributes. */
+export function createRig(context, seed, only) {
+  const stage = createStage();
+  const mixer = new Mixer(context, stage, seededRandom(seed));
+  const scapes = Object.entries(SCAPES)
+    .filter(([name]) => !only || name in only)
+    .map(([name, [Scape, declared]]) => new Scape(mixer, stage, settingsFrom(declared, only?.[name])));
+  const update = (dt) => {
+    for (const scape of scapes) scape.update(dt);
+    mixer.update(dt);
+  };
+  return { stage, mixer, scapes, update };
+}
+
+/** Makes the ground a beach whose water begins `metres` to the east, which is the player's right. */
+export function shoreToTheEast(stage, metres) {
+  stage.ground = { ...stage.ground, waterLevel: -0.5, heightAt: (_x, z) => -0.5 + (metres - z) * 0.1 };
+}
+
+export function strike({ weather }, distanceMetres, bearingDegrees = 0) {
+  Object.assign(weather.lightning, { strikes: weather.lightning.strikes + 1, distanceMetres, bearingDegrees });
+}
