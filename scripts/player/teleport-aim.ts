@@ -9,9 +9,10 @@ export const teleportAttributes = {
   steepestSlope: quantity(60, [10, 89], '°', 'The steepest ground that can be teleported onto.'),
 };
 
-const STRIDE_METRES = 0.2;
+/** No longer than the clearance, or the arc could step over a sapling. */
+const STRIDE_METRES = 0.3;
 /** Downhill an arc carries farther than its range, but not without limit. */
-const MOST_STRIDES = 400;
+const MOST_STRIDES = 300;
 /** A landing in front of a trunk leaves this much room for the player. */
 const CLEARANCE_METRES = 0.3;
 
