@@ -55,7 +55,10 @@ test('a part of the link that makes no sense is named, as text, and play goes on
 
 test('hud=0 leaves only the view, in the tier of the headset', async () => {
   const { page } = await open({ query: '?scene=minimal&hud=0&seed=x', headset: true, ready: true });
-  expect(await page.locator('body > :visible').evaluateAll((shown) => shown.map(({ id }) => id))).toEqual(['view']);
+  const shown = await page.evaluate(() =>
+    [...document.body.children].filter((child) => child.checkVisibility({ opacityProperty: true })).map(({ id }) => id),
+  );
+  expect(shown).toEqual(['view']);
   expect(await page.evaluate('stage.quality.name')).toBe('medium');
 });
 
