@@ -102,6 +102,10 @@ export const TAKES = {
   }),
 };
 
+// Chromium drops its HRTF tables with the last context that uses them, and a render that has to load them again can
+// stall. This panner keeps them for as long as the page lives.
+export const hrtfKeeper = new PannerNode(new OfflineAudioContext(2, 128, SAMPLE_RATE), { panningModel: 'HRTF' });
+
 /** Plays a take through the whole mixer, offline, and returns the left and right channels. */
 export async function record({ seconds, only, direct }, seed = 1) {
   const context = new OfflineAudioContext(2, seconds * SAMPLE_RATE, SAMPLE_RATE);

@@ -1,5 +1,6 @@
 import { lerp, ramp } from '../../math/scalar';
 import { quantity, type Settings, span } from '../../scene/attributes';
+import type { Surface } from '../../state/player-state';
 import { Bed } from '../bed';
 import type { Channel } from '../mixer';
 import type { Patch } from '../patch';
@@ -22,6 +23,7 @@ export const FOOTSTEP_ATTRIBUTES = {
 const FEET: Channel = { bus: 'effects', priority: 8 };
 const SPRINT_SPEED = 7;
 const HARD_LANDING_SPEED = 8;
+const CRUNCHING_COVER = 0.4;
 const FOOT_PAN = 0.12;
 const ARM_PAN = 0.4;
 const SKI_STEER_SECONDS = 0.1;
@@ -52,17 +54,22 @@ export class Footsteps extends Scape<Settings<typeof FOOTSTEP_ATTRIBUTES>> {
     this.slide.stop();
   }
 
+  /** Fresh snow crunches wherever it lies, though the player does not ski on it. */
+  private get surface(): Surface {
+    const { player, weather } = this.stage;
+    return player.surface !== 'water' && weather.snowCover > CRUNCHING_COVER ? 'snow' : player.surface;
+  }
+
   private step(): void {
-    const { steps, speed, surface } = this.stage.player;
+    const { steps, speed } = this.stage.player;
     const weight = (1 + this.settings.sprintBoost * ramp(0, SPRINT_SPEED, speed)) * lerp(0.8, 1, this.random());
     const patch = this.onSide(steps, FOOT_PAN, this.settings.volume * weight);
-    if (patch) STEPS[surface](patch, this.footfall());
+    if (patch) STEPS[this.surface](patch, this.footfall());
   }
 
   private land(): void {
-    const { landingSpeed, surface } = this.stage.player;
-    const weight = lerp(0.6, 1.6, ramp(0, HARD_LANDING_SPEED, landingSpeed));
-    this.mixer.play(FEET, { volume: this.settings.volume * weight }, landing, surface, this.footfall());
+    const weight = lerp(0.6, 1.6, ramp(0, HARD_LANDING_SPEED, this.stage.player.landingSpeed));
+    this.mixer.play(FEET, { volume: this.settings.volume * weight }, landing, this.surface, this.footfall());
   }
 
   private stroke(): void {
@@ -79,7 +86,7 @@ export class Footsteps extends Scape<Settings<typeof FOOTSTEP_ATTRIBUTES>> {
 
   private footfall(): Footfall {
     const { pitchVariation, toeSeconds } = this.settings;
-    const lateness = this.random() * (this.stage.player.surface === 'rock' ? 0.25 : 1);
+    const lateness = this.random() * (this.surface === 'rock' ? 0.25 : 1);
     return {
       pitch: 1 + pitchVariation * (this.random() * 2 - 1),
       toeSeconds: lerp(toeSeconds[0], toeSeconds[1], lateness),

@@ -46,7 +46,8 @@ export class WaterScape extends Scape<Settings<typeof WATER_SOUND_ATTRIBUTES>> {
     const recede = this.within(settings.recedeSeconds);
     const gap = lerp(settings.gapSeconds[0], settings.gapSeconds[1], this.random() ** (roughness * roughness));
     this.nextWave.seconds = arrive + stand + recede + gap;
-    const level = settings.volume * Math.sqrt(stage.sound.waterNearness) * roughness * lerp(0.65, 1, this.random());
+    const level =
+      settings.volume * Math.sqrt(stage.sound.waterNearness) * Math.sqrt(roughness) * lerp(0.9, 1.4, this.random());
     this.mixer.play(WAVES, { volume: level, position: this.breakingPlace() }, lap, { arrive, stand, recede, gap });
   }
 

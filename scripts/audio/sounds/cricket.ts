@@ -14,7 +14,7 @@ export function cricketChirp(patch: Patch, hz: number, pulses: number, pulsesPer
     const level = pulse === 0 ? 0.6 : patch.between(0.75, 1);
     envelope.push([at, 0], [at + stroke * 0.3, level], [at + stroke * 0.8, level * 0.8], [at + stroke * 1.3, 0]);
   }
-  patch.tone(0, 'sine', hz).shape(0.13, envelope);
+  patch.tone(0, 'sine', hz).shape(0.115, envelope);
 }
 
 /** Hundreds more, too far off to tell apart: two narrow bands of noise that throb at different rates. */

@@ -8,19 +8,19 @@ export function grassStep(patch: Patch, { pitch, toeSeconds, wetness }: Footfall
   patch
     .noise(0, 'pink')
     .filter('bandpass', 300 * pitch, 0.8)
-    .strike(1.7, 0.005, 0.13);
+    .strike(1.95, 0.005, 0.13);
 
   patch.tone(toeSeconds, 'sine', glide(140 * pitch, 50 * pitch, 0.05)).strike(0.08, 0.004, 0.08);
   patch
     .noise(toeSeconds, 'pink')
     .filter('bandpass', 560 * pitch, 0.7)
-    .strike(1.35, 0.005, 0.14);
+    .strike(1.6, 0.005, 0.14);
 
   // Stems fold under the sole, then brush the boot as it rolls off.
   patch
     .noise(0, 'crackle', pitch)
     .filter('bandpass', glide(1900 * pitch, 3600 * pitch, 0.2), 0.5)
-    .shape(patch.between(0.1, 0.14) * (1 - 0.5 * wetness), swell(0.02, 0.08, patch.between(0.12, 0.2)));
+    .shape(patch.between(0.11, 0.16) * (1 - 0.5 * wetness), swell(0.02, 0.08, patch.between(0.12, 0.2)));
   patch
     .noise(0, 'white')
     .filter('bandpass', glide(900 * pitch, 3000 * pitch, 0.22), 0.4)

@@ -42,6 +42,6 @@ export function hello(patch: Patch): void {
     .waver(28, 22)
     .filter('highpass', 450, 0.4)
     .throat(mouth)
-    .shape(0.2, track(5));
-  patch.noise(0, 'white').filter('highpass', 700).throat(mouth).shape(0.09, BREATH);
+    .shape(0.25, track(5));
+  patch.noise(0, 'white').filter('highpass', 700).throat(mouth).shape(0.13, BREATH);
 }

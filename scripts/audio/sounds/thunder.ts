@@ -57,7 +57,7 @@ export function thunder(patch: Patch, closeness: number): void {
   // From far off, the echoes are nearly as strong as what comes straight.
   const echoLevel = lerp(6, 3.2, closeness);
   let at = 0.8;
-  for (let echo = 0; at < 4; echo++) {
+  for (let echo = 0; at < 3.4; echo++) {
     patch
       .noise(at, 'white', patch.between(0.2, 0.35))
       .filter('bandpass', 330 * 0.87 ** echo, 0.9)

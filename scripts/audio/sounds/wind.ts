@@ -14,13 +14,13 @@ export const wind: BedSound<WindControls> = (patch, ease) => {
   const rush = createFilter(patch, 'bandpass', 0.5);
   const edge = createFilter(patch, 'lowpass', 1.1);
   const moan = createFilter(patch, 'bandpass', 20);
-  patch.wideNoise(0, 'pink', 0.7).filter('highpass', 160).via(rush).via(edge).flutter(0.9, 0.25).sustain(0.5);
+  patch.wideNoise(0, 'pink', 0.7).filter('highpass', 160).via(rush).via(edge).flutter(0.9, 0.25).sustain(0.37);
   const moaning = patch.wideNoise(0, 'white', 0.5).via(moan).flutter(0.6, 0.8).sustain();
   return ({ force, pitchHz }) => {
     const hz = lerp(pitchHz[0], pitchHz[1], Math.sqrt(force));
     ease(rush.frequency, hz);
     ease(edge.frequency, hz * lerp(2.2, 4.5, force));
     ease(moan.frequency, hz * lerp(0.8, 1.4, force));
-    ease(moaning, 1.6 * ramp(0.4, 1, force));
+    ease(moaning, 1.3 * ramp(0.4, 1, force));
   };
 };
