@@ -90,15 +90,15 @@ export class Locomotion {
     player.floorY = body.feet.y + walker.lag + this.buoyancy;
 
     player.speed = walker.speed > MOVING_METRES_PER_SECOND ? walker.speed : 0;
-    const striving = wishes.sprint && (wishes.forward !== 0 || wishes.strafe !== 0);
-    player.sprinting = striving && player.speed > 0 && !body.swimming;
+    const pushing = wishes.forward !== 0 || wishes.strafe !== 0;
+    player.sprinting = wishes.sprint && pushing && player.speed > 0 && !body.swimming;
     player.gait = this.gait();
     player.surface = this.surface();
     if (walker.landingSpeed > LANDING_METRES_PER_SECOND) {
       player.landings++;
       player.landingSpeed = walker.landingSpeed;
     }
-    const bob = this.rhythm.advance(player, dt);
+    const bob = this.rhythm.advance(player, pushing, dt);
     player.bob = (tracking.active ? preferences.bobInVr : preferences.bobOnScreen) ? bob : 0;
     player.eyeHeight = settings.eyeHeight + player.bob;
   }

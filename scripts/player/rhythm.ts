@@ -15,15 +15,17 @@ export class Rhythm {
 
   constructor(private readonly settings: MovementSettings) {}
 
-  /** Returns how far the eyes are raised. */
-  advance(player: PlayerState, dt: number): number {
+  /** Returns how far the eyes are raised. A skier who is `pushing` takes level steps, at no more than a walk's rate. */
+  advance(player: PlayerState, pushing: boolean, dt: number): number {
     const { bob, swimming, walkSpeed } = this.settings;
     const onFoot = player.gait === 'walking' || player.gait === 'sprinting';
     const afloat = player.gait === 'swimming';
-    this.stepping = damp(this.stepping, onFoot ? Math.min(1, player.speed / walkSpeed) : 0, FADE_RATE, dt);
+    const pace = Math.min(1, player.speed / walkSpeed);
+    this.stepping = damp(this.stepping, onFoot ? pace : 0, FADE_RATE, dt);
     this.floating = damp(this.floating, afloat ? 1 : 0, FADE_RATE, dt);
 
     if (onFoot) this.stepPhase += (bob.frequency * player.speed * dt) / walkSpeed;
+    else if (player.gait === 'skiing' && pushing) this.stepPhase += bob.frequency * pace * dt;
     else if (this.stepping < 0.01) this.stepPhase = RESTING_PHASE;
     player.steps += Math.floor(this.stepPhase);
     this.stepPhase %= 1;

@@ -3,7 +3,7 @@ import { openPlayground } from './support/playing.js';
 import { wear } from './support/wearing.js';
 
 test('with no controller, the position is still the ground under the head, on a screen and in VR', async () => {
-  const query = { at: '70,-35.5', heading: 90, pitch: 30 };
+  const query = { at: '70,-35.5', heading: 90, pitch: 30, hud: 0 };
   const game = await openPlayground({ scripts: ['headset', 'cameraRig'], headset: true, query });
   try {
     expect((await game.state()).position).toEqual({ x: 70, y: expect.closeTo(3.5018, 3), z: -35.5 });
@@ -13,6 +13,8 @@ test('with no controller, the position is still the ground under the head, on a 
       z: expect.closeTo(0.866),
     });
 
+    const opacity = (button) => getComputedStyle(button).opacity;
+    expect(await game.page.getByRole('button', { name: 'Enter VR' }).evaluate(opacity)).toBe('0');
     await game.enterVr();
     await wear(game).pose('headset', { at: [0, 1.4, -1], turn: 20 });
     expect(await game.travel(0.1)).toMatchObject({ east: expect.closeTo(1), turn: expect.closeTo(20) });

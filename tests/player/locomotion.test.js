@@ -212,8 +212,17 @@ describe('on snow', () => {
   test('speed builds downhill to 10 m/s and no more, pushing or not', () => {
     const { play, player } = playerOn(slope(1.5));
     play(15, AHEAD);
-    expect(player).toMatchObject({ gait: 'skiing', speed: expect.closeTo(10, 3), steps: 0 });
+    expect(player).toMatchObject({ gait: 'skiing', speed: expect.closeTo(10, 3) });
     expect(play(1)).toBeCloseTo(10, 3);
+  });
+
+  test("pushing takes steps at a walk's rate with no bob, and coasting takes none", () => {
+    const { play, player } = playerOn(slope(1));
+    play(3, AHEAD);
+    const { steps } = player;
+    play(5, AHEAD, ({ bob }) => expect(Math.abs(bob)).toBe(0));
+    play(5);
+    expect(player.steps - steps).toBe(11);
   });
 
   test('the steepest snow can still be climbed', () => {
