@@ -1,4 +1,16 @@
-import { choice, colour, flag, group, list, quantity, type Settings, span, text, whole } from '../scene/attributes';
+import {
+  choice,
+  colour,
+  flag,
+  group,
+  list,
+  quantity,
+  type Settings,
+  settingsFrom,
+  span,
+  text,
+  whole,
+} from '../scene/attributes';
 import { BIOMES } from '../world/biomes';
 import { FORM_NAMES } from './forms';
 
@@ -69,3 +81,5 @@ export const floraAttributes = {
 
 export type Plant = Settings<typeof plantAttributes>;
 export type FloraSettings = Settings<typeof floraAttributes>;
+
+export const NO_FLORA: FloraSettings = settingsFrom(floraAttributes);

@@ -74,6 +74,9 @@ const DEFAULTS = {
   uTreeReach: [0],
   uSeasonTint: [1, 1, 1],
 
+  // GrassField
+  uGrassReach: [0],
+
   // WaterSurface
   /** The colour of the water (rgb), and 1 in w while the head is under it. */
   uSubmerged: [0, 0, 0, 0],

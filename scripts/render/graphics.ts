@@ -11,7 +11,9 @@ import {
 } from 'playcanvas';
 import { TAU, wrap } from '../math/scalar';
 import { SHARED_NOISE_SIZE, sharedNoisePixels } from '../math/shared-noise';
+import type { Quality } from '../state/quality';
 import type { Stage } from '../state/stage';
+import { ViewCone } from '../world/view-cone';
 import { WORLD_WRAP_METRES } from '../world/wrap';
 import { type FrameUniforms, packFrameUniforms } from './frame-uniforms';
 import { createBlankShadowMap, createPixelTexture } from './textures';
@@ -28,6 +30,12 @@ export class Graphics {
   readonly layer: Layer;
   /** Rises whenever something that casts a shadow comes, goes or moves, so that the cached shadow map is redrawn. */
   casterRevision = 0;
+  /** Rises when the shadow map's box or direction changes, so that casters are chosen again. */
+  shadowViewRevision = 0;
+  /** What scattered things are chosen for. Call `viewRevision` first, to bring it up to date. */
+  readonly cone = new ViewCone();
+  private coneRevision = 0;
+  private coneQuality: Quality | null = null;
   private readonly blanks: Record<SharedTexture, Texture>;
 
   constructor(
@@ -57,6 +65,23 @@ export class Graphics {
       this.readStage();
       frameId.setValue(packed);
     });
+  }
+
+  /** A number that rises whenever the view has left the cone, or the quality has changed. */
+  viewRevision(): number {
+    const { view, quality } = this.stage;
+    if (quality !== this.coneQuality || !this.cone.covers(view)) {
+      this.cone.aim(view);
+      this.coneQuality = quality;
+      this.coneRevision++;
+    }
+    return this.coneRevision;
+  }
+
+  /** Destroys a texture that was set as a uniform, and makes sure that no shader is handed it again. */
+  release(name: string, texture: Texture): void {
+    if (this.device.scope.resolve(name).getValue() === texture) this.setUniform(name, null);
+    texture.destroy();
   }
 
   share(name: SharedTexture, texture: Texture | null): void {

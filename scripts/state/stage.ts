@@ -1,3 +1,5 @@
+import { type FloraSettings, NO_FLORA } from '../flora/plant-attributes';
+import type { ChunkStream } from '../world/chunk-stream';
 import { FLAT_GROUND, type Ground } from './ground';
 import { createIntents, type Intents } from './intents';
 import type { LaunchOptions } from './launch-options';
@@ -24,6 +26,10 @@ export interface Stage {
   /** Seconds of play, for animation. The clock that the sky follows is `sky.timeMs`. */
   seconds: number;
   ground: Ground;
+  /** The plant registry. Written by Vegetation. */
+  flora: FloraSettings;
+  /** The tiles round the player. Written by ChunkStreamer. */
+  chunks: ChunkStream | null;
   readonly preferences: Preferences;
   readonly tracking: Tracking;
   readonly requests: PlayerRequests;
@@ -45,6 +51,8 @@ export function createStage(launch: LaunchOptions = {}, quality: Quality = QUALI
     quality,
     seconds: 0,
     ground: FLAT_GROUND,
+    flora: NO_FLORA,
+    chunks: null,
     preferences: createPreferences(),
     tracking: createTracking(),
     requests: createPlayerRequests(),

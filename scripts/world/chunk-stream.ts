@@ -24,7 +24,6 @@ interface Finished {
   x: number;
   z: number;
   buffer: ArrayBuffer;
-  stale: boolean;
 }
 
 export type GroundTileListener = (level: number, x: number, z: number, tile: GroundTile) => void;
@@ -58,6 +57,9 @@ export class ChunkStream {
     workers.runOnAll({ kind: 'recipe', recipe });
   }
 
+  /** Rises with each ground tile that arrives. */
+  groundRevision = 0;
+
   /** The share of the tiles in reach that are here. */
   get progress(): number {
     let needed = 0;
@@ -80,6 +82,7 @@ export class ChunkStream {
       const { level, x: tileX, z: tileZ, buffer } = this.finished.shift() as Finished;
       const tile = viewGroundTile(buffer);
       this.accept(level, tileX, tileZ, tile, buffer, this.spareGround);
+      this.groundRevision++;
       upload(level, tileX, tileZ, tile);
     }
     this.dispatch();
@@ -116,7 +119,7 @@ export class ChunkStream {
     this.survey(index);
     if (index < GROUND_LEVELS) {
       this.workers.run({ kind: 'ground', level: index, x, z, spare: this.spareGround.pop() }, ({ buffer }) => {
-        this.finished.push({ level: index, x, z, buffer, stale: false });
+        this.finished.push({ level: index, x, z, buffer });
         this.dispatch();
       });
     } else {

@@ -19,12 +19,13 @@ export function finestReach(detail: number): number {
   return Math.max(LEAST_REACH_METRES, FINEST_REACH_METRES * detail);
 }
 
-/** Gets a patch's level, its corner in world metres, and its lowest point. */
-export type PatchVisitor = (level: number, x: number, z: number, lowest: number) => void;
+/** Gets a patch's level, and its corner in world metres. */
+export type PatchVisitor = (level: number, x: number, z: number) => void;
 
 /** Covers the land in view with square patches, each twice as coarse as those inside it. */
 export class LandPatches {
   private reach = 0;
+  private ceiling = 0;
 
   constructor(
     private readonly ground: readonly TileLayer<GroundTile>[],
@@ -32,7 +33,8 @@ export class LandPatches {
     private readonly visit: PatchVisitor,
   ) {}
 
-  choose(detail: number): void {
+  choose(detail: number, ceiling: number): void {
+    this.ceiling = ceiling;
     const { eye } = this.cone;
     const top = GROUND_LEVELS - 1;
     const size = PATCH_SQUARES << top;
@@ -61,6 +63,8 @@ export class LandPatches {
     const at = 2 * ((z & (TILE_PATCHES - 1)) * TILE_PATCHES + (x & (TILE_PATCHES - 1)));
     const lowest = tile.bounds[at];
     const highest = tile.bounds[at + 1];
+    // Finer levels find dips between this one's samples.
+    if (lowest - level > this.ceiling) return;
     const size = PATCH_SQUARES << level;
     const half = size / 2;
     const aheadX = x * size + half - eye.x;
@@ -81,7 +85,7 @@ export class LandPatches {
     ) {
       for (let child = 0; child < 4; child++) this.cover(level - 1, 2 * x + (child & 1), 2 * z + (child >> 1));
     } else {
-      this.visit(level, x * size, z * size, lowest);
+      this.visit(level, x * size, z * size);
     }
   }
 }

@@ -14,7 +14,8 @@ vec3 ambientLight(vec3 normal) {
 // Where to look in the shadow map (xyz), and how far to trust it (w): it reaches only a short way.
 vec4 shadowPlace(vec3 position) {
   float trust = clamp01((uShadowReach - distance(position.xz, uEye.xz)) * 0.1);
-  return vec4((uShadowMatrix * vec4(position, 1.0)).xyz, trust);
+  vec3 place = (uShadowMatrix * vec4(position, 1.0)).xyz;
+  return vec4(place.xy, min(place.z, 0.9999), trust);
 }
 
 // The key light that gets past the clouds and the hills and, where the shadow map gives out, the trees.

@@ -1,0 +1,52 @@
+import { Clouds } from '../render/clouds';
+import { graphicsOf } from '../render/graphics';
+import { NightSky, nightSkyAttributes } from '../render/night-sky/night-sky';
+import { SkyDome } from '../render/sky-dome';
+import { SunShadows } from '../render/sun-shadows';
+import { quantity } from '../scene/attributes';
+import { cloudAttributes } from '../sky/cloud-field';
+import { Daylight, daylightAttributes } from '../sky/daylight';
+import { Heavens, heavensAttributes } from '../sky/heavens';
+import { component } from './component';
+
+const attributes = {
+  ...heavensAttributes,
+  ...daylightAttributes,
+  sunRadius: quantity(0.8, [0.1, 10], '°', 'The radius of the sun’s disc. The true one is 0.27°.'),
+  ...cloudAttributes,
+  ...nightSkyAttributes,
+};
+
+/** Keeps the clock, puts the sun, moon and stars where they really are, and lights and hazes the world by them. */
+export class SkyController extends component('skyController', attributes) {
+  heavens!: Heavens;
+  private readonly daylight = new Daylight();
+  private dome!: SkyDome;
+  private clouds!: Clouds;
+  private shadows!: SunShadows;
+  private nightSky!: NightSky;
+
+  override initialize(): void {
+    const graphics = graphicsOf(this);
+    this.heavens = new Heavens(this, this.stage.launch, Intl.DateTimeFormat().resolvedOptions().timeZone);
+    this.heavens.update(Date.now(), 0, 0, this.stage.sky);
+    this.dome = this.own(new SkyDome(graphics));
+    this.clouds = this.own(new Clouds(graphics));
+    this.shadows = this.own(new SunShadows(graphics));
+    this.nightSky = this.own(new NightSky(graphics, this));
+  }
+
+  override update(dt: number): void {
+    const { daylight, stage } = this;
+    const { eye } = stage.view;
+    this.heavens.update(Date.now(), dt, stage.intents.scrubTime, stage.sky);
+    daylight.update(this, stage.sky, stage.weather, stage.ground.canopyAt(eye.x, eye.z));
+    this.shadows.aim(daylight.keyDirection);
+  }
+
+  override postUpdate(dt: number): void {
+    this.dome.update(this.daylight, this.hazeDistance, this.sunRadius, dt);
+    this.clouds.update(this, this.daylight, dt);
+    this.nightSky.update(this.stage, dt);
+  }
+}

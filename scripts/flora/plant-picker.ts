@@ -1,0 +1,161 @@
+import { clamp, length2, wrap } from '../math/scalar';
+import type { Point } from '../math/vector';
+import { INSTANCE_WORDS, type PlantTile, rankAt } from '../world/plant-tile';
+import type { Slot, TileLayer } from '../world/tile-layer';
+import { SLACK_METRES, type ViewCone } from '../world/view-cone';
+import { WORLD_WRAP_METRES } from '../world/wrap';
+import type { InstanceList } from './instance-list';
+import { CROSS_FADE, type PlantRanges } from './plant-ranges';
+
+/** One plant of the registry, with the lists that its instances go to. */
+export interface PlantLists {
+  ranges: PlantRanges;
+  /** Its widest reach from the stem, as a share of its size. */
+  spread: number;
+  fine?: InstanceList;
+  simple?: InstanceList;
+  billboard?: InstanceList;
+  caster?: InstanceList;
+}
+
+/** The most that a plant sticks out of its tile. */
+const OVERHANG_METRES = 7;
+/** Trees this far towards a low sun can still shade the ground round the player. */
+const LONGEST_SHADOW_METRES = 40;
+
+function shows(
+  cone: ViewCone,
+  layer: TileLayer<PlantTile>,
+  { x, z }: Slot<PlantTile>,
+  { lowest, highest }: PlantTile,
+): boolean {
+  const { eye } = cone;
+  const half = layer.metres / 2;
+  const aheadX = x * layer.metres + half - eye.x;
+  const aheadZ = z * layer.metres + half - eye.z;
+  return cone.showsBox(
+    aheadX,
+    (lowest + highest) / 2 - eye.y,
+    aheadZ,
+    half + OVERHANG_METRES,
+    (highest - lowest) / 2 + 1,
+  );
+}
+
+/** Instances hold their place in the wrapped world. Adding this to one gives its distance from `eye` along that axis. */
+function unwrapping(tile: number, metres: number, eye: number): number {
+  return tile * metres - wrap(tile * metres, WORLD_WRAP_METRES) - eye;
+}
+
+/** Sorts the near tiles' plants that are in view into their levels. Where two levels cross-fade, a plant joins both. */
+export function pickNearPlants(layer: TileLayer<PlantTile>, plants: readonly PlantLists[], cone: ViewCone): void {
+  const { eye } = cone;
+  for (const slot of layer.slots) {
+    const { tile } = slot;
+    if (!tile || !shows(cone, layer, slot, tile)) continue;
+    const { floats, words, starts } = tile;
+    const gap = layer.distanceTo(slot.x, slot.z, eye.x, eye.z);
+    const shiftX = unwrapping(slot.x, layer.metres, eye.x);
+    const shiftZ = unwrapping(slot.z, layer.metres, eye.z);
+
+    for (let index = 0; index < plants.length; index++) {
+      const { ranges, spread, fine, simple, billboard } = plants[index];
+      const fineEnd = ranges.detail * (1 + CROSS_FADE) + SLACK_METRES;
+      const simpleStart = ranges.detail * (1 - CROSS_FADE) - SLACK_METRES;
+      const meshEnd = Math.min(ranges.end, ranges.mesh * (1 + CROSS_FADE)) + SLACK_METRES;
+      const billboardStart = ranges.inFarTiles
+        ? Number.POSITIVE_INFINITY
+        : ranges.mesh * (1 - CROSS_FADE) - SLACK_METRES;
+      const last = ranges.inFarTiles ? meshEnd : ranges.end + SLACK_METRES;
+      if (gap > last) continue;
+
+      for (let at = starts[index] * INSTANCE_WORDS; at < starts[index + 1] * INSTANCE_WORDS; at += INSTANCE_WORDS) {
+        const x = floats[at] + shiftX;
+        const y = floats[at + 1] - eye.y;
+        const z = floats[at + 2] + shiftZ;
+        const range = Math.sqrt(x * x + y * y + z * z);
+        if (range > last || range > ranges.end * (1 - ranges.thinning * rankAt(words, at)) + SLACK_METRES) continue;
+        const size = floats[at + 3];
+        if (!cone.showsBox(x, y + size / 2, z, size * spread, size * 0.6)) continue;
+        if (range < fineEnd) fine?.add(words, at, range / fineEnd);
+        if (range > simpleStart && range < meshEnd) simple?.add(words, at, range / meshEnd);
+        if (range > billboardStart) billboard?.add(words, at, range / last);
+      }
+    }
+  }
+}
+
+/** Gathers the plants whose shadows can fall within `reach` of `eye`, whichever way the head is turned. */
+export function pickCasters(
+  layer: TileLayer<PlantTile>,
+  plants: readonly PlantLists[],
+  eye: Point,
+  reach: number,
+  light: ArrayLike<number>,
+): void {
+  const run = length2(light[0], light[2]) + 1e-6;
+  for (const { tile, x: tileX, z: tileZ } of layer.slots) {
+    if (!tile) continue;
+    const { floats, words, starts } = tile;
+    const gap = layer.distanceTo(tileX, tileZ, eye.x, eye.z);
+    const shiftX = unwrapping(tileX, layer.metres, eye.x);
+    const shiftZ = unwrapping(tileZ, layer.metres, eye.z);
+    for (let index = 0; index < plants.length; index++) {
+      const { caster, ranges, spread } = plants[index];
+      if (!caster || gap > Math.min(ranges.end + OVERHANG_METRES, reach + LONGEST_SHADOW_METRES)) continue;
+      for (let at = starts[index] * INSTANCE_WORDS; at < starts[index + 1] * INSTANCE_WORDS; at += INSTANCE_WORDS) {
+        const x = floats[at] + shiftX;
+        const z = floats[at + 2] + shiftZ;
+        const size = floats[at + 3];
+        const shadowLength = Math.min(LONGEST_SHADOW_METRES, (size * run) / light[1]);
+        const nearest = clamp((x * light[0] + z * light[2]) / run, 0, shadowLength) / run;
+        const miss = length2(x - light[0] * nearest, z - light[2] * nearest);
+        if (miss < Math.min(reach, ranges.end + OVERHANG_METRES) + size * spread) caster.add(words, at, 0);
+      }
+    }
+  }
+}
+
+/**
+ * Far plants are too many to judge one by one, so whole tiles are copied, nearest first, and the shader drops the
+ * billboards that are too near or too far. That is done only when a tile comes into view that was left out.
+ */
+export class FarPlantPicker {
+  private readonly included: (PlantTile | null)[];
+  private readonly order: Uint32Array;
+
+  constructor(private readonly layer: TileLayer<PlantTile>) {
+    this.included = layer.slots.map(() => null);
+    this.order = new Uint32Array(layer.slots.length);
+  }
+
+  /** Returns how many instances it wrote to `out`, or −1 if those written last time will still do. */
+  pick(cone: ViewCone, reach: number, out: Uint32Array): number {
+    const { layer, included, order } = this;
+    let shown = 0;
+    let lacking = false;
+    for (let index = 0; index < layer.slots.length; index++) {
+      const slot = layer.slots[index];
+      const gap = slot.tile ? layer.distanceTo(slot.x, slot.z, cone.eye.x, cone.eye.z) : reach;
+      order[index] = 0xffffffff;
+      if (!slot.tile || gap >= reach || !shows(cone, layer, slot, slot.tile)) continue;
+      order[index] = (gap << 16) | index;
+      lacking ||= included[index] !== slot.tile;
+      shown++;
+    }
+    if (!lacking) return -1;
+
+    order.sort();
+    included.fill(null);
+    let filled = 0;
+    for (let place = 0; place < shown; place++) {
+      const index = order[place] & 0xffff;
+      const tile = layer.slots[index].tile as PlantTile;
+      included[index] = tile;
+      if (filled + tile.words.length > out.length) continue;
+      out.set(tile.words, filled);
+      filled += tile.words.length;
+    }
+    return filled / INSTANCE_WORDS;
+  }
+}

@@ -1,0 +1,29 @@
+import { smoothstep, wrap } from '../math/scalar';
+
+export const SEASONS = ['spring', 'summer', 'autumn', 'winter'] as const;
+export type Season = (typeof SEASONS)[number];
+
+/** How much of each season there is. The shares add up to 1. */
+export type SeasonMix = Record<Season, number>;
+
+const YEAR_MS = 365.2422 * 86_400_000;
+/** The height of a northern spring. */
+const MID_APRIL_MS = Date.UTC(2000, 3, 20);
+/** Towards the equator the year is one long summer. */
+const TROPICS_DEGREES = [12, 28] as const;
+
+export function createSeasonMix(): SeasonMix {
+  return { spring: 0, summer: 1, autumn: 0, winter: 0 };
+}
+
+export function writeSeasonMix(timeMs: number, latitude: number, fixed: Season | 'auto', mix: SeasonMix): SeasonMix {
+  const quarter = wrap((timeMs - MID_APRIL_MS) / YEAR_MS + (latitude < 0 ? 0.5 : 0), 1) * SEASONS.length;
+  const temperate = smoothstep(TROPICS_DEGREES[0], TROPICS_DEGREES[1], Math.abs(latitude));
+  for (let index = 0; index < SEASONS.length; index++) {
+    const season = SEASONS[index];
+    const quartersAway = Math.abs(wrap(quarter - index + 2, SEASONS.length) - 2);
+    const byDate = temperate * smoothstep(0.75, 0.25, quartersAway) + (season === 'summer' ? 1 - temperate : 0);
+    mix[season] = fixed === 'auto' ? byDate : Number(fixed === season);
+  }
+  return mix;
+}

@@ -1,0 +1,92 @@
+import { FILTER_LINEAR, PIXELFORMAT_R8, Texture } from 'playcanvas';
+import { BILLOWS_SIZE, billowVolume } from '../sky/billows';
+import { CloudField, type CloudSettings } from '../sky/cloud-field';
+import type { Daylight } from '../sky/daylight';
+import { writePoint } from './frame-uniforms';
+import type { Graphics } from './graphics';
+import { SlicedPass } from './sliced-pass';
+
+const SLICES = 32;
+const MOST_SLICES_A_FRAME = 4;
+
+/**
+ * Clouds are marched through as volumes, but into a map of the sky and one band a frame. The sky, the water and the
+ * stars then each pay a single texture read.
+ */
+export class Clouds {
+  private readonly field = new CloudField();
+  private readonly map: SlicedPass;
+  private readonly billows: Texture;
+  private readonly light = new Float32Array(3);
+  private readonly drift = new Float32Array(4);
+  private readonly wispDrift = new Float32Array(4);
+  private readonly cover = new Float32Array(3);
+  private overcast = Number.NaN;
+
+  constructor(private readonly graphics: Graphics) {
+    const size = graphics.stage.quality.cloudMapSize;
+    this.map = new SlicedPass(graphics, {
+      shader: 'cloud-map',
+      width: size,
+      height: size,
+      slices: SLICES,
+      repeats: 'neither',
+    });
+    this.billows = new Texture(graphics.device, {
+      name: 'billows',
+      volume: true,
+      width: BILLOWS_SIZE,
+      height: BILLOWS_SIZE,
+      depth: BILLOWS_SIZE,
+      format: PIXELFORMAT_R8,
+      mipmaps: false,
+      minFilter: FILTER_LINEAR,
+      levels: [billowVolume()],
+    });
+    graphics.setUniform('uBillows', this.billows);
+    graphics.share('uCloudMap', this.map.texture);
+  }
+
+  update(settings: CloudSettings, daylight: Daylight, dt: number): void {
+    const { field, graphics, light } = this;
+    const { wind, view, sky, loading } = graphics.stage;
+    const first = Number.isNaN(this.overcast);
+    if (first) field.openSkyOver(view.eye, sky.sun.direction, settings);
+    const blown = loading.finished ? wind.strength * dt : 0;
+    field.advance(settings, daylight.overcast, wind.x * blown, wind.z * blown);
+
+    const { x, y, z } = daylight.cloudDirection;
+    const change =
+      Math.abs(x - light[0]) +
+      Math.abs(y - light[1]) +
+      Math.abs(z - light[2]) +
+      3 * Math.abs(daylight.overcast - this.overcast);
+    this.overcast = daylight.overcast;
+    writePoint(light, daylight.cloudDirection);
+    field.cumulus.writeDrift(view.origin, graphics.frame.uCumulusDrift);
+    field.smallClouds.writeDrift(view.origin, this.drift);
+    field.flatClouds.writeDrift(view.origin, this.drift, 2);
+    field.wisps.writeDrift(view.origin, this.wispDrift);
+    field.billows.writeDrift(view.origin, this.wispDrift, 2);
+    graphics.frame.uCumulusCover[0] = field.cumulus.cover;
+    graphics.frame.uCloudShade[0] = settings.cloudShade;
+    this.cover[0] = field.smallClouds.cover;
+    this.cover[1] = field.flatClouds.cover;
+    this.cover[2] = field.wisps.cover;
+    graphics.setUniform('uCloudLight', light);
+    graphics.setUniform('uCloudDrift', this.drift);
+    graphics.setUniform('uWispDrift', this.wispDrift);
+    graphics.setUniform('uCloudCover', this.cover);
+
+    if (first) this.map.redrawAll();
+    // When the hour or the weather races, the bands must keep up or the seam between them shows.
+    else if (loading.finished) this.map.advance(Math.min(MOST_SLICES_A_FRAME, 1 + Math.floor(change * 600)));
+  }
+
+  destroy(): void {
+    this.graphics.share('uCloudMap', null);
+    this.graphics.frame.uCloudShade[0] = 0;
+    this.graphics.release('uBillows', this.billows);
+    this.map.destroy();
+  }
+}

@@ -1,0 +1,164 @@
+import { SEMANTIC_ATTR12, SEMANTIC_POSITION } from 'playcanvas';
+import {
+  BATCH_BLADES,
+  FULL_DENSITY_METRES,
+  GRASS_TILE_METRES,
+  GrassBatches,
+  type GrassPlan,
+} from '../flora/grass-batches';
+import type { Point } from '../math/vector';
+import { quantity, type Settings, span } from '../scene/attributes';
+import type { ChunkStream } from '../world/chunk-stream';
+import { createMesh, floatLayout, InstancedDrawable } from './drawable';
+import type { Graphics } from './graphics';
+import { createMaterial, DRAW_ORDER } from './material';
+
+export const grassAttributes = {
+  density: quantity(270, [0, 1500], '1/m²', 'Blades on the ground round the player. They thin out with distance.'),
+  reach: quantity(32, [5, 70], 'm', 'Where the last blades melt into the ground.'),
+  height: span([0.17, 0.52], [0.02, 2], 'm', 'The height of short patches, and of tall ones.'),
+  bladeWidth: quantity(0.013, [0.002, 0.1], 'm', 'The width of a near blade.'),
+  partingRadius: quantity(0.6, [0, 3], 'm', 'How far from the feet the grass leans away. Hands reach half as far.'),
+};
+
+export type GrassSettings = Settings<typeof grassAttributes>;
+
+/** A blade's vertices as (side, share of its height), and its triangles. */
+const BENT_BLADE = { corners: [-1, 0, 1, 0, -1, 0.55, 1, 0.55, 0, 1], indices: [0, 1, 2, 2, 1, 3, 2, 3, 4] };
+const STRAIGHT_BLADE = { corners: [-1, 0, 1, 0, 0, 1], indices: [0, 1, 2] };
+const BENT_METRES = 6.5;
+const SHADOW_METRES = 12;
+const MOST_BATCHES = 30000;
+
+class BladeBatches extends InstancedDrawable {
+  private filled = 0;
+
+  constructor(graphics: Graphics, { corners, indices }: typeof BENT_BLADE, order: number | 'caster') {
+    const perBlade = corners.length / 2;
+    const blades = Array.from({ length: BATCH_BLADES }, (_, blade) => blade);
+    const vertices = blades.flatMap((blade) =>
+      corners.flatMap((value, at) => (at % 2 === 0 ? [blade, value] : [value])),
+    );
+    const mesh = createMesh(
+      graphics.device,
+      vertices,
+      blades.flatMap((blade) => indices.map((index) => blade * perBlade + index)),
+    );
+    const attributes = { aPosition: SEMANTIC_POSITION, aBatch: SEMANTIC_ATTR12 };
+    super(
+      graphics,
+      mesh,
+      createMaterial({ shader: 'grass', attributes, twoSided: true }),
+      order,
+      floatLayout(SEMANTIC_ATTR12),
+      MOST_BATCHES,
+    );
+  }
+
+  add(x: number, z: number, batches: number): void {
+    const { origin } = this.graphics.stage.view;
+    for (let batch = 0; batch < batches && this.filled < this.capacity; batch++) {
+      const at = 4 * this.filled++;
+      this.floats[at] = x - origin.x;
+      this.floats[at + 1] = z - origin.z;
+      this.floats[at + 2] = batch * BATCH_BLADES;
+    }
+  }
+
+  finish(): void {
+    this.commit(this.filled);
+    this.filled = 0;
+  }
+}
+
+/** The field of blades: bent ones near the player, and single triangles beyond. */
+export class Grass {
+  private readonly bent: BladeBatches;
+  private readonly straight: BladeBatches;
+  private readonly casters: BladeBatches;
+  private readonly batches: GrassBatches;
+  private readonly plan: GrassPlan = { bladesPerTile: 0, reach: 0, tallest: 0 };
+  private readonly shadowPlan: GrassPlan = { bladesPerTile: 0, reach: SHADOW_METRES, tallest: 0 };
+  private readonly field = new Float32Array([0, FULL_DENSITY_METRES, BENT_METRES, 0]);
+  private readonly heights = new Float32Array(2);
+  private readonly pushers = new Float32Array(16);
+  private viewRevision = -1;
+  private shadowRevision = -1;
+
+  constructor(
+    private readonly graphics: Graphics,
+    private readonly chunks: ChunkStream,
+  ) {
+    this.bent = new BladeBatches(graphics, BENT_BLADE, DRAW_ORDER.grass);
+    this.straight = new BladeBatches(graphics, STRAIGHT_BLADE, DRAW_ORDER.grass + 1);
+    this.casters = new BladeBatches(graphics, STRAIGHT_BLADE, 'caster');
+    this.batches = new GrassBatches(chunks.ground[0]);
+    for (const { material } of [this.bent, this.straight, this.casters]) {
+      material.setParameter('uGrass', this.field);
+      material.setParameter('uGrassHeights', this.heights);
+      material.setParameter('uPushers[0]', this.pushers);
+    }
+  }
+
+  get blades(): number {
+    return (this.bent.count + this.straight.count) * BATCH_BLADES;
+  }
+
+  update(settings: GrassSettings): void {
+    const { graphics, plan } = this;
+    const { quality, view, player } = graphics.stage;
+    const bladesPerTile = settings.density * quality.grassDensity * GRASS_TILE_METRES ** 2;
+    const reach = Math.min(90, settings.reach * Math.sqrt(quality.plantDetail));
+    const replanned = bladesPerTile !== plan.bladesPerTile || reach !== plan.reach;
+    plan.bladesPerTile = bladesPerTile;
+    plan.reach = reach;
+    plan.tallest = settings.height[1] * 1.5;
+    this.field[0] = bladesPerTile;
+    // A tier's density changes the blades' width the other way, so the field covers the ground as well on each.
+    this.field[3] = settings.bladeWidth * quality.grassDensity ** -0.4;
+    this.heights.set(settings.height);
+    graphics.frame.uGrassReach[0] = bladesPerTile > 0 ? reach : 0;
+    this.push(0, player.position, settings.partingRadius);
+    for (let hand = 0; hand < 2; hand++) {
+      this.push(1 + hand, view.hands[hand].position, view.hands[hand].tracked ? settings.partingRadius / 2 : 0);
+    }
+
+    const viewRevision = graphics.viewRevision() + this.chunks.ground[0].revision;
+    if (replanned || viewRevision !== this.viewRevision) {
+      this.viewRevision = viewRevision;
+      this.batches.choose(plan, graphics.cone.eye, graphics.cone, this.addToView);
+      this.bent.finish();
+      this.straight.finish();
+    }
+    const shadowRevision = graphics.shadowViewRevision + this.chunks.ground[0].revision;
+    if (
+      (replanned || shadowRevision !== this.shadowRevision) &&
+      (quality.grassCastsShadows || this.casters.count > 0)
+    ) {
+      this.shadowRevision = shadowRevision;
+      this.shadowPlan.bladesPerTile = quality.grassCastsShadows ? bladesPerTile / 3 : 0;
+      this.batches.choose(this.shadowPlan, view.eye, null, this.addCasters);
+      this.casters.finish();
+      graphics.casterRevision++;
+    }
+  }
+
+  destroy(): void {
+    this.graphics.frame.uGrassReach[0] = 0;
+    for (const drawable of [this.bent, this.straight, this.casters]) drawable.destroy();
+  }
+
+  private readonly addToView = (x: number, z: number, distance: number, batches: number): void =>
+    (distance < BENT_METRES ? this.bent : this.straight).add(x, z, batches);
+
+  private readonly addCasters = (x: number, z: number, _distance: number, batches: number): void =>
+    this.casters.add(x, z, batches);
+
+  private push(index: number, { x, y, z }: Point, radius: number): void {
+    const { origin } = this.graphics.stage.view;
+    this.pushers[4 * index] = x - origin.x;
+    this.pushers[4 * index + 1] = y;
+    this.pushers[4 * index + 2] = z - origin.z;
+    this.pushers[4 * index + 3] = radius;
+  }
+}

@@ -1,0 +1,84 @@
+import type { Texture } from 'playcanvas';
+import { toLinear } from '../math/colour';
+import type { ChunkStream } from '../world/chunk-stream';
+import { GROUND_DETAIL_SIZE } from '../world/ground-detail';
+import { LAND_REACH_METRES } from '../world/land-patches';
+import { writeColour } from './frame-uniforms';
+import type { Graphics } from './graphics';
+import { GroundMap } from './ground-map';
+import { DRAW_ORDER } from './material';
+import { PatchDrawable } from './patch-drawable';
+import { SlicedPass } from './sliced-pass';
+import { createPixelTexture } from './textures';
+
+const SHADE_SLICES = 16;
+
+/** The ground as it is seen: its map on the GPU, its patches, and the long shadows of its hills and woods. */
+export class Land {
+  readonly map: GroundMap;
+  private readonly surface: PatchDrawable;
+  private readonly shade: SlicedPass;
+  private detail: Texture | null = null;
+  private shadedRevision = -1;
+  private readonly shadedFrom = new Float32Array(3);
+  private slicesOwed = 0;
+
+  constructor(
+    private readonly graphics: Graphics,
+    private readonly chunks: ChunkStream,
+  ) {
+    const { frame } = graphics;
+    const { levels, colours } = chunks.recipe.land;
+    frame.uZones.set([levels.subalpine, levels.treeline, levels.alpine, levels.snow]);
+    frame.uWaterLevel[0] = levels.water;
+    frame.uShoreLevel[0] = levels.shore;
+    frame.uLandReach[0] = LAND_REACH_METRES;
+    const palette = new Float32Array(4 * Object.keys(colours).length);
+    for (const [index, colour] of Object.values(colours).entries()) writeColour(palette, toLinear(colour), 4 * index);
+    graphics.setUniform('uGroundColours[0]', palette);
+
+    this.map = new GroundMap(graphics, chunks.ground);
+    this.surface = new PatchDrawable(graphics, chunks, { shader: 'land' }, DRAW_ORDER.land);
+    this.shade = new SlicedPass(graphics, {
+      shader: 'land-shade',
+      width: 512,
+      height: 512,
+      slices: SHADE_SLICES,
+      repeats: 'both',
+    });
+    graphics.share('uLandShade', this.shade.texture);
+    chunks.workers.run({ kind: 'groundDetail' }, (pixels) => {
+      this.detail = createPixelTexture(graphics.device, 'ground detail', GROUND_DETAIL_SIZE, pixels);
+      this.detail.anisotropy = 4;
+      this.surface.material.setParameter('uGroundDetail', this.detail);
+    });
+  }
+
+  get painted(): boolean {
+    return this.detail !== null;
+  }
+
+  update(): void {
+    this.surface.update();
+    const { loading } = this.graphics.stage;
+    if (!loading.finished && this.chunks.progress < 1) return;
+
+    const key = this.graphics.frame.uKeyDirection;
+    const from = this.shadedFrom;
+    const turned = Math.abs(key[0] - from[0]) + Math.abs(key[1] - from[1]) + Math.abs(key[2] - from[2]);
+    if (turned > 0 || this.shadedRevision !== this.chunks.groundRevision) {
+      from.set(key);
+      this.shadedRevision = this.chunks.groundRevision;
+      this.slicesOwed = SHADE_SLICES;
+    }
+    // A racing sun needs the bands sooner, or they would show shadows from different hours.
+    const slices = loading.finished ? (turned > 0.003 ? 2 : 1) : SHADE_SLICES;
+    if (this.slicesOwed > 0) this.shade.advance(slices);
+    this.slicesOwed -= slices;
+  }
+
+  destroy(): void {
+    this.graphics.share('uLandShade', null);
+    for (const part of [this.map, this.surface, this.shade, this.detail]) part?.destroy();
+  }
+}

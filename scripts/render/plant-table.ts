@@ -1,0 +1,48 @@
+import { FORMS } from '../flora/forms';
+import { MAX_PLANTS, type Plant } from '../flora/plant-attributes';
+import type { PlantLibrary } from '../flora/plant-library';
+import type { PlantRanges } from '../flora/plant-ranges';
+import { SEASONS, type SeasonMix } from '../flora/seasons';
+import { rgb, setColour, toLinear } from '../math/colour';
+
+const FLOATS_PER_PLANT = 16;
+
+function seasonalLook(plant: Plant, mix: SeasonMix): { colour: number[]; share: number } {
+  const sum = rgb();
+  let tint = 0;
+  let share = 0;
+  for (const season of SEASONS) {
+    const weight = mix[season] * plant[season].tint;
+    const { r, g, b } = toLinear(plant[season].colour);
+    setColour(sum, sum.r + r * weight, sum.g + g * weight, sum.b + b * weight);
+    tint += weight;
+    share += mix[season] * plant[season].share;
+  }
+  const divisor = Math.max(tint, 1e-6);
+  return { colour: [sum.r / divisor, sum.g / divisor, sum.b / divisor, tint], share };
+}
+
+/** What the shaders know of each plant in the registry: `uPlants` in plant-instance.glsl. */
+export function plantTable(
+  plants: readonly Plant[],
+  library: PlantLibrary,
+  ranges: readonly PlantRanges[],
+  mix: SeasonMix,
+): Float32Array {
+  const table = new Float32Array(MAX_PLANTS * FLOATS_PER_PLANT);
+  for (const [index, plant] of plants.entries()) {
+    const profile = FORMS[plant.form].wind;
+    const { stem, branch, leaf } = plant.wind;
+    const { colour, share } = seasonalLook(plant, mix);
+    const { end, thinning, mesh } = ranges[index];
+    const { halfWidth = 0, halfHeight = 0, firstLayer = 0 } = library.plants[index].billboard ?? {};
+    const rows = [
+      profile === 'none' ? [0, 0, 0, 0] : [stem, branch, leaf, Number(profile === 'herb')],
+      colour,
+      [share, end, thinning, mesh],
+      [halfWidth, halfHeight, firstLayer, 0],
+    ];
+    table.set(rows.flat(), index * FLOATS_PER_PLANT);
+  }
+  return table;
+}

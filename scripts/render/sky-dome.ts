@@ -1,0 +1,56 @@
+import { BoxGeometry } from 'playcanvas';
+import { damp, RADIANS_PER_DEGREE, saturate } from '../math/scalar';
+import type { Daylight } from '../sky/daylight';
+import { createMesh, Drawable } from './drawable';
+import { writeColour, writePoint } from './frame-uniforms';
+import type { Graphics } from './graphics';
+import { createMaterial, DRAW_ORDER } from './material';
+
+const ADAPTATION_PER_SECOND = 0.9;
+
+/** Draws the sky, and hands its light and air to every other shader. */
+export class SkyDome extends Drawable {
+  private readonly sunDisc = new Float32Array(4);
+  private exposure = 1;
+
+  constructor(graphics: Graphics) {
+    const { positions, indices } = new BoxGeometry();
+    const material = createMaterial({ shader: 'sky', twoSided: true });
+    super(graphics, createMesh(graphics.device, positions ?? [], indices ?? []), material, DRAW_ORDER.sky);
+    material.depthWrite = false;
+    material.setParameter('uSunDisc', this.sunDisc);
+  }
+
+  update(daylight: Daylight, hazeDistance: number, sunRadiusDegrees: number, dt: number): void {
+    const { frame, stage } = this.graphics;
+    const { palette } = daylight;
+    this.exposure = stage.loading.finished
+      ? damp(this.exposure, daylight.exposure, ADAPTATION_PER_SECOND, dt)
+      : daylight.exposure;
+    writeColour(this.sunDisc, daylight.sunDisc);
+    this.sunDisc[3] = sunRadiusDegrees * RADIANS_PER_DEGREE;
+
+    writePoint(frame.uSunDirection, stage.sky.sun.direction);
+    writePoint(frame.uMoonDirection, stage.sky.moon.direction);
+    writeColour(frame.uKeyLight, daylight.keyLight);
+    writeColour(frame.uSkyLight, palette.skyLight);
+    writeColour(frame.uBounceLight, palette.bounceLight);
+    writeColour(frame.uSkyTop, palette.skyTop);
+    writeColour(frame.uSkyLow, palette.skyLow);
+    writeColour(frame.uSkyLowAway, daylight.awayLow);
+    writeColour(frame.uHaze, palette.haze);
+    writeColour(frame.uHazeAway, palette.away);
+    writeColour(frame.uHorizonGlow, palette.glow);
+    writeColour(frame.uSunGlow, daylight.sunGlow);
+    writeColour(frame.uCloudDirect, daylight.cloudDirect);
+    writeColour(frame.uCloudAmbient, daylight.cloudAmbient);
+    frame.uMoonGlow[0] = daylight.moonGlow;
+    frame.uStarlight[0] = daylight.starlight;
+    frame.uNightVision[0] = daylight.nightVision;
+    frame.uExposure[0] = this.exposure;
+    frame.uHazeDensity[0] = 1 / hazeDistance;
+    frame.uMist[0] = daylight.mist;
+    frame.uMurk[0] = stage.weather.murk;
+    frame.uCloudVeil[0] = saturate(stage.weather.murk * 90) + 2 * stage.weather.whiteout;
+  }
+}

@@ -1,0 +1,90 @@
+import { rgb, toLinear } from '../math/colour';
+import { saturate } from '../math/scalar';
+import { colour, quantity, type Settings } from '../scene/attributes';
+import type { ChunkStream } from '../world/chunk-stream';
+import { Wake } from '../world/wake';
+import { Waves } from '../world/waves';
+import { writeColour } from './frame-uniforms';
+import type { Graphics } from './graphics';
+import { DRAW_ORDER } from './material';
+import { PatchDrawable } from './patch-drawable';
+import { SlicedPass } from './sliced-pass';
+
+export const waterAttributes = {
+  colour: colour('#17495a', 'The colour of deep water.'),
+  clarity: quantity(2.6, [0.05, 50], 'm', 'How far one can see through it.'),
+  waveHeight: quantity(1, [0, 3], '', 'Multiplies the swell. The weather multiplies it too.'),
+  ripples: quantity(0.085, [0, 0.5], '', 'How much a fine day’s breeze roughens the mirror.'),
+  foamDepth: quantity(0.16, [0.001, 2], 'm', 'The depth out to which foam laps.'),
+};
+
+export type WaterSettings = Settings<typeof waterAttributes>;
+
+/** The highest that waves climb above the level. */
+const SWELL_METRES = 0.6;
+
+export class Water {
+  private readonly surface: PatchDrawable;
+  private readonly mirror: SlicedPass;
+  private readonly waves = new Waves();
+  private readonly wake = new Wake();
+  private readonly deep = rgb();
+  private readonly body = new Float32Array(4);
+  private readonly surf = new Float32Array(2);
+
+  constructor(
+    private readonly graphics: Graphics,
+    private readonly chunks: ChunkStream,
+  ) {
+    this.surface = new PatchDrawable(
+      graphics,
+      chunks,
+      { shader: 'water', blend: 'over', twoSided: true },
+      DRAW_ORDER.water,
+    );
+    this.mirror = new SlicedPass(graphics, {
+      shader: 'shore-mirror',
+      width: 768,
+      height: 96,
+      slices: 4,
+      repeats: 'across',
+    });
+    const { material } = this.surface;
+    material.setParameter('uShoreMirror', this.mirror.texture);
+    material.setParameter('uWaves[0]', this.waves.packed);
+    material.setParameter('uRings[0]', this.wake.packed);
+    material.setParameter('uWater', this.body);
+    material.setParameter('uSurf', this.surf);
+  }
+
+  update(settings: WaterSettings, dt: number): void {
+    const { frame, stage } = this.graphics;
+    const { view, weather, ground, player, wind, loading } = stage;
+    this.surface.update(ground.waterLevel + SWELL_METRES);
+    if (loading.finished ? this.surface.count > 0 : this.chunks.progress === 1)
+      this.mirror.advance(loading.finished ? 1 : 4);
+
+    this.waves.update(view.origin, stage.seconds, settings.waveHeight * weather.waveFactor, weather.rain);
+    const stir = player.surface === 'water' ? saturate(0.3 + player.speed / 2) : 0;
+    this.wake.update(player.position, view.origin, stir, dt);
+    writeColour(this.body, toLinear(settings.colour, this.deep));
+    this.body[3] = 1 / settings.clarity;
+    this.surf[0] = settings.foamDepth;
+    this.surf[1] = settings.ripples * (0.4 + 0.6 * wind.strength);
+
+    const nearSurface = view.eye.y < ground.waterLevel + SWELL_METRES;
+    frame.uSubmerged[3] = Number(
+      nearSurface && view.eye.y < ground.waterLevel + this.waves.heightAt(view.eye.x, view.eye.z),
+    );
+    for (let channel = 0; channel < 3; channel++) {
+      frame.uSubmerged[channel] =
+        1.6 * this.body[channel] * (frame.uSkyLight[channel] + 0.5 * frame.uKeyLight[channel]);
+    }
+  }
+
+  destroy(): void {
+    this.graphics.frame.uSubmerged[3] = 0;
+    this.surface.destroy();
+    this.mirror.destroy();
+  }
+}

@@ -1,0 +1,142 @@
+import { type Colour, luminance, mixColours, rgb, scaleColour, setColour, toLinear } from '../math/colour';
+import { clamp, lerp, ramp, saturate, smoothstep } from '../math/scalar';
+import type { Point } from '../math/vector';
+import { colour, quantity, type Settings } from '../scene/attributes';
+import type { SkyState } from '../state/sky-state';
+import type { WeatherState } from '../state/weather-state';
+import { blendPalettes, createPalette, palettesAttribute } from './palettes';
+
+export const daylightAttributes = {
+  palettes: palettesAttribute,
+  moonlight: colour('#66769c', 'The light of a high, full moon.'),
+  hazeDistance: quantity(
+    1150,
+    [50, 10000],
+    'm',
+    'The depth of clear air that hides two thirds of what lies behind it.',
+  ),
+  dawnMist: quantity(0.5, [0, 5], '', 'How much mist gathers in the valleys while the sun is low.'),
+  exposure: quantity(1, [0.1, 8], '', 'Multiplies the brightness of everything.'),
+  adaptation: quantity(1, [0, 1], '', 'How far the eye opens up in gloom, under trees and at night.'),
+};
+
+export type DaylightSettings = Settings<typeof daylightAttributes>;
+
+/** The sun hands the land over to the moon at this height, where both give no light, so nothing jumps. */
+const LAND_HANDOVER = -0.035;
+/** Clouds stand high, and keep the sun for longer. */
+const CLOUD_HANDOVER = -0.14;
+const FLASH = rgb(0.75, 0.8, 1);
+const GREY = rgb(0.93, 1, 1.1);
+const WHITE = rgb(0.97, 1, 1.06);
+
+function addLight(target: Colour, light: Colour, amount: number): void {
+  setColour(target, target.r + light.r * amount, target.g + light.g * amount, target.b + light.b * amount);
+}
+
+/** The light and the colours of the air for one hour and weather, in linear light. */
+export class Daylight {
+  readonly palette = createPalette();
+  readonly awayLow = rgb();
+  readonly keyLight = rgb();
+  readonly sunGlow = rgb();
+  readonly sunDisc = rgb();
+  readonly cloudDirect = rgb();
+  readonly cloudAmbient = rgb();
+  keyDirection!: Point;
+  cloudDirection!: Point;
+  moonGlow = 0;
+  starlight = 0;
+  nightVision = 0;
+  mist = 0;
+  /** How closed the sky is, from 0 to 1. */
+  overcast = 0;
+  /** The exposure that the eye is moving towards. */
+  exposure = 1;
+  private readonly air = [this.palette.skyTop, this.palette.skyLow, this.palette.haze, this.palette.away, this.awayLow];
+  private readonly moon = rgb();
+  private readonly veil = rgb();
+
+  update(settings: DaylightSettings, sky: SkyState, weather: WeatherState, canopy: number): void {
+    const { palette, moon } = this;
+    const sunHeight = sky.sun.direction.y;
+    blendPalettes(settings.palettes, sunHeight, palette);
+    mixColours(palette.away, palette.skyTop, 0.35, this.awayLow);
+    scaleColour(palette.sun, palette.sunIntensity, palette.sun);
+    const moonUp = smoothstep(0, 0.2, sky.moon.direction.y) * sky.moonIlluminated ** 1.5;
+    scaleColour(toLinear(settings.moonlight, moon), moonUp, moon);
+    const moonShare = smoothstep(LAND_HANDOVER, -0.16, sunHeight);
+    this.addMoonlitAir(moonShare);
+
+    const closed = saturate(weather.cloudDensity / 0.9);
+    this.overcast = closed;
+    const through = (1 - weather.lightDimming) * (1 - 0.93 * smoothstep(0.3, 1, closed)) * (1 - 0.8 * weather.whiteout);
+    if (sunHeight > LAND_HANDOVER) {
+      this.keyDirection = sky.sun.direction;
+      scaleColour(palette.sun, smoothstep(LAND_HANDOVER, 0.04, sunHeight) * through, this.keyLight);
+    } else {
+      this.keyDirection = sky.moon.direction;
+      scaleColour(moon, moonShare * through, this.keyLight);
+    }
+    const cloudsLit = 1 - 0.92 * weather.cloudDarkness;
+    if (sunHeight > CLOUD_HANDOVER) {
+      this.cloudDirection = sky.sun.direction;
+      scaleColour(palette.sun, 0.78 * ramp(CLOUD_HANDOVER, -0.08, sunHeight) * cloudsLit, this.cloudDirect);
+    } else {
+      this.cloudDirection = sky.moon.direction;
+      scaleColour(moon, 0.3 * ramp(CLOUD_HANDOVER, -0.22, sunHeight) * cloudsLit, this.cloudDirect);
+    }
+    scaleColour(palette.sun, 0.3 * ramp(-0.08, 0.02, sunHeight) * (1 - 0.85 * closed), this.sunGlow);
+    scaleColour(palette.sun, ramp(-0.05, -0.01, sunHeight) * (1 - closed) ** 2, this.sunDisc);
+    this.moonGlow = 0.08 * luminance(moon) * moonShare * (1 - closed);
+    this.starlight = ramp(-0.02, -0.28, sunHeight);
+    this.mist = (settings.dawnMist / 300) * smoothstep(0.28, 0.03, sunHeight);
+
+    this.closeIn(weather);
+    const brightness =
+      luminance(palette.skyLight) * (1 - 0.45 * canopy) + 0.5 * luminance(this.keyLight) * (1 - 0.7 * canopy);
+    this.exposure = settings.exposure * clamp(brightness ** -0.27, 1, 1.9) ** settings.adaptation;
+    this.nightVision = 0.6 * smoothstep(-0.06, -0.2, sunHeight);
+    this.addFlash(weather.lightning.flash);
+  }
+
+  private addMoonlitAir(share: number): void {
+    const { palette, moon } = this;
+    for (const part of this.air) addLight(part, moon, (part === palette.skyTop ? 0.028 : 0.05) * share);
+    addLight(palette.skyLight, moon, 0.06 * share);
+  }
+
+  /** Greys are matched to the hour's own brightness: a fixed grey would light up a rainy midnight. */
+  private closeIn(weather: WeatherState): void {
+    const { palette, veil, overcast } = this;
+    const air = (luminance(palette.haze) + luminance(palette.away)) / 2;
+    const gloom = lerp((1 - weather.skyDarkening) ** 1.5, 0.95, weather.whiteout);
+    mixColours(GREY, WHITE, weather.whiteout, veil);
+    scaleColour(veil, air * gloom, veil);
+    // A little of the hour's colour comes through, so that a cloudy dusk is still a dusk.
+    mixColours(veil, scaleColour(palette.haze, gloom, this.cloudAmbient), 0.2, veil);
+
+    mixColours(palette.skyTop, palette.away, 0.62, this.cloudAmbient);
+    mixColours(this.cloudAmbient, veil, 0.35 + 0.65 * overcast, this.cloudAmbient);
+    scaleColour(this.cloudAmbient, lerp(0.8, 1.25, overcast), this.cloudAmbient);
+    const flat = Math.max(smoothstep(0.15, 0.95, overcast), weather.whiteout);
+    for (const part of this.air) mixColours(part, veil, flat, part);
+    scaleColour(palette.glow, 1 - 0.93 * flat, palette.glow);
+
+    const shade = luminance(palette.skyLight) * (1.22 - weather.lightDimming);
+    mixColours(palette.skyLight, scaleColour(GREY, shade, veil), 0.75 * flat, palette.skyLight);
+    mixColours(
+      scaleColour(palette.bounceLight, 1 - 0.45 * flat, palette.bounceLight),
+      palette.skyLight,
+      0.7 * weather.snowCover,
+      palette.bounceLight,
+    );
+  }
+
+  private addFlash(flash: number): void {
+    const { palette } = this;
+    addLight(palette.skyLight, FLASH, 0.6 * flash);
+    addLight(this.cloudAmbient, FLASH, 0.6 * flash);
+    for (const part of this.air) addLight(part, FLASH, 0.22 * flash);
+  }
+}

@@ -1,0 +1,38 @@
+#include "ground-map"
+#include "noise"
+
+uniform vec4 uGroundColours[10];
+#define MEADOW uGroundColours[0].rgb
+#define LUSH uGroundColours[1].rgb
+#define DRY uGroundColours[2].rgb
+#define SUBALPINE uGroundColours[3].rgb
+#define TUSSOCK uGroundColours[4].rgb
+#define DIRT uGroundColours[5].rgb
+#define ROCK uGroundColours[6].rgb
+#define SAND uGroundColours[7].rgb
+#define SNOW uGroundColours[8].rgb
+#define FOREST uGroundColours[9].rgb
+
+// Broad patches, some 16 m across (r and g) and 4 m across (a).
+vec4 patchesAt(vec2 position, float range) {
+  return textureLod(uNoise, worldOf(position) / 128.0, log2(max(range, 14.0) / 14.0));
+}
+
+float zoneHeight(float height, vec4 biome) {
+  return height + (biome.b - 0.5) * ZONE_SHIFT_SCALE;
+}
+
+// The colour of whatever grass grows here. The blades and the ground under them both take it, so they melt together.
+vec3 grassColour(float zone, vec4 biome, vec4 patches) {
+  float damp = biome.g + 0.5 * biome.a + 0.9 * (patches.g - 0.5);
+  vec3 colour = mix(DRY, MEADOW, smoothstep(-0.15, 0.42, damp));
+  colour = mix(colour, LUSH, smoothstep(0.42, 0.95, damp));
+  colour = mix(colour, SUBALPINE, 0.8 * smoothstep(-2.0, 2.0, zone - uZones.x)) * uSeasonTint;
+  colour = mix(colour, TUSSOCK, smoothstep(-2.0, 2.0, zone - uZones.y + 4.0 * (patches.a - 0.5)));
+  return colour * (0.82 + 0.36 * patches.a);
+}
+
+// The share of the sky's light that reaches the ground.
+float groundOpenness(vec4 cover) {
+  return (1.0 - 0.42 * cover.r) * (1.0 - 0.5 * cover.g);
+}

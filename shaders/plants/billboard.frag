@@ -1,0 +1,35 @@
+#include "cutout"
+#include "display"
+#include "plant-light"
+
+uniform sampler2DArray uBillboardAlbedo;
+// The normal's rightward and upward parts, openness, and tint.
+uniform sampler2DArray uBillboardShape;
+
+varying vec4 vPicture;
+varying vec4 vColour;
+varying vec4 vKeyDirection;
+varying vec4 vKeyLight;
+varying vec4 vHaze;
+
+void main() {
+  vec4 albedo = texture(uBillboardAlbedo, vPicture.xyz);
+  vec4 shape = texture(uBillboardShape, vPicture.xyz);
+  // The blend is the same across a whole billboard, so the branch is safe for filtering.
+  if (vPicture.w > 0.0) {
+    vec3 high = vPicture.xyz + vec3(0.0, 0.0, 1.0);
+    albedo = mix(albedo, texture(uBillboardAlbedo, high), vPicture.w);
+    shape = mix(shape, texture(uBillboardShape, high), vPicture.w);
+  }
+  // It comes in from its shaded heart outwards, as the mesh's outer leaves are the ones that hide it.
+  float coverage = cutoutEdge(albedo.a) * clamp01((vColour.a * 1.25 - shape.z) * 4.0);
+  if (coverage < 0.1) discard;
+
+  vec2 tilt = shape.xy * 2.0 - 1.0;
+  vec3 normal = vec3(tilt, sqrt(clamp01(1.0 - dot(tilt, tilt))) * 0.8);
+  vec3 colour = 2.0 * albedo.rgb * albedo.rgb * mix(vec3(1.0), vColour.rgb, shape.w);
+  colour = mix(colour, SNOW_ON_PLANTS, snowOn(tilt.y, shape.z));
+  colour *= plantAmbient(tilt.y, shape.z * vKeyLight.a, shape.w) +
+    vKeyLight.rgb * plantDirect(dot(normal, vKeyDirection.xyz), shape.z, shape.w, vKeyDirection.w);
+  gl_FragColor = vec4(toDisplay(mix(colour, vHaze.rgb, vHaze.a)), coverage);
+}

@@ -1,0 +1,16 @@
+#include "display"
+#include "shadow"
+
+#ifndef SHADOW_PASS
+  varying vec3 vShaded;
+  varying vec3 vSunlit;
+  varying vec4 vShadow;
+#endif
+
+void main() {
+  #ifdef SHADOW_PASS
+    gl_FragColor = vec4(1.0);
+  #else
+    gl_FragColor = vec4(toDisplay(vShaded + vSunlit * quickShadow(vShadow)), 1.0);
+  #endif
+}

@@ -1,0 +1,106 @@
+#include "ground-colours"
+#include "haze"
+#include "plant-light"
+#include "wind"
+
+// The blade's number in its batch, its side (−1, 0 or 1), and the share of its height.
+attribute vec3 aPosition;
+// The tile's corner, and the number of the batch's first blade.
+attribute vec4 aBatch;
+
+// Blades in a tile at full density; how far that holds; where blades lose their bend; their width.
+uniform vec4 uGrass;
+// The height of short grass, and of tall.
+uniform vec2 uGrassHeights;
+// Feet and hands: where each is, and how far it reaches.
+uniform vec4 uPushers[4];
+uniform mat4 matrix_viewProjection;
+
+#ifndef SHADOW_PASS
+  varying vec3 vShaded;
+  varying vec3 vSunlit;
+  varying vec4 vShadow;
+#endif
+
+const float TILE = 2.0;
+// flora/grass-batches.ts thins by the same power.
+const float THINNING = 1.55;
+
+vec2 pushAt(vec3 root, float height) {
+  vec2 push = vec2(0.0);
+  for (int i = 0; i < 4; i++) {
+    vec2 away = root.xz - uPushers[i].xz;
+    float gap = length(away) + 1e-3;
+    float lowEnough = clamp01((root.y + height + 0.15 - uPushers[i].y) * 5.0);
+    push += away / gap * (smoothstep(uPushers[i].w + 1e-3, 0.0, gap) * lowEnough);
+  }
+  return push;
+}
+
+void main() {
+  // Any first few points of this sequence are evenly spread, so a far tile is a near one with its last blades left out.
+  uint number = uint(aBatch.z + aPosition.x);
+  uvec2 tile = uvec2(mod(worldOf(aBatch.xy), WORLD_WRAP));
+  vec4 luck = hash4(uvec3(tile, number + 1u));
+  vec2 spot = fract(vec2(uvec2(number) * uvec2(3242174889u, 2447445414u) >> 8) / 16777216.0 + hash4(uvec3(tile, 0u)).xy + 0.03 * luck.zw);
+  vec2 ground = aBatch.xy + spot * TILE;
+
+  vec3 place = groundPlace(ground, 0.0);
+  vec4 shape = textureLod(uGroundShape, place, 0.0);
+  vec4 biome = textureLod(uGroundBiome, place, 0.0);
+  vec3 root = vec3(ground.x, heightOf(shape) - 0.02, ground.y);
+  float range = distance(ground, uEye.xz);
+  float share = pow(min(1.0, uGrass.y / range), THINNING);
+  float rank = float(number) / uGrass.x;
+  float grown = clamp01((1.0 - rank / share) * 4.0) * smoothstep(uGrassReach, 0.6 * uGrassReach, range);
+  grown *= clamp01((biome.r - luck.x) * 8.0) * (1.0 - 0.8 * uSnowCover);
+  if (grown <= 0.0) {
+    gl_Position = NOWHERE;
+    return;
+  }
+
+  vec4 patches = patchesAt(ground, range);
+  float tallness = square(smoothstep(0.3, 0.85, 0.6 * patches.r + 0.4 * patches.a + 0.3 * (biome.g - 0.4)));
+  float height = mix(uGrassHeights.x, uGrassHeights.y, tallness) * (0.55 + 0.7 * luck.y * luck.y + 0.3 * luck.z) * (0.5 + 0.5 * biome.r) * grown;
+  // Fewer blades are wider, so the field looks as thick.
+  float halfWidth = 0.5 * uGrass.w * inversesqrt(share) * (0.7 + 0.6 * luck.z) * min(1.0, 2.0 * grown);
+
+  vec2 facing = turn(vec2(1.0, 0.0), luck.w * TAU);
+  vec2 lean = facing * (0.15 + 0.55 * fract(luck.x * 17.0)) + (patches.ba - 0.5) * 0.7;
+  float gust = 0.0;
+  #ifndef SHADOW_PASS
+    gust = gustAt(ground);
+    lean += uWindDirection * (0.03 + 0.17 * gust + 2.2 * herbSway(luck.y * 3.0 + patches.a * 20.0)) * windAt(gust);
+    if (range < 12.0) lean += 1.6 * pushAt(root, height);
+  #endif
+
+  float along = aPosition.z;
+  // A far blade is one straight triangle, so a near one straightens as it gets there.
+  float straight = smoothstep(0.6 * uGrass.z, uGrass.z, range);
+  float bend = mix(along * along, along, straight);
+  vec3 spine = vec3(lean.x * bend, along, lean.y * bend) * (height * inversesqrt(1.0 + dot(lean, lean) * bend));
+  vec2 toEye = normalize(uEye.xz - ground + 1e-4);
+  vec2 across = normalize(mix(vec2(-facing.y, facing.x) * sign(dot(facing, toEye)), vec2(-toEye.y, toEye.x), 0.25 + 0.6 * straight));
+  float taper = mix(1.0 - along * along * 0.7, 1.0 - along, straight);
+  vec3 position = root + spine + vec3(across.x, 0.0, across.y) * (aPosition.y * halfWidth * taper);
+  gl_Position = matrix_viewProjection * vec4(position, 1.0);
+
+  #ifndef SHADOW_PASS
+    // Far off, a blade is just the colour of the ground.
+    float distinct = 1.0 - smoothstep(0.2 * uGrassReach, 0.9 * uGrassReach, range);
+    vec3 albedo = grassColour(zoneHeight(root.y, biome), biome, patches);
+    vec3 shade = mix(vec3(0.36, 0.44, 0.42), vec3(1.42, 1.32, 1.3), along) * (0.8 + 0.4 * fract(luck.y * 29.0));
+    if (fract(luck.z * 31.0) > 0.94) shade *= vec3(1.7, 1.15, 1.5);
+    // Bent grass shows its pale backs, which is how a gust is seen to cross a field.
+    albedo *= mix(vec3(1.0), shade, distinct) * (1.0 + 0.2 * along * gust * min(uWindStrength, 2.0));
+    albedo = mix(wetted(albedo, uWetness), SNOW_ON_PLANTS, 0.6 * uSnowCover);
+
+    vec3 normal = normalize(normalOf(shape) + vec3(lean.x, 0.0, lean.y) * (0.55 * distinct));
+    float sun = clamp01(0.3 + 0.75 * dot(normal, uKeyDirection)) * 0.92;
+    vShadow = shadowPlace(position + uKeyDirection * 0.06);
+    vec4 haze = hazeAt(position);
+    albedo *= 1.0 - haze.a;
+    vShaded = albedo * ambientLight(normal) * groundOpenness(textureLod(uGroundCover, place, 0.0)) + haze.rgb * haze.a;
+    vSunlit = albedo * keyLightAt(position, 0.0, vShadow.w) * (sun + THROUGH_LEAF * (0.7 * backlight(position) * along * distinct));
+  #endif
+}

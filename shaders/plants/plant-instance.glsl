@@ -1,0 +1,52 @@
+#include "basics"
+
+// world/plant-tile.ts describes these.
+attribute vec4 aRoot;
+attribute vec4 aColourRank;
+attribute vec4 aPose;
+attribute vec4 aKind;
+
+// Four rows for each plant of the registry; render/plant-table.ts fills them.
+uniform vec4 uPlants[128];
+
+const float CROSS_FADE = 0.12;
+
+struct PlantInstance {
+  vec3 root;
+  // Shrunk towards the end of its reach, and out of season.
+  float size;
+  float stretch;
+  float range;
+  vec3 colour;
+  float woods;
+  float quirk;
+  int row;
+};
+
+PlantInstance plantInstance() {
+  int row = int(aKind.x) * 4;
+  vec4 season = uPlants[row + 1];
+  vec4 reach = uPlants[row + 2];
+  vec2 ground = localOf(aRoot.xz);
+  vec3 root = vec3(ground.x, aRoot.y, ground.y);
+  float range = distance(root, uEye);
+  float rank = aColourRank.a;
+  float quirk = aKind.w / 255.0;
+  float end = reach.y * (1.0 - reach.z * rank);
+  float presence = smoothstep(end, end * 0.78, range) * clamp01((reach.x * 1.1 - rank) * 10.0);
+
+  // Neighbours turn at different times, and to different shades.
+  vec3 turned = season.rgb * mix(vec3(0.85, 1.2, 1.0), vec3(1.15, 0.68, 0.8), fract(quirk * 7.0));
+  vec3 colour = mix(fromSrgb(aColourRank.rgb), turned, clamp01(season.a * (1.0 + (quirk - 0.5) * 2.0 * (1.0 - season.a))));
+  colour *= 0.85 + 0.3 * quirk;
+  return PlantInstance(root, aRoot.w * presence, aPose.w * 2.0, range, colour, smoothstep(0.35, 0.9, aKind.z / 255.0), quirk, row);
+}
+
+// A level comes in wholly before the last one starts to go, so the plant never thins between them.
+float fadedIn(float range, float from) {
+  return clamp01((range - from) / (from * CROSS_FADE + 1e-3) + 1.0);
+}
+
+float fadedOut(float range, float to) {
+  return clamp01((to - range) / (to * CROSS_FADE) + 1.0);
+}

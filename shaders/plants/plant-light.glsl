@@ -1,0 +1,34 @@
+#include "lighting"
+
+// Meshes and billboards share these, so a tree keeps its look when it changes level.
+
+// How much a plant's neighbours shade it, at a height above its root.
+float neighbourShade(float woods, float height) {
+  return 1.0 - 0.36 * woods * clamp01(1.0 - height / 11.0);
+}
+
+// Light that has come through leaves is greener and warmer.
+const vec3 THROUGH_LEAF = vec3(1.15, 1.1, 0.45);
+
+// How nearly the viewer looks into the light.
+float backlight(vec3 position) {
+  return square(square(clamp01(dot(normalize(position - uEye), uKeyDirection) * 0.5 + 0.5)));
+}
+
+vec3 plantAmbient(float up, float openness, float leafiness) {
+  // The sky shines down through leaves, so their undersides are never as dark as wood's.
+  vec3 below = mix(uBounceLight, uSkyLight * THROUGH_LEAF * 0.85, leafiness);
+  return mix(below, uSkyLight, up * 0.5 + 0.5) * openness;
+}
+
+vec3 plantDirect(float facing, float openness, float leafiness, float backlit) {
+  float wrapped = square(clamp01(facing * 0.55 + 0.5)) * (0.25 + 0.75 * openness);
+  return mix(vec3(max(facing, 0.0)), wrapped + THROUGH_LEAF * ((0.1 + 0.75 * backlit) * openness * openness), leafiness);
+}
+
+// The share of a surface that fresh snow covers.
+float snowOn(float up, float openness) {
+  return uSnowCover * smoothstep(0.3, 0.75, up * openness);
+}
+
+const vec3 SNOW_ON_PLANTS = vec3(0.58, 0.6, 0.64);

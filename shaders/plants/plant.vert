@@ -1,0 +1,104 @@
+#include "plant-instance"
+#include "plant-light"
+#include "haze"
+#include "wind"
+
+// Vertices come from a texture, so that one call draws all of a plant's variants.
+attribute float aPosition;
+uniform highp usampler2D uPlantVertices;
+// This level's first vertex, its vertices for each variant, and the distances at which it comes and goes.
+uniform vec4 uLevel;
+uniform mat4 matrix_viewProjection;
+
+// Texture coordinates, layer, and opacity.
+varying vec4 vSurface;
+#ifndef SHADOW_PASS
+  // The light that leaves the surface in shade, and what the sun adds, both already thinned by haze.
+  varying vec3 vShaded;
+  varying vec3 vSunlit;
+  varying vec3 vHaze;
+  varying vec4 vShadow;
+#endif
+
+vec4 unpackBytes(uint word) {
+  return vec4((uvec4(word) >> uvec4(0, 8, 16, 24)) & 255u) / 255.0;
+}
+
+vec3 swayOf(PlantInstance plant, vec3 local, float flex, float leafiness) {
+  vec4 response = uPlants[plant.row];
+  float phase = plant.quirk * TAU;
+  float gust = gustAt(plant.root.xz);
+  float height = max(local.y, 0.0);
+  vec3 along = vec3(uWindDirection.x, 0.0, uWindDirection.y);
+  float lean = response.w > 0.5 ? (0.05 * gust + 1.6 * herbSway(phase)) * (height + 0.3 * length(local.xz)) * height :
+    (0.006 * gust + 0.35 * trunkSway(phase)) * height * height;
+  float bob = 0.22 * canopySway(phase + local.y * 9.0, local.xz) * flex;
+  float flutter = 0.0012 * sin(uWindPhase * 6.5 + dot(local, vec3(61.0, 47.0, 53.0))) * leafiness * (0.4 + gust);
+  return (along * (lean * response.x + bob * response.y) + vec3(0.4, 1.0, -0.4) * (0.5 * bob * response.y + flutter * response.z)) * windAt(gust);
+}
+
+void main() {
+  PlantInstance plant = plantInstance();
+  int texel = 2 * int(uLevel.x + aKind.y * uLevel.y + aPosition);
+  uvec4 first = texelFetch(uPlantVertices, ivec2(texel & 1023, texel >> 10), 0);
+  uvec4 second = texelFetch(uPlantVertices, ivec2((texel & 1023) + 1, texel >> 10), 0);
+  vec3 local = uintBitsToFloat(first.xyz);
+  // Layer, turn, flex and leafiness.
+  vec4 part = unpackBytes(second.z);
+  vec2 corner = vec2(ivec2(second.w << 16, second.w) >> 16) / 16384.0;
+
+  vec2 spin = turn(vec2(1.0, 0.0), aPose.x * TAU);
+  mat2 yaw = mat2(spin.x, spin.y, -spin.y, spin.x);
+  vec3 offset = vec3(yaw * local.xz * plant.stretch, local.y).xzy;
+  vec2 tilt = aPose.yz * 2.0 - 256.0 / 255.0;
+  offset.y += dot(offset.xz, tilt);
+  #ifndef SHADOW_PASS
+    offset += swayOf(plant, offset, part.z, part.w);
+  #endif
+  vec3 position = plant.root + offset * plant.size;
+
+  #ifdef SHADOW_PASS
+    vec3 toViewer = uKeyDirection;
+  #else
+    vec3 toViewer = normalize(uEye - position);
+  #endif
+  vec3 right = normalize(vec3(toViewer.z, 0.0, -toViewer.x) + 1e-4);
+  vec3 spread = right * corner.x + cross(toViewer, right) * corner.y;
+  float puff = second.w == 0u ? 0.0 : 1.0;
+  float closeness = distance(position, uEye);
+  position += spread * plant.size;
+
+  vSurface = vec4(vec2(second.x & 0xffffu, second.x >> 16) / 2048.0, part.x * 255.0, 1.0);
+  gl_Position = matrix_viewProjection * vec4(position, 1.0);
+
+  #ifndef SHADOW_PASS
+    float shown = min(fadedIn(plant.range, uLevel.z), fadedOut(plant.range, uLevel.w));
+    // Close up, a card that turns to follow the viewer gives itself away.
+    float puffFade = 1.0 - puff * smoothstep(7.5, 4.5, closeness / (0.1 * plant.size + 1e-3));
+    vSurface.w = clamp01((shown * 1.25 - part.y) * 4.0) * puffFade;
+    if (vSurface.w <= 0.0) gl_Position = NOWHERE;
+
+    vec4 shading = unpackBytes(first.w);
+    vec3 normal = shading.xyz * 2.0 - 1.0;
+    normal.xz = yaw * normal.xz - tilt * normal.y;
+    normal = normalize(normal + puff * 0.8 * normalize(spread + 1e-6));
+    float height = position.y - plant.root.y;
+    float openness = shading.w;
+    float leafiness = part.w;
+
+    vec4 stuff = unpackBytes(second.y);
+    vec3 albedo = mix(fromSrgb(stuff.rgb), plant.colour, stuff.a);
+    albedo *= 1.0 + leafiness * (fract(part.y * 13.0) - 0.5) * vec3(0.36, 0.24, 0.1);
+    albedo = mix(wetted(albedo, uWetness * (1.0 - 0.6 * leafiness)), SNOW_ON_PLANTS, snowOn(normal.y, openness));
+
+    // The cheap casters only roughly fit the leaves, so a leaf looks for shadows from a little way out.
+    float clearance = mix(0.05, 0.07 * plant.size + 0.05, leafiness);
+    vShadow = shadowPlace(position + uKeyDirection * clearance + normal * 0.06);
+    vec3 key = keyLightAt(position + uKeyDirection * (0.3 * plant.size), height, vShadow.w);
+    vec4 haze = hazeAt(position);
+    albedo *= 2.0 * (1.0 - haze.a);
+    vShaded = albedo * plantAmbient(normal.y, openness * neighbourShade(plant.woods, height), leafiness);
+    vSunlit = albedo * key * plantDirect(dot(normal, uKeyDirection), openness, leafiness, backlight(position));
+    vHaze = haze.rgb * haze.a;
+  #endif
+}

@@ -1,0 +1,118 @@
+#include "clouds"
+
+// Billows at two sizes, repeating in all three directions.
+uniform highp sampler3D uBillows;
+// Towards the light that the clouds are lit by, which is the sun for a while after it has set on the land.
+uniform vec3 uCloudLight;
+// Where the small clouds (xy) and the flat layer (zw) have drifted to.
+uniform vec4 uCloudDrift;
+// The same for the wisps (xy), and for the billows (zw).
+uniform vec4 uWispDrift;
+// The cover of the small clouds, the flat layer and the wisps.
+uniform vec3 uCloudCover;
+
+varying vec2 vUv;
+
+const float CUMULUS_DEPTH = 760.0;
+const int STEPS = 44;
+
+// How far along a ray a layer lies. The earth's curve brings every layer down to the horizon.
+float rangeTo(float height, float up) {
+  return 2.0 * height / (up + sqrt(up * up + 0.002));
+}
+
+// Above 0 inside a cloud, before the billows eat into it: a dome on a flat base.
+float heapAt(vec2 position, float height) {
+  float small = textureLod(uNoise, position / 4000.0 + uCloudDrift.xy, 0.0).r - 1.0 + uCloudCover.x;
+  float heap = max(cumulusOver(position) - 0.3 * height * height - 0.05 * height, 0.5 * small - 1.1 * height * height);
+  return min(heap, height * 2.2 + 0.02);
+}
+
+float densityAt(vec2 position, float height, float heap) {
+  vec3 place = vec3(position / 1500.0 + uWispDrift.zw, height * CUMULUS_DEPTH / 1500.0);
+  float billow = 0.7 * textureLod(uBillows, place, 0.0).r + 0.3 * textureLod(uBillows, place * 3.0, 0.0).r;
+  return clamp01((heap - billow * (0.075 + 0.1 * height)) * 32.0);
+}
+
+// Light is thrown forwards, so thin cloud shines when the sun is behind it.
+float forwardGlow(vec3 direction) {
+  return 0.09 / (1.06 - dot(direction, uCloudLight));
+}
+
+// Each of these returns direct light, sky light and opacity, premultiplied.
+
+vec3 heapedClouds(vec3 direction) {
+  float near = rangeTo(CUMULUS_BASE, direction.y);
+  float far = rangeTo(CUMULUS_BASE + CUMULUS_DEPTH, direction.y);
+  float stride = (far - near) / float(STEPS);
+  float jitter = fract(52.9829189 * fract(dot(gl_FragCoord.xy, vec2(0.06711056, 0.00583715))));
+  float glow = forwardGlow(direction);
+  vec3 sum = vec3(0.0);
+  float through = 1.0;
+  for (int i = 0; i < STEPS && through > 0.02; i++) {
+    float height = (float(i) + 0.25 + 0.5 * jitter) / float(STEPS);
+    float range = mix(near, far, height);
+    vec2 position = uEye.xz + direction.xz * range;
+    float heap = heapAt(position, height);
+    if (heap <= 0.0) continue;
+    float density = densityAt(position, height, heap);
+    if (density <= 0.0) continue;
+
+    vec2 toLight = uCloudLight.xz;
+    float climb = uCloudLight.y / CUMULUS_DEPTH;
+    vec2 close = position + toLight * 55.0;
+    float closeHeight = height + climb * 55.0;
+    float depth = 0.9 * densityAt(close, closeHeight, heapAt(close, closeHeight)) +
+      1.5 * clamp01(heapAt(position + toLight * 190.0, height + climb * 190.0) * 9.0 - 0.4);
+    float direct = 0.62 * exp(-depth * 1.25) + 0.14 * exp(-depth * 0.3) + glow * exp(-depth * 1.6 - density);
+    float ambient = clamp01(0.8 + 0.9 * height - 1.2 * heap);
+    float opacity = 1.0 - exp(-density * stride * 0.022);
+    sum += vec3(direct, ambient, 1.0) * (opacity * through * exp(-square(range / 13000.0)));
+    through *= 1.0 - opacity;
+  }
+  return sum;
+}
+
+float flatThickness(vec2 position) {
+  vec2 place = position / 16000.0 + uCloudDrift.zw;
+  float sheet = textureLod(uNoise, place, 0.0).g;
+  float dapple = textureLod(uNoise, skewed(place) + 0.02 * sheet, 0.0).g;
+  return 0.72 * sheet + 0.28 * dapple - 1.0 + uCloudCover.y;
+}
+
+// Dappled sheets, which close up into overcast.
+vec3 flatClouds(vec3 direction) {
+  float range = rangeTo(1700.0, direction.y);
+  vec2 position = uEye.xz + direction.xz * range;
+  float thickness = flatThickness(position);
+  float facing = clamp01(0.5 + 5.0 * (thickness - flatThickness(position + uCloudLight.xz * 110.0)));
+  float thin = exp(-max(thickness, 0.0) * 3.5);
+  float opacity = smoothstep(0.0, 0.2, thickness) * exp(-square(range / 38000.0));
+  return vec3((0.3 + 0.45 * facing + forwardGlow(direction)) * thin, 0.42 + 0.58 * sqrt(thin) + 0.1 * (facing - 0.5), 1.0) * opacity;
+}
+
+vec3 wisps(vec3 direction) {
+  float range = rangeTo(5000.0, direction.y);
+  vec2 place = (uEye.xz + direction.xz * range) / 60000.0 + uWispDrift.xy;
+  vec4 drift = textureLod(uNoise, place, 0.0);
+  float strands = textureLod(uNoise, place * vec2(1.0, 7.0) + vec2(0.05, 0.2) * drift.r, 0.0).g;
+  float cover = smoothstep(0.0, 0.35, drift.r - 1.0 + uCloudCover.z);
+  float opacity = 0.55 * cover * smoothstep(0.3, 0.95, strands + 0.12 * cover) * exp(-square(range / 60000.0));
+  return vec3(0.7 + forwardGlow(direction), 1.0, 1.0) * opacity;
+}
+
+vec3 over(vec3 front, vec3 back) {
+  return front + back * (1.0 - front.z);
+}
+
+void main() {
+  vec2 disc = (vUv - 0.5) / 0.495;
+  float radius2 = dot(disc, disc);
+  if (radius2 > 1.0) {
+    gl_FragColor = vec4(0.0);
+    return;
+  }
+  vec3 direction = vec3(2.0 * disc.x, 1.0 - radius2, 2.0 * disc.y) / (1.0 + radius2);
+  vec3 cloud = over(heapedClouds(direction), over(flatClouds(direction), wisps(direction)));
+  gl_FragColor = vec4(sqrt(cloud.x / 4.0), cloud.y, 0.0, cloud.z);
+}

@@ -1,0 +1,84 @@
+#include "display"
+#include "lighting"
+#include "ripples"
+#include "shadow"
+#include "shore-mirror"
+#include "sky-gradient"
+
+uniform sampler2D uShoreMirror;
+// The colour of deep water, and how quickly it hides the bed, a metre.
+uniform vec4 uWater;
+// The depth that foam reaches out to, and how rough the breeze makes the surface.
+uniform vec2 uSurf;
+uniform vec3 view_position;
+
+varying vec3 vPosition;
+varying vec4 vWave;
+varying vec3 vKeyLight;
+varying vec4 vShadow;
+varying vec4 vHaze;
+
+vec3 reflection(vec3 ray) {
+  vec4 cloud = cloudsAt(ray);
+  vec4 shore = textureLod(uShoreMirror, mirrorPlace(ray), 0.0);
+  vec3 sky = skyGradient(ray) * (1.0 - cloud.a) + cloud.rgb;
+  return sky * (1.0 - shore.a) + shore.rgb * shore.rgb / max(shore.a, 0.01);
+}
+
+// Lines of bubbles that run in to the shore and thin out behind, and flecks on the highest crests.
+float foamAt(vec2 world, float depth) {
+  if (depth > uSurf.x && vWave.z < 0.07) return 0.0;
+  vec4 broad = textureLod(uNoise, world / 32.0, 0.0);
+  vec4 fine = textureLod(uNoise, world * 0.5 + 0.1 * broad.g, 1.0);
+  float lace = 0.55 * fine.b + 0.45 * fine.g;
+  float shallow = 1.0 - clamp01(depth / uSurf.x);
+  float lap = sin(shallow * 7.0 - uTime * 1.3 + broad.r * 14.0) * 0.5 + 0.5;
+  float shore = shallow * (0.38 * lap * lap + 0.42 * shallow * shallow * shallow) * (0.5 + broad.g);
+  float crest = smoothstep(0.07, 0.3, vWave.z) * broad.a * (0.25 + 0.4 * uRain);
+  return smoothstep(0.0, 0.3, max(shore, crest) + lace - 0.85) * clamp01(8.0 * max(shore, crest));
+}
+
+void main() {
+  vec2 world = worldOf(vPosition.xz);
+  vec3 toEye = view_position - vPosition;
+  float range = length(toEye);
+  toEye /= range;
+  vec2 slope = vWave.xy * 0.55 + breezeRipples(world) * uSurf.y;
+  float depth = vWave.w;
+  if (depth <= 0.0) discard;
+  if (uRain > 0.0 && range < 22.0) slope += rainRings(world) * (0.3 * (1.0 - range / 22.0));
+  if (uRings[0].w > 0.0 && range < 12.0) slope += swimmerRings(vPosition.xz);
+  vec3 normal = normalize(vec3(-slope.x, 1.0, -slope.y));
+
+  vec3 key = vKeyLight * quickShadow(vShadow);
+  vec3 daylight = uSkyLight + key * (0.7 * uKeyDirection.y);
+  vec3 body = mix(uWater.rgb, vec3(0.012, 0.017, 0.026), 0.6 * uRain) * daylight * (1.0 + 1.2 * vWave.z);
+  float facing = abs(dot(normal, toEye));
+
+  if (toEye.y < 0.0) {
+    // From below, the sky shows through a window overhead, and all round it the surface mirrors the depths.
+    vec3 window = mix(body, daylight * 0.7, smoothstep(0.55, 0.75, facing));
+    gl_FragColor = vec4(toDisplayDithered(mix(window, vHaze.rgb, vHaze.a)), 1.0);
+    return;
+  }
+
+  vec3 ray = reflect(-toEye, normal);
+  ray.y = abs(ray.y);
+  // A little more than water really mirrors, since the sky here is not as bright as a real one.
+  float mirrored = 0.07 + 0.88 * square(square(1.0 - facing));
+  float murky = 1.0 - exp(-uWater.a * depth * (1.0 + 0.6 / (toEye.y + 0.25)));
+  float opacity = mix(murky, 1.0, mirrored);
+  vec3 colour = (body * (murky * (1.0 - mirrored)) + reflection(ray) * mirrored * (1.0 - 0.25 * uRain)) / opacity;
+
+  // Far ripples blur together, so the glitter spreads into a path.
+  float spread = 0.0006 + 0.012 * smoothstep(5.0, 120.0, range);
+  float miss = 1.0 - dot(ray, uKeyDirection);
+  float glitter = exp(-miss / spread) * 0.12 * inversesqrt(spread) + 0.06 * exp(-miss * 30.0);
+  vec3 sparkle = key * (glitter * (0.25 + mirrored) * square(clamp01(1.0 - 2.0 * uCloudVeil)));
+  opacity = min(1.0, opacity + luminance(sparkle));
+
+  float foam = foamAt(world, depth) * 0.8 * smoothstep(90.0, 30.0, range);
+  colour = mix(colour + sparkle, daylight * 0.62, foam / max(opacity, foam));
+  opacity = max(opacity, foam) * smoothstep(0.0, 0.035, depth);
+  gl_FragColor = vec4(toDisplayDithered(mix(colour, vHaze.rgb, vHaze.a)), 1.0) * opacity;
+}

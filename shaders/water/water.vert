@@ -1,0 +1,38 @@
+#include "land-patch"
+#include "haze"
+#include "lighting"
+
+// Each wave's radians a metre along x and z, its phase, and its height.
+uniform vec4 uWaves[19];
+uniform mat4 matrix_viewProjection;
+
+varying vec3 vPosition;
+// The surface's slope along x and z, its height above the level, and the depth under it.
+varying vec4 vWave;
+varying vec3 vKeyLight;
+varying vec4 vShadow;
+varying vec4 vHaze;
+
+// The water is drawn on the land's own patches, so its depth is exact at every pixel and it reaches as far.
+void main() {
+  PatchVertex at = patchVertex();
+  float bed = heightOf(readGround(uGroundShape, at));
+  float range = distance(at.position, uEye.xz);
+
+  vec3 wave = vec3(0.0);
+  for (int i = 0; i < 19; i++) {
+    // A wave goes before the grid gets too coarse to carry it.
+    float height = uWaves[i].w * clamp01(2.0 - range * length(uWaves[i].xy) / 30.0);
+    float phase = dot(at.position, uWaves[i].xy) + uWaves[i].z;
+    wave += height * vec3(uWaves[i].xy * cos(phase), sin(phase));
+  }
+  // Shallows damp the swell, or it would climb far up a flat shore.
+  wave.z *= mix(0.45, 1.0, smoothstep(0.0, 1.0, uWaterLevel - bed));
+
+  vPosition = vec3(at.position.x, uWaterLevel + wave.z, at.position.y);
+  vWave = vec4(wave, vPosition.y - bed);
+  vShadow = shadowPlace(vPosition);
+  vKeyLight = keyLightAt(vPosition, 0.0, vShadow.w);
+  vHaze = hazeAt(vPosition);
+  gl_Position = matrix_viewProjection * vec4(vPosition, 1.0);
+}
