@@ -72,6 +72,11 @@ describe('the page says why it cannot start', () => {
     expect(await failureOf(await open({ files: { 'main.js': null } }))).toContain('main.js');
   });
 
+  test('when a worker fails', async () => {
+    const game = await open({ query: {}, files: { 'chunk-worker.js': "throw new Error('No land today.')" } });
+    expect(await failureOf(game)).toMatch(/worker.*No land today/);
+  });
+
   test('for a scene that is not there', async () => {
     const game = await open({ query: { scene: 'forrest', hud: 0 } });
     expect(await failureOf(game)).toMatch(/scenes\/forrest\.json.*Did you mean "forest"/);

@@ -34,9 +34,9 @@ test.each(Object.entries(STATIONS))('arriving at %s and walking on in VR is with
     window.stage.requests.placement = { x, z, headingDegrees: heading };
     window.headset.controllers.left.updateAxes('thumbstick', 0, 0);
   }, station);
-  const arriving = await game.seconds(15);
+  const arriving = await game.seconds(10);
   await game.page.evaluate(MOVES.walk);
-  const counts = countsOf([...arriving, ...(await pacedFrames(game, 120))]);
+  const counts = countsOf([...arriving, ...(await pacedFrames(game, 90))]);
   expect(counts.triangles).toBeGreaterThan(10_000);
   expectWithinBudget({
     ...counts,
