@@ -122,6 +122,8 @@ export async function bundlePage(outdir, site) {
   });
 }
 
+const NODE_PACKAGES = /^(http-server|selfsigned|pngjs|jpeg-js|meshoptimizer|@gltf-transform\/\w+|\.\/bundler\.mjs)$/;
+
 /**
  * Leaves the command's packages, and this file, to be loaded from where they are.
  * @type {import('esbuild').Plugin}
@@ -130,7 +132,7 @@ const nodePackages = {
   name: 'node-packages',
   setup(bundler) {
     const { resolve } = createRequire(import.meta.url);
-    bundler.onResolve({ filter: /^(http-server|selfsigned|\.\/bundler\.mjs)$/ }, ({ path }) => ({
+    bundler.onResolve({ filter: NODE_PACKAGES }, ({ path }) => ({
       path: pathToFileURL(resolve(path)).href,
       external: true,
     }));
