@@ -1,7 +1,7 @@
 import { toLinear } from '../math/colour';
-import { lerp } from '../math/scalar';
+import { clamp, lerp } from '../math/scalar';
 import { add, dot, magnitude, normalise, scale, type Vector } from '../math/vector';
-import type { PlantMesh, PlantVertex } from './plant-mesh';
+import type { PlantMesh, PlantVertex, Stuff } from './plant-mesh';
 import type { Surfaces } from './surfaces';
 import { SURFACE_SIZE } from './surfaces/tone';
 
@@ -58,6 +58,68 @@ export function frameBillboards(meshes: PlantMesh[]): BillboardFrame {
   return frame;
 }
 
+/** Narrows a row's span to the pixels at which `value + slope × x` is not negative. */
+function narrow(span: Float64Array, value: number, slope: number): void {
+  if (slope > 0) span[0] = Math.max(span[0], -value / slope);
+  else if (slope < 0) span[1] = Math.min(span[1], -value / slope);
+  else if (value < 0) span[1] = -1;
+}
+
+class Canvas implements BillboardPicture {
+  readonly albedo = new Uint8Array(BILLBOARD_WIDTH * BILLBOARD_HEIGHT * 4);
+  readonly shape = new Uint8Array(this.albedo.length);
+  private readonly depths = new Float32Array(BILLBOARD_WIDTH * BILLBOARD_HEIGHT).fill(Number.NEGATIVE_INFINITY);
+  private readonly span = new Float64Array(2);
+
+  drawTriangle(a: Projected, b: Projected, c: Projected, { colour, tint }: Stuff, mips: Uint8Array[]): void {
+    const { albedo, shape, depths, span } = this;
+    const area = (b[0] - a[0]) * (c[1] - a[1]) - (c[0] - a[0]) * (b[1] - a[1]);
+    if (Math.abs(area) < 1e-6) return;
+    const texels = Math.abs((b[3] - a[3]) * (c[4] - a[4]) - (c[3] - a[3]) * (b[4] - a[4])) * SURFACE_SIZE ** 2;
+    const level = clamp(Math.round(0.5 * Math.log2(texels / Math.abs(area))), 0, 6);
+    const picture = mips[level];
+    const size = SURFACE_SIZE >> level;
+    const linear = toLinear(colour);
+    const red = Math.sqrt(lerp(linear.r, 1, tint));
+    const green = Math.sqrt(lerp(linear.g, 1, tint));
+    const blue = Math.sqrt(lerp(linear.b, 1, tint));
+    // How the weights of b and c change along a row.
+    const slopeB = (c[1] - a[1]) / area;
+    const slopeC = (a[1] - b[1]) / area;
+
+    const top = Math.min(BILLBOARD_HEIGHT, Math.max(a[1], b[1], c[1]));
+    for (let y = Math.max(0, Math.floor(Math.min(a[1], b[1], c[1]))); y < top; y++) {
+      const firstB = (0.5 - a[0]) * slopeB - ((c[0] - a[0]) * (y + 0.5 - a[1])) / area;
+      const firstC = (0.5 - a[0]) * slopeC + ((b[0] - a[0]) * (y + 0.5 - a[1])) / area;
+      span[0] = 0;
+      span[1] = BILLBOARD_WIDTH - 1;
+      narrow(span, firstB, slopeB);
+      narrow(span, firstC, slopeC);
+      narrow(span, 1 - firstB - firstC, -slopeB - slopeC);
+      for (let x = Math.min(BILLBOARD_WIDTH, Math.ceil(span[0])) | 0; x <= span[1]; x++) {
+        const wb = firstB + slopeB * x;
+        const wc = firstC + slopeC * x;
+        const wa = 1 - wb - wc;
+        const pixel = y * BILLBOARD_WIDTH + x;
+        const depth = wa * a[2] + wb * b[2] + wc * c[2];
+        if (depth <= depths[pixel]) continue;
+        const column = ((wa * a[3] + wb * b[3] + wc * c[3]) * size) & (size - 1);
+        const texel = 4 * ((((wa * a[4] + wb * b[4] + wc * c[4]) * size) & (size - 1)) * size + column);
+        if (picture[texel + 3] < 128) continue;
+        depths[pixel] = depth;
+        albedo[4 * pixel] = picture[texel] * red;
+        albedo[4 * pixel + 1] = picture[texel + 1] * green;
+        albedo[4 * pixel + 2] = picture[texel + 2] * blue;
+        albedo[4 * pixel + 3] = 255;
+        shape[4 * pixel] = 127.5 * (1 + wa * a[5] + wb * b[5] + wc * c[5]);
+        shape[4 * pixel + 1] = 127.5 * (1 + wa * a[6] + wb * b[6] + wc * c[6]);
+        shape[4 * pixel + 2] = 255 * (wa * a[7] + wb * b[7] + wc * c[7]);
+        shape[4 * pixel + 3] = 255 * tint;
+      }
+    }
+  }
+}
+
 /**
  * Draws a plant without the GPU. That way the picture is made in a worker, outlives a lost context, and gets mip
  * levels that keep its coverage.
@@ -68,51 +130,18 @@ export function bakeBillboard(
   frame: BillboardFrame,
   rise: number,
 ): BillboardPicture {
-  const albedo = new Uint8Array(BILLBOARD_WIDTH * BILLBOARD_HEIGHT * 4);
-  const shape = new Uint8Array(albedo.length);
-  const depths = new Float32Array(BILLBOARD_WIDTH * BILLBOARD_HEIGHT).fill(Number.NEGATIVE_INFINITY);
-  const points = mesh.vertices.map((vertex) => {
+  const { vertices, indices } = mesh;
+  const points = vertices.map((vertex) => {
     const point = project(vertex, rise);
     point[0] = (0.5 + point[0] / frame.halfWidth / 2) * BILLBOARD_WIDTH;
     point[1] = (0.5 + point[1] / frame.halfHeight / 2) * BILLBOARD_HEIGHT;
     return point;
   });
-
-  for (let triangle = 0; triangle < mesh.indices.length; triangle += 3) {
-    const [a, b, c] = mesh.indices.slice(triangle, triangle + 3).map((index) => points[index]);
-    const area = (b[0] - a[0]) * (c[1] - a[1]) - (c[0] - a[0]) * (b[1] - a[1]);
-    if (Math.abs(area) < 1e-6) continue;
-    const { surface, colour, tint } = mesh.vertices[mesh.indices[triangle]].stuff;
-    const texels = Math.abs((b[3] - a[3]) * (c[4] - a[4]) - (c[3] - a[3]) * (b[4] - a[4])) * SURFACE_SIZE ** 2;
-    const level = Math.min(6, Math.max(0, Math.round(0.5 * Math.log2(texels / Math.abs(area)))));
-    const picture = surfaces.chains[surfaces.layerOf(surface)][level];
-    const size = SURFACE_SIZE >> level;
-    const gains = Object.values(toLinear(colour)).map((channel) => Math.sqrt(lerp(channel, 1, tint)));
-
-    const right = Math.min(BILLBOARD_WIDTH, Math.max(a[0], b[0], c[0]));
-    const top = Math.min(BILLBOARD_HEIGHT, Math.max(a[1], b[1], c[1]));
-    const left = Math.max(0, Math.floor(Math.min(a[0], b[0], c[0])));
-    for (let y = Math.max(0, Math.floor(Math.min(a[1], b[1], c[1]))); y < top; y++) {
-      for (let x = left; x < right; x++) {
-        const wb = ((x + 0.5 - a[0]) * (c[1] - a[1]) - (c[0] - a[0]) * (y + 0.5 - a[1])) / area;
-        const wc = ((b[0] - a[0]) * (y + 0.5 - a[1]) - (x + 0.5 - a[0]) * (b[1] - a[1])) / area;
-        const wa = 1 - wb - wc;
-        const pixel = y * BILLBOARD_WIDTH + x;
-        const depth = wa * a[2] + wb * b[2] + wc * c[2];
-        if (wa < 0 || wb < 0 || wc < 0 || depth <= depths[pixel]) continue;
-        const column = ((wa * a[3] + wb * b[3] + wc * c[3]) * size) & (size - 1);
-        const texel = 4 * ((((wa * a[4] + wb * b[4] + wc * c[4]) * size) & (size - 1)) * size + column);
-        if (picture[texel + 3] < 128) continue;
-        depths[pixel] = depth;
-        for (let channel = 0; channel < 3; channel++)
-          albedo[4 * pixel + channel] = picture[texel + channel] * gains[channel];
-        albedo[4 * pixel + 3] = 255;
-        shape[4 * pixel] = 127.5 * (1 + wa * a[5] + wb * b[5] + wc * c[5]);
-        shape[4 * pixel + 1] = 127.5 * (1 + wa * a[6] + wb * b[6] + wc * c[6]);
-        shape[4 * pixel + 2] = 255 * (wa * a[7] + wb * b[7] + wc * c[7]);
-        shape[4 * pixel + 3] = 255 * tint;
-      }
-    }
+  const canvas = new Canvas();
+  for (let at = 0; at < indices.length; at += 3) {
+    const { stuff } = vertices[indices[at]];
+    const mips = surfaces.chains[surfaces.layerOf(stuff.surface)];
+    canvas.drawTriangle(points[indices[at]], points[indices[at + 1]], points[indices[at + 2]], stuff, mips);
   }
-  return { albedo, shape };
+  return canvas;
 }

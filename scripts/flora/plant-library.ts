@@ -51,8 +51,9 @@ export function growVariants(plant: Plant, detail: Detail): PlantMesh[] {
   });
 }
 
-const bytes = (...shares: number[]): number =>
-  shares.reduce((word, share, at) => word | (Math.round(saturate(share) * 255) << (8 * at)), 0);
+const byte = (share: number): number => (saturate(share) * 255 + 0.5) | 0;
+const bytes = (a: number, b: number, c: number, d: number): number =>
+  byte(a) | (byte(b) << 8) | (byte(c) << 16) | (byte(d) << 24);
 const shorts = (low: number, high: number): number => (Math.round(low) & 0xffff) | (Math.round(high) << 16);
 
 function packVertices(vertices: PlantVertex[], surfaces: Surfaces): Uint32Array {
@@ -60,8 +61,8 @@ function packVertices(vertices: PlantVertex[], surfaces: Surfaces): Uint32Array 
   const floats = new Float32Array(words.buffer);
   for (const [index, { position, normal, openness, u, v, stuff, turn, flex, corner }] of vertices.entries()) {
     const at = index * 8;
-    floats.set(position, at);
-    words[at + 3] = bytes(...normal.map((part) => 0.5 + part / 2), openness);
+    for (let axis = 0; axis < 3; axis++) floats[at + axis] = position[axis];
+    words[at + 3] = bytes(0.5 + normal[0] / 2, 0.5 + normal[1] / 2, 0.5 + normal[2] / 2, openness);
     words[at + 4] = shorts(u * 2048, v * 2048);
     words[at + 5] = bytes(stuff.colour.r, stuff.colour.g, stuff.colour.b, stuff.tint);
     words[at + 6] = bytes(surfaces.layerOf(stuff.surface) / 255, turn, flex, stuff.leafiness);

@@ -76,7 +76,7 @@ export class PlantMesh {
       for (let column = 0; column < columns; column++) {
         const vertex = vertexAt(column, row);
         // Trunks fade in first and out last, so that leaves never hang in the air.
-        this.vertices.push({ ...vertex, turn: vertex.stuff.leafiness > 0 ? turn : 0 });
+        this.push(vertex, vertex.stuff.leafiness > 0 ? turn : 0);
         const at = first + row * columns + column;
         if (row > 0 && column > 0) this.indices.push(at - columns - 1, at - columns, at, at - columns - 1, at, at - 1);
       }
@@ -87,7 +87,7 @@ export class PlantMesh {
   fan(vertices: Omit<PlantVertex, 'turn'>[]): void {
     const first = this.vertices.length;
     const turn = this.nextTurn();
-    for (const vertex of vertices) this.vertices.push({ ...vertex, turn });
+    for (const vertex of vertices) this.push(vertex, turn);
     for (let at = first + 2; at < this.vertices.length; at++) this.indices.push(first, at - 1, at);
   }
 
@@ -153,6 +153,14 @@ export class PlantMesh {
         };
       }),
     );
+  }
+
+  /** Spelt out, so that all vertices have one shape and the code that reads them stays fast. */
+  private push(
+    { position, normal, openness, flex, u, v, stuff, corner }: Omit<PlantVertex, 'turn'>,
+    turn: number,
+  ): void {
+    this.vertices.push({ position, normal, openness, flex, u, v, stuff, corner, turn });
   }
 
   /** Steps of the golden ratio spread the parts' turns evenly, however many there are. */

@@ -1,11 +1,11 @@
-/** Halves a picture. Each pixel counts by the alpha that `weights` has there, so that clear ones lend no colour. */
+/** Halves a picture whose sides are powers of two. Each pixel counts by the alpha that `weights` has there, so that clear ones lend no colour. */
 function halve(pixels: Uint8Array, weights: Uint8Array, width: number, height: number): Uint8Array {
   const halfWidth = Math.max(1, width >> 1);
   const half = new Uint8Array(halfWidth * Math.max(1, height >> 1) * 4);
   const right = width > 1 ? 4 : 0;
   const down = height > 1 ? width * 4 : 0;
   for (let out = 0; out < half.length; out += 4) {
-    const a = 8 * (Math.floor(out / 4 / halfWidth) * width + ((out / 4) % halfWidth));
+    const a = 2 * (out + (out & -(4 * halfWidth)));
     const b = a + right;
     const c = a + down;
     const d = c + right;
@@ -24,15 +24,18 @@ function halve(pixels: Uint8Array, weights: Uint8Array, width: number, height: n
 
 /** Gives clear pixels the average colour of the solid ones, or filtering would draw a dark rim round every shape. */
 function bleed(pixels: Uint8Array, cutout: Uint8Array): void {
-  for (let channel = 0; channel < (pixels === cutout ? 3 : 4); channel++) {
-    let sum = 0;
-    let weight = 1;
-    for (let at = 0; at < pixels.length; at += 4) {
-      sum += pixels[at + channel] * cutout[at + 3];
-      weight += cutout[at + 3];
-    }
-    for (let at = 0; at < pixels.length; at += 4) if (cutout[at + 3] === 0) pixels[at + channel] = sum / weight;
+  const sums = [0, 0, 0, 0];
+  let solid = 0;
+  // Every seventh pixel gives a good enough average.
+  for (let at = 0; at < pixels.length; at += 28) {
+    if (cutout[at + 3] < 128) continue;
+    for (let channel = 0; channel < 4; channel++) sums[channel] += pixels[at + channel];
+    solid++;
   }
+  if (pixels === cutout) sums[3] = 0;
+  const [average] = new Uint32Array(Uint8Array.from(sums, (sum) => sum / Math.max(1, solid)).buffer);
+  const words = new Uint32Array(pixels.buffer, pixels.byteOffset, pixels.length / 4);
+  for (let at = 0; at < words.length; at++) if (cutout[4 * at + 3] === 0) words[at] = average;
 }
 
 /** The share of pixels that a cut at half alpha keeps. */

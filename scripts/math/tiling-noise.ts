@@ -8,11 +8,12 @@ export class NoiseTile {
     readonly values = new Float32Array(size * size),
   ) {}
 
-  /** Reads as a GPU would: `u` and `v` count whole tiles, and texel centres lie at halves. `size` is a power of two. */
+  /** Reads as a GPU would: `u` and `v` count whole tiles, and texel centres lie at halves. `size` is a power of two, and `u` and `v` lie within ±1,024. */
   at(u: number, v: number): number {
     const { size, values } = this;
-    const x = (u - Math.floor(u)) * size + size - 0.5;
-    const y = (v - Math.floor(v)) * size + size - 0.5;
+    // The offset keeps both positive, so that truncating rounds down.
+    const x = (u + 1024) * size - 0.5;
+    const y = (v + 1024) * size - 0.5;
     const left = x & (size - 1);
     const right = (left + 1) & (size - 1);
     const low = (y & (size - 1)) * size;

@@ -59,7 +59,10 @@ export class CloudField {
     const blocked = (height: number): boolean => {
       const range = height / Math.max(sun.y, 0.1);
       const u = (place.x + sun.x * range - cumulus.x) / TILE_METRES.cumulus;
-      return smooth.at(u, (place.z + sun.z * range - cumulus.z) / TILE_METRES.cumulus) > 0.9 - settings.cumulus.cover;
+      return (
+        smooth.at(u % 1, ((place.z + sun.z * range - cumulus.z) / TILE_METRES.cumulus) % 1) >
+        0.9 - settings.cumulus.cover
+      );
     };
     for (let tries = 0; tries < 50 && [1, 1.3, 1.6].some((height) => blocked(height * CUMULUS_BASE_METRES)); tries++) {
       cumulus.blow(370, 230, 1);

@@ -1,4 +1,4 @@
-import { Bitmap, POINTED, ROUND, TAPERED } from '../math/bitmap';
+import { Bitmap, Brush, POINTED, ROUND, TAPERED } from '../math/bitmap';
 import { rgb, setColour } from '../math/colour';
 import { between, type Random, seededRandom } from '../math/random';
 import { smoothstep, TAU } from '../math/scalar';
@@ -8,12 +8,16 @@ import { cellTiles } from '../math/tiling-noise';
 export const GROUND_DETAIL_SIZE = 512;
 
 const grey = (shadeAt: (u: number, v: number) => number): Bitmap =>
-  new Bitmap(GROUND_DETAIL_SIZE).fill((u, v, out) => {
-    const shade = shadeAt(u, v);
-    setColour(out, shade, shade, shade);
-  });
+  new Bitmap(GROUND_DETAIL_SIZE / 2)
+    .fill((u, v, out) => {
+      const shade = shadeAt(u, v);
+      setColour(out, shade, shade, shade);
+    })
+    .doubled();
 
 const domed = (along: number, across: number): number => 0.75 + 0.4 * along - 0.2 * across * across;
+
+const [BLADE, LEAF, PEBBLE] = [TAPERED, POINTED, ROUND].map((outline) => new Brush(outline, domed));
 
 function paintTurf(random: Random): Bitmap {
   const { grain, smooth } = sharedNoise();
@@ -21,7 +25,7 @@ function paintTurf(random: Random): Bitmap {
   for (let blade = 0; blade < 9000; blade++) {
     const [u, v] = [random(), random()];
     const angle = 9 * smooth.at(u, v) + between(random, -1.2, 1.2);
-    turf.stamp(u, v, angle, between(random, 0.02, 0.05), 0.0022, TAPERED, rgb(between(random, 0.38, 0.75)), domed);
+    turf.stamp(u, v, angle, between(random, 0.02, 0.05), 0.0022, BLADE, rgb(between(random, 0.38, 0.75)));
   }
   return turf;
 }
@@ -32,9 +36,9 @@ function paintLitter(random: Random): Bitmap {
   for (let piece = 0; piece < 4200; piece++) {
     const shade = rgb(between(random, 0.3, 0.55 + 0.35 * (piece / 4200)));
     const [u, v, angle, length] = [random(), random(), TAU * random(), between(random, 0.018, 0.042)];
-    if (piece % 60 === 0) litter.stamp(u, v, angle, length * 4, 0.003, TAPERED, shade, domed);
-    else if (piece % 3 === 0) litter.stamp(u, v, angle, length, length * 0.3, POINTED, shade, domed);
-    else litter.stamp(u, v, angle, length, 0.001, TAPERED, shade);
+    if (piece % 60 === 0) litter.stamp(u, v, angle, length * 4, 0.003, BLADE, shade);
+    else if (piece % 3 === 0) litter.stamp(u, v, angle, length, length * 0.3, LEAF, shade);
+    else litter.stamp(u, v, angle, length, 0.001, BLADE, shade);
   }
   return litter;
 }
@@ -70,9 +74,8 @@ function paintSand(random: Random): Bitmap {
       between(random, -1, 1),
       length,
       length * 0.4,
-      ROUND,
+      PEBBLE,
       rgb(between(random, 0.2, 0.7)),
-      domed,
     );
   }
   return sand;

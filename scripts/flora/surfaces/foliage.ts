@@ -1,10 +1,10 @@
-import { Bitmap, type Outline, POINTED, ROUND, TAPERED } from '../../math/bitmap';
+import { Bitmap, Brush, type Outline, POINTED, ROUND, TAPERED } from '../../math/bitmap';
 import { between, type Random } from '../../math/random';
 import { lerp, TAU } from '../../math/scalar';
 import { SURFACE_SIZE, tone } from './tone';
 
 export interface LeafShape {
-  outline: Outline;
+  brush: Brush;
   /** As a share of the picture. */
   length: number;
   /** Half the width, as a share of the length. */
@@ -12,17 +12,22 @@ export interface LeafShape {
 }
 
 export const OAK_LEAF: LeafShape = {
-  outline: (along) => Math.sin(Math.PI * along ** 1.25) ** 0.6 * (0.72 + 0.28 * Math.abs(Math.sin(along * 14))),
+  brush: new Brush(
+    (along) => Math.sin(Math.PI * along ** 1.25) ** 0.6 * (0.72 + 0.28 * Math.abs(Math.sin(along * 14))),
+    leafRelief,
+  ),
   length: 0.105,
   breadth: 0.34,
 };
 
 export const BIRCH_LEAF: LeafShape = {
-  outline: (along) => Math.sin(Math.PI * along ** 0.6) * (0.93 + 0.07 * Math.sin(along * 50)),
+  brush: new Brush((along) => Math.sin(Math.PI * along ** 0.6) * (0.93 + 0.07 * Math.sin(along * 50)), leafRelief),
   length: 0.072,
   breadth: 0.4,
 };
 
+const LINE = new Brush(() => 1);
+const NEEDLE = new Brush(TAPERED);
 const TWIG = { r: 0.6, g: 0.36, b: 0.5 };
 
 /** A leaf folded along its rib: one half catches the light, and veins fan out from the middle. */
@@ -46,7 +51,7 @@ function paintLeaf(
   // Leaves turned partly edge-on keep the spray from looking pressed flat.
   const halfWidth = length * leaf.breadth * between(random, 0.6, 1);
   const colour = tone(light * between(random, 0.8, 1.2), between(random, -0.5, 0.5) + (light - 1));
-  bitmap.stamp(u, v, angle, length, halfWidth, leaf.outline, colour, leafRelief);
+  bitmap.stamp(u, v, angle, length, halfWidth, leaf.brush, colour);
 }
 
 /** A leafy branchlet that grows from the middle of the lower edge. */
@@ -57,7 +62,7 @@ export function paintSpray(random: Random, leaf: LeafShape): Bitmap {
   const grow = (fromU: number, fromV: number, heading: number, joints: number, depth: number): void => {
     const step = leaf.length * 0.42;
     for (let joint = 0, u = fromU, v = fromV, angle = heading; joint < joints; joint++) {
-      bitmap.stamp(u, v, angle, step * 1.1, 0.0045 / (1 + depth), () => 1, TWIG);
+      bitmap.stamp(u, v, angle, step * 1.1, 0.0045 / (1 + depth), LINE, TWIG);
       u += Math.sin(angle) * step;
       v += Math.cos(angle) * step;
       angle += between(random, -0.15, 0.15);
@@ -111,45 +116,46 @@ export const BOUGH_WIDEST = 0.5;
 
 export function paintBough(random: Random): Bitmap {
   const bitmap = new Bitmap(SURFACE_SIZE);
+  const step = 0.006;
   const room = (u: number, v: number): number =>
     0.5 * Math.min(v / BOUGH_WIDEST, (1 - v) / (1 - BOUGH_WIDEST)) - Math.abs(u - 0.5);
-  const shoot = (fromU: number, fromV: number, angle: number, length: number, margin: number, depth: number): void => {
-    const step = 0.0045;
+  const shoot = (fromU: number, fromV: number, heading: number, length: number, depth: number): void => {
     const light = between(random, 0.75, 1.1);
-    for (let gone = 0, joint = 0; gone < length; gone += step, joint++) {
-      const u = fromU + Math.sin(angle) * gone;
-      const v = fromV + Math.cos(angle) * gone;
-      if (gone > 0.03 && room(u, v) < margin && (depth > 0 || v > 0.5)) return;
-      if (depth < 2) bitmap.stamp(u, v, angle, step * 1.5, 0.004 / (1 + depth), () => 1, TWIG);
-      // The year's new growth, at the rim, is paler and warmer.
-      const fresh = Math.max(0, 1 - (room(u, v) - margin) * 9);
-      for (const side of room(u, v) > 0.02 ? [-1, 1] : []) {
-        const colour = tone(light * between(random, 0.75, 1.2) * (0.85 + 0.55 * fresh), fresh - 0.3);
+    let side = random() < 0.5 ? 1 : -1;
+    let nextFork = depth === 0 ? 0.1 : 0.04;
+    for (let gone = 0, u = fromU, v = fromV, angle = heading; gone < length; gone += step) {
+      if (depth < 2) bitmap.stamp(u, v, angle, step * 1.5, 0.005 / (1 + depth), LINE, TWIG);
+      u += Math.sin(angle) * step;
+      v += Math.cos(angle) * step;
+      angle *= 0.992;
+      if (room(u, v) < 0.025) {
+        if (depth > 0 || v > 0.5) return;
+        continue;
+      }
+      // The year's new growth, at each tip, is paler and warmer.
+      const fresh = Math.max(0, 1 - (length - gone) * 16);
+      for (const aside of [-1, 1]) {
+        const colour = tone(light * between(random, 0.75, 1.2) * (0.9 + 0.5 * fresh), fresh - 0.2);
         bitmap.stamp(
           u,
           v,
-          angle + side * between(random, 0.35, 0.95),
-          between(random, 0.018, 0.03),
-          0.0024,
-          TAPERED,
+          angle + aside * between(random, 0.3, 0.9),
+          between(random, 0.02, 0.032),
+          0.0032,
+          NEEDLE,
           colour,
         );
       }
-      if (depth < 2 && joint % (depth === 0 ? 7 : 8) === 6) {
-        const side = Math.floor(joint / (depth === 0 ? 7 : 8)) % 2 === 0 ? 1 : -1;
-        const reach = depth === 0 ? 0.7 : between(random, 0.04, 0.09);
-        shoot(
-          u,
-          v,
-          angle + side * between(random, 0.7, 0.9),
-          reach,
-          depth === 0 ? between(random, 0.025, 0.11) : 0.025,
-          depth + 1,
-        );
-      }
+      if (depth === 2 || gone < nextFork) continue;
+      side = -side;
+      nextFork += depth === 0 ? between(random, 0.04, 0.075) : between(random, 0.025, 0.045);
+      // Side shoots of very different lengths leave deep notches, which hide the card's straight edges.
+      const reach =
+        depth === 0 ? 0.62 * (1 - v) * between(random, 0.55, 1.1) : 0.03 + 0.33 * (length - gone) * random();
+      shoot(u, v, angle + side * between(random, 0.7, depth === 0 ? 1.1 : 0.85), reach, depth + 1);
     }
   };
-  shoot(0.5, 0, 0, 1, 0.02, 0);
+  shoot(0.5, 0, 0, 0.95, 0);
   return bitmap;
 }
 
@@ -157,23 +163,15 @@ export function paintFrond(random: Random): Bitmap {
   const bitmap = new Bitmap(SURFACE_SIZE);
   const pairs = 21;
   const toothed: Outline = (along) => (1 - along ** 2.2) * (0.45 + 0.55 * Math.abs(Math.sin(along * 30)) ** 0.6);
-  for (let leaflet = 0; leaflet < 2 * pairs; leaflet++) {
-    const along = leaflet / (2 * pairs);
+  const leaflet = new Brush(toothed, leafRelief);
+  for (let count = 0; count < 2 * pairs; count++) {
+    const along = count / (2 * pairs);
     const length = 0.47 * Math.sin(Math.PI * (0.06 + 0.93 * along) ** 0.62) * between(random, 0.93, 1);
-    const angle = (leaflet % 2 === 0 ? 1 : -1) * lerp(1.5, 1.25, along);
+    const angle = (count % 2 === 0 ? 1 : -1) * lerp(1.5, 1.25, along);
     const colour = tone(between(random, 0.88, 1.08) * (0.85 + 0.4 * along), along - 0.3);
-    bitmap.stamp(
-      0.5,
-      0.14 + 0.85 * along ** 0.9,
-      angle,
-      length,
-      lerp(0.024, 0.014, along),
-      toothed,
-      colour,
-      leafRelief,
-    );
+    bitmap.stamp(0.5, 0.14 + 0.85 * along ** 0.9, angle, length, lerp(0.03, 0.016, along), leaflet, colour);
   }
-  bitmap.stamp(0.5, 0, 0, 0.99, 0.014, TAPERED, tone(1, 1.2));
+  bitmap.stamp(0.5, 0, 0, 0.99, 0.014, NEEDLE, tone(1, 1.2));
   return bitmap;
 }
 
@@ -184,26 +182,19 @@ export function paintBlossoms(random: Random): Bitmap {
   const bitmap = new Bitmap(SURFACE_SIZE);
   const petal: Outline = (along) => Math.sin(Math.PI * along ** 1.6) ** 0.55;
   const veined = (along: number, across: number): number => 0.74 + 0.32 * along + 0.025 * Math.cos(across * 16);
+  const brush = new Brush(petal, veined);
+  const dot = new Brush(ROUND);
   for (const [quarter, petals] of PETAL_COUNTS.entries()) {
     for (let count = 0; count < petals; count++) {
       const angle = (TAU * count) / petals + between(random, -0.08, 0.08);
       const [u, v] = [0.25 + 0.5 * (quarter % 2), 0.25 + 0.5 * (quarter >> 1)];
-      bitmap.stamp(
-        u,
-        v,
-        angle,
-        between(random, 0.215, 0.235),
-        0.42 / petals,
-        petal,
-        tone(between(random, 0.95, 1.1)),
-        veined,
-      );
+      bitmap.stamp(u, v, angle, between(random, 0.215, 0.235), 0.42 / petals, brush, tone(between(random, 0.95, 1.1)));
     }
   }
   for (let floret = 160; floret >= 0; floret--) {
     const out = 0.015 * Math.sqrt(floret);
     const [u, v] = [0.75 + out * Math.sin(floret * 2.4), 0.73 + out * Math.cos(floret * 2.4)];
-    bitmap.stamp(u, v, 0, 0.04, 0.02, ROUND, tone(between(random, 0.7, 1.2)));
+    bitmap.stamp(u, v, 0, 0.04, 0.02, dot, tone(between(random, 0.7, 1.2)));
   }
   return bitmap;
 }
@@ -211,6 +202,6 @@ export function paintBlossoms(random: Random): Bitmap {
 /** One long leaf that fills the picture. */
 export function paintBlade(): Bitmap {
   const bitmap = new Bitmap(SURFACE_SIZE);
-  bitmap.stamp(0.5, 0.005, 0, 0.99, 0.48, POINTED, tone(1), leafRelief);
+  bitmap.stamp(0.5, 0.005, 0, 0.99, 0.48, new Brush(POINTED, leafRelief), tone(1));
   return bitmap;
 }

@@ -1,4 +1,4 @@
-import { Bitmap, ROUND } from '../../math/bitmap';
+import { Bitmap, Brush, ROUND } from '../../math/bitmap';
 import { between, type Random } from '../../math/random';
 import { length2, lerp, smoothstep } from '../../math/scalar';
 import { sharedNoise } from '../../math/shared-noise';
@@ -13,21 +13,25 @@ export function paintFurrowedBark(columns: number, rows: number, seed: number): 
     const fibre = grain.at(u * 3, v);
     const bentU = u + 0.035 * rough.at(u, v) + 0.008 * fibre;
     const bentV = v + 0.07 * grain.at(u, v);
-    const raised = smoothstep(0, 0.38, plates.inset.at(bentU, bentV));
-    const edgeLight = plates.inset.at(bentU + 0.004, bentV - 0.008) - plates.inset.at(bentU, bentV);
+    const inset = plates.inset.at(bentU, bentV);
+    const raised = smoothstep(0, 0.38, inset);
+    const edgeLight = plates.inset.at(bentU + 0.004, bentV - 0.008) - inset;
     const plate = plates.shade.at(bentU, bentV);
     const factor = lerp(0.36, 0.95 + 0.45 * plate, raised) * (0.55 + 0.9 * fibre) * (1 + 1.5 * edgeLight);
-    tone(factor, 0.6 - raised * (1.1 - plate), out);
+    tone(factor, 0.3 - raised * (0.6 - 0.5 * plate), out);
   });
 }
 
 export function paintBirchBark(random: Random): Bitmap {
   const { smooth, rough, grain } = sharedNoise();
-  const bitmap = new Bitmap(SURFACE_SIZE).fill((u, v, out) => {
-    const peel = grain.at(u, v * 4);
-    const scar = smoothstep(0.76, 0.82, 0.8 * rough.at(Math.abs(u - 0.5) * 0.7, v) + 0.3 * grain.at(u, v * 2));
-    tone(lerp(0.8 + 0.4 * peel, 0.03 + 0.1 * peel, scar), smooth.at(u, v * 2) - 0.4, out);
-  });
+  const bitmap = new Bitmap(SURFACE_SIZE / 2)
+    .fill((u, v, out) => {
+      const peel = grain.at(u, v * 4);
+      const scar = smoothstep(0.76, 0.82, 0.8 * rough.at(Math.abs(u - 0.5) * 0.7, v) + 0.3 * grain.at(u, v * 2));
+      tone(lerp(0.8 + 0.4 * peel, 0.03 + 0.1 * peel, scar), 0.5 * smooth.at(u, v * 2) - 0.2, out);
+    })
+    .doubled();
+  const slit = new Brush(ROUND);
   for (let pore = 0; pore < 220; pore++) {
     const dark = tone(between(random, 0.08, 0.5), 0.6);
     bitmap.stamp(
@@ -36,7 +40,7 @@ export function paintBirchBark(random: Random): Bitmap {
       between(random, 1.5, 1.64),
       between(random, 0.03, 0.17),
       between(random, 0.001, 0.0035),
-      ROUND,
+      slit,
       dark,
     );
   }
@@ -45,30 +49,38 @@ export function paintBirchBark(random: Random): Bitmap {
 
 export function paintStone(): Bitmap {
   const { smooth, rough, grain, cells } = sharedNoise();
-  return new Bitmap(SURFACE_SIZE).fill((u, v, out) => {
-    const speckle = grain.at(u * 2, v * 2);
-    const relief = rough.at(u, v) - rough.at(u + 0.003, v + 0.004);
-    const crack = smoothstep(0.012, 0, Math.abs(smooth.at(u + 0.02 * speckle, v) - 0.3));
-    const lichen =
-      smoothstep(0.3, 0.24, cells.at(u, v) + 0.25 * (speckle - 0.5)) * smoothstep(0.5, 0.65, smooth.at(v, u));
-    const factor = (0.6 + 0.45 * rough.at(v, u) + 0.4 * speckle + 1.8 * relief) * (1 - 0.35 * crack);
-    tone(lerp(factor, 1.4, lichen * 0.7), smooth.at(u, v) - 0.5 + lichen, out);
-  });
+  return new Bitmap(SURFACE_SIZE / 2)
+    .fill((u, v, out) => {
+      const speckle = grain.at(u * 2, v * 2);
+      const relief = rough.at(u, v) - rough.at(u + 0.003, v + 0.004);
+      const crack = smoothstep(0.012, 0, Math.abs(smooth.at(u + 0.02 * speckle, v) - 0.3));
+      const lichen =
+        smoothstep(0.3, 0.24, cells.at(u, v) + 0.25 * (speckle - 0.5)) * smoothstep(0.5, 0.65, smooth.at(v, u));
+      const factor = (0.6 + 0.45 * rough.at(v, u) + 0.4 * speckle + 1.8 * relief) * (1 - 0.35 * crack);
+      tone(lerp(factor, 1.4, lichen * 0.7), 0.5 * (smooth.at(u, v) - 0.5 + lichen), out);
+    })
+    .doubled();
 }
 
 /** The rings of a sawn or broken end, centred in the picture. */
 export function paintEndGrain(): Bitmap {
   const { smooth, grain } = sharedNoise();
-  return new Bitmap(SURFACE_SIZE).fill((u, v, out) => {
-    const radius = 2 * length2(u - 0.5, v - 0.5);
-    const ring = Math.sin((radius + 0.05 * smooth.at(u * 0.5, v * 0.5)) * 75);
-    const split = smoothstep(0.74, 0.85, grain.at(Math.atan2(u - 0.5, v - 0.5) / Math.PI / 2, radius * 0.03)) * radius;
-    const bark = smoothstep(0.86, 0.92, radius);
-    tone((0.75 + 0.17 * ring + 0.5 * grain.at(u, v)) * (1 - 0.7 * Math.max(split, bark)), 0.5 - radius, out);
-  });
+  return new Bitmap(SURFACE_SIZE / 2)
+    .fill((u, v, out) => {
+      const radius = 2 * length2(u - 0.5, v - 0.5);
+      const ring = Math.sin((radius + 0.05 * smooth.at(u * 0.5, v * 0.5)) * 75);
+      const split =
+        smoothstep(0.74, 0.85, grain.at(Math.atan2(u - 0.5, v - 0.5) / Math.PI / 2, radius * 0.03)) * radius;
+      const bark = smoothstep(0.86, 0.92, radius);
+      tone((0.75 + 0.17 * ring + 0.5 * grain.at(u, v)) * (1 - 0.7 * Math.max(split, bark)), 0.5 - radius, out);
+    })
+    .doubled();
 }
 
 export function paintPlain(): Bitmap {
   const { grain } = sharedNoise();
-  return new Bitmap(SURFACE_SIZE).fill((u, v, out) => tone(0.88 + 0.24 * grain.at(u, v * 0.125), 0, out));
+  return new Bitmap(SURFACE_SIZE / 4)
+    .fill((u, v, out) => tone(0.88 + 0.24 * grain.at(u, v * 0.125), 0, out))
+    .doubled()
+    .doubled();
 }
