@@ -1,0 +1,117 @@
+import type { Stage } from '../state/stage';
+import { type Action, accepts, type MenuEntry, type SettingEntry, type SettingValue } from './menu-entries';
+
+export const MENU_PAGES = ['Sky', 'Comfort', 'Sound', 'Graphics', 'Worlds', 'Controls', 'Benchmark'] as const;
+export type MenuPage = (typeof MENU_PAGES)[number];
+
+interface Offer {
+  page: MenuPage;
+  entries: readonly MenuEntry[];
+}
+
+/** What the menu holds and where the player is in it. The page's dialog and the headset's panel both show this. */
+export class MenuModel {
+  open = false;
+  page: MenuPage = MENU_PAGES[0];
+  /** What came of the last action. */
+  message = '';
+  /** What the player has chosen, by `saveAs`, in this visit or an earlier one. */
+  readonly remembered = new Map<string, SettingValue>();
+  /** The names in `remembered` that have changed since it was last saved. */
+  readonly unsaved = new Set<string>();
+  private readonly offers = new Set<Offer>();
+  private question: readonly MenuEntry[] | null = null;
+
+  /** Adds entries to a page until the result is destroyed, and gives each the value that was saved for it. */
+  offer(page: MenuPage, entries: readonly MenuEntry[]): { destroy(): void } {
+    const offer = { page, entries };
+    this.offers.add(offer);
+    for (const [name, value] of this.remembered) restore(offer, name, value);
+    return { destroy: () => this.offers.delete(offer) };
+  }
+
+  /** Takes in saved choices. Those that are known already are not applied again. */
+  recall(values: Readonly<Record<string, SettingValue>>): void {
+    for (const [name, value] of Object.entries(values)) {
+      if (this.unsaved.has(name) || this.remembered.get(name) === value) continue;
+      this.remembered.set(name, value);
+      for (const offer of this.offers) restore(offer, name, value);
+    }
+  }
+
+  remember(name: string, value: SettingValue): void {
+    this.remembered.set(name, value);
+    this.unsaved.add(name);
+  }
+
+  /** The pages that have something to show. */
+  get pages(): MenuPage[] {
+    return MENU_PAGES.filter((page) => this.entriesOn(page).length > 0);
+  }
+
+  /** What to show now: the page, or a question in its place. */
+  get entries(): readonly MenuEntry[] {
+    return this.question ?? this.entriesOn(this.page);
+  }
+
+  show(page: MenuPage = this.page): void {
+    const { pages } = this;
+    this.page = pages.includes(page) ? page : (pages[0] ?? page);
+    this.open = true;
+    this.question = null;
+    this.message = '';
+  }
+
+  close(): void {
+    this.open = false;
+  }
+
+  change(entry: SettingEntry, value: SettingValue): void {
+    entry.set(value as never);
+    if (entry.saveAs) this.remember(entry.saveAs, value);
+  }
+
+  async press(action: Action): Promise<void> {
+    this.message = '';
+    this.question = action.question ? this.ask(action, action.question) : null;
+    if (this.question) return;
+    try {
+      const outcome = await action.run();
+      if (typeof outcome === 'string') this.message = outcome;
+    } catch (error) {
+      this.message = error instanceof Error ? error.message : String(error);
+    }
+  }
+
+  /** The safe answer comes first, so that it is the one that gets the focus. */
+  private ask({ label, run }: Action, question: string): MenuEntry[] {
+    return [
+      { kind: 'note', label: '', text: () => question },
+      { kind: 'action', label: 'No, go back', description: 'Nothing changes.', run: () => {} },
+      { kind: 'action', label: `Yes, ${label.toLowerCase()}`, description: 'This cannot be undone.', run },
+    ];
+  }
+
+  private entriesOn(page: MenuPage): MenuEntry[] {
+    return [...this.offers].flatMap((offer) => (offer.page === page ? offer.entries : [])).filter(isShown);
+  }
+}
+
+function isShown(entry: MenuEntry): boolean {
+  return entry.shown?.() ?? true;
+}
+
+function restore({ entries }: Offer, name: string, value: SettingValue): void {
+  for (const entry of entries) {
+    if ('saveAs' in entry && entry.saveAs === name && accepts(entry, value)) entry.set(value as never);
+  }
+}
+
+const menus = new WeakMap<Stage, MenuModel>();
+
+/** The stage's one menu. It takes offers whether or not the scene has a script that shows it. */
+export function menuOf(stage: Stage): MenuModel {
+  const menu = menus.get(stage) ?? new MenuModel();
+  menus.set(stage, menu);
+  return menu;
+}
