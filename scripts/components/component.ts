@@ -46,6 +46,14 @@ export abstract class Component extends ScriptType {
     this.stage = stage;
   }
 
+  /**
+   * Whether a new value of an attribute takes effect by itself. If not, an edit to the scene starts the script afresh.
+   * Listening for the engine's `attr` event says that it does; a script that reads it every frame overrides this.
+   */
+  follows(attribute: string): boolean {
+    return this.hasEvent('attr') || this.hasEvent(`attr:${attribute}`);
+  }
+
   /** Destroys `resource` along with this component. */
   protected own<Resource extends { destroy(): void }>(resource: Resource): Resource {
     this.once('destroy', () => resource.destroy());

@@ -66,6 +66,10 @@ export class Headset extends component('headset', attributes) {
     if (!window.isSecureContext) showNotice(NEEDS_HTTPS);
   }
 
+  override follows(): boolean {
+    return true;
+  }
+
   private enter(xr: XrManager): void {
     if (this.entering || xr.active) return;
     this.entering = true;

@@ -18,6 +18,10 @@ export class PlayerController extends component('playerController', movementAttr
     });
   }
 
+  override follows(): boolean {
+    return true;
+  }
+
   override update(dt: number): void {
     this.locomotion.update(dt);
   }

@@ -20,6 +20,10 @@ export class WeatherDriver extends component('weatherDriver', { ...weatherAttrib
     this.update(0);
   }
 
+  override follows(attribute: string): boolean {
+    return attribute !== 'startWeather';
+  }
+
   override update(dt: number): void {
     const { intents, player, ground, weather } = this.stage;
     if (intents.weather) this.weather.request(intents.weather);

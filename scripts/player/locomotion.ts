@@ -29,7 +29,8 @@ export class Locomotion {
   ) {
     this.walker = new Walker(settings);
     this.rhythm = new Rhythm(settings);
-    this.place(stage.launch.at ?? startingPlace(stage.ground));
+    // Started in the middle of play, it takes over the player where they stand.
+    this.place(stage.loading.finished ? stage.player.position : (stage.launch.at ?? startingPlace(stage.ground)));
     this.publish(0);
   }
 

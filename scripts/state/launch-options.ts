@@ -15,4 +15,5 @@ export interface LaunchOptions {
   weather?: WeatherKind;
   quality?: QualityName;
   hud?: boolean;
+  inspector?: boolean;
 }

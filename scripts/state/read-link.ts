@@ -49,6 +49,7 @@ const PARAMETERS: Record<string, (text: string, more: { typed: string; nowMs: nu
   weather: (text) => ({ weather: readChoice(text, WEATHER_KINDS, WEATHER_WORDS) }),
   quality: (text) => ({ quality: text === 'auto' ? undefined : readChoice(text, QUALITY_NAMES, { med: 'medium' }) }),
   hud: (text) => ({ hud: readSwitch(text) }),
+  inspector: (text) => ({ inspector: readSwitch(text) }),
 };
 
 const OTHER_NAMES = new Map([
