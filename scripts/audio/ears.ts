@@ -1,5 +1,6 @@
 import { type Point, point } from '../math/vector';
 import type { ViewState } from '../state/player-state';
+import { updateByBlock } from './panners';
 
 /** Less than an ear can tell: five centimetres, and about a degree. */
 const UNNOTICED_METRES = 0.05;
@@ -30,7 +31,10 @@ export class Ears {
   constructor(
     private readonly listener: AudioListener,
     private readonly view: ViewState,
-  ) {}
+  ) {
+    updateByBlock([listener.positionX, listener.positionY, listener.positionZ]);
+    updateByBlock([listener.forwardX, listener.forwardY, listener.forwardZ, listener.upX, listener.upY, listener.upZ]);
+  }
 
   get strayed(): boolean {
     return distanceBetween(this.view.eye, this.anchor) > PRECISE_METRES;

@@ -1,8 +1,7 @@
+// The rules of when each sound is heard. Most give a share from 0 to 1.
 import { lerp, ramp, saturate, smoothstep } from '../math/scalar';
 import type { Stage } from '../state/stage';
 import type { WindState } from '../state/weather-state';
-
-/** The rules of when each sound is heard. Each gives a share from 0 to 1. */
 
 const SNOWLINE_FADE_METRES = 4;
 const STORM_WIND = 2.5;
@@ -16,7 +15,7 @@ export function belowSnow({ player, ground }: Stage): number {
 }
 
 /** Animals fall quiet as rain or snow sets in. */
-function undisturbed(stage: Stage): number {
+export function undisturbed(stage: Stage): number {
   return belowSnow(stage) * (1 - ramp(0.05, 0.6, Math.max(stage.weather.rain, stage.weather.snow)));
 }
 
@@ -31,11 +30,6 @@ export function moreporks(stage: Stage): number {
 /** Between the two sun heights, crickets carry on as they were. */
 export function cricketsAwake(wereAwake: boolean, sunHeight: number, startBelow: number, stopAbove: number): boolean {
   return sunHeight < startBelow || (wereAwake && sunHeight <= stopAbove);
-}
-
-/** A few sing on in the rain, so that a wet night is still a night. */
-export function crickets(stage: Stage): number {
-  return Math.max(undisturbed(stage), 0.3 * belowSnow(stage) * (1 - stage.weather.snow));
 }
 
 /** From 0 in still air to 1 in a storm's gust. */

@@ -4,6 +4,7 @@ import { flag, quantity, type Settings, settingsFrom, whole } from '../scene/att
 import type { Stage } from '../state/stage';
 import { distanceBetween, Ears } from './ears';
 import { createLimiter } from './limiter';
+import { Panners } from './panners';
 import { Patch } from './patch';
 import { Reverb, SPACES, type SpaceName } from './reverb';
 import { type Voice, Voices } from './voices';
@@ -42,7 +43,7 @@ export interface Cue {
 /** An envelope that starts in the audio thread's past would begin with a click. */
 const LEAD_SECONDS = 0.025;
 const CHORE_SECONDS = 0.1;
-const LEVEL_EASE_SECONDS = 0.03;
+const LEVEL_RAMP_SECONDS = 0.05;
 const LEVELS = ['master', 'ambience', 'effects'] as const;
 
 /** Hands out voices, places them, and mixes them through two buses and a limiter. */
@@ -55,6 +56,7 @@ export class Mixer {
   private readonly reverbs: Record<SpaceName, Reverb>;
   private readonly voices = new Voices();
   private readonly ears: Ears;
+  private readonly panners: Panners;
   private untilChores = 0;
 
   constructor(
@@ -73,6 +75,7 @@ export class Mixer {
       woods: new Reverb(context, ambience, SPACES.woods),
     };
     this.ears = new Ears(context.listener, stage.view);
+    this.panners = new Panners(context, stage.view);
   }
 
   get muted(): boolean {
@@ -143,7 +146,11 @@ export class Mixer {
     this.reverbs.woods.restIfQuiet(now);
     for (const name of LEVELS) {
       const level = this.levelOf(name);
-      if (level !== this.levels[name]) this.buses[name].gain.setTargetAtTime(level, now, LEVEL_EASE_SECONDS);
+      if (level === this.levels[name]) continue;
+      // A ramp keeps to the clock, where an ease would wait on a silent bus and let the next sound through as it was.
+      const { gain } = this.buses[name];
+      gain.setValueAtTime(this.levels[name], now + LEAD_SECONDS);
+      gain.linearRampToValueAtTime(level, now + LEAD_SECONDS + LEVEL_RAMP_SECONDS);
       this.levels[name] = level;
     }
   }
@@ -163,8 +170,9 @@ export class Mixer {
       this.ears.followHead();
     }
     const reference = Math.min(referenceMetres * carry, maxMetres);
-    const panner = patch.through(this.context.createPanner());
-    panner.panningModel = 'HRTF';
+    const sector = this.panners.sectorOf(position);
+    const panner = patch.through(this.panners.take(sector));
+    patch.onRelease = () => this.panners.giveBack(panner, sector);
     panner.refDistance = reference;
     panner.rolloffFactor = rolloff;
     this.ears.place(panner, position, maxMetres);

@@ -23,6 +23,7 @@ export function waveOf(context: BaseAudioContext, harmonics: Harmonics): Periodi
 export class Patch {
   /** On the context's clock. It is infinite for a sound that goes on until it is stopped. */
   endSeconds: number;
+  onRelease?: () => void;
   private readonly nodes: AudioNode[] = [];
   private readonly endless: AudioScheduledSourceNode[] = [];
 
@@ -103,5 +104,6 @@ export class Patch {
     for (const node of this.nodes) node.disconnect();
     this.endless.length = 0;
     this.nodes.length = 0;
+    this.onRelease?.();
   }
 }

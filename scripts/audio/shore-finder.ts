@@ -1,11 +1,14 @@
-import { length2, TAU } from '../math/scalar';
+import { clamp, length2, TAU } from '../math/scalar';
 import { type Point, point } from '../math/vector';
 import type { Ground } from '../state/ground';
 
 const RAYS = 24;
 const STRIDE_METRES = 1.5;
-const HALVINGS = 3;
-const STALE_METRES = 1;
+/** Strides lengthen with distance, where a metre matters less to the ear. */
+const STRIDE_GROWTH = 0.08;
+const HALVINGS = 4;
+/** An answer holds until the player has moved a quarter of the way to the shore, within these limits. */
+const STALE_METRES = [1.5, 8] as const;
 
 /** Finds the nearest water's edge by feeling outwards, one ray a step, and rests while the player does. */
 export class ShoreFinder {
@@ -23,7 +26,8 @@ export class ShoreFinder {
   step(ground: Ground, position: Point, reachMetres: number): void {
     const { from } = this;
     if (this.ray === RAYS) {
-      if (ground === this.ground && length2(position.x - from.x, position.z - from.z) < STALE_METRES) return;
+      const stale = clamp(this.metres / 4, STALE_METRES[0], STALE_METRES[1]);
+      if (ground === this.ground && length2(position.x - from.x, position.z - from.z) < stale) return;
       this.ground = ground;
       from.x = position.x;
       from.z = position.z;
@@ -31,7 +35,7 @@ export class ShoreFinder {
       this.ray = 0;
       this.nearest = Infinity;
     }
-    this.feel(ground, (this.ray++ / RAYS) * TAU, Math.min(reachMetres, this.nearest + STRIDE_METRES));
+    this.feel(ground, (this.ray++ / RAYS) * TAU, Math.min(reachMetres, this.nearest));
     if (this.ray < RAYS) return;
 
     this.metres = this.nearest;
@@ -45,10 +49,14 @@ export class ShoreFinder {
   private feel(ground: Ground, bearing: number, reachMetres: number): void {
     const x = Math.cos(bearing);
     const z = Math.sin(bearing);
-    let metres = STRIDE_METRES;
-    while (metres <= reachMetres && !this.crossed(ground, x * metres, z * metres)) metres += STRIDE_METRES;
-    if (metres > reachMetres) return;
-    for (let halving = 0, gap = STRIDE_METRES / 2; halving < HALVINGS; halving++, gap /= 2) {
+    let metres = 0;
+    let stride = 0;
+    do {
+      if (metres >= reachMetres) return;
+      stride = STRIDE_METRES + metres * STRIDE_GROWTH;
+      metres += stride;
+    } while (!this.crossed(ground, x * metres, z * metres));
+    for (let halving = 0, gap = stride / 2; halving < HALVINGS; halving++, gap /= 2) {
       if (this.crossed(ground, x * (metres - gap), z * (metres - gap))) metres -= gap;
     }
     if (metres >= this.nearest) return;

@@ -15,7 +15,6 @@ const MUTE_FADE_SECONDS = 0.5;
 /** Does now, while loading, what would otherwise make a long frame the first time that a sound needs it. */
 function warmUp(context: BaseAudioContext): void {
   for (const name of TEXTURE_NAMES) texture(context, name);
-  context.createPanner().panningModel = 'HRTF';
   for (const type of ['sine', 'square', 'sawtooth', 'triangle'] as const) context.createOscillator().type = type;
   for (const harmonics of [WHISTLE, HOOT]) waveOf(context, harmonics);
 }

@@ -28,7 +28,7 @@ test('an hour of storm leaves the node count flat, and the calm after it leaves 
     });
     return most;
   });
-  expect(heard.length).toBeGreaterThan(15000);
+  expect(heard.length).toBeGreaterThan(10000);
   expect(Math.max(...busiest)).toBeLessThan(Math.min(...busiest) * 1.2);
   expect(Math.max(...busiest)).toBeLessThan(400);
 
@@ -57,6 +57,18 @@ test('an important sound takes the place of a lesser one, which is faded and rel
   expect([kept.level.value, lesser.level.value]).toEqual([1, 0]);
   run(0.3);
   expect(context.inGraph('Oscillator')).toHaveLength(2);
+});
+
+test('a panner is used again for the next sound from the same side, and only for that', () => {
+  const { mixer, context, run } = listen({});
+  const [first, sameSide, otherSide] = [5, 5.5, -5].map((z) => {
+    mixer.play(channel(1), { volume: 1, position: { x: 0, y: 1, z } }, drone);
+    const [panner] = context.inGraph('Panner');
+    run(6);
+    return panner;
+  });
+  expect(sameSide).toBe(first);
+  expect(otherSide).not.toBe(first);
 });
 
 test('the reverb runs only while thunder rings in it', () => {

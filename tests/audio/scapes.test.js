@@ -20,6 +20,7 @@ describe('who is heard', () => {
     ['at dusk', { sun: -0.07 }, ['cricketChirp']],
     ['at night', { sun: -0.5 }, ['cricketChirp', 'morepork']],
     ['on a rainy day', { sun: 0.7, rain: 1 }, []],
+    ['on a rainy night', { sun: -0.5, rain: 1 }, ['morepork']],
     ['on the snow by day', { sun: 0.7, height: 30 }, []],
     ['on the snow at night', { sun: -0.5, height: 30 }, []],
   ])('%s', (_, { sun, rain = 0, height = 0 }, expected) => {
@@ -156,6 +157,16 @@ test.each([
   const { stage, during } = listen({ orbs: {} });
   stage.score[counter]++;
   expect(during(5)).toMatchObject([{ name }]);
+});
+
+test('fresh snow crunches over grass, but not in water', () => {
+  const { stage, during } = listen({ footsteps: {} });
+  stage.weather.snowCover = 1;
+  const heardOn = ['grass', 'water'].map((surface) => {
+    Object.assign(stage.player, { surface, landings: stage.player.landings + 1 });
+    return during(1)[0].details[0];
+  });
+  expect(heardOn).toEqual(['snow', 'water']);
 });
 
 test('a harder landing is louder', () => {

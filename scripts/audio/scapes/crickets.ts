@@ -3,7 +3,7 @@ import { type Point, point } from '../../math/vector';
 import { quantity, type Settings, span, whole } from '../../scene/attributes';
 import { Bed } from '../bed';
 import { distanceBetween } from '../ears';
-import { crickets, cricketsAwake } from '../hearing';
+import { cricketsAwake, undisturbed } from '../hearing';
 import type { Channel } from '../mixer';
 import { cricketChirp, cricketChorus } from '../sounds/cricket';
 import { Countdown, Scape, STEER_SECONDS, volume } from './scape';
@@ -57,7 +57,7 @@ export class CricketScape extends Scape<Settings<typeof CRICKET_SOUND_ATTRIBUTES
   private steer(): void {
     const { sunHeight, fadeSeconds, chorusVolume, pitchHz } = this.settings;
     this.awake = cricketsAwake(this.awake, this.stage.sky.sun.direction.y, sunHeight[0], sunHeight[1]);
-    this.level = approach(this.level, this.awake ? crickets(this.stage) : 0, STEER_SECONDS / fadeSeconds);
+    this.level = approach(this.level, this.awake ? undisturbed(this.stage) : 0, STEER_SECONDS / fadeSeconds);
     this.chorus.set(chorusVolume * this.level, pitchHz);
   }
 
