@@ -32,8 +32,10 @@ void main() {
     vec2 offset = turn(vec2(radius * (wall ? 0.9 : outward), 0.0), aPosition.x * TAU);
     vec2 slope = vec2(uArc[1].w, uArc[2].w);
     offset *= inversesqrt(1.0 + square(dot(offset, slope)) / square(radius));
-    // The wall shows above grass that hides the disc.
-    position = landing + vec3(offset.x, dot(offset, slope) + 0.06 + (wall ? outward * 0.8 : 0.0), offset.y);
+    // The wall shows where the disc is seen edge on.
+    position = landing + vec3(offset.x, dot(offset, slope) + 0.06 + (wall ? outward * 0.5 : 0.0), offset.y);
   }
   gl_Position = matrix_viewProjection * vec4(position, 1.0);
+  // All of it takes the depth of about a metre, so that hands hide it and bushes do not.
+  gl_Position.z -= 0.15 * max(gl_Position.w - 1.0, 0.0);
 }
