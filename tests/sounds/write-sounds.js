@@ -29,7 +29,7 @@ function wav([left, right]) {
   return file;
 }
 
-const row = (name, ...cells) => name.padEnd(24) + cells.map((cell) => cell.padStart(13)).join('');
+const row = (name, ...cells) => name.padEnd(24) + cells.map((cell) => cell.padStart(15)).join('');
 
 async function writeSounds(studio, words, seed) {
   const unknown = words.find((word) => !studio.names.some((name) => name.includes(word)));

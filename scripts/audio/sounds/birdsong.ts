@@ -25,7 +25,7 @@ function sing(patch: Patch, notes: readonly Note[], burrCents: number): void {
     .waver(patch.between(70, 130), burrCents, 'evenly')
     .flutter(60, 0.3)
     .shape(
-      0.16,
+      0.21,
       notes.flatMap((note) => through(note, [0, 0.9, 1, 0.55, 0], note.level)),
     );
 }

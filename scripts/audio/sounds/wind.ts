@@ -14,7 +14,7 @@ export const wind: BedSound<WindControls> = (patch, ease) => {
   const rush = createFilter(patch, 'bandpass', 0.5);
   const edge = createFilter(patch, 'lowpass', 1.1);
   const moan = createFilter(patch, 'bandpass', 20);
-  patch.wideNoise(0, 'pink', 0.7).filter('highpass', 160).via(rush).via(edge).flutter(0.9, 0.25).sustain(0.37);
+  patch.wideNoise(0, 'pink', 0.7).filter('highpass', 160).via(rush).via(edge).flutter(0.9, 0.25).sustain(0.42);
   const moaning = patch.wideNoise(0, 'white', 0.5).via(moan).flutter(0.6, 0.8).sustain();
   return ({ force, pitchHz }) => {
     const hz = lerp(pitchHz[0], pitchHz[1], Math.sqrt(force));
