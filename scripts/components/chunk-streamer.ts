@@ -47,6 +47,7 @@ export class ChunkStreamer extends component('chunkStreamer', landAttributes) {
       loading.finished ? UPLOADS_A_FRAME : UPLOADS_WHILE_LOADING,
       this.land.map.upload,
     );
+    this.chunks.horizon.follow(view.eye, this.chunks.groundRevision);
   }
 
   override postUpdate(): void {

@@ -17,8 +17,8 @@ const OAK: Broadleaf = {
   lobesPerLimb: 3,
   lobeRadius: 0.112,
   lobeHeight: 0.75,
-  spraysPerLobe: 14,
-  sprayLength: 0.135,
+  spraysPerLobe: 11,
+  sprayLength: 0.15,
   droop: 0.05,
 };
 
@@ -35,8 +35,8 @@ const BIRCH: Broadleaf = {
   lobesPerLimb: 2,
   lobeRadius: 0.064,
   lobeHeight: 1.3,
-  spraysPerLobe: 11,
-  sprayLength: 0.105,
+  spraysPerLobe: 8,
+  sprayLength: 0.12,
   droop: 0.7,
 };
 
@@ -50,8 +50,8 @@ const SHRUB: Broadleaf = {
   limbs: 4,
   lobeRadius: 0.28,
   lobeHeight: 0.9,
-  spraysPerLobe: 8,
-  sprayLength: 0.56,
+  spraysPerLobe: 7,
+  sprayLength: 0.6,
   droop: -0.25,
 };
 

@@ -49,12 +49,16 @@ export interface Ring {
   radius: number;
 }
 
-const CORNERS = [
-  [-1, -1],
-  [1, -1],
-  [1, 1],
-  [-1, 1],
-] as const;
+/** Cards of leaves are hexagons, with a corner at the top and the bottom: a third fewer pixels than their squares. */
+export const HEXAGON = [0, 1, 2, 3, 4, 5].map(
+  (corner) => [Math.sin((TAU * corner) / 6), -Math.cos((TAU * corner) / 6)] as const,
+);
+
+/** How far inside that hexagon a place in its picture lies, as a share of the picture. */
+export function roomInHexagon(u: number, v: number): number {
+  const [x, y] = [Math.abs(u - 0.5), Math.abs(v - 0.5)];
+  return 0.433 - Math.max(x, 0.5 * x + 0.866 * y);
+}
 
 /** The texture coordinates of a place from −1 to 1 in a picture, or in one quarter of it. */
 export function pictureAt(x: number, y: number, quarter?: number): { u: number; v: number } {
@@ -139,11 +143,22 @@ export class PlantMesh {
     });
   }
 
+  /** Adds a fixed card whose picture runs up along `axis`. Both that and `side` reach from its middle to its rim. */
+  card(middle: Vector, axis: Vector, side: Vector, stuff: Stuff, shade: Shader): void {
+    const face = normalise(cross(side, axis));
+    this.fan(
+      HEXAGON.map(([x, y]) => {
+        const position = add(add(middle, side, x), axis, y);
+        return { position, ...pictureAt(x, y), stuff, ...shade(position, face) };
+      }),
+    );
+  }
+
   /** Adds a card that turns to face the viewer, or the sun when it casts a shadow. It may show one `quarter` of its picture. */
   puff(position: Vector, radius: number, roll: number, stuff: Stuff, shading: Shading, quarter?: number): void {
     const [cos, sin] = [Math.cos(roll) * radius, Math.sin(roll) * radius];
     this.fan(
-      CORNERS.map(([x, y]) => {
+      HEXAGON.map(([x, y]) => {
         return {
           position,
           ...pictureAt(x, y, quarter),

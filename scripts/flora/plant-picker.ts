@@ -1,5 +1,6 @@
 import { clamp, length2, wrap } from '../math/scalar';
 import type { Point } from '../math/vector';
+import type { Horizon } from '../world/horizon';
 import { INSTANCE_WORDS, type PlantTile, rankAt } from '../world/plant-tile';
 import type { Slot, TileLayer } from '../world/tile-layer';
 import { SLACK_METRES, type ViewCone } from '../world/view-cone';
@@ -48,7 +49,12 @@ function unwrapping(tile: number, metres: number, eye: number): number {
 }
 
 /** Sorts the near tiles' plants that are in view into their levels. Where two levels cross-fade, a plant joins both. */
-export function pickNearPlants(layer: TileLayer<PlantTile>, plants: readonly PlantLists[], cone: ViewCone): void {
+export function pickNearPlants(
+  layer: TileLayer<PlantTile>,
+  plants: readonly PlantLists[],
+  cone: ViewCone,
+  horizon: Horizon,
+): void {
   const { eye } = cone;
   for (const slot of layer.slots) {
     const { tile } = slot;
@@ -77,6 +83,7 @@ export function pickNearPlants(layer: TileLayer<PlantTile>, plants: readonly Pla
         if (range > last || range > ranges.end * (1 - ranges.thinning * rankAt(words, at)) + SLACK_METRES) continue;
         const size = floats[at + 3];
         if (!cone.showsBox(x, y + size / 2, z, size * spread, size * 0.6)) continue;
+        if (horizon.hides(x + eye.x, z + eye.z, size * spread, floats[at + 1] + size * 1.1, true)) continue;
         if (range < fineEnd) fine?.add(words, at, range / fineEnd);
         if (range > simpleStart && range < meshEnd) simple?.add(words, at, range / meshEnd);
         if (range > billboardStart) billboard?.add(words, at, range / last);
@@ -123,8 +130,12 @@ export function pickCasters(
 export class FarPlantPicker {
   private readonly included: (PlantTile | null)[];
   private readonly order: Uint32Array;
+  private copied = 0;
 
-  constructor(private readonly layer: TileLayer<PlantTile>) {
+  constructor(
+    private readonly layer: TileLayer<PlantTile>,
+    private readonly horizon: Horizon,
+  ) {
     this.included = layer.slots.map(() => null);
     this.order = new Uint32Array(layer.slots.length);
   }
@@ -139,11 +150,16 @@ export class FarPlantPicker {
       const gap = slot.tile ? layer.distanceTo(slot.x, slot.z, cone.eye.x, cone.eye.z) : reach;
       order[index] = 0xffffffff;
       if (!slot.tile || gap >= reach || !shows(cone, layer, slot, slot.tile)) continue;
+      const half = layer.metres / 2;
+      if (this.horizon.hides((2 * slot.x + 1) * half, (2 * slot.z + 1) * half, half * 1.3, slot.tile.highest, true))
+        continue;
       order[index] = (gap << 16) | index;
       lacking ||= included[index] !== slot.tile;
       shown++;
     }
-    if (!lacking) return -1;
+    // It is also worth doing again once most of what was copied has gone out of sight.
+    if (!lacking && shown * 2 >= this.copied) return -1;
+    this.copied = shown;
 
     order.sort();
     included.fill(null);

@@ -49,7 +49,7 @@ export class Land {
     graphics.share('uLandShade', this.shade.texture);
     chunks.workers.run({ kind: 'groundDetail' }, (pixels) => {
       this.detail = createPixelTexture(graphics.device, 'ground detail', GROUND_DETAIL_SIZE, pixels);
-      this.detail.anisotropy = 4;
+      this.detail.anisotropy = 2;
       this.surface.material.setParameter('uGroundDetail', this.detail);
     });
   }

@@ -46,7 +46,9 @@ export class PatchDrawable extends InstancedDrawable {
       MAX_PATCHES,
     );
     material.setParameter('uPatchReach', this.reach);
-    this.patches = new LandPatches(chunks.ground, graphics.cone, (level, x, z) => this.add(level, x, z));
+    this.patches = new LandPatches(chunks.ground, graphics.cone, chunks.horizon, (level, x, z) =>
+      this.add(level, x, z),
+    );
   }
 
   /** Chooses the patches again if the view or the tiles have changed. Those wholly above `ceiling` are left out. */

@@ -50,7 +50,13 @@ export function createMeshDraw(
 ): { draw: PlantDraw; distances: Float32Array } {
   const numbers = Array.from({ length: level.vertexCount }, (_, number) => number);
   const blend = order === 'caster' ? 'opaque' : 'cutout';
-  const material = createMaterial({ shader: 'plant', attributes: ATTRIBUTES, blend, twoSided: true });
+  const material = createMaterial({
+    shader: 'plant',
+    attributes: ATTRIBUTES,
+    blend,
+    twoSided: true,
+    defines: { NEAR: order === DRAW_ORDER.nearPlants },
+  });
   const uniform = Float32Array.of(level.first, level.vertexCount, 0, 0);
   material.setParameter('uLevel', uniform);
   const mesh = createMesh(graphics.device, numbers, level.indices, 1);

@@ -47,7 +47,7 @@ export class Plants {
     const nearBillboards = new PlantDraw(createBillboardDrawable(graphics, MOST_INSTANCES.nearBillboards));
     this.viewDraws.push(nearBillboards);
     this.far = createBillboardDrawable(graphics, MOST_INSTANCES.farBillboards);
-    this.farPicker = new FarPlantPicker(chunks.farPlants);
+    this.farPicker = new FarPlantPicker(chunks.farPlants, chunks.horizon);
 
     this.drawn = this.registry.map((plant, index) => {
       const { levels, billboard } = library.plants[index];
@@ -87,7 +87,7 @@ export class Plants {
     const viewRevision = graphics.viewRevision() + chunks.nearPlants.revision + chunks.farPlants.revision;
     if (viewRevision !== this.viewRevision) {
       this.viewRevision = viewRevision;
-      pickNearPlants(chunks.nearPlants, drawn, graphics.cone);
+      pickNearPlants(chunks.nearPlants, drawn, graphics.cone, chunks.horizon);
       for (const draw of this.viewDraws) draw.commit();
       const farCount = this.farPicker.pick(graphics.cone, this.farReach, this.far.words);
       if (farCount >= 0) this.far.commit(farCount);

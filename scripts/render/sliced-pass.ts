@@ -65,10 +65,10 @@ export class SlicedPass {
   /** Asks for the next `slices` bands to be drawn before this frame is. */
   advance(slices = 1): void {
     this.slicesDue = Math.max(this.slicesDue, slices);
+    if (slices >= this.options.slices) this.nextSlice = 0;
   }
 
   redrawAll(): void {
-    this.nextSlice = 0;
     this.advance(this.options.slices);
   }
 

@@ -2,6 +2,7 @@ import {
   ADDRESS_CLAMP_TO_EDGE,
   ADDRESS_REPEAT,
   FILTER_LINEAR,
+  FILTER_LINEAR_MIPMAP_NEAREST,
   FUNC_LESS,
   type GraphicsDevice,
   PIXELFORMAT_DEPTH16,
@@ -28,6 +29,8 @@ export function createArrayTexture(
     height: pixels.height,
     arrayLength: pixels.mips[0].length,
     format: PIXELFORMAT_RGBA8,
+    // Blending two mip levels doubles the cost of each read, and leaves are too busy to show the step.
+    minFilter: FILTER_LINEAR_MIPMAP_NEAREST,
     addressU: address,
     addressV: address,
     levels: pixels.mips,

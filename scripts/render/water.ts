@@ -14,7 +14,7 @@ export const waterAttributes = {
   colour: colour('#17495a', 'The colour of deep water.'),
   clarity: quantity(2.6, [0.05, 50], 'm', 'How far one can see through it.'),
   waveHeight: quantity(1, [0, 3], '', 'Multiplies the swell. The weather multiplies it too.'),
-  ripples: quantity(0.085, [0, 0.5], '', 'How much a fine day’s breeze roughens the mirror.'),
+  ripples: quantity(0.06, [0, 0.5], '', 'How much a fine day’s breeze roughens the mirror.'),
   foamDepth: quantity(0.16, [0.001, 2], 'm', 'The depth out to which foam laps.'),
 };
 

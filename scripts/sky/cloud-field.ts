@@ -11,9 +11,9 @@ function cloudKind(cover: number, speed: number) {
 }
 
 export const cloudAttributes = {
-  cumulus: group(cloudKind(0.42, 2.2), 'Tall heaped clouds. They shade the land.'),
-  smallClouds: group(cloudKind(0.36, 3), 'Small puffs between them.'),
-  flatClouds: group(cloudKind(0.34, 1.6), 'A dappled layer above them, which closes into overcast.'),
+  cumulus: group(cloudKind(0.41, 2.2), 'Tall heaped clouds. They shade the land.'),
+  smallClouds: group(cloudKind(0.33, 3), 'Small puffs between them.'),
+  flatClouds: group(cloudKind(0.3, 1.6), 'A dappled layer above them, which closes into overcast.'),
   wisps: group(cloudKind(0.52, 12), 'High streaks.'),
   cloudShade: quantity(0.6, [0, 1], '', 'How much of the sun a cumulus keeps from the land.'),
 };

@@ -2,6 +2,7 @@ import { plantRanges } from '../flora/plant-ranges';
 import { length2 } from '../math/scalar';
 import type { Quality } from '../state/quality';
 import { GROUND_LEVELS, type GroundTile, tileMetres, viewGroundTile, WINDOW_TILES } from './ground-tile';
+import { Horizon } from './horizon';
 import {
   FAR_TILE_METRES,
   NEAR_PLANT_REACH_METRES,
@@ -33,6 +34,7 @@ export class ChunkStream {
   readonly ground: TileLayer<GroundTile>[];
   readonly nearPlants = new TileLayer<PlantTile>(NEAR_TILE_METRES, NEAR_PLANT_REACH_METRES + LEAD_METRES);
   readonly farPlants: TileLayer<PlantTile>;
+  readonly horizon: Horizon;
   private readonly layers: TileLayer<unknown>[];
   private readonly wanted: WantedTile[];
   private readonly spareGround: ArrayBuffer[] = [];
@@ -50,6 +52,7 @@ export class ChunkStream {
     this.ground = Array.from({ length: GROUND_LEVELS }, (_, level) => {
       return new TileLayer<GroundTile>(tileMetres(level), (tileMetres(level) * (WINDOW_TILES - 1)) / 2);
     });
+    this.horizon = new Horizon(this.ground);
     const farEnds = recipe.flora.plants.map((plant) => plantRanges(plant, quality)).filter((range) => range.inFarTiles);
     this.farPlants = new TileLayer(FAR_TILE_METRES, Math.max(0, ...farEnds.map(({ end }) => end + LEAD_METRES)));
     this.layers = [...this.ground, this.nearPlants, this.farPlants];

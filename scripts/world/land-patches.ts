@@ -1,5 +1,6 @@
 import { length2 } from '../math/scalar';
 import { GROUND_LEVELS, type GroundTile, PATCH_SQUARES, TILE_PATCHES } from './ground-tile';
+import type { Horizon } from './horizon';
 import type { TileLayer } from './tile-layer';
 import { SLACK_METRES, type ViewCone } from './view-cone';
 
@@ -30,9 +31,11 @@ export class LandPatches {
   constructor(
     private readonly ground: readonly TileLayer<GroundTile>[],
     private readonly cone: ViewCone,
+    private readonly horizon: Horizon,
     private readonly visit: PatchVisitor,
   ) {}
 
+  /** With a `ceiling`, the patches are for a surface at that height, and those wholly above it are left out. */
   choose(detail: number, ceiling: number): void {
     this.ceiling = ceiling;
     const { eye } = this.cone;
@@ -77,6 +80,8 @@ export class LandPatches {
       !this.cone.showsBox(aheadX, (lowest + highest) / 2 - eye.y, aheadZ, half, halfHeight)
     )
       return;
+    const top = Number.isFinite(this.ceiling) ? this.ceiling : highest + level;
+    if (this.horizon.hides(x * size + half, z * size + half, half * Math.SQRT2, top, false)) return;
 
     if (
       level > 0 &&

@@ -1,14 +1,18 @@
-#include "basics"
+#include "perception"
 
-// Linear light to what the screen shows. There is no full-screen pass in VR, so every shader ends with this.
-vec3 toDisplay(vec3 light) {
-  light = max(light, 0.0) * uExposure;
-  light = mix(light, luminance(light) * vec3(0.72, 0.95, 1.5), uNightVision * clamp01(1.0 - 4.0 * light.g));
+// There is no full-screen pass in VR, so every shader ends by turning its own light into what the screen shows.
+
+vec3 encoded(vec3 light) {
   // A shoulder that leaves the middle tones alone, so that picked colours come out as picked.
   vec3 squared = light * light;
   light *= inversesqrt(sqrt(1.0 + squared * squared));
-  // The true sRGB curve: a plain power would lift the night.
-  return mix(light * 12.92, 1.055 * pow(light, vec3(1.0 / 2.4)) - 0.055, step(0.0031308, light));
+  // The two pieces of the sRGB curve, since a plain power would lift the night. The upper is a fit that needs no pow().
+  vec3 curved = 1.16099 * sqrt(max(light - 0.0022, 0.0)) - 0.16513 * light + 0.00088;
+  return mix(light * 12.92, curved, step(0.0031308, light));
+}
+
+vec3 toDisplay(vec3 light) {
+  return encoded(perceived(light));
 }
 
 // For broad gradients, which would band in eight bits.

@@ -70,7 +70,7 @@ void main() {
   snowy = ragged(snowy, 1.0 - relief, 0.08);
   // Waves keep a strip of the shore wet.
   float lapping = smoothstep(0.22, 0.08, aboveWater + 0.1 * (mottle - 0.5));
-  albedo = mix(wetted(albedo, max(uWetness, lapping)), SNOW * 0.66 * (0.9 + 0.2 * detail.a), snowy);
+  albedo = mix(wetted(albedo, max(uWetness, lapping)), SNOW * 0.8 * (0.9 + 0.2 * detail.a), snowy);
   // Wind carves drifts.
   normal.xz += snowy * ((broad.ga - 0.5) * 0.3 + (detail.ab - 0.5) * 0.22);
 

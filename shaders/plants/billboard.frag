@@ -11,19 +11,18 @@ varying vec4 vColour;
 varying vec4 vKeyDirection;
 varying vec4 vKeyLight;
 varying vec4 vHaze;
+varying float vMip;
 
 void main() {
-  vec4 albedo = texture(uBillboardAlbedo, vPicture.xyz);
-  vec4 shape = texture(uBillboardShape, vPicture.xyz);
-  // The blend is the same across a whole billboard, so the branch is safe for filtering.
-  if (vPicture.w > 0.0) {
-    vec3 high = vPicture.xyz + vec3(0.0, 0.0, 1.0);
-    albedo = mix(albedo, texture(uBillboardAlbedo, high), vPicture.w);
-    shape = mix(shape, texture(uBillboardShape, high), vPicture.w);
-  }
-  // It comes in from its shaded heart outwards, as the mesh's outer leaves are the ones that hide it.
-  float coverage = cutoutEdge(albedo.a) * clamp01((vColour.a * 1.25 - shape.z) * 4.0);
+  vec3 high = vPicture.xyz + vec3(0.0, 0.0, 1.0);
+  vec4 albedo = textureLod(uBillboardAlbedo, vPicture.xyz, vMip);
+  if (vPicture.w > 0.0) albedo = mix(albedo, textureLod(uBillboardAlbedo, high, vMip), vPicture.w);
+  float coverage = cutoutEdge(albedo.a);
   if (coverage < 0.1) discard;
+  vec4 shape = textureLod(uBillboardShape, vPicture.xyz, vMip);
+  if (vPicture.w > 0.0) shape = mix(shape, textureLod(uBillboardShape, high, vMip), vPicture.w);
+  // It comes in from its shaded heart outwards, as the mesh's outer leaves are the ones that hide it.
+  coverage *= clamp01((vColour.a * 1.25 - shape.z) * 4.0);
 
   vec2 tilt = shape.xy * 2.0 - 1.0;
   vec3 normal = vec3(tilt, sqrt(clamp01(1.0 - dot(tilt, tilt))) * 0.8);

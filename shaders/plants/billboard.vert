@@ -5,6 +5,8 @@
 
 attribute vec3 aPosition;
 uniform mat4 matrix_viewProjection;
+uniform mat4 matrix_projection;
+uniform vec4 viewport_size;
 
 // Texture coordinates, the side view's layer, and how much of the high view to blend in.
 varying vec4 vPicture;
@@ -15,8 +17,10 @@ varying vec4 vKeyDirection;
 // The key light, and the shade of neighbours.
 varying vec4 vKeyLight;
 varying vec4 vHaze;
+varying float vMip;
 
 const float HIGH_VIEW_SINE = 0.68;
+const float PICTURE_HEIGHT = 256.0;
 
 void main() {
   PlantInstance plant = plantInstance();
@@ -44,6 +48,8 @@ void main() {
   vColour = vec4(wetted(plant.colour, 0.4 * uWetness), shown);
   vKeyDirection = vec4(dot(uKeyDirection, right) * mirror, dot(uKeyDirection, up), dot(uKeyDirection, toViewer), backlight(middle));
   vKeyLight = vec4(keyLightAt(position + uKeyDirection * (0.3 * plant.size), height, 0.0), neighbourShade(plant.woods, height));
+  float pixels = frame.y * plant.size / plant.range * matrix_projection[1][1] * viewport_size.y;
+  vMip = log2(PICTURE_HEIGHT / pixels);
   vHaze = hazeAt(position);
   gl_Position = matrix_viewProjection * vec4(position, 1.0);
 }

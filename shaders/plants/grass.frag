@@ -11,6 +11,6 @@ void main() {
   #ifdef SHADOW_PASS
     gl_FragColor = vec4(1.0);
   #else
-    gl_FragColor = vec4(toDisplay(vShaded + vSunlit * quickShadow(vShadow)), 1.0);
+    gl_FragColor = vec4(encoded(vShaded + vSunlit * quickShadow(vShadow)), 1.0);
   #endif
 }

@@ -1,5 +1,6 @@
 #include "ground-colours"
 #include "haze"
+#include "perception"
 #include "plant-light"
 #include "wind"
 
@@ -89,7 +90,7 @@ void main() {
     // Far off, a blade is just the colour of the ground.
     float distinct = 1.0 - smoothstep(0.2 * uGrassReach, 0.9 * uGrassReach, range);
     vec3 albedo = grassColour(zoneHeight(root.y, biome), biome, patches);
-    vec3 shade = mix(vec3(0.36, 0.44, 0.42), vec3(1.42, 1.32, 1.3), along) * (0.8 + 0.4 * fract(luck.y * 29.0));
+    vec3 shade = mix(vec3(0.36, 0.44, 0.42), vec3(1.3, 1.25, 1.3), along) * (0.8 + 0.4 * fract(luck.y * 29.0));
     if (fract(luck.z * 31.0) > 0.94) shade *= vec3(1.7, 1.15, 1.5);
     // Bent grass shows its pale backs, which is how a gust is seen to cross a field.
     albedo *= mix(vec3(1.0), shade, distinct) * (1.0 + 0.2 * along * gust * min(uWindStrength, 2.0));
@@ -100,7 +101,7 @@ void main() {
     vShadow = shadowPlace(position + uKeyDirection * 0.06);
     vec4 haze = hazeAt(position);
     albedo *= 1.0 - haze.a;
-    vShaded = albedo * ambientLight(normal) * groundOpenness(textureLod(uGroundCover, place, 0.0)) + haze.rgb * haze.a;
-    vSunlit = albedo * keyLightAt(position, 0.0, vShadow.w) * (sun + THROUGH_LEAF * (0.7 * backlight(position) * along * distinct));
+    vShaded = perceived(albedo * ambientLight(normal) * groundOpenness(textureLod(uGroundCover, place, 0.0)) + haze.rgb * haze.a);
+    vSunlit = perceived(albedo * keyLightAt(position, 0.0, vShadow.w) * (sun + THROUGH_LEAF * (0.7 * backlight(position) * along * distinct)));
   #endif
 }

@@ -22,8 +22,8 @@ vec3 plantAmbient(float up, float openness, float leafiness) {
 }
 
 vec3 plantDirect(float facing, float openness, float leafiness, float backlit) {
-  float wrapped = square(clamp01(facing * 0.55 + 0.5)) * (0.25 + 0.75 * openness);
-  return mix(vec3(max(facing, 0.0)), wrapped + THROUGH_LEAF * ((0.1 + 0.75 * backlit) * openness * openness), leafiness);
+  float wrapped = square(clamp01(facing * 0.55 + 0.42)) * (0.3 + 0.7 * openness);
+  return mix(vec3(max(facing, 0.0)), wrapped + THROUGH_LEAF * ((0.06 + 0.7 * backlit) * openness * (0.4 + 0.6 * openness)), leafiness);
 }
 
 // The share of a surface that fresh snow covers.

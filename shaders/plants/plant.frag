@@ -7,9 +7,11 @@ uniform sampler2DArray uPlantSurfaces;
 varying vec4 vSurface;
 #ifndef SHADOW_PASS
   varying vec3 vShaded;
-  varying vec3 vSunlit;
   varying vec3 vHaze;
-  varying vec4 vShadow;
+  #ifdef NEAR
+    varying vec3 vSunlit;
+    varying vec4 vShadow;
+  #endif
 #endif
 
 // Leaves cover each pixel several times over, so all that can be done for each vertex is.
@@ -21,7 +23,10 @@ void main() {
   #else
     float coverage = cutoutEdge(surface.a) * vSurface.w;
     if (coverage < 0.1) discard;
-    vec3 colour = surface.rgb * surface.rgb * (vShaded + vSunlit * quickShadow(vShadow)) + vHaze;
-    gl_FragColor = vec4(toDisplay(colour), coverage);
+    vec3 light = vShaded;
+    #ifdef NEAR
+      light += vSunlit * quickShadow(vShadow);
+    #endif
+    gl_FragColor = vec4(encoded(surface.rgb * surface.rgb * light + vHaze), coverage);
   #endif
 }

@@ -1,6 +1,8 @@
 #include "plant-instance"
 #include "plant-light"
 #include "haze"
+#include "perception"
+#include "shadow"
 #include "wind"
 
 // Vertices come from a texture, so that one call draws all of a plant's variants.
@@ -15,9 +17,11 @@ varying vec4 vSurface;
 #ifndef SHADOW_PASS
   // The light that leaves the surface in shade, and what the sun adds, both already thinned by haze.
   varying vec3 vShaded;
-  varying vec3 vSunlit;
   varying vec3 vHaze;
-  varying vec4 vShadow;
+  #ifdef NEAR
+    varying vec3 vSunlit;
+    varying vec4 vShadow;
+  #endif
 #endif
 
 vec4 unpackBytes(uint word) {
@@ -52,6 +56,7 @@ void main() {
   vec3 offset = vec3(yaw * local.xz * plant.stretch, local.y).xzy;
   vec2 tilt = aPose.yz * 2.0 - 256.0 / 255.0;
   offset.y += dot(offset.xz, tilt);
+  vec3 atRest = plant.root + offset * plant.size;
   #ifndef SHADOW_PASS
     offset += swayOf(plant, offset, part.z, part.w);
   #endif
@@ -65,7 +70,6 @@ void main() {
   vec3 right = normalize(vec3(toViewer.z, 0.0, -toViewer.x) + 1e-4);
   vec3 spread = right * corner.x + cross(toViewer, right) * corner.y;
   float puff = second.w == 0u ? 0.0 : 1.0;
-  float closeness = distance(position, uEye);
   position += spread * plant.size;
 
   vSurface = vec4(vec2(second.x & 0xffffu, second.x >> 16) / 2048.0, part.x * 255.0, 1.0);
@@ -73,9 +77,7 @@ void main() {
 
   #ifndef SHADOW_PASS
     float shown = min(fadedIn(plant.range, uLevel.z), fadedOut(plant.range, uLevel.w));
-    // Close up, a card that turns to follow the viewer gives itself away.
-    float puffFade = 1.0 - puff * smoothstep(7.5, 4.5, closeness / (0.1 * plant.size + 1e-3));
-    vSurface.w = clamp01((shown * 1.25 - part.y) * 4.0) * puffFade;
+    vSurface.w = clamp01((shown * 1.25 - part.y) * 4.0);
     if (vSurface.w <= 0.0) gl_Position = NOWHERE;
 
     vec4 shading = unpackBytes(first.w);
@@ -93,12 +95,20 @@ void main() {
 
     // The cheap casters only roughly fit the leaves, so a leaf looks for shadows from a little way out.
     float clearance = mix(0.05, 0.07 * plant.size + 0.05, leafiness);
-    vShadow = shadowPlace(position + uKeyDirection * clearance + normal * 0.06);
-    vec3 key = keyLightAt(position + uKeyDirection * (0.3 * plant.size), height, vShadow.w);
+    vec4 shadow = shadowPlace(atRest + uKeyDirection * clearance + normal * 0.06);
+    vec3 key = keyLightAt(position + uKeyDirection * (0.3 * plant.size), height, shadow.w);
     vec4 haze = hazeAt(position);
     albedo *= 2.0 * (1.0 - haze.a);
-    vShaded = albedo * plantAmbient(normal.y, openness * neighbourShade(plant.woods, height), leafiness);
-    vSunlit = albedo * key * plantDirect(dot(normal, uKeyDirection), openness, leafiness, backlight(position));
-    vHaze = haze.rgb * haze.a;
+    vec3 shaded = albedo * plantAmbient(normal.y, openness * neighbourShade(plant.woods, height), leafiness);
+    vec3 sunlit = albedo * key * plantDirect(dot(normal, uKeyDirection), openness, leafiness, backlight(position));
+    vHaze = perceived(haze.rgb * haze.a);
+    #ifdef NEAR
+      vShaded = perceived(shaded);
+      vSunlit = perceived(sunlit);
+      vShadow = shadow;
+    #else
+      // One look at the shadow map for a whole card is too coarse to trust fully.
+      vShaded = perceived(shaded + sunlit * mix(quickShadow(shadow), 0.6, 0.25 * leafiness * shadow.w));
+    #endif
   #endif
 }

@@ -14,7 +14,8 @@ uniform vec3 uCloudCover;
 varying vec2 vUv;
 
 const float CUMULUS_DEPTH = 760.0;
-const int STEPS = 44;
+const float CUMULUS_SIGHT = 13000.0;
+const int STEPS = 72;
 
 // How far along a ray a layer lies. The earth's curve brings every layer down to the horizon.
 float rangeTo(float height, float up) {
@@ -24,14 +25,14 @@ float rangeTo(float height, float up) {
 // Above 0 inside a cloud, before the billows eat into it: a dome on a flat base.
 float heapAt(vec2 position, float height) {
   float small = textureLod(uNoise, position / 4000.0 + uCloudDrift.xy, 0.0).r - 1.0 + uCloudCover.x;
-  float heap = max(cumulusOver(position) - 0.3 * height * height - 0.05 * height, 0.5 * small - 1.1 * height * height);
-  return min(heap, height * 2.2 + 0.02);
+  float heap = max(cumulusOver(position) - 0.27 * height * height - 0.09 * height, 0.75 * small - 2.6 * height * height);
+  return min(heap, height * 1.6 + 0.035);
 }
 
 float densityAt(vec2 position, float height, float heap) {
   vec3 place = vec3(position / 1500.0 + uWispDrift.zw, height * CUMULUS_DEPTH / 1500.0);
-  float billow = 0.7 * textureLod(uBillows, place, 0.0).r + 0.3 * textureLod(uBillows, place * 3.0, 0.0).r;
-  return clamp01((heap - billow * (0.075 + 0.1 * height)) * 32.0);
+  float billow = 0.62 * textureLod(uBillows, place, 0.0).r + 0.38 * textureLod(uBillows, place * 4.0, 0.0).r;
+  return clamp01((heap + 0.02 - billow * (0.13 + 0.12 * height)) * 22.0);
 }
 
 // Light is thrown forwards, so thin cloud shines when the sun is behind it.
@@ -44,17 +45,18 @@ float forwardGlow(vec3 direction) {
 vec3 heapedClouds(vec3 direction) {
   float near = rangeTo(CUMULUS_BASE, direction.y);
   float far = rangeTo(CUMULUS_BASE + CUMULUS_DEPTH, direction.y);
-  float stride = (far - near) / float(STEPS);
-  float jitter = fract(52.9829189 * fract(dot(gl_FragCoord.xy, vec2(0.06711056, 0.00583715))));
   float glow = forwardGlow(direction);
   vec3 sum = vec3(0.0);
   float through = 1.0;
-  for (int i = 0; i < STEPS && through > 0.02; i++) {
-    float height = (float(i) + 0.25 + 0.5 * jitter) / float(STEPS);
-    float range = mix(near, far, height);
+  float range = near;
+  for (int i = 0; i < STEPS && through > 0.02 && range < min(far, CUMULUS_SIGHT); i++) {
+    float height = (range - near) / (far - near);
     vec2 position = uEye.xz + direction.xz * range;
     float heap = heapAt(position, height);
-    if (heap <= 0.0) continue;
+    float stride = 9.0 + 0.0065 * range;
+    // Clear air is crossed in strides as long as it must be to the nearest cloud.
+    range += max(stride, -heap * 900.0);
+    if (heap <= -0.02) continue;
     float density = densityAt(position, height, heap);
     if (density <= 0.0) continue;
 
@@ -64,10 +66,10 @@ vec3 heapedClouds(vec3 direction) {
     float closeHeight = height + climb * 55.0;
     float depth = 0.9 * densityAt(close, closeHeight, heapAt(close, closeHeight)) +
       1.5 * clamp01(heapAt(position + toLight * 190.0, height + climb * 190.0) * 9.0 - 0.4);
-    float direct = 0.62 * exp(-depth * 1.25) + 0.14 * exp(-depth * 0.3) + glow * exp(-depth * 1.6 - density);
+    float direct = 0.6 * exp(-depth * 1.3) + 0.13 * exp(-depth * 0.35) + glow * exp(-depth * 1.6 - density);
     float ambient = clamp01(0.8 + 0.9 * height - 1.2 * heap);
-    float opacity = 1.0 - exp(-density * stride * 0.022);
-    sum += vec3(direct, ambient, 1.0) * (opacity * through * exp(-square(range / 13000.0)));
+    float opacity = 1.0 - exp(-density * stride * 0.03);
+    sum += vec3(direct, ambient, 1.0) * (opacity * through * square(smoothstep(CUMULUS_SIGHT, 500.0, range)));
     through *= 1.0 - opacity;
   }
   return sum;

@@ -43,7 +43,7 @@ void main() {
   vec3 toEye = view_position - vPosition;
   float range = length(toEye);
   toEye /= range;
-  vec2 slope = vWave.xy * 0.55 + breezeRipples(world) * uSurf.y;
+  vec2 slope = vWave.xy * 0.3 + breezeRipples(world) * uSurf.y;
   float depth = vWave.w;
   if (depth <= 0.0) discard;
   if (uRain > 0.0 && range < 22.0) slope += rainRings(world) * (0.3 * (1.0 - range / 22.0));

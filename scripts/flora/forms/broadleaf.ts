@@ -111,10 +111,10 @@ function lobeShader({ crownRadius, crownBase }: Broadleaf, lobe: Lobe): Shader {
       position[2] / crownRadius,
     ];
     const inLobe = scale(subtract(position, lobe.centre), 1 / lobe.radius);
-    const exposure = smoothstep(0.25, 1.05, magnitude(inCrown)) * 0.5 + 0.22 * inCrown[1] + 0.2 * inLobe[1];
+    const exposure = smoothstep(0.25, 1.05, magnitude(inCrown)) * 0.5 + 0.22 * inCrown[1] + 0.26 * inLobe[1];
     return {
       normal: normalise(add(add(inCrown, inLobe, 0.75), UP, 0.25)),
-      openness: saturate(0.42 + exposure),
+      openness: saturate(0.34 + exposure),
       flex: smoothstep(0.15, 1, Math.hypot(inCrown[0], inCrown[2])),
     };
   };
@@ -129,7 +129,6 @@ export function growBroadleaf(mesh: PlantMesh, species: Broadleaf, growth: Growt
   const within = (lobe: Lobe, [x, y, z]: Vector, out: number): Vector =>
     add(lobe.centre, [x, y * species.lobeHeight, z], lobe.radius * out);
 
-  // Outer parts go first, so that they hide what is behind them before it is shaded.
   for (const lobe of detail === 'fine' ? lobes : []) {
     for (let count = 0; count < species.spraysPerLobe; count++) {
       const outward = direction(
@@ -139,32 +138,20 @@ export function growBroadleaf(mesh: PlantMesh, species: Broadleaf, growth: Growt
       const axis = normalise(add(add(scale(outward, 0.8), scatterOnSphere(random), 0.75), UP, -1.5 * species.droop));
       const side = normalise(cross(axis, add(add(outward, UP, 0.4), scatterOnSphere(random), 0.6)));
       const length = species.sprayLength * between(random, 0.85, 1.2);
-      const middle = within(lobe, outward, between(random, 0.55, 0.85));
-      mesh.ribbon(
-        [add(middle, axis, -length / 2), add(middle, axis, length / 2)],
-        side,
-        () => length / 2,
-        spray,
-        lobeShader(species, lobe),
-      );
+      const middle = within(lobe, outward, between(random, 0.4, 0.8));
+      mesh.card(middle, scale(axis, length / 2), scale(side, length / 2), spray, lobeShader(species, lobe));
     }
   }
-  const { puffs, size, out } = {
-    fine: { puffs: 1, size: 1, out: 0 },
-    simple: { puffs: 4, size: 1.12, out: 0.5 },
-    caster: { puffs: 1, size: 1.2, out: 0 },
-  }[detail];
+  if (detail === 'fine') return;
+
+  const { puffs, size, out } =
+    detail === 'simple' ? { puffs: 3, size: 1.12, out: 0.42 } : { puffs: 1, size: 1.1, out: 0 };
   for (const lobe of lobes) {
     for (let count = 0; count < puffs; count++) {
-      const centre = within(
-        lobe,
-        direction(count * GOLDEN_ANGLE + random(), Math.asin(lerp(0.9, -0.8, (count + 0.5) / puffs))),
-        out,
-      );
-      const shading = lobeShader(species, lobe)(centre, UP);
-      // Behind the sprays it is the shade inside the lobe.
-      if (detail === 'fine') shading.openness *= 0.8;
-      mesh.puff(centre, lobe.radius * size * between(random, 0.9, 1.1), between(random, -0.6, 0.6), mass, shading);
+      const outward = direction(count * GOLDEN_ANGLE + random(), Math.asin(lerp(0.9, -0.8, (count + 0.5) / puffs)));
+      const centre = within(lobe, outward, out);
+      const radius = lobe.radius * size * between(random, 0.9, 1.1);
+      mesh.puff(centre, radius, between(random, -0.6, 0.6), mass, lobeShader(species, lobe)(centre, UP));
     }
   }
 }

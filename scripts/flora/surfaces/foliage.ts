@@ -1,6 +1,7 @@
 import { Bitmap, Brush, type Outline, POINTED, ROUND, TAPERED } from '../../math/bitmap';
 import { between, type Random } from '../../math/random';
 import { lerp, TAU } from '../../math/scalar';
+import { roomInHexagon } from '../plant-mesh';
 import { SURFACE_SIZE, tone } from './tone';
 
 export interface LeafShape {
@@ -50,6 +51,7 @@ function paintLeaf(
   const length = leaf.length * between(random, 0.75, 1.15);
   // Leaves turned partly edge-on keep the spray from looking pressed flat.
   const halfWidth = length * leaf.breadth * between(random, 0.6, 1);
+  if (roomInHexagon(u + Math.sin(angle) * length, v + Math.cos(angle) * length) < 0.12 * length) return;
   const colour = tone(light * between(random, 0.8, 1.2), between(random, -0.5, 0.5) + (light - 1));
   bitmap.stamp(u, v, angle, length, halfWidth, leaf.brush, colour);
 }
@@ -58,7 +60,7 @@ function paintLeaf(
 export function paintSpray(random: Random, leaf: LeafShape): Bitmap {
   const bitmap = new Bitmap(SURFACE_SIZE);
   const leaves: [u: number, v: number, angle: number][] = [];
-  const inside = (u: number, v: number): boolean => Math.hypot(u - 0.5, v - 0.52) < 0.49 - leaf.length;
+  const inside = (u: number, v: number): boolean => roomInHexagon(u, v) > 0.25 * leaf.length;
   const grow = (fromU: number, fromV: number, heading: number, joints: number, depth: number): void => {
     const step = leaf.length * 0.42;
     for (let joint = 0, u = fromU, v = fromV, angle = heading; joint < joints; joint++) {
@@ -70,14 +72,20 @@ export function paintSpray(random: Random, leaf: LeafShape): Bitmap {
       if (!inside(u, v) && (depth > 0 || v > 0.5)) return;
       if (inside(u, v)) leaves.push([u, v, angle + side * between(random, 0.5, 1.3)]);
       if (joint === joints - 1) leaves.push([u, v, angle]);
-      if (depth < 2 && joint > 1 && random() < (depth === 0 ? 0.8 : 0.3)) {
-        grow(u, v, angle - side * between(random, 0.6, 1.1), Math.round((depth === 0 ? 0.42 : 0.14) / step), depth + 1);
+      if (depth < 2 && joint > 1 && random() < (depth === 0 ? 0.9 : 0.3)) {
+        grow(
+          u,
+          v,
+          angle - side * between(random, 0.6, 1.1),
+          Math.round((depth === 0 ? between(random, 0.3, 0.5) : 0.13) / step),
+          depth + 1,
+        );
       }
     }
   };
   grow(0.5, 0.01, 0, 40, 0);
   const layered = leaves.map((place) => ({ place, depth: random() })).sort((a, b) => a.depth - b.depth);
-  for (const { place, depth } of layered) paintLeaf(bitmap, random, leaf, ...place, lerp(0.7, 1.25, depth));
+  for (const { place, depth } of layered) paintLeaf(bitmap, random, leaf, ...place, lerp(0.5, 1.35, depth));
   return bitmap;
 }
 
@@ -89,11 +97,11 @@ export function paintLeafMass(random: Random, leaf: LeafShape): Bitmap {
   const leavesEach = Math.round(0.085 / small.length ** 2);
   for (let clump = 0; clump < clumps; clump++) {
     const bearing = clump * 2.4 + random();
-    const out = 0.35 * Math.sqrt(1 - clump / clumps) * between(random, 0.8, 1.05);
-    const light = between(random, 0.8, 1.15);
+    const out = 0.34 * Math.sqrt(1 - clump / clumps) * between(random, 0.8, 1.05);
+    const light = between(random, 0.7, 1.15);
     for (let count = 0; count < leavesEach; count++) {
       const angle = TAU * random();
-      const spread = 0.065 * Math.sqrt(random());
+      const spread = 0.06 * Math.sqrt(random());
       const u = 0.5 + out * Math.sin(bearing) + spread * Math.sin(angle);
       const v = 0.5 + out * Math.cos(bearing) + spread * Math.cos(angle) * 0.8;
       // Each clump is lit from above, which is what makes a flat card read as heaped leaves.

@@ -1,0 +1,100 @@
+import { length2, TAU } from '../math/scalar';
+import { type Point, point } from '../math/vector';
+import { CANOPY_SCALE_METRES, GROUND_LEVELS, type GroundTile, TILE_TEXELS } from './ground-tile';
+import type { TileLayer } from './tile-layer';
+
+const RAYS = 128;
+const RINGS = 28;
+const FIRST_RING_METRES = 7;
+const RING_GROWTH = 1.19;
+/** The horizon is traced from this far above the eye, which leaves room for the head to move before it is traced again. */
+const HEADROOM_METRES = 1;
+const RETRACE_METRES = 0.3;
+/** A plant is taken to be hidden by woods once this many separate crowns stand in front of its top. */
+const CROWNS_TO_HIDE = 3;
+const SOLID_CROWN_SHARE = 0.7;
+
+const RING_METRES = Float32Array.from({ length: RINGS }, (_, ring) => FIRST_RING_METRES * RING_GROWTH ** ring);
+
+/**
+ * How high the land stands, in each direction and within each distance. In the lowlands it hides most of what lies in
+ * the view, and none of that need be drawn. Rays are traced when first asked for.
+ */
+export class Horizon {
+  private readonly eye = point(Number.NaN);
+  private readonly traced = new Uint8Array(RAYS);
+  /** For each ray and ring, the steepest slope up to the land so far; and the same for land and thick woods together. */
+  private readonly land = new Float32Array(RAYS * RINGS);
+  private readonly woods = new Float32Array(RAYS * RINGS);
+  private readonly crowns = new Float32Array(CROWNS_TO_HIDE);
+  private revision = -1;
+
+  constructor(private readonly ground: readonly TileLayer<GroundTile>[]) {}
+
+  /** `revision` counts the tiles that have arrived. */
+  follow({ x, y, z }: Point, revision: number): void {
+    const { eye } = this;
+    if (revision === this.revision && length2(x - eye.x, z - eye.z) + Math.abs(y - eye.y) < RETRACE_METRES) return;
+    this.revision = revision;
+    eye.x = x;
+    eye.y = y;
+    eye.z = z;
+    this.traced.fill(0);
+  }
+
+  /**
+   * Whether an upright cylinder at a world position, up to the height `top`, is out of sight. Woods are full of gaps,
+   * so `behindWoods` is only for plants, whose loss would show as more of the same.
+   */
+  hides(x: number, z: number, radius: number, top: number, behindWoods: boolean): boolean {
+    const aheadX = x - this.eye.x;
+    const aheadZ = z - this.eye.z;
+    const distance = length2(aheadX, aheadZ);
+    const near = distance - radius;
+    if (near < FIRST_RING_METRES * RING_GROWTH) return false;
+    const ring = Math.min(RINGS - 1, Math.floor(Math.log(near / FIRST_RING_METRES) / Math.log(RING_GROWTH)));
+    const rise = top - this.eye.y - HEADROOM_METRES;
+    const slope = rise / (rise > 0 ? near : distance + radius);
+    const middle = (Math.atan2(aheadZ, aheadX) / TAU) * RAYS;
+    const spread = ((radius + HEADROOM_METRES) / near / TAU) * RAYS;
+    const slopes = behindWoods ? this.woods : this.land;
+    for (let ray = Math.floor(middle - spread); ray < middle + spread + 1; ray++) {
+      const index = ray & (RAYS - 1);
+      if (this.traced[index] === 0) this.trace(index);
+      if (slopes[index * RINGS + ring] <= slope) return false;
+    }
+    return true;
+  }
+
+  private trace(ray: number): void {
+    const { eye, crowns } = this;
+    const towardsX = Math.cos((TAU * ray) / RAYS);
+    const towardsZ = Math.sin((TAU * ray) / RAYS);
+    let steepest = Number.NEGATIVE_INFINITY;
+    crowns.fill(steepest);
+    this.traced[ray] = 1;
+    for (let ring = 0, level = 0; ring < RINGS; ring++) {
+      const range = RING_METRES[ring];
+      // About the level that is drawn there.
+      if (range > 60 << level && level < GROUND_LEVELS - 1) level++;
+      const column = Math.round((eye.x + towardsX * range) / (1 << level));
+      const row = Math.round((eye.z + towardsZ * range) / (1 << level));
+      const tile = this.ground[level].get(Math.floor(column / TILE_TEXELS), Math.floor(row / TILE_TEXELS));
+      if (tile) {
+        const at = 4 * ((row & (TILE_TEXELS - 1)) * TILE_TEXELS + (column & (TILE_TEXELS - 1)));
+        // The land may dip between two rays, and lies lower where a coarser level cuts across a crest.
+        const rise = tile.shape[at] + tile.shape[at + 1] - 0.3 - 0.012 * range - eye.y - HEADROOM_METRES;
+        steepest = Math.max(steepest, rise / range);
+        let crown = (rise + (tile.cover[at + 2] / 255) * CANOPY_SCALE_METRES * SOLID_CROWN_SHARE) / range;
+        // Near crowns are overhead, and the view runs under them.
+        for (let place = 0; place < CROWNS_TO_HIDE && range > 24; place++) {
+          const displaced = Math.min(crown, crowns[place]);
+          crowns[place] = Math.max(crown, crowns[place]);
+          crown = displaced;
+        }
+      }
+      this.land[ray * RINGS + ring] = steepest;
+      this.woods[ray * RINGS + ring] = Math.max(steepest, crowns[CROWNS_TO_HIDE - 1]);
+    }
+  }
+}

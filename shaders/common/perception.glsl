@@ -1,0 +1,8 @@
+#include "basics"
+
+// The eye's part: exposure, and the blue-grey of night vision. Both scale with the light, so a shader whose pixels
+// are many and cheap can do this for each vertex.
+vec3 perceived(vec3 light) {
+  light *= uExposure;
+  return mix(light, luminance(light) * vec3(0.72, 0.95, 1.5), uNightVision * clamp01(1.0 - 4.0 * light.g));
+}
