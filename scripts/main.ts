@@ -1,3 +1,4 @@
+import { live } from 'virtual:site';
 import type { AppBase } from 'playcanvas';
 import { createApp } from './app/create-app';
 import { asError, halt } from './app/faults';
@@ -39,6 +40,7 @@ async function showFailure(): Promise<never> {
     error.message,
   );
   if (app) halt(app);
+  live?.load().then(({ reloadOnSave }) => reloadOnSave());
   throw error;
 }
 

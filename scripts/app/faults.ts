@@ -6,6 +6,19 @@ export function asError(thrown: unknown): Error {
   return thrown instanceof Error ? thrown : new Error(String(thrown));
 }
 
+type Reporter = (script: ScriptType, error: Error) => void;
+
+export function describeSwitchOff(error: Error): string {
+  return `${error.message.replace(/\.?$/, '.')} It has been switched off.`;
+}
+
+let report: Reporter = (_, error) => showNotice(describeSwitchOff(error));
+
+/** Has `reporter` tell of the scripts that fail during play, in place of a notice. */
+export function reportScriptFaultsTo(reporter: Reporter): void {
+  report = reporter;
+}
+
 /** While loading, a script's failure may be what the view is waiting for. Later, play goes on without that script. */
 export function handleScriptFault(loading: Loading, script: ScriptType, error: Error): void {
   if (!loading.finished) {
@@ -14,7 +27,7 @@ export function handleScriptFault(loading: Loading, script: ScriptType, error: E
   }
   console.error(error);
   script.enabled = false;
-  showNotice(`${error.message.replace(/\.?$/, '.')} It has been switched off.`);
+  report(script, error);
 }
 
 /** Makes sure that no exception goes by unseen. One that stops frames from being drawn ends play. */

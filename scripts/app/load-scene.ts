@@ -7,7 +7,7 @@ import type { SceneSource } from '../scene/scene-chain';
 import type { Scene } from '../scene/scene-format';
 import { KNOWN_SCRIPTS } from './known-scripts';
 
-const SITE: SceneSource = {
+export const SITE: SceneSource = {
   sceneNames: shippedScenes,
   pathOfNamed: (name) => `scenes/${name}.json`,
   pathFrom(from, relative) {
@@ -29,14 +29,17 @@ const SITE: SceneSource = {
 const SCENE_NAMES = [...shippedScenes, ...(ownScene ? [ownScene.name] : [])];
 
 /** The file for a link's `scene`. A name that the build did not know may be a file that was added to the site. */
-function pathOfScene(typed = ownScene?.name ?? 'forest'): string {
+export function pathOfScene(typed = ownScene?.name ?? 'forest'): string {
   const name = SCENE_NAMES.find((known) => known.toLowerCase() === typed.toLowerCase()) ?? typed;
   return name === ownScene?.name ? ownScene.path : SITE.pathOfNamed(name);
 }
 
 /** Fetches and checks a scene, or throws a SceneError. It touches nothing, so a failure leaves a running world whole. */
-export async function fetchScene(name: string | undefined): Promise<{ scene: Scene; warnings: Problem[] }> {
-  const { scene, problems, paths } = await readScene(pathOfScene(name), SITE, KNOWN_SCRIPTS);
+export async function fetchScene(
+  name: string | undefined,
+  source = SITE,
+): Promise<{ scene: Scene; warnings: Problem[] }> {
+  const { scene, problems, paths } = await readScene(pathOfScene(name), source, KNOWN_SCRIPTS);
   if (scene) return { scene, warnings: problems };
   if (name && paths.length === 0 && !SCENE_NAMES.includes(name)) {
     problems[0].cause += ` No scene is called ${quote(name)}. ${suggest(name, SCENE_NAMES)}`;

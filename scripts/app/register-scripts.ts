@@ -1,6 +1,7 @@
 import { type AppBase, registerScript, type ScriptType } from 'playcanvas';
 import { type ComponentType, declareAttributes } from '../components/component';
 import { KNOWN_SCRIPTS } from './known-scripts';
+import type { OwnScript } from './own-scripts';
 
 const METHODS = ['initialize', 'postInitialize', 'update', 'postUpdate'] as const;
 
@@ -26,15 +27,18 @@ function guard(prototype: Methods, name: string, onFault: OnFault): void {
   }
 }
 
-/** Makes the shipped scripts and the user's own known to the app, each under its name in scene files. */
+/** Makes a script known to the app under its name in scene files. */
+export function register(app: AppBase, { type, sceneName }: Omit<OwnScript, 'declared'>, onFault: OnFault): void {
+  if ('declared' in type) declareAttributes(type as unknown as ComponentType);
+  guard(type.prototype as Methods, sceneName, onFault);
+  registerScript(type, sceneName, app);
+}
+
+/** Registers the shipped scripts and the user's own. */
 export function registerScripts(app: AppBase, onFault: OnFault): void {
   const shipped = KNOWN_SCRIPTS.shipped.map((type) => ({
     type: type as unknown as typeof ScriptType,
     sceneName: type.sceneName,
   }));
-  for (const { type, sceneName } of [...shipped, ...KNOWN_SCRIPTS.own]) {
-    if ('declared' in type) declareAttributes(type as unknown as ComponentType);
-    guard(type.prototype as Methods, sceneName, onFault);
-    registerScript(type, sceneName, app);
-  }
+  for (const script of [...shipped, ...KNOWN_SCRIPTS.own]) register(app, script, onFault);
 }

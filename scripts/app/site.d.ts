@@ -6,4 +6,8 @@ declare module 'virtual:site' {
   export const ownScene: { name: string; path: string } | undefined;
   /** The user's script files, each with its exports. */
   export const ownModules: readonly { file: string; exports: Record<string, unknown> }[];
+  /** The site comes from `endless-forest serve`, and was not published. */
+  export const served: boolean;
+  /** If so: the code that follows saves, and the revision of the user's scripts that the page was built with. */
+  export const live: { load(): Promise<typeof import('../live/follow-saves')>; scripts: string } | undefined;
 }

@@ -4,6 +4,7 @@ import { describeProblem } from '../scene/problems';
 import type { Stage } from '../state/stage';
 import type { Curtain } from '../ui/curtain';
 import { showNotice } from '../ui/notices';
+import { offerEditing } from './editing';
 import { handleScriptFault, watchForFaults } from './faults';
 import { fetchScene, openScene } from './load-scene';
 import { registerScripts } from './register-scripts';
@@ -33,6 +34,7 @@ export async function startPlay(app: AppBase, stage: Stage, curtain: Curtain): P
   curtain.showProgress(GROWING_FROM, 'Growing the forest');
   app.start();
   openScene(app, scene);
+  offerEditing({ app, stage, scene });
   do {
     await nextFrame(app);
     if (loading.failure) return;

@@ -2,7 +2,7 @@
 import { mkdtemp, readdir, readFile, rm } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
-import { basename, extname, join, sep } from 'node:path';
+import { basename, extname, join, resolve, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 
@@ -10,10 +10,14 @@ import { build } from 'esbuild';
  * @typedef {object} Site What a user adds to the package's own site.
  * @property {{ name: string, path: string }} [ownScene] Their scene's name, and its path in the site.
  * @property {readonly string[]} [scriptFiles] The files of their scripts.
+ * @property {readonly string[]} [shaderFolders] Where their shaders are. The first that has a file of a name wins.
+ * @property {{ scripts: string }} [live] Set for a page that follows saves: the revision of their scripts.
+ * @property {boolean} [sharedEngine] Leaves the engine to Node, which loads it only once however often this is built.
  */
 
 export const packageRoot = fileURLToPath(new URL('../..', import.meta.url));
 const sourceRoot = join(packageRoot, 'scripts') + sep;
+const LENT_MODULES = /^(playcanvas|endless-forest)$/;
 
 export async function shippedScenes() {
   const files = await readdir(join(packageRoot, 'scenes'));
@@ -23,27 +27,53 @@ export async function shippedScenes() {
     .sort();
 }
 
-/** Every file in shaders/, by its name, without comments or indentation. */
-export async function readShaders() {
-  const folder = join(packageRoot, 'shaders');
+/**
+ * The path of every shader, by its name: the package's own, unless one of `folders` has a file of that name.
+ * @param {readonly string[]} [folders]
+ */
+export async function findShaders(folders = []) {
+  /** @type {Record<string, string>} */
+  const paths = {};
+  for (const folder of [...folders, join(packageRoot, 'shaders')]) {
+    for (const file of (await readdir(folder, { recursive: true }).catch(() => [])).sort()) {
+      if (/^[^.].*\.(glsl|vert|frag)$/.test(basename(file))) paths[basename(file)] ??= join(folder, file);
+    }
+  }
+  return paths;
+}
+
+/**
+ * Every shader by its name, without comments or indentation. The lines keep their numbers, for messages.
+ * @param {readonly string[]} [folders]
+ */
+export async function readShaders(folders) {
   /** @type {Record<string, string>} */
   const chunks = {};
-  for (const file of await readdir(folder, { recursive: true })) {
-    if (!/\.(glsl|vert|frag)$/.test(file)) continue;
-    const source = await readFile(join(folder, file), 'utf8');
-    chunks[basename(file)] = source.replace(/\/\/.*/g, '').replace(/^\s+/gm, '');
+  for (const [name, path] of Object.entries(await findShaders(folders))) {
+    const source = (await readFile(path, 'utf8')).replace(/\r\n?/g, '\n');
+    chunks[name] = source.replace(/\/\/.*/g, '').replace(/^[^\S\n]+/gm, '');
   }
   return chunks;
 }
 
-/** @param {Site} site */
-async function describeSite({ ownScene, scriptFiles = [] }) {
+/** @param {readonly string[]} scriptFiles */
+function listOwnModules(scriptFiles) {
   const modules = scriptFiles.map((file, index) => `{ file: ${JSON.stringify(basename(file))}, exports: own${index} }`);
   return [
     ...scriptFiles.map((file, index) => `import * as own${index} from ${JSON.stringify(file)};`),
     `export const ownModules = [${modules}];`,
+  ].join('\n');
+}
+
+/** @param {Site} site */
+async function describeSite({ ownScene, scriptFiles = [], live }) {
+  const load = `() => import('./scripts/live/follow-saves.ts')`;
+  return [
+    listOwnModules(scriptFiles),
     `export const ownScene = ${JSON.stringify(ownScene)};`,
     `export const shippedScenes = ${JSON.stringify(await shippedScenes())};`,
+    `export const served = ${Boolean(live)};`,
+    `export const live = ${live && `{ load: ${load}, scripts: ${JSON.stringify(live.scripts)} }`};`,
   ].join('\n');
 }
 
@@ -53,7 +83,7 @@ const virtualModules = (site) => ({
   setup(bundler) {
     bundler.onResolve({ filter: /^virtual:(shaders|site)$/ }, ({ path }) => ({ path, namespace: 'virtual' }));
     bundler.onLoad({ filter: /shaders/, namespace: 'virtual' }, async () => ({
-      contents: JSON.stringify(await readShaders()),
+      contents: JSON.stringify(await readShaders(site.shaderFolders)),
       loader: 'json',
     }));
     bundler.onLoad({ filter: /site/, namespace: 'virtual' }, async () => ({
@@ -71,7 +101,7 @@ const ownScripts = ({ scriptFiles = [] }) => ({
   name: 'own-scripts',
   setup(bundler) {
     if (scriptFiles.length === 0) return;
-    bundler.onResolve({ filter: /^(playcanvas|endless-forest)$/ }, ({ path, importer }) => {
+    bundler.onResolve({ filter: LENT_MODULES }, ({ path, importer }) => {
       if (importer.startsWith(sourceRoot)) return undefined;
       return { path: join(sourceRoot, 'app', path === 'playcanvas' ? 'own-engine.ts' : 'library.ts') };
     });
@@ -122,6 +152,31 @@ export async function bundlePage(outdir, site) {
   });
 }
 
+/**
+ * The user's scripts alone, for a page that is already running. The module's default export takes a `require` that
+ * gives the page's own engine, so that old and new code share its classes.
+ * @param {readonly string[]} scriptFiles
+ */
+export async function bundleOwnScripts(scriptFiles) {
+  /** @type {import('esbuild').Plugin} */
+  const fromThePage = {
+    name: 'from-the-page',
+    setup: (bundler) => bundler.onResolve({ filter: LENT_MODULES }, ({ path }) => ({ path, external: true })),
+  };
+  const { outputFiles, metafile } = await build({
+    ...commonOptions({}),
+    stdin: { contents: listOwnModules(scriptFiles), resolveDir: packageRoot },
+    plugins: [fromThePage, ownScripts({ scriptFiles })],
+    format: 'cjs',
+    banner: { js: 'export default (require, module = {}) => {' },
+    footer: { js: 'return module.exports.ownModules; };' },
+    metafile: true,
+    write: false,
+  });
+  const inputs = Object.keys(metafile.inputs).filter((input) => input !== '<stdin>');
+  return { code: outputFiles[0].text, inputs: inputs.map((input) => resolve(packageRoot, input)) };
+}
+
 const NODE_PACKAGES = /^(http-server|selfsigned|pngjs|jpeg-js|meshoptimizer|@gltf-transform\/\w+|\.\/bundler\.mjs)$/;
 
 /**
@@ -139,6 +194,18 @@ const nodePackages = {
   },
 };
 
+/** @type {import('esbuild').Plugin} */
+const engineFromNode = {
+  name: 'engine-from-node',
+  setup(bundler) {
+    const folder = createRequire(import.meta.url)
+      .resolve('playcanvas')
+      .replace(/[^/\\]+$/, '');
+    const path = pathToFileURL(join(folder, 'playcanvas.mjs')).href;
+    bundler.onResolve({ filter: /^playcanvas$/ }, () => ({ path, external: true }));
+  },
+};
+
 /**
  * Compiles a module of scripts/ afresh, and imports it into this process.
  * @param {string} file
@@ -149,7 +216,7 @@ export async function importSource(file, site = {}) {
   try {
     const outfile = join(folder, 'module.mjs');
     const options = commonOptions(site);
-    const plugins = [...(options.plugins ?? []), nodePackages];
+    const plugins = [...(options.plugins ?? []), nodePackages, ...(site.sharedEngine ? [engineFromNode] : [])];
     await build({ ...options, entryPoints: [join(sourceRoot, file)], outfile, external: ['node:*'], plugins });
     return await import(pathToFileURL(outfile).href);
   } finally {

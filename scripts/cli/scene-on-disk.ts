@@ -14,6 +14,12 @@ export interface SceneOnDisk extends SceneReading {
   scriptFiles: string[];
 }
 
+export interface ReadingOptions {
+  /** Stands in for the scene's own file. */
+  bytes?: Uint8Array;
+  loadScripts?: (scriptFiles: string[]) => Promise<KnownScripts>;
+}
+
 const DEFINES_SCRIPT = /\bextends\s+((pc\.)?ScriptType\b|component\()|\bcreateScript\(/;
 
 export function shippedPath(name: string): string {
@@ -66,8 +72,8 @@ export function loadShippedScripts(): Promise<KnownScripts> {
   return shippedScripts;
 }
 
-async function loadOwnScripts(scriptFiles: string[]): Promise<KnownScripts> {
-  const { KNOWN_SCRIPTS } = await importSource('app/known-scripts.ts', { scriptFiles }).catch((error) => {
+export async function loadOwnScripts(scriptFiles: string[], sharedEngine = false): Promise<KnownScripts> {
+  const { KNOWN_SCRIPTS } = await importSource('app/known-scripts.ts', { scriptFiles, sharedEngine }).catch((error) => {
     if (error.errors) throw error;
     throw new Refusal(
       `A script failed as it was loaded (${scriptFiles.map(shown).join(', ')}): ${describeFailure(error)}`,
@@ -82,7 +88,8 @@ async function loadOwnScripts(scriptFiles: string[]): Promise<KnownScripts> {
 }
 
 /** Reads a scene as the page will. Scripts beside it are loaded only if it names one that is not shipped. */
-export async function readSceneOnDisk(path: string): Promise<SceneOnDisk> {
+export async function readSceneOnDisk(path: string, options: ReadingOptions = {}): Promise<SceneOnDisk> {
+  const { bytes, loadScripts = loadOwnScripts } = options;
   const sceneNames = await shippedScenes();
   const named = new Set(sceneNames.map(shippedPath).filter((shipped) => shipped === path));
   const source: SceneSource = {
@@ -92,13 +99,13 @@ export async function readSceneOnDisk(path: string): Promise<SceneOnDisk> {
       return shippedPath(name);
     },
     pathFrom: (from, relative) => shown(resolve(dirname(from), relative)),
-    read: readBounded,
+    read: async (file) => (file === path && bytes) || readBounded(file),
   };
   let reading = await readScene(path, source, await loadShippedScripts());
   const firstNamed = reading.paths.findIndex((one) => named.has(one));
   const ownPaths = firstNamed < 0 ? reading.paths : reading.paths.slice(0, firstNamed);
   const beside = reading.unknownScripts.length > 0 ? await Promise.all(ownPaths.map(findScriptFiles)) : [];
   const scriptFiles = [...new Set(beside.flat())];
-  if (scriptFiles.length > 0) reading = await readScene(path, source, await loadOwnScripts(scriptFiles));
+  if (scriptFiles.length > 0) reading = await readScene(path, source, await loadScripts(scriptFiles));
   return { ...reading, ownPaths, scriptFiles };
 }

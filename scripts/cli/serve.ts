@@ -1,14 +1,17 @@
 import { mkdtempSync, rmSync } from 'node:fs';
-import type { IncomingMessage, Server, ServerResponse } from 'node:http';
+import type { IncomingMessage, RequestListener, Server, ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { networkInterfaces, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import httpServer from 'http-server';
-import { describeProblem } from '../scene/problems';
+import { LIVE_PATHS } from '../live/protocol';
+import { answer } from './answer';
 import { certificateFor } from './certificate';
+import { Feed } from './feed';
 import { describeFailure, Refusal } from './messages';
-import { readSceneOnDisk } from './scene-on-disk';
-import { requireScene, writeScenes, writeSite } from './site';
+import { answerSave } from './save';
+import { ServedSite } from './served-site';
+import { requireScene } from './site';
 
 export const DEFAULT_PORT = 8080;
 
@@ -17,34 +20,26 @@ function lanAddresses(): string[] {
   return all.filter(({ family, internal }) => family === 'IPv4' && !internal).map(({ address }) => address);
 }
 
-/** Brings the site up to date before the page or a scene is given out, so that a reload never shows old work. */
-function refresher(folder: string, scenePath: string): (request: IncomingMessage, response: ServerResponse) => void {
-  let queue = Promise.resolve();
-  const refresh = async (wholePage: boolean): Promise<void> => {
-    const reading = await readSceneOnDisk(scenePath);
-    if (reading.paths.length === 0) throw new Refusal(reading.problems.map(describeProblem).join('\n'));
-    if (!wholePage) return writeScenes(folder, reading);
-    for (const problem of reading.problems) console.error(describeProblem(problem));
-    await writeSite(folder, reading, true);
-  };
-  return (request, response) => {
+/** Answers for what is live, and brings the rest up to date before it is given out: a reload never shows old work. */
+function router(site: ServedSite, sendFile: RequestListener): RequestListener {
+  const feed = new Feed(site);
+  const route = async (request: IncomingMessage, response: ServerResponse): Promise<void> => {
     const path = request.url?.split('?')[0] ?? '';
-    const wholePage = path === '/' || path === '/index.html';
-    const refuse = (status: number, text: string): void => {
-      response.writeHead(status, { 'content-type': 'text/plain; charset=utf-8', 'cache-control': 'no-store' });
-      response.end(text);
-    };
     // http-server throws on a null byte, which would end the process.
-    if (path.includes('%00')) return refuse(400, 'That is not a path.');
-    if (!wholePage && !path.startsWith('/scenes/')) return void response.emit('next');
-    queue = queue
-      .then(() => refresh(wholePage))
-      .then(() => void response.emit('next'))
-      .catch((error) => {
-        console.error(describeFailure(error));
-        refuse(500, `The forest could not be built.\n\n${describeFailure(error)}\n`);
-      });
+    if (path.includes('%00')) return answer(response, 400, 'That is not a path.');
+    if (path === `/${LIVE_PATHS.events}`) return feed.subscribe(response);
+    if (path === `/${LIVE_PATHS.save}`) return answerSave(site, request, response);
+    if (path === '/' || path === '/index.html') await site.rebuild();
+    else if (/^\/scenes\/.*\.jsonc?$/i.test(path)) await site.refreshScenes();
+    sendFile(request, response);
   };
+  return (request, response) =>
+    route(request, response).catch((error) => {
+      site.tell(describeFailure(error));
+      // The browser asks again by itself, so the page comes up once the mistake is put right.
+      response.setHeader('refresh', '2');
+      answer(response, 500, `The forest could not be built.\n\n${describeFailure(error)}\n`);
+    });
 }
 
 function listen(server: Server, port: number, host: string): Promise<number> {
@@ -70,11 +65,12 @@ function headsetAdvice(addresses: readonly string[], port: number): string[] {
 
 /** `endless-forest serve`. It gives out a folder that holds the built site and nothing else. */
 export async function serve(scenePath: string, wantedPort: number, lan: boolean): Promise<void> {
-  const reading = await requireScene(scenePath);
+  await requireScene(scenePath);
   const folder = mkdtempSync(join(tmpdir(), 'endless-forest-'));
   process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, () => process.exit());
-  await writeSite(folder, reading, true);
+  const site = new ServedSite(folder, scenePath);
+  await site.rebuild();
 
   const addresses = lan ? lanAddresses() : [];
   const pem = lan ? await certificateFor(addresses) : undefined;
@@ -82,12 +78,20 @@ export async function serve(scenePath: string, wantedPort: number, lan: boolean)
     root: folder,
     cache: -1,
     showDir: 'false',
-    before: [refresher(folder, scenePath)],
     https: pem && { key: pem, cert: pem },
   } as httpServer.Options) as unknown as { server: Server };
+  // Its own hooks wrap the request and the response, and hide the closing of a connection.
+  const [sendFile] = server.listeners('request') as RequestListener[];
+  server.off('request', sendFile).on('request', router(site, sendFile));
   const port = await listen(server, wantedPort, lan ? '0.0.0.0' : '127.0.0.1');
 
   const here = `Endless Forest is at ${lan ? 'https' : 'http'}://127.0.0.1:${port}/`;
   const headset = lan ? headsetAdvice(addresses, port) : ['For a headset on the same network, start with --lan.'];
-  console.log([here, ...headset, 'Press Ctrl+C to stop.'].join('\n'));
+  console.log(
+    [
+      here,
+      ...headset,
+      'The page follows what you save. Press I there for the inspector, and Ctrl+C here to stop.',
+    ].join('\n'),
+  );
 }

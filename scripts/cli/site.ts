@@ -2,13 +2,15 @@ import { cp, mkdir, readFile, writeFile } from 'node:fs/promises';
 import { dirname, join, parse, relative, resolve, sep } from 'node:path';
 import { describeProblem, SceneError } from '../scene/problems';
 import { bundlePage, packageRoot, shippedScenes } from './bundler.mjs';
+import { shaderFoldersOf, unusedShaders } from './own-shaders';
 import { readSceneOnDisk, type SceneOnDisk, shippedPath } from './scene-on-disk';
 
 /** Reads a scene, prints its warnings, and throws its errors. */
 export async function requireScene(path: string): Promise<SceneOnDisk> {
   const reading = await readSceneOnDisk(path);
   if (!reading.scene) throw new SceneError(reading.problems);
-  for (const warning of reading.problems) console.error(describeProblem(warning));
+  for (const warning of [...reading.problems, ...(await unusedShaders(reading))])
+    console.error(describeProblem(warning));
   return reading;
 }
 
@@ -33,12 +35,22 @@ export async function writeScenes(folder: string, { ownPaths }: SceneOnDisk): Pr
   for (const [index, path] of sitePathsOf(ownPaths).entries()) await copyIfChanged(ownPaths[index], join(folder, path));
 }
 
-/** Writes a site that opens on `reading`'s scene. */
-export async function writeSite(folder: string, reading: SceneOnDisk, sourceMaps: boolean): Promise<void> {
-  const { paths, ownPaths, scriptFiles } = reading;
+/** The scene's name in links, and its path in the site. */
+export function ownSceneOf({ paths, ownPaths }: SceneOnDisk): { name: string; path: string } {
   const { name } = parse(paths[0]);
-  const ownScene = { name, path: sitePathsOf(ownPaths)[0] ?? `scenes/${name}.json` };
-  await bundlePage(folder, { ownScene, scriptFiles, sourceMaps });
+  return { name, path: sitePathsOf(ownPaths)[0] ?? `scenes/${name}.json` };
+}
+
+/** Writes a site that opens on `reading`'s scene. */
+export async function writeSite(
+  folder: string,
+  reading: SceneOnDisk,
+  sourceMaps: boolean,
+  live?: { scripts: string },
+): Promise<void> {
+  const { scriptFiles } = reading;
+  const shaderFolders = shaderFoldersOf(reading);
+  await bundlePage(folder, { ownScene: ownSceneOf(reading), scriptFiles, shaderFolders, sourceMaps, live });
   await cp(join(packageRoot, 'assets/page'), folder, { recursive: true });
   await writeScenes(folder, reading);
 }

@@ -16,7 +16,10 @@ export async function userFolder(files = {}) {
     folder,
     async write(path, content) {
       await mkdir(dirname(join(folder, path)), { recursive: true });
-      await writeFile(join(folder, path), typeof content === 'string' ? content : JSON.stringify(content));
+      await writeFile(
+        join(folder, path),
+        typeof content === 'string' || Buffer.isBuffer(content) ? content : JSON.stringify(content),
+      );
     },
     run: (...args) =>
       new Promise((resolve) => {

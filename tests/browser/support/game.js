@@ -43,6 +43,7 @@ const inPage = (name) => fileURLToPath(new URL(`in-page/${name}.js`, import.meta
  * @param {boolean} [options.secure] With `false`, the page is not a secure context, as over plain HTTP on a LAN.
  * @param {string} [options.date] What the device's clock says when the page opens.
  * @param {Function | string} [options.before] Runs in the page before its own code.
+ * @param {string} [options.server] The address of a server that is running already, to open instead of the built site.
  * @param {object} [options.context] More options for Playwright's `newContext`, such as `userAgent` or `hasTouch`.
  */
 export async function openGame({
@@ -60,9 +61,10 @@ export async function openGame({
   before,
   context,
   folder = process.env.FOREST_TEST_SITE,
+  server,
 } = {}) {
   if (scene) files['scenes/test.json'] = scene;
-  const site = await serveSite(folder, files);
+  const site = server ? { url: server, close() {} } : await serveSite(folder, files);
   const url = secure ? site.url : site.url.replace('127.0.0.1', 'plain-http.test');
   const browser = await chromium.connect(process.env.FOREST_TEST_BROWSER);
   const page = await browser.newPage({ viewport: { width, height }, timezoneId: timezone, ...context });

@@ -1,0 +1,57 @@
+import type { AppBase, MeshInstance, ShaderMaterial } from 'playcanvas';
+import { BATCH_BLADES } from '../flora/grass-batches';
+import type { ChunkStream } from '../world/chunk-stream';
+import type { PlantTile } from '../world/plant-tile';
+import type { TileLayer } from '../world/tile-layer';
+
+export interface Census {
+  /** For one view, as a screen draws it. A headset draws each twice. */
+  draws: number;
+  triangles: number;
+  /** What a frame adds when it redraws the shadow map, which most do not. */
+  shadowDraws: number;
+  shadowTriangles: number;
+  blades: number;
+  chunks: number;
+  trees: number;
+}
+
+const copiesOf = (mesh: MeshInstance): number => (mesh.instancingData ? mesh.instancingCount : 1);
+const isShown = (mesh: MeshInstance): boolean => mesh.visible && copiesOf(mesh) > 0;
+const trianglesOf = (mesh: MeshInstance): number => (copiesOf(mesh) * (mesh.mesh?.primitive[0].count ?? 0)) / 3;
+const isGrass = ({ material }: MeshInstance): boolean =>
+  (material as ShaderMaterial).shaderDesc?.uniqueName === 'grass';
+
+function sum<Item>(items: readonly Item[], count: (item: Item) => number): number {
+  return Math.round(items.reduce((total, item) => total + count(item), 0));
+}
+
+function tilesOf<Tile>(layer: TileLayer<Tile>): Tile[] {
+  return layer.slots.flatMap(({ tile }) => tile ?? []);
+}
+
+/** A tree that is drawn far off is in both layers of tiles, and one that is not is only in the near one. */
+function countTrees({ recipe, nearPlants, farPlants }: ChunkStream): number {
+  const standing = (layer: TileLayer<PlantTile>, index: number): number =>
+    sum(tilesOf(layer), ({ starts }) => starts[index + 1] - starts[index]);
+  const woodland = recipe.flora.plants.flatMap(({ placement }, index) => (placement === 'woodland' ? index : []));
+  return sum(woodland, (index) => Math.max(standing(nearPlants, index), standing(farPlants, index)));
+}
+
+/** Counts from the layers' meshes, since the engine counts triangles only in its profiler build. */
+export function takeCensus(app: AppBase, chunks: ChunkStream | null): Census {
+  const layers = app.scene.layers.layerList.filter(({ enabled }) => enabled);
+  const inView = [...new Set(layers.flatMap((layer) => layer.meshInstances))].filter(
+    (mesh) => isShown(mesh) && (!mesh.cull || mesh.visibleThisFrame),
+  );
+  const casters = [...new Set(layers.flatMap((layer) => layer.shadowCasters))].filter(isShown);
+  return {
+    draws: inView.length,
+    triangles: sum(inView, trianglesOf),
+    shadowDraws: casters.length,
+    shadowTriangles: sum(casters, trianglesOf),
+    blades: sum(inView.filter(isGrass), copiesOf) * BATCH_BLADES,
+    chunks: chunks ? sum(chunks.ground, (layer) => tilesOf(layer).length) : 0,
+    trees: chunks ? countTrees(chunks) : 0,
+  };
+}

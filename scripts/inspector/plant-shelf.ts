@@ -1,0 +1,47 @@
+import type { FolderApi } from 'tweakpane';
+import { floraAttributes, plantAttributes } from '../flora/plant-attributes';
+import { settingsFrom } from '../scene/attributes';
+import type { Data, Rule } from '../scene/rules';
+import { addFields, type Cell } from './controls';
+import { paintThumbnail } from './thumbnails';
+
+const PLANT = (floraAttributes.plants as Rule & { kind: 'list' }).item;
+const REPAINT_MS = 250;
+
+function valuesOf(plant: Cell): Data {
+  return Object.fromEntries(Object.keys(plantAttributes).map((name) => [name, plant.part(name).get()]));
+}
+
+/** The plant registry as pictures. Choosing one brings up its attributes. */
+export function fillPlantShelf(folder: FolderApi, plants: Cell): void {
+  const shelf = Object.assign(document.createElement('div'), { className: 'plant-shelf' });
+  // A blade gives the shelf a place in the folder's order.
+  folder.addBlade({ view: 'separator' }).element.replaceChildren(shelf);
+  let chosen: FolderApi | undefined;
+  let painting = Promise.resolve();
+
+  for (const { name } of plants.get() as { name: string }[]) {
+    const plant = plants.part(name);
+    const canvas = document.createElement('canvas');
+    const button = Object.assign(document.createElement('button'), { type: 'button', title: name });
+    button.append(canvas, Object.assign(document.createElement('span'), { textContent: name }));
+    shelf.append(button);
+    const paint = (): void => paintThumbnail(settingsFrom(plantAttributes, valuesOf(plant)), canvas);
+    // One picture a task, so that frames go on between them.
+    painting = painting
+      .then(() => new Promise<void>((next) => setTimeout(next)))
+      .then(paint)
+      .catch(console.warn);
+
+    let repaint: ReturnType<typeof setTimeout> | undefined;
+    button.addEventListener('click', () => {
+      for (const other of shelf.children) other.setAttribute('aria-pressed', String(other === button));
+      chosen?.dispose();
+      chosen = folder.addFolder({ title: name }).on('change', () => {
+        clearTimeout(repaint);
+        repaint = setTimeout(paint, REPAINT_MS);
+      });
+      addFields(chosen, PLANT, plant);
+    });
+  }
+}
