@@ -15,6 +15,7 @@ export const preferenceAttributes = {
   lookSensitivity: quantity(1, [0.25, 4], '×', 'How fast a mouse, a finger or a gamepad turns the view.'),
   invertLook: flag(false, 'Pushing a mouse, a finger or a gamepad stick up looks down.'),
   haptics: flag(true, 'Controllers pulse.'),
+  creatures: flag(true, 'A bear, a mountain lion and a rambler peek from behind trees.'),
 };
 
 /** Written by whatever offers the choices, and read afresh in every frame. */

@@ -1,0 +1,27 @@
+import { FireflyHomes, firefliesOut, fireflyAttributes } from '../fauna/firefly-homes';
+import { FireflyDraw } from '../render/fauna/firefly-draw';
+import { graphicsOf } from '../render/graphics';
+import { component } from './component';
+
+/** Fireflies over dry ground below the treeline, by night. */
+export class Fireflies extends component('fireflies', fireflyAttributes) {
+  private homes!: FireflyHomes;
+  private draw!: FireflyDraw;
+
+  override initialize(): void {
+    this.homes = new FireflyHomes(this.stage, this);
+    this.draw = this.own(new FireflyDraw(graphicsOf(this)));
+    this.on('attr', () => this.homes.forget());
+    this.on('disable', () => {
+      this.draw.visible = false;
+    });
+  }
+
+  override postUpdate(): void {
+    const { homes, draw } = this;
+    const shareOut = firefliesOut(this.stage, this);
+    const count = shareOut > 0 ? homes.write(draw.floats) : -1;
+    if (count >= 0) draw.commit(count);
+    draw.show(shareOut, homes.reachMetres, this);
+  }
+}

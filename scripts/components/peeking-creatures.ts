@@ -1,0 +1,46 @@
+import { PUPPETS } from '../fauna/models/puppets';
+import { PeekPose } from '../fauna/peek-pose';
+import { Peeks, peekAttributes } from '../fauna/peeks';
+import type { Puppet } from '../fauna/puppet';
+import { seededRandom } from '../math/random';
+import { ContactShadow } from '../render/fauna/contact-shadow';
+import { CreatureModel } from '../render/fauna/creature-model';
+import { graphicsOf } from '../render/graphics';
+import { CREATURES, type Creature } from '../state/wildlife-state';
+import { component } from './component';
+
+/** Now and then a bear, a mountain lion or the rambler looks out from behind a tree. */
+export class PeekingCreatures extends component('peekingCreatures', peekAttributes) {
+  private peeks!: Peeks;
+  private shadow!: ContactShadow;
+  private readonly cast = {} as Record<Creature, { puppet: Puppet; pose: PeekPose; model: CreatureModel }>;
+
+  override postInitialize(): void {
+    const graphics = graphicsOf(this);
+    const { ground, sky } = this.stage;
+    this.peeks = new Peeks(this.stage, this, seededRandom(ground.seed + Math.floor(sky.timeMs / 60_000)));
+    this.shadow = this.own(new ContactShadow(graphics));
+    for (const name of CREATURES) {
+      const puppet = PUPPETS[name]();
+      const model = this.own(new CreatureModel(graphics, name, puppet));
+      this.cast[name] = { puppet, pose: new PeekPose(puppet), model };
+    }
+    this.on('disable', this.hide, this);
+  }
+
+  override postUpdate(dt: number): void {
+    const { peeks } = this;
+    this.hide();
+    peeks.advance(dt);
+    if (peeks.phase === 'waiting') return;
+    const { puppet, pose, model } = this.cast[peeks.creature];
+    pose.update(this.stage, peeks);
+    model.show(pose, peeks.place, this.eyeShine);
+    this.shadow.show(pose, peeks.place, puppet);
+  }
+
+  private hide(): void {
+    this.cast[this.peeks.creature].model.hide();
+    this.shadow.visible = false;
+  }
+}

@@ -1,0 +1,28 @@
+import {
+  type GraphicsDevice,
+  Mesh,
+  SEMANTIC_COLOR,
+  SEMANTIC_NORMAL,
+  SEMANTIC_POSITION,
+  type ShaderMaterial,
+} from 'playcanvas';
+import type { AnimalMesh } from '../../fauna/bake-shells';
+import { createMaterial, type MaterialOptions } from '../material';
+
+/** The caller adds any streams of its own, and then calls `update`. */
+export function startAnimalMesh(device: GraphicsDevice, { positions, normals, colours, indices }: AnimalMesh): Mesh {
+  const mesh = new Mesh(device);
+  mesh.setPositions(positions);
+  mesh.setNormals(normals);
+  mesh.setColors32(colours);
+  mesh.setIndices(indices);
+  return mesh;
+}
+
+export function createAnimalMaterial(options?: Pick<MaterialOptions, 'defines' | 'twoSided'>): ShaderMaterial {
+  return createMaterial({
+    shader: 'animal',
+    attributes: { vertex_position: SEMANTIC_POSITION, vertex_normal: SEMANTIC_NORMAL, aColour: SEMANTIC_COLOR },
+    ...options,
+  });
+}

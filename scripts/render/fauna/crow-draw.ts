@@ -1,0 +1,34 @@
+import { SEMANTIC_ATTR12, SEMANTIC_ATTR13, SEMANTIC_POSITION } from 'playcanvas';
+import { type FlockSettings, MOST_BIRDS, MOST_FLOCKS } from '../../fauna/flock';
+import { crow } from '../../fauna/models/crow';
+import { TAU } from '../../math/scalar';
+import { createMesh, floatLayout, InstancedDrawable } from '../drawable';
+import type { Graphics } from '../graphics';
+import { createMaterial, DRAW_ORDER } from '../material';
+
+/** Every crow in one draw. The wings beat in the vertex shader. */
+export class CrowDraw extends InstancedDrawable {
+  private readonly wingbeat = new Float32Array(2);
+
+  constructor(graphics: Graphics) {
+    const { positions, indices } = crow();
+    const attributes = { aPosition: SEMANTIC_POSITION, aPlace: SEMANTIC_ATTR12, aFlight: SEMANTIC_ATTR13 };
+    super(
+      graphics,
+      createMesh(graphics.device, positions, indices),
+      createMaterial({ shader: 'crow', attributes, twoSided: true }),
+      DRAW_ORDER.props,
+      floatLayout(SEMANTIC_ATTR12, SEMANTIC_ATTR13),
+      MOST_FLOCKS * MOST_BIRDS,
+    );
+    this.material.setParameter('uWingbeat', this.wingbeat);
+  }
+
+  show(count: number, { flapRate, glideShare }: FlockSettings): void {
+    this.visible = count > 0;
+    if (count === 0) return;
+    this.wingbeat[0] = TAU * flapRate;
+    this.wingbeat[1] = glideShare;
+    this.commit(count);
+  }
+}

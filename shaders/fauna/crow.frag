@@ -1,0 +1,7 @@
+#include "display"
+
+varying vec3 vColour;
+
+void main() {
+  gl_FragColor = vec4(toDisplay(vColour), 1.0);
+}
