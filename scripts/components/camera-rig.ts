@@ -35,8 +35,9 @@ export class CameraRig extends component('cameraRig', {}) {
 
     const head = this.camera.entity;
     if (!tracking.active) {
-      head.setLocalPosition(0, player.eyeHeight, 0);
-      head.setLocalEulerAngles(player.pitchDegrees, 0, 0);
+      const { boom } = this.stage.requests;
+      head.setLocalPosition(0, boom.active ? boom.up : player.eyeHeight, boom.active ? boom.back : 0);
+      head.setLocalEulerAngles(boom.active ? boom.pitchDegrees : player.pitchDegrees, 0, 0);
     }
     view.inVr = tracking.active;
     // Worked out in doubles, and not read back from the engine's single-precision matrices.

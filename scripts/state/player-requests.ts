@@ -19,6 +19,8 @@ export interface PlayerRequests {
   holdStill: boolean;
   /** Set by an open menu. A selection that starts or goes on meanwhile does not teleport. */
   pointersClaimed: boolean;
+  /** While `active`, a screen's camera hangs this many metres behind the player and above their floor, at this pitch. */
+  readonly boom: { active: boolean; back: number; up: number; pitchDegrees: number };
   /** By `LEFT` and `RIGHT`. See `pulseController`. */
   readonly pulses: readonly { strength: number; seconds: number }[];
 }
@@ -29,6 +31,7 @@ export function createPlayerRequests(): PlayerRequests {
     sprintForbidden: false,
     holdStill: false,
     pointersClaimed: false,
+    boom: { active: false, back: 0, up: 0, pitchDegrees: 0 },
     pulses: [
       { strength: 0, seconds: 0 },
       { strength: 0, seconds: 0 },

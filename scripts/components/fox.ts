@@ -1,0 +1,52 @@
+import { FoxBody, foxAttributes } from '../fauna/fox-body';
+import { FoxPose } from '../fauna/fox-pose';
+import { FOX_SHOULDER_METRES } from '../fauna/fox-skeleton';
+import { seededRandom } from '../math/random';
+import { FoxModel } from '../render/fauna/fox-model';
+import { type Graphics, graphicsOf } from '../render/graphics';
+import { component } from './component';
+
+/** At rest only its head and tail move, which does not earn a new shadow map in every frame. */
+const RESTING_SHADOW_SECONDS = 1 / 15;
+
+/** A fox. Under an orbit camera the player is the fox; in VR, or with no such camera, it keeps them company. */
+export class Fox extends component('fox', foxAttributes) {
+  private graphics!: Graphics;
+  private body!: FoxBody;
+  private pose!: FoxPose;
+  private model!: FoxModel;
+  private shadowAgeSeconds = 0;
+
+  override postInitialize(): void {
+    const { stage } = this;
+    this.graphics = graphicsOf(this);
+    this.body = new FoxBody(stage, this);
+    this.pose = new FoxPose(stage, this.body, seededRandom(stage.ground.seed));
+    this.model = this.own(new FoxModel(this.graphics));
+    const leave = (): void => {
+      stage.wildlife.companion.radius = 0;
+    };
+    this.on('state', (enabled: boolean) => {
+      this.model.visible = enabled;
+    });
+    this.on('disable', leave);
+    this.once('destroy', leave);
+  }
+
+  override postUpdate(dt: number): void {
+    const { body, pose } = this;
+    body.advance(dt);
+    pose.advance(dt);
+    this.model.pose(body, pose.joints);
+
+    const { companion } = this.stage.wildlife;
+    Object.assign(companion.position, body.position);
+    companion.radius = this.grassParting * FOX_SHOULDER_METRES * body.scale;
+    companion.gait = body.gait;
+
+    this.shadowAgeSeconds += dt;
+    if (body.gait === 'survey' && !body.leaping && this.shadowAgeSeconds < RESTING_SHADOW_SECONDS) return;
+    this.shadowAgeSeconds = 0;
+    this.graphics.casterRevision++;
+  }
+}
