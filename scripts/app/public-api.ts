@@ -28,14 +28,14 @@ declare global {
   }
 }
 
-export function describeState({ player, view, sky, weather }: Stage): ForestState {
+export function describeState({ player, view, sky, weather, score }: Stage): ForestState {
   return {
     position: { ...player.position },
     heading: player.headingDegrees,
     inVr: view.inVr,
     time: new Date(sky.timeMs).toISOString(),
     weather: weather.kind,
-    score: 0,
+    score: score.points,
     place: { lat: sky.latitude, lon: sky.longitude },
     sun: { altitude: sky.sun.altitudeDegrees, azimuth: sky.sun.azimuthDegrees },
     moon: { altitude: sky.moon.altitudeDegrees, azimuth: sky.moon.azimuthDegrees, illuminated: sky.moonIlluminated },

@@ -1,3 +1,4 @@
+import { clamp } from '../math/scalar';
 import type { Attribute, Span } from '../scene/attributes';
 
 export type SettingValue = boolean | number | string;
@@ -15,6 +16,8 @@ interface Setting<Value> extends Listed {
   set(value: Value): void;
   /** The name that the player's choice is saved under, for ever. Without one it lasts for the visit. */
   saveAs?: string;
+  /** Set where the link has given the value. A saved choice then waits for another visit. */
+  setByLink?: boolean;
 }
 
 export interface Switch extends Setting<boolean> {
@@ -56,6 +59,11 @@ export function capitalised(word: string): string {
 
 export function percent(share: number): string {
   return `${Math.round(share * 100)}%`;
+}
+
+/** The nearest of a slider's steps. */
+export function snapped({ limits: [low, high], step }: Slider, value: number): number {
+  return clamp(Number((low + Math.round((value - low) / step) * step).toFixed(6)), low, high);
 }
 
 /** Whether a value, which may have come from a save, is one that the entry could have been set to. */

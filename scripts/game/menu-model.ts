@@ -7,6 +7,7 @@ export type MenuPage = (typeof MENU_PAGES)[number];
 interface Offer {
   page: MenuPage;
   entries: readonly MenuEntry[];
+  last: boolean;
 }
 
 /** What the menu holds and where the player is in it. The page's dialog and the headset's panel both show this. */
@@ -23,8 +24,8 @@ export class MenuModel {
   private question: readonly MenuEntry[] | null = null;
 
   /** Adds entries to a page until the result is destroyed, and gives each the value that was saved for it. */
-  offer(page: MenuPage, entries: readonly MenuEntry[]): { destroy(): void } {
-    const offer = { page, entries };
+  offer(page: MenuPage, entries: readonly MenuEntry[], position?: 'last'): { destroy(): void } {
+    const offer = { page, entries, last: position === 'last' };
     this.offers.add(offer);
     for (const [name, value] of this.remembered) restore(offer, name, value);
     return { destroy: () => this.offers.delete(offer) };
@@ -93,7 +94,8 @@ export class MenuModel {
   }
 
   private entriesOn(page: MenuPage): MenuEntry[] {
-    return [...this.offers].flatMap((offer) => (offer.page === page ? offer.entries : [])).filter(isShown);
+    const offers = [...this.offers].filter((offer) => offer.page === page);
+    return offers.sort((a, b) => Number(a.last) - Number(b.last)).flatMap(({ entries }) => entries.filter(isShown));
   }
 }
 
@@ -103,7 +105,8 @@ function isShown(entry: MenuEntry): boolean {
 
 function restore({ entries }: Offer, name: string, value: SettingValue): void {
   for (const entry of entries) {
-    if ('saveAs' in entry && entry.saveAs === name && accepts(entry, value)) entry.set(value as never);
+    if ('saveAs' in entry && entry.saveAs === name && !entry.setByLink && accepts(entry, value))
+      entry.set(value as never);
   }
 }
 

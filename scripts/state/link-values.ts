@@ -5,7 +5,7 @@ export class LinkValueError extends Error {}
 
 const NUMBER = String.raw`[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?`;
 const COMPASS = ['n', 'ne', 'e', 'se', 's', 'sw', 'w', 'nw'];
-const WORLD_REACH_METRES = 1e8;
+export const WORLD_REACH_METRES = 1e8;
 
 function within(value: number, low: number, high: number): number {
   if (value >= low && value <= high) return value;

@@ -1,0 +1,138 @@
+import type { AppBase, EventHandle } from 'playcanvas';
+import { describeFrames, FrameRecord } from '../../game/frame-record';
+import type { MenuEntry } from '../../game/menu-entries';
+import type { MenuModel } from '../../game/menu-model';
+import { QUALITY_TIERS } from '../../state/quality';
+import type { Stage } from '../../state/stage';
+import { copyText } from '../../ui/sharing';
+import { findScript } from '../find-script';
+import type { Headset } from '../headset';
+import { sceneNameOf } from '../scene-name';
+import { type Leg, Tour } from './tour';
+
+const ROUTE: readonly Leg[] = [
+  { name: 'Woods', x: 62, z: 22, headingDegrees: 0, solarHour: 9, weather: 'sunny' },
+  { name: 'Summit', x: -125, z: -60, headingDegrees: 30, solarHour: 15, weather: 'sunny' },
+  { name: 'Night', x: 24, z: 0, headingDegrees: 150, solarHour: 0, weather: 'sunny' },
+  { name: 'Storm', x: 0, z: 0, headingDegrees: 90, solarHour: 14, weather: 'rainy' },
+];
+/** At the start of a leg the player stands while the land streams in and the weather turns. */
+const [SETTLE_SECONDS, LONGEST_SETTLE_SECONDS] = [4, 15];
+const LEG_SECONDS = 10;
+const MOST_FRAMES = LEG_SECONDS * 500;
+
+const ABOUT = 'Carries you through four places in about a minute, and times every frame. Open the menu to stop.';
+const LEGEND = 'Frame: median / 99% / worst. CPU: median / 99%.';
+
+interface Run {
+  tour: Tour;
+  handles: EventHandle[];
+  inVr: boolean;
+  leg: number;
+  seconds: number;
+  settled: boolean;
+  records: FrameRecord[];
+}
+
+/** Measures frames on the player's own device, along a fixed route. */
+export class Benchmark {
+  private run: Run | null = null;
+  private result = '';
+  private startedMs = 0;
+  private workMs = 0;
+
+  readonly entries: MenuEntry[] = [
+    { kind: 'note', label: '', text: () => this.result || ABOUT },
+    { kind: 'action', label: 'Run the benchmark', run: () => this.start() },
+    {
+      kind: 'action',
+      label: 'Copy the result',
+      shown: () => this.result !== '',
+      run: () => copyText(`${this.result}\n${navigator.userAgent}`, 'The result', 'Select it in the menu on the page.'),
+    },
+  ];
+
+  constructor(
+    private readonly app: AppBase,
+    private readonly stage: Stage,
+    private readonly menu: MenuModel,
+  ) {}
+
+  destroy(): void {
+    this.stop();
+  }
+
+  private start(): void {
+    const { app, stage } = this;
+    this.menu.close();
+    this.run ??= {
+      tour: new Tour(app, stage),
+      handles: [app.on('frameupdate', this.beginFrame, this), app.on('frameend', this.endFrame, this)],
+      inVr: stage.view.inVr,
+      leg: 0,
+      seconds: 0,
+      settled: false,
+      records: ROUTE.map(() => new FrameRecord(MOST_FRAMES)),
+    };
+    this.run.tour.begin(ROUTE[0]);
+  }
+
+  private beginFrame(frameMs: number): void {
+    const run = this.run as Run;
+    const { view, tracking, chunks } = this.stage;
+    this.startedMs = performance.now();
+    if (this.menu.open || view.inVr !== run.inVr || (run.inVr ? !tracking.focused : document.hidden)) {
+      this.stop('The benchmark was stopped before its end.');
+      return;
+    }
+    run.seconds += frameMs / 1000;
+    if (!run.settled) {
+      run.settled = run.seconds >= ((chunks?.progress ?? 1) < 1 ? LONGEST_SETTLE_SECONDS : SETTLE_SECONDS);
+      if (run.settled) run.seconds = 0;
+      return;
+    }
+    run.records[run.leg].add(frameMs, this.workMs);
+    run.tour.glide(ROUTE[run.leg], run.seconds);
+    if (run.seconds < LEG_SECONDS) return;
+    Object.assign(run, { leg: run.leg + 1, seconds: 0, settled: false });
+    if (run.leg < ROUTE.length) {
+      run.tour.begin(ROUTE[run.leg]);
+    } else {
+      this.result = this.describe(run);
+      this.stop('The benchmark is done.');
+    }
+  }
+
+  private endFrame(): void {
+    this.workMs = performance.now() - this.startedMs;
+  }
+
+  private stop(message?: string): void {
+    if (!this.run) return;
+    for (const handle of this.run.handles) handle.off();
+    this.run.tour.end();
+    this.run = null;
+    if (!message) return;
+    this.menu.show('Benchmark');
+    this.menu.message = message;
+  }
+
+  private describe({ records, inVr }: Run): string {
+    const { app, stage } = this;
+    const { quality, ground } = stage;
+    const { width, height, samples } = app.graphicsDevice;
+    const told = inVr ? app.xr?.frameRate : null;
+    // A screen does not tell its rate. It is at least 60, and at least that of the smoothest leg.
+    const rate = told ?? Math.max(60, ...records.map((record) => Math.round(1000 / record.summary(1).medianMs)));
+    const headset = findScript<Headset>(app, 'headset');
+    const tier = quality === QUALITY_TIERS[quality.name] ? quality.name : `near ${quality.name}`;
+    // The setting takes effect on entering VR, so what is in use is read from the device.
+    const antialiasing = samples > 1 ? 'engine' : 'layer';
+    return [
+      `${sceneNameOf(stage)}, seed ${ground.seed}, quality ${tier}, ${inVr ? 'VR' : 'screen'} ${width}×${height} at ${Math.round(rate)} Hz`,
+      ...(inVr ? [`headset.antialiasing ${antialiasing}, foveation ${headset?.foveation}`] : []),
+      ...records.map((record, leg) => `${ROUTE[leg].name}: ${describeFrames(record.summary(1000 / rate))}`),
+      LEGEND,
+    ].join('\n');
+  }
+}

@@ -1,0 +1,74 @@
+import type { AppBase } from 'playcanvas';
+import { controlsFor, DEEDS } from '../../game/controls-text';
+import type { MenuEntry } from '../../game/menu-entries';
+import { type MenuModel, menuOf } from '../../game/menu-model';
+import { MenuBoard } from '../../render/menu-board';
+import type { Panel } from '../../render/panel';
+import type { Stage } from '../../state/stage';
+import { requestInspector } from '../../ui/inspector-request';
+import { MenuDialog } from '../../ui/menu-dialog';
+import { Benchmark } from './benchmark';
+import { worldEntries } from './world-entries';
+
+function controlEntries({ intents, preferences }: Stage): MenuEntry[] {
+  return DEEDS.map((deed) => {
+    const text = (): string => controlsFor(intents.device, preferences)[deed] ?? '';
+    return { kind: 'note', label: deed, text, shown: () => text() !== '' };
+  });
+}
+
+function inspectorEntry({ view }: Stage, menu: MenuModel): MenuEntry {
+  return {
+    kind: 'action',
+    label: 'Inspector',
+    description: 'Shows every value that the scene is made from, to change as you watch. Its key is I.',
+    shown: () => !view.inVr,
+    run: () => {
+      menu.close();
+      requestInspector();
+    },
+  };
+}
+
+/** All of the menu that nobody needs until it is opened. */
+export class MenuViews {
+  readonly board: MenuBoard | null;
+  private readonly menu: MenuModel;
+  private readonly dialog: MenuDialog;
+  private readonly benchmark: Benchmark;
+  private readonly offers: { destroy(): void }[];
+  private wasOpen = false;
+
+  constructor(
+    app: AppBase,
+    private readonly stage: Stage,
+    panel: Panel | null,
+  ) {
+    const menu = menuOf(stage);
+    this.menu = menu;
+    this.dialog = new MenuDialog(stage, menu);
+    this.board = panel && new MenuBoard(stage, panel, menu);
+    this.benchmark = new Benchmark(app, stage, menu);
+    this.offers = [
+      menu.offer('Worlds', worldEntries(stage)),
+      menu.offer('Graphics', [inspectorEntry(stage, menu)], 'last'),
+      menu.offer('Controls', controlEntries(stage)),
+      menu.offer('Benchmark', this.benchmark.entries),
+    ];
+  }
+
+  update(dt: number): void {
+    const { open } = this.menu;
+    const { inVr } = this.stage.view;
+    if (!open && !this.wasOpen) return;
+    this.wasOpen = open;
+    if (open && !inVr) this.dialog.update(dt);
+    else this.dialog.hide();
+    if (open && inVr) this.board?.update(dt);
+    else this.board?.hide();
+  }
+
+  destroy(): void {
+    for (const part of [this.dialog, this.benchmark, ...this.offers]) part.destroy();
+  }
+}

@@ -1,0 +1,95 @@
+import { type MenuModel, menuOf } from '../game/menu-model';
+import { SAVE_PREFIX, SaveStore } from '../game/save-store';
+import { syncSettings } from '../game/saved-settings';
+import { SavedWorld } from '../game/saved-world';
+import { startingPlace } from '../player/starting-place';
+import { quantity } from '../scene/attributes';
+import { showNotice } from '../ui/notices';
+import { component } from './component';
+import { sceneNameOf } from './scene-name';
+
+const attributes = {
+  saveSeconds: quantity(
+    2,
+    [0.5, 600],
+    's',
+    'How often the player’s place is saved. Orbs and choices are saved at once.',
+  ),
+};
+
+/** A slider that is being dragged is saved no more often than this. */
+const SETTINGS_SECONDS = 0.2;
+
+/** Keeps the place, the score, the orbs and the settings between visits. It runs first, since it may choose the seed. */
+export class SavedGame extends component('savedGame', attributes) {
+  private readonly store = new SaveStore(() => localStorage, showNotice);
+  private menu!: MenuModel;
+  private world: SavedWorld | null = null;
+  private seed = 0;
+  private seconds = 0;
+
+  override initialize(): void {
+    const { stage } = this;
+    this.menu = menuOf(stage);
+    syncSettings(this.store, this.menu);
+    const seed = this.menu.remembered.get(`seed.${sceneNameOf(stage)}`);
+    if (Number.isSafeInteger(seed)) stage.launch.seed ??= seed as number;
+
+    const listening = new AbortController();
+    const { signal } = listening;
+    for (const type of ['pagehide', 'visibilitychange']) window.addEventListener(type, () => this.save(), { signal });
+    window.addEventListener('storage', ({ key }) => this.hearOtherTab(key), { signal });
+    this.once('destroy', () => listening.abort());
+    const question = 'Forget your place, your score and the orbs that you have gathered in this world?';
+    const description = 'Begins this world again. Your settings and your other worlds are kept.';
+    const run = (): void => this.startOver();
+    this.own(this.menu.offer('Worlds', [{ kind: 'action', label: 'Start over', description, question, run }], 'last'));
+  }
+
+  override postInitialize(): void {
+    const { player, requests, loading } = this.stage;
+    const place = this.openWorld().resumeAt;
+    if (!place || loading.finished) return;
+    requests.placement = place;
+    // For a scene that has no controller to carry the placement out.
+    Object.assign(player.position, { x: place.x, z: place.z });
+    Object.assign(player, { headingDegrees: place.headingDegrees, pitchDegrees: place.pitchDegrees });
+  }
+
+  override update(dt: number): void {
+    if (this.stage.ground.seed !== this.seed) this.openWorld();
+    this.seconds += dt;
+    const due = this.menu.unsaved.size > 0 ? SETTINGS_SECONDS : this.saveSeconds;
+    if (this.seconds >= due || this.world?.scoreChanged) this.save();
+  }
+
+  private openWorld(): SavedWorld {
+    this.seed = this.stage.ground.seed;
+    this.seconds = this.saveSeconds;
+    this.world = new SavedWorld(this.store, this.stage, sceneNameOf(this.stage));
+    return this.world;
+  }
+
+  private save(): void {
+    const { loading } = this.stage;
+    if (!this.enabled || !loading.finished || loading.failure) return;
+    this.seconds = 0;
+    if (this.menu.unsaved.size > 0) syncSettings(this.store, this.menu);
+    this.world?.sync();
+  }
+
+  /** `key` is null when all of storage has been cleared. */
+  private hearOtherTab(key: string | null): void {
+    if (key !== null && !key.startsWith(SAVE_PREFIX)) return;
+    syncSettings(this.store, this.menu);
+    if (!key?.endsWith(':progress')) this.stage.score.taken.reread();
+    this.world?.syncScore();
+  }
+
+  private startOver(): void {
+    const { stage } = this;
+    this.world?.erase();
+    stage.requests.placement = { ...startingPlace(stage.ground), headingDegrees: 0, pitchDegrees: 0 };
+    this.menu.close();
+  }
+}

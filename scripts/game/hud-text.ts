@@ -1,0 +1,46 @@
+import { wrap } from '../math/scalar';
+import { HOUR_MS } from '../sky/solar-day';
+import type { SkyState } from '../state/sky-state';
+import type { Stage } from '../state/stage';
+import { capitalised } from './menu-entries';
+
+/** No time zone is farther than this from its own sun. */
+const MOST_ZONE_SKEW_HOURS = 3.5;
+
+/** The hour that a clock would show: the device's, unless the sky is that of somewhere far from it. */
+export function clockHour({ timeMs, longitude }: SkyState): number {
+  const deviceHours = -new Date(timeMs).getTimezoneOffset() / 60;
+  const skew = wrap(deviceHours - longitude / 15 + 12, 24) - 12;
+  const zoneHours = Math.abs(skew) <= MOST_ZONE_SKEW_HOURS ? deviceHours : Math.round(longitude / 15);
+  return wrap(timeMs / HOUR_MS + zoneHours, 24);
+}
+
+export function formatHour(hour: number): string {
+  // The margin keeps rounding from showing 17:59 for 18:00.
+  const minutes = Math.floor(hour * 60 + 1e-4) % 1440;
+  return [Math.floor(minutes / 60), minutes % 60].map((part) => String(part).padStart(2, '0')).join(':');
+}
+
+/** What the HUD says. A part that the scene does not have is empty. */
+export interface HudText {
+  score: string;
+  weather: string;
+  time: string;
+  /** How far the clock has been wound. */
+  wound: string;
+}
+
+export function hudText({ score, weather, sky }: Stage): HudText {
+  const hours = Math.abs(sky.scrubbedHours).toFixed(1);
+  return {
+    score: score.nearby ? String(score.points) : '',
+    weather: weather.kind === 'sunny' && sky.sun.altitudeDegrees < 0 ? 'Clear' : capitalised(weather.kind),
+    time: sky.timeMs === 0 ? '' : formatHour(clockHour(sky)),
+    wound: hours === '0.0' ? '' : `${sky.scrubbedHours > 0 ? '+' : '−'}${hours} h`,
+  };
+}
+
+export function statusLine(stage: Stage): string {
+  const { score, weather, time } = hudText(stage);
+  return [score && `${score} ${score === '1' ? 'orb' : 'orbs'}`, weather, time].filter(Boolean).join('  ·  ');
+}

@@ -1,0 +1,68 @@
+import { length2 } from '../math/scalar';
+import type { Point } from '../math/vector';
+import { pulseController } from '../state/player-requests';
+import type { Orb } from '../state/score-state';
+import type { Stage } from '../state/stage';
+import { LEFT, RIGHT, type Side } from '../state/tracking';
+import type { OrbSettings } from './orb-attributes';
+
+function distance(a: Readonly<Point>, b: Readonly<Point>): number {
+  return length2(length2(a.x - b.x, a.z - b.z), a.y - b.y);
+}
+
+/** Gives a point for each orb that is walked into or reached for, and takes points for sprinting. */
+export class Scoring {
+  private sprintSeconds = 0;
+  private toldOfRunningOut = false;
+
+  constructor(
+    private readonly stage: Stage,
+    private readonly settings: OrbSettings,
+  ) {}
+
+  /** Returns the orb that was collected, if any. */
+  collect(): Readonly<Orb> | null {
+    const { score, player, requests } = this.stage;
+    const { nearby } = score;
+    for (let index = 0; nearby && index < nearby.count; index++) {
+      const orb = nearby.orbs[index];
+      const hand = this.handOn(orb);
+      const walkedInto = length2(orb.x - player.position.x, orb.z - player.position.z) < this.settings.collectRadius;
+      if ((hand === null && !walkedInto) || !score.taken.take(orb.column, orb.row)) continue;
+      score.points++;
+      score.collected++;
+      if (score.points % this.settings.fanfareEvery === 0) score.fanfares++;
+      score.lastOrb.x = orb.x;
+      score.lastOrb.y = orb.y;
+      score.lastOrb.z = orb.z;
+      this.toldOfRunningOut = false;
+      if (hand !== RIGHT) pulseController(requests, LEFT, 0.5, 0.08);
+      if (hand !== LEFT) pulseController(requests, RIGHT, 0.5, 0.08);
+      return orb;
+    }
+    return null;
+  }
+
+  /** A sprint goes on with no points left. The player hears of it once, until they have another. */
+  chargeForSprint(dt: number): void {
+    const { score, player } = this.stage;
+    const { sprintSecondsPerPoint } = this.settings;
+    if (!player.sprinting || sprintSecondsPerPoint === 0) return;
+    this.sprintSeconds = score.points > 0 ? this.sprintSeconds + dt : 0;
+    if (this.sprintSeconds >= sprintSecondsPerPoint) {
+      this.sprintSeconds -= sprintSecondsPerPoint;
+      score.points--;
+    }
+    if (score.points > 0 || this.toldOfRunningOut) return;
+    this.toldOfRunningOut = true;
+    score.timesRunOut++;
+  }
+
+  private handOn(orb: Readonly<Orb>): Side | null {
+    const { hands } = this.stage.view;
+    for (let side = LEFT; side <= RIGHT; side++) {
+      if (hands[side].tracked && distance(hands[side].fingertip, orb) < this.settings.handRadius) return side as Side;
+    }
+    return null;
+  }
+}
