@@ -1,4 +1,4 @@
-import { live } from 'virtual:site';
+import { live, served } from 'virtual:site';
 import type { AppBase } from 'playcanvas';
 import { createApp } from './app/create-app';
 import { asError, halt } from './app/faults';
@@ -10,6 +10,7 @@ import { QUALITY_TIERS } from './state/quality';
 import { readLink } from './state/read-link';
 import { createStage } from './state/stage';
 import { Curtain } from './ui/curtain';
+import { keepOffline } from './ui/keep-offline';
 import { showNotice } from './ui/notices';
 
 const { options, notices } = readLink(location.href, Date.now());
@@ -49,7 +50,7 @@ const failed = showFailure();
 failed.catch(console.error);
 const ready = Promise.race([failed, played.then(() => (stage.loading.failure ? failed : undefined))]);
 // The failure is on show already, so a page that never asks for `ready` has missed nothing.
-ready.catch(() => {});
+ready.then(served ? undefined : keepOffline, () => {});
 
 window.forest = {
   ready,

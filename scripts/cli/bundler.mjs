@@ -142,14 +142,10 @@ export async function bundlePage(outdir, site) {
     in: join(sourceRoot, file),
     out: basename(file, '.ts'),
   }));
-  await build({
-    ...commonOptions(site),
-    entryPoints,
-    outdir,
-    splitting: true,
-    minify: true,
-    sourcemap: site.sourceMaps,
-  });
+  const options = { ...commonOptions(site), outdir, minify: true, sourcemap: site.sourceMaps };
+  await build({ ...options, entryPoints: entryPoints.filter(({ out }) => out !== 'service-worker'), splitting: true });
+  // Not every browser lets a service worker import anything.
+  await build({ ...options, entryPoints: entryPoints.filter(({ out }) => out === 'service-worker'), format: 'iife' });
 }
 
 /**

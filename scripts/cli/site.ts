@@ -3,6 +3,7 @@ import { dirname, join, parse, relative, resolve, sep } from 'node:path';
 import { describeProblem, SceneError } from '../scene/problems';
 import { bundlePage, packageRoot, shippedScenes } from './bundler.mjs';
 import { shaderFoldersOf, unusedShaders } from './own-shaders';
+import { recordBuild } from './record-build';
 import { readSceneOnDisk, type SceneOnDisk, shippedPath } from './scene-on-disk';
 
 /** Reads a scene, prints its warnings, and throws its errors. */
@@ -53,6 +54,7 @@ export async function writeSite(
   await bundlePage(folder, { ownScene: ownSceneOf(reading), scriptFiles, shaderFolders, sourceMaps, live });
   await cp(join(packageRoot, 'assets/page'), folder, { recursive: true });
   await writeScenes(folder, reading);
+  if (!live) await recordBuild(folder);
 }
 
 /** The package's own site. Every scene in it must be sound. */

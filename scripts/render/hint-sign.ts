@@ -15,7 +15,7 @@ export class HintSign extends Panel {
 
   constructor(graphics: Graphics) {
     super(graphics, 128, 0);
-    this.sign = new StandingSign(graphics.stage, 0.0013);
+    this.sign = new StandingSign(graphics.stage, 0.0016);
   }
 
   update(hint: Hint | null, dt: number): void {

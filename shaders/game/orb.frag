@@ -7,10 +7,10 @@ varying vec2 vShape;
 void main() {
   float radii = length(vOffset);
   float core = 1.0 - smoothstep(0.65, 1.15, radii / vShape.y);
-  float heart = 1.0 - smoothstep(0.1, 1.0, radii / vShape.y);
+  float heart = 1.0 - smoothstep(0.0, 0.8, radii / vShape.y);
   float glow = 0.62 * exp(-1.7 * radii * radii) + 0.2 * square(clamp01(1.0 - radii / 2.6));
   // It shines by its own light, so it looks the same whatever the eye has adapted to.
-  vec3 colour = toDisplay(mix(vColour * 1.25, vec3(1.6), heart) / uExposure);
+  vec3 colour = toDisplay(mix(vColour * vColour * 0.7 + vColour * 0.7, vec3(1.3), heart) / uExposure);
   // The glow hides a little of what is behind it. Light that only added would be lost against snow.
   gl_FragColor = vec4(colour * mix(glow, 1.0, core), mix(0.7 * glow, 1.0, core)) * vShape.x;
 }

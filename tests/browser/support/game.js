@@ -67,7 +67,9 @@ export async function openGame({
   const site = server ? { url: server, close() {} } : await serveSite(folder, files);
   const url = secure ? site.url : site.url.replace('127.0.0.1', 'plain-http.test');
   const browser = await chromium.connect(process.env.FOREST_TEST_BROWSER);
-  const page = await browser.newPage({ viewport: { width, height }, timezoneId: timezone, ...context });
+  const viewport = { width, height };
+  const tabs = await browser.newContext({ viewport, timezoneId: timezone, serviceWorkers: 'block', ...context });
+  const page = await tabs.newPage();
   page.setDefaultTimeout(120_000);
 
   const errors = [];
@@ -85,8 +87,8 @@ export async function openGame({
   ];
   const sources = await Promise.all(paths.map((path) => readFile(path, 'utf8')));
   const prelude = [`window.harnessOptions = ${JSON.stringify(options)}`, ...sources, '//# sourceURL=harness.js'];
-  await page.addInitScript({ content: prelude.join('\n;\n') });
-  if (before) await page.addInitScript(before);
+  await tabs.addInitScript({ content: prelude.join('\n;\n') });
+  if (before) await tabs.addInitScript(before);
 
   const game = {
     page,

@@ -1,0 +1,10 @@
+export const BUILD_RECORD = 'build.json';
+
+/** What a build of the site consists of. */
+export interface BuildRecord {
+  version: 1;
+  /** A hash of everything in `files`. */
+  build: string;
+  /** Each file's path in the site, with the SHA-256 of its bytes. */
+  files: Record<string, string>;
+}

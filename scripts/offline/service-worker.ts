@@ -1,0 +1,70 @@
+// Each page is tied, as it opens, to one build: the host's if the host can be reached, and else the last that was
+// kept whole. All that the page asks for afterwards comes from that build. This script is the same in every build.
+import { SiteCache } from './site-cache';
+
+interface Lasting extends Event {
+  waitUntil(work: Promise<unknown>): void;
+}
+
+interface Fetching extends Lasting {
+  request: Request;
+  clientId: string;
+  resultingClientId: string;
+  respondWith(response: Promise<Response>): void;
+}
+
+/** The parts of a service worker's scope that are used here. TypeScript's own types for it clash with the page's. */
+declare const self: {
+  registration: ServiceWorkerRegistration;
+  clients: { claim(): Promise<void>; matchAll(options: { type: 'all' }): Promise<{ id: string }[]> };
+  skipWaiting(): Promise<void>;
+  addEventListener(type: 'install' | 'activate', listener: (event: Lasting) => void): void;
+  addEventListener(type: 'fetch', listener: (event: Fetching) => void): void;
+  addEventListener(type: 'message', listener: (event: Lasting & { source: { id: string } }) => void): void;
+};
+
+const { scope } = self.registration;
+const site = new SiteCache(scope);
+/** Pages that are opening are not listed among the clients yet. */
+const opening = new Set<string>();
+
+async function openPage({ request, resultingClientId }: Fetching): Promise<Response> {
+  const hosted = await site.hosted();
+  const record = hosted === 'unreachable' ? ((await site.readNote('complete')) ?? 'none') : hosted;
+  opening.add(resultingClientId);
+  try {
+    await site.writeNote(resultingClientId, record);
+    if (record !== 'none') return await site.file(record, 'index.html');
+  } catch {
+    // The cache is full or the host is in the middle of an upload, and the browser can do as well without us.
+  }
+  return fetch(request);
+}
+
+async function serveFile({ request, clientId, resultingClientId }: Fetching, path: string): Promise<Response> {
+  const record = await site.readNote(clientId);
+  // A page's workers run its build too.
+  if (record && resultingClientId) await site.writeNote(resultingClientId, record).catch(() => {});
+  return typeof record === 'object' && Object.hasOwn(record.files, path) ? site.file(record, path) : fetch(request);
+}
+
+async function keepHostedBuild(clientId: string): Promise<void> {
+  const hosted = await site.hosted();
+  if (typeof hosted === 'string') return;
+  if (!(await site.readNote(clientId))) await site.writeNote(clientId, hosted);
+  await site.complete(hosted);
+  const clients = (await self.clients.matchAll({ type: 'all' })).map(({ id }) => id);
+  opening.delete(clientId);
+  await site.keepOnly(['complete', ...clients, ...opening]);
+}
+
+self.addEventListener('install', (event) => event.waitUntil(self.skipWaiting()));
+self.addEventListener('activate', (event) => event.waitUntil(self.clients.claim()));
+self.addEventListener('message', (event) => event.waitUntil(keepHostedBuild(event.source.id).catch(console.warn)));
+self.addEventListener('fetch', (event) => {
+  const { method, url, mode } = event.request;
+  if (method !== 'GET' || !url.startsWith(scope)) return;
+  const path = decodeURIComponent(url.slice(scope.length).replace(/[?#].*/s, ''));
+  if (mode !== 'navigate') event.respondWith(serveFile(event, path));
+  else if (path === '' || path === 'index.html') event.respondWith(openPage(event));
+});
