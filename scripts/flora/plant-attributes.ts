@@ -1,4 +1,5 @@
 import {
+  checked,
   choice,
   colour,
   flag,
@@ -13,6 +14,7 @@ import {
 } from '../scene/attributes';
 import { BIOMES } from '../world/biomes';
 import { FORM_NAMES } from './forms';
+import { objectToRegistry } from './registry-checks';
 
 /** The shaders hold a table of plants, and a phone's GPU has room for this many. */
 export const MAX_PLANTS = 32;
@@ -50,6 +52,8 @@ export const plantAttributes = {
   meshReach: quantity(50, [2, 85], 'm', 'How far a `hybrid` plant stays a mesh.'),
   reach: quantity(30, [4, 450], 'm', 'How far it is drawn at all. A `mesh` ends at 96 m at most.'),
   castsShadow: flag(false, 'Whether it is drawn into the shadow map, and shades the ground at its foot.'),
+  glow: quantity(0, [0, 10], '', 'How brightly its coloured parts shine by their own light.'),
+  spores: quantity(0, [0, 1], '', 'How many glowing spores drift up from it.'),
   wind: group(
     {
       stem: quantity(1, [0, 4], '', 'The lean of the whole plant.'),
@@ -64,7 +68,7 @@ export const plantAttributes = {
   winter: group(seasonAttributes, 'How it differs in winter.'),
 };
 
-export const floraAttributes = {
+const registryAttributes = {
   density: quantity(1, [0, 10], '', 'Multiplies the density of every scattered plant.'),
   woodland: group(
     {
@@ -78,6 +82,8 @@ export const floraAttributes = {
   ),
   plants: list(group(plantAttributes, 'A plant.'), [], MAX_PLANTS, 'The plant registry: trees, rocks and logs too.'),
 };
+
+export const floraAttributes = checked(registryAttributes, objectToRegistry);
 
 export type Plant = Settings<typeof plantAttributes>;
 export type FloraSettings = Settings<typeof floraAttributes>;
