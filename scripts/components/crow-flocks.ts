@@ -1,5 +1,5 @@
 import { Crows } from '../fauna/crows';
-import { flockAttributes } from '../fauna/flock';
+import { flockAttributes } from '../fauna/flock-attributes';
 import { CrowDraw } from '../render/fauna/crow-draw';
 import { graphicsOf } from '../render/graphics';
 import { component } from './component';

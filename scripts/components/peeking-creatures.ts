@@ -40,7 +40,7 @@ export class PeekingCreatures extends component('peekingCreatures', peekAttribut
   }
 
   private hide(): void {
-    this.cast[this.peeks.creature].model.hide();
+    for (let index = 0; index < CREATURES.length; index++) this.cast[CREATURES[index]].model.hide();
     this.shadow.visible = false;
   }
 }

@@ -1,7 +1,8 @@
 import { seededRandom } from '../math/random';
 import { clamp, length2, lerp, TAU } from '../math/scalar';
 import type { Stage } from '../state/stage';
-import { Flock, type FlockSettings, MOST_BIRDS, MOST_FLOCKS } from './flock';
+import { Flock } from './flock';
+import { type FlockSettings, MOST_BIRDS, MOST_FLOCKS } from './flock-attributes';
 
 /** A crow's place from the floating origin and its wingspan; then its heading, climb, bank, and a number of its own. */
 export const CROW_FLOATS = 8;

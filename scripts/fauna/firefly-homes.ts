@@ -5,17 +5,17 @@ import type { Ground } from '../state/ground';
 import type { Stage } from '../state/stage';
 
 /** The grid of homes is this many cells each way, and scrolls with the player. */
-const CELLS = 15;
+const CELLS = 21;
 export const MOST_FIREFLIES = CELLS * CELLS;
 /** Its place from the floating origin and how far it drifts; the ground's slope, and two numbers of its own. */
 export const FIREFLY_FLOATS = 8;
 
 export const fireflyAttributes = {
   spacing: quantity(
-    3.5,
+    2.4,
     [0.5, 20],
     'm',
-    'The ground has one firefly to a square this wide. They show for seven squares.',
+    'The ground has one firefly to a square this wide. They show for ten squares.',
   ),
   height: span([0.6, 2.2], [0.3, 20], 'm', 'How high above the ground they hover.'),
   drift: span([0.5, 1.5], [0, 4], 'm', 'How far each strays from its home.'),

@@ -1,28 +1,9 @@
 import { between, type Random } from '../math/random';
 import { approach, clamp, damp, length2, lerp, TAU, wrap } from '../math/scalar';
 import { point } from '../math/vector';
-import { quantity, type Settings, span, whole } from '../scene/attributes';
 import type { Solid } from '../state/ground';
 import type { Stage } from '../state/stage';
-
-export const MOST_FLOCKS = 12;
-export const MOST_BIRDS = 24;
-
-export const flockAttributes = {
-  flocks: whole(5, [0, MOST_FLOCKS], 'How many flocks there are.'),
-  birds: whole(8, [1, MOST_BIRDS], 'Crows in each flock.'),
-  altitude: span([15, 35], [2, 200], 'm', 'How high above the ground flocks fly.'),
-  clearance: quantity(12, [2, 100], 'm', 'The least height that a flock keeps above rising ground.'),
-  orbitRadius: span([20, 65], [10, 150], 'm', 'How far from the player flocks circle.'),
-  speed: quantity(5, [1, 30], 'm/s', 'How fast they fly. Each flock is up to 30% slower or faster.'),
-  scatter: span([2, 5], [0, 12], 'm', 'How far each crow wanders from the middle of its flock.'),
-  wingspan: quantity(0.55, [0.1, 3], 'm', 'From wingtip to wingtip.'),
-  flapRate: quantity(1.8, [0.2, 10], 'Hz', 'Wingbeats a second.'),
-  glideShare: quantity(0.4, [0, 1], '', 'The share of the time that a crow glides.'),
-  roostBelow: quantity(0.02, [-1, 1], '', 'They roost while the sine of the sun’s altitude is below this.'),
-};
-
-export type FlockSettings = Settings<typeof flockAttributes>;
+import type { FlockSettings } from './flock-attributes';
 
 const SURVEY_SECONDS = 0.5;
 const LOOK_AHEAD_SECONDS = 4;
@@ -30,7 +11,7 @@ const ABOVE_TREES_METRES = 4;
 const REVERSAL_RATE = 1.5;
 const TURN_RATE = 0.7;
 /** A crow is a pixel or two from here, so this is where one may come and go in the open sky. */
-export const OUT_OF_SIGHT_METRES = 170;
+const OUT_OF_SIGHT_METRES = 170;
 const ROOST_SEARCH_METRES = 45;
 /** How far below its top a tree is thick enough to swallow a flock. */
 const INTO_CROWN_METRES = 3;

@@ -1,4 +1,4 @@
-import { clamp, length2, lerp } from '../math/scalar';
+import { clamp, length2 } from '../math/scalar';
 import type { Point, Vector } from '../math/vector';
 import { LEGS, legJoint, PAW } from './fox-skeleton';
 
@@ -23,9 +23,10 @@ export function bendLeg(joints: readonly Point[], leg: number, curl: number, gro
 
   const sweep = Math.atan2(paw.x - top.x, top.y - paw.y);
   const lean = CANNON_LEANS[leg] + sweep + curl * (fore ? -1.5 : 0.25);
-  ankle.x = paw.x - lengths[2] * Math.sin(lean);
-  ankle.y = paw.y + lengths[2] * Math.cos(lean);
-  ankle.z = lerp(paw.z, top.z, 0.15);
+  const splay = Math.atan2(top.z - paw.z, Math.abs(top.y - paw.y));
+  ankle.x = paw.x - lengths[2] * Math.cos(splay) * Math.sin(lean);
+  ankle.y = paw.y + lengths[2] * Math.cos(splay) * Math.cos(lean);
+  ankle.z = paw.z + lengths[2] * Math.sin(splay);
   const toePitch = groundPitch + curl * (fore ? -1.7 : -0.8);
   toes.x = paw.x + lengths[3] * Math.cos(toePitch);
   toes.y = paw.y + lengths[3] * Math.sin(toePitch);

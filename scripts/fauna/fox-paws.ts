@@ -88,9 +88,9 @@ export class FoxPaws {
         // It lands as far ahead of its home as it will be behind when it is next lifted.
         const leadSeconds = stanceShare / stridesPerSecond / 2;
         const share = smoothstep(0, 1, paw.swing);
-        const overreach = -0.2 * this.galloping * Math.sin(2 * Math.PI * paw.swing);
-        position.x = homeX + lerp(liftedAt.x, velocity.x * leadSeconds, share + 2 * overreach);
-        position.z = homeZ + lerp(liftedAt.z, velocity.z * leadSeconds, share + 2 * overreach);
+        const overreach = -0.4 * this.galloping * Math.sin(2 * Math.PI * paw.swing);
+        position.x = homeX + lerp(liftedAt.x, velocity.x * leadSeconds, share + overreach);
+        position.z = homeZ + lerp(liftedAt.z, velocity.z * leadSeconds, share + overreach);
         paw.planted = paw.swing === 1;
       }
       position.y = body.floorAt(position.x, position.z);

@@ -89,7 +89,7 @@ export class FoxPose {
       interest.seconds = between(random, 1, 3);
       interest.inPlayer = !body.played && random() < 0.55;
       interest.yaw = between(random, -1, 1) * (sniffs ? 0.4 : MOST_LOOK_RADIANS);
-      interest.pitch = sniffs ? -0.85 : between(random, -0.1, 0.2);
+      interest.pitch = sniffs ? -0.7 : between(random, -0.1, 0.2);
     }
     if (interest.inPlayer && !body.played) {
       const { eye } = this.stage.view;
@@ -101,7 +101,7 @@ export class FoxPose {
     }
     look.yaw = damp(look.yaw, lerp(interest.yaw, clamp(body.turning * 0.15, -0.6, 0.6), moving), 6, dt);
     look.pitch = damp(look.pitch, interest.pitch * (1 - moving), 5, dt);
-    const stoop = 0.22 * moving + 0.2 * galloping - 1.2 * Math.min(0, look.pitch);
+    const stoop = 0.22 * moving + 0.2 * galloping - 0.9 * Math.min(0, look.pitch);
     this.extend(JOINT.shoulders, JOINT.poll, 0.6 * look.yaw, 0.6 * this.pitch - stoop);
     this.extend(JOINT.poll, JOINT.nose, look.yaw, look.pitch + 0.5 * groundPitch - 0.08 * moving);
   }

@@ -107,7 +107,8 @@ export class PeekPose {
       const strides = ((1 - emergence) * (this.reach + puppet.outMetres)) / STRIDE_METRES;
       pose.pitch = swing * (6 + 20 * Math.sin(strides * 2 * Math.PI)) * emergence ** 0.25;
     } else if (role === 'tail') {
-      pose.yaw = (35 + 16 * Math.sin(ageSeconds * 2.1)) * emergence;
+      pose.yaw = (25 + 16 * Math.sin(ageSeconds * 2.1)) * emergence;
+      pose.pitch = -45 * emergence;
     } else if (role === 'arm') {
       pose.roll = (-4 + 15 * Math.sin(ageSeconds * 8) * smoothstep(3, 2, ageSeconds)) * emergence;
     } else {

@@ -39,7 +39,7 @@ void main() {
   }
 
   // A far one keeps a few pixels, or it would twinkle as it crossed them.
-  float radius = max(uSwarm.z, range * 0.011);
+  float radius = max(uSwarm.z, range * 0.014);
   vec3 side = normalize(vec3(-fromEye.z, 0.0, fromEye.x + 1e-5));
   position += (side * aPosition.x + cross(side, fromEye / range) * aPosition.y) * radius;
   gl_Position = matrix_viewProjection * vec4(position, 1.0);

@@ -160,9 +160,9 @@ export function lion(): Puppet {
       ...pairOfParts('leg', HIND_LEG, -1),
     ],
     turnDegrees: 42,
-    outMetres: 0.62,
+    outMetres: 0.48,
     leanDegrees: 0,
     footprint: [0.9, 0.38],
-    eyeShine: '#7dff8a',
+    eyeShine: '#6cff70',
   };
 }

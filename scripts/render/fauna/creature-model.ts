@@ -24,7 +24,7 @@ export class CreatureModel {
   private readonly material: Material;
   private readonly batcher: BatchManager;
   private readonly groupId: number;
-  private readonly batch: MeshInstance;
+  private lastBatch?: MeshInstance;
   private readonly eyeShine: Colour;
   private readonly onFourLegs: boolean;
   private readonly coat = Float32Array.of(0, 0, 0, GRAIN_TILES_PER_METRE);
@@ -57,19 +57,25 @@ export class CreatureModel {
       const positions = baked.positions.map((value, at) => value - pivot[at % 3]);
       const mesh = startAnimalMesh(device, { ...baked, positions });
       mesh.update();
-      const meshInstances = [new MeshInstance(mesh, this.material)];
-      joint.addComponent('render', { meshInstances, castShadows: false, batchGroupId: this.groupId });
+      const piece = new MeshInstance(mesh, this.material);
+      piece.cull = false;
+      piece.drawOrder = DRAW_ORDER.props;
+      piece.setParameter('uCoat', this.coat);
+      piece.setParameter('uTrunk', this.trunk);
+      joint.addComponent('render', { meshInstances: [piece], castShadows: false, batchGroupId: this.groupId });
     }
 
     this.batcher.generate([this.groupId]);
-    this.batch = graphics.layer.meshInstances.find(
-      (mesh) => mesh.skinInstance?.bones[0] === this.joints[0],
-    ) as MeshInstance;
-    this.batch.drawOrder = DRAW_ORDER.props;
-    this.batch.setParameter('uCoat', this.coat);
-    this.batch.setParameter('uTrunk', this.trunk);
     this.hide();
   }
+
+  /** The batcher replaces all its batches when the app starts, and whenever anything asks it to. */
+  private get batch(): MeshInstance {
+    if (!this.lastBatch?.mesh) this.lastBatch = this.graphics.layer.meshInstances.find(this.isBatch);
+    return this.lastBatch as MeshInstance;
+  }
+
+  private readonly isBatch = (mesh: MeshInstance): boolean => mesh.skinInstance?.bones[0] === this.joints[0];
 
   hide(): void {
     this.batch.visible = false;
@@ -95,8 +101,8 @@ export class CreatureModel {
     trunk[0] = place.x - origin.x;
     trunk[1] = place.z - origin.z;
     trunk[2] = place.side;
-    const brightness = 2 * shine * pose.darkness;
-    const pallor = 0.15 * pose.darkness * eyeShine.g;
+    const brightness = 1.2 * shine * pose.darkness;
+    const pallor = 0.06 * pose.darkness * eyeShine.g;
     coat[0] = brightness * lerp(eyeShine.r, 1, pallor);
     coat[1] = brightness * lerp(eyeShine.g, 1, pallor);
     coat[2] = brightness * lerp(eyeShine.b, 1, pallor);

@@ -1,5 +1,5 @@
 import { SEMANTIC_ATTR12, SEMANTIC_ATTR13, SEMANTIC_POSITION } from 'playcanvas';
-import { type FlockSettings, MOST_BIRDS, MOST_FLOCKS } from '../../fauna/flock';
+import { type FlockSettings, MOST_BIRDS, MOST_FLOCKS } from '../../fauna/flock-attributes';
 import { crow } from '../../fauna/models/crow';
 import { TAU } from '../../math/scalar';
 import { createMesh, floatLayout, InstancedDrawable } from '../drawable';
