@@ -17,6 +17,7 @@ import { Precipitation } from './precipitation';
 import { SkyController } from './sky-controller';
 import { SoundMixer } from './sound-mixer';
 import { Teleporter } from './teleporter';
+import { ToonShading } from './toon-shading';
 import { Vegetation } from './vegetation';
 import { WaterSounds } from './water-sounds';
 import { WaterSurface } from './water-surface';
@@ -44,6 +45,7 @@ export const COMPONENTS: readonly ComponentType[] = [
   SkyController,
   SoundMixer,
   Teleporter,
+  ToonShading,
   Vegetation,
   WaterSounds,
   WaterSurface,

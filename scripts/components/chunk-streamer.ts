@@ -1,5 +1,7 @@
+import { DEBUG_VIEWS, DebugView } from '../render/debug-view';
 import { graphicsOf } from '../render/graphics';
 import { Land } from '../render/land';
+import { choice } from '../scene/attributes';
 import { FLAT_GROUND } from '../state/ground';
 import { ChunkStream } from '../world/chunk-stream';
 import { type LandSettings, landAttributes } from '../world/land-attributes';
@@ -7,21 +9,33 @@ import { StreamedGround } from '../world/streamed-ground';
 import { WorkerPool } from '../world/worker-pool';
 import { component, settingsOf } from './component';
 
+const attributes = {
+  ...landAttributes,
+  debugView: choice(
+    'none',
+    DEBUG_VIEWS,
+    'Colours the land by what it is made of. `overdraw` darkens with each layer drawn.',
+  ),
+};
+
 const WORKERS = 2;
-/** A ground tile is 24 KB. */
-const UPLOADS_A_FRAME = 2;
-const UPLOADS_WHILE_LOADING = 400;
+/** Ground tiles a frame. One is 24 KB, or 40 KB in a scene with ground types. */
+const UPLOADS = { playing: 2, revising: 5, loading: 400 };
 
 /** Makes the endless land in workers, nearest first, and draws it. Others learn of it through `stage.ground`. */
-export class ChunkStreamer extends component('chunkStreamer', landAttributes) {
+export class ChunkStreamer extends component('chunkStreamer', attributes) {
   private settings!: LandSettings;
+  private edited = false;
   private chunks!: ChunkStream;
   private land!: Land;
+  private debug!: DebugView;
 
   override initialize(): void {
     const { stage } = this;
-    this.settings = { ...settingsOf(this, landAttributes), seed: stage.launch.seed ?? this.seed };
-    stage.ground = new StreamedGround(this.settings, stage);
+    this.publishGround();
+    this.on('attr', () => {
+      this.edited = true;
+    });
     this.once('destroy', () => {
       stage.ground = FLAT_GROUND;
       stage.chunks = null;
@@ -34,24 +48,35 @@ export class ChunkStreamer extends component('chunkStreamer', landAttributes) {
     const workers = this.own(new WorkerPool(Array.from({ length: WORKERS }, () => this.startWorker())));
     this.chunks = new ChunkStream({ land: this.settings, flora: stage.flora }, workers, stage.quality);
     this.land = this.own(new Land(graphicsOf(this), this.chunks));
+    this.debug = this.own(new DebugView(graphicsOf(this)));
     stage.chunks = this.chunks;
     stage.loading.track(10, () => this.chunks.progress);
+    stage.loading.track(8, () => Number(this.chunks.library !== null));
     stage.loading.track(1, () => Number(this.land.painted));
   }
 
   override update(): void {
-    const { view, loading } = this.stage;
-    this.chunks.update(
-      view.eye.x,
-      view.eye.z,
-      loading.finished ? UPLOADS_A_FRAME : UPLOADS_WHILE_LOADING,
-      this.land.map.upload,
-    );
-    this.chunks.horizon.follow(view.eye, this.chunks.groundRevision);
+    const { chunks } = this;
+    const { view, loading, flora, quality } = this.stage;
+    if (this.edited) this.publishGround();
+    if (this.settings !== chunks.recipe.land || flora !== chunks.recipe.flora)
+      chunks.revise({ land: this.settings, flora });
+    chunks.reachFor(quality);
+    const uploads = loading.finished ? (chunks.revising ? UPLOADS.revising : UPLOADS.playing) : UPLOADS.loading;
+    chunks.update(view.eye, uploads, this.land.map.upload);
   }
 
-  override postUpdate(): void {
-    this.land.update();
+  override postUpdate(dt: number): void {
+    this.land.update(dt);
+    this.debug.show(this.debugView);
+  }
+
+  private publishGround(): void {
+    const { stage } = this;
+    this.edited = false;
+    // A copy, because the engine changes a colour in place.
+    this.settings = { ...structuredClone(settingsOf(this, landAttributes)), seed: stage.launch.seed ?? this.seed };
+    stage.ground = new StreamedGround(this.settings, stage);
   }
 
   private startWorker(): Worker {

@@ -19,6 +19,10 @@ export class Precipitation extends component('precipitation', attributes) {
     this.bow = this.own(new Rainbow(graphicsOf(this)));
   }
 
+  override follows(): boolean {
+    return true;
+  }
+
   override postUpdate(dt: number): void {
     this.rainfall.update(this, dt);
     this.bow.update(this.rainbow);

@@ -36,6 +36,10 @@ export class SkyController extends component('skyController', attributes) {
     this.nightSky = this.own(new NightSky(graphics, this));
   }
 
+  override follows(attribute: string): boolean {
+    return !['fixedHour', 'startHour', 'date', 'place'].includes(attribute);
+  }
+
   override update(dt: number): void {
     const { daylight, stage } = this;
     const { eye } = stage.view;

@@ -1,5 +1,5 @@
-import { floraAttributes, NO_FLORA } from '../flora/plant-attributes';
-import { createSeasonMix, SEASONS, type SeasonMix, writeSeasonMix } from '../flora/seasons';
+import { type FloraSettings, floraAttributes, NO_FLORA } from '../flora/plant-attributes';
+import { createSeasonMix, SEASONS, type SeasonMix, seasonsApart, writeSeasonMix } from '../flora/seasons';
 import { rgb, setColour, toLinear } from '../math/colour';
 import { writeColour } from '../render/frame-uniforms';
 import { graphicsOf } from '../render/graphics';
@@ -22,47 +22,59 @@ const attributes = {
   ...floraAttributes,
 };
 
-/** The season is looked at again when any of its shares has moved this far. */
+/** The season is looked at again when it has moved this far. */
 const SEASON_STEP = 0.01;
 
 /** Holds the plant registry, dresses it for the season, and draws the plants that ChunkStreamer places. */
 export class Vegetation extends component('vegetation', attributes) {
-  private drawn: Plants | null = null;
-  private libraryAsked = false;
+  private plantsDrawn: Plants | null = null;
+  private edited = false;
   private readonly mix = createSeasonMix();
-  private dressed: { quality: Quality; mix: SeasonMix } | null = null;
+  private dressed: { flora: FloraSettings; quality: Quality; mix: SeasonMix } | null = null;
 
   override initialize(): void {
-    const { stage } = this;
-    stage.flora = settingsOf(this, floraAttributes);
-    stage.loading.track(8, () => Number(this.drawn !== null || stage.chunks === null));
-    this.once('destroy', () => {
-      stage.flora = NO_FLORA;
+    this.publishRegistry();
+    this.on('attr', (name: string) => {
+      this.edited ||= name in floraAttributes;
+      this.dressed = null;
     });
+    this.once('destroy', () => {
+      this.plantsDrawn?.destroy();
+      this.stage.flora = NO_FLORA;
+    });
+  }
+
+  override update(): void {
+    if (this.edited) this.publishRegistry();
   }
 
   override postUpdate(): void {
     const { chunks, sky, quality } = this.stage;
-    if (chunks && !this.libraryAsked) {
-      this.libraryAsked = true;
-      chunks.workers.run({ kind: 'library' }, (library) => {
-        this.drawn = this.own(new Plants(graphicsOf(this), chunks, library));
-      });
+    const library = chunks?.library;
+    if (this.plantsDrawn?.library !== (library ?? undefined)) {
+      this.plantsDrawn?.destroy();
+      this.plantsDrawn = chunks && library ? new Plants(graphicsOf(this), chunks, library) : null;
+      this.dressed = null;
     }
-    if (!this.drawn) return;
+    if (!chunks || !this.plantsDrawn) return;
     const { mix, dressed } = this;
+    const { flora } = chunks.recipe;
     writeSeasonMix(sky.timeMs, sky.latitude, this.season, mix);
-    const moved =
-      dressed &&
-      Math.abs(mix.spring - dressed.mix.spring) +
-        Math.abs(mix.summer - dressed.mix.summer) +
-        Math.abs(mix.autumn - dressed.mix.autumn);
-    if (moved === null || moved > SEASON_STEP || dressed?.quality !== quality) this.dress(this.drawn);
-    this.drawn.update();
+    if (dressed?.flora !== flora || dressed.quality !== quality || seasonsApart(mix, dressed.mix) > SEASON_STEP) {
+      this.tintGround();
+      this.plantsDrawn.dress(quality, mix);
+      this.dressed = { flora, quality, mix: { ...mix } };
+    }
+    this.plantsDrawn.update();
   }
 
-  private dress(plants: Plants): void {
-    const { quality } = this.stage;
+  private publishRegistry(): void {
+    this.edited = false;
+    // A copy, because the engine changes a colour in place.
+    this.stage.flora = structuredClone(settingsOf(this, floraAttributes));
+  }
+
+  private tintGround(): void {
     const tint = rgb();
     for (const season of SEASONS) {
       const { r, g, b } = toLinear(this.groundTint[season]);
@@ -70,7 +82,5 @@ export class Vegetation extends component('vegetation', attributes) {
       setColour(tint, tint.r + r * weight, tint.g + g * weight, tint.b + b * weight);
     }
     writeColour(graphicsOf(this).frame.uSeasonTint, tint);
-    plants.dress(quality, this.mix);
-    this.dressed = { quality, mix: { ...this.mix } };
   }
 }

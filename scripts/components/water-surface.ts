@@ -1,15 +1,17 @@
 import { graphicsOf } from '../render/graphics';
 import { Water, waterAttributes } from '../render/water';
+import { BuiltOnLand } from './built-on-land';
 import { component } from './component';
 
-/** Draws the lakes and streams wherever the land dips below ChunkStreamer's `levels.water`. */
+/** Draws water wherever the land dips below ChunkStreamer's `levels.water`, and in its rivers and lakes. */
 export class WaterSurface extends component('waterSurface', waterAttributes) {
-  private water: Water | null = null;
+  private readonly water = this.own(new BuiltOnLand((chunks) => new Water(graphicsOf(this), chunks)));
+
+  override follows(): boolean {
+    return true;
+  }
 
   override postUpdate(dt: number): void {
-    const { chunks } = this.stage;
-    if (!chunks) return;
-    this.water ??= this.own(new Water(graphicsOf(this), chunks));
-    this.water.update(this, dt);
+    this.water.on(this.stage.chunks)?.update(this, dt);
   }
 }

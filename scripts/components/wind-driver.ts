@@ -18,6 +18,10 @@ export class WindDriver extends component('windDriver', windAttributes) {
     this.wind.advance(this, weather.windFactor, view.eye, dt, wind);
   }
 
+  override follows(): boolean {
+    return true;
+  }
+
   override postUpdate(): void {
     const { view, wind } = this.stage;
     const { frame } = graphicsOf(this);

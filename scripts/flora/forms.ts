@@ -3,6 +3,7 @@ import { CONIFER_CROWN, CONIFER_TRUNK, growConifer } from './forms/conifer';
 import { growLog, growRock, growStump, LOG_RADIUS, ROCK_TOP, STUMP_RADIUS } from './forms/debris';
 import { type Form, treeForm } from './forms/form';
 import { growFern, growFlower, growReeds, growTussock } from './forms/herbs';
+import { growCrystals, growFungi, growLanternTree, growSporePod, LANTERN_TRUNK } from './forms/luminous';
 
 const OAK: Broadleaf = {
   bark: 'oakBark',
@@ -70,6 +71,16 @@ const forms = {
   flower: herb(0.45, growFlower),
   reeds: herb(0.4, growReeds),
   tussock: herb(0.9, growTussock),
+  lanternTree: treeForm(LANTERN_TRUNK, 0.42, growLanternTree),
+  fungi: { grow: growFungi, crown: 0.7, wind: 'none', hasSimpleMesh: true },
+  sporePod: { grow: growSporePod, crown: 1, wind: 'none', hasSimpleMesh: true },
+  crystals: {
+    grow: growCrystals,
+    crown: 0.55,
+    wind: 'none',
+    hasSimpleMesh: true,
+    solid: { kind: 'rock', radius: 0.22, top: 1, along: [0] },
+  },
   rock: {
     grow: growRock,
     crown: 0.6,

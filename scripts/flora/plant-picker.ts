@@ -17,6 +17,7 @@ export interface PlantLists {
   simple?: InstanceList;
   billboard?: InstanceList;
   caster?: InstanceList;
+  halo?: InstanceList;
 }
 
 /** The most that a plant sticks out of its tile. */
@@ -65,7 +66,7 @@ export function pickNearPlants(
     const shiftZ = unwrapping(slot.z, layer.metres, eye.z);
 
     for (let index = 0; index < plants.length; index++) {
-      const { ranges, spread, fine, simple, billboard } = plants[index];
+      const { ranges, spread, fine, simple, billboard, halo } = plants[index];
       const fineEnd = ranges.detail * (1 + CROSS_FADE) + SLACK_METRES;
       const simpleStart = ranges.detail * (1 - CROSS_FADE) - SLACK_METRES;
       const meshEnd = Math.min(ranges.end, ranges.mesh * (1 + CROSS_FADE)) + SLACK_METRES;
@@ -86,6 +87,7 @@ export function pickNearPlants(
         if (horizon.hides(x + eye.x, z + eye.z, size * spread, floats[at + 1] + size * 1.1, true)) continue;
         if (range < fineEnd) fine?.add(words, at, range / fineEnd);
         if (range > simpleStart && range < meshEnd) simple?.add(words, at, range / meshEnd);
+        halo?.add(words, at, range / last);
         if (range > billboardStart) billboard?.add(words, at, range / last);
       }
     }
@@ -128,20 +130,21 @@ export function pickCasters(
  * billboards that are too near or too far. That is done only when a tile comes into view that was left out.
  */
 export class FarPlantPicker {
-  private readonly included: (PlantTile | null)[];
-  private readonly order: Uint32Array;
+  private included: (PlantTile | null)[] = [];
+  private order = new Uint32Array(0);
   private copied = 0;
 
   constructor(
     private readonly layer: TileLayer<PlantTile>,
     private readonly horizon: Horizon,
-  ) {
-    this.included = layer.slots.map(() => null);
-    this.order = new Uint32Array(layer.slots.length);
-  }
+  ) {}
 
   /** Returns how many instances it wrote to `out`, or −1 if those written last time will still do. */
   pick(cone: ViewCone, reach: number, out: Uint32Array): number {
+    if (this.order.length !== this.layer.slots.length) {
+      this.included = this.layer.slots.map(() => null);
+      this.order = new Uint32Array(this.layer.slots.length);
+    }
     const { layer, included, order } = this;
     let shown = 0;
     let lacking = false;

@@ -27,3 +27,7 @@ export function writeSeasonMix(timeMs: number, latitude: number, fixed: Season |
   }
   return mix;
 }
+
+export function seasonsApart(a: SeasonMix, b: SeasonMix): number {
+  return Math.abs(a.spring - b.spring) + Math.abs(a.summer - b.summer) + Math.abs(a.autumn - b.autumn);
+}

@@ -53,6 +53,7 @@ export class Drawable {
     if (order === 'caster') {
       graphics.layer.addShadowCasters([this.instance]);
     } else {
+      graphics.equip(material);
       this.instance.drawOrder = order;
       graphics.layer.addMeshInstances([this.instance], true);
     }

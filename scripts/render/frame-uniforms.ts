@@ -68,11 +68,17 @@ const DEFAULTS = {
   uWaterLevel: [-1000],
   uShoreLevel: [-1000],
   uLandReach: [1500],
+  uTerraceStep: [0],
 
   // Vegetation
   /** Where trees end, and the ground's tint stands in for them. */
   uTreeReach: [0],
   uSeasonTint: [1, 1, 1],
+
+  // ToonShading
+  uToonBands: [3],
+  /** The outlines' colour, and their width in radians. */
+  uOutline: [0, 0, 0, 0],
 
   // GrassField
   uGrassReach: [0],

@@ -4,6 +4,7 @@ import {
   type GraphicsDevice,
   LAYERID_WORLD,
   type Layer,
+  type Material,
   SHADERLANGUAGE_GLSL,
   ShaderChunks,
   SORTMODE_MANUAL,
@@ -23,6 +24,9 @@ export const TIME_WRAP_SECONDS = TAU * 100;
 /** Textures that one component draws and many shaders read. Each is blank, meaning "none", until it is shared. */
 export type SharedTexture = 'uShadowMap' | 'uCloudMap' | 'uLandShade';
 
+/** Shader code that only some scenes need. Each is a define, so that the others do not pay for it. */
+export type Feature = 'TOON' | 'LAND_FEATURES' | 'DEBUG_VIEW';
+
 /** What everything that draws has in common: the frame's uniforms, the shader chunks and the shared textures. */
 export class Graphics {
   readonly device: GraphicsDevice;
@@ -34,6 +38,7 @@ export class Graphics {
   shadowViewRevision = 0;
   /** What scattered things are chosen for. Call `viewRevision` first, to bring it up to date. */
   readonly cone = new ViewCone();
+  private readonly features = new Set<Feature>();
   private coneRevision = 0;
   private coneQuality: Quality | null = null;
   private readonly blanks: Record<SharedTexture, Texture>;
@@ -82,6 +87,27 @@ export class Graphics {
   release(name: string, texture: Texture): void {
     if (this.device.scope.resolve(name).getValue() === texture) this.setUniform(name, null);
     texture.destroy();
+  }
+
+  has(feature: Feature): boolean {
+    return this.features.has(feature);
+  }
+
+  setFeature(feature: Feature, on: boolean): void {
+    if (on === this.has(feature)) return;
+    if (on) this.features.add(feature);
+    else this.features.delete(feature);
+    for (const { material } of this.layer.meshInstances) {
+      material?.setDefine(feature, on);
+      material?.update();
+    }
+    this.coneRevision++;
+  }
+
+  /** Gives a new material the features that are on. */
+  equip(material: Material): void {
+    for (const feature of this.features) material.setDefine(feature, true);
+    material.update();
   }
 
   share(name: SharedTexture, texture: Texture | null): void {

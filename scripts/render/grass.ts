@@ -106,19 +106,21 @@ export class Grass {
 
   update(settings: GrassSettings): void {
     const { graphics, plan } = this;
-    const { quality, view, player } = graphics.stage;
+    const { quality, view, player, wildlife } = graphics.stage;
     const bladesPerTile = settings.density * quality.grassDensity * GRASS_TILE_METRES ** 2;
     const reach = Math.min(90, settings.reach * Math.sqrt(quality.plantDetail));
-    const replanned = bladesPerTile !== plan.bladesPerTile || reach !== plan.reach;
+    const tallest = settings.height[1] * 1.5;
+    const replanned = bladesPerTile !== plan.bladesPerTile || tallest !== plan.tallest || reach !== plan.reach;
     plan.bladesPerTile = bladesPerTile;
     plan.reach = reach;
-    plan.tallest = settings.height[1] * 1.5;
+    plan.tallest = tallest;
     this.field[0] = bladesPerTile;
     // A tier's density changes the blades' width the other way, so the field covers the ground as well on each.
     this.field[3] = settings.bladeWidth * quality.grassDensity ** -0.4;
     this.heights.set(settings.height);
     graphics.frame.uGrassReach[0] = bladesPerTile > 0 ? reach : 0;
     this.push(0, player.position, settings.partingRadius);
+    this.push(3, wildlife.companion.position, wildlife.companion.radius);
     for (let hand = 0; hand < 2; hand++) {
       this.push(1 + hand, view.hands[hand].position, view.hands[hand].tracked ? settings.partingRadius / 2 : 0);
     }

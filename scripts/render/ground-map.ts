@@ -1,60 +1,119 @@
 import { FILTER_LINEAR, PIXELFORMAT_RGBA8, PIXELFORMAT_RGBA16F, Texture, type WebglGraphicsDevice } from 'playcanvas';
-import { wrap } from '../math/scalar';
-import { GROUND_LEVELS, type GroundTile, TILE_TEXELS, WINDOW_TILES } from '../world/ground-tile';
-import type { TileLayer } from '../world/tile-layer';
+import { lerp, wrap } from '../math/scalar';
+import type { ChunkStream, GroundTileListener } from '../world/chunk-stream';
+import { FEATURE_LAYERS, GROUND_LEVELS, TILE_TEXELS, WINDOW_TILES } from '../world/ground-tile';
+import { hasFeatures } from '../world/terrain';
 import type { Graphics } from './graphics';
 
-const MAPS = [
-  { uniform: 'uGroundShape', part: 'shape', format: PIXELFORMAT_RGBA16F },
-  { uniform: 'uGroundCover', part: 'cover', format: PIXELFORMAT_RGBA8 },
-  { uniform: 'uGroundBiome', part: 'biome', format: PIXELFORMAT_RGBA8 },
-] as const;
+const MAPS = {
+  shape: { uniform: 'uGroundShape', format: PIXELFORMAT_RGBA16F, layers: 1 },
+  cover: { uniform: 'uGroundCover', format: PIXELFORMAT_RGBA8, layers: 1 },
+  biome: { uniform: 'uGroundBiome', format: PIXELFORMAT_RGBA8, layers: 1 },
+  features: { uniform: 'uGroundFeatures', format: PIXELFORMAT_RGBA8, layers: FEATURE_LAYERS },
+} as const;
+
+type MapName = keyof typeof MAPS;
+
+const REPAINT_SECONDS = 0.5;
+/** Each is uploaded again in every frame of its fade. Any more than this change at once. */
+const MOST_REPAINTS = 16;
+
+interface Repaint {
+  level: number;
+  x: number;
+  z: number;
+  from: Uint8Array;
+  seconds: number;
+}
 
 /** The ground tiles as textures that scroll with the player. The land, grass, water and rain all read them. */
 export class GroundMap {
-  private readonly textures: Texture[];
+  private readonly textures = {} as Record<MapName, Texture>;
+  private readonly repaints: Repaint[] = [];
+  private readonly blended = new Uint8Array(TILE_TEXELS * TILE_TEXELS * 4 * FEATURE_LAYERS);
 
   constructor(
     private readonly graphics: Graphics,
-    private readonly levels: readonly TileLayer<GroundTile>[],
+    private readonly chunks: ChunkStream,
   ) {
     const size = TILE_TEXELS * WINDOW_TILES;
-    this.textures = MAPS.map(({ uniform, format }) => {
-      const options = { name: uniform, width: size, height: size, arrayLength: GROUND_LEVELS, format };
-      const texture = new Texture(graphics.device, { ...options, mipmaps: false, minFilter: FILTER_LINEAR });
-      graphics.setUniform(uniform, texture);
-      return texture;
-    });
+    for (const [name, { uniform, format, layers }] of Object.entries(MAPS)) {
+      const options = { name: uniform, width: size, height: size, arrayLength: GROUND_LEVELS * layers, format };
+      this.textures[name as MapName] = new Texture(graphics.device, {
+        ...options,
+        mipmaps: false,
+        minFilter: FILTER_LINEAR,
+      });
+      graphics.setUniform(uniform, this.textures[name as MapName]);
+    }
     graphics.device.on('devicerestored', this.uploadAll, this);
   }
 
-  /** The engine can replace only a whole array texture, so one tile goes in through WebGL itself. */
-  readonly upload = (level: number, x: number, z: number, tile: GroundTile): void => {
-    const device = this.graphics.device as WebglGraphicsDevice;
-    const { gl } = device;
-    const left = wrap(x, WINDOW_TILES) * TILE_TEXELS;
-    const bottom = wrap(z, WINDOW_TILES) * TILE_TEXELS;
-    device.setUnpackFlipY(false);
-    device.setUnpackPremultiplyAlpha(false);
-    for (let map = 0; map < MAPS.length; map++) {
-      const texels = tile[MAPS[map].part];
-      const type = texels instanceof Float32Array ? gl.FLOAT : gl.UNSIGNED_BYTE;
-      device.setTexture(this.textures[map], 0);
-      device.activeTexture(0);
-      gl.texSubImage3D(gl.TEXTURE_2D_ARRAY, 0, left, bottom, level, TILE_TEXELS, TILE_TEXELS, 1, gl.RGBA, type, texels);
+  readonly upload: GroundTileListener = (level, x, z, tile, replaced) => {
+    this.write('shape', level, x, z, tile.shape);
+    this.write('cover', level, x, z, tile.cover);
+    this.write('biome', level, x, z, tile.biome);
+    if (!hasFeatures(this.chunks.recipe.land)) return;
+    const repainted = replaced?.features.some((share, at) => share !== tile.features[at]);
+    if (replaced && repainted && this.repaints.length < MOST_REPAINTS) {
+      this.repaints.push({ level, x, z, from: replaced.features.slice(), seconds: 0 });
+    } else {
+      this.write('features', level, x, z, tile.features);
     }
   };
 
-  destroy(): void {
-    this.graphics.device.off('devicerestored', this.uploadAll, this);
-    for (const [map, texture] of this.textures.entries()) {
-      this.graphics.release(MAPS[map].uniform, texture);
+  /** Fades repainted tiles from their old ground types to their new. */
+  update(dt: number): void {
+    const { repaints, blended } = this;
+    for (let index = repaints.length - 1; index >= 0; index--) {
+      const repaint = repaints[index];
+      const { level, x, z, from } = repaint;
+      const to = this.chunks.ground[level].get(x, z)?.features;
+      repaint.seconds += dt;
+      const share = Math.min(1, repaint.seconds / REPAINT_SECONDS);
+      if (!to || share === 1) repaints.splice(index, 1);
+      if (!to) continue;
+      for (let at = 0; at < blended.length; at++) blended[at] = lerp(from[at], to[at], share);
+      this.write('features', level, x, z, blended);
     }
   }
 
+  destroy(): void {
+    this.graphics.device.off('devicerestored', this.uploadAll, this);
+    for (const [name, texture] of Object.entries(this.textures))
+      this.graphics.release(MAPS[name as MapName].uniform, texture);
+  }
+
+  /** The engine can replace only a whole array texture, so one tile goes in through WebGL itself. */
+  private write(name: MapName, level: number, x: number, z: number, texels: Float32Array | Uint8Array): void {
+    const device = this.graphics.device as WebglGraphicsDevice;
+    const { gl } = device;
+    const { layers } = MAPS[name];
+    const left = wrap(x, WINDOW_TILES) * TILE_TEXELS;
+    const bottom = wrap(z, WINDOW_TILES) * TILE_TEXELS;
+    const type = texels instanceof Float32Array ? gl.FLOAT : gl.UNSIGNED_BYTE;
+    device.setTexture(this.textures[name], 0);
+    device.activeTexture(0);
+    device.setUnpackFlipY(false);
+    device.setUnpackPremultiplyAlpha(false);
+    gl.texSubImage3D(
+      gl.TEXTURE_2D_ARRAY,
+      0,
+      left,
+      bottom,
+      level * layers,
+      TILE_TEXELS,
+      TILE_TEXELS,
+      layers,
+      gl.RGBA,
+      type,
+      texels,
+    );
+  }
+
   private uploadAll(): void {
-    for (const [level, { slots }] of this.levels.entries()) {
-      for (const { x, z, tile } of slots) if (tile) this.upload(level, x, z, tile);
+    for (const [level, { slots }] of this.chunks.ground.entries()) {
+      for (const { x, z, tile } of slots) if (tile) this.upload(level, x, z, tile, null);
     }
   }
 }

@@ -1,11 +1,10 @@
 import type { Texture } from 'playcanvas';
-import { toLinear } from '../math/colour';
 import type { ChunkStream } from '../world/chunk-stream';
 import { GROUND_DETAIL_SIZE } from '../world/ground-detail';
 import { LAND_REACH_METRES } from '../world/land-patches';
-import { writeColour } from './frame-uniforms';
 import type { Graphics } from './graphics';
 import { GroundMap } from './ground-map';
+import { GroundPalette } from './ground-palette';
 import { DRAW_ORDER } from './material';
 import { PatchDrawable } from './patch-drawable';
 import { SlicedPass } from './sliced-pass';
@@ -16,6 +15,7 @@ const SHADE_SLICES = 16;
 /** The ground as it is seen: its map on the GPU, its patches, and the long shadows of its hills and woods. */
 export class Land {
   readonly map: GroundMap;
+  private readonly palette: GroundPalette;
   private readonly surface: PatchDrawable;
   private readonly shade: SlicedPass;
   private detail: Texture | null = null;
@@ -27,17 +27,10 @@ export class Land {
     private readonly graphics: Graphics,
     private readonly chunks: ChunkStream,
   ) {
-    const { frame } = graphics;
-    const { levels, colours } = chunks.recipe.land;
-    frame.uZones.set([levels.subalpine, levels.treeline, levels.alpine, levels.snow]);
-    frame.uWaterLevel[0] = levels.water;
-    frame.uShoreLevel[0] = levels.shore;
-    frame.uLandReach[0] = LAND_REACH_METRES;
-    const palette = new Float32Array(4 * Object.keys(colours).length);
-    for (const [index, colour] of Object.values(colours).entries()) writeColour(palette, toLinear(colour), 4 * index);
-    graphics.setUniform('uGroundColours[0]', palette);
-
-    this.map = new GroundMap(graphics, chunks.ground);
+    graphics.frame.uLandReach[0] = LAND_REACH_METRES;
+    this.palette = new GroundPalette(graphics);
+    this.palette.update(chunks.recipe.land);
+    this.map = new GroundMap(graphics, chunks);
     this.surface = new PatchDrawable(graphics, chunks, { shader: 'land' }, DRAW_ORDER.land);
     this.shade = new SlicedPass(graphics, {
       shader: 'land-shade',
@@ -58,7 +51,9 @@ export class Land {
     return this.detail !== null;
   }
 
-  update(): void {
+  update(dt: number): void {
+    this.palette.update(this.chunks.recipe.land);
+    this.map.update(dt);
     this.surface.update();
     const { loading } = this.graphics.stage;
     if (!loading.finished && this.chunks.progress < 1) return;

@@ -59,7 +59,7 @@ export class PatchDrawable extends InstancedDrawable {
     this.revision = revision;
     this.filled = 0;
     this.reach[0] = finestReach(landDetail);
-    this.patches.choose(landDetail, ceiling);
+    this.patches.choose(landDetail, ceiling, Number.isFinite(ceiling) && this.graphics.has('LAND_FEATURES'));
     this.commit(this.filled);
   }
 

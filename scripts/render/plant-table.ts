@@ -40,9 +40,19 @@ export function plantTable(
       profile === 'none' ? [0, 0, 0, 0] : [stem, branch, leaf, Number(profile === 'herb')],
       colour,
       [share, end, thinning, mesh],
-      [halfWidth, halfHeight, firstLayer, 0],
+      [halfWidth, halfHeight, firstLayer, plant.glow],
     ];
     table.set(rows.flat(), index * FLOATS_PER_PLANT);
+  }
+  return table;
+}
+
+/** `uHalos` in halo.vert. */
+export function haloTable(plants: readonly Plant[]): Float32Array {
+  const table = new Float32Array(MAX_PLANTS * 4);
+  for (const [index, { form, spores }] of plants.entries()) {
+    const { trunk, crown } = FORMS[form];
+    table.set([trunk ? 0.76 : 0.6, trunk ? 1.9 * crown : 1.3, spores], 4 * index);
   }
   return table;
 }

@@ -1,6 +1,6 @@
 import { FILTER_NEAREST, PIXELFORMAT_RGBA32U, Texture } from 'playcanvas';
 import { FORMS } from '../flora/forms';
-import type { Plant } from '../flora/plant-attributes';
+import type { Detail } from '../flora/forms/form';
 import { type PlantLibrary, VERTEX_ROW } from '../flora/plant-library';
 import { FarPlantPicker, type PlantLists, pickCasters, pickNearPlants } from '../flora/plant-picker';
 import { plantRanges } from '../flora/plant-ranges';
@@ -9,29 +9,24 @@ import type { Quality } from '../state/quality';
 import type { ChunkStream } from '../world/chunk-stream';
 import type { InstancedDrawable } from './drawable';
 import type { Graphics } from './graphics';
-import { DRAW_ORDER } from './material';
-import { createBillboardDrawable, createMeshDraw, PlantDraw } from './plant-draws';
-import { plantTable } from './plant-table';
+import { createBillboards, createHalos, MeshDraw, PlantDraw } from './plant-draws';
+import { haloTable, plantTable } from './plant-table';
 import { WALK_BEFORE_REDRAW_METRES } from './sun-shadows';
 import { createArrayTexture } from './textures';
 
-const MOST_INSTANCES = { fine: 1500, simple: 3000, caster: 2000, nearBillboards: 8000, farBillboards: 48000 };
-const LEVEL_ORDER = { fine: DRAW_ORDER.nearPlants, simple: DRAW_ORDER.farPlants, caster: 'caster' } as const;
-
-interface DrawnPlant extends PlantLists {
-  fineDistances?: Float32Array;
-  simpleDistances?: Float32Array;
-}
+const MOST = { nearBillboards: 8000, farBillboards: 48000, halos: 1500 };
 
 /** Draws the registry's plants: a call for each plant's fine and simple mesh, and two for all the billboards. */
 export class Plants {
-  private readonly registry: readonly Plant[];
-  private readonly drawn: DrawnPlant[];
-  private readonly viewDraws: PlantDraw[] = [];
-  private readonly casterDraws: PlantDraw[] = [];
+  private readonly meshes: Partial<Record<Detail, MeshDraw>>[];
+  private readonly nearBillboards: PlantDraw;
+  private readonly halos: PlantDraw;
+  private readonly viewDraws: PlantDraw[];
+  private readonly casterDraws: PlantDraw[];
   private readonly far: InstancedDrawable;
   private readonly farPicker: FarPlantPicker;
   private readonly textures: Record<string, Texture>;
+  private lists: PlantLists[] = [];
   private farReach = 0;
   private viewRevision = -1;
   private shadowRevision = -1;
@@ -39,55 +34,61 @@ export class Plants {
   constructor(
     private readonly graphics: Graphics,
     private readonly chunks: ChunkStream,
-    private readonly library: PlantLibrary,
+    readonly library: PlantLibrary,
   ) {
-    this.registry = chunks.recipe.flora.plants;
     this.textures = this.createTextures();
     for (const [name, texture] of Object.entries(this.textures)) graphics.setUniform(name, texture);
-    const nearBillboards = new PlantDraw(createBillboardDrawable(graphics, MOST_INSTANCES.nearBillboards));
-    this.viewDraws.push(nearBillboards);
-    this.far = createBillboardDrawable(graphics, MOST_INSTANCES.farBillboards);
+    this.meshes = library.plants.map(({ levels }) =>
+      Object.fromEntries(
+        Object.entries(levels).map(([detail, level]) => [detail, new MeshDraw(graphics, level, detail as Detail)]),
+      ),
+    );
+    this.nearBillboards = new PlantDraw(createBillboards(graphics, MOST.nearBillboards));
+    this.halos = new PlantDraw(createHalos(graphics, MOST.halos));
+    this.viewDraws = [
+      this.nearBillboards,
+      this.halos,
+      ...this.meshes.flatMap(({ fine, simple }) => [fine ?? [], simple ?? []].flat()),
+    ];
+    this.casterDraws = this.meshes.flatMap(({ caster }) => caster ?? []);
+    this.far = createBillboards(graphics, MOST.farBillboards);
     this.farPicker = new FarPlantPicker(chunks.farPlants, chunks.horizon);
-
-    this.drawn = this.registry.map((plant, index) => {
-      const { levels, billboard } = library.plants[index];
-      const spread = FORMS[plant.form].crown * plant.stretch[1] * 1.25;
-      const drawn: DrawnPlant = { ranges: plantRanges(plant), spread, billboard: billboard && nearBillboards.list };
-      for (const detail of ['fine', 'simple', 'caster'] as const) {
-        const level = levels[detail];
-        if (!level) continue;
-        const { draw, distances } = createMeshDraw(graphics, level, LEVEL_ORDER[detail], MOST_INSTANCES[detail]);
-        (detail === 'caster' ? this.casterDraws : this.viewDraws).push(draw);
-        drawn[detail] = draw.list;
-        if (detail !== 'caster') drawn[`${detail}Distances`] = distances;
-      }
-      return drawn;
-    });
   }
 
   /** Sets what changes seldom: how far each level reaches, and how the season dresses each plant. */
   dress(quality: Quality, season: SeasonMix): void {
-    const ranges = this.registry.map((plant) => plantRanges(plant, quality));
-    for (const [index, drawn] of this.drawn.entries()) {
-      const { detail, mesh } = ranges[index];
-      drawn.ranges = ranges[index];
-      drawn.fineDistances?.set([0, detail]);
-      drawn.simpleDistances?.set([detail, mesh]);
-    }
+    const { graphics, library } = this;
+    const { plants } = this.chunks.recipe.flora;
+    const ranges = plants.map((plant) => plantRanges(plant, quality));
+    this.lists = plants.map((plant, index) => {
+      const { fine, simple, caster } = this.meshes[index];
+      fine?.showBetween(0, ranges[index].detail);
+      simple?.showBetween(ranges[index].detail, ranges[index].mesh);
+      return {
+        ranges: ranges[index],
+        spread: FORMS[plant.form].crown * plant.stretch[1] * 1.25,
+        fine: fine?.list,
+        simple: simple?.list,
+        caster: caster?.list,
+        billboard: library.plants[index].billboard && this.nearBillboards.list,
+        halo: plant.glow > 0 || plant.spores > 0 ? this.halos.list : undefined,
+      };
+    });
     this.farReach = Math.max(0, ...ranges.map(({ end, inFarTiles }) => (inFarTiles ? end : 0)));
-    const treeEnds = ranges.map(({ end }, index) => (this.registry[index].placement === 'woodland' ? end : 0));
-    this.graphics.frame.uTreeReach[0] = Math.max(1, ...treeEnds);
-    this.graphics.setUniform('uPlants[0]', plantTable(this.registry, this.library, ranges, season));
+    const treeEnds = ranges.map(({ end }, index) => (plants[index].placement === 'woodland' ? end : 0));
+    graphics.frame.uTreeReach[0] = Math.max(1, ...treeEnds);
+    graphics.setUniform('uPlants[0]', plantTable(plants, library, ranges, season));
+    graphics.setUniform('uHalos[0]', haloTable(plants));
     this.viewRevision = -1;
     this.shadowRevision = -1;
   }
 
   update(): void {
-    const { graphics, chunks, drawn } = this;
+    const { graphics, chunks, lists } = this;
     const viewRevision = graphics.viewRevision() + chunks.nearPlants.revision + chunks.farPlants.revision;
     if (viewRevision !== this.viewRevision) {
       this.viewRevision = viewRevision;
-      pickNearPlants(chunks.nearPlants, drawn, graphics.cone, chunks.horizon);
+      pickNearPlants(chunks.nearPlants, lists, graphics.cone, chunks.horizon);
       for (const draw of this.viewDraws) draw.commit();
       const farCount = this.farPicker.pick(graphics.cone, this.farReach, this.far.words);
       if (farCount >= 0) this.far.commit(farCount);
@@ -97,15 +98,14 @@ export class Plants {
     if (shadowRevision !== this.shadowRevision) {
       this.shadowRevision = shadowRevision;
       const reach = graphics.frame.uShadowReach[0] + WALK_BEFORE_REDRAW_METRES;
-      pickCasters(chunks.nearPlants, drawn, graphics.stage.view.eye, reach, graphics.frame.uKeyDirection);
+      pickCasters(chunks.nearPlants, lists, graphics.stage.view.eye, reach, graphics.frame.uKeyDirection);
       for (const draw of this.casterDraws) draw.commit();
       graphics.casterRevision++;
     }
   }
 
   destroy(): void {
-    for (const { drawable } of [...this.viewDraws, ...this.casterDraws]) drawable.destroy();
-    this.far.destroy();
+    for (const draw of [...this.viewDraws, ...this.casterDraws, this.far]) draw.destroy();
     for (const [name, texture] of Object.entries(this.textures)) this.graphics.release(name, texture);
     this.graphics.casterRevision++;
   }

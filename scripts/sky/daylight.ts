@@ -17,6 +17,7 @@ export const daylightAttributes = {
   ),
   dawnMist: quantity(0.5, [0, 5], '', 'How much mist gathers in the valleys while the sun is low.'),
   exposure: quantity(1, [0.1, 8], '', 'Multiplies the brightness of everything.'),
+  nightVision: quantity(0.6, [0, 1], '', 'How far colours drain to blue-grey in the dark.'),
   adaptation: quantity(1, [0, 1], '', 'How far the eye opens up in gloom, under trees and at night.'),
 };
 
@@ -96,7 +97,7 @@ export class Daylight {
     const brightness =
       luminance(palette.skyLight) * (1 - 0.45 * canopy) + 0.5 * luminance(this.keyLight) * (1 - 0.7 * canopy);
     this.exposure = settings.exposure * clamp(brightness ** -0.27, 1, 1.9) ** settings.adaptation;
-    this.nightVision = 0.6 * smoothstep(-0.06, -0.2, sunHeight);
+    this.nightVision = settings.nightVision * smoothstep(-0.06, -0.2, sunHeight);
     this.addFlash(weather.lightning.flash);
   }
 

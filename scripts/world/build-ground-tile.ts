@@ -1,16 +1,19 @@
-import { length2, lerp, saturate, smoothstep } from '../math/scalar';
+import { length2, lerp, ramp, saturate, smoothstep } from '../math/scalar';
 import { Canopy } from './canopy';
 import { TYPICAL_FLOW } from './flow-map';
 import {
+  BOUNDS_PER_PATCH,
   CANOPY_SCALE_METRES,
   type GroundTile,
+  INLAND_WATER_METRES,
   PATCH_SQUARES,
   TILE_PATCHES,
   TILE_TEXELS,
   tileMetres,
   ZONE_SHIFT_SCALE_METRES,
 } from './ground-tile';
-import type { Terrain } from './terrain';
+import { FREEBOARD_METRES } from './terraces';
+import { hasFeatures, type Terrain } from './terrain';
 
 /** Coarser levels cannot show single trees or streamlets, so they take averages and save the work. */
 const LAST_DETAILED_LEVEL = 2;
@@ -20,21 +23,45 @@ const SIDE = TILE_TEXELS + 2;
 
 const byte = (share: number): number => Math.round(saturate(share) * 255);
 
-function writeBounds(heights: Float64Array, bounds: Float32Array): void {
+function writeBounds(heights: Float64Array, flooded: Uint8Array, bounds: Float32Array): void {
   for (let patch = 0; patch < TILE_PATCHES * TILE_PATCHES; patch++) {
     const first =
       (1 + Math.floor(patch / TILE_PATCHES) * PATCH_SQUARES) * SIDE + 1 + (patch % TILE_PATCHES) * PATCH_SQUARES;
     let low = Number.POSITIVE_INFINITY;
     let high = Number.NEGATIVE_INFINITY;
+    let wet = 0;
     for (let row = 0; row <= PATCH_SQUARES; row++) {
       for (let column = 0; column <= PATCH_SQUARES; column++) {
         low = Math.min(low, heights[first + row * SIDE + column]);
         high = Math.max(high, heights[first + row * SIDE + column]);
+        wet |= flooded[first + row * SIDE + column];
       }
     }
-    bounds[2 * patch] = low;
-    bounds[2 * patch + 1] = high;
+    bounds.set([low, high, wet], BOUNDS_PER_PATCH * patch);
   }
+}
+
+/** Returns how much of the grass the ground types and the water leave. */
+function writeFeatures(
+  terrain: Terrain,
+  x: number,
+  z: number,
+  slope: number,
+  features: Uint8Array,
+  at: number,
+): number {
+  const layer = TILE_TEXELS * TILE_TEXELS * 4;
+  const { cut } = terrain.relief;
+  const shares = terrain.groundTypes.survey(x, z, terrain.heightAt(x, z), slope, cut);
+  for (let type = 0; type < shares.length; type++) features[(type >> 2) * layer + at + (type & 3)] = byte(shares[type]);
+  const bed = cut ? Math.max(cut.river, cut.lake) : 0;
+  const current = cut ? Math.min(1, 3 * cut.river) : 0;
+  features[3 * layer + at] = byte(0.5 + 0.5 * current * (cut?.flowX ?? 0));
+  features[3 * layer + at + 1] = byte(0.5 + 0.5 * current * (cut?.flowZ ?? 0));
+  features[3 * layer + at + 2] = byte(
+    ramp(...INLAND_WATER_METRES, bed * terrain.recipe.land.inlandWater.depth - FREEBOARD_METRES),
+  );
+  return terrain.groundTypes.grass * (1 - smoothstep(0, 0.3, bed));
 }
 
 export function buildGroundTile(terrain: Terrain, level: number, tileX: number, tileZ: number, tile: GroundTile): void {
@@ -42,10 +69,14 @@ export function buildGroundTile(terrain: Terrain, level: number, tileX: number, 
   const firstX = tileX * tileMetres(level);
   const firstZ = tileZ * tileMetres(level);
   const heights = new Float64Array(SIDE * SIDE);
+  const flooded = new Uint8Array(SIDE * SIDE);
+  const { cut } = terrain.relief;
+  const featured = hasFeatures(terrain.recipe.land);
   for (let at = 0; at < heights.length; at++) {
     heights[at] = terrain.heightAt(firstX + ((at % SIDE) - 1) * step, firstZ + (Math.floor(at / SIDE) - 1) * step);
+    flooded[at] = Number(cut !== null && cut.river + cut.lake > 0);
   }
-  writeBounds(heights, tile.bounds);
+  writeBounds(heights, flooded, tile.bounds);
   const canopy = level <= LAST_DETAILED_LEVEL ? new Canopy(terrain, firstX, firstZ, step) : null;
   const { shape, cover, biome } = tile;
   const { site } = terrain;
@@ -68,6 +99,7 @@ export function buildGroundTile(terrain: Terrain, level: number, tileX: number, 
     const dirt = Math.max(smoothstep(0.55, 0.92, leaves) * lerp(0.35, 1, patchy), 0.8 * contact * leaves);
 
     const out = texel * 4;
+    const unpainted = featured ? writeFeatures(terrain, x, z, slope, tile.features, out) : 1;
     shape[out] = Math.round(height * 2) / 2;
     shape[out + 1] = height - shape[out];
     shape[out + 2] = fallX / length2(slope, 1);
@@ -76,7 +108,9 @@ export function buildGroundTile(terrain: Terrain, level: number, tileX: number, 
     cover[out + 1] = byte(contact);
     cover[out + 2] = byte((canopy ? canopy.heights[texel] : TYPICAL_TREE_METRES * woodedness) / CANOPY_SCALE_METRES);
     cover[out + 3] = byte(dirt);
-    biome[out] = byte(saturate(1.45 * mask.grassland + mask.forest + 0.8 * mask.alpine) * (1 - 0.92 * dirt));
+    biome[out] = byte(
+      saturate(1.45 * mask.grassland + mask.forest + 0.8 * mask.alpine) * (1 - 0.92 * dirt) * unpainted,
+    );
     biome[out + 1] = byte(site.flow);
     biome[out + 2] = byte(0.5 + site.zoneShift / ZONE_SHIFT_SCALE_METRES);
     biome[out + 3] = byte(mask.wetland);

@@ -1,8 +1,11 @@
+import type { PlantLibrary } from '../flora/plant-library';
 import { plantRanges } from '../flora/plant-ranges';
 import { length2 } from '../math/scalar';
+import type { Point } from '../math/vector';
 import type { Quality } from '../state/quality';
 import { GROUND_LEVELS, type GroundTile, tileMetres, viewGroundTile, WINDOW_TILES } from './ground-tile';
 import { Horizon } from './horizon';
+import { reachOf } from './land-edits';
 import {
   FAR_TILE_METRES,
   NEAR_PLANT_REACH_METRES,
@@ -10,6 +13,7 @@ import {
   type PlantTile,
   viewPlantTile,
 } from './plant-tile';
+import { changesBetween, shapeKey } from './recipe-changes';
 import type { WorldRecipe } from './terrain';
 import { TileLayer, type WantedTile } from './tile-layer';
 import type { WorkerPool } from './worker-pool';
@@ -19,33 +23,52 @@ const JOBS_PER_WORKER = 4;
 const RESURVEY_METRES = 2;
 /** Plant tiles are asked for this far before they are needed. */
 const LEAD_METRES = 12;
+/** An edit changes the flow of water, and so the grass, this far beyond itself. */
+const EDIT_INFLUENCE_METRES = { shape: 60, other: 10 };
 
-interface Finished {
-  level: number;
+interface Made {
+  /** Its place in `layers`. */
+  layer: number;
   x: number;
   z: number;
   buffer: ArrayBuffer;
+  recipe: WorldRecipe;
 }
 
-export type GroundTileListener = (level: number, x: number, z: number, tile: GroundTile) => void;
+/** `replaced` is the same tile as an earlier recipe made it. */
+export type GroundTileListener = (
+  level: number,
+  x: number,
+  z: number,
+  tile: GroundTile,
+  replaced: GroundTile | null,
+) => void;
 
 /** Keeps the tiles around the player made, nearest first, and hands each buffer back to the workers for reuse. */
 export class ChunkStream {
   readonly ground: TileLayer<GroundTile>[];
   readonly nearPlants = new TileLayer<PlantTile>(NEAR_TILE_METRES, NEAR_PLANT_REACH_METRES + LEAD_METRES);
-  readonly farPlants: TileLayer<PlantTile>;
+  readonly farPlants = new TileLayer<PlantTile>(FAR_TILE_METRES, 0);
   readonly horizon: Horizon;
+  /** The shapes of the recipe's plants, once a worker has grown them. */
+  library: PlantLibrary | null = null;
+  /** Rises with each ground tile that arrives. */
+  groundRevision = 0;
+  /** Tiles are still being remade for a changed recipe. */
+  revising = false;
   private readonly layers: TileLayer<unknown>[];
   private readonly wanted: WantedTile[];
   private readonly spareGround: ArrayBuffer[] = [];
   private readonly sparePlants: ArrayBuffer[] = [];
   /** Ground tiles wait here for their turn to be uploaded. */
-  private readonly finished: Finished[] = [];
+  private readonly finished: Made[] = [];
+  private shapes = '';
+  private quality: Quality | null = null;
   private x = Number.NaN;
   private z = Number.NaN;
 
   constructor(
-    readonly recipe: WorldRecipe,
+    public recipe: WorldRecipe,
     readonly workers: WorkerPool,
     quality: Quality,
   ) {
@@ -53,15 +76,11 @@ export class ChunkStream {
       return new TileLayer<GroundTile>(tileMetres(level), (tileMetres(level) * (WINDOW_TILES - 1)) / 2);
     });
     this.horizon = new Horizon(this.ground);
-    const farEnds = recipe.flora.plants.map((plant) => plantRanges(plant, quality)).filter((range) => range.inFarTiles);
-    this.farPlants = new TileLayer(FAR_TILE_METRES, Math.max(0, ...farEnds.map(({ end }) => end + LEAD_METRES)));
     this.layers = [...this.ground, this.nearPlants, this.farPlants];
     this.wanted = this.layers.map(() => ({ x: 0, z: 0, distance: Number.POSITIVE_INFINITY }));
-    workers.runOnAll({ kind: 'recipe', recipe });
+    this.adopt(recipe);
+    this.reachFor(quality);
   }
-
-  /** Rises with each ground tile that arrives. */
-  groundRevision = 0;
 
   /** The share of the tiles in reach that are here. */
   get progress(): number {
@@ -74,30 +93,75 @@ export class ChunkStream {
     return 1 - lacking / needed;
   }
 
-  /** Follows the player to a world position, and passes on at most `uploads` finished ground tiles. */
-  update(x: number, z: number, uploads: number, upload: GroundTileListener): void {
-    if (!(length2(x - this.x, z - this.z) < RESURVEY_METRES)) {
-      this.x = x;
-      this.z = z;
+  /** Changes the world. The tiles that it touches are remade, and each stays on show until its successor comes. */
+  revise(recipe: WorldRecipe): void {
+    const changes = changesBetween(this.recipe, recipe);
+    for (const layer of this.layers) {
+      if (changes === 'everywhere') layer.markStale(0, 0, Number.POSITIVE_INFINITY);
+      for (const edit of changes === 'everywhere' ? [] : changes) {
+        const influence = EDIT_INFLUENCE_METRES[edit.kind === 'level' || edit.kind === 'raise' ? 'shape' : 'other'];
+        layer.markStale(edit.x, edit.z, reachOf(edit) + influence + layer.metres / 16);
+      }
+    }
+    this.revising = true;
+    this.adopt(recipe);
+  }
+
+  /** Streams far plants as far as this quality draws them. */
+  reachFor(quality: Quality): void {
+    if (quality === this.quality) return;
+    this.quality = quality;
+    const far = this.recipe.flora.plants
+      .map((plant) => plantRanges(plant, quality))
+      .filter((range) => range.inFarTiles);
+    this.farPlants.setReach(Math.max(0, ...far.map(({ end }) => end + LEAD_METRES)));
+    this.x = Number.NaN;
+  }
+
+  /** Follows the eye, and passes on at most `uploads` finished ground tiles. */
+  update(eye: Point, uploads: number, upload: GroundTileListener): void {
+    if (!(length2(eye.x - this.x, eye.z - this.z) < RESURVEY_METRES)) {
+      this.x = eye.x;
+      this.z = eye.z;
       for (let index = 0; index < this.layers.length; index++) this.survey(index);
     }
     for (let count = 0; count < uploads && this.finished.length > 0; count++) {
-      const { level, x: tileX, z: tileZ, buffer } = this.finished.shift() as Finished;
-      const tile = viewGroundTile(buffer);
-      this.accept(level, tileX, tileZ, tile, buffer, this.spareGround);
+      const made = this.finished.shift() as Made;
+      const tile = viewGroundTile(made.buffer);
+      upload(made.layer, made.x, made.z, tile, this.ground[made.layer].get(made.x, made.z));
+      this.accept(made, tile, this.spareGround);
       this.groundRevision++;
-      upload(level, tileX, tileZ, tile);
     }
+    if (this.revising) this.revising = this.progress < 1;
+    this.horizon.follow(eye, this.groundRevision);
     this.dispatch();
   }
 
-  private survey(index: number): void {
-    this.layers[index].survey(this.x, this.z, this.wanted[index]);
+  private adopt(recipe: WorldRecipe): void {
+    const shapes = shapeKey(recipe.flora.plants);
+    this.recipe = recipe;
+    this.quality = null;
+    this.x = Number.NaN;
+    this.workers.runOnAll({ kind: 'recipe', recipe });
+    if (shapes === this.shapes) return;
+    // Tiles name plants and variants by number, so they mean nothing to another library.
+    this.shapes = shapes;
+    this.library = null;
+    this.nearPlants.clear();
+    this.farPlants.clear();
+    this.workers.run({ kind: 'library' }, (library) => {
+      if (shapes === this.shapes) this.library = library;
+    });
   }
 
-  private accept(index: number, x: number, z: number, tile: unknown, buffer: ArrayBuffer, spares: ArrayBuffer[]): void {
+  private survey(index: number): void {
+    if (!Number.isNaN(this.x)) this.layers[index].survey(this.x, this.z, this.wanted[index]);
+  }
+
+  /** With no `tile`, what was made is thrown away and asked for again. */
+  private accept({ layer: index, x, z, buffer, recipe }: Made, tile: unknown, spares: ArrayBuffer[]): void {
     const layer = this.layers[index];
-    const freed = layer.put(x, z, tile, buffer);
+    const freed = tile ? layer.put(x, z, tile, buffer, recipe !== this.recipe) : buffer;
     if (freed) spares.push(freed);
     layer.slotFor(x, z).awaited = false;
     this.survey(index);
@@ -105,30 +169,31 @@ export class ChunkStream {
 
   private dispatch(): void {
     const { wanted, layers } = this;
-    while (this.workers.backlog < JOBS_PER_WORKER) {
+    while (this.workers.backlog < JOBS_PER_WORKER && !Number.isNaN(this.x)) {
       // Distance is counted in tiles, so that each coarse level arrives along with the fine ones inside it.
       let next = 0;
       for (let index = 1; index < layers.length; index++) {
-        if (wanted[index].distance / layers[index].metres <= wanted[next].distance / layers[next].metres) next = index;
+        if (wanted[index].distance / layers[index].metres < wanted[next].distance / layers[next].metres) next = index;
       }
       if (wanted[next].distance === Number.POSITIVE_INFINITY) return;
       this.request(next, wanted[next].x, wanted[next].z);
     }
   }
 
-  private request(index: number, x: number, z: number): void {
-    const layer = this.layers[index];
-    layer.slotFor(x, z).awaited = true;
-    this.survey(index);
-    if (index < GROUND_LEVELS) {
-      this.workers.run({ kind: 'ground', level: index, x, z, spare: this.spareGround.pop() }, ({ buffer }) => {
-        this.finished.push({ level: index, x, z, buffer });
+  private request(layer: number, x: number, z: number): void {
+    const { recipe, shapes } = this;
+    this.layers[layer].slotFor(x, z).awaited = true;
+    this.survey(layer);
+    if (layer < GROUND_LEVELS) {
+      this.workers.run({ kind: 'ground', level: layer, x, z, spare: this.spareGround.pop() }, ({ buffer }) => {
+        this.finished.push({ layer, x, z, buffer, recipe });
         this.dispatch();
       });
     } else {
-      const far = layer === this.farPlants;
+      const far = this.layers[layer] === this.farPlants;
       this.workers.run({ kind: 'plants', far, x, z, spare: this.sparePlants.pop() }, ({ buffer, summary }) => {
-        this.accept(index, x, z, viewPlantTile(buffer, summary), buffer, this.sparePlants);
+        const tile = shapes === this.shapes ? viewPlantTile(buffer, summary) : null;
+        this.accept({ layer, x, z, buffer, recipe }, tile, this.sparePlants);
         this.dispatch();
       });
     }

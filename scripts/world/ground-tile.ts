@@ -11,19 +11,25 @@ export const CANOPY_SCALE_METRES = 24;
 export const ZONE_SHIFT_SCALE_METRES = 8;
 
 const CHANNELS = TILE_TEXELS * TILE_TEXELS * 4;
-const BOUNDS = TILE_PATCHES * TILE_PATCHES * 2;
-export const GROUND_TILE_BYTES = (CHANNELS + BOUNDS) * 4 + CHANNELS * 2;
+export const FEATURE_LAYERS = 4;
+/** The heights of inland water above its bed that a byte spans. */
+export const INLAND_WATER_METRES = [-0.5, 1.5] as const;
+export const BOUNDS_PER_PATCH = 3;
+const BOUNDS = TILE_PATCHES * TILE_PATCHES * BOUNDS_PER_PATCH;
+export const GROUND_TILE_BYTES = (CHANNELS + BOUNDS) * 4 + CHANNELS * (2 + FEATURE_LAYERS);
 
 /** One square of the ground map, as four channels a texel, in rows of rising z. */
 export interface GroundTile {
   /** The height in two parts, so that half floats can hold it exactly; then the normal's x and z. */
   shape: Float32Array;
-  /** The lowest and highest point of each patch. */
+  /** The lowest and highest point of each patch, and 1 if it has inland water. */
   bounds: Float32Array;
   /** The share of sky that leaves hide; contact shade; the canopy's height; bare earth. */
   cover: Uint8Array;
   /** How well grass grows; flow; the zone shift, about a half; wetland. */
   biome: Uint8Array;
+  /** Three layers of the ground types' shares; then inland water's flow along x and z, about a half, and its height. */
+  features: Uint8Array;
 }
 
 export function viewGroundTile(buffer: ArrayBuffer): GroundTile {
@@ -33,6 +39,7 @@ export function viewGroundTile(buffer: ArrayBuffer): GroundTile {
     bounds: new Float32Array(buffer, CHANNELS * 4, BOUNDS),
     cover: new Uint8Array(buffer, floatBytes, CHANNELS),
     biome: new Uint8Array(buffer, floatBytes + CHANNELS, CHANNELS),
+    features: new Uint8Array(buffer, floatBytes + 2 * CHANNELS, FEATURE_LAYERS * CHANNELS),
   };
 }
 

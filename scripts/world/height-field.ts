@@ -1,6 +1,8 @@
 import { length2, ramp } from '../math/scalar';
 import type { LandSettings } from './land-attributes';
+import { LandEdits } from './land-edits';
 import { worldNoise } from './noise';
+import { Terraces } from './terraces';
 
 /** The height of the land at a world position, all in metres. */
 export type HeightField = (x: number, z: number) => number;
@@ -9,9 +11,10 @@ const CLEARING_METRES = 60;
 const FULL_MOUNTAINS_METRES = 100;
 
 /** From −1 to 1. */
-function createHills({ seed, hills }: LandSettings): HeightField {
-  const noise = worldNoise(seed, 'hills');
-  const { frequency, octaves, persistence, lacunarity } = hills;
+function createLayer(
+  noise: HeightField,
+  { frequency, octaves, persistence, lacunarity }: LandSettings['hills'],
+): HeightField {
   return (x, z) => {
     let sum = 0;
     let total = 0;
@@ -57,18 +60,44 @@ function createMountains({ seed, mountains }: LandSettings): HeightField {
   };
 }
 
-export function createHeightField(land: LandSettings): HeightField {
-  const hillsAt = createHills(land);
+/** The land before terraces and edits. */
+function createNaturalHeights(land: LandSettings): HeightField {
+  const hillsAt = createLayer(worldNoise(land.seed, 'hills'), land.hills);
+  const bumps = land.bumps.map((layer, index) => ({
+    height: layer.height,
+    at: createLayer(worldNoise(land.seed + 100 * index, 'bumps'), layer),
+  }));
   const channelAt = createChannels(land);
   const mountainsAt = createMountains(land);
   const hillHeight = land.hills.height;
+  const mountainous = land.mountains.height + land.mountains.foothillHeight + land.mountains.valleyDepth > 0;
   const streamDepth = land.streams.depth;
   return (x, z) => {
     const hill = hillsAt(x, z);
     // Streams cut less into high ground, which keeps them in the valleys.
     const softness = Math.max(0, 1 - 0.4 * (hill + 1));
-    const lowland = hill * hillHeight - channelAt(x, z) * streamDepth * softness;
-    const mountainShare = ramp(CLEARING_METRES, FULL_MOUNTAINS_METRES, length2(x, z));
+    let lowland = hill * hillHeight - (streamDepth > 0 ? channelAt(x, z) * streamDepth * softness : 0);
+    for (let index = 0; index < bumps.length; index++) lowland += bumps[index].height * bumps[index].at(x, z);
+    const mountainShare = mountainous ? ramp(CLEARING_METRES, FULL_MOUNTAINS_METRES, length2(x, z)) : 0;
     return mountainShare > 0 ? lowland + mountainShare * mountainsAt(x, z) : lowland;
   };
+}
+
+export interface Relief {
+  heightAt: HeightField;
+  /** Describes the spot that `heightAt` was last asked for. It is null in a land with no terraces or rivers. */
+  cut: Terraces | null;
+  edits: LandEdits;
+}
+
+export function createRelief(land: LandSettings): Relief {
+  const natural = createNaturalHeights(land);
+  const cut = Terraces.shape(land) ? new Terraces(land, natural) : null;
+  const edits = new LandEdits(land.edits);
+  const shaped: HeightField = cut ? (x, z) => cut.heightAt(x, z) : natural;
+  return { heightAt: land.edits.length > 0 ? (x, z) => edits.reshape(x, z, shaped(x, z)) : shaped, cut, edits };
+}
+
+export function createHeightField(land: LandSettings): HeightField {
+  return createRelief(land).heightAt;
 }

@@ -1,17 +1,9 @@
-import { colour, group, quantity, type Settings, whole } from '../scene/attributes';
+import { checked, colour, group, quantity, type Settings, whole } from '../scene/attributes';
+import { landFeatureAttributes, noiseLayerAttributes } from './land-feature-attributes';
 
-export const landAttributes = {
+const attributes = {
   seed: whole(42, [-(2 ** 31), 2 ** 32 - 1], 'Picks the world. The same seed always gives the same land and plants.'),
-  hills: group(
-    {
-      frequency: quantity(0.008, [0.0001, 0.1], '1/m', 'How close together the hills are.'),
-      octaves: whole(4, [1, 8], 'How many ever finer layers of noise shape them.'),
-      persistence: quantity(0.45, [0, 1], '', 'The height of each layer beside the one before.'),
-      lacunarity: quantity(2.2, [1, 4], '', 'The frequency of each layer beside the one before.'),
-      height: quantity(8, [0, 100], 'm', 'The most that hills rise or sink.'),
-    },
-    'The rolling ground under everything else.',
-  ),
+  hills: group(noiseLayerAttributes(0.008, 4, 0.45, 2.2, 8), 'The rolling ground under everything else.'),
   streams: group(
     {
       frequency: quantity(0.009, [0.0001, 0.1], '1/m', 'How close together the channels are.'),
@@ -60,6 +52,18 @@ export const landAttributes = {
     },
     'The colours of the ground.',
   ),
+  ...landFeatureAttributes,
 };
+
+export const landAttributes = checked(attributes, ({ levels, groundTypes, edits }) => {
+  const heights = Object.entries(levels);
+  const sunk = heights.findIndex(([, height], index) => index > 1 && height < heights[index - 1][1]);
+  if (sunk >= 0)
+    return { path: `levels.${heights[sunk][0]}`, cause: `must not be below levels.${heights[sunk - 1][0]}` };
+  const names = groundTypes.map(({ name }) => name);
+  const stray = edits.findIndex(({ kind, groundType }) => kind === 'repaint' && !names.includes(groundType));
+  const known = names.length > 0 ? `the scene has ${names.join(', ')}` : 'the scene has none';
+  return stray >= 0 && { path: `edits.${stray}.groundType`, cause: `must name one of groundTypes: ${known}` };
+});
 
 export type LandSettings = Settings<typeof landAttributes>;

@@ -1,5 +1,5 @@
 import { length2 } from '../math/scalar';
-import { GROUND_LEVELS, type GroundTile, PATCH_SQUARES, TILE_PATCHES } from './ground-tile';
+import { BOUNDS_PER_PATCH, GROUND_LEVELS, type GroundTile, PATCH_SQUARES, TILE_PATCHES } from './ground-tile';
 import type { Horizon } from './horizon';
 import type { TileLayer } from './tile-layer';
 import { SLACK_METRES, type ViewCone } from './view-cone';
@@ -27,6 +27,7 @@ export type PatchVisitor = (level: number, x: number, z: number) => void;
 export class LandPatches {
   private reach = 0;
   private ceiling = 0;
+  private inlandWater = false;
 
   constructor(
     private readonly ground: readonly TileLayer<GroundTile>[],
@@ -35,8 +36,9 @@ export class LandPatches {
     private readonly visit: PatchVisitor,
   ) {}
 
-  /** With a `ceiling`, the patches are for a surface at that height, and those wholly above it are left out. */
-  choose(detail: number, ceiling: number): void {
+  /** With a `ceiling`, the patches are for a surface at that height, or for `inlandWater`; dry ones are left out. */
+  choose(detail: number, ceiling: number, inlandWater: boolean): void {
+    this.inlandWater = inlandWater;
     this.ceiling = ceiling;
     const { eye } = this.cone;
     const top = GROUND_LEVELS - 1;
@@ -63,11 +65,12 @@ export class LandPatches {
   private cover(level: number, x: number, z: number): void {
     const { eye } = this.cone;
     const tile = this.ground[level].get(Math.floor(x / TILE_PATCHES), Math.floor(z / TILE_PATCHES)) as GroundTile;
-    const at = 2 * ((z & (TILE_PATCHES - 1)) * TILE_PATCHES + (x & (TILE_PATCHES - 1)));
+    const at = BOUNDS_PER_PATCH * ((z & (TILE_PATCHES - 1)) * TILE_PATCHES + (x & (TILE_PATCHES - 1)));
     const lowest = tile.bounds[at];
     const highest = tile.bounds[at + 1];
     // Finer levels find dips between this one's samples.
-    if (lowest - level > this.ceiling) return;
+    const dry = lowest - level > this.ceiling;
+    if (dry && !this.inlandWater) return;
     const size = PATCH_SQUARES << level;
     const half = size / 2;
     const aheadX = x * size + half - eye.x;
@@ -80,7 +83,7 @@ export class LandPatches {
       !this.cone.showsBox(aheadX, (lowest + highest) / 2 - eye.y, aheadZ, half, halfHeight)
     )
       return;
-    const top = Number.isFinite(this.ceiling) ? this.ceiling : highest + level;
+    const top = Number.isFinite(this.ceiling) && !this.inlandWater ? this.ceiling : highest + level;
     if (this.horizon.hides(x * size + half, z * size + half, half * Math.SQRT2, top, false)) return;
 
     if (
@@ -89,7 +92,7 @@ export class LandPatches {
       this.isLoaded(level - 1, 2 * x, 2 * z, 2)
     ) {
       for (let child = 0; child < 4; child++) this.cover(level - 1, 2 * x + (child & 1), 2 * z + (child >> 1));
-    } else {
+    } else if (!dry || tile.bounds[at + 2] > 0) {
       this.visit(level, x * size, z * size);
     }
   }

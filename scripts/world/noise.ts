@@ -5,7 +5,6 @@ import { seededRandom } from '../math/random';
 const SEED_OFFSETS = {
   hills: 0,
   trees: 1,
-  jitter: 3,
   dirt: 4,
   streams: 6,
   streamWarp: 7,
@@ -14,6 +13,11 @@ const SEED_OFFSETS = {
   mountainDetail: 11,
   zones: 13,
   clusters: 14,
+  ramps: 15,
+  rivers: 16,
+  lakes: 17,
+  groundTypes: 18,
+  bumps: 19,
 } as const;
 
 export function worldNoise(seed: number, purpose: keyof typeof SEED_OFFSETS): NoiseFunction2D {

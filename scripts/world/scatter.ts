@@ -12,7 +12,6 @@ import {
 import type { Terrain } from './terrain';
 import { placeWoodland } from './woodland';
 
-const SLOPE_STEP_METRES = 0.5;
 const WIDEST_TRUNK_METRES = 0.45;
 /** How far the ground under a lying thing may bulge or sag, as a share of its footprint. */
 const UNEVENNESS = 0.07;
@@ -72,14 +71,11 @@ export function scatterPlant(terrain: Terrain, index: number, area: Area, visit:
       if (luck >= inPatch) continue;
       const y = terrain.heightAt(x, z);
       if (y < lowest || y > highest) continue;
-      if (plant.biome !== 'any') {
-        const rise = length2(
-          terrain.heightAt(x + SLOPE_STEP_METRES, z) - y,
-          terrain.heightAt(x, z + SLOPE_STEP_METRES) - y,
-        );
-        const fitness = terrain.survey(x, z, y, rise / SLOPE_STEP_METRES, terrain.flowAt(x, z))[plant.biome];
-        if (fitness < plant.biomeThreshold || luck >= inPatch * fitness) continue;
-      }
+      const fitness =
+        plant.biome === 'any'
+          ? 1
+          : terrain.survey(x, z, y, terrain.slopeAt(x, z, y), terrain.flowAt(x, z))[plant.biome];
+      if (fitness < plant.biomeThreshold || luck >= inPatch * fitness * terrain.welcome(plant, x, z)) continue;
 
       placed.x = x;
       placed.y = y;

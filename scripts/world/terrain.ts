@@ -1,9 +1,10 @@
 import type { NoiseFunction2D } from 'simplex-noise';
 import type { FloraSettings, Plant } from '../flora/plant-attributes';
-import { saturate, smoothstep } from '../math/scalar';
+import { length2, saturate, smoothstep } from '../math/scalar';
 import { type BiomeMask, createBiomeMask, type Site, writeBiomeMask } from './biomes';
 import { createFlowMap } from './flow-map';
-import { createHeightField, type HeightField } from './height-field';
+import { GroundTypes } from './ground-types';
+import { createRelief, type HeightField, type Relief } from './height-field';
 import type { LandSettings } from './land-attributes';
 import { worldNoise } from './noise';
 
@@ -14,10 +15,18 @@ export interface WorldRecipe {
 }
 
 const ZONE_SHIFT_METRES = 2.6;
+const SLOPE_STEP_METRES = 0.5;
+
+/** Whether the ground map needs its `features`: ground types, or water above the water level. */
+export function hasFeatures(land: LandSettings): boolean {
+  return land.groundTypes.length > 0 || land.inlandWater.riverWidth > 0 || land.inlandWater.lakes > 0;
+}
 
 /** The fields that one recipe gives, each a pure function of a world position. */
 export class Terrain {
+  readonly relief: Relief;
   readonly heightAt: HeightField;
+  readonly groundTypes: GroundTypes;
   readonly flowAt: (x: number, z: number) => number;
   readonly dirtNoise: NoiseFunction2D;
   readonly clusterNoise: NoiseFunction2D;
@@ -29,7 +38,9 @@ export class Terrain {
 
   constructor(readonly recipe: WorldRecipe) {
     const { seed } = recipe.land;
-    this.heightAt = createHeightField(recipe.land);
+    this.relief = createRelief(recipe.land);
+    this.heightAt = this.relief.heightAt;
+    this.groundTypes = new GroundTypes(recipe.land, this.relief.edits);
     this.flowAt = createFlowMap(this.heightAt, seed);
     this.dirtNoise = worldNoise(seed, 'dirt');
     this.clusterNoise = worldNoise(seed, 'clusters');
@@ -50,8 +61,32 @@ export class Terrain {
     const { treeline } = land.levels;
     return (
       saturate(0.5 + this.treeDensityAt(x, z) - flora.woodland.threshold) *
+      (1 - this.relief.edits.clearing(x, z)) *
       smoothstep(treeline + 2, treeline - 3, height)
     );
+  }
+
+  slopeAt(x: number, z: number, height: number): number {
+    const rise = length2(
+      this.heightAt(x + SLOPE_STEP_METRES, z) - height,
+      this.heightAt(x, z + SLOPE_STEP_METRES) - height,
+    );
+    return rise / SLOPE_STEP_METRES;
+  }
+
+  /** How well, from 0 to 1, the scene's edits, inland water and ground types let a plant stand at a place. */
+  welcome(plant: Plant, x: number, z: number): number {
+    const { land } = this.recipe;
+    const { edits, cut } = this.relief;
+    const uncleared = 1 - edits.clearing(x, z);
+    if (!cut && !hasFeatures(land)) return uncleared;
+    const slope = this.slopeAt(x, z, this.heightAt(x, z));
+    const shares = this.groundTypes.survey(x, z, this.heightAt(x, z), slope, cut);
+    if (cut && (cut.river + cut.lake > 0 || slope > 0.8)) return 0;
+    const homes = land.groundTypes.flatMap(({ plants }, number) =>
+      plants.includes(plant.name) ? [shares[number]] : [],
+    );
+    return uncleared * (homes.length > 0 ? homes.reduce((sum, share) => sum + share) : this.groundTypes.grass);
   }
 
   /** The height at which a zone gives way to the next. */

@@ -23,8 +23,9 @@ export interface WantedTile {
  * round as the player moves, so memory is bounded and looking a tile up allocates nothing.
  */
 export class TileLayer<Tile> {
-  readonly slots: Slot<Tile>[];
-  readonly across: number;
+  slots: Slot<Tile>[] = [];
+  reach = 0;
+  private across = 0;
   /** Rises whenever a slot changes. */
   revision = 0;
   /** How many tiles were in reach at the last survey, and how many of those were missing or stale. */
@@ -33,17 +34,31 @@ export class TileLayer<Tile> {
 
   constructor(
     readonly metres: number,
-    readonly reach: number,
+    reach: number,
   ) {
-    this.across = Math.ceil((2 * reach) / metres) + 1;
-    this.slots = Array.from({ length: this.across * this.across }, () => ({
-      x: Number.NaN,
-      z: Number.NaN,
-      tile: null,
-      buffer: null,
-      stale: false,
-      awaited: false,
-    }));
+    this.setReach(reach);
+  }
+
+  /** The window only ever grows, and keeps its tiles when it does. */
+  setReach(reach: number): void {
+    const across = Math.ceil((2 * reach) / this.metres) + 1;
+    this.reach = reach;
+    if (across <= this.across) return;
+    const filled = this.slots.filter((slot) => slot.tile);
+    this.across = across;
+    this.clear();
+    for (const slot of filled) Object.assign(this.slotFor(slot.x, slot.z), slot, { awaited: false });
+  }
+
+  clear(): void {
+    const empty = { x: Number.NaN, z: Number.NaN, tile: null, buffer: null, stale: false, awaited: false };
+    this.slots = Array.from({ length: this.across ** 2 }, () => ({ ...empty }));
+    this.revision++;
+  }
+
+  /** Has the tiles that come within `radius` of a world position made again. */
+  markStale(x: number, z: number, radius: number): void {
+    for (const slot of this.slots) if (this.distanceTo(slot.x, slot.z, x, z) < radius) slot.stale = true;
   }
 
   slotFor(x: number, z: number): Slot<Tile> {
@@ -87,10 +102,10 @@ export class TileLayer<Tile> {
   }
 
   /** Fills a slot, and returns the buffer that it held before. */
-  put(x: number, z: number, tile: Tile, buffer: ArrayBuffer): ArrayBuffer | null {
+  put(x: number, z: number, tile: Tile, buffer: ArrayBuffer, stale: boolean): ArrayBuffer | null {
     const slot = this.slotFor(x, z);
     const freed = slot.buffer;
-    Object.assign(slot, { x, z, tile, buffer, stale: false });
+    Object.assign(slot, { x, z, tile, buffer, stale });
     this.revision++;
     return freed;
   }

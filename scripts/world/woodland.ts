@@ -30,7 +30,7 @@ export function placeWoodland(terrain: Terrain, area: Area, visit: PlantVisitor)
       const thrives = (index: number): boolean => height <= terrain.topOf(flora.plants[index].highestZone);
       const usual = species[Math.abs(Math.floor(density * 30)) % species.length];
       tree.plant = thrives(usual) ? usual : (species.find(thrives) ?? -1);
-      if (tree.plant < 0) continue;
+      if (tree.plant < 0 || terrain.welcome(flora.plants[tree.plant], tree.x, tree.z) <= 0.5) continue;
 
       const { size, stretch, variants, colours } = flora.plants[tree.plant];
       const vigour = 0.8 * ramp(threshold, 1, density) + 0.2 * cellRandom(column, row, salt + 2);

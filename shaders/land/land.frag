@@ -1,10 +1,7 @@
 #include "display"
-#include "ground-colours"
-#include "lighting"
+#include "glow-pattern"
 #include "shadow"
-
-// Close-up turf, leaf litter, crags and sand.
-uniform sampler2D uGroundDetail;
+#include "toon"
 
 varying vec3 vPosition;
 varying vec3 vNormal;
@@ -13,77 +10,61 @@ varying vec4 vCover;
 varying vec3 vKeyLight;
 varying vec4 vShadow;
 varying vec4 vHaze;
+#ifdef LAND_FEATURES
+  varying vec4 vPaint;
+  varying vec3 vGlow;
+  varying vec4 vPattern;
+#endif
 
-// Turns a soft share into a ragged edge.
-float ragged(float share, float noise, float softness) {
-  return smoothstep(0.5 - softness, 0.5 + softness, share + (noise - 0.5) * 4.0 * share * (1.0 - share));
-}
+#include "natural-ground"
 
-// The crags' height, and its slope along x and z. Two sizes at odd angles hide the tile.
-vec3 cragsAt(vec2 world, float blur) {
-  vec2 broad = world / 16.0;
-  vec2 fine = skewed(world / 16.0);
-  float step = exp2(blur) * 1.5 / 512.0;
-  float fineBlur = blur + 2.3;
-  vec3 heights = vec3(
-    textureLod(uGroundDetail, broad, blur).b,
-    textureLod(uGroundDetail, broad + vec2(step, 0.0), blur).b,
-    textureLod(uGroundDetail, broad + vec2(0.0, step), blur).b);
-  float chips = textureLod(uGroundDetail, fine, fineBlur).b;
-  return vec3(0.6 * heights.x + 0.4 * chips, (heights.yz - heights.x) / (step * 16.0));
+uniform float uDebugView;
+
+// Ink along the lip and the foot of each cliff, where the ground leaves a terrace's level.
+float cliffInk(float range) {
+  if (uTerraceStep == 0.0) return 0.0;
+  float offLevel = abs(fract(vPosition.y / uTerraceStep) - 0.5) * uTerraceStep - 0.3;
+  float pixels = abs(offLevel) / (fwidth(offLevel) + 1e-5);
+  float width = uOutline.w * range / (length(fwidth(vPosition)) + 1e-5);
+  return clamp01(max(0.8, width) - pixels) * smoothstep(0.97, 0.9, vNormal.y) * smoothstep(160.0, 60.0, range);
 }
 
 void main() {
   vec2 world = worldOf(vPosition.xz);
   float range = distance(vPosition, uEye);
-  vec4 broad = texture(uNoise, skewed(world / 256.0));
-  // The broad noise bends the fine tile, so that its repeats never line up.
-  vec4 detail = texture(uGroundDetail, vPosition.xz * 0.5 + broad.r * 0.9);
-  float blur = log2(length(fwidth(world)) * 16.0);
-  vec3 normal = normalize(vNormal);
-  float flatness = normal.y;
-  float mottle = 0.5 * (broad.g + broad.a);
-  float zone = vGrass.w + 5.0 * (mottle - 0.5);
-  float aboveWater = vPosition.y - uWaterLevel;
+  #if defined(TOON) && defined(LAND_FEATURES)
+    Ground ground = Ground(vGrass.rgb, normalize(vNormal), 0.0, 0.5);
+  #else
+    Ground ground = naturalGround(world, range);
+  #endif
+  vec3 glow = vec3(0.0);
+  #ifdef LAND_FEATURES
+    float painted = smoothstep(0.3, 0.7, vPaint.a + (ground.grain - 0.5) * 4.0 * vPaint.a * (1.0 - vPaint.a));
+    ground.albedo = mix(ground.albedo, wetted(vPaint.rgb, uWetness) / max(vPaint.a, 0.01) * (2.0 * ground.grain), painted);
+    glow = vGlow * glowPattern(world, vPosition.y, vPattern, range);
+  #endif
 
-  // Between the blades the ground is in their shade. Where they give out, it must look as they do from afar.
-  float underBlades = vCover.z * (1.0 - smoothstep(0.15 * uGrassReach, 0.8 * uGrassReach + 0.1, range));
-  vec3 albedo = vGrass.rgb * (0.35 + 1.3 * detail.r) * (0.8 + 0.4 * broad.a) * (1.0 - 0.42 * underBlades);
-  vec3 earth = DIRT * (0.1 + 2.0 * detail.g) * mix(vec3(0.85, 0.95, 0.9), vec3(1.2, 1.0, 0.85), detail.g);
-  albedo = mix(albedo, earth, ragged(vCover.y, 0.6 * mottle + 0.4 * detail.g, 0.3));
-
-  float beach = clamp01(0.5 + (uShoreLevel + 0.1 - vPosition.y) / 0.9);
-  albedo = mix(albedo, SAND * 0.72 * (2.0 * detail.a) * (0.8 + 0.4 * broad.g), ragged(beach, 1.2 - 0.8 * mottle - 0.6 * detail.r, 0.22));
-
-  float rocky = max(smoothstep(0.84, 0.72, flatness) * (1.0 - beach), smoothstep(-2.5, 2.5, zone - uZones.z));
-  float snowy = max(smoothstep(-2.5, 2.5, zone - uZones.w), uSnowCover * smoothstep(0.1, 0.5, aboveWater) * (vCover.x * 0.8 + 0.2));
-  snowy *= smoothstep(0.6, 0.85, flatness);
-  float relief = mottle;
-  if (rocky > 0.01 && snowy < 0.99) {
-    vec3 crags = cragsAt(world, max(blur, 0.0));
-    relief = 0.5 * mottle + 0.6 * crags.x;
-    rocky = ragged(rocky, relief, 0.07);
-    vec3 stone = ROCK * (0.2 + 1.3 * crags.x) * mix(vec3(1.1, 1.0, 0.86), vec3(0.92, 0.98, 1.08), broad.r);
-    albedo = mix(albedo, stone * (0.5 + detail.a), rocky);
-    normal.xz -= crags.yz * (0.9 * rocky * (1.0 - ragged(snowy, 1.0 - relief, 0.08)));
-  }
-  snowy = ragged(snowy, 1.0 - relief, 0.08);
-  // Waves keep a strip of the shore wet.
-  float lapping = smoothstep(0.22, 0.08, aboveWater + 0.1 * (mottle - 0.5));
-  albedo = mix(wetted(albedo, max(uWetness, lapping)), SNOW * 0.8 * (0.9 + 0.2 * detail.a), snowy);
-  // Wind carves drifts.
-  normal.xz += snowy * ((broad.ga - 0.5) * 0.3 + (detail.ab - 0.5) * 0.22);
-
-  // Beyond the last tree the ground wears the woods' colour, dappled like crowns.
-  float woods = smoothstep(0.15, 0.55, vCover.w + 0.3 * vCover.w * (broad.g - 0.5));
-  albedo = mix(albedo, FOREST * mix(vec3(1.0), uSeasonTint, 0.7) * (1.55 - 1.3 * broad.b), woods * (1.0 - 0.5 * uSnowCover));
-
-  normal = normalize(normal);
-  float sun = max(dot(normal, uKeyDirection), 0.0);
+  float facing = dot(ground.normal, uKeyDirection);
   // Blades stand up into a low sun that flat ground would barely catch.
-  sun = mix(sun, clamp01(0.3 + 0.75 * dot(normal, uKeyDirection)) * 0.92, vCover.z * (1.0 - snowy));
-  vec3 colour = albedo * (ambientLight(normal) * vCover.x + vKeyLight * (sun * softShadow(vShadow)));
+  float sun = mix(max(facing, 0.0), clamp01(0.3 + 0.75 * facing) * 0.92, ground.grassy) * softShadow(vShadow);
+  #ifdef TOON
+    sun = toonBands(sun);
+    vec3 ambient = ambientLight(vec3(0.0, 2.0 * toonBands(square(ground.normal.y)) - 1.0, 0.0));
+  #else
+    vec3 ambient = ambientLight(ground.normal) * vCover.x;
+  #endif
+  vec3 colour = ground.albedo * (ambient + vKeyLight * sun) + glow;
   // Water takes the red first.
-  colour *= exp(min(aboveWater, 0.0) * vec3(1.1, 0.5, 0.45));
-  gl_FragColor = vec4(toDisplayDithered(mix(colour, vHaze.rgb, vHaze.a)), 1.0);
+  colour *= exp(min(vPosition.y - uWaterLevel, 0.0) * vec3(1.1, 0.5, 0.45));
+  #ifdef TOON
+    colour = mix(colour, uOutline.rgb, cliffInk(range));
+  #endif
+
+  #ifdef DEBUG_VIEW
+    vec2 toBorder = abs(fract(world / 32.0 + 0.5) - 0.5) / fwidth(world / 32.0);
+    float border = uDebugView == 4.0 ? clamp01(2.0 - min(toBorder.x, toBorder.y)) : 0.0;
+    gl_FragColor = vec4(encoded(mix(vGrass.rgb * (0.75 + 0.25 * facing), vec3(1.0, 0.1, 0.0), border)), 1.0);
+  #else
+    gl_FragColor = vec4(toDisplayDithered(mix(colour, vHaze.rgb, vHaze.a)), 1.0);
+  #endif
 }

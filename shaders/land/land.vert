@@ -1,5 +1,7 @@
 #include "land-patch"
 #include "ground-colours"
+#include "debug-colour"
+#include "ground-types"
 #include "haze"
 #include "lighting"
 
@@ -14,6 +16,11 @@ varying vec4 vCover;
 varying vec3 vKeyLight;
 varying vec4 vShadow;
 varying vec4 vHaze;
+#ifdef LAND_FEATURES
+  varying vec4 vPaint;
+  varying vec3 vGlow;
+  varying vec4 vPattern;
+#endif
 
 void main() {
   PatchVertex at = patchVertex();
@@ -32,5 +39,14 @@ void main() {
   vShadow = shadowPlace(position + uKeyDirection * 0.06);
   vKeyLight = keyLightAt(position, 0.0, vShadow.w);
   vHaze = hazeAt(position);
+  #ifdef LAND_FEATURES
+    Paint paint = paintAt(at.fine, at.coarse, at.melt);
+    vPaint = paint.colour;
+    vGlow = paint.glow;
+    vPattern = paint.pattern;
+  #endif
+  #ifdef DEBUG_VIEW
+    vGrass.rgb = debugColour(position, vNormal, cover, biome, aPatch.z + at.melt);
+  #endif
   gl_Position = matrix_viewProjection * vec4(position, 1.0);
 }

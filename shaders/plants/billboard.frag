@@ -11,16 +11,17 @@ varying vec4 vColour;
 varying vec4 vKeyDirection;
 varying vec4 vKeyLight;
 varying vec4 vHaze;
-varying float vMip;
+varying vec2 vMipGlow;
 
 void main() {
+  float mip = vMipGlow.x;
   vec3 high = vPicture.xyz + vec3(0.0, 0.0, 1.0);
-  vec4 albedo = textureLod(uBillboardAlbedo, vPicture.xyz, vMip);
-  if (vPicture.w > 0.0) albedo = mix(albedo, textureLod(uBillboardAlbedo, high, vMip), vPicture.w);
+  vec4 albedo = textureLod(uBillboardAlbedo, vPicture.xyz, mip);
+  if (vPicture.w > 0.0) albedo = mix(albedo, textureLod(uBillboardAlbedo, high, mip), vPicture.w);
   float coverage = cutoutEdge(albedo.a);
   if (coverage < 0.1) discard;
-  vec4 shape = textureLod(uBillboardShape, vPicture.xyz, vMip);
-  if (vPicture.w > 0.0) shape = mix(shape, textureLod(uBillboardShape, high, vMip), vPicture.w);
+  vec4 shape = textureLod(uBillboardShape, vPicture.xyz, mip);
+  if (vPicture.w > 0.0) shape = mix(shape, textureLod(uBillboardShape, high, mip), vPicture.w);
   // It comes in from its shaded heart outwards, as the mesh's outer leaves are the ones that hide it.
   coverage *= clamp01((vColour.a * 1.25 - shape.z) * 4.0);
 
@@ -30,5 +31,6 @@ void main() {
   colour = mix(colour, SNOW_ON_PLANTS, snowOn(tilt.y, shape.z));
   colour *= plantAmbient(tilt.y, shape.z * vKeyLight.a, shape.w) +
     vKeyLight.rgb * plantDirect(dot(normal, vKeyDirection.xyz), shape.z, shape.w, vKeyDirection.w);
+  colour += vColour.rgb * (shape.w * vMipGlow.y);
   gl_FragColor = vec4(toDisplay(mix(colour, vHaze.rgb, vHaze.a)), coverage);
 }

@@ -17,7 +17,8 @@ varying vec4 vKeyDirection;
 // The key light, and the shade of neighbours.
 varying vec4 vKeyLight;
 varying vec4 vHaze;
-varying float vMip;
+// The mip level to read, and the plant's glow.
+varying vec2 vMipGlow;
 
 const float HIGH_VIEW_SINE = 0.68;
 const float PICTURE_HEIGHT = 256.0;
@@ -49,7 +50,7 @@ void main() {
   vKeyDirection = vec4(dot(uKeyDirection, right) * mirror, dot(uKeyDirection, up), dot(uKeyDirection, toViewer), backlight(middle));
   vKeyLight = vec4(keyLightAt(position + uKeyDirection * (0.3 * plant.size), height, 0.0), neighbourShade(plant.woods, height));
   float pixels = frame.y * plant.size / plant.range * matrix_projection[1][1] * viewport_size.y;
-  vMip = log2(PICTURE_HEIGHT / pixels);
+  vMipGlow = vec2(log2(PICTURE_HEIGHT / pixels), plant.glow);
   vHaze = hazeAt(position);
   gl_Position = matrix_viewProjection * vec4(position, 1.0);
 }

@@ -13,7 +13,7 @@ attribute vec4 aBatch;
 uniform vec4 uGrass;
 // The height of short grass, and of tall.
 uniform vec2 uGrassHeights;
-// Feet and hands: where each is, and how far it reaches.
+// The player's feet and hands, and a companion: where each is, and how far it reaches.
 uniform vec4 uPushers[4];
 uniform mat4 matrix_viewProjection;
 

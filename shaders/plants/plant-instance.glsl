@@ -20,6 +20,7 @@ struct PlantInstance {
   vec3 colour;
   float woods;
   float quirk;
+  float glow;
   int row;
 };
 
@@ -39,7 +40,8 @@ PlantInstance plantInstance() {
   vec3 turned = season.rgb * mix(vec3(0.85, 1.2, 1.0), vec3(1.15, 0.68, 0.8), fract(quirk * 7.0));
   vec3 colour = mix(fromSrgb(aColourRank.rgb), turned, clamp01(season.a * (1.0 + (quirk - 0.5) * 2.0 * (1.0 - season.a))));
   colour *= 0.85 + 0.3 * quirk;
-  return PlantInstance(root, aRoot.w * presence, aPose.w * 2.0, range, colour, smoothstep(0.35, 0.9, aKind.z / 255.0), quirk, row);
+  float glow = uPlants[row + 3].w * (0.88 + 0.12 * sin(uTime * 1.57 + quirk * 40.0));
+  return PlantInstance(root, aRoot.w * presence, aPose.w * 2.0, range, colour, smoothstep(0.35, 0.9, aKind.z / 255.0), quirk, glow, row);
 }
 
 // A level comes in wholly before the last one starts to go, so the plant never thins between them.

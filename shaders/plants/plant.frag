@@ -1,18 +1,11 @@
 #include "cutout"
 #include "display"
+#include "plant-varyings"
 #include "shadow"
+#include "toon"
 
 uniform sampler2DArray uPlantSurfaces;
-
-varying vec4 vSurface;
-#ifndef SHADOW_PASS
-  varying vec3 vShaded;
-  varying vec3 vHaze;
-  #ifdef NEAR
-    varying vec3 vSunlit;
-    varying vec4 vShadow;
-  #endif
-#endif
+uniform float uDebugView;
 
 // Leaves cover each pixel several times over, so all that can be done for each vertex is.
 void main() {
@@ -24,8 +17,15 @@ void main() {
     float coverage = cutoutEdge(surface.a) * vSurface.w;
     if (coverage < 0.1) discard;
     vec3 light = vShaded;
-    #ifdef NEAR
+    #if defined(TOON)
+      light += vSunlit * toonBands(max(vFacing, 0.0) * quickShadow(vShadow));
+    #elif defined(NEAR)
       light += vSunlit * quickShadow(vShadow);
+    #endif
+    #if defined(DEBUG_VIEW) && defined(NEAR)
+      if (uDebugView == 5.0) light = vec3(0.1, 0.3, 1.0);
+    #elif defined(DEBUG_VIEW)
+      if (uDebugView == 5.0) light = vec3(1.0, 0.8, 0.1);
     #endif
     gl_FragColor = vec4(encoded(surface.rgb * surface.rgb * light + vHaze), coverage);
   #endif

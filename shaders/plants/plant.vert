@@ -1,5 +1,6 @@
 #include "plant-instance"
 #include "plant-light"
+#include "plant-varyings"
 #include "haze"
 #include "perception"
 #include "shadow"
@@ -11,18 +12,6 @@ uniform highp usampler2D uPlantVertices;
 // This level's first vertex, its vertices for each variant, and the distances at which it comes and goes.
 uniform vec4 uLevel;
 uniform mat4 matrix_viewProjection;
-
-// Texture coordinates, layer, and opacity.
-varying vec4 vSurface;
-#ifndef SHADOW_PASS
-  // The light that leaves the surface in shade, and what the sun adds, both already thinned by haze.
-  varying vec3 vShaded;
-  varying vec3 vHaze;
-  #ifdef NEAR
-    varying vec3 vSunlit;
-    varying vec4 vShadow;
-  #endif
-#endif
 
 vec4 unpackBytes(uint word) {
   return vec4((uvec4(word) >> uvec4(0, 8, 16, 24)) & 255u) / 255.0;
@@ -100,15 +89,27 @@ void main() {
     vec4 haze = hazeAt(position);
     albedo *= 2.0 * (1.0 - haze.a);
     vec3 shaded = albedo * plantAmbient(normal.y, openness * neighbourShade(plant.woods, height), leafiness);
-    vec3 sunlit = albedo * key * plantDirect(dot(normal, uKeyDirection), openness, leafiness, backlight(position));
+    shaded += plant.colour * (stuff.a * plant.glow * 2.0 * (1.0 - haze.a));
+    #ifdef TOON
+      vec3 sunlit = albedo * key;
+      vFacing = dot(normal, uKeyDirection);
+    #else
+      vec3 sunlit = albedo * key * plantDirect(dot(normal, uKeyDirection), openness, leafiness, backlight(position));
+    #endif
     vHaze = perceived(haze.rgb * haze.a);
-    #ifdef NEAR
+    #ifdef LIT_BY_PIXEL
       vShaded = perceived(shaded);
       vSunlit = perceived(sunlit);
       vShadow = shadow;
     #else
       // One look at the shadow map for a whole card is too coarse to trust fully.
       vShaded = perceived(shaded + sunlit * mix(quickShadow(shadow), 0.6, 0.25 * leafiness * shadow.w));
+    #endif
+
+    #ifdef OUTLINE
+      // Lines thin out with distance, or far plants would be all ink. Leaves are not solids, and get none.
+      float width = uOutline.w * min(plant.range, 12.0 + 0.35 * plant.range);
+      gl_Position = leafiness > 0.0 || shown < 0.5 ? NOWHERE : matrix_viewProjection * vec4(position + normal * min(width, 0.03 * plant.size), 1.0);
     #endif
   #endif
 }

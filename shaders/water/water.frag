@@ -17,6 +17,13 @@ varying vec4 vWave;
 varying vec3 vKeyLight;
 varying vec4 vShadow;
 varying vec4 vHaze;
+#ifdef LAND_FEATURES
+  varying vec4 vPaint;
+  varying vec3 vGlow;
+  varying vec2 vFlow;
+#endif
+
+#include "toon-water"
 
 vec3 reflection(vec3 ray) {
   vec4 cloud = cloudsAt(ray);
@@ -38,14 +45,12 @@ float foamAt(vec2 world, float depth) {
   return smoothstep(0.0, 0.3, max(shore, crest) + lace - 0.85) * clamp01(8.0 * max(shore, crest));
 }
 
-void main() {
-  vec2 world = worldOf(vPosition.xz);
+// A colour and its opacity.
+vec4 naturalWater(vec2 world, float depth) {
   vec3 toEye = view_position - vPosition;
   float range = length(toEye);
   toEye /= range;
   vec2 slope = vWave.xy * 0.3 + breezeRipples(world) * uSurf.y;
-  float depth = vWave.w;
-  if (depth <= 0.0) discard;
   if (uRain > 0.0 && range < 22.0) slope += rainRings(world) * (0.3 * (1.0 - range / 22.0));
   if (uRings[0].w > 0.0 && range < 12.0) slope += swimmerRings(vPosition.xz);
   vec3 normal = normalize(vec3(-slope.x, 1.0, -slope.y));
@@ -58,8 +63,7 @@ void main() {
   if (toEye.y < 0.0) {
     // From below, the sky shows through a window overhead, and all round it the surface mirrors the depths.
     vec3 window = mix(body, daylight * 0.7, smoothstep(0.55, 0.75, facing));
-    gl_FragColor = vec4(toDisplayDithered(mix(window, vHaze.rgb, vHaze.a)), 1.0);
-    return;
+    return vec4(window, 1.0);
   }
 
   vec3 ray = reflect(-toEye, normal);
@@ -79,6 +83,17 @@ void main() {
 
   float foam = foamAt(world, depth) * 0.8 * smoothstep(90.0, 30.0, range);
   colour = mix(colour + sparkle, daylight * 0.62, foam / max(opacity, foam));
-  opacity = max(opacity, foam) * smoothstep(0.0, 0.035, depth);
-  gl_FragColor = vec4(toDisplayDithered(mix(colour, vHaze.rgb, vHaze.a)), 1.0) * opacity;
+  return vec4(colour, max(opacity, foam) * smoothstep(0.0, 0.035, depth));
+}
+
+void main() {
+  vec2 world = worldOf(vPosition.xz);
+  float depth = vWave.w;
+  #if defined(TOON) && defined(LAND_FEATURES)
+    vec4 water = toonWater(world, depth, distance(vPosition, uEye), mix(uWater.rgb, vPaint.rgb, vPaint.a), vGlow, vFlow);
+  #else
+    vec4 water = naturalWater(world, max(depth, 0.0));
+  #endif
+  if (depth <= 0.0) discard;
+  gl_FragColor = vec4(toDisplayDithered(mix(water.rgb, vHaze.rgb, vHaze.a)), 1.0) * water.a;
 }

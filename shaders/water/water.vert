@@ -1,4 +1,5 @@
 #include "land-patch"
+#include "ground-types"
 #include "haze"
 #include "lighting"
 
@@ -12,6 +13,11 @@ varying vec4 vWave;
 varying vec3 vKeyLight;
 varying vec4 vShadow;
 varying vec4 vHaze;
+#ifdef LAND_FEATURES
+  varying vec4 vPaint;
+  varying vec3 vGlow;
+  varying vec2 vFlow;
+#endif
 
 // The water is drawn on the land's own patches, so its depth is exact at every pixel and it reaches as far.
 void main() {
@@ -29,7 +35,19 @@ void main() {
   // Shallows damp the swell, or it would climb far up a flat shore.
   wave.z *= mix(0.45, 1.0, smoothstep(0.0, 1.0, uWaterLevel - bed));
 
-  vPosition = vec3(at.position.x, uWaterLevel + wave.z, at.position.y);
+  float surface = uWaterLevel + wave.z;
+
+  #ifdef LAND_FEATURES
+    vec4 inland = mix(featuresAt(at.fine, 3), featuresAt(at.coarse, 3), at.melt);
+    float inlandSurface = bed + INLAND_WATER_LOWEST + inland.z * INLAND_WATER_SPAN;
+    Paint paint = paintAt(at.fine, at.coarse, at.melt);
+    vPaint = paint.colour;
+    vGlow = paint.glow;
+    vFlow = (inland.xy * 2.0 - 1.0) * step(surface, inlandSurface);
+    surface = max(surface, inlandSurface);
+  #endif
+
+  vPosition = vec3(at.position.x, surface, at.position.y);
   vWave = vec4(wave, vPosition.y - bed);
   vShadow = shadowPlace(vPosition);
   vKeyLight = keyLightAt(vPosition, 0.0, vShadow.w);

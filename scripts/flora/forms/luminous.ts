@@ -1,0 +1,169 @@
+import { rgb } from '../../math/colour';
+import { between } from '../../math/random';
+import { lerp, TAU } from '../../math/scalar';
+import { add, cross, direction, normalise, scale, subtract, UP, type Vector } from '../../math/vector';
+import { curve, type PlantMesh, type Shader, type Stuff, tapering, wood } from '../plant-mesh';
+import type { Growth } from './form';
+
+// These are closed, smooth solids, which is what toon outlines need. Their tinted parts are the ones that glow.
+
+export const LANTERN_TRUNK = 0.035;
+
+const open: Shader = (position, normal) => ({ normal, openness: 1, flex: Math.hypot(position[0], position[2]) });
+const shining = (tint: number): Stuff => ({ surface: 'plain', colour: rgb(0.1, 0.09, 0.2), tint, leafiness: 0 });
+
+/** A radius, a height, and how much that ring glows. */
+type Profile = readonly (readonly [radius: number, height: number, tint: number])[];
+
+/** Turns a profile, listed from the bottom up, about an axis through `foot`. */
+function lathe(mesh: PlantMesh, foot: Vector, axis: Vector, size: number, profile: Profile, sides: number): void {
+  const first = normalise(cross(axis, [1, 0, 0.3]));
+  mesh.sheet(sides + 1, profile.length, (side, ring) => {
+    const [radius, height, tint] = profile[ring];
+    const [below, above] = [profile[Math.max(0, ring - 1)], profile[Math.min(profile.length - 1, ring + 1)]];
+    const outward = add(
+      scale(first, Math.cos((TAU * side) / sides)),
+      cross(axis, first),
+      Math.sin((TAU * side) / sides),
+    );
+    const position = add(add(foot, outward, radius * size), axis, height * size);
+    const normal = normalise(add(scale(outward, above[1] - below[1]), axis, below[0] - above[0]));
+    return { position, u: side / sides, v: height + 1, stuff: shining(tint), ...open(position, normal) };
+  });
+}
+
+const CAP: Profile = [
+  [0.08, 0.06, 1],
+  [0.85, -0.06, 1],
+  [1, 0.02, 0.75],
+  [0.86, 0.24, 0.1],
+  [0.5, 0.44, 0.05],
+  [0, 0.52, 0.16],
+];
+const BULB: Profile = [
+  [0, -1.25, 1],
+  [0.6, -0.9, 1],
+  [0.62, -0.4, 0.7],
+  [0, 0.1, 0.25],
+];
+const POD: Profile = [
+  [0.3, -0.1, 0],
+  [0.5, 0.3, 0.03],
+  [0.42, 0.62, 0.2],
+  [0.2, 0.88, 0.7],
+  [0.26, 1, 1],
+  [0, 0.9, 1],
+];
+
+/** A leaning trunk that forks into parasols, each with a glowing underside and lanterns hanging from its rim. */
+export function growLanternTree(mesh: PlantMesh, { random, detail, stemColour }: Growth): void {
+  const bark = wood('plain', stemColour);
+  const fine = detail === 'fine';
+  const firstBearing = TAU * random();
+  const top = add([0, 0.86, 0], direction(firstBearing, 0), between(random, 0.02, 0.09));
+  const path = curve([0, -0.05, 0], [0, 0.55, 0], top, fine ? 6 : 3);
+  const rings = tapering(path, LANTERN_TRUNK, 0.014);
+  rings[0].radius *= 1.9;
+  mesh.tube(rings, fine ? 7 : 4, bark, open);
+  for (let parasol = 0; parasol < 3; parasol++) {
+    const outward = direction(firstBearing + 1 + parasol * 2.3 + between(random, -0.4, 0.4), 0);
+    const radius = [0.3, 0.19, 0.15][parasol] * between(random, 0.85, 1.1);
+    const foot = parasol === 0 ? top : add([0, 0.8 - 0.14 * parasol, 0], outward, between(random, 0.2, 0.28));
+    const fork: Vector = [0, 0.46 - 0.1 * parasol, 0];
+    if (parasol > 0)
+      mesh.tube(
+        tapering(curve(fork, [foot[0], fork[1] + 0.05, foot[2]], foot, fine ? 4 : 3), 0.017, 0.009),
+        fine ? 5 : 3,
+        bark,
+        open,
+      );
+    lathe(mesh, foot, normalise(add(UP, outward, 0.14)), radius, CAP, fine ? 14 : 7);
+    for (let lantern = 0; lantern < 3 - parasol; lantern++) {
+      const hook = add(foot, direction(TAU * (lantern / 3 + 0.2 * random()) + parasol, 0), radius * 0.75);
+      const bulb = add(hook, UP, -between(random, 0.08, 0.2));
+      if (!fine) continue;
+      mesh.tube(tapering([bulb, hook], 0.0018, 0.0018), 3, shining(0.4), open);
+      lathe(mesh, bulb, UP, 0.026, BULB, 6);
+    }
+  }
+}
+
+export function growFungi(mesh: PlantMesh, { random, detail, stemColour }: Growth): void {
+  const fine = detail === 'fine';
+  for (let stalk = 0; stalk < 3; stalk++) {
+    const outward = direction(stalk * 2.2 + random(), 0);
+    const height = [0.82, 0.55, 0.33][stalk];
+    const foot = add([0, height, 0], outward, between(random, 0.12, 0.4));
+    const path = curve(add([0, -0.05, 0], outward, 0.07), [foot[0], height * 0.4, foot[2]], foot, fine ? 3 : 2);
+    mesh.tube(tapering(path, 0.05, 0.03), fine ? 5 : 3, wood('plain', stemColour), open);
+    const dome = CAP.map(([radius, rise, tint]) => [radius, rise * 1.3, lerp(tint, 1, 0.35)] as const);
+    lathe(
+      mesh,
+      foot,
+      normalise(add(UP, outward, 0.3)),
+      0.14 + 0.2 * height,
+      fine ? dome : [dome[0], dome[2], dome[4], dome[5]],
+      fine ? 9 : 5,
+    );
+  }
+}
+
+export function growSporePod(mesh: PlantMesh, { random, detail }: Growth): void {
+  for (const size of [1, 0.6]) {
+    const outward = direction(TAU * random(), 0);
+    lathe(
+      mesh,
+      scale(outward, 1.6 * (1 - size)),
+      normalise(add(UP, outward, 0.25)),
+      size,
+      POD,
+      detail === 'fine' ? 8 : 5,
+    );
+  }
+}
+
+/** A cluster of six-sided spires, dark at the root and bright at the point. */
+export function growCrystals(mesh: PlantMesh, { random, detail }: Growth): void {
+  for (let spire = 0; spire < (detail === 'fine' ? 6 : 3); spire++) {
+    const length = spire === 0 ? 1 : between(random, 0.3, 0.65);
+    const axis = direction(
+      spire * 2.4 + random(),
+      spire === 0 ? between(random, 1.35, 1.5) : between(random, 0.8, 1.2),
+    );
+    const first = normalise(cross(axis, [1, 0, 0]));
+    const corner = (side: number, along: number, radius: number): Vector => {
+      const outward = add(scale(first, Math.cos((TAU * side) / 6)), cross(axis, first), Math.sin((TAU * side) / 6));
+      return add(
+        add([axis[0] * 0.12, 0, axis[2] * 0.12], axis, along * length),
+        outward,
+        radius * (0.4 + 0.6 * length),
+      );
+    };
+    for (let side = 0; side < 6; side++) {
+      const facet = [
+        corner(side, 0.78, 0.11),
+        corner(side, -0.15, 0.07),
+        corner(side + 1, -0.15, 0.07),
+        corner(side + 1, 0.78, 0.11),
+        corner(0, 1, 0),
+      ];
+      const face = normalise(cross(subtract(facet[2], facet[1]), subtract(facet[0], facet[1])));
+      const sheen = [1, 0.55, 0.8][side % 3];
+      mesh.fan(
+        facet.map((position, at) => {
+          const normal =
+            at === 4
+              ? axis
+              : normalise(add(face, normalise(subtract(position, corner(0, at % 3 === 0 ? 0.7 : -0.15, 0)))));
+          return {
+            position,
+            u: 0.5,
+            v: 0.5,
+            stuff: shining([0.6, 0.03, 0.03, 0.6, 1][at] * sheen),
+            ...open(position, normal),
+          };
+        }),
+      );
+    }
+  }
+}
