@@ -1,4 +1,5 @@
 import { type FloraSettings, floraAttributes, NO_FLORA } from '../flora/plant-attributes';
+import { withAssets } from '../flora/plant-form';
 import { createSeasonMix, SEASONS, type SeasonMix, seasonsApart, writeSeasonMix } from '../flora/seasons';
 import { rgb, setColour, toLinear } from '../math/colour';
 import { writeColour } from '../render/frame-uniforms';
@@ -71,7 +72,7 @@ export class Vegetation extends component('vegetation', attributes) {
   private publishRegistry(): void {
     this.edited = false;
     // A copy, because the engine changes a colour in place.
-    this.stage.flora = structuredClone(settingsOf(this, floraAttributes));
+    this.stage.flora = withAssets(structuredClone(settingsOf(this, floraAttributes)), this.stage.assets);
   }
 
   private tintGround(): void {

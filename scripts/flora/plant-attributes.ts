@@ -12,6 +12,7 @@ import {
   text,
   whole,
 } from '../scene/attributes';
+import type { PlantAsset } from '../state/assets';
 import { BIOMES } from '../world/biomes';
 import { FORM_NAMES } from './forms';
 import { objectToRegistry } from './registry-checks';
@@ -28,7 +29,8 @@ const seasonAttributes = {
 
 export const plantAttributes = {
   name: text('', 'Identifies the plant, and seeds its shapes and places.'),
-  form: choice('shrub', FORM_NAMES, 'The kind of shape that is grown.'),
+  form: choice('shrub', FORM_NAMES, 'The kind of shape that is grown. With an `asset`, the kind that it behaves as.'),
+  asset: text('', 'A sprite or model in the `assets` folder beside the scene, to draw instead of a grown shape.'),
   placement: choice(
     'scatter',
     ['scatter', 'woodland'],
@@ -85,7 +87,8 @@ const registryAttributes = {
 
 export const floraAttributes = checked(registryAttributes, objectToRegistry);
 
-export type Plant = Settings<typeof plantAttributes>;
-export type FloraSettings = Settings<typeof floraAttributes>;
+/** `own` is what its `asset` names. It is too large to compare, so `ownRevision` changes with it. */
+export type Plant = Settings<typeof plantAttributes> & { own?: PlantAsset; ownRevision?: string };
+export type FloraSettings = Omit<Settings<typeof floraAttributes>, 'plants'> & { plants: readonly Plant[] };
 
 export const NO_FLORA: FloraSettings = settingsFrom(floraAttributes);

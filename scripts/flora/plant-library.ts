@@ -9,9 +9,9 @@ import {
   frameBillboards,
   HIGH_VIEW_RADIANS,
 } from './billboard-baker';
-import { FORMS } from './forms';
 import type { Detail } from './forms/form';
 import type { Plant } from './plant-attributes';
+import { formOf } from './plant-form';
 import { PlantMesh, type PlantVertex } from './plant-mesh';
 import { Surfaces } from './surfaces';
 import { SURFACE_SIZE } from './surfaces/tone';
@@ -46,7 +46,7 @@ export function growVariants(plant: Plant, detail: Detail): PlantMesh[] {
   return Array.from({ length: plant.variants }, (_, variant) => {
     const mesh = new PlantMesh();
     const random = seededRandom(nameSeed(plant.name) + variant * 7919);
-    FORMS[plant.form].grow(mesh, { random, detail, variant, stemColour: plant.stemColour });
+    formOf(plant).grow(mesh, { random, detail, variant, stemColour: plant.stemColour });
     return mesh;
   });
 }
@@ -94,7 +94,7 @@ export function buildPlantLibrary(registry: readonly Plant[]): PlantLibrary {
 
   const plants = registry.map((plant): LibraryPlant => {
     const fine = growVariants(plant, 'fine');
-    const simple = FORMS[plant.form].hasSimpleMesh ? growVariants(plant, 'simple') : null;
+    const simple = formOf(plant).hasSimpleMesh ? growVariants(plant, 'simple') : null;
     const levels: LibraryPlant['levels'] = {};
     if (plant.drawing !== 'billboard') levels.fine = addLevel(fine);
     if (plant.drawing !== 'billboard' && simple) levels.simple = addLevel(simple);

@@ -5,7 +5,8 @@ import type { SurfaceName } from './surfaces';
 
 /** What a part of a plant is made of. */
 export interface Stuff {
-  surface: SurfaceName;
+  /** One of the painted surfaces, or the pixels of a user's. */
+  surface: SurfaceName | Uint8Array;
   /** sRGB. */
   colour: Colour;
   /** How far each plant's own colour replaces `colour`, from 0 to 1. */

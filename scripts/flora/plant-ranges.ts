@@ -1,7 +1,7 @@
 import { QUALITY_TIERS, type Quality } from '../state/quality';
 import { NEAR_PLANT_REACH_METRES } from '../world/plant-tile';
-import { FORMS } from './forms';
 import type { Plant } from './plant-attributes';
+import { formOf } from './plant-form';
 
 /** Levels overlap by this share of the distance at which they change, on either side of it. */
 export const CROSS_FADE = 0.12;
@@ -28,6 +28,6 @@ export function plantRanges(plant: Plant, quality: Quality = QUALITY_TIERS.mediu
     : Math.min(plant.reach * quality.plantDetail, NEAR_PLANT_REACH_METRES);
   const lastMesh = Math.min(plant.meshReach * quality.plantDetail, NEAR_PLANT_REACH_METRES / (1 + CROSS_FADE));
   const mesh = { mesh: NEVER, hybrid: lastMesh, billboard: 0 }[plant.drawing];
-  const detail = FORMS[plant.form].hasSimpleMesh ? Math.min(plant.detailReach * quality.plantDetail, mesh) : mesh;
+  const detail = formOf(plant).hasSimpleMesh ? Math.min(plant.detailReach * quality.plantDetail, mesh) : mesh;
   return { detail, mesh, end, thinning: plant.placement === 'scatter' ? 1 - THINNED_REACH : 0.15, inFarTiles };
 }

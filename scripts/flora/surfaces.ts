@@ -12,6 +12,7 @@ import {
   paintSpray,
 } from './surfaces/foliage';
 import { paintBirchBark, paintEndGrain, paintFurrowedBark, paintPlain, paintStone } from './surfaces/solids';
+import { SURFACE_SIZE } from './surfaces/tone';
 
 const PAINTERS = {
   oakSpray: (random) => paintSpray(random, OAK_LEAF),
@@ -36,13 +37,15 @@ export type SurfaceName = keyof typeof PAINTERS;
 export class Surfaces {
   /** The mip levels of each layer. */
   readonly chains: Uint8Array[][] = [];
-  private readonly layers = new Map<SurfaceName, number>();
+  private readonly layers = new Map<SurfaceName | Uint8Array, number>();
 
-  layerOf(name: SurfaceName): number {
-    const known = this.layers.get(name);
+  layerOf(surface: SurfaceName | Uint8Array): number {
+    const known = this.layers.get(surface);
     if (known !== undefined) return known;
-    const { size, pixels } = PAINTERS[name](seededRandom(nameSeed(name)));
-    this.layers.set(name, this.chains.length);
-    return this.chains.push(cutoutMips(size, size, new Uint8Array(pixels.buffer))[0]) - 1;
+    // A user's is copied, because the layers are moved out of the worker.
+    const pixels =
+      typeof surface === 'string' ? PAINTERS[surface](seededRandom(nameSeed(surface))).pixels : surface.slice();
+    this.layers.set(surface, this.chains.length);
+    return this.chains.push(cutoutMips(SURFACE_SIZE, SURFACE_SIZE, new Uint8Array(pixels.buffer))[0]) - 1;
   }
 }

@@ -1,5 +1,5 @@
-import { FORMS } from '../flora/forms';
 import { MAX_PLANTS, type Plant } from '../flora/plant-attributes';
+import { formOf } from '../flora/plant-form';
 import type { PlantLibrary } from '../flora/plant-library';
 import type { PlantRanges } from '../flora/plant-ranges';
 import { SEASONS, type SeasonMix } from '../flora/seasons';
@@ -31,7 +31,7 @@ export function plantTable(
 ): Float32Array {
   const table = new Float32Array(MAX_PLANTS * FLOATS_PER_PLANT);
   for (const [index, plant] of plants.entries()) {
-    const profile = FORMS[plant.form].wind;
+    const profile = formOf(plant).wind;
     const { stem, branch, leaf } = plant.wind;
     const { colour, share } = seasonalLook(plant, mix);
     const { end, thinning, mesh } = ranges[index];
@@ -50,9 +50,9 @@ export function plantTable(
 /** `uHalos` in halo.vert. */
 export function haloTable(plants: readonly Plant[]): Float32Array {
   const table = new Float32Array(MAX_PLANTS * 4);
-  for (const [index, { form, spores }] of plants.entries()) {
-    const { trunk, crown } = FORMS[form];
-    table.set([trunk ? 0.76 : 0.6, trunk ? 1.9 * crown : 1.3, spores], 4 * index);
+  for (const [index, plant] of plants.entries()) {
+    const { trunk, crown } = formOf(plant);
+    table.set([trunk ? 0.76 : 0.6, trunk ? 1.9 * crown : 1.3, plant.spores], 4 * index);
   }
   return table;
 }

@@ -1,5 +1,5 @@
 import { FILTER_NEAREST, PIXELFORMAT_RGBA32U, Texture } from 'playcanvas';
-import { FORMS } from '../flora/forms';
+import { formOf } from '../flora/plant-form';
 import type { Detail } from '../flora/forms/form';
 import { type PlantLibrary, VERTEX_ROW } from '../flora/plant-library';
 import { FarPlantPicker, type PlantLists, pickCasters, pickNearPlants } from '../flora/plant-picker';
@@ -66,7 +66,7 @@ export class Plants {
       simple?.showBetween(ranges[index].detail, ranges[index].mesh);
       return {
         ranges: ranges[index],
-        spread: FORMS[plant.form].crown * plant.stretch[1] * 1.25,
+        spread: formOf(plant).crown * plant.stretch[1] * 1.25,
         fine: fine?.list,
         simple: simple?.list,
         caster: caster?.list,

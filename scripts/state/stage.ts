@@ -1,5 +1,6 @@
 import { type FloraSettings, NO_FLORA } from '../flora/plant-attributes';
 import type { ChunkStream } from '../world/chunk-stream';
+import { type Assets, NO_ASSETS } from './assets';
 import { FLAT_GROUND, type Ground } from './ground';
 import { createIntents, type Intents } from './intents';
 import type { LaunchOptions } from './launch-options';
@@ -26,6 +27,10 @@ export interface Stage {
   /** Seconds of play, for animation. The clock that the sky follows is `sky.timeMs`. */
   seconds: number;
   ground: Ground;
+  /** The user's files that the scene uses. Written as it is loaded. */
+  assets: Assets;
+  /** The solids of placed entities, which `ground` visits too. Written by Props. */
+  placed: Pick<Ground, 'visitSolids'>;
   /** The plant registry. Written by Vegetation. */
   flora: FloraSettings;
   /** The tiles round the player. Written by ChunkStreamer. */
@@ -51,6 +56,8 @@ export function createStage(launch: LaunchOptions = {}, quality: Quality = QUALI
     quality,
     seconds: 0,
     ground: FLAT_GROUND,
+    assets: NO_ASSETS,
+    placed: FLAT_GROUND,
     flora: NO_FLORA,
     chunks: null,
     preferences: createPreferences(),

@@ -1,5 +1,5 @@
-import { FORMS } from '../flora/forms';
 import type { Plant } from '../flora/plant-attributes';
+import { formOf } from '../flora/plant-form';
 import { plantRanges } from '../flora/plant-ranges';
 import { rgb } from '../math/colour';
 import { saturate, TAU, wrap } from '../math/scalar';
@@ -45,7 +45,7 @@ function writeInstance({ floats, words }: PlantTile, at: number, placed: PlacedP
 }
 
 function solidsOf(placed: PlacedPlant, plant: Plant, area: Area): number[] {
-  const { solid } = FORMS[plant.form];
+  const { solid } = formOf(plant);
   if (!solid) return [];
   const width = placed.size * placed.stretch;
   return solid.along.flatMap((along) => {

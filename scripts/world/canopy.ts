@@ -1,4 +1,4 @@
-import { FORMS } from '../flora/forms';
+import { formOf } from '../flora/plant-form';
 import { length2, smoothstep } from '../math/scalar';
 import { TILE_TEXELS } from './ground-tile';
 import { type PlacedPlant, squareArea } from './placed-plant';
@@ -22,7 +22,7 @@ export class Canopy {
     private readonly step: number,
   ) {
     const { plants } = terrain.recipe.flora;
-    const widest = Math.max(0, ...plants.map(({ form, size, stretch }) => FORMS[form].crown * size[1] * stretch[1]));
+    const widest = Math.max(0, ...plants.map((plant) => formOf(plant).crown * plant.size[1] * plant.stretch[1]));
     const area = squareArea(x, z, TILE_TEXELS * step, this.reachOf(widest));
     const add = (placed: Readonly<PlacedPlant>): void => this.add(placed);
     placeWoodland(terrain, area, add);
@@ -38,7 +38,7 @@ export class Canopy {
 
   private add({ plant, x, z, size, stretch }: Readonly<PlacedPlant>): void {
     const { step, open, contact, heights } = this;
-    const form = FORMS[this.terrain.recipe.flora.plants[plant].form];
+    const form = formOf(this.terrain.recipe.flora.plants[plant]);
     const crown = form.crown * size * stretch;
     const base = form.trunk ? form.trunk * size * stretch : 0.6 * crown;
     const reach = this.reachOf(crown);

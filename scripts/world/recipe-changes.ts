@@ -4,7 +4,8 @@ import type { WorldRecipe } from './terrain';
 
 /** Attributes that shaders read as they draw: changing them remakes nothing. */
 const LOOKS = {
-  plant: ['wind', 'glow', 'spores', 'detailReach', 'meshReach', 'spring', 'summer', 'autumn', 'winter'],
+  // A user's own plant is megabytes of arrays; its `ownRevision` stands for it.
+  plant: ['own', 'wind', 'glow', 'spores', 'detailReach', 'meshReach', 'spring', 'summer', 'autumn', 'winter'],
   groundType: ['colour', 'glowColour', 'glow', 'pattern', 'pulse', 'pulseSeconds', 'pulseDepth'],
 };
 /** Attributes that change where plants stand and how each is posed, but not their shapes. */

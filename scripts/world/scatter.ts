@@ -1,4 +1,4 @@
-import { FORMS } from '../flora/forms';
+import { formOf } from '../flora/plant-form';
 import { cellRandom, nameSeed } from '../math/random';
 import { length2, lerp, smoothstep, TAU } from '../math/scalar';
 import {
@@ -55,7 +55,7 @@ export function scatterPlant(terrain: Terrain, index: number, area: Area, visit:
   const patchOffset = 1000 * cellRandom(0, 0, salt);
   const highest = Math.min(terrain.topOf(plant.highestZone), land.levels.water + plant.aboveWater[1]);
   const lowest = land.levels.water + plant.aboveWater[0];
-  const { footprint } = FORMS[plant.form];
+  const { footprint } = formOf(plant);
   const placed = createPlacedPlant();
   placed.plant = index;
 

@@ -22,7 +22,7 @@ export class StreamedGround implements Ground {
 
   constructor(
     land: LandSettings,
-    private readonly source: { readonly chunks: ChunkStream | null },
+    private readonly source: { readonly chunks: ChunkStream | null; readonly placed?: Pick<Ground, 'visitSolids'> },
   ) {
     this.seed = land.seed;
     this.waterLevel = land.levels.water;
@@ -41,6 +41,7 @@ export class StreamedGround implements Ground {
   }
 
   visitSolids(x: number, z: number, reach: number, visit: (solid: Readonly<Solid>) => void): void {
+    this.source.placed?.visitSolids(x, z, reach, visit);
     const { solid } = this;
     const span = reach + OVERHANG_METRES;
     for (let tileZ = Math.floor((z - span) / NEAR_TILE_METRES); tileZ * NEAR_TILE_METRES < z + span; tileZ++) {

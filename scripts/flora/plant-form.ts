@@ -1,0 +1,47 @@
+import { rgb } from '../math/colour';
+import { type Assets, PLANT_VERTEX_FLOATS, type PlantAsset } from '../state/assets';
+import { FORMS } from './forms';
+import type { Form } from './forms/form';
+import type { FloraSettings, Plant } from './plant-attributes';
+
+/** A form that looks like a user's asset, and answers the wind, the ground and the player as `like` does. */
+function ownForm(asset: PlantAsset, like: Form): Form {
+  const { crown, trunk, fine, simple, surfaces } = asset;
+  const solid = like.solid && { kind: like.solid.kind, radius: like.trunk ? trunk : 0.75 * crown, top: 1, along: [0] };
+  return {
+    ...like,
+    crown,
+    solid,
+    trunk: like.trunk && trunk,
+    footprint: like.footprint && 0.85 * crown,
+    hasSimpleMesh: simple !== undefined,
+    grow(mesh, { detail, variant }): void {
+      const { indices, variants } = detail === 'fine' ? fine : (simple ?? fine);
+      const floats = variants[variant % variants.length];
+      for (let at = 0; at < floats.length; at += PLANT_VERTEX_FLOATS) {
+        const [x, y, z, normalX, normalY, normalZ, u, v, openness, flex, turn, layer, r, g, b, tint, leafiness] =
+          floats.subarray(at, at + PLANT_VERTEX_FLOATS);
+        const stuff = { surface: surfaces[layer], colour: rgb(r, g, b), tint, leafiness };
+        const normal = [normalX, normalY, normalZ] as const;
+        mesh.vertices.push({ position: [x, y, z], normal, openness, flex, u, v, stuff, corner: undefined, turn });
+      }
+      for (const index of indices) mesh.indices.push(index);
+    },
+  };
+}
+
+const ownForms = new WeakMap<Plant, Form>();
+
+export function formOf(plant: Plant): Form {
+  if (!plant.own) return FORMS[plant.form];
+  if (!ownForms.has(plant)) ownForms.set(plant, ownForm(plant.own, FORMS[plant.form]));
+  return ownForms.get(plant) as Form;
+}
+
+/** Gives each plant the asset that it names, so that the asset reaches the workers along with the registry. */
+export function withAssets(flora: FloraSettings, assets: Assets): FloraSettings {
+  const plants = flora.plants.map((plant) =>
+    plant.asset ? { ...plant, own: assets.plants.get(plant.asset), ownRevision: assets.plantsRevision } : plant,
+  );
+  return { ...flora, plants };
+}
