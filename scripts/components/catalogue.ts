@@ -5,15 +5,26 @@ import { ComfortVignette } from './comfort-vignette';
 import type { ComponentType } from './component';
 import { CreatureSounds } from './creature-sounds';
 import { CricketSounds } from './cricket-sounds';
+import { CrowFlocks } from './crow-flocks';
+import { Fireflies } from './fireflies';
 import { FootstepSynth } from './footstep-synth';
+import { Fox } from './fox';
 import { GrassField } from './grass-field';
 import { Hands } from './hands';
 import { Headset } from './headset';
+import { Hints } from './hints';
+import { Hud } from './hud';
+import { Menu } from './menu';
 import { OrbSounds } from './orb-sounds';
+import { OrbitCamera } from './orbit-camera';
+import { Orbs } from './orbs';
 import { OwlSounds } from './owl-sounds';
+import { PeekingCreatures } from './peeking-creatures';
 import { PlayerController } from './player-controller';
 import { PlayerInput } from './player-input';
 import { Precipitation } from './precipitation';
+import { QualityGovernor } from './quality-governor';
+import { SavedGame } from './saved-game';
 import { SkyController } from './sky-controller';
 import { SoundMixer } from './sound-mixer';
 import { Teleporter } from './teleporter';
@@ -33,15 +44,26 @@ export const COMPONENTS: readonly ComponentType[] = [
   ComfortVignette,
   CreatureSounds,
   CricketSounds,
+  CrowFlocks,
+  Fireflies,
   FootstepSynth,
+  Fox,
   GrassField,
   Hands,
   Headset,
+  Hints,
+  Hud,
+  Menu,
   OrbSounds,
+  OrbitCamera,
+  Orbs,
   OwlSounds,
+  PeekingCreatures,
   PlayerController,
   PlayerInput,
   Precipitation,
+  QualityGovernor,
+  SavedGame,
   SkyController,
   SoundMixer,
   Teleporter,

@@ -5,11 +5,11 @@ import { component } from './component';
 
 /** Grows blades of grass wherever the land allows, bending in the wind and parting round the player. */
 export class GrassField extends component('grassField', grassAttributes) {
-  private readonly grass = this.own(new BuiltOnLand((chunks) => new Grass(graphicsOf(this), chunks)));
+  private readonly built = this.own(new BuiltOnLand((chunks) => new Grass(graphicsOf(this), chunks)));
 
-  /** How many blades are being drawn. */
-  get blades(): number {
-    return this.grass.current?.blades ?? 0;
+  /** What is being drawn, for readouts. */
+  get grass(): Grass | null {
+    return this.built.current;
   }
 
   override follows(): boolean {
@@ -17,6 +17,6 @@ export class GrassField extends component('grassField', grassAttributes) {
   }
 
   override postUpdate(): void {
-    this.grass.on(this.stage.chunks)?.update(this);
+    this.built.on(this.stage.chunks)?.update(this);
   }
 }

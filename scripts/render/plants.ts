@@ -1,6 +1,6 @@
 import { FILTER_NEAREST, PIXELFORMAT_RGBA32U, Texture } from 'playcanvas';
-import { formOf } from '../flora/plant-form';
 import type { Detail } from '../flora/forms/form';
+import { formOf } from '../flora/plant-form';
 import { type PlantLibrary, VERTEX_ROW } from '../flora/plant-library';
 import { FarPlantPicker, type PlantLists, pickCasters, pickNearPlants } from '../flora/plant-picker';
 import { plantRanges } from '../flora/plant-ranges';
