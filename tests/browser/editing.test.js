@@ -113,10 +113,6 @@ test('saves change the running world, in a headset, with the player in place', a
   await save('shaders/display.glsl', `// Mine.\n\nfloat wrong = nothing;\n${shipped}`, `${MESSAGE} !== ''`);
   expect(await page.evaluate(MESSAGE)).toMatch(/^shaders.display\.glsl:3: error: 'nothing'/);
   expect(await draws()).toBeGreaterThanOrEqual(drawsBefore);
-  if (process.env.SHOT) {
-    await page.setViewportSize({ width: 1100, height: 500 });
-    await game.picture('/tmp/loop-sign.png');
-  }
   await rm(join(user.folder, 'shaders'), { recursive: true });
   await eventually(game, `${MESSAGE} === ''`);
   const blue = await skyPixel();

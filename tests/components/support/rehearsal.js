@@ -1,0 +1,168 @@
+// Runs a shipped script in Node, on the engine's null device, and hashes all that comes out of it.
+import shaders from 'virtual:shaders';
+import * as pc from 'playcanvas';
+import { vi } from 'vitest';
+import { attachStage, declareAttributes } from '../../../scripts/components/component';
+import { graphicsOf } from '../../../scripts/render/graphics';
+import { createStage } from '../../../scripts/state/stage';
+import { createJobRunner } from '../../../scripts/world/chunk-jobs';
+import { GROUND, tour } from './tour.js';
+import { listeners, spy, Trace } from './trace.js';
+
+/** Of the hundreds of tiles that the land asks for, each worker makes only the nearest few. */
+const JOBS_A_WORKER = 20;
+/** Parts of the stage that only pass settings on. What is made from those is traced instead. */
+const RELAYS = ['launch', 'loading', 'quality', 'flora', 'chunks', 'ground', 'assets'];
+const IN_SHADERS = new Set(Object.values(shaders).join(' ').match(/\w+/g));
+
+let trace = new Trace();
+let workers = [];
+let nowMs = 0;
+const note = (value) => trace.add(value);
+const results = new Map();
+
+class InlineWorker {
+  jobs = [];
+  done = 0;
+  run = createJobRunner();
+
+  constructor() {
+    workers.push(this);
+  }
+
+  postMessage(job) {
+    if (this.done++ < JOBS_A_WORKER) this.jobs.push(structuredClone({ ...job, spare: undefined }));
+  }
+
+  *work() {
+    for (const job of this.jobs.splice(0)) {
+      if (job.recipe) this.recipe = job.recipe;
+      const input = { library: this.recipe.flora.plants, groundDetail: '' }[job.kind] ?? this.recipe;
+      const key = JSON.stringify([job, input]);
+      if (job.recipe || !results.has(key)) {
+        const [data, summary] = [this.run(job), new Trace()];
+        summary.add(data);
+        results.set(key, { data, hash: summary.hash });
+      }
+      note(results.get(key).hash);
+      this.onmessage?.({ data: results.get(key).data });
+      yield trace.hash;
+    }
+  }
+
+  terminate() {}
+}
+
+const audio = spy(note, {
+  state: 'running',
+  sampleRate: 8000,
+  createBuffer: (_, length, rate) => ({
+    duration: length / rate,
+    getChannelData: () => new Float32Array(length),
+    copyToChannel() {},
+  }),
+});
+const gamepad = { connected: true, mapping: 'standard', index: 0, axes: [0.3, 0, 0.5, 0], buttons: [] };
+
+export function standInForBrowser() {
+  const globals = {
+    Worker: InlineWorker,
+    navigator: spy(note, { userActivation: { hasBeenActive: true }, getGamepads: () => [gamepad], userAgent: '' }),
+    location: new URL('http://127.0.0.1/'),
+    performance: { now: () => nowMs },
+    AudioContext: new Proxy(class {}, { construct: () => audio }),
+  };
+  for (const [name, value] of Object.entries(globals)) vi.stubGlobal(name, value);
+  Date.now = () => nowMs;
+  return () => {
+    listeners.length = 0;
+    vi.stubGlobal('document', spy(note, { hidden: false, baseURI: 'http://127.0.0.1/' }));
+    for (const name of ['window', 'localStorage', 'history', 'matchMedia', 'OffscreenCanvas', 'ImageData'])
+      vi.stubGlobal(name, spy(note));
+  };
+}
+
+function createApp(stage) {
+  const canvas = spy(() => {}, {
+    width: 640,
+    height: 360,
+    id: 'view',
+    getBoundingClientRect: () => ({ width: 640, height: 360 }),
+  });
+  const app = new pc.AppBase(canvas);
+  const componentSystems = [
+    pc.RenderComponentSystem,
+    pc.CameraComponentSystem,
+    pc.LightComponentSystem,
+    pc.ScriptComponentSystem,
+  ];
+  app.init(
+    Object.assign(new pc.AppOptions(), {
+      graphicsDevice: new pc.NullGraphicsDevice(canvas),
+      componentSystems,
+      batchManager: pc.BatchManager,
+    }),
+  );
+  attachStage(app, stage);
+  app.systems.script.preloading = false;
+  return app;
+}
+
+/** What would reach the GPU. A uniform counts only if some shader names it. */
+function traceDrawing(app, stage) {
+  const addUniform = (name, value) => IN_SHADERS.has(name.replace('[0]', '')) && trace.add(value);
+  const { frame, layer } = graphicsOf({ app, stage });
+  for (const name in frame) addUniform(name, frame[name]);
+  for (const [name, { value }] of app.graphicsDevice.scope.variables) addUniform(name, value);
+  for (const mesh of [...layer.meshInstances, ...layer.shadowCasters]) {
+    if (!mesh.visible) continue;
+    trace.add(mesh.node.getWorldTransform().data);
+    for (const [name, { data }] of Object.entries(mesh.material.parameters)) addUniform(name, data);
+    for (const [name, value] of mesh.material.defines) trace.add([name, value]);
+    trace.add([mesh.instancingCount, mesh.mesh.primitive[0].count]);
+  }
+}
+
+pc.VertexBuffer.prototype.unlock = function (_, length = this.numBytes) {
+  const bytes = this.storage.buffer ?? this.storage;
+  note(bytes.slice(0, Math.min(length, 16384)));
+};
+
+/**
+ * Plays the tour with `cast`, a list of [type, attributes], and yields the hash of all that has come out after each
+ * frame: the stage, the GPU's input, what workers made, and calls to Web Audio and the page.
+ */
+export function* rehearse(cast, freshPage, stage = createStage()) {
+  [trace, workers, nowMs] = [new Trace(), [], Date.parse('2026-01-15T00:30Z')];
+  freshPage();
+  audio.currentTime = 0;
+  stage.ground = GROUND;
+  const app = createApp(stage);
+  const [player, camera] = [new pc.Entity('player', app), new pc.Entity('camera', app)];
+  camera.addComponent('camera');
+  player.addChild(camera);
+  app.root.addChild(player);
+  try {
+    player.addComponent('script');
+    for (const [type, attributes] of cast) {
+      declareAttributes(type);
+      type.scriptName = type.sceneName;
+      player.script.create(type, { attributes, preloading: true });
+    }
+    for (const phase of ['initialize', 'postInitialize']) app.systems.fire(phase, app.root);
+    stage.loading.finished = true;
+    for (const { dt, timeMs, event } of tour(stage)) {
+      for (const [type, listener] of [...listeners]) if (type === event?.type) listener(spy(() => {}, event));
+      nowMs = timeMs;
+      audio.currentTime += dt;
+      app.update(dt);
+      for (const worker of workers) yield* worker.work();
+      for (const name in stage) if (!RELAYS.includes(name)) trace.add(stage[name]);
+      trace.add(camera.getWorldTransform().data);
+      traceDrawing(app, stage);
+      yield trace.hash;
+    }
+  } finally {
+    player.destroy();
+  }
+}
