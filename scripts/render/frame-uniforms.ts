@@ -86,6 +86,10 @@ const DEFAULTS = {
   // WaterSurface
   /** The colour of the water (rgb), and 1 in w while the head is under it. */
   uSubmerged: [0, 0, 0, 0],
+
+  // DesktopEffects
+  /** How much more of the sky's light falls on a face turned to the sun's side than on one turned across it. */
+  uSkyLean: [0, 0, 0],
 } as const;
 
 export type FrameUniforms = Readonly<Record<keyof typeof DEFAULTS, Float32Array>>;

@@ -67,7 +67,8 @@ export class LandPatches {
     const tile = this.ground[level].get(Math.floor(x / TILE_PATCHES), Math.floor(z / TILE_PATCHES)) as GroundTile;
     const at = BOUNDS_PER_PATCH * ((z & (TILE_PATCHES - 1)) * TILE_PATCHES + (x & (TILE_PATCHES - 1)));
     const lowest = tile.bounds[at];
-    const highest = tile.bounds[at + 1];
+    // Water may stand far over a deep bed.
+    const highest = Math.max(tile.bounds[at + 1], Number.isFinite(this.ceiling) ? this.ceiling : lowest);
     // Finer levels find dips between this one's samples.
     const dry = lowest - level > this.ceiling;
     if (dry && !this.inlandWater) return;
@@ -76,7 +77,7 @@ export class LandPatches {
     const aheadX = x * size + half - eye.x;
     const aheadZ = z * size + half - eye.z;
     const distance = length2(Math.max(0, Math.abs(aheadX) - half), Math.max(0, Math.abs(aheadZ) - half));
-    // Finer levels find bumps between this one's samples, and water may stand over a lake's bed.
+    // Finer levels find bumps between this one's samples.
     const halfHeight = (highest - lowest) / 2 + 4 + level;
     if (
       distance > LAND_REACH_METRES ||

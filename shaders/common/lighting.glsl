@@ -8,7 +8,7 @@ const float LAND_SHADE_SPAN = 1024.0;
 const float LAND_SHADE_DEPTH = 32.0;
 
 vec3 ambientLight(vec3 normal) {
-  return mix(uBounceLight, uSkyLight, normal.y * 0.5 + 0.5);
+  return mix(uBounceLight, uSkyLight, normal.y * 0.5 + 0.5) + uSkyLean * dot(normal.xz, uSunDirection.xz);
 }
 
 // Where to look in the shadow map (xyz), and how far to trust it (w): it reaches only a short way.

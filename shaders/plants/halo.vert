@@ -19,7 +19,7 @@ void main() {
   vec4 halo = uHalos[plant.row / 4];
   vec3 middle = plant.root + vec3(0.0, halo.x * plant.size, 0.0);
   float radius = halo.y * plant.size;
-  float strength = 0.075 * plant.glow;
+  float strength = 0.16 * plant.glow;
 
   if (aPosition.z > 0.5) {
     vec4 luck = hash4(uvec3(aPosition.z, aKind.w, aPose.x * 255.0));

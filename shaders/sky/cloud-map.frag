@@ -25,7 +25,7 @@ float rangeTo(float height, float up) {
 // Above 0 inside a cloud, before the billows eat into it: a dome on a flat base.
 float heapAt(vec2 position, float height) {
   float small = textureLod(uNoise, position / 4000.0 + uCloudDrift.xy, 0.0).r - 1.0 + uCloudCover.x;
-  float heap = max(cumulusOver(position) - 0.27 * height * height - 0.09 * height, 0.75 * small - 2.6 * height * height);
+  float heap = max(cumulusOver(position) - 0.27 * height * height - 0.09 * height, 0.75 * small - 0.03 - 3.5 * height * height - 0.25 * height);
   return min(heap, height * 1.6 + 0.035);
 }
 
@@ -42,6 +42,9 @@ float forwardGlow(vec3 direction) {
 
 // Each of these returns direct light, sky light and opacity, premultiplied.
 
+#ifdef FINE_CLOUDS
+#include "fine-heaps"
+#else
 vec3 heapedClouds(vec3 direction) {
   float near = rangeTo(CUMULUS_BASE, direction.y);
   float far = rangeTo(CUMULUS_BASE + CUMULUS_DEPTH, direction.y);
@@ -74,6 +77,7 @@ vec3 heapedClouds(vec3 direction) {
   }
   return sum;
 }
+#endif
 
 float flatThickness(vec2 position) {
   vec2 place = position / 16000.0 + uCloudDrift.zw;
