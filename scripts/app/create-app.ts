@@ -7,12 +7,12 @@ import {
   HierarchyHandler,
   LightComponentSystem,
   RESOLUTION_AUTO,
-  RenderComponentSystem,
   ScriptComponentSystem,
   WebglGraphicsDevice,
   XrManager,
 } from 'playcanvas';
 import { attachStage } from '../components/component';
+import { placedRenderSystem } from '../components/placed-render-system';
 import type { Stage } from '../state/stage';
 
 /** An app with only the engine systems that we use: the stock `Application` nearly doubles the download. */
@@ -26,7 +26,7 @@ export function createApp(canvas: HTMLCanvasElement, stage: Stage): AppBase {
     xrCompatible: 'xr' in navigator,
   });
   options.componentSystems = [
-    RenderComponentSystem,
+    placedRenderSystem(stage),
     CameraComponentSystem,
     LightComponentSystem,
     ScriptComponentSystem,

@@ -5,6 +5,7 @@ import { type Problem, SceneError } from '../scene/problems';
 import { readScene } from '../scene/read-scene';
 import type { SceneSource } from '../scene/scene-chain';
 import type { Scene } from '../scene/scene-format';
+import type { Assets } from '../state/assets';
 import { KNOWN_SCRIPTS } from './known-scripts';
 
 export const SITE: SceneSource = {
@@ -38,9 +39,9 @@ export function pathOfScene(typed = ownScene?.name ?? 'forest'): string {
 export async function fetchScene(
   name: string | undefined,
   source = SITE,
-): Promise<{ scene: Scene; warnings: Problem[] }> {
-  const { scene, problems, paths } = await readScene(pathOfScene(name), source, KNOWN_SCRIPTS);
-  if (scene) return { scene, warnings: problems };
+): Promise<{ scene: Scene; assets: Assets; warnings: Problem[] }> {
+  const { scene, assets, problems, paths } = await readScene(pathOfScene(name), source, KNOWN_SCRIPTS);
+  if (scene) return { scene, assets, warnings: problems };
   if (name && paths.length === 0 && !SCENE_NAMES.includes(name)) {
     problems[0].cause += ` No scene is called ${quote(name)}. ${suggest(name, SCENE_NAMES)}`;
   }

@@ -22,7 +22,8 @@ export async function startPlay(app: AppBase, stage: Stage, curtain: Curtain): P
   watchForFaults(app, loading);
   registerScripts(app, (script, error) => handleScriptFault(loading, script, error));
 
-  const { scene, warnings } = await fetchScene(stage.launch.scene);
+  const { scene, assets, warnings } = await fetchScene(stage.launch.scene);
+  stage.assets = assets;
   for (const warning of warnings) console.warn(describeProblem(warning));
   if (warnings.length > 0) {
     showNotice(

@@ -1,6 +1,7 @@
 import { createReadStream, existsSync, statSync } from 'node:fs';
 import { readdir, readFile, realpath } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
+import { AssetFolders } from '../importer/asset-folders';
 import { LIMITS } from '../scene/limits';
 import { suggest } from '../scene/nearest-name';
 import { type KnownScripts, readScene, type SceneReading } from '../scene/read-scene';
@@ -12,6 +13,7 @@ export interface SceneOnDisk extends SceneReading {
   /** The scene's file and those that it reaches by path. */
   ownPaths: string[];
   scriptFiles: string[];
+  assetFolders: AssetFolders;
 }
 
 export interface ReadingOptions {
@@ -92,6 +94,7 @@ export async function readSceneOnDisk(path: string, options: ReadingOptions = {}
   const { bytes, loadScripts = loadOwnScripts } = options;
   const sceneNames = await shippedScenes();
   const named = new Set(sceneNames.map(shippedPath).filter((shipped) => shipped === path));
+  let assetFolders = new AssetFolders([]);
   const source: SceneSource = {
     sceneNames,
     pathOfNamed(name) {
@@ -100,6 +103,10 @@ export async function readSceneOnDisk(path: string, options: ReadingOptions = {}
     },
     pathFrom: (from, relative) => shown(resolve(dirname(from), relative)),
     read: async (file) => (file === path && bytes) || readBounded(file),
+    assetsFor(paths) {
+      assetFolders = new AssetFolders(paths);
+      return assetFolders.source;
+    },
   };
   let reading = await readScene(path, source, await loadShippedScripts());
   const firstNamed = reading.paths.findIndex((one) => named.has(one));
@@ -107,5 +114,5 @@ export async function readSceneOnDisk(path: string, options: ReadingOptions = {}
   const beside = reading.unknownScripts.length > 0 ? await Promise.all(ownPaths.map(findScriptFiles)) : [];
   const scriptFiles = [...new Set(beside.flat())];
   if (scriptFiles.length > 0) reading = await readScene(path, source, await loadScripts(scriptFiles));
-  return { ...reading, ownPaths, scriptFiles };
+  return { ...reading, ownPaths, scriptFiles, assetFolders };
 }

@@ -31,7 +31,8 @@ async function copyIfChanged(from: string, to: string): Promise<void> {
 }
 
 /** Scenes are copied as written, so that the page's messages give the lines that the user sees. */
-export async function writeScenes(folder: string, { ownPaths }: SceneOnDisk): Promise<void> {
+export async function writeScenes(folder: string, { ownPaths, assetFolders }: SceneOnDisk): Promise<void> {
+  await assetFolders.writeTo(folder);
   for (const name of await shippedScenes()) await copyIfChanged(shippedPath(name), join(folder, `scenes/${name}.json`));
   for (const [index, path] of sitePathsOf(ownPaths).entries()) await copyIfChanged(ownPaths[index], join(folder, path));
 }

@@ -1,4 +1,4 @@
-import { checked, choice, flag, list, quantity, type Span, whole } from './attributes';
+import { checked, choice, colour, flag, list, quantity, type Span, text, whole } from './attributes';
 import { type Rule, type Rules, record } from './rules';
 
 const FAR = 1e7;
@@ -56,7 +56,7 @@ const camera = record(
 
 const light = record(
   'light property',
-  "A light for the engine's own materials. The land and plants are lit by the sky.",
+  "Under a sky, omni and spot lights light placed entities only, and cast no shadows. With no sky, it is the engine's light.",
   optional({
     enabled,
     type: choice('directional', ['directional', 'omni', 'point', 'spot'], 'The kind of light.'),
@@ -76,12 +76,24 @@ const light = record(
   { growing: true },
 );
 
+export const FINISHES = ['plain', 'wood', 'stone'] as const;
+
+/** What we add to the engine's `render` component. */
+export const lookAttributes = {
+  model: text('', 'A .glb or .gltf in the `assets` folder beside the scene, to draw instead of a shape.'),
+  colour: colour('#b8b8b8', "A shape's colour. It multiplies a model's own."),
+  finish: choice('plain', FINISHES, 'The grain of what has no picture. Wood runs along the longest side.'),
+  glow: quantity(0, [0, 1], '', 'How brightly it shines with its own colour.'),
+  solid: flag(false, 'The player bumps into the box round it, and can stand on it.'),
+};
+
 const render = record(
   'render property',
-  'A primitive shape.',
+  'A primitive shape or a model, lit like the rest of the world.',
   optional({
     enabled,
     type: choice('box', ['box', 'capsule', 'cone', 'cylinder', 'plane', 'sphere', 'torus', 'asset'], 'The shape.'),
+    ...lookAttributes,
     castShadows: flag(true, 'Casts shadows.'),
     receiveShadows: flag(true, 'Is shadowed.'),
     layers,

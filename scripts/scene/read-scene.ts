@@ -1,3 +1,4 @@
+import { type Assets, NO_ASSETS } from '../state/assets';
 import { FileChecker } from './check-file';
 import { hasCamera, refuseSecondCopies, runDeclaredChecks } from './cross-checks';
 import { type Links, linkEntities } from './hierarchy';
@@ -7,10 +8,13 @@ import { type Problem, Problems } from './problems';
 import { type Data, filled, type Rule, type ScriptDeclaration } from './rules';
 import { locate, readChain, type SceneSource } from './scene-chain';
 import { type Scene, type SceneEntity, sceneFormat } from './scene-format';
+import { siteAssets } from './site-assets';
+import { useAssets } from './use-assets';
 
 export interface SceneReading {
   /** Missing if any problem is an error. */
   scene?: Scene;
+  assets: Assets;
   problems: Problem[];
   /** The files that were read, the one asked for first. */
   paths: string[];
@@ -57,8 +61,10 @@ export async function readScene(path: string, source: SceneSource, scripts: Know
     for (const name of checker.unknownScripts) unknownScripts.push(name);
     return content as Data;
   });
+  let assets = NO_ASSETS;
   const finish = (scene?: Scene): SceneReading => ({
     scene: problems.errors === 0 ? scene : undefined,
+    assets,
     problems: problems.list(),
     paths: files.map(({ name }) => name),
     unknownScripts,
@@ -85,6 +91,8 @@ export async function readScene(path: string, source: SceneSource, scripts: Know
     return finish();
   }
 
+  const assetSource = source.assetsFor?.(files.map(({ name }) => name)) ?? siteAssets(source.read);
+  assets = await useAssets(merged, contents, assetSource, refuse);
   const scene = complete(format, merged, removed, refuse);
   runDeclaredChecks(format, scene, [], refuse);
   const before = inherited.entities as Record<string, Partial<SceneEntity>> | undefined;

@@ -5,6 +5,7 @@ import { quote, suggest } from './nearest-name';
 import type { Place, Problems } from './problems';
 import { childNamed, SceneFile } from './scene-file';
 import { SCENE_VERSION } from './scene-format';
+import type { AssetSource } from './site-assets';
 
 /** Where scene files come from: the disk for the command, the site for the page. */
 export interface SceneSource {
@@ -15,6 +16,8 @@ export interface SceneSource {
   pathFrom(from: string, relative: string): string;
   /** Rejects with the reason as a phrase: "there is no such file". */
   read(path: string): Promise<Uint8Array>;
+  /** The assets that go with these scene files. Left out, they are read from a built site. */
+  assetsFor?(paths: readonly string[]): AssetSource;
 }
 
 export interface SceneChain {

@@ -66,6 +66,7 @@ export function sceneFormat(scripts: readonly ScriptDeclaration[]): RecordRule {
       enabled: flag(true, 'Set to false to switch off the entity and all that is under it.'),
       tags: withoutDefault(list(text('', 'A tag.'), [], 64, 'Labels that scripts can search by.')),
       position: vector([0, 0, 0], [3, 3], [-1e7, 1e7], 'm', 'From its parent: north, up and east.'),
+      onGround: withoutDefault(flag(false, 'Measures the height in "position" from the ground below it.')),
       rotation: vector([0, 0, 0], [3, 3], [-1e5, 1e5], '°', 'Euler angles about X, Y and Z.'),
       scale: vector([1, 1, 1], [3, 3], [-1e5, 1e5], '', 'Along X, Y and Z.'),
       components: record(

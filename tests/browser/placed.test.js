@@ -1,0 +1,130 @@
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { userFolder } from '../cli/support.js';
+import { lupin, png, tower } from '../importer/fixtures.js';
+import { writeFiles } from '../importer/support.js';
+import { openGame } from './support/game.js';
+
+const FAR = 1_000_000;
+const BLUE = [30, 30, 255];
+const shape = (parent, position, render, more) => ({ parent, position, components: { render }, ...more });
+const scripts = (written) => ({ script: { scripts: written } });
+
+const WORLD = {
+  extends: 'minimal',
+  entities: {
+    camp: { position: [FAR + 0.03, 0, FAR + 0.03], onGround: true },
+    red: shape('camp', [4, 1.6, 0], { type: 'box', colour: '#ff0000', glow: 1 }),
+    ...Object.fromEntries(
+      ['sphere', 'cylinder', 'cone', 'capsule', 'plane', 'torus'].map((type, at) => [
+        type,
+        shape('camp', [-5, 1, 2 * at], { type, finish: 'wood' }, { scale: [at % 2 ? 1 : -1, 1, 1] }),
+      ]),
+    ),
+    tower: shape('camp', [8, 0, 5], { model: 'tour rayée' }),
+    floor: shape('camp', [0, 0, 0], { type: 'plane' }, { scale: [40, 1, 40] }),
+    awning: shape('camp', [4, 6, 0], { type: 'box' }, { scale: [10, 0.2, 10], enabled: false }),
+    later: shape('camp', [4, 1.6, -2], { type: 'sphere', colour: '#00ff00', glow: 1 }, { enabled: false }),
+  },
+};
+
+async function build(world) {
+  const user = await userFolder({ 'world.json': world });
+  await writeFiles(user.folder, {
+    'assets/tour rayée.glb': tower().glb(),
+    'assets/lupin.png': png(60, 120, lupin(BLUE)),
+  });
+  expect(await user.run('build', 'world.json', '--out', 'site')).toMatchObject({ code: 0, stderr: '' });
+  return join(user.folder, 'site');
+}
+
+/** How many pixels are strongly of one channel, and their middle. */
+function patchOf({ data, width }, channel, toColumn = width) {
+  const patch = { count: 0, x: 0, y: 0 };
+  for (let at = 0; at < data.length / 4; at++) {
+    const others = Math.max(data[4 * at + ((channel + 1) % 3)], data[4 * at + ((channel + 2) % 3)]);
+    if (data[4 * at + channel] < 40 + 2 * others || at % width >= toColumn) continue;
+    patch.count++;
+    patch.x += ((at % width) + 0.5 - patch.x) / patch.count;
+    patch.y += (Math.floor(at / width) + 0.5 - patch.y) / patch.count;
+  }
+  return patch;
+}
+
+test('entities placed 1,000 km out are batched, drawn where they belong, shadowed, and follow the ground and scripts', async () => {
+  const query = { at: `${FAR + 0.03},${FAR + 0.03}`, heading: 0 };
+  const game = await openGame({ folder: await build(WORLD), query, size: [320, 200] });
+  onTestFinished(game.close);
+  const run = (code) =>
+    game.page.evaluate(`{ const find = (name) => forest.app.root.findByName(name); ${code}; null }`);
+  const drawn = () =>
+    game.page.evaluate(() => {
+      const all = window.forest.app.scene.layers.getLayerById(0).meshInstances;
+      return all.filter(({ material, visible }) => visible && material.shaderDesc?.uniqueName === 'placed').length;
+    });
+  const links = await game.page.evaluate('meter.links');
+
+  // One draw for the shapes and the roof, one for the mirrored shapes, and one for the picture.
+  expect(await drawn()).toBe(3);
+  const first = await game.picture();
+  const box = patchOf(first, 0, 195);
+  expect(box.x).toBeCloseTo(160, 0);
+  expect(box.count).toBeGreaterThan(1000);
+  expect(patchOf(first, 0).count - box.count).toBeGreaterThan(300);
+  expect(patchOf(first, 1).count).toBe(0);
+
+  await run("find('awning').enabled = true");
+  expect((await game.picture()).pixel(160, 190)[0]).toBeLessThan(0.8 * first.pixel(160, 190)[0]);
+  await run("find('awning').enabled = find('floor').enabled = false");
+
+  await run(
+    "find('later').enabled = true; stage.ground = { ...stage.ground }; stage.ground.heightAt = (x) => (x % 1 > 0.02 ? 1 : 0); stage.player.position.x -= 0.03",
+  );
+  await game.frames(10);
+  const second = await game.picture();
+  expect(patchOf(second, 0, 195).y).toBeLessThan(box.y - 25);
+  expect(patchOf(second, 1).count).toBeGreaterThan(500);
+
+  await run("const cone = find('cone'); forest.app.on('update', () => cone.rotateLocal(0, 1, 0))");
+  await game.frames(20);
+  expect(await drawn()).toBe(5);
+  const settled = await game.frames(20);
+  expect(Math.max(...settled.map(({ uploadBytes }) => uploadBytes))).toBeLessThan(2000);
+  expect(await game.page.evaluate('meter.links')).toBe(links);
+
+  await run("find('camp').destroy()");
+  await game.frames(2);
+  expect(await drawn()).toBe(0);
+  expect(game.errors).toEqual([]);
+});
+
+test("a user's sprite grows in the world, a wall stops the player, and a lost asset is named", async () => {
+  const plants = [
+    { name: '*', remove: true },
+    { name: 'lupin', asset: 'lupin', biome: 'any', density: 2, size: [1, 1.2] },
+  ];
+  const wall = { type: 'box', finish: 'stone', solid: true };
+  const folder = await build({
+    extends: 'forest',
+    entities: {
+      sound: null,
+      plants: { components: scripts({ grassField: null, vegetation: { attributes: { plants } } }) },
+      wall: { position: [-3, 1, 0], scale: [0.4, 6, 8], onGround: true, components: { render: wall } },
+    },
+  });
+  const query = { at: '0,0', heading: 180, pitch: -25, time: '17:00', weather: 'sunny', quality: 'low' };
+  const game = await openGame({ folder, query, size: [160, 100] });
+  onTestFinished(game.close);
+  expect(patchOf(await game.picture(), 2).count).toBeGreaterThan(20);
+
+  await game.page.keyboard.down('KeyW');
+  await game.seconds(3);
+  const { position } = await game.state();
+  expect(position.x).toBeLessThan(-2);
+  expect(position.x).toBeGreaterThan(-2.8);
+  expect(game.errors).toEqual([]);
+
+  game.files['scenes/assets/index.json'] = null;
+  await game.page.reload();
+  await expect(game.ready()).rejects.toThrow(/world\.json:1:\d+: error: Cannot read scenes\/assets\/index\.json/);
+});
