@@ -62,7 +62,7 @@ export class Adaptation {
     this.cleanMs = lateShare < CLEAN_SHARE ? this.cleanMs + this.spellMs : 0;
     if (this.badSpells >= BAD_SPELLS) {
       this.stepDown(meanMs > 1.8 * periodMs ? 2 * STEP : STEP);
-    } else if (this.cleanMs >= this.waitMs && this.goal < this.highest) {
+    } else if (this.cleanMs >= (this.lastMoveWasUp ? FIRST_WAIT_MS : this.waitMs) && this.goal < this.highest) {
       this.goal = Math.min(this.highest, this.goal + STEP);
       this.cleanMs = 0;
       this.lastMoveWasUp = true;

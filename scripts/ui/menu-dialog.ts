@@ -35,11 +35,13 @@ export class MenuDialog {
     dialog.append(
       element('div', {}, header, element('nav', { ariaLabel: 'Pages' }, ...this.tabs), this.list, this.message),
     );
-    dialog.oncancel = () => menu.close();
-    // A press on the backdrop comes as one on the dialog itself.
-    dialog.onpointerdown = ({ target }) => target === dialog && menu.close();
-    dialog.oninput = () => this.refresh();
-    dialog.onclick = ({ target }) => target instanceof HTMLButtonElement && this.refresh();
+    dialog.addEventListener('cancel', () => menu.close());
+    dialog.addEventListener('input', () => this.refresh());
+    dialog.addEventListener('click', ({ target }) => {
+      // A click on the backdrop comes as one on the dialog itself.
+      if (target === dialog) menu.close();
+      if (target === dialog || target instanceof HTMLButtonElement) this.refresh();
+    });
     document.body.append(dialog);
   }
 

@@ -98,6 +98,8 @@ export async function openGame({
     errors,
     /** The gzipped size of everything served so far. */
     downloadBytes: site.gzipBytes,
+    /** With `false`, the site's server drops every connection. */
+    setReachable: site.setReachable,
     ready: () => page.evaluate(() => window.forest.ready),
     state: () => page.evaluate(() => window.forest.state()),
 

@@ -27,7 +27,9 @@ async function contentOf(folder, path, override) {
 /** Serves `folder` on loopback. `files` is read at each request, so a test may change it while the page runs. */
 export async function serveSite(folder, files) {
   const sent = new Map();
+  let reachable = true;
   const server = createServer(async (request, response) => {
+    if (!reachable) return void request.socket.destroy();
     try {
       const { pathname } = new URL(request.url, 'http://127.0.0.1');
       if (!pathname.startsWith(BASE)) throw new Error('Outside the site.');
@@ -48,6 +50,9 @@ export async function serveSite(folder, files) {
   return {
     url: `http://127.0.0.1:${server.address().port}${BASE}`,
     gzipBytes: () => [...sent.values()].reduce((sum, body) => sum + gzipSync(body).length, 0),
+    setReachable(value) {
+      reachable = value;
+    },
     close() {
       server.close();
       server.closeAllConnections();

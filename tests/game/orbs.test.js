@@ -1,0 +1,78 @@
+import { expect, test } from 'vitest';
+import { clockHour, formatHour } from '../../scripts/game/hud-text';
+import { orbAttributes } from '../../scripts/game/orb-attributes';
+import { OrbField } from '../../scripts/game/orb-field';
+import { Scoring } from '../../scripts/game/scoring';
+import { settingsFrom } from '../../scripts/scene/attributes';
+import { createStage } from '../../scripts/state/stage';
+import { createHeightField } from '../../scripts/world/height-field';
+import { landAttributes } from '../../scripts/world/land-attributes';
+
+const settings = settingsFrom(orbAttributes);
+
+function world(seed = 42, more = {}) {
+  const stage = createStage();
+  const land = settingsFrom(landAttributes, { seed });
+  stage.ground = { ...stage.ground, seed, shoreLevel: land.levels.shore, heightAt: createHeightField(land), ...more };
+  const field = new OrbField(stage.ground, stage.score.taken, settings);
+  stage.score.nearby = field;
+  const look = (x, z) => {
+    field.update(x, z, 10);
+    return field.orbs.slice(0, field.count).map((orb) => ({ ...orb }));
+  };
+  return { stage, look, scoring: new Scoring(stage, settings) };
+}
+
+test.each([0, -5000, 1e7])(
+  'near %i m, orbs are plenty, over dry land, and the same from wherever they are seen',
+  (x) => {
+    const { look, stage } = world();
+    const near = (orbs) => orbs.filter((orb) => Math.hypot(orb.x - x, orb.z) < 70);
+    const orbs = near(look(x + 20, 10));
+    expect(orbs.length).toBeGreaterThan(4);
+    expect(near(world().look(x - 15, -20))).toEqual(orbs);
+    expect(near(world(7).look(x, 0))).not.toEqual(orbs);
+    for (const orb of orbs) expect(orb.y).toBeGreaterThan(stage.ground.shoreLevel + 1);
+  },
+);
+
+test('an orb steps out of a boulder', () => {
+  const [first] = world().look(0, 0);
+  const boulder = { x: first.x + 0.1, z: first.z, radius: 1.4 };
+  const visitSolids = (x, z, _reach, visit) => Math.hypot(x - boulder.x, z - boulder.z) < 2 && visit(boulder);
+  const [moved] = world(42, { visitSolids }).look(0, 0);
+  expect(Math.hypot(moved.x - boulder.x, moved.z - boulder.z)).toBeGreaterThan(1.6);
+});
+
+test('each orb gives one point, and every tenth a fanfare', () => {
+  const { stage, look, scoring } = world();
+  for (const orb of look(0, 0).slice(0, 12)) {
+    Object.assign(stage.player.position, { x: orb.x + 1.3, z: orb.z });
+    expect(scoring.collect()).toBeNull();
+    stage.player.position.x -= 0.2;
+    expect([scoring.collect()?.column, scoring.collect()]).toEqual([orb.column, null]);
+  }
+  expect(stage.score).toMatchObject({ points: 12, collected: 12, fanfares: 1 });
+});
+
+test.each([30, 72, 120])('at %i frames a second a sprint costs a point in 2 s, and runs out once', (rate) => {
+  const { stage, scoring } = world();
+  const sprint = (seconds) => {
+    for (let frame = 0; frame < seconds * rate; frame++) scoring.chargeForSprint(1 / rate);
+  };
+  stage.score.points = 3;
+  stage.player.sprinting = true;
+  sprint(4.5);
+  expect(stage.score).toMatchObject({ points: 1, timesRunOut: 0 });
+  sprint(20);
+  expect(stage.score).toMatchObject({ points: 0, timesRunOut: 1 });
+  expect(stage.requests.sprintForbidden).toBe(false);
+});
+
+test('the clock shows a daytime hour under any longitude’s midday sun, whatever the device’s zone', () => {
+  for (let longitude = -180; longitude <= 180; longitude += 20) {
+    const timeMs = Date.UTC(2026, 5, 21, 12) - (longitude / 15) * 3_600_000;
+    expect(Math.abs(clockHour({ timeMs, longitude }) - 12)).toBeLessThanOrEqual(3.5);
+  }
+  expect([0, 9.5, 18 - 1e-9, 23.999].map(formatHour)).toEqual(['00:00', '09:30', '18:00', '23:59']);
+});
