@@ -1,14 +1,15 @@
 import { readFile } from 'node:fs/promises';
 import { defineConfig } from 'vitest/config';
-import { readShaders } from './scripts/cli/bundler.mjs';
+import { describeSite, readShaders } from './scripts/cli/bundler.mjs';
 
 /** Gives unit tests the imports that the bundler gives the page. */
 const bundledFiles = {
   name: 'bundled-files',
   enforce: 'pre',
-  resolveId: (id) => (id === 'virtual:shaders' ? id : undefined),
+  resolveId: (id) => (id.startsWith('virtual:') ? id : undefined),
   async load(id) {
     if (id === 'virtual:shaders') return `export default ${JSON.stringify(await readShaders())}`;
+    if (id === 'virtual:site') return describeSite({});
     if (id.endsWith('.bin')) return `export default new Uint8Array([${(await readFile(id)).join()}])`;
   },
 };

@@ -66,7 +66,7 @@ function listOwnModules(scriptFiles) {
 }
 
 /** @param {Site} site */
-async function describeSite({ ownScene, scriptFiles = [], live }) {
+export async function describeSite({ ownScene, scriptFiles = [], live }) {
   const load = `() => import('./scripts/live/follow-saves.ts')`;
   return [
     listOwnModules(scriptFiles),

@@ -1,3 +1,4 @@
+import { menuOf } from '../game/menu-model';
 import type { Device, InputContext } from '../input/device';
 import { Gamepads } from '../input/gamepad';
 import { inputAttributes } from '../input/input-attributes';
@@ -21,6 +22,7 @@ export class PlayerInput extends component('playerInput', inputAttributes) {
     const { stage } = this;
     const { canvas } = this.app.graphicsDevice;
     const listening = new AbortController();
+    if (!menuOf(stage).remembered.has('snapDegrees')) stage.preferences.snapDegrees = this.snapDegrees;
     this.turning = new Turning(this, stage.preferences);
     const context: InputContext = { stage, settings: this, turning: this.turning, signal: listening.signal };
     this.devices = [

@@ -3,6 +3,7 @@ import { flag, group, quantity, type Settings } from '../scene/attributes';
 export const inputAttributes = {
   mouseSensitivity: quantity(0.002, [0.0001, 0.05], 'rad/px', 'How far the view turns as the mouse moves.'),
   stickDeadZone: quantity(0.15, [0, 0.9], '', 'A stick that is pushed less than this is at rest.'),
+  snapDegrees: quantity(30, [10, 90], '°', 'The size of a snap turn, until the player chooses another in the menu.'),
   snapThreshold: quantity(0.5, [0.1, 0.95], '', 'How far a stick is pushed to snap a turn, aim or wind the clock.'),
   snapCooldownSeconds: quantity(0.3, [0.05, 2], 's', 'The wait between snap turns.'),
   gamepadLookSpeed: quantity(150, [10, 720], '°/s', "How fast a gamepad's right stick turns the view."),

@@ -18,6 +18,7 @@ const TURNS = { tint: 0.5 };
 const SAMPLES = {
   chunkStreamer: { levels: { subalpine: -2, treeline: 0, alpine: 3, snow: 8 } },
   skyController: { place: [-36.85, 174.76] },
+  orbs: { spacing: 6, threshold: -1 },
   teleporter: { steepestSlope: 30 },
   vegetation: {
     plants: [
@@ -48,6 +49,8 @@ const COMPANY = {
 const ONLY_READ = {
   // They need a WebXR session. The browser tests in a headset see each of them act.
   headset: ['foveation', 'resolutionScale', 'antialiasing', 'seatedEyeHeight'],
+  // So does this.
+  hud: ['wristMapSize'],
 };
 
 const freshPage = standInForBrowser();
@@ -69,7 +72,8 @@ function idleAttributesOf(type, excused = []) {
   const variations = variationsOf(type.declared, sample).filter(([leaf]) => !excused.includes(leaf));
   if (variations.length === 0) return [];
   const company = [...(needsLand(type) ? ['chunkStreamer'] : []), ...(COMPANY[type.sceneName] ?? [])];
-  const play = (attributes) => rehearse([...company.map((name) => [typeNamed(name), SAMPLES[name]]), [type, attributes]], freshPage);
+  const play = (attributes) =>
+    rehearse([...company.map((name) => [typeNamed(name), SAMPLES[name]]), [type, attributes]], freshPage);
   const usual = [...play(sample)];
   const differs = (attributes) => {
     let step = 0;

@@ -12,6 +12,8 @@ import { Countdown, Rise, Scape, volume } from './scape';
 
 export const FOOTSTEP_ATTRIBUTES = {
   volume: volume('footsteps and landings'),
+  grassPitch: quantity(1, [0.5, 2], '×', 'Raises or lowers every tone and filter of a step on grass.'),
+  rockPitch: quantity(1, [0.5, 2], '×', 'The same on rock.'),
   pitchVariation: quantity(0.15, [0, 0.5], '', 'How far the pitch of a step may stray, either way.'),
   toeSeconds: span([0.055, 0.075], [0.01, 0.3], 's', 'From the heel to the toe. Rock keeps to the quickest quarter.'),
   sprintBoost: quantity(0.3, [0, 2], '', 'How much louder a step is at a full sprint.'),
@@ -85,10 +87,11 @@ export class Footsteps extends Scape<Settings<typeof FOOTSTEP_ATTRIBUTES>> {
   }
 
   private footfall(): Footfall {
-    const { pitchVariation, toeSeconds } = this.settings;
+    const { grassPitch, rockPitch, pitchVariation, toeSeconds } = this.settings;
+    const pitch = this.surface === 'grass' ? grassPitch : this.surface === 'rock' ? rockPitch : 1;
     const lateness = this.random() * (this.surface === 'rock' ? 0.25 : 1);
     return {
-      pitch: 1 + pitchVariation * (this.random() * 2 - 1),
+      pitch: pitch * (1 + pitchVariation * (this.random() * 2 - 1)),
       toeSeconds: lerp(toeSeconds[0], toeSeconds[1], lateness),
       wetness: this.stage.weather.wetness,
     };

@@ -1,4 +1,4 @@
-import type { Settings } from '../../scene/attributes';
+import { quantity, type Settings } from '../../scene/attributes';
 import type { Channel } from '../mixer';
 import { chime } from '../sounds/chime';
 import { fanfare } from '../sounds/fanfare';
@@ -7,6 +7,7 @@ import { Rise, Scape, volume } from './scape';
 
 export const ORB_SOUND_ATTRIBUTES = {
   chimeVolume: volume('the chime of a collected orb'),
+  chimePitchHz: quantity(880, [110, 3520], 'Hz', 'The note that the chime starts on.'),
   fanfareVolume: volume('the fanfare for a round score'),
   sadToneVolume: volume('the tone for running out of points'),
 };
@@ -24,7 +25,7 @@ export class OrbScape extends Scape<Settings<typeof ORB_SOUND_ATTRIBUTES>> {
     const { mixer, settings } = this;
     const { score } = this.stage;
     if (this.collected.seen(score.collected)) {
-      mixer.play(ORBS, { volume: settings.chimeVolume, position: score.lastOrb }, chime);
+      mixer.play(ORBS, { volume: settings.chimeVolume, position: score.lastOrb }, chime, settings.chimePitchHz);
     }
     if (this.fanfares.seen(score.fanfares)) {
       mixer.play(ORBS, { volume: settings.fanfareVolume, delaySeconds: FANFARE_DELAY_SECONDS }, fanfare);

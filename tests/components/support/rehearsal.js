@@ -12,7 +12,7 @@ import { listeners, spy, Trace } from './trace.js';
 /** Of the hundreds of tiles that the land asks for, each worker makes only the nearest few. */
 const JOBS_A_WORKER = 20;
 /** Parts of the stage that only pass settings on. What is made from those is traced instead. */
-const RELAYS = ['launch', 'loading', 'quality', 'flora', 'chunks', 'ground', 'assets'];
+const RELAYS = ['launch', 'loading', 'flora', 'chunks', 'ground', 'assets'];
 const IN_SHADERS = new Set(Object.values(shaders).join(' ').match(/\w+/g));
 
 let trace = new Trace();
@@ -155,6 +155,7 @@ export function* rehearse(cast, freshPage, stage = createStage()) {
       for (const [type, listener] of [...listeners]) if (type === event?.type) listener(spy(() => {}, event));
       nowMs = timeMs;
       audio.currentTime += dt;
+      app.fire('frameupdate', 40);
       app.update(dt);
       for (const worker of workers) yield* worker.work();
       for (const name in stage) if (!RELAYS.includes(name)) trace.add(stage[name]);

@@ -9,6 +9,7 @@ import { weatherAttributes } from '../../../scripts/weather/weather-attributes';
 const SOLIDS = [
   { x: 3, z: 0.1, radius: 0.4, top: 0.3, kind: 'rock' },
   { x: 6, z: 0.3, radius: 0.3, top: 12, kind: 'trunk' },
+  { x: 12, z: 7, radius: 0.3, top: 12, kind: 'trunk' },
 ];
 
 /** Going north from the origin: a wood, a steep bank, and then snow. Going south: a lake. */
@@ -34,7 +35,12 @@ const AHEAD = { forward: 1 };
 /** In Auckland. `x` is where the player is put, and `pace` how fast they go north from there. */
 export const SITUATIONS = [
   { time: NOON, x: 0, pace: 3, intents: AHEAD, player: { gait: 'walking' }, frames: 30, dt: 0.1 },
-  { x: 12, pace: 7, intents: { forward: 1, sprint: true, jump: true }, player: { gait: 'sprinting', sprinting: true } },
+  {
+    x: 12,
+    pace: 7,
+    intents: { forward: 1, strafe: 0.5, sprint: true, jump: true },
+    player: { gait: 'sprinting', sprinting: true, surface: 'rock' },
+  },
   { x: 14, vr: true, pace: 3, intents: { aimingPointer: 1, forward: 0.5 }, dt: 0.05 },
   { x: 17, vr: true, intents: { aimingPointer: 1, scrubTime: 0.01 }, dt: 0.05 },
   { x: -9, pace: -1, intents: { forward: -1 }, player: { gait: 'swimming', surface: 'water' }, frames: 50 },
@@ -47,6 +53,7 @@ export const SITUATIONS = [
   { time: '2026-04-20T06:40Z', x: 1 },
   { time: '2026-07-14T12:00Z', x: 1, frames: 200, dt: 1 },
   { time: '2026-07-29T12:00Z', x: 1 },
+  { time: '2026-01-29T12:00Z', x: 1, weather: 'rainy' },
   { time: '2026-10-15T04:30Z', x: 1, weather: 'rainy', shower: true, frames: 80, dt: 0.5 },
   { x: 1, weather: 'snowy', frames: 10, dt: 10 },
   { x: 1, weather: 'sunny', frames: 150, dt: 60 },
@@ -70,9 +77,13 @@ const EVENTS = [
   pointer('pointermove', 'touch', 20),
 ];
 
-function wearHeadset({ tracking, view }, worn, frame) {
+function wearHeadset({ tracking, view, score }, worn, frame) {
   tracking.active = view.inVr = worn;
   tracking.head.position.y = 1.6;
+  // One hand reaches for an orb.
+  const [orb] = score.nearby?.orbs ?? [];
+  view.hands[0].tracked = worn && Boolean(orb);
+  if (orb) Object.assign(view.hands[0].fingertip, { x: orb.x + 0.5, y: orb.y, z: orb.z });
   for (const pointer of tracking.pointers.slice(0, 2)) {
     pointer.kind = worn ? 'controller' : 'none';
     pointer.origin.y = pointer.grip.position.y = 1.2;
@@ -105,6 +116,7 @@ export function* tour(stage) {
     if (time) Object.assign(sky, { timeMs: Date.parse(time), latitude: -36.85, longitude: 174.76 });
     ephemeris.update(sky);
     if (situation.weather) weather.request(situation.weather);
+    requests.boom.active = pace > 5;
     requests.placement = { x, z: 0, headingDegrees: 0 };
     Object.assign(
       player,
