@@ -60,9 +60,20 @@ export function eye(head: Shell, place: FacePlace, { radius, iris, rim, almond =
 
 /** A stroke drawn on a face, such as a lip or a brow. It thins towards its ends. */
 export function line(shells: readonly Shell[], places: readonly FacePlace[], radius: number, colour: string): Shell {
-  const sections = places.map((place, index): Section => {
-    const size = index === 0 || index === places.length - 1 ? radius * 0.6 : radius;
-    return [...onFace(shells, place).position, size, size];
+  // A straight piece would cut through a curved face, so each is halved.
+  const dense = places.flatMap(([y, z], index): FacePlace[] => {
+    const next = places[index + 1];
+    return next
+      ? [
+          [y, z],
+          [(y + next[0]) / 2, (z + next[1]) / 2],
+        ]
+      : [[y, z]];
+  });
+  const sections = dense.map((place, index): Section => {
+    const size = index === 0 || index === dense.length - 1 ? radius * 0.5 : radius;
+    const { position, normal } = onFace(shells, place);
+    return [...add(position, normal, 0.3 * radius), size, size];
   });
   return loft({ sections, sides: 4, across: AHEAD, ends: [null, null], finish: 'bare', paint: coat(colour) });
 }

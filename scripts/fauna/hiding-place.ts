@@ -15,7 +15,7 @@ export interface HidingPlace {
 const CORNER_OF_THE_EYE = 0.7;
 const BEST_METRES = 15;
 /** A thinner trunk would not cover the line at which a creature is cut off. */
-const THINNEST_RADIUS = 0.09;
+const THINNEST_RADIUS = 0.12;
 /** The patch where the creature ends up: how far it is from the bark, and how much of it must be free. */
 const STANDING_OUT_METRES = 0.6;
 const STANDING_ROOM_METRES = 0.7;

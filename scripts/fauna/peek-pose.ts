@@ -108,13 +108,13 @@ export class PeekPose {
       pose.pitch = swing * (6 + 20 * Math.sin(strides * 2 * Math.PI)) * emergence ** 0.25;
     } else if (role === 'tail') {
       pose.yaw = (25 + 16 * Math.sin(ageSeconds * 2.1)) * emergence;
-      pose.pitch = -45 * emergence;
+      pose.pitch = -28 * emergence;
     } else if (role === 'arm') {
       pose.roll = (-4 + 15 * Math.sin(ageSeconds * 8) * smoothstep(3, 2, ageSeconds)) * emergence;
     } else {
       const blink = smoothstep(0, 0.09, Math.abs(wrap(ageSeconds, BLINK_EVERY_SECONDS) - 1.7));
       // From afar an eye is less than a pixel, so its shine needs the extra size.
-      pose.girth = lerp(1, NIGHT_EYE_SIZE, this.darkness * ramp(2, 18, range));
+      pose.girth = lerp(1, NIGHT_EYE_SIZE, this.darkness * ramp(4, 18, range));
       pose.height = pose.girth * lerp(0.1, 1, blink);
     }
   }

@@ -38,7 +38,7 @@ void main() {
     float glint = smoothstep(0.965, 0.985, dot(normal, normalize(toEye + vec3(0.0, 0.4, 0.0) + 0.2 * uKeyDirection)));
     colour += step(vColour.a, 0.5) * glint * mix(1.2, 0.2, 3.0 * vColour.a) * (uSkyLight + 0.3 * key);
     colour = mix(colour, vHaze.rgb, vHaze.a);
-    colour += step(vColour.a, 0.16) * uCoat.rgb * ((0.3 + facing * facing) * (1.0 - vHaze.a) / uExposure);
+    colour += step(vColour.a, 0.16) * uCoat.rgb * ((0.04 + 1.3 * square(square(facing * facing))) * (1.0 - vHaze.a) / uExposure);
     gl_FragColor = vec4(toDisplay(colour), 1.0);
   #endif
 }

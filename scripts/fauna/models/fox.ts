@@ -5,8 +5,8 @@ import { BONES, LEG_BONES } from '../fox-skeleton';
 import { type Form, loft, mirrored, pair, type Section, type Shell, swell } from '../loft';
 import { along, around, both, coat, height, type Mask, patch } from '../paint';
 
-const RED = '#c9651f';
-const RUST = '#ab4a18';
+const RED = '#b85e25';
+const RUST = '#93431c';
 const WHITE = '#f6efe2';
 const BLACK = '#2a1e1a';
 
@@ -85,8 +85,8 @@ const EAR: Form = {
 
 const BRUSH: Form = {
   sections: [
-    [-0.24, 0.35, 0, 0.026, 0.026],
-    [-0.32, 0.33, 0, 0.038, 0.04],
+    [-0.22, 0.35, 0, 0.036, 0.036],
+    [-0.32, 0.33, 0, 0.043, 0.045],
     [-0.42, 0.293, 0, 0.058, 0.062],
     [-0.53, 0.263, 0, 0.062, 0.066],
     [-0.62, 0.25, 0, 0.044, 0.047],

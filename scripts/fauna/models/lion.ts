@@ -59,7 +59,7 @@ const WHISKER_PAD: Form = {
   ],
   sides: 8,
   ends: [null, 0.9],
-  paint: coat('#f7f0e0', ['#6a5340', along(0.4, -0.3)]),
+  paint: coat('#efe3cc', ['#6a5340', along(0.4, -0.3)]),
 };
 
 const CHIN: Form = {
@@ -69,7 +69,7 @@ const CHIN: Form = {
   ],
   sides: 8,
   ends: [null, 0.9],
-  paint: coat('#f7f0e0'),
+  paint: coat('#efe3cc'),
 };
 
 const EAR: Form = {
@@ -113,8 +113,8 @@ const HIND_LEG = leg([
 
 const TAIL: Form = {
   sections: [
-    [-0.58, 0.7, 0, 0.04, 0.04],
-    [-0.74, 0.58, 0, 0.034, 0.034],
+    [-0.52, 0.71, 0, 0.055, 0.055],
+    [-0.73, 0.6, 0, 0.038, 0.038],
     [-0.86, 0.4, 0, 0.033, 0.033],
     [-1.02, 0.35, 0, 0.035, 0.035],
     [-1.11, 0.48, 0, 0.036, 0.036],
@@ -137,7 +137,7 @@ export function lion(): Puppet {
   ]);
   const features = [
     nose(muzzle, 0.873, 0.021, '#a8655a'),
-    line(muzzle, lips, 0.003, SOOT),
+    line(muzzle, lips, 0.0024, SOOT),
     line(
       muzzle,
       [

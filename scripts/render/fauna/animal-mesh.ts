@@ -19,7 +19,9 @@ export function startAnimalMesh(device: GraphicsDevice, { positions, normals, co
   return mesh;
 }
 
-export function createAnimalMaterial(options?: Pick<MaterialOptions, 'defines' | 'twoSided'>): ShaderMaterial {
+export function createAnimalMaterial(
+  options?: Pick<MaterialOptions, 'defines' | 'twoSided' | 'blend'>,
+): ShaderMaterial {
   return createMaterial({
     shader: 'animal',
     attributes: { vertex_position: SEMANTIC_POSITION, vertex_normal: SEMANTIC_NORMAL, aColour: SEMANTIC_COLOR },

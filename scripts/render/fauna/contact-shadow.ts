@@ -6,6 +6,8 @@ import { createQuads, Drawable } from '../drawable';
 import type { Graphics } from '../graphics';
 import { createMaterial, DRAW_ORDER } from '../material';
 
+export const CONTACT_SHADOW_ORDER = DRAW_ORDER.water + 1;
+
 /** A soft patch under a peeking creature. A true shadow would have the sun's map redrawn in every frame. */
 export class ContactShadow extends Drawable {
   private readonly patch = new Float32Array(9);
@@ -13,7 +15,7 @@ export class ContactShadow extends Drawable {
 
   constructor(graphics: Graphics) {
     const material = createMaterial({ shader: 'contact-shadow', blend: 'over', twoSided: true });
-    super(graphics, createQuads(graphics.device), material, DRAW_ORDER.water + 1);
+    super(graphics, createQuads(graphics.device), material, CONTACT_SHADOW_ORDER);
     material.setParameter('uPatch[0]', this.patch);
     material.setParameter('uTrunk', this.trunk);
     this.visible = false;

@@ -7,8 +7,8 @@ import { type Colour, parseHex, toLinear } from '../../math/colour';
 import { lerp } from '../../math/scalar';
 import { subtract } from '../../math/vector';
 import type { Graphics } from '../graphics';
-import { DRAW_ORDER } from '../material';
 import { createAnimalMaterial, startAnimalMesh } from './animal-mesh';
+import { CONTACT_SHADOW_ORDER } from './contact-shadow';
 
 const RIDES_ON: Partial<Record<Role, Role>> = { head: 'body', tail: 'body', arm: 'body', eye: 'head' };
 const GRAIN_TILES_PER_METRE = 1.3;
@@ -39,7 +39,9 @@ export class CreatureModel {
     this.eyeShine = toLinear(parseHex(eyeShine));
     this.onFourLegs = parts.filter(({ role }) => role === 'leg').length === 4;
     // The engine tells only its own materials that they are batched. Mirroring turns the faces inside out.
-    this.material = createAnimalMaterial({ defines: { BATCH: true, PEEKING: true }, twoSided: true });
+    this.material = createAnimalMaterial({ defines: { BATCH: true, PEEKING: true }, twoSided: true, blend: 'over' });
+    // It is solid, but goes among the blended draws so that it covers its own shadow.
+    this.material.depthWrite = true;
     this.batcher = app.batcher as BatchManager;
     this.groupId = this.batcher.addGroup(name, true, Infinity).id;
     this.root = new Entity(name, app);
@@ -59,7 +61,7 @@ export class CreatureModel {
       mesh.update();
       const piece = new MeshInstance(mesh, this.material);
       piece.cull = false;
-      piece.drawOrder = DRAW_ORDER.props;
+      piece.drawOrder = CONTACT_SHADOW_ORDER + 1;
       piece.setParameter('uCoat', this.coat);
       piece.setParameter('uTrunk', this.trunk);
       joint.addComponent('render', { meshInstances: [piece], castShadows: false, batchGroupId: this.groupId });
