@@ -5,6 +5,7 @@ import { fetchScene, pathOfScene, SITE } from '../app/load-scene';
 import { type Change, editScene, isSame, valueAt } from '../scene/edit-scene';
 import type { SceneSource } from '../scene/scene-chain';
 import type { Scene } from '../scene/scene-format';
+import type { Stage } from '../state/stage';
 import { MessageBoard } from './message-board';
 import { RunningScene } from './running-scene';
 
@@ -15,6 +16,11 @@ const TRIAL_FRAMES = 30;
 export type Preparation = () => Promise<(() => void) | undefined>;
 
 const isReplaced = (name: string, script: ScriptType): boolean => script.constructor !== script.app.scripts.get(name);
+
+function seedOf({ entities }: Scene): unknown {
+  const land = Object.values(entities).flatMap(({ components }) => components.script?.scripts.chunkStreamer ?? []);
+  return land[0]?.attributes.seed;
+}
 
 /**
  * The scene's files, the changes that are not saved to them yet, and the world that follows both. Changes reach the
@@ -117,19 +123,27 @@ export class Workbench {
   }
 
   private async show(undoPreparation?: () => void): Promise<void> {
-    const { scene } = await this.check();
-    const lastGood = this.running.scene;
+    const world = await this.check();
+    const lastGood = { scene: this.running.scene, assets: this.play.stage.assets };
     const undo = (): void => {
       undoPreparation?.();
       this.apply(lastGood);
     };
     this.trial = { undo, lastFrame: this.play.app.frame + TRIAL_FRAMES };
     this.board.clear();
-    this.apply(scene);
+    this.apply(world);
   }
 
-  private apply(scene: Scene): void {
-    this.running.apply(scene, (name, script) => this.faulty.has(script) || isReplaced(name, script));
+  private apply({ scene, assets }: { scene: Scene; assets: Stage['assets'] }): void {
+    const { stage } = this.play;
+    const replanted = assets.plantsRevision !== stage.assets.plantsRevision;
+    stage.assets = assets;
+    // A seed from the link or the menu wins over the file's, but not over one that has just been typed into it.
+    if (seedOf(scene) !== seedOf(this.running.scene)) stage.launch.seed = undefined;
+    this.running.apply(
+      scene,
+      (name, script) => this.faulty.has(script) || isReplaced(name, script) || (replanted && name === 'vegetation'),
+    );
     if (scene.name) document.title = scene.name;
   }
 

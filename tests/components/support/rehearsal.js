@@ -118,6 +118,7 @@ function traceDrawing(app, stage) {
     if (!mesh.visible) continue;
     trace.add(mesh.node.getWorldTransform().data);
     for (const [name, { data }] of Object.entries(mesh.material.parameters)) addUniform(name, data);
+    for (const [name, { data }] of mesh.parameters) addUniform(name, data);
     for (const [name, value] of mesh.material.defines) trace.add([name, value]);
     trace.add([mesh.instancingCount, mesh.mesh.primitive[0].count]);
   }
