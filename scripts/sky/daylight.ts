@@ -28,8 +28,8 @@ const LAND_HANDOVER = -0.035;
 /** Clouds stand high, and keep the sun for longer. */
 const CLOUD_HANDOVER = -0.14;
 const FLASH = rgb(0.75, 0.8, 1);
-const GREY = rgb(0.93, 1, 1.1);
-const WHITE = rgb(0.97, 1, 1.06);
+const GREY = rgb(0.9, 1, 1.16);
+const WHITE = rgb(0.94, 1, 1.1);
 
 function addLight(target: Colour, light: Colour, amount: number): void {
   setColour(target, target.r + light.r * amount, target.g + light.g * amount, target.b + light.b * amount);
@@ -79,7 +79,7 @@ export class Daylight {
       this.keyDirection = sky.moon.direction;
       scaleColour(moon, moonShare * through, this.keyLight);
     }
-    const cloudsLit = 1 - 0.92 * weather.cloudDarkness;
+    const cloudsLit = (1 - 0.92 * weather.cloudDarkness) * (1 - 0.55 * closed) * (1 - weather.whiteout);
     if (sunHeight > CLOUD_HANDOVER) {
       this.cloudDirection = sky.sun.direction;
       scaleColour(palette.sun, 0.78 * ramp(CLOUD_HANDOVER, -0.08, sunHeight) * cloudsLit, this.cloudDirect);
@@ -87,16 +87,19 @@ export class Daylight {
       this.cloudDirection = sky.moon.direction;
       scaleColour(moon, 0.3 * ramp(CLOUD_HANDOVER, -0.22, sunHeight) * cloudsLit, this.cloudDirect);
     }
-    scaleColour(palette.sun, 0.3 * ramp(-0.08, 0.02, sunHeight) * (1 - 0.85 * closed), this.sunGlow);
+    scaleColour(palette.sun, 0.3 * ramp(-0.08, 0.02, sunHeight) * (1 - 0.93 * closed), this.sunGlow);
     scaleColour(palette.sun, ramp(-0.05, -0.01, sunHeight) * (1 - closed) ** 2, this.sunDisc);
     this.moonGlow = 0.08 * luminance(moon) * moonShare * (1 - closed);
     this.starlight = ramp(-0.02, -0.28, sunHeight);
     this.mist = (settings.dawnMist / 300) * smoothstep(0.28, 0.03, sunHeight);
 
     this.closeIn(weather);
+    // Sunlit leaves and grass scatter some of the light into the shade.
+    addLight(palette.skyLight, this.keyLight, 0.06);
+    addLight(palette.bounceLight, this.keyLight, 0.04);
     const brightness =
       luminance(palette.skyLight) * (1 - 0.45 * canopy) + 0.5 * luminance(this.keyLight) * (1 - 0.7 * canopy);
-    this.exposure = settings.exposure * clamp(brightness ** -0.27, 1, 1.9) ** settings.adaptation;
+    this.exposure = settings.exposure * clamp((brightness * 1.05) ** -0.36, 1, 1.9) ** settings.adaptation;
     this.nightVision = settings.nightVision * smoothstep(-0.06, -0.2, sunHeight);
     this.addFlash(weather.lightning.flash);
   }
@@ -115,14 +118,14 @@ export class Daylight {
     mixColours(GREY, WHITE, weather.whiteout, veil);
     scaleColour(veil, air * gloom, veil);
     // A little of the hour's colour comes through, so that a cloudy dusk is still a dusk.
-    mixColours(veil, scaleColour(palette.haze, gloom, this.cloudAmbient), 0.2, veil);
+    mixColours(veil, scaleColour(palette.haze, gloom, this.cloudAmbient), 0.09, veil);
 
     mixColours(palette.skyTop, palette.away, 0.62, this.cloudAmbient);
     mixColours(this.cloudAmbient, veil, 0.35 + 0.65 * overcast, this.cloudAmbient);
     scaleColour(this.cloudAmbient, lerp(0.8, 1.25, overcast), this.cloudAmbient);
     const flat = Math.max(smoothstep(0.15, 0.95, overcast), weather.whiteout);
     for (const part of this.air) mixColours(part, veil, flat, part);
-    scaleColour(palette.glow, 1 - 0.93 * flat, palette.glow);
+    scaleColour(palette.glow, 1 - 0.96 * flat, palette.glow);
 
     const shade = luminance(palette.skyLight) * (1.22 - weather.lightDimming);
     mixColours(palette.skyLight, scaleColour(GREY, shade, veil), 0.75 * flat, palette.skyLight);

@@ -80,6 +80,7 @@ export function buildGroundTile(terrain: Terrain, level: number, tileX: number, 
   const canopy = level <= LAST_DETAILED_LEVEL ? new Canopy(terrain, firstX, firstZ, step) : null;
   const { shape, cover, biome } = tile;
   const { site } = terrain;
+  const { alpine } = terrain.recipe.land.levels;
 
   for (let texel = 0; texel < TILE_TEXELS * TILE_TEXELS; texel++) {
     const column = texel % TILE_TEXELS;
@@ -98,6 +99,9 @@ export function buildGroundTile(terrain: Terrain, level: number, tileX: number, 
     const patchy = smoothstep(-0.5, 0.4, terrain.dirtNoise(x * 0.11, z * 0.11));
     const dirt = Math.max(smoothstep(0.55, 0.92, leaves) * lerp(0.35, 1, patchy), 0.8 * contact * leaves);
 
+    // Blades stop short of where the shader starts to show rock.
+    const soil = smoothstep(0.8, 0.62, slope) * smoothstep(alpine - 0.5, alpine - 3, height + site.zoneShift);
+
     const out = texel * 4;
     const unpainted = featured ? writeFeatures(terrain, x, z, slope, tile.features, out) : 1;
     shape[out] = Math.round(height * 2) / 2;
@@ -109,7 +113,7 @@ export function buildGroundTile(terrain: Terrain, level: number, tileX: number, 
     cover[out + 2] = byte((canopy ? canopy.heights[texel] : TYPICAL_TREE_METRES * woodedness) / CANOPY_SCALE_METRES);
     cover[out + 3] = byte(dirt);
     biome[out] = byte(
-      saturate(1.45 * mask.grassland + mask.forest + 0.8 * mask.alpine) * (1 - 0.92 * dirt) * unpainted,
+      saturate(1.45 * mask.grassland + mask.forest + 0.8 * mask.alpine) * (1 - 0.92 * dirt) * unpainted * soil,
     );
     biome[out + 1] = byte(site.flow);
     biome[out + 2] = byte(0.5 + site.zoneShift / ZONE_SHIFT_SCALE_METRES);

@@ -48,12 +48,14 @@ function paintCrags(): Bitmap {
   const { grain, rough, smooth } = sharedNoise();
   const blocks = cellTiles(256, 7, 9, 5);
   const chips = cellTiles(256, 23, 19, 6);
-  return grey((u, v) => {
-    const bentU = u + 0.05 * rough.at(u, v);
-    const bentV = v + 0.05 * rough.at(v, u);
-    const block = smoothstep(0, 0.3, blocks.inset.at(bentU, bentV)) * (0.3 + 0.7 * blocks.shade.at(bentU, bentV));
-    const chip = smoothstep(0, 0.4, chips.inset.at(bentU, bentV)) * chips.shade.at(bentU, bentV);
-    return 0.08 + 0.5 * block * smooth.at(u, v) + 0.12 * chip + 0.4 * rough.at(u, v) + 0.1 * grain.at(u * 2, v * 2);
+  return new Bitmap(GROUND_DETAIL_SIZE).fill((u, v, out) => {
+    const bentU = u + 0.03 * rough.at(u, v);
+    const bentV = v + 0.03 * rough.at(v, u);
+    // Cones that meet in creases read as broken faces; cracks open along only some of the creases.
+    const faces =
+      0.3 * blocks.middle.at(bentU, bentV) + 0.1 * chips.middle.at(bentU, bentV) + 0.04 * blocks.shade.at(bentU, bentV);
+    const crack = smoothstep(0.07, 0, blocks.inset.at(bentV, bentU)) * smoothstep(0.56, 0.7, smooth.at(u, v));
+    setColour(out, 0.14 + faces + 0.3 * rough.at(u, v) + 0.09 * grain.at(u * 2, v * 2) - 0.11 * crack, 0, 0);
   });
 }
 

@@ -43,7 +43,7 @@ const attributes = {
       lush: colour('#4a8232', 'Grass in damp hollows.'),
       dry: colour('#959a52', 'Grass on dry ridges.'),
       subalpine: colour('#4f7139', 'Grass below the treeline.'),
-      tussock: colour('#a99a62', 'Grass above the treeline.'),
+      tussock: colour('#958a5e', 'Grass above the treeline.'),
       dirt: colour('#6f5c42', 'Bare ground under trees.'),
       rock: colour('#8e8a84', 'Steep slopes and alpine ground.'),
       sand: colour('#cdbb94', 'Shores.'),

@@ -73,6 +73,7 @@ export class Terraces {
   }
 
   private courseAt(u: number, v: number): number {
-    return this.rivers(u, v) + 0.1 * this.rivers(4 * u + 50, 4 * v);
+    // Simplex noise is always 0 at the origin, which would start every player in a river.
+    return this.rivers(u + 7.3, v + 2.1) + 0.1 * this.rivers(4 * u + 50, 4 * v);
   }
 }

@@ -34,5 +34,5 @@ vec3 grassColour(float zone, vec4 biome, vec4 patches) {
 
 // The share of the sky's light that reaches the ground.
 float groundOpenness(vec4 cover) {
-  return (1.0 - 0.42 * cover.r) * (1.0 - 0.5 * cover.g);
+  return (1.0 - 0.3 * cover.r) * (1.0 - 0.5 * cover.g);
 }

@@ -17,18 +17,21 @@ float ragged(float share, float noise, float softness) {
   return smoothstep(0.5 - softness, 0.5 + softness, share + (noise - 0.5) * 4.0 * share * (1.0 - share));
 }
 
-// The crags' height, and its slope along x and z. Two sizes at odd angles hide the tile.
+// The crags' height, and how it changes along the tile's two axes.
+vec3 cragTile(vec2 place, float blur) {
+  float step = exp2(blur) * 1.2 / 512.0;
+  float height = textureLod(uGroundDetail, place, blur).b;
+  vec2 beside = vec2(textureLod(uGroundDetail, place + vec2(step, 0.0), blur).b, textureLod(uGroundDetail, place + vec2(0.0, step), blur).b);
+  return vec3(height, (beside - height) / step);
+}
+
+// Their height, and their slope along x and z. Two sizes at odd angles hide the tile.
 vec3 cragsAt(vec2 world, float blur) {
-  vec2 broad = world / 16.0;
-  vec2 fine = skewed(world / 16.0);
-  float step = exp2(blur) * 1.5 / 512.0;
-  float fineBlur = blur + 2.3;
-  vec3 heights = vec3(
-    textureLod(uGroundDetail, broad, blur).b,
-    textureLod(uGroundDetail, broad + vec2(step, 0.0), blur).b,
-    textureLod(uGroundDetail, broad + vec2(0.0, step), blur).b);
-  float chips = textureLod(uGroundDetail, fine, fineBlur).b;
-  return vec3(0.6 * heights.x + 0.4 * chips, (heights.yz - heights.x) / (step * 16.0));
+  vec3 broad = cragTile(world / 16.0, max(blur, 0.0));
+  vec3 fine = cragTile(skewed(world / 16.0), max(blur + 2.3, 0.0));
+  vec2 fineSlope = vec2(3.0 * fine.y - 4.0 * fine.z, 4.0 * fine.y + 3.0 * fine.z) / 5.0;
+  // Close up the broad tile is a blur, and gives way.
+  return vec3(0.5 * (broad.x + fine.x), (broad.yz * clamp01(0.8 + 0.25 * blur) + fineSlope * 0.8) / 16.0);
 }
 
 // Grass, earth, sand, rock, snow or far woods, with the relief of each. It reads land.frag's varyings.
@@ -46,7 +49,7 @@ Ground naturalGround(vec2 world, float range) {
   // Between the blades the ground is in their shade. Where they give out, it must look as they do from afar.
   float underBlades = vCover.z * (1.0 - smoothstep(0.15 * uGrassReach, 0.8 * uGrassReach + 0.1, range));
   vec3 albedo = vGrass.rgb * (0.35 + 1.3 * detail.r) * (0.8 + 0.4 * broad.a) * (1.0 - 0.42 * underBlades);
-  vec3 earth = DIRT * (0.1 + 2.0 * detail.g) * mix(vec3(0.85, 0.95, 0.9), vec3(1.2, 1.0, 0.85), detail.g);
+  vec3 earth = DIRT * (0.15 + 2.3 * detail.g) * mix(vec3(0.85, 0.95, 0.9), vec3(1.2, 1.0, 0.85), detail.g);
   albedo = mix(albedo, earth, ragged(vCover.y, 0.6 * mottle + 0.4 * detail.g, 0.3));
 
   float beach = clamp01(0.5 + (uShoreLevel + 0.1 - vPosition.y) / 0.9);
@@ -57,11 +60,13 @@ Ground naturalGround(vec2 world, float range) {
   snowy *= smoothstep(0.6, 0.85, flatness);
   float relief = mottle;
   if (rocky > 0.01 && snowy < 0.99) {
-    vec3 crags = cragsAt(world, max(blur, 0.0));
+    vec3 crags = cragsAt(world, blur);
     relief = 0.5 * mottle + 0.6 * crags.x;
     rocky = ragged(rocky, relief, 0.07);
-    vec3 stone = ROCK * (0.2 + 1.3 * crags.x) * mix(vec3(1.1, 1.0, 0.86), vec3(0.92, 0.98, 1.08), broad.r);
-    albedo = mix(albedo, stone * (0.5 + detail.a), rocky);
+    vec3 stone = ROCK * (1.75 * crags.x - 0.1) * mix(vec3(1.05, 1.0, 0.9), vec3(0.88, 0.98, 1.1), broad.r);
+    float strata = textureLod(uNoise, vec2(0.1 * broad.r, (vPosition.y + 2.0 * crags.x) / 24.0), max(blur - 1.0, 0.0)).g;
+    albedo = mix(albedo, stone * (0.5 + detail.a) * (0.3 + 1.15 * strata), rocky);
+    normal.y += rocky * (1.0 - snowy) * (strata - 0.5) * 0.7;
     normal.xz -= crags.yz * (0.9 * rocky * (1.0 - ragged(snowy, 1.0 - relief, 0.08)));
   }
   snowy = ragged(snowy, 1.0 - relief, 0.08);

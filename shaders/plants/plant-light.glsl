@@ -4,7 +4,7 @@
 
 // How much a plant's neighbours shade it, at a height above its root.
 float neighbourShade(float woods, float height) {
-  return 1.0 - 0.36 * woods * clamp01(1.0 - height / 11.0);
+  return 1.0 - 0.25 * woods * clamp01(1.0 - height / 11.0);
 }
 
 // Light that has come through leaves is greener and warmer.
@@ -17,7 +17,7 @@ float backlight(vec3 position) {
 
 vec3 plantAmbient(float up, float openness, float leafiness) {
   // The sky shines down through leaves, so their undersides are never as dark as wood's.
-  vec3 below = mix(uBounceLight, uSkyLight * THROUGH_LEAF * 0.85, leafiness);
+  vec3 below = mix(uBounceLight, (uSkyLight * 0.8 + uKeyLight * 0.13) * THROUGH_LEAF, leafiness);
   return mix(below, uSkyLight, up * 0.5 + 0.5) * openness;
 }
 

@@ -4,7 +4,10 @@
 
 // Texture coordinates, layer, and opacity.
 varying vec4 vSurface;
-#ifndef SHADOW_PASS
+#ifdef SHADOW_PASS
+  // Where a leaf falls in the pattern of gaps, and how wide the gaps are.
+  varying vec3 vGaps;
+#else
   // The light that leaves the surface, already thinned by haze, and the haze's own.
   varying vec3 vShaded;
   varying vec3 vHaze;

@@ -1,5 +1,6 @@
 #include "cutout"
 #include "display"
+#include "noise"
 #include "plant-varyings"
 #include "shadow"
 #include "toon"
@@ -9,9 +10,10 @@ uniform float uDebugView;
 
 // Leaves cover each pixel several times over, so all that can be done for each vertex is.
 void main() {
-  vec4 surface = texture(uPlantSurfaces, vSurface.xyz);
+  vec4 surface = texture(uPlantSurfaces, vSurface.xyz, -0.6);
   #ifdef SHADOW_PASS
-    if (surface.a < 0.5) discard;
+    vec4 gaps = textureLod(uNoise, vGaps.xy, 0.0);
+    if (surface.a < 0.5 || (0.6 * gaps.a + 0.4 * gaps.r) * vGaps.z > 0.6) discard;
     gl_FragColor = vec4(1.0);
   #else
     float coverage = cutoutEdge(surface.a) * vSurface.w;

@@ -64,7 +64,12 @@ void main() {
   vSurface = vec4(vec2(second.x & 0xffffu, second.x >> 16) / 2048.0, part.x * 255.0, 1.0);
   gl_Position = matrix_viewProjection * vec4(position, 1.0);
 
-  #ifndef SHADOW_PASS
+  #ifdef SHADOW_PASS
+    // Crowns overlap so much that their own gaps never line up. These run through all of them along the light, and
+    // let flecks of sun down to the floor.
+    vec2 alongLight = position.xz - uKeyDirection.xz * (position.y - uWaterLevel - 10.0) / uKeyDirection.y;
+    vGaps = vec3(worldOf(alongLight) / 32.0, part.w * smoothstep(0.1, 0.4, uKeyDirection.y) * step(3.0, plant.size));
+  #else
     float shown = min(fadedIn(plant.range, uLevel.z), fadedOut(plant.range, uLevel.w));
     vSurface.w = clamp01((shown * 1.25 - part.y) * 4.0);
     if (vSurface.w <= 0.0) gl_Position = NOWHERE;
@@ -79,7 +84,7 @@ void main() {
 
     vec4 stuff = unpackBytes(second.y);
     vec3 albedo = mix(fromSrgb(stuff.rgb), plant.colour, stuff.a);
-    albedo *= 1.0 + leafiness * (fract(part.y * 13.0) - 0.5) * vec3(0.36, 0.24, 0.1);
+    albedo *= 1.0 + leafiness * (fract(part.y * 13.0) - 0.5) * vec3(0.6, 0.42, 0.2);
     albedo = mix(wetted(albedo, uWetness * (1.0 - 0.6 * leafiness)), SNOW_ON_PLANTS, snowOn(normal.y, openness));
 
     // The cheap casters only roughly fit the leaves, so a leaf looks for shadows from a little way out.

@@ -29,6 +29,8 @@ export interface Broadleaf {
   /** Between which heights limbs leave the trunk. */
   forks: readonly [number, number];
   limbs: number;
+  /** A limb's thickness beside the trunk's where it leaves it. */
+  limbGirth: number;
   lobesPerLimb: number;
   lobeRadius: number;
   /** A lobe's height beside its width. */
@@ -81,7 +83,7 @@ function growLimbs(mesh: PlantMesh, species: Broadleaf, { random, detail, stemCo
       scatterOnSphere(random),
       reach * 0.15,
     );
-    const girth = trunk.radiusAt(fork) * 0.52;
+    const girth = trunk.radiusAt(fork) * species.limbGirth;
     const path = curve(from, elbow, tip, 5);
     if (detail === 'fine') mesh.tube(tapering(path, girth, girth * 0.2), 5, bark, shade);
     if (detail === 'simple') mesh.tube(tapering([from, path[2], tip], girth * 0.9, girth * 0.2), 3, bark, shade);
@@ -114,7 +116,7 @@ function lobeShader({ crownRadius, crownBase }: Broadleaf, lobe: Lobe): Shader {
     const exposure = smoothstep(0.25, 1.05, magnitude(inCrown)) * 0.5 + 0.22 * inCrown[1] + 0.26 * inLobe[1];
     return {
       normal: normalise(add(add(inCrown, inLobe, 0.75), UP, 0.25)),
-      openness: saturate(0.34 + exposure),
+      openness: saturate(0.4 + exposure),
       flex: smoothstep(0.15, 1, Math.hypot(inCrown[0], inCrown[2])),
     };
   };
@@ -146,12 +148,19 @@ export function growBroadleaf(mesh: PlantMesh, species: Broadleaf, growth: Growt
 
   const { puffs, size, out } =
     detail === 'simple' ? { puffs: 3, size: 1.12, out: 0.42 } : { puffs: 1, size: 1.1, out: 0 };
+  // A caster is a spray, whose gaps dapple the ground.
   for (const lobe of lobes) {
     for (let count = 0; count < puffs; count++) {
       const outward = direction(count * GOLDEN_ANGLE + random(), Math.asin(lerp(0.9, -0.8, (count + 0.5) / puffs)));
       const centre = within(lobe, outward, out);
       const radius = lobe.radius * size * between(random, 0.9, 1.1);
-      mesh.puff(centre, radius, between(random, -0.6, 0.6), mass, lobeShader(species, lobe)(centre, UP));
+      mesh.puff(
+        centre,
+        radius,
+        between(random, -0.6, 0.6),
+        detail === 'simple' ? mass : spray,
+        lobeShader(species, lobe)(centre, UP),
+      );
     }
   }
 }

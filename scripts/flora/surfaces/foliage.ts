@@ -72,7 +72,7 @@ export function paintSpray(random: Random, leaf: LeafShape): Bitmap {
       if (!inside(u, v) && (depth > 0 || v > 0.5)) return;
       if (inside(u, v)) leaves.push([u, v, angle + side * between(random, 0.5, 1.3)]);
       if (joint === joints - 1) leaves.push([u, v, angle]);
-      if (depth < 2 && joint > 1 && random() < (depth === 0 ? 0.9 : 0.3)) {
+      if (depth < 2 && joint > 1 && random() < (depth === 0 ? 0.72 : 0.2)) {
         grow(
           u,
           v,
@@ -85,7 +85,7 @@ export function paintSpray(random: Random, leaf: LeafShape): Bitmap {
   };
   grow(0.5, 0.01, 0, 40, 0);
   const layered = leaves.map((place) => ({ place, depth: random() })).sort((a, b) => a.depth - b.depth);
-  for (const { place, depth } of layered) paintLeaf(bitmap, random, leaf, ...place, lerp(0.5, 1.35, depth));
+  for (const { place, depth } of layered) paintLeaf(bitmap, random, leaf, ...place, lerp(0.55, 1.5, depth * depth));
   return bitmap;
 }
 
@@ -124,7 +124,7 @@ export const BOUGH_WIDEST = 0.5;
 
 export function paintBough(random: Random): Bitmap {
   const bitmap = new Bitmap(SURFACE_SIZE);
-  const step = 0.006;
+  const step = 0.005;
   const room = (u: number, v: number): number =>
     0.5 * Math.min(v / BOUGH_WIDEST, (1 - v) / (1 - BOUGH_WIDEST)) - Math.abs(u - 0.5);
   const shoot = (fromU: number, fromV: number, heading: number, length: number, depth: number): void => {
@@ -149,7 +149,7 @@ export function paintBough(random: Random): Bitmap {
           v,
           angle + aside * between(random, 0.3, 0.9),
           between(random, 0.02, 0.032),
-          0.0032,
+          0.0024,
           NEEDLE,
           colour,
         );
