@@ -1,3 +1,5 @@
+import { percent, type Slider } from '../game/menu-entries';
+import { menuOf } from '../game/menu-model';
 import { graphicsOf } from '../render/graphics';
 import { Grass, grassAttributes } from '../render/grass';
 import { BuiltOnLand } from './built-on-land';
@@ -14,6 +16,27 @@ export class GrassField extends component('grassField', grassAttributes) {
 
   override follows(): boolean {
     return true;
+  }
+
+  override initialize(): void {
+    // A share of the scene's own density, so that one saved choice suits a forest floor and a prairie alike.
+    const sceneDensity = this.density;
+    let share = 1;
+    const slider: Slider = {
+      kind: 'slider',
+      label: 'Grass density',
+      description: 'How thickly the grass grows.',
+      saveAs: 'grass.density',
+      limits: [0, 2],
+      step: 0.05,
+      format: percent,
+      get: () => share,
+      set: (value) => {
+        share = value;
+        this.density = sceneDensity * share;
+      },
+    };
+    this.own(menuOf(this.stage).offer('Graphics', [slider]));
   }
 
   override postUpdate(): void {

@@ -4,10 +4,25 @@ import { CloudField, type CloudSettings } from '../sky/cloud-field';
 import type { Daylight } from '../sky/daylight';
 import { writePoint } from './frame-uniforms';
 import type { Graphics } from './graphics';
+import { shaderSource } from './material';
 import { SlicedPass } from './sliced-pass';
 
 const SLICES = 32;
 const MOST_SLICES_A_FRAME = 4;
+const FINE_MAP_SCALE = 1.5;
+
+const wantFineClouds = new WeakSet<Graphics>();
+
+/** Asks for a larger map and a finer march than a headset can afford, or takes the request back. */
+export function askForFineClouds(graphics: Graphics, fine: boolean): void {
+  if (fine) wantFineClouds.add(graphics);
+  else wantFineClouds.delete(graphics);
+}
+
+function createMap(graphics: Graphics, shader: string, scale: number): SlicedPass {
+  const size = graphics.stage.quality.cloudMapSize * scale;
+  return new SlicedPass(graphics, { shader, width: size, height: size, slices: SLICES, repeats: 'neither' });
+}
 
 /**
  * Clouds are marched through as volumes, but into a map of the sky and one band a frame. The sky, the water and the
@@ -15,7 +30,11 @@ const MOST_SLICES_A_FRAME = 4;
  */
 export class Clouds {
   private readonly field = new CloudField();
-  private readonly map: SlicedPass;
+  private readonly plainMap: SlicedPass;
+  private fineMap: SlicedPass | null = null;
+  /** The one of the two that is on show. */
+  private map: SlicedPass;
+  private slicesReady = 0;
   private readonly billows: Texture;
   private readonly light = new Float32Array(3);
   private readonly drift = new Float32Array(4);
@@ -24,14 +43,8 @@ export class Clouds {
   private overcast = Number.NaN;
 
   constructor(private readonly graphics: Graphics) {
-    const size = graphics.stage.quality.cloudMapSize;
-    this.map = new SlicedPass(graphics, {
-      shader: 'cloud-map',
-      width: size,
-      height: size,
-      slices: SLICES,
-      repeats: 'neither',
-    });
+    this.plainMap = createMap(graphics, 'cloud-map', 1);
+    this.map = this.plainMap;
     this.billows = new Texture(graphics.device, {
       name: 'billows',
       volume: true,
@@ -78,6 +91,7 @@ export class Clouds {
     graphics.setUniform('uWispDrift', this.wispDrift);
     graphics.setUniform('uCloudCover', this.cover);
 
+    this.changeMap(first || !loading.finished);
     if (first) this.map.redrawAll();
     // When the hour or the weather races, the bands must keep up or the seam between them shows.
     else if (loading.finished) this.map.advance(Math.min(MOST_SLICES_A_FRAME, 1 + Math.floor(change * 600)));
@@ -87,6 +101,29 @@ export class Clouds {
     this.graphics.share('uCloudMap', null);
     this.graphics.frame.uCloudShade[0] = 0;
     this.graphics.release('uBillows', this.billows);
-    this.map.destroy();
+    this.plainMap.destroy();
+    this.fineMap?.destroy();
+  }
+
+  /** In play, the other map is filled over a few frames before it is shown, since all at once would be a hitch. */
+  private changeMap(atOnce: boolean): void {
+    const { graphics } = this;
+    const fine = wantFineClouds.has(graphics);
+    if (fine && !this.fineMap) {
+      graphics.addChunk('cloud-map', shaderSource('cloud-map.frag'));
+      this.fineMap = createMap(graphics, 'fine-cloud-map', FINE_MAP_SCALE);
+    }
+    const wanted = (fine && this.fineMap) || this.plainMap;
+    if (wanted !== this.map) {
+      wanted.advance(atOnce ? SLICES : MOST_SLICES_A_FRAME);
+      this.slicesReady += MOST_SLICES_A_FRAME;
+      if (!atOnce && this.slicesReady <= SLICES) return;
+      this.map = wanted;
+      graphics.share('uCloudMap', wanted.texture);
+    }
+    this.slicesReady = 0;
+    if (fine) return;
+    this.fineMap?.destroy();
+    this.fineMap = null;
   }
 }

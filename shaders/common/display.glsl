@@ -11,12 +11,28 @@ vec3 encoded(vec3 light) {
   return mix(light * 12.92, curved, step(0.0031308, light));
 }
 
+// The inverse, for the desktop's effects. The shoulder is too flat to undo past a light of 4.
+vec3 decoded(vec3 shown) {
+  vec3 root = (1.16099 - sqrt(1.347898 - 0.66052 * (min(shown, 1.0) - 0.000517))) / 0.33026;
+  vec3 light = min(mix(shown / 12.92, root * root + 0.0022, step(0.04045, shown)), 0.999);
+  vec3 squared = light * light;
+  return light * inversesqrt(sqrt(1.0 - squared * squared));
+}
+
 vec3 toDisplay(vec3 light) {
   return encoded(perceived(light));
 }
 
+// From 0 to 1, and as unlike its neighbours as it can be.
+float pixelNoise(vec2 pixel) {
+  return fract(52.9829189 * fract(dot(pixel, vec2(0.06711056, 0.00583715))));
+}
+
 // For broad gradients, which would band in eight bits.
+vec3 dithered(vec3 shown) {
+  return shown + (pixelNoise(gl_FragCoord.xy) - 0.5) / 255.0;
+}
+
 vec3 toDisplayDithered(vec3 light) {
-  float noise = fract(52.9829189 * fract(dot(gl_FragCoord.xy, vec2(0.06711056, 0.00583715))));
-  return toDisplay(light) + (noise - 0.5) / 255.0;
+  return dithered(toDisplay(light));
 }

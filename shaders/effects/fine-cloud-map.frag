@@ -1,0 +1,2 @@
+#define FINE_CLOUDS
+#include "cloud-map"
