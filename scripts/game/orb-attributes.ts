@@ -9,10 +9,12 @@ export const orbAttributes = {
   coreRadius: quantity(0.08, [0.01, 0.5], 'm', 'The radius of an orb’s bright core.'),
   glowRadius: quantity(0.2, [0.02, 2], 'm', 'The radius of the glow round it. A faint halo reaches farther.'),
   flutter: quantity(1, [0, 5], '×', 'How far an orb bobs and drifts.'),
+  flutterRate: quantity(1, [0, 5], '×', 'How quickly an orb bobs and drifts.'),
   colours: list(colour('#ffffff', 'The colour of some of the orbs.'), COLOURS, 16, 'With none, orbs are white.'),
   collectRadius: quantity(1.2, [0.1, 5], 'm', 'Coming this near, over the ground, collects an orb.'),
   handRadius: quantity(0.7, [0, 2], 'm', 'An orb this near a hand or a controller comes to it.'),
-  fanfareEvery: whole(10, [1, 1000], 'A score that is a multiple of this gets a fanfare.'),
+  points: whole(1, [1, 1000], 'What an orb is worth.'),
+  fanfareEvery: whole(10, [1, 1000], 'A score that reaches a multiple of this gets a fanfare.'),
   sprintSecondsPerPoint: quantity(2, [0, 600], 's', 'How long a point lasts in a sprint. At 0 sprinting is free.'),
 };
 

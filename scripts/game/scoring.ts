@@ -29,9 +29,9 @@ export class Scoring {
       const hand = this.handOn(orb);
       const walkedInto = length2(orb.x - player.position.x, orb.z - player.position.z) < this.settings.collectRadius;
       if ((hand === null && !walkedInto) || !score.taken.take(orb.column, orb.row)) continue;
-      score.points++;
+      score.points += this.settings.points;
       score.collected++;
-      if (score.points % this.settings.fanfareEvery === 0) score.fanfares++;
+      if (score.points % this.settings.fanfareEvery < this.settings.points) score.fanfares++;
       score.lastOrb.x = orb.x;
       score.lastOrb.y = orb.y;
       score.lastOrb.z = orb.z;

@@ -6,7 +6,7 @@ import { cellRandom } from '../math/random';
 import type { Orb } from '../state/score-state';
 import { createQuads, floatLayout, InstancedDrawable } from './drawable';
 import { writeColour } from './frame-uniforms';
-import type { Graphics } from './graphics';
+import { type Graphics, TIME_WRAP_SECONDS } from './graphics';
 import { createMaterial, DRAW_ORDER } from './material';
 
 const MOTES = 9;
@@ -18,7 +18,7 @@ const linear = rgb();
 
 /** Every orb, with its glow and its motes, in one draw. */
 export class OrbLights extends InstancedDrawable {
-  private readonly shape = new Float32Array(4);
+  private readonly shape = new Float32Array(8);
   private readonly bursts: { orb: Orb; share: number }[] = [];
   private revision = -1;
   private originX = 0;
@@ -39,7 +39,7 @@ export class OrbLights extends InstancedDrawable {
       layout,
       MOST_ORBS + MOST_BURSTS,
     );
-    material.setParameter('uOrb', this.shape);
+    material.setParameter('uOrb[0]', this.shape);
     this.shape.set([settings.coreRadius, settings.glowRadius, settings.flutter, ORB_REACH_METRES]);
   }
 
@@ -50,6 +50,7 @@ export class OrbLights extends InstancedDrawable {
   update(field: OrbField, dt: number): void {
     const { bursts } = this;
     const { origin } = this.graphics.stage.view;
+    this.shape[4] = (this.graphics.stage.seconds * this.settings.flutterRate) % TIME_WRAP_SECONDS;
     const moved = origin.x !== this.originX || origin.z !== this.originZ;
     if (!moved && field.revision === this.revision && bursts.length === 0) return;
     this.revision = field.revision;

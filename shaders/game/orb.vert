@@ -8,8 +8,12 @@ attribute vec4 aPlace;
 attribute vec4 aLook;
 
 uniform mat4 matrix_viewProjection;
-// The radii of the core and the glow, how far it flutters, and the distance by which it has faded.
-uniform vec4 uOrb;
+uniform vec4 uOrb[2];
+#define CORE_RADIUS uOrb[0].x
+#define GLOW_RADIUS uOrb[0].y
+#define FLUTTER uOrb[0].z
+#define REACH uOrb[0].w
+#define FLUTTER_TIME uOrb[1].x
 
 // In radii of the glow.
 varying vec2 vOffset;
@@ -23,7 +27,7 @@ const float MOTE_METRES = 22.0;
 vec3 flutter(float time, vec3 phase) {
   float bob = sin(time * 2.8 + phase.x) * 0.04 + sin(time * 4.3 + phase.y) * 0.025 + sin(time * 7.1 + phase.z) * 0.012;
   vec2 angles = time * vec2(3.5, 6.2) + phase.yz;
-  return uOrb.z * vec3(dot(sin(angles), vec2(0.03, 0.015)), bob, dot(cos(angles), vec2(0.03, 0.015)));
+  return FLUTTER * vec3(dot(sin(angles), vec2(0.03, 0.015)), bob, dot(cos(angles), vec2(0.03, 0.015)));
 }
 
 void main() {
@@ -31,22 +35,22 @@ void main() {
   float burst = aLook.w;
   float spread = 1.0 - square(1.0 - burst);
   float range = distance(aPlace.xyz, uEye);
-  float strength = smoothstep(uOrb.w, 0.7 * uOrb.w, range) * square(1.0 - hazeAt(aPlace.xyz).a);
+  float strength = smoothstep(REACH, 0.7 * REACH, range) * square(1.0 - hazeAt(aPlace.xyz).a);
   vec3 centre = aPlace.xyz;
-  float radius = uOrb.y;
+  float radius = GLOW_RADIUS;
   if (aPosition.z < 0.5) {
     float pulse = 1.0 + sin(uTime * 3.6 + phase.y) * 0.2 + sin(uTime * 5.9 + phase.z) * 0.1;
-    centre += flutter(uTime, phase);
+    centre += flutter(FLUTTER_TIME, phase);
     radius *= pulse * (1.0 + spread);
     strength *= square(clamp01(1.0 - 2.5 * burst));
-    vShape.y = min(uOrb.x / radius, 1.0);
+    vShape.y = min(CORE_RADIUS / radius, 1.0);
   } else {
     // Each mote drifts down from the orb and fades, over and over. A burst flings them all out.
     float life = fract(uTime * 2.0 / TAU + aPosition.z * 0.618 + aPlace.w);
     float bearing = aPosition.z * 2.4 + phase.x + 2.0 * life;
     vec2 outward = vec2(cos(bearing), sin(bearing)) * (0.4 + 0.9 * life + 2.5 * spread);
     float rise = 0.4 - 2.2 * life * life + spread * (2.0 + 2.0 * sin(aPosition.z * 5.0));
-    centre += uOrb.y * vec3(outward.x, rise, outward.y);
+    centre += GLOW_RADIUS * vec3(outward.x, rise, outward.y);
     radius *= 0.07;
     strength *= mix(sin(life * TAU / 2.0), 1.0, clamp01(8.0 * burst)) * (1.0 - burst * burst);
     strength *= smoothstep(MOTE_METRES, 0.4 * MOTE_METRES, range);
