@@ -14,6 +14,7 @@ import type { Data } from '../scene/rules';
 import type { Stage } from '../state/stage';
 
 interface Candidate {
+  data: Data;
   look: Look;
   /** It says nothing that the engine does not understand, as in a scene from the Editor. */
   plain: boolean;
@@ -51,8 +52,16 @@ export function placedRenderSystem(stage: Stage): typeof RenderComponentSystem {
       if (data.material || data.meshInstances || (render.type === 'asset' && !data.model)) return;
       const look = settingsFrom(lookAttributes, data);
       const plain = Object.keys(lookAttributes).every((name) => data[name] === undefined);
-      this.candidates.set(render, { look: { ...look, colour: data.colour ? look.colour : undefined }, plain });
+      this.candidates.set(render, { data, look: { ...look, colour: data.colour ? look.colour : undefined }, plain });
       this.unsort();
+    }
+
+    /** The engine's clone would copy the empty list of layers, and none of what we add. */
+    override cloneComponent(entity: Entity, clone: Entity): RenderComponent {
+      const render = entity.render as RenderComponent;
+      const candidate = this.candidates.get(render);
+      if (!candidate?.layers) return super.cloneComponent(entity, clone) as RenderComponent;
+      return this.addComponent(clone, { ...candidate.data, enabled: render.enabled }) as RenderComponent;
     }
 
     private unsort(): void {

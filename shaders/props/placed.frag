@@ -4,6 +4,7 @@
 #include "haze"
 #include "plant-light"
 #include "shadow"
+#include "toon"
 
 #ifdef PICTURE
   uniform sampler2D uPicture;
@@ -54,6 +55,9 @@ void main() {
 
     vec4 shadow = shadowPlace(vPosition + normal * 0.1 + uKeyDirection * 0.08);
     float sun = max(dot(normal, uKeyDirection), 0.0) * mix(1.0, softShadow(shadow), uReceivesShadows);
+    #ifdef TOON
+      sun = toonBands(sun);
+    #endif
     vec3 key = keyLightAt(vPosition, mix(LAND_SHADE_DEPTH, 1.0, uReceivesShadows), shadow.w);
     vec3 lamps = lampLight(uLamps[0], uLamps[1], uLamps[2], normal) + lampLight(uLamps[3], uLamps[4], uLamps[5], normal);
     // Our nights are far brighter beside our days than real ones, so a lamp must be told to give way to daylight.

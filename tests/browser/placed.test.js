@@ -22,18 +22,24 @@ const WORLD = {
       ]),
     ),
     tower: shape('camp', [8, 0, 5], { model: 'tour rayée' }),
+    sun: { components: { light: { type: 'directional', castShadows: true } } },
     floor: shape('camp', [0, 0, 0], { type: 'plane' }, { scale: [40, 1, 40] }),
     awning: shape('camp', [4, 6, 0], { type: 'box' }, { scale: [10, 0.2, 10], enabled: false }),
     later: shape('camp', [4, 1.6, -2], { type: 'sphere', colour: '#00ff00', glow: 1 }, { enabled: false }),
   },
 };
 
-async function build(world) {
+async function userWith(world) {
   const user = await userFolder({ 'world.json': world });
   await writeFiles(user.folder, {
     'assets/tour rayée.glb': tower().glb(),
     'assets/lupin.png': png(60, 120, lupin(BLUE)),
   });
+  return user;
+}
+
+async function build(world) {
+  const user = await userWith(world);
   expect(await user.run('build', 'world.json', '--out', 'site')).toMatchObject({ code: 0, stderr: '' });
   return join(user.folder, 'site');
 }
@@ -92,30 +98,40 @@ test('entities placed 1,000 km out are batched, drawn where they belong, shadowe
   expect(Math.max(...settled.map(({ uploadBytes }) => uploadBytes))).toBeLessThan(2000);
   expect(await game.page.evaluate('meter.links')).toBe(links);
 
+  await run("const copy = find('red').clone(); copy.translateLocal(0, 0, -1.5); find('camp').addChild(copy)");
+  expect(patchOf(await game.picture(), 0, 195).count).toBeGreaterThan(1.8 * box.count);
+
   await run("find('camp').destroy()");
   await game.frames(2);
   expect(await drawn()).toBe(0);
   expect(game.errors).toEqual([]);
 });
 
-test("a user's sprite grows in the world, a wall stops the player, and a lost asset is named", async () => {
-  const plants = [
-    { name: '*', remove: true },
-    { name: 'lupin', asset: 'lupin', biome: 'any', density: 2, size: [1, 1.2] },
-  ];
+test("a user's sprite grows in the world and follows saves, a wall stops the player, and a broken asset is named", async () => {
+  const lupins = { name: 'lupin', asset: 'lupin', biome: 'any', density: 2, size: [1, 1.2] };
   const wall = { type: 'box', finish: 'stone', solid: true };
-  const folder = await build({
-    extends: 'forest',
+  const user = await userWith({
+    extends: 'minimal',
     entities: {
-      sound: null,
-      plants: { components: scripts({ grassField: null, vegetation: { attributes: { plants } } }) },
+      player: { components: scripts({ playerInput: {}, playerController: {} }) },
+      land: { components: scripts({ chunkStreamer: {}, vegetation: { attributes: { plants: [lupins] } } }) },
       wall: { position: [-3, 1, 0], scale: [0.4, 6, 8], onGround: true, components: { render: wall } },
     },
   });
-  const query = { at: '0,0', heading: 180, pitch: -25, time: '17:00', weather: 'sunny', quality: 'low' };
-  const game = await openGame({ folder, query, size: [160, 100] });
+  const { url } = await user.serve('world.json');
+  const query = { at: '0,0', heading: 180, pitch: -25, quality: 'low' };
+  const game = await openGame({ server: url, query, size: [160, 100] });
   onTestFinished(game.close);
+  const eventually = (condition) => game.page.waitForFunction(`clock.tick(), ${condition}`, undefined, { polling: 10 });
   expect(patchOf(await game.picture(), 2).count).toBeGreaterThan(20);
+
+  await game.page.evaluate('window.library = stage.chunks.library; null');
+  await writeFiles(user.folder, { 'assets/lupin.png': png(60, 120, lupin([255, 20, 20])) });
+  await eventually('stage.chunks.library && stage.chunks.library !== library && !stage.chunks.revising');
+  await game.frames(2);
+  const repainted = await game.picture();
+  expect(patchOf(repainted, 0).count).toBeGreaterThan(20);
+  expect(patchOf(repainted, 2).count).toBe(0);
 
   await game.page.keyboard.down('KeyW');
   await game.seconds(3);
@@ -124,7 +140,8 @@ test("a user's sprite grows in the world, a wall stops the player, and a lost as
   expect(position.x).toBeGreaterThan(-2.8);
   expect(game.errors).toEqual([]);
 
-  game.files['scenes/assets/index.json'] = null;
+  await writeFiles(user.folder, { 'assets/lupin.png': 'not a picture' });
+  await eventually("document.querySelector('.mistake p')?.textContent.includes('lupin.png: it is not a PNG')");
   await game.page.reload();
-  await expect(game.ready()).rejects.toThrow(/world\.json:1:\d+: error: Cannot read scenes\/assets\/index\.json/);
+  await expect(game.ready()).rejects.toThrow(/world\.json:1:\d+: error: Cannot use assets.lupin\.png/);
 });

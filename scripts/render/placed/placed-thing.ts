@@ -32,6 +32,7 @@ export class PlacedThing {
   private readonly bounds = new BoundingBox();
   private readonly turn = new Float32Array(16);
   private solids: Solid[] | null = null;
+  private solidReach = 0;
   private readonly now = point();
   private changedSeconds = Number.NEGATIVE_INFINITY;
 
@@ -69,6 +70,7 @@ export class PlacedThing {
       return instance;
     });
     this.survey(stage);
+    this.solids = null;
   }
 
   /** Looks at the entity again, and tells whether it has been moved, turned, shown or hidden, or the ground has. */
@@ -107,11 +109,20 @@ export class PlacedThing {
   }
 
   visitSolids(stage: Stage, x: number, z: number, reach: number, visit: (solid: Readonly<Solid>) => void): void {
+    const { place } = this;
     if (!this.shown) return;
-    this.solids ??= solidsWithin(this.bounds, this.turn, this.place, stage.ground, this.look);
+    this.solids ??= this.findSolids(stage);
+    if (length2(place.x - x, place.z - z) > reach + this.solidReach) return;
     for (let index = 0; index < this.solids.length; index++) {
       const solid = this.solids[index];
       if (length2(solid.x - x, solid.z - z) <= reach + solid.radius) visit(solid);
     }
+  }
+
+  private findSolids({ ground }: Stage): Solid[] {
+    const { place } = this;
+    const solids = solidsWithin(this.bounds, this.turn, place, ground, this.look);
+    this.solidReach = Math.max(0, ...solids.map(({ x, z, radius }) => length2(x - place.x, z - place.z) + radius));
+    return solids;
   }
 }

@@ -121,6 +121,7 @@ export class PlacedThings {
     const draws = [...this.cells, ...this.moving];
     for (const draw of draws) draw.poseFrom(origin);
     this.drawn = draws.flatMap(({ instances }) => instances);
+    for (const material of new Set(this.drawn.map(({ material }) => material))) if (material) graphics.equip(material);
     layer.addMeshInstances(this.drawn);
     graphics.casterRevision++;
   }
