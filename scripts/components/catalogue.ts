@@ -6,6 +6,7 @@ import type { ComponentType } from './component';
 import { CreatureSounds } from './creature-sounds';
 import { CricketSounds } from './cricket-sounds';
 import { CrowFlocks } from './crow-flocks';
+import { DesktopEffects } from './desktop-effects';
 import { Fireflies } from './fireflies';
 import { FootstepSynth } from './footstep-synth';
 import { Fox } from './fox';
@@ -46,6 +47,7 @@ export const COMPONENTS: readonly ComponentType[] = [
   CricketSounds,
   CrowFlocks,
   Fireflies,
+  DesktopEffects,
   FootstepSynth,
   Fox,
   GrassField,
