@@ -132,7 +132,8 @@ const commonOptions = (site) => ({
 });
 
 /**
- * Bundles the page's code into `outdir`: main.js, and a script for each `*-worker.ts`.
+ * Bundles the page's code into `outdir`: main.js, and a script for each `*-worker.ts`. Returns the paths of the files
+ * that went into it.
  * @param {string} outdir
  * @param {Site & { sourceMaps?: boolean }} site
  */
@@ -142,10 +143,21 @@ export async function bundlePage(outdir, site) {
     in: join(sourceRoot, file),
     out: basename(file, '.ts'),
   }));
-  const options = { ...commonOptions(site), outdir, minify: true, sourcemap: site.sourceMaps };
-  await build({ ...options, entryPoints: entryPoints.filter(({ out }) => out !== 'service-worker'), splitting: true });
-  // Not every browser lets a service worker import anything.
-  await build({ ...options, entryPoints: entryPoints.filter(({ out }) => out === 'service-worker'), format: 'iife' });
+  const options = { ...commonOptions(site), outdir, minify: true, sourcemap: site.sourceMaps, metafile: true };
+  const results = [
+    await build({
+      ...options,
+      entryPoints: entryPoints.filter(({ out }) => out !== 'service-worker'),
+      splitting: true,
+    }),
+    // Not every browser lets a service worker import anything.
+    await build({ ...options, entryPoints: entryPoints.filter(({ out }) => out === 'service-worker'), format: 'iife' }),
+  ];
+  return results
+    .flatMap(({ metafile }) => Object.values(metafile?.outputs ?? {}))
+    .flatMap(({ inputs }) => Object.entries(inputs))
+    .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
+    .map(([input]) => resolve(packageRoot, input));
 }
 
 /**

@@ -2,6 +2,7 @@ import { cp, mkdir, readFile, writeFile } from 'node:fs/promises';
 import { dirname, join, parse, relative, resolve, sep } from 'node:path';
 import { describeProblem, SceneError } from '../scene/problems';
 import { bundlePage, packageRoot, shippedScenes } from './bundler.mjs';
+import { licencesFor } from './licences';
 import { shaderFoldersOf, unusedShaders } from './own-shaders';
 import { recordBuild } from './record-build';
 import { readSceneOnDisk, type SceneOnDisk, shippedPath } from './scene-on-disk';
@@ -52,7 +53,14 @@ export async function writeSite(
 ): Promise<void> {
   const { scriptFiles } = reading;
   const shaderFolders = shaderFoldersOf(reading);
-  await bundlePage(folder, { ownScene: ownSceneOf(reading), scriptFiles, shaderFolders, sourceMaps, live });
+  const bundled = await bundlePage(folder, {
+    ownScene: ownSceneOf(reading),
+    scriptFiles,
+    shaderFolders,
+    sourceMaps,
+    live,
+  });
+  await writeFile(join(folder, 'licences.txt'), await licencesFor(bundled));
   await cp(join(packageRoot, 'assets/page'), folder, { recursive: true });
   await writeScenes(folder, reading);
   if (!live) await recordBuild(folder);

@@ -1,7 +1,7 @@
 import { execFileSync, execSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { mkdir, readFile, symlink } from 'node:fs/promises';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { packageRoot } from '../../scripts/cli/bundler.mjs';
 import { userFolder } from './support';
@@ -19,6 +19,7 @@ test('the packed package builds a site outside the checkout', async () => {
   // Linking only what it declares stands in for an install, without the network.
   const { dependencies, bin } = JSON.parse(await readFile(join(installed, 'package.json'), 'utf8'));
   for (const name of Object.keys(dependencies)) {
+    await mkdir(dirname(join(folder, 'node_modules', name)), { recursive: true });
     await symlink(join(packageRoot, 'node_modules', name), join(folder, 'node_modules', name), 'junction');
   }
   const command = [join(installed, bin['endless-forest']), 'build', 'world.json', '--out', 'site'];
@@ -26,4 +27,11 @@ test('the packed package builds a site outside the checkout', async () => {
   for (const file of ['index.html', 'main.js', 'chunk-worker.js', 'scenes/forest.json']) {
     expect(existsSync(join(folder, 'site', file)), file).toBe(true);
   }
+
+  // The star data and each bundled package, with their terms in full; and not the tools that only the command uses.
+  const sections = (await readFile(join(folder, 'site/licences.txt'), 'utf8')).split(/\n=+\n\n/);
+  const bundled = ['astronomy-engine', 'jsonc-parser', 'playcanvas', 'simplex-noise', 'tweakpane'];
+  expect(sections.slice(2).map((section) => section.split(' ')[0])).toEqual(bundled);
+  expect(sections[1]).toContain('Redistributions in binary form');
+  for (const section of sections) expect(section).toMatch(/\(c\).*AS IS/s);
 });
