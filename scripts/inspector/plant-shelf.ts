@@ -2,6 +2,7 @@ import type { FolderApi } from 'tweakpane';
 import { floraAttributes, plantAttributes } from '../flora/plant-attributes';
 import { settingsFrom } from '../scene/attributes';
 import type { Data, Rule } from '../scene/rules';
+import type { Stage } from '../state/stage';
 import { addFields, type Cell } from './controls';
 import { paintThumbnail } from './thumbnails';
 
@@ -13,7 +14,7 @@ function valuesOf(plant: Cell): Data {
 }
 
 /** The plant registry as pictures. Choosing one brings up its attributes. */
-export function fillPlantShelf(folder: FolderApi, plants: Cell): void {
+export function fillPlantShelf(folder: FolderApi, plants: Cell, stage: Stage): void {
   const shelf = Object.assign(document.createElement('div'), { className: 'plant-shelf' });
   // A blade gives the shelf a place in the folder's order.
   folder.addBlade({ view: 'separator' }).element.replaceChildren(shelf);
@@ -26,7 +27,10 @@ export function fillPlantShelf(folder: FolderApi, plants: Cell): void {
     const button = Object.assign(document.createElement('button'), { type: 'button', title: name });
     button.append(canvas, Object.assign(document.createElement('span'), { textContent: name }));
     shelf.append(button);
-    const paint = (): void => paintThumbnail(settingsFrom(plantAttributes, valuesOf(plant)), canvas);
+    const paint = (): void => {
+      const settings = settingsFrom(plantAttributes, valuesOf(plant));
+      paintThumbnail({ ...settings, own: stage.assets.plants.get(settings.asset) }, canvas);
+    };
     // One picture a task, so that frames go on between them.
     painting = painting
       .then(() => new Promise<void>((next) => setTimeout(next)))

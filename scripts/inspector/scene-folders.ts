@@ -69,7 +69,7 @@ export function addSceneFolders(pane: FolderApi, workbench: Workbench, onChange:
   if (land) addAt(pane, [...land, 'debugView'], 'Debug view');
   if (flora) {
     addLazyFolder(pane, 'Plant library', 'Every plant that grows here.', (folder) =>
-      fillPlantShelf(folder, cellAt([...flora, 'plants'])),
+      fillPlantShelf(folder, cellAt([...flora, 'plants']), workbench.play.stage),
     );
   }
   const [root] = subtree(saved);
