@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { quote, suggest, typoDistance } from '../scene/nearest-name';
 import { packageRoot } from './bundler.mjs';
-import { init } from './init';
+import { init, STARTER_FILE } from './init';
 import { describeFailure, Refusal } from './messages';
 import { publish } from './publish';
 import { findScene } from './scene-on-disk';
@@ -71,9 +71,18 @@ async function dispatch(args: string[]): Promise<void> {
   if (meant) throw new Misuse(`Unknown command ${quote(first)}. Did you mean ${quote(meant)}?`);
   const command = named ? first : 'serve';
   const [target, extra] = positionals.slice(named ? 1 : 0);
-  if (extra !== undefined) throw new Misuse(`Unexpected ${quote(extra)}. A path with spaces goes in quotes.`);
+  if (extra !== undefined) {
+    const lacksOut = command === 'build' && !values.out;
+    const advice = lacksOut ? 'The folder to build into goes after --out.' : 'A path with spaces goes in quotes.';
+    throw new Misuse(`Unexpected ${quote(extra)}. ${advice}`);
+  }
   const stray = Object.keys(values).find((name) => !OPTIONS_OF[command].includes(name));
   if (stray) throw new Misuse(`${command} does not take --${stray}.`);
+  if (target === undefined && /serve|build/.test(command) && existsSync(STARTER_FILE)) {
+    console.error(
+      `No scene is named, so this is the shipped forest. For your own, add ${STARTER_FILE} to the command.`,
+    );
+  }
 
   switch (command) {
     case 'init':

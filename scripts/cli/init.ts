@@ -7,6 +7,7 @@ import { Refusal, shown } from './messages';
 import { loadShippedScripts, shippedPath } from './scene-on-disk';
 import { requireScene } from './site';
 
+export const STARTER_FILE = 'world.json';
 const SCHEMA = 'scene.schema.json';
 
 function starterScene(landId: string): string {
@@ -41,7 +42,7 @@ function starterScene(landId: string): string {
 
 /** `endless-forest init`. `target` is a folder, or the name for the scene's file. */
 export async function init(target: string): Promise<void> {
-  const path = shown(/\.jsonc?$/i.test(target) ? target : join(target, 'world.json'));
+  const path = shown(/\.jsonc?$/i.test(target) ? target : join(target, STARTER_FILE));
   if (existsSync(path))
     throw new Refusal(
       `${path} already exists, and is left as it is. Name another file: endless-forest init other.json`,

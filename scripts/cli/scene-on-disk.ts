@@ -1,6 +1,6 @@
 import { createReadStream, existsSync, statSync } from 'node:fs';
 import { readdir, readFile, realpath } from 'node:fs/promises';
-import { dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { AssetFolders } from '../importer/asset-folders';
 import { LIMITS } from '../scene/limits';
 import { suggest } from '../scene/nearest-name';
@@ -28,6 +28,11 @@ export function shippedPath(name: string): string {
   return shown(join(packageRoot, 'scenes', `${name}.json`));
 }
 
+async function scenesIn(folder: string): Promise<string[]> {
+  const names = await readdir(folder).catch(() => []);
+  return names.filter((name) => /^(?!\.|package|.*\.schema\.).*\.jsonc?$/.test(name));
+}
+
 /** The file that a command line means by SCENE: a path, with or without ".json", or a shipped scene's name. */
 export async function findScene(typed: string | undefined): Promise<string> {
   if (typed === undefined) return shippedPath('forest');
@@ -36,10 +41,7 @@ export async function findScene(typed: string | undefined): Promise<string> {
   const names = await shippedScenes();
   if (names.includes(typed)) return shippedPath(typed);
   const folder = existsSync(typed) ? typed : dirname(typed);
-  const beside = (await readdir(folder).catch(() => [])).filter((name) =>
-    /^(?!\.|package|.*\.schema\.).*\.jsonc?$/.test(name),
-  );
-  const advice = suggest(typed, [...beside.map((name) => join(folder, name)), ...names]);
+  const advice = suggest(typed, [...(await scenesIn(folder)).map((name) => join(folder, name)), ...names]);
   throw new Refusal(
     `Cannot read the scene ${typed}: ${folder === typed ? 'it is a folder' : 'there is no such file'}. ${advice}`,
   );
@@ -50,7 +52,9 @@ async function readBounded(path: string): Promise<Uint8Array> {
   try {
     return Buffer.concat(await createReadStream(path, { end: LIMITS.fileBytes }).toArray());
   } catch (error) {
-    throw new Error(describeFileFault(error));
+    const others = existsSync(path) ? [] : await scenesIn(dirname(path));
+    const advice = others.length > 0 ? ` ${suggest(basename(path), others)}` : '';
+    throw new Error(describeFileFault(error) + advice);
   }
 }
 

@@ -4,6 +4,12 @@ import { quote } from './nearest-name';
 import { type Data, fieldsOf, mergesByName, type Rule, ruleFor } from './rules';
 import type { Scene, SceneEntity } from './scene-format';
 
+/** A check may give only what follows the value's name: "must be above the water". */
+function asSentence({ path, cause }: { path: string; cause: string }): string {
+  if (!cause.startsWith('must ')) return cause;
+  return `${quote(path.replace(/.*\.(?=\D)/, ''))} ${cause.replace(/\.?$/, '.')}`;
+}
+
 /** Runs the checks that declarations carry, at every depth of a value whose gaps are filled. */
 export function runDeclaredChecks(rule: Rule, value: unknown, path: Path, refuse: Refuse): void {
   if (rule.kind === 'list') {
@@ -17,7 +23,7 @@ export function runDeclaredChecks(rule: Rule, value: unknown, path: Path, refuse
   for (const check of checksOf(fields ?? {})) {
     const given = Object.entries(fields ?? {}).filter(([name]) => name in (value as Data));
     const objection = check(settingsFrom(Object.fromEntries(given) as Attributes, value as Data));
-    if (objection) refuse([...path, ...objection.path.split('.')], objection.cause);
+    if (objection) refuse([...path, ...objection.path.split('.')], asSentence(objection));
   }
   for (const [name, inner] of Object.entries(value as Data)) {
     const field = ruleFor(rule, name);

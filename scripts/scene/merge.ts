@@ -1,10 +1,19 @@
-import { quote, suggest } from './nearest-name';
-import type { Cause } from './problems';
+import { quote, suggest, typoDistance } from './nearest-name';
+import type { Cause, Problem } from './problems';
 import { type Data, fieldsOf, mergesByName, type Rule, ruleFor } from './rules';
 
 /** Names from the top of the scene down. An item of a list goes by its `name` if it has one, or else its index. */
 export type Path = readonly (string | number)[];
-export type Refuse = (path: Path, cause: Cause) => void;
+export type Refuse = (path: Path, cause: Cause, severity?: Problem['severity']) => void;
+
+/** A misspelt name adds an item where one was to be changed. "oak2" and "oaks" are taken to be meant. */
+function warnOfTypo(name: string, base: Data[], path: Path, refuse: Refuse): void {
+  const meant = base
+    .map((item) => String(item.name))
+    .find((other) => typoDistance(name, other) <= 1 && !name.startsWith(other) && !/\d$/.test(name));
+  if (meant)
+    refuse([...path, name], `This adds a new item, ${quote(name)}. Did you mean to change ${quote(meant)}?`, 'warning');
+}
 
 function mergeItems(rule: Rule & { kind: 'list' }, base: Data[], changes: Data[], path: Path, refuse: Refuse): Data[] {
   let items = [...base];
@@ -14,6 +23,14 @@ function mergeItems(rule: Rule & { kind: 'list' }, base: Data[], changes: Data[]
     if (typeof name !== 'string')
       refuse([...path, index], 'This item needs a "name", to say which it adds or changes.');
     else if (!change.remove) {
+      // An item that says what it is made of is new on purpose.
+      if (at < 0 && !change.form && !change.asset)
+        warnOfTypo(
+          name,
+          items.filter((item) => base.includes(item)),
+          path,
+          refuse,
+        );
       items[at < 0 ? items.length : at] = merge(rule.item, items[at], change, true, [...path, name], refuse) as Data;
     } else if (name === '*') items = [];
     else if (at >= 0) items.splice(at, 1);

@@ -74,8 +74,11 @@ export async function readScene(path: string, source: SceneSource, scripts: Know
   // Finding a place takes a search, which is wasted on a problem past the end of the list.
   const refuseFrom =
     (first: number): Refuse =>
-    (at, cause) =>
-      problems.error(locate(files.slice(first), problems.errors < LIMITS.problems ? at : []), cause);
+    (at, cause, severity) => {
+      const place = locate(files.slice(first), problems.errors < LIMITS.problems ? at : []);
+      if (severity === 'warning') problems.warn(place, cause);
+      else problems.error(place, cause);
+    };
   const refuse = refuseFrom(0);
   const removed = new Set<string>();
   let inherited: Data = {};

@@ -32,6 +32,7 @@ test.each([
   [['--prot', '1'], 2, 'Did you mean "--port"'],
   [['--port', 'eighty'], 2, 'whole number'],
   [['build'], 2, '--out'],
+  [['build', 'forest', 'site'], 2, 'goes after --out'],
   [['check', 'forrest'], 1, 'Did you mean "forest"'],
 ])('%j is explained', async (args, code, cause) => {
   const result = await (await userFolder()).run(...args);
@@ -58,6 +59,11 @@ test("build replaces its own files, and keeps the user's", async () => {
   });
   expect(await inSite('index.html')).toBe('edited');
   expect(await readdir(join(user.folder, 'site/scenes/own'))).toEqual(['b.json']);
+});
+
+test('a misspelt file in "extends" gets the nearest name', async () => {
+  const user = await userFolder({ 'a.json': { extends: './bsae.json' }, 'base.json': { extends: 'minimal' } });
+  expect((await user.run('check', 'a.json')).stderr).toMatch(/^a\.json:1:12: error: .*Did you mean "base.json"/);
 });
 
 test("a mistake in the user's script is placed", async () => {

@@ -61,6 +61,12 @@ test.each([
   ['', '', 'empty'],
 ])('mistake %# is placed and explained', expectOneError);
 
+test('a misspelt item to change is warned of, and a new one is not', async () => {
+  const { scene, messages } = await read(changing({ plants: [{ name: 'oka' }, { name: 'pine2' }] }));
+  expect(messages).toEqual([expect.stringMatching(/warning: .*"oka".*Did you mean to change "oak"/)]);
+  expect(scene).toBeDefined();
+});
+
 test('mistakes of every kind, in every file, are told at once', async () => {
   const mine =
     '{\n"extends": "b.json"\n"nmae": "x",\n"version": one,\n"entities": { "hut": { "parent": "nowhere" } }\n}';
