@@ -9,11 +9,28 @@ interface Program {
   glFragmentShader: WebGLShader;
 }
 
+/** The file that `#include "chunk"` stands for. A variant of a pass includes that pass's whole fragment shader. */
+function fileOfChunk(chunk: string, files: ShaderFiles): string | undefined {
+  return [`${chunk}.glsl`, `${chunk}.frag`].find((name) => files[name]);
+}
+
+/** The text of each chunk that some file includes, less the engine's own. */
+export function includedChunks(files: ShaderFiles): Map<string, string> {
+  const includes = Object.values(files).flatMap(({ source }) => [...source.matchAll(INCLUDE)]);
+  const chunks = new Map<string, string>();
+  for (const [, chunk] of includes) {
+    const name = fileOfChunk(chunk, files);
+    if (name) chunks.set(chunk, files[name].source);
+  }
+  return chunks;
+}
+
 /** A file and all that it includes, at any depth. The engine's own chunks are not among them. */
 export function filesBehind(name: string, files: ShaderFiles, found = new Set<string>()): Set<string> {
   if (found.has(name) || !files[name]) return found;
   found.add(name);
-  for (const [, chunk] of files[name].source.matchAll(INCLUDE)) filesBehind(`${chunk}.glsl`, files, found);
+  for (const [, chunk] of files[name].source.matchAll(INCLUDE))
+    filesBehind(fileOfChunk(chunk, files) ?? '', files, found);
   return found;
 }
 
@@ -21,7 +38,7 @@ export function filesBehind(name: string, files: ShaderFiles, found = new Set<st
 export function missingIncludes(files: ShaderFiles, isEngineChunk: (name: string) => boolean): string[] {
   return Object.values(files).flatMap(({ path, source }) =>
     [...source.matchAll(INCLUDE)]
-      .filter(([, chunk]) => !files[`${chunk}.glsl`] && !isEngineChunk(chunk))
+      .filter(([, chunk]) => !fileOfChunk(chunk, files) && !isEngineChunk(chunk))
       .map(({ 1: chunk, index }) => {
         const line = source.slice(0, index).split('\n').length;
         return `${path}:${line}: error: There is no ${chunk}.glsl to include.`;

@@ -12,7 +12,7 @@ import {
 } from 'playcanvas';
 import type { Graphics } from '../render/graphics';
 import type { ShaderFiles } from './protocol';
-import { filesBehind, missingIncludes, shaderFaults } from './shader-faults';
+import { filesBehind, includedChunks, missingIncludes, shaderFaults } from './shader-faults';
 
 type Description = NonNullable<ShaderMaterial['shaderDesc']>;
 type VariantOptions = Parameters<ShaderMaterial['getShaderVariant']>[0];
@@ -90,9 +90,7 @@ export class ShaderSwap {
   }
 
   private installChunks(files: ShaderFiles): void {
-    for (const [name, { source }] of Object.entries(files)) {
-      if (name.endsWith('.glsl')) this.graphics.addChunk(name.slice(0, -'.glsl'.length), source);
-    }
+    for (const [chunk, source] of includedChunks(files)) this.graphics.addChunk(chunk, source);
   }
 
   /** Compiles what each material would become. The engine keeps the results, and finds them again to draw with. */
