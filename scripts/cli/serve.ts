@@ -74,6 +74,8 @@ export async function serve(scenePath: string, wantedPort: number, lan: boolean)
 
   const addresses = lan ? lanAddresses() : [];
   const pem = lan ? await certificateFor(addresses) : undefined;
+  // http-server uses a deprecated property of Node's, and the warning would look like a fault in the user's scene.
+  process.noDeprecation = true;
   const { server } = httpServer.createServer({
     root: folder,
     cache: -1,
