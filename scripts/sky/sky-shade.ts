@@ -53,9 +53,11 @@ export class SkyShade {
     const sunward = settled[1];
     const away = settled[2];
     const share = strength * this.trust;
-    const seen = Math.max(luminance(up), 1e-3);
-    const gain = (luminance(palette) * clamp(PALETTE_LIFT * seen, DIMMEST, BRIGHTEST_SHADE)) / seen;
-    mixColours(setColour(this.grey, seen, seen, seen), up, COLOUR_KEPT, light);
+    const seen = luminance(up);
+    const floored = Math.max(seen, 1e-3);
+    const gain = (luminance(palette) * clamp(PALETTE_LIFT * seen, DIMMEST, BRIGHTEST_SHADE)) / floored;
+    // A sky that reads as black has no colour to give.
+    mixColours(setColour(this.grey, floored, floored, floored), up, (COLOUR_KEPT * seen) / floored, light);
     mixColours(palette, scaleColour(light, gain, light), share, light);
     // An upright face gets half of `light`, and must not lose more than it has.
     const leaning = (gain * share) / 2;

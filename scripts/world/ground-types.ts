@@ -76,6 +76,7 @@ export class GroundTypes {
       case 'everywhere':
         return 1;
       case 'patches': {
+        if (type.share === 0 || type.share === 1) return type.share;
         const u = x / type.patchSize + 100 * number;
         const v = z / type.patchSize;
         const border = 2.5 / type.patchSize;

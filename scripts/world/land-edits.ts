@@ -60,4 +60,11 @@ export class LandEdits {
     for (const edit of this.near(x, z)) if (edit.kind === 'clear') cleared = Math.max(cleared, strengthOf(edit, x, z));
     return cleared;
   }
+
+  /** The share of the natural relief that `level` edits leave at a place. */
+  unlevelled(x: number, z: number): number {
+    let left = 1;
+    for (const edit of this.near(x, z)) if (edit.kind === 'level') left *= 1 - strengthOf(edit, x, z);
+    return left;
+  }
 }

@@ -2,6 +2,7 @@ import type { NoiseFunction2D } from 'simplex-noise';
 import { length2, lerp, smoothstep } from '../math/scalar';
 import type { HeightField } from './height-field';
 import type { LandSettings } from './land-attributes';
+import { LandEdits } from './land-edits';
 import { worldNoise } from './noise';
 
 const STEP_METRES = 0.5;
@@ -19,6 +20,7 @@ export class Terraces {
   private readonly ramps: NoiseFunction2D;
   private readonly rivers: NoiseFunction2D;
   private readonly lakes: NoiseFunction2D;
+  private readonly levellings: LandEdits;
 
   constructor(
     private readonly land: LandSettings,
@@ -27,6 +29,7 @@ export class Terraces {
     this.ramps = worldNoise(land.seed, 'ramps');
     this.rivers = worldNoise(land.seed, 'rivers');
     this.lakes = worldNoise(land.seed, 'lakes');
+    this.levellings = new LandEdits(land.edits.filter(({ kind }) => kind === 'level'));
   }
 
   static shape({ terraces, inlandWater }: LandSettings): boolean {
@@ -55,7 +58,12 @@ export class Terraces {
       this.lake =
         inlandWater.lakes > 0 ? level * smoothstep(0.65, 0.8, this.lakes(x / 60, z / 60) + 2 * inlandWater.lakes) : 0;
     }
-    return height - inlandWater.depth * Math.max(this.river, this.lake);
+    height -= inlandWater.depth * Math.max(this.river, this.lake);
+    // A `level` edit fills the bed in, and water that stayed would stand in a heap on top.
+    const left = this.levellings.unlevelled(x, z);
+    this.river *= left;
+    this.lake *= left;
+    return height;
   }
 
   /** A river follows the line along which a noise is zero. */

@@ -1,6 +1,7 @@
-import { afterEach, expect, test } from 'vitest';
+import { afterEach, beforeAll, expect, test } from 'vitest';
 import { openGame } from './support/game.js';
 import { bareForest, gathering } from './support/gathering.js';
+import { loseContext, standStill } from './support/upsets.js';
 
 let game;
 afterEach(() => game?.close());
@@ -29,30 +30,17 @@ function difference(a, b) {
   return { worst: Math.max(...blocks), mean: blocks.reduce((sum, block) => sum + block) / blocks.length };
 }
 
-/** Stops everything that moves, from the first frame on, so that two pictures can be compared. */
-function standStill() {
-  const { tick } = clock;
-  clock.tick = () => {
-    if (window.forest?.app) forest.app.timeScale = 0;
-    if (window.stage) Object.assign(script('skyController')?.heavens?.clock ?? {}, { paused: true });
-    return tick();
-  };
-}
-
+/** The view when nothing has gone wrong. The first test goes on with the same page. */
 let whole;
-test('the world comes back whole after the GL context is lost', async () => {
+beforeAll(async () => {
   game = await openGame({ ...VIEW, before: standStill });
-  whole = await game.picture('/tmp/game-whole.png');
-  await game.page.evaluate(async () => {
-    const device = forest.app.graphicsDevice;
-    const loser = device.gl.getExtension('WEBGL_lose_context');
-    const heard = (event) => new Promise((resolve) => device.once(event, () => setTimeout(resolve)));
-    await Promise.all([heard('devicelost'), loser.loseContext()]);
-    await clock.run(3);
-    await Promise.all([heard('devicerestored'), loser.restoreContext()]);
-    await clock.run(2);
-  });
-  const restored = await game.picture('/tmp/game-restored.png');
+  whole = await game.picture();
+});
+
+test('the world comes back whole after the GL context is lost', async () => {
+  await game.page.evaluate(loseContext);
+  await game.frames(2);
+  const restored = await game.picture();
   expect(new Set(whole.data).size).toBeGreaterThan(150);
   expect(difference(whole, restored).worst).toBeLessThan(6);
   expect(game.errors).toEqual([]);
@@ -67,7 +55,7 @@ test('with no optional GL extension at all it draws the same world, in high prec
     meter.spy('shaderSource', ([, source]) => void precisions.add(/precision (\w+) float/.exec(source)?.[1]));
   }
   game = await openGame({ ...VIEW, before: `(${standStill})(); (${withoutExtensions})();` });
-  const bare = await game.picture('/tmp/game-bare.png');
+  const bare = await game.picture();
   expect(difference(whole, bare).mean).toBeLessThan(3);
   expect(await game.page.evaluate(() => [meter.gl.getError(), ...precisions])).toEqual([0, 'highp']);
   expect(game.errors).toEqual([]);

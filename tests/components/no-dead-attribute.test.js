@@ -8,17 +8,35 @@ import { packageRoot } from '../../scripts/cli/bundler.mjs';
 import { COMPONENTS } from '../../scripts/components/catalogue';
 import { component } from '../../scripts/components/component';
 import { group, quantity, span } from '../../scripts/scene/attributes';
+import { EFFECT_NAMES } from '../../scripts/state/effect-choices';
 import { createStage } from '../../scripts/state/stage';
 import { rehearse, standInForBrowser } from './support/rehearsal.js';
 import { variationsOf } from './support/variations.js';
 
 const TURNS = { tint: 0.5 };
+/** What other scripts stand on. */
+const PLAIN_LAND = { levels: { subalpine: -2, treeline: 0, alpine: 3, snow: 8 } };
 
 /** Where the defaults would leave a value with nothing to act on. */
 const SAMPLES = {
-  chunkStreamer: { levels: { subalpine: -2, treeline: 0, alpine: 3, snow: 8 } },
+  chunkStreamer: {
+    ...PLAIN_LAND,
+    bumps: [{}],
+    terraces: { step: 2 },
+    inlandWater: { riverWidth: 12, riverFrequency: 0.02, lakes: 0.3 },
+    // The first takes the name of the second when both are renamed.
+    groundTypes: [
+      { name: 'reed', place: 'patches', patchSize: 12, glow: 1, pulse: 'wave', plants: ['daisy'] },
+      { name: 'reeds', plants: ['tuft'] },
+    ],
+    edits: [
+      { kind: 'raise', height: 2, radius: 3 },
+      { kind: 'repaint', groundType: 'reeds', radius: 3 },
+    ],
+  },
+  desktopEffects: Object.fromEntries(EFFECT_NAMES.map((name) => [name, 'on'])),
   skyController: { place: [-36.85, 174.76] },
-  orbs: { spacing: 6, threshold: -1 },
+  orbs: { spacing: 6, threshold: -1, collectRadius: 2.5 },
   teleporter: { steepestSlope: 30 },
   vegetation: {
     plants: [
@@ -41,6 +59,8 @@ const SAMPLES = {
 
 /** Scripts that act on what others do. */
 const COMPANY = {
+  chunkStreamer: ['vegetation'],
+  desktopEffects: ['skyController'],
   soundMixer: ['weatherSounds', 'birdSounds'],
   weatherSounds: ['waterSounds'],
 };
@@ -56,38 +76,53 @@ const ONLY_READ = {
 const freshPage = standInForBrowser();
 const typeNamed = (name) => COMPONENTS.find(({ sceneName }) => sceneName === name);
 
-function needsLand(type) {
+async function needsLand(type) {
   let asked = false;
   const ask = () => {
     asked = true;
     return null;
   };
   const stage = Object.defineProperty(createStage(), 'chunks', { get: ask, set() {} });
-  for (const _ of rehearse([[type, SAMPLES[type.sceneName]]], freshPage, stage)) break;
+  for await (const _ of rehearse([[type, SAMPLES[type.sceneName]]], freshPage, stage)) break;
   return asked && type.sceneName !== 'chunkStreamer';
 }
 
-function idleAttributesOf(type, excused = []) {
+async function idleAttributesOf(type, excused = []) {
   const sample = SAMPLES[type.sceneName];
   const variations = variationsOf(type.declared, sample).filter(([leaf]) => !excused.includes(leaf));
   if (variations.length === 0) return [];
-  const company = [...(needsLand(type) ? ['chunkStreamer'] : []), ...(COMPANY[type.sceneName] ?? [])];
+  const company = [...((await needsLand(type)) ? ['chunkStreamer'] : []), ...(COMPANY[type.sceneName] ?? [])];
   const play = (attributes) =>
-    rehearse([...company.map((name) => [typeNamed(name), SAMPLES[name]]), [type, attributes]], freshPage);
-  const usual = [...play(sample)];
-  const differs = (attributes) => {
-    let step = 0;
-    for (const hash of play(attributes)) if (hash !== usual[step++]) return true;
+    rehearse(
+      [
+        ...company.map((name) => [typeNamed(name), name === 'chunkStreamer' ? PLAIN_LAND : SAMPLES[name]]),
+        [type, attributes],
+      ],
+      freshPage,
+    );
+  const usual = [];
+  for await (const hash of play(sample)) usual.push(hash);
+  const anyDiffers = async (others) => {
+    for (const attributes of others) {
+      let step = 0;
+      for await (const hash of play(attributes)) if (hash !== usual[step++]) return true;
+    }
     return false;
   };
-  if (differs(sample)) throw new Error('Two plays with the same values differ, so a difference would show nothing.');
-  return variations.filter(([, others]) => !others.some(differs)).map(([leaf]) => leaf);
+  if (await anyDiffers([sample]))
+    throw new Error('Two plays with the same values differ, so a difference would show nothing.');
+  const idle = [];
+  for (const [leaf, others] of variations) if (!(await anyDiffers(others))) idle.push(leaf);
+  return idle;
 }
 
-test.each(COMPONENTS.map((type) => [type.sceneName, type]))('every attribute of %s takes effect', (name, type) => {
-  const idle = idleAttributesOf(type, ONLY_READ[name]);
-  expect(idle, `Nothing changed with ${idle.join(', ')}. If one is alive, extend the tour or SAMPLES.`).toEqual([]);
-});
+test.each(COMPONENTS.map((type) => [type.sceneName, type]))(
+  'every attribute of %s takes effect',
+  async (name, type) => {
+    const idle = await idleAttributesOf(type, ONLY_READ[name]);
+    expect(idle, `Nothing changed with ${idle.join(', ')}. If one is alive, extend the tour or SAMPLES.`).toEqual([]);
+  },
+);
 
 test('the attributes that the tour cannot reach are at least read', () => {
   const folder = join(packageRoot, 'scripts');
@@ -101,7 +136,7 @@ test('the attributes that the tour cannot reach are at least read', () => {
   }
 });
 
-test('a value that is ignored, or only read and kept, is found out', () => {
+test('a value that is ignored, or only read and kept, is found out', async () => {
   const any = quantity(1, [0, 9], '', '');
   class Gale extends component('gale', {
     used: any,
@@ -114,5 +149,5 @@ test('a value that is ignored, or only read and kept, is found out', () => {
       this.stage.wind.strength = this.used * this.half[0];
     }
   }
-  expect(idleAttributesOf(Gale)).toEqual(['ignored', 'deep.kept', 'half[1]']);
+  expect(await idleAttributesOf(Gale)).toEqual(['ignored', 'deep.kept', 'half[1]']);
 });

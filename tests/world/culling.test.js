@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { between, seededRandom } from '../../scripts/math/random';
 import { QUALITY_TIERS } from '../../scripts/state/quality';
-import { GROUND_LEVELS, PATCH_SQUARES } from '../../scripts/world/ground-tile';
+import { CANOPY_SCALE_METRES, GROUND_LEVELS, PATCH_SQUARES } from '../../scripts/world/ground-tile';
 import { finestReach, LandPatches, MORPH_START } from '../../scripts/world/land-patches';
 import { squareArea } from '../../scripts/world/placed-plant';
 import { hasFeatures, Terrain } from '../../scripts/world/terrain';
@@ -40,10 +40,11 @@ test('a cone leaves out what is behind, and gives up when the head turns away', 
   expect(cone.covers(viewFrom({ x: 0, y: 0, z: 0 }, 10))).toBe(false);
 });
 
+// Glow's groves are few and far between, so its trees are looked for farther out.
 describe.each([
-  ['forest', { x: -40, z: -20 }],
-  ['glow', { x: 0, z: 0 }],
-])('in the %s scene', (scene, home) => {
+  ['forest', { x: -40, z: -20 }, 130],
+  ['glow', { x: 0, z: 0 }, 270],
+])('in the %s scene', (scene, home, treeReach) => {
   const terrain = new Terrain(recipeOf(scene));
   const { heightAt } = terrain;
   const { water } = terrain.recipe.land.levels;
@@ -141,34 +142,40 @@ describe.each([
     },
   );
 
-  test('land never hides a treetop that is in sight, and woods seldom hide one that clears every crown', () => {
-    const tally = { inSight: 0, hiddenByLand: 0, clear: 0, hiddenByWoods: 0 };
+  test('land hides many treetops but none in sight, and woods seldom hide one that clears every crown', () => {
+    const tally = { inSight: 0, hiddenByLand: 0, outOfSight: 0, saved: 0, clear: 0, hiddenByWoods: 0 };
     for (const eye of eyes) {
       settle(eye);
       const trees = [];
-      placeWoodland(terrain, squareArea(eye.x, eye.z, 0, 130), (tree) => trees.push({ ...tree }));
+      placeWoodland(terrain, squareArea(eye.x, eye.z, 0, treeReach), (tree) => trees.push({ ...tree }));
       const crownTopAt = (x, z) => {
-        const level = Math.max(Math.abs(x - eye.x), Math.abs(z - eye.z)) < 75 ? 0 : 1;
+        const away = Math.max(Math.abs(x - eye.x), Math.abs(z - eye.z));
+        const level = [75, 150, Infinity].findIndex((reach) => away < reach);
         const [column, row] = [Math.round(x / 2 ** level), Math.round(z / 2 ** level)];
         const { shape, cover } = chunks.ground[level].get(column >> 5, row >> 5);
         const at = 4 * (32 * (row & 31) + (column & 31));
-        return Math.hypot(x - eye.x, z - eye.z) < 8 ? -Infinity : shape[at] + (cover[at + 2] / 255) * 24;
+        return Math.hypot(x - eye.x, z - eye.z) < 8
+          ? -Infinity
+          : shape[at] + (cover[at + 2] / 255) * CANOPY_SCALE_METRES;
       };
       for (const { x, y, z, size } of trees.filter(({ rank }) => rank < 0.3)) {
         const top = { x, y: y + size, z };
-        if (!isInSight(heightAt, eye, top)) continue;
         const hidden = (behindWoods) => chunks.horizon.hides(x, z, 0.25 * size, top.y, behindWoods);
+        if (!isInSight(heightAt, eye, top)) {
+          tally.outOfSight++;
+          tally.saved += hidden(false);
+          continue;
+        }
         const clear = isInSight(crownTopAt, eye, { ...top, y: top.y + 0.3 });
         tally.inSight++;
         tally.hiddenByLand += hidden(false);
         tally.clear += clear;
         tally.hiddenByWoods += clear && hidden(true);
-        tally.all = (tally.all ?? 0) + hidden(true);
       }
     }
-    console.log(scene, tally);
-    expect(tally.clear).toBeGreaterThan(20);
+    expect(tally.clear).toBeGreaterThan(100);
     expect(tally.hiddenByLand).toBe(0);
+    expect(tally.saved / tally.outOfSight).toBeGreaterThan(0.2);
     expect(tally.hiddenByWoods / tally.clear).toBeLessThan(0.02);
   });
 

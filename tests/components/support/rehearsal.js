@@ -6,11 +6,13 @@ import { attachStage, declareAttributes } from '../../../scripts/components/comp
 import { graphicsOf } from '../../../scripts/render/graphics';
 import { createStage } from '../../../scripts/state/stage';
 import { createJobRunner } from '../../../scripts/world/chunk-jobs';
-import { GROUND, tour } from './tour.js';
+import { ASSETS, GROUND, tour } from './tour.js';
 import { listeners, spy, Trace } from './trace.js';
 
 /** Of the hundreds of tiles that the land asks for, each worker makes only the nearest few. */
 const JOBS_A_WORKER = 20;
+/** Full-screen effects hand their values over only as they are drawn, which is slow, so only the first frames are. */
+const RENDERED_FRAMES = 8;
 /** Parts of the stage that only pass settings on. What is made from those is traced instead. */
 const RELAYS = ['launch', 'loading', 'flora', 'chunks', 'ground', 'assets'];
 const IN_SHADERS = new Set(Object.values(shaders).join(' ').match(/\w+/g));
@@ -74,6 +76,8 @@ export function standInForBrowser() {
   };
   for (const [name, value] of Object.entries(globals)) vi.stubGlobal(name, value);
   Date.now = () => nowMs;
+  // The engine announces itself for each app.
+  vi.spyOn(console, 'log').mockImplementation(() => {});
   return () => {
     listeners.length = 0;
     vi.stubGlobal('document', spy(note, { hidden: false, baseURI: 'http://127.0.0.1/' }));
@@ -103,6 +107,15 @@ function createApp(stage) {
       batchManager: pc.BatchManager,
     }),
   );
+  // The ground map goes to WebGL itself. Its tiles are traced as the workers make them.
+  const ignore = () => {};
+  Object.assign(app.graphicsDevice, {
+    gl: { texSubImage3D: ignore },
+    setTexture: ignore,
+    activeTexture: ignore,
+    setUnpackFlipY: ignore,
+    setUnpackPremultiplyAlpha: ignore,
+  });
   attachStage(app, stage);
   app.systems.script.preloading = false;
   return app;
@@ -124,6 +137,21 @@ function traceDrawing(app, stage) {
   }
 }
 
+/** A draw counts by its shader, and by the uniforms which that shader declares. */
+pc.NullGraphicsDevice.prototype.setShader = function (shader) {
+  this.shader = shader;
+};
+pc.NullGraphicsDevice.prototype.draw = function () {
+  const { fshader } = this.shader.definition;
+  note(fshader.length);
+  for (const [, name, array] of fshader.matchAll(/uniform [\w ]*?(\w+)(\[)?[^ ;]*;/g))
+    note(this.scope.resolve(array ? `${name}[0]` : name).value);
+};
+
+/** Whatever is read back from the GPU is an even grey. */
+pc.Texture.prototype.read = async (_x, _y, width, height, { data = new Uint8Array(4 * width * height) } = {}) =>
+  data.fill(128);
+
 pc.VertexBuffer.prototype.unlock = function (_, length = this.numBytes) {
   const bytes = this.storage.buffer ?? this.storage;
   note(bytes.slice(0, Math.min(length, 16384)));
@@ -133,18 +161,20 @@ pc.VertexBuffer.prototype.unlock = function (_, length = this.numBytes) {
  * Plays the tour with `cast`, a list of [type, attributes], and yields the hash of all that has come out after each
  * frame: the stage, the GPU's input, what workers made, and calls to Web Audio and the page.
  */
-export function* rehearse(cast, freshPage, stage = createStage()) {
+export async function* rehearse(cast, freshPage, stage = createStage()) {
   [trace, workers, nowMs] = [new Trace(), [], Date.parse('2026-01-15T00:30Z')];
   freshPage();
   audio.currentTime = 0;
-  stage.ground = GROUND;
+  Object.assign(stage, { ground: GROUND, assets: ASSETS });
   const app = createApp(stage);
   const [player, camera] = [new pc.Entity('player', app), new pc.Entity('camera', app)];
   camera.addComponent('camera');
   player.addChild(camera);
   app.root.addChild(player);
   try {
-    player.addComponent('script');
+    // The engine would only switch a failing script off, which would pass for an effect or hide one.
+    const failures = [];
+    player.addComponent('script').on('error', (_, error) => failures.push(error));
     for (const [type, attributes] of cast) {
       declareAttributes(type);
       type.scriptName = type.sceneName;
@@ -152,12 +182,16 @@ export function* rehearse(cast, freshPage, stage = createStage()) {
     }
     for (const phase of ['initialize', 'postInitialize']) app.systems.fire(phase, app.root);
     stage.loading.finished = true;
+    let frame = 0;
     for (const { dt, timeMs, event } of tour(stage)) {
       for (const [type, listener] of [...listeners]) if (type === event?.type) listener(spy(() => {}, event));
       nowMs = timeMs;
       audio.currentTime += dt;
       app.fire('frameupdate', 40);
       app.update(dt);
+      if (failures.length > 0) throw failures[0];
+      if (frame++ === 0) await vi.dynamicImportSettled();
+      if (camera.camera.framePasses.length > 0 && frame < RENDERED_FRAMES) app.render();
       for (const worker of workers) yield* worker.work();
       for (const name in stage) if (!RELAYS.includes(name)) trace.add(stage[name]);
       trace.add(camera.getWorldTransform().data);

@@ -1,10 +1,13 @@
 // What a script is put through. The tour plays every other part of the stage, so that one script can run alone.
+import { importSpritePlant } from '../../../scripts/importer/sprite-plant';
 import { settingsFrom } from '../../../scripts/scene/attributes';
 import { Ephemeris } from '../../../scripts/sky/ephemeris';
+import { NO_ASSETS } from '../../../scripts/state/assets';
 import { clearIntents } from '../../../scripts/state/intents';
 import { CREATURES } from '../../../scripts/state/wildlife-state';
 import { Weather } from '../../../scripts/weather/weather';
 import { weatherAttributes } from '../../../scripts/weather/weather-attributes';
+import { lupin, png } from '../../importer/fixtures.js';
 
 const SOLIDS = [
   { x: 3, z: 0.1, radius: 0.4, top: 0.3, kind: 'rock' },
@@ -28,6 +31,11 @@ export const GROUND = {
   canopyAt: (x) => (x >= 0 && x < 20 ? 0.8 : 0),
   visitSolids: (_x, _z, _reach, visit) => SOLIDS.forEach(visit),
 };
+
+const sprite = await importSpritePlant([{ path: 'lupin.png', type: 'picture', variant: '' }], async () =>
+  png(32, 32, lupin()),
+);
+export const ASSETS = { ...NO_ASSETS, plants: new Map([['lupin', sprite]]) };
 
 const NOON = '2026-01-15T00:30Z';
 const AHEAD = { forward: 1 };

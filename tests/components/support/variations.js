@@ -5,12 +5,15 @@ function otherNumbers(value, [low, high], whole) {
   return tried.map((one) => (whole ? Math.round(one) : one));
 }
 
-function otherValues(attribute, value) {
+/** Texts that must name something that exists. */
+const OTHER_NAMES = { 'plants[].asset': 'lupin', 'edits[].groundType': 'reed' };
+
+function otherValues(attribute, name, value) {
   if (attribute.kind === 'number') return otherNumbers(value, attribute.limits, attribute.whole);
   if (attribute.kind === 'flag') return [!value];
   if (attribute.kind === 'choice') return attribute.options;
   if (attribute.kind === 'colour') return ['#c83214'];
-  return [value ? `${value}s` : '2026-06-21'];
+  return [OTHER_NAMES[name] ?? (value ? `${value}s` : '2026-06-21')];
 }
 
 /** Each single value within an attribute, by its name, with other values of the whole that differ in only that. */
@@ -40,7 +43,7 @@ function leavesOf(attribute, name, value) {
       [`${name}[1]`, otherNumbers(high, [low, attribute.limits[1]]).map((other) => [low, other])],
     ];
   }
-  return [[name, [...new Set(otherValues(attribute, value))].filter((other) => other !== value)]];
+  return [[name, [...new Set(otherValues(attribute, name, value))].filter((other) => other !== value)]];
 }
 
 /** For each value that a script declares, sets of attributes that differ from `sample` in that value alone. */

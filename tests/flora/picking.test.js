@@ -1,0 +1,213 @@
+import { describe, expect, test } from 'vitest';
+import { BATCH_BLADES, GRASS_TILE_METRES, GrassBatches } from '../../scripts/flora/grass-batches';
+import { InstanceList } from '../../scripts/flora/instance-list';
+import { formOf } from '../../scripts/flora/plant-form';
+import { FarPlantPicker, pickCasters, pickNearPlants } from '../../scripts/flora/plant-picker';
+import { plantRanges } from '../../scripts/flora/plant-ranges';
+import { wrap } from '../../scripts/math/scalar';
+import { QUALITY_TIERS } from '../../scripts/state/quality';
+import { viewGroundTile } from '../../scripts/world/ground-tile';
+import { squareArea } from '../../scripts/world/placed-plant';
+import { INSTANCE_WORDS, viewPlantTile } from '../../scripts/world/plant-tile';
+import { Terrain } from '../../scripts/world/terrain';
+import { TileLayer } from '../../scripts/world/tile-layer';
+import { ViewCone } from '../../scripts/world/view-cone';
+import { WORLD_WRAP_METRES } from '../../scripts/world/wrap';
+import { isOnScreen, plantsIn, recipeOf, runnerFor, viewFrom, WRITTEN } from '../world/support.js';
+
+const NO_HORIZON = { hides: () => false };
+const HEADINGS = [10, 130, 250];
+const LEVELS = ['fine', 'simple', 'billboard', 'caster'];
+const sum = (values) => values.reduce((total, value) => total + value, 0);
+const apart = (a, b) => Math.hypot(a.x - b.x, a.y - b.y, a.z - b.z);
+const keyOf = (plant, x, z) => [plant, ...[x, z].map((metres) => Math.fround(wrap(metres, WORLD_WRAP_METRES)))].join();
+
+function keysIn(words, count) {
+  const floats = new Float32Array(words.buffer);
+  const starts = Array.from({ length: count }, (_, index) => index * INSTANCE_WORDS);
+  return starts.map((at) => keyOf(words[at + 6] & 255, floats[at], floats[at + 2]));
+}
+
+function coneOf(view) {
+  const cone = new ViewCone();
+  cone.aim(view);
+  return cone;
+}
+
+function layerAround(eye, metres, reach, run, job) {
+  const layer = new TileLayer(metres, reach);
+  const wanted = {};
+  for (layer.survey(eye.x, eye.z, wanted); layer.lacking > 0; layer.survey(eye.x, eye.z, wanted)) {
+    const { buffer, summary } = run({ ...job, x: wanted.x, z: wanted.z });
+    layer.put(wanted.x, wanted.z, summary ? viewPlantTile(buffer, summary) : viewGroundTile(buffer), buffer, false);
+  }
+  return layer;
+}
+
+// Both places are beside a line at which instances' positions wrap.
+describe.each([
+  ['forest', { x: 62, z: -5 }],
+  ['glow', { x: 245 * WORLD_WRAP_METRES - 9, z: -1_000_000 }],
+])('in the %s scene at %o', (scene, place) => {
+  const terrain = new Terrain(recipeOf(scene));
+  const registry = terrain.recipe.flora.plants;
+  const eye = { ...place, y: terrain.heightAt(place.x, place.z) + 1.6 };
+  const run = runnerFor(terrain.recipe);
+  const near = layerAround(eye, 32, 96, run, { kind: 'plants', far: false });
+  const far = layerAround(eye, 64, 200, run, { kind: 'plants', far: true });
+  const plants = plantsIn(terrain, squareArea(eye.x, eye.z, 0, 100)).map((plant) => {
+    return { ...plant, key: keyOf(plant.plant, plant.x, plant.z), range: apart(plant, eye) };
+  });
+  const words = new Uint32Array(50_000 * INSTANCE_WORDS);
+  const lists = Object.fromEntries(LEVELS.map((level) => [level, new InstanceList(50_000)]));
+
+  /** Gives each plant the lists that it has when drawn, and returns the plants that `pick` puts in each. */
+  function picked(quality, pick) {
+    pick(
+      registry.map((plant) => ({
+        ranges: plantRanges(plant, quality),
+        spread: formOf(plant).crown * plant.stretch[1],
+        fine: plant.drawing !== 'billboard' ? lists.fine : undefined,
+        simple: plant.drawing !== 'billboard' && formOf(plant).hasSimpleMesh ? lists.simple : undefined,
+        billboard: plant.drawing !== 'mesh' ? lists.billboard : undefined,
+        caster: plant.castsShadow ? lists.caster : undefined,
+      })),
+    );
+    return Object.fromEntries(LEVELS.map((level) => [level, new Set(keysIn(words, lists[level].drainInto(words)))]));
+  }
+  const pickedFor = (view, quality, horizon = NO_HORIZON) =>
+    picked(quality, (all) => pickNearPlants(near, all, coneOf(view), horizon));
+
+  test.each(Object.values(QUALITY_TIERS))(
+    'on $name, each plant in view is drawn at the level for its distance',
+    (tier) => {
+      const ranges = registry.map((plant) => plantRanges(plant, tier));
+      let checked = 0;
+      for (const heading of HEADINGS) {
+        const view = viewFrom(eye, heading, -10);
+        const drawn = pickedFor(view, tier);
+        const distant = new Set(keysIn(words, new FarPlantPicker(far, NO_HORIZON).pick(coneOf(view), 200, words)));
+        const due = plants.filter((plant) => {
+          const { end, thinning } = ranges[plant.plant];
+          const shows = [0, 1].some((up) => isOnScreen(view, { ...plant, y: plant.y + up * plant.size }));
+          return shows && plant.range < end * (1 - thinning * plant.rank);
+        });
+        const isDrawn = ({ plant, range, key }) => {
+          const { detail, mesh, inFarTiles } = ranges[plant];
+          if (range < mesh) return drawn[range < detail ? 'fine' : 'simple'].has(key);
+          return inFarTiles ? distant.has(key) && !drawn.billboard.has(key) : drawn.billboard.has(key);
+        };
+        expect(due.filter((plant) => !isDrawn(plant)).map(({ key }) => key)).toEqual([]);
+        checked += due.length;
+      }
+      expect(checked).toBeGreaterThan(150);
+    },
+  );
+
+  test('little is picked that is behind the head, and nothing that the horizon hides', () => {
+    const { fine, simple } = pickedFor(viewFrom(eye, 0), QUALITY_TIERS.high);
+    const behind = plants.filter(({ x }) => x < eye.x - 15);
+    expect(behind.length).toBeGreaterThan(50);
+    expect(behind.filter(({ key }) => fine.has(key) || simple.has(key))).toEqual([]);
+    const hidden = pickedFor(viewFrom(eye, 0), QUALITY_TIERS.high, { hides: () => true });
+    expect(hidden.fine.size + hidden.simple.size).toBe(0);
+  });
+
+  test('each tier picks well under the meshes of the next', () => {
+    const [low, medium, high] = Object.values(QUALITY_TIERS).map((tier) =>
+      sum(
+        HEADINGS.map((heading) => pickedFor(viewFrom(eye, heading), tier)).map((to) => to.fine.size + to.simple.size),
+      ),
+    );
+    expect(low).toBeLessThan(0.6 * medium);
+    expect(medium).toBeLessThan(0.8 * high);
+  });
+
+  test('casters are the plants round the player, and the trees towards a low sun', () => {
+    const light = [Math.cos(0.2), Math.sin(0.2), 0];
+    const { caster } = picked(QUALITY_TIERS.medium, (all) => pickCasters(near, all, eye, 30, light));
+    const casting = (where) => [
+      ...new Set(
+        plants
+          .filter((plant) => plant.entry.castsShadow && where(plant.x - eye.x, plant.z - eye.z, plant))
+          .map(({ key }) => caster.has(key)),
+      ),
+    ];
+    expect(casting((x, z) => Math.hypot(x, z) < 30)).toEqual([true]);
+    expect(casting((x, z, { size }) => x > 32 && x < 50 && Math.abs(z) < 25 && size > 4)).not.toContain(false);
+    expect(casting((x, z) => x < -40 || Math.abs(z) > 40)).toEqual([false]);
+  });
+
+  test('far plants are copied again only when a new tile comes into view, and never overrun their buffer', () => {
+    const picker = new FarPlantPicker(far, NO_HORIZON);
+    const pick = (heading, out = words) => picker.pick(coneOf(viewFrom(eye, heading)), 200, out);
+    const ahead = pick(0);
+    expect([ahead > 0, pick(0), pick(180) > 0]).toEqual([true, -1, true]);
+    const room = Math.floor(ahead / 2);
+    expect(pick(0, new Uint32Array(room * INSTANCE_WORDS))).toSatisfy((count) => count > 0 && count <= room);
+  });
+});
+
+test('an instance list gives its instances nearest first, takes no more than it holds, and empties', () => {
+  const list = new InstanceList(4);
+  const out = new Uint32Array(4 * INSTANCE_WORDS);
+  for (const farness of [9, 0, 15, 5, 2]) list.add(new Uint32Array(INSTANCE_WORDS).fill(farness), 0, farness / 10);
+  expect(list.drainInto(out)).toBe(4);
+  expect([...out]).toEqual([0, 5, 9, 15].flatMap((farness) => new Array(INSTANCE_WORDS).fill(farness)));
+  expect(list.drainInto(out)).toBe(0);
+});
+
+describe.each([
+  ['forest', { x: 8.3, z: 50.6 }],
+  ['hills', { x: -1_000_000.4, z: 1_000_000.7 }],
+])('the grass of the %s scene at %o', (scene, place) => {
+  const terrain = new Terrain(recipeOf(scene));
+  const { density, reach, height } = WRITTEN[scene].grassField;
+  const plan = { bladesPerTile: density * GRASS_TILE_METRES ** 2, reach, tallest: height[1] };
+  const eye = { ...place, y: terrain.heightAt(place.x, place.z) + 1.6 };
+  const ground = layerAround(eye, 32, reach + 4, runnerFor(terrain.recipe), { kind: 'ground', level: 0 });
+  const grass = new GrassBatches(ground);
+  const bladesIn = (tiles) => BATCH_BLADES * sum(tiles.map(({ batches }) => batches));
+  const growthAt = (x, z) => ground.get(x >> 5, z >> 5).biome[4 * (32 * (z & 31) + (x & 31))];
+
+  function choose(view, changes) {
+    const tiles = [];
+    const keep = (x, z, distance, batches) => tiles.push({ x, z, distance, batches });
+    grass.choose({ ...plan, ...changes }, eye, view && coneOf(view), keep);
+    return tiles;
+  }
+
+  test('covers each grassy tile in view once, near ones first', () => {
+    for (const [index, heading] of HEADINGS.entries()) {
+      const view = viewFrom(eye, heading, -25 * index);
+      const tiles = choose(view);
+      const chosen = new Set(tiles.map(({ x, z }) => `${x} ${z}`));
+      const missed = [];
+      for (let x = 2 * Math.round((eye.x - reach) / 2); x < eye.x + reach; x += 2) {
+        for (let z = 2 * Math.round((eye.z - reach) / 2); z < eye.z + reach; z += 2) {
+          if (Math.hypot(x - eye.x, z - eye.z) > reach || growthAt(x + 1, z + 1) === 0) continue;
+          if (isOnScreen(view, { x, y: terrain.heightAt(x, z), z }) && !chosen.has(`${x} ${z}`)) missed.push([x, z]);
+        }
+      }
+      expect(missed).toEqual([]);
+      expect(chosen.size).toBe(tiles.length);
+      expect(tiles.filter(({ distance }, at) => distance < tiles[at - 1]?.distance - 3)).toEqual([]);
+      expect(tiles.length).toSatisfy((count) => count > 5 && count < 0.6 * choose(null).length);
+    }
+  });
+
+  test('is at full density underfoot, thins with distance, and spends nothing on water', () => {
+    const tiles = choose(null).sort((a, b) => a.distance - b.distance);
+    const { water } = terrain.recipe.land.levels;
+    expect(bladesIn(tiles.slice(0, 1))).toBeGreaterThanOrEqual(plan.bladesPerTile);
+    expect(tiles.filter(({ batches }, at) => batches > tiles[at - 1]?.batches)).toEqual([]);
+    expect(bladesIn(tiles.slice(-1))).toSatisfy((blades) => blades > 0 && blades < 0.1 * plan.bladesPerTile);
+    expect(tiles.filter(({ x, z }) => terrain.heightAt(x + 1, z + 1) < water - 1)).toEqual([]);
+  });
+
+  test('follows its density, down to none', () => {
+    const bladesAt = (share) => bladesIn(choose(null, { bladesPerTile: share * plan.bladesPerTile }));
+    expect(bladesAt(0)).toBe(0);
+    expect(bladesAt(10) / bladesAt(1)).toSatisfy((ratio) => ratio > 5 && ratio <= 10);
+  });
+});

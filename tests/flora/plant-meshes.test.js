@@ -1,0 +1,59 @@
+import { describe, expect, test } from 'vitest';
+import { FORM_NAMES, FORMS } from '../../scripts/flora/forms';
+import { plantAttributes } from '../../scripts/flora/plant-attributes';
+import { growVariants } from '../../scripts/flora/plant-library';
+import { settingsFrom } from '../../scripts/scene/attributes';
+
+/** A grove has hundreds of trees and thousands of small plants in view, so the frame budget rests on these. */
+const MOST_TRIANGLES = {
+  tree: { fine: 2500, simple: 500, caster: 300 },
+  other: { fine: 800, simple: 250, caster: 150 },
+};
+const shapeOf = ({ vertices }) => vertices.map(({ position }) => position).join();
+
+describe.each(FORM_NAMES)('the %s form', (name) => {
+  const form = FORMS[name];
+  const plant = settingsFrom(plantAttributes, { name, form: name, variants: 4 });
+  const details = ['fine', ...(form.hasSimpleMesh ? ['simple'] : []), 'caster'];
+  const grown = Object.fromEntries(details.map((detail) => [detail, growVariants(plant, detail)]));
+  const trianglesOf = (detail) => grown[detail][0].indices.length / 3;
+
+  test('has finite vertices, normals of unit length, and triangles that its variants share', () => {
+    const isSound = ({ position, normal, u, v, openness, flex, corner = [] }) =>
+      [...position, ...corner, u, v, openness, flex].every(Number.isFinite) &&
+      Math.abs(Math.hypot(...normal) - 1) < 0.01;
+    for (const meshes of Object.values(grown)) {
+      for (const { vertices, indices } of meshes) {
+        expect(vertices.find((vertex) => !isSound(vertex))).toBeUndefined();
+        expect(indices.find((index) => !vertices[index])).toBeUndefined();
+        expect([vertices.length, indices.join()]).toEqual([meshes[0].vertices.length, meshes[0].indices.join()]);
+      }
+    }
+  });
+
+  test('keeps within its triangles, and its other levels have far fewer than the fine one', () => {
+    for (const detail of details) {
+      expect(trianglesOf(detail)).toBeGreaterThan(0);
+      expect(trianglesOf(detail)).toBeLessThanOrEqual(MOST_TRIANGLES[form.trunk ? 'tree' : 'other'][detail]);
+      if (detail !== 'fine') expect(trianglesOf(detail)).toBeLessThan(0.7 * trianglesOf('fine'));
+    }
+  });
+
+  test('grows the same again, and differently for each variant and name', () => {
+    const shapes = grown.fine.map(shapeOf);
+    const firstOf = (written) => shapeOf(growVariants({ ...plant, variants: 1, ...written }, 'fine')[0]);
+    expect(firstOf({}) === shapes[0]).toBe(true);
+    expect(new Set([...shapes, firstOf({ name: 'another' })]).size).toBe(5);
+  });
+
+  test('is rooted in the ground, and about as large as placement and culling take it to be', () => {
+    for (const { vertices } of grown.fine) {
+      const heights = vertices.map(({ position }) => position[1]);
+      const reach = Math.max(...vertices.map(({ position: [x, , z] }) => Math.hypot(x, z)));
+      expect(Math.min(...heights)).toBeLessThan(0.01);
+      expect(Math.max(...heights)).toBeLessThan(1.25);
+      expect(Math.max(...heights, 2 * reach)).toBeGreaterThan(0.6);
+      expect(reach).toBeLessThan(1.5 * form.crown);
+    }
+  });
+});

@@ -1,0 +1,104 @@
+import { describe, expect, test } from 'vitest';
+import { luminance } from '../../scripts/math/colour';
+import { settingsFrom } from '../../scripts/scene/attributes';
+import { Daylight, daylightAttributes } from '../../scripts/sky/daylight';
+import { Ephemeris } from '../../scripts/sky/ephemeris';
+import { createSkyState } from '../../scripts/state/sky-state';
+import { createWeatherState, WEATHER_KINDS } from '../../scripts/state/weather-state';
+import { Weather } from '../../scripts/weather/weather';
+import { weatherAttributes } from '../../scripts/weather/weather-attributes';
+import { WRITTEN } from '../world/support.js';
+
+const STEP_MS = 30_000;
+const LIGHTS = ['keyLight', 'sunGlow', 'sunDisc', 'cloudDirect', 'cloudAmbient', 'awayLow'];
+const PALETTE = ['skyTop', 'skyLow', 'haze', 'away', 'glow', 'skyLight', 'bounceLight'];
+const settingsOf = (scene, written) =>
+  settingsFrom(daylightAttributes, { ...WRITTEN[scene].skyController, ...written });
+
+/** London's sky from one noon to the next, under a full moon that is up at dusk and dawn. */
+const DAY = (() => {
+  const ephemeris = new Ephemeris();
+  const sky = { ...createSkyState(), latitude: 51.5, longitude: 0 };
+  return Array.from({ length: 86_400_000 / STEP_MS }, (_, step) => {
+    sky.timeMs = Date.parse('2026-12-23T12:00:00Z') + step * STEP_MS;
+    ephemeris.update(sky);
+    const [sun, moon] = [sky.sun, sky.moon].map(({ direction }) => ({ direction: { ...direction } }));
+    return { sun, moon, moonIlluminated: sky.moonIlluminated };
+  });
+})();
+const [NOON, MIDNIGHT] = [DAY[0], DAY[DAY.length / 2]];
+
+function weatherOf(kind) {
+  const state = createWeatherState();
+  new Weather(settingsFrom(weatherAttributes), 1, kind).update(0, -20, state);
+  return state;
+}
+
+function lightOf(sky, weather = weatherOf('sunny'), canopy = 0, written = {}) {
+  const daylight = new Daylight();
+  daylight.update(settingsOf('forest', written), sky, weather, canopy);
+  return daylight;
+}
+
+describe.each(['forest', 'glow'])('in the %s scene', (scene) => {
+  test.each(WEATHER_KINDS)('nothing jumps in a whole %s day, even as the moon takes over', (kind) => {
+    const [settings, weather, daylight] = [settingsOf(scene), weatherOf(kind), new Daylight()];
+    const colours = [...LIGHTS.map((name) => daylight[name]), ...PALETTE.map((name) => daylight.palette[name])];
+    const frames = DAY.map((sky) => {
+      daylight.update(settings, sky, weather, 0);
+      const { exposure, starlight, nightVision, keyDirection, cloudDirection, keyLight, cloudDirect } = daylight;
+      return {
+        values: [...colours.map(luminance), exposure, starlight, nightVision],
+        land: { bySun: keyDirection === sky.sun.direction, light: luminance(keyLight) },
+        clouds: { bySun: cloudDirection === sky.sun.direction, light: luminance(cloudDirect) },
+      };
+    });
+    const steps = frames.slice(1).map((after, index) => [frames[index], after]);
+    const jumps = ([before, after]) =>
+      after.values.some((value, at) => !(value >= 0 && Math.abs(value - before.values[at]) < 0.03));
+    expect(steps.find(jumps)).toBeUndefined();
+    for (const lit of ['land', 'clouds']) {
+      // The light's direction does jump, so there must be no light to show it.
+      const handovers = steps.filter(([before, after]) => before[lit].bySun !== after[lit].bySun).flat();
+      expect(handovers).toHaveLength(4);
+      expect(Math.max(...handovers.map((frame) => frame[lit].light))).toBeLessThan(0.005);
+    }
+  });
+});
+
+test('noon is lit by the sun, midnight dimly by the moon, and a moonless night by the sky alone', () => {
+  const [noon, moonlit, dark] = [NOON, MIDNIGHT, { ...MIDNIGHT, moonIlluminated: 0 }].map((sky) => lightOf(sky));
+  expect([noon.keyDirection, moonlit.keyDirection]).toEqual([NOON.sun.direction, MIDNIGHT.moon.direction]);
+  expect(luminance(moonlit.keyLight) / luminance(noon.keyLight)).toSatisfy((share) => share > 0.02 && share < 0.3);
+  expect([luminance(dark.keyLight), noon.starlight, dark.starlight]).toEqual([0, 0, 1]);
+  expect(luminance(dark.palette.skyLight)).toBeGreaterThan(0.01);
+});
+
+test.each(WEATHER_KINDS.slice(1))('%s weather dims the sun, and does not light up the night', (kind) => {
+  const share = (sky, read) => luminance(read(lightOf(sky, weatherOf(kind)))) / luminance(read(lightOf(sky)));
+  expect(share(NOON, ({ keyLight }) => keyLight)).toBeLessThan(0.5);
+  expect(share(NOON, ({ palette }) => palette.skyLight)).toBeGreaterThan(0.4);
+  expect(share(MIDNIGHT, ({ palette }) => palette.haze)).toBeLessThan(1.2);
+});
+
+test('the eye opens under trees and at night, unless the scene says not to', () => {
+  const exposures = (written) =>
+    [
+      [NOON, 0],
+      [NOON, 1],
+      [MIDNIGHT, 0],
+    ].map(([sky, canopy]) => lightOf(sky, weatherOf('sunny'), canopy, written).exposure);
+  const [open, shaded, night] = exposures();
+  expect([shaded > open, night > shaded]).toEqual([true, true]);
+  expect(exposures({ adaptation: 0, exposure: 2 })).toEqual([2, 2, 2]);
+});
+
+test('lightning lights the shade without closing the eye, and leaves nothing behind', () => {
+  const rain = weatherOf('rainy');
+  const calm = lightOf(MIDNIGHT, rain);
+  const struck = lightOf(MIDNIGHT, { ...rain, lightning: { flash: 1 } });
+  expect(luminance(struck.palette.skyLight)).toBeGreaterThan(5 * luminance(calm.palette.skyLight));
+  expect(struck.exposure).toBe(calm.exposure);
+  struck.update(settingsOf('forest'), MIDNIGHT, rain, 0);
+  expect(struck).toEqual(calm);
+});

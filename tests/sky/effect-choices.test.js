@@ -1,0 +1,28 @@
+import { expect, test } from 'vitest';
+import { settingsFrom } from '../../scripts/scene/attributes';
+import { EFFECT_NAMES, effectAttributes, isEffectOn } from '../../scripts/state/effect-choices';
+import { QUALITY_NAMES } from '../../scripts/state/quality';
+
+const all = (choice) => Object.fromEntries(EFFECT_NAMES.map((name) => [name, choice]));
+const effectsOn = (written, tier, inVr = false) =>
+  EFFECT_NAMES.filter((name) => isEffectOn(name, settingsFrom(effectAttributes, written), tier, inVr));
+
+test.each(QUALITY_NAMES)('on %s, no effect is ever on in VR', (tier) => {
+  expect(['auto', 'on'].flatMap((choice) => effectsOn(all(choice), tier, true))).toEqual([]);
+});
+
+test('left to themselves, effects come on only at high, and not those that blur or pump the picture', () => {
+  expect([effectsOn({}, 'low'), effectsOn({}, 'medium')]).toEqual([[], []]);
+  expect(effectsOn({}, 'high')).toContain('bloom');
+  expect(effectsOn({}, 'high').filter((name) => name === 'taa' || name === 'autoExposure')).toEqual([]);
+});
+
+test.each(EFFECT_NAMES)('a choice for %s beats the tier, and touches no other effect', (name) => {
+  expect(effectsOn({ [name]: 'on' }, 'low')).toEqual([name]);
+  expect(effectsOn({ [name]: 'off' }, 'high')).toEqual(effectsOn({}, 'high').filter((other) => other !== name));
+});
+
+test('every switch among the attributes is an effect that the menu can name', () => {
+  const switches = Object.entries(settingsFrom(effectAttributes)).filter(([, value]) => value === 'auto');
+  expect(switches.map(([name]) => name).sort()).toEqual(EFFECT_NAMES.toSorted());
+});
