@@ -1,5 +1,6 @@
 import { ownScene, shippedScenes } from 'virtual:site';
 import type { AppBase, Entity } from 'playcanvas';
+import { sceneNamed, siteScenes } from '../components/scene-name';
 import { quote, suggest } from '../scene/nearest-name';
 import { type Problem, SceneError } from '../scene/problems';
 import { readScene } from '../scene/read-scene';
@@ -27,11 +28,9 @@ export const SITE: SceneSource = {
   },
 };
 
-const SCENE_NAMES = [...shippedScenes, ...(ownScene ? [ownScene.name] : [])];
-
 /** The file for a link's `scene`. A name that the build did not know may be a file that was added to the site. */
-export function pathOfScene(typed = ownScene?.name ?? 'forest'): string {
-  const name = SCENE_NAMES.find((known) => known.toLowerCase() === typed.toLowerCase()) ?? typed;
+export function pathOfScene(typed?: string): string {
+  const name = sceneNamed(typed);
   return name === ownScene?.name ? ownScene.path : SITE.pathOfNamed(name);
 }
 
@@ -42,8 +41,8 @@ export async function fetchScene(
 ): Promise<{ scene: Scene; assets: Assets; warnings: Problem[] }> {
   const { scene, assets, problems, paths } = await readScene(pathOfScene(name), source, KNOWN_SCRIPTS);
   if (scene) return { scene, assets, warnings: problems };
-  if (name && paths.length === 0 && !SCENE_NAMES.includes(name)) {
-    problems[0].cause += ` No scene is called ${quote(name)}. ${suggest(name, SCENE_NAMES)}`;
+  if (name && paths.length === 0 && !siteScenes().includes(name)) {
+    problems[0].cause += ` No scene is called ${quote(name)}. ${suggest(name, siteScenes())}`;
   }
   throw new SceneError(problems);
 }

@@ -1,9 +1,12 @@
 import type { AppBase } from 'playcanvas';
+import { comfortEntries, soundEntries } from '../game/comfort-entries';
+import { menuOf } from '../game/menu-model';
 import { warmUpShaders } from '../render/warm-up';
 import { describeProblem } from '../scene/problems';
 import type { Stage } from '../state/stage';
 import type { Curtain } from '../ui/curtain';
 import { showNotice } from '../ui/notices';
+import { prefersCalm } from '../ui/prefers-calm';
 import { offerEditing } from './editing';
 import { handleScriptFault, watchForFaults } from './faults';
 import { fetchScene, openScene } from './load-scene';
@@ -14,6 +17,13 @@ const [GROWING_FROM, GROWING_TO] = [0.1, 0.9];
 
 function nextFrame(app: AppBase): Promise<void> {
   return new Promise((resolve) => app.once('frameend', resolve));
+}
+
+/** These belong to the player, so their saved values hold in a scene with no menu too. */
+function offerPreferences(stage: Stage): void {
+  if (prefersCalm()) stage.preferences.bobOnScreen = false;
+  menuOf(stage).offer('Comfort', comfortEntries(stage));
+  menuOf(stage).offer('Sound', soundEntries(stage));
 }
 
 /** Loads the scene behind the curtain, and lifts it on a complete view. */
@@ -33,6 +43,7 @@ export async function startPlay(app: AppBase, stage: Stage, curtain: Curtain): P
   if (scene.name) document.title = scene.name;
 
   curtain.showProgress(GROWING_FROM, 'Growing the forest');
+  offerPreferences(stage);
   app.start();
   openScene(app, scene);
   offerEditing({ app, stage, scene });

@@ -6,7 +6,8 @@ import { sceneFormat } from '../scene/scene-format';
 import { packageRoot } from './bundler.mjs';
 import { loadShippedScripts } from './scene-on-disk';
 
-const DOCUMENTED_COMPONENT = /\/\*\*((?:[^*]|\*(?!\/))*)\*\/\s*export class \w+ extends component\(\s*'(\w+)'/g;
+const DOCUMENTED_COMPONENT =
+  /\/\*\*((?:[^*]|\*(?!\/))*)\*\/\s*export class \w+ extends (?:component|soundComponent)\(\s*'(\w+)'/g;
 
 /** Each script's summary is the first paragraph of the comment on its class. */
 async function readSummaries(): Promise<Map<string, string>> {

@@ -3,6 +3,7 @@ import { RADIANS_PER_DEGREE } from '../math/scalar';
 import { point } from '../math/vector';
 import { followOrigin } from '../player/floating-origin';
 import { directionToWorld, followHead, placeRoom, pointToWorld } from '../player/room';
+import { surfaceAt } from '../state/ground';
 import { component } from './component';
 
 const axis = new Vec3();
@@ -50,12 +51,18 @@ export class CameraRig extends component('cameraRig', {}) {
 
   /** All that a scene with no PlayerController does for the player. */
   private keepOnGround(): void {
-    const { player, tracking, ground } = this.stage;
+    const { player, tracking, ground, requests } = this.stage;
     const { position } = player;
+    if (requests.placement) {
+      const { x, z, headingDegrees = player.headingDegrees, pitchDegrees = player.pitchDegrees } = requests.placement;
+      Object.assign(position, { x, z });
+      Object.assign(player, { headingDegrees, pitchDegrees, placements: player.placements + 1 });
+      requests.placement = null;
+    }
     followHead(player, tracking, headStep);
     position.x += headStep.x;
     position.z += headStep.z;
-    player.floorY = position.y = Math.max(ground.heightAt(position.x, position.z), ground.waterLevel);
+    player.floorY = position.y = surfaceAt(ground, position.x, position.z);
   }
 
   private publishFieldOfView(): void {

@@ -2,7 +2,7 @@ import { DEBUG_VIEWS, DebugView } from '../render/debug-view';
 import { graphicsOf } from '../render/graphics';
 import { Land } from '../render/land';
 import { choice } from '../scene/attributes';
-import { FLAT_GROUND } from '../state/ground';
+import { landlessGround } from '../state/ground';
 import { ChunkStream } from '../world/chunk-stream';
 import { type LandSettings, landAttributes } from '../world/land-attributes';
 import { StreamedGround } from '../world/streamed-ground';
@@ -37,7 +37,7 @@ export class ChunkStreamer extends component('chunkStreamer', attributes) {
       this.edited = true;
     });
     this.once('destroy', () => {
-      stage.ground = FLAT_GROUND;
+      stage.ground = landlessGround(stage);
       stage.chunks = null;
     });
   }
@@ -50,9 +50,9 @@ export class ChunkStreamer extends component('chunkStreamer', attributes) {
     this.land = this.own(new Land(graphicsOf(this), this.chunks));
     this.debug = this.own(new DebugView(graphicsOf(this)));
     stage.chunks = this.chunks;
-    stage.loading.track(10, () => this.chunks.progress);
-    stage.loading.track(8, () => Number(this.chunks.library !== null));
-    stage.loading.track(1, () => Number(this.land.painted));
+    this.own(stage.loading.track(10, () => this.chunks.progress));
+    this.own(stage.loading.track(8, () => Number(this.chunks.library !== null)));
+    this.own(stage.loading.track(1, () => Number(this.land.painted)));
   }
 
   override update(): void {

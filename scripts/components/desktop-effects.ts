@@ -29,7 +29,7 @@ export class DesktopEffects extends component('desktopEffects', effectAttributes
     if (!this.camera) throw new Error(`desktopEffects on "${this.entity.name}" needs a camera, on it or on a child.`);
     const entries = EFFECT_NAMES.map((name) => this.menuEntry(name));
     this.own(menuOf(this.stage).offer('Graphics', entries));
-    this.stage.loading.track(0.1, () => (this.download === 'under way' ? 0 : 1));
+    this.own(this.stage.loading.track(0.1, () => (this.download === 'under way' ? 0 : 1)));
     this.on('disable', this.stop, this);
     this.once('destroy', () => {
       this.destroyed = true;

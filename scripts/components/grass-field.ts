@@ -8,6 +8,8 @@ import { component } from './component';
 /** Grows blades of grass wherever the land allows, bending in the wind and parting round the player. */
 export class GrassField extends component('grassField', grassAttributes) {
   private readonly built = this.own(new BuiltOnLand((chunks) => new Grass(graphicsOf(this), chunks)));
+  /** The player's share of the scene's density, so that one saved choice suits a forest floor and a prairie alike. */
+  private share = 1;
 
   /** What is being drawn, for readouts. */
   get grass(): Grass | null {
@@ -19,9 +21,6 @@ export class GrassField extends component('grassField', grassAttributes) {
   }
 
   override initialize(): void {
-    // A share of the scene's own density, so that one saved choice suits a forest floor and a prairie alike.
-    const sceneDensity = this.density;
-    let share = 1;
     const slider: Slider = {
       kind: 'slider',
       label: 'Grass density',
@@ -30,16 +29,15 @@ export class GrassField extends component('grassField', grassAttributes) {
       limits: [0, 2],
       step: 0.05,
       format: percent,
-      get: () => share,
+      get: () => this.share,
       set: (value) => {
-        share = value;
-        this.density = sceneDensity * share;
+        this.share = value;
       },
     };
     this.own(menuOf(this.stage).offer('Graphics', [slider]));
   }
 
   override postUpdate(): void {
-    this.built.on(this.stage.chunks)?.update(this);
+    this.built.on(this.stage.chunks)?.update(this, this.share);
   }
 }

@@ -5,6 +5,8 @@ import {
   XRTYPE_VR,
   type XrManager,
 } from 'playcanvas';
+import { attributeEntry } from '../game/menu-entries';
+import { menuOf } from '../game/menu-model';
 import { XrHead } from '../input/xr-head';
 import { XrPointers } from '../input/xr-pointers';
 import { XrDisplay } from '../render/xr-display';
@@ -44,6 +46,7 @@ export class Headset extends component('headset', attributes) {
   private dismissRefusal?: () => void;
 
   override initialize(): void {
+    this.offerAntialiasing();
     const { xr } = this.app;
     if (!xr) return;
     this.camera = this.entity.findComponent('camera') as CameraComponent;
@@ -109,5 +112,15 @@ export class Headset extends component('headset', attributes) {
     for (const pointer of tracking.pointers) pointer.kind = 'none';
     // The engine ignores a window that is resized during a session, and is still in this one until the next frame.
     this.app.once('frameupdate', () => this.app.resizeCanvas());
+  }
+
+  private offerAntialiasing(): void {
+    const entry = attributeEntry<'antialiasing'>(this, attributes, 'antialiasing', {
+      label: 'VR antialiasing',
+      description: 'Takes effect the next time you enter VR. Run the benchmark with each, and keep the faster.',
+      saveAs: 'headset.antialiasing',
+      shown: () => this.app.xr?.isAvailable(XRTYPE_VR) ?? false,
+    });
+    this.own(menuOf(this.stage).offer('Benchmark', [entry], 'last'));
   }
 }

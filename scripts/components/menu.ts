@@ -1,4 +1,3 @@
-import { comfortEntries, soundEntries } from '../game/comfort-entries';
 import { type MenuModel, menuOf } from '../game/menu-model';
 import { graphicsOf } from '../render/graphics';
 import { Panel } from '../render/panel';
@@ -6,7 +5,6 @@ import { MenuButton } from '../ui/menu-button';
 import { showNotice } from '../ui/notices';
 import { component } from './component';
 import type { MenuViews } from './menu/menu-views';
-import { offerSceneEntries } from './menu/scene-entries';
 
 const MOST_SHAPES = 1400;
 
@@ -15,17 +13,12 @@ export class Menu extends component('menu', {}) {
   views: MenuViews | null = null;
   private model!: MenuModel;
   private panel: Panel | null = null;
-  private offered = false;
   private fetching = false;
   private holding = false;
 
   override initialize(): void {
     const { stage } = this;
     this.model = menuOf(stage);
-    const calm = matchMedia('(prefers-reduced-motion: reduce)').matches;
-    if (calm) stage.preferences.bobOnScreen = false;
-    this.own(this.model.offer('Comfort', comfortEntries(stage)));
-    this.own(this.model.offer('Sound', soundEntries(stage)));
     this.own(new MenuButton(() => this.toggle(), stage.launch.hud === false));
     // Made now, so that its shader is linked while the world loads.
     if (this.app.xr?.supported) this.panel = this.own(new Panel(graphicsOf(this), MOST_SHAPES, 1));
@@ -39,9 +32,6 @@ export class Menu extends component('menu', {}) {
 
   override postUpdate(dt: number): void {
     const { intents, view } = this.stage;
-    // By the first frame every other script has started, and can be given its saved choices.
-    if (!this.offered) for (const offer of offerSceneEntries(this.app, this.stage)) this.own(offer);
-    this.offered = true;
     if (intents.menu) this.toggle();
     if (view.inVr && !this.views && !this.fetching) void this.fetchViews();
     this.show(dt);

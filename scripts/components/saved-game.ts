@@ -39,7 +39,10 @@ export class SavedGame extends component('savedGame', attributes) {
     const { signal } = listening;
     for (const type of ['pagehide', 'visibilitychange']) window.addEventListener(type, () => this.save(), { signal });
     window.addEventListener('storage', ({ key }) => this.hearOtherTab(key), { signal });
-    this.once('destroy', () => listening.abort());
+    this.once('destroy', () => {
+      listening.abort();
+      stage.score.taken.keepInMemory();
+    });
     const question = 'Forget your place, your score and the orbs that you have gathered in this world?';
     const description = 'Begins this world again. Your settings and your other worlds are kept.';
     const run = (): void => this.startOver();
@@ -47,13 +50,9 @@ export class SavedGame extends component('savedGame', attributes) {
   }
 
   override postInitialize(): void {
-    const { player, requests, loading } = this.stage;
+    const { requests, loading } = this.stage;
     const place = this.openWorld().resumeAt;
-    if (!place || loading.finished) return;
-    requests.placement = place;
-    // For a scene that has no controller to carry the placement out.
-    Object.assign(player.position, { x: place.x, z: place.z });
-    Object.assign(player, { headingDegrees: place.headingDegrees, pitchDegrees: place.pitchDegrees });
+    if (place && !loading.finished) requests.placement = place;
   }
 
   override update(dt: number): void {

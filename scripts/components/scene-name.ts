@@ -6,8 +6,11 @@ export function siteScenes(): string[] {
   return [...new Set([...(ownScene ? [ownScene.name] : []), ...shippedScenes])];
 }
 
-/** The name of the scene that is playing, spelt one way however the link had it. */
-export function sceneNameOf({ launch }: Stage): string {
-  const typed = launch.scene ?? ownScene?.name ?? 'forest';
+/** A scene's name, spelt one way however the link had it. */
+export function sceneNamed(typed = ownScene?.name ?? 'forest'): string {
   return siteScenes().find((known) => known.toLowerCase() === typed.toLowerCase()) ?? typed;
+}
+
+export function sceneNameOf({ launch }: Stage): string {
+  return sceneNamed(launch.scene);
 }

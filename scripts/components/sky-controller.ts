@@ -1,3 +1,4 @@
+import { menuOf } from '../game/menu-model';
 import { Clouds } from '../render/clouds';
 import { graphicsOf } from '../render/graphics';
 import { NightSky, nightSkyAttributes } from '../render/night-sky/night-sky';
@@ -8,6 +9,7 @@ import { cloudAttributes } from '../sky/cloud-field';
 import { Daylight, daylightAttributes } from '../sky/daylight';
 import { Heavens, heavensAttributes } from '../sky/heavens';
 import { component } from './component';
+import { locationEntry, timeEntries } from './menu/sky-entries';
 
 const attributes = {
   ...heavensAttributes,
@@ -29,6 +31,9 @@ export class SkyController extends component('skyController', attributes) {
   override initialize(): void {
     const graphics = graphicsOf(this);
     this.heavens = new Heavens(this, this.stage.launch, Intl.DateTimeFormat().resolvedOptions().timeZone);
+    const menu = menuOf(this.stage);
+    this.own(menu.offer('Sky', timeEntries(this.heavens.clock, this.stage.sky), 'first'));
+    if (this.place.length === 0) this.own(menu.offer('Sky', [locationEntry(this.heavens.place, menu)], 'last'));
     this.heavens.update(Date.now(), 0, 0, this.stage.sky);
     this.dome = this.own(new SkyDome(graphics));
     this.clouds = this.own(new Clouds(graphics));

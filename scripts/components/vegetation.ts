@@ -1,6 +1,8 @@
 import { type FloraSettings, floraAttributes, NO_FLORA } from '../flora/plant-attributes';
 import { withAssets } from '../flora/plant-form';
 import { createSeasonMix, SEASONS, type SeasonMix, seasonsApart, writeSeasonMix } from '../flora/seasons';
+import { attributeEntry } from '../game/menu-entries';
+import { menuOf } from '../game/menu-model';
 import { rgb, setColour, toLinear } from '../math/colour';
 import { writeColour } from '../render/frame-uniforms';
 import { graphicsOf } from '../render/graphics';
@@ -8,6 +10,7 @@ import { Plants } from '../render/plants';
 import { choice, colour, group } from '../scene/attributes';
 import type { Quality } from '../state/quality';
 import { component, settingsOf } from './component';
+import { sceneNameOf } from './scene-name';
 
 const attributes = {
   season: choice('auto', ['auto', ...SEASONS], '`auto` goes by the date and the hemisphere.'),
@@ -42,7 +45,10 @@ export class Vegetation extends component('vegetation', attributes) {
     this.once('destroy', () => {
       this.plantsDrawn?.destroy();
       this.stage.flora = NO_FLORA;
+      graphicsOf(this).frame.uSeasonTint.fill(1);
     });
+    const more = { label: 'Season', description: undefined, saveAs: `season.${sceneNameOf(this.stage)}` };
+    this.own(menuOf(this.stage).offer('Sky', [attributeEntry<'season'>(this, attributes, 'season', more)], 'last'));
   }
 
   override update(): void {

@@ -1,9 +1,13 @@
+import { attributeEntry, type MenuEntry } from '../game/menu-entries';
+import { menuOf } from '../game/menu-model';
 import { graphicsOf } from '../render/graphics';
 import { LightningBolt, lightningBoltAttributes } from '../render/night-sky/lightning-bolt';
-import type { WeatherKind } from '../state/weather-state';
+import { createWeatherState, WEATHER_KINDS, type WeatherKind } from '../state/weather-state';
+import { prefersCalm } from '../ui/prefers-calm';
 import { Weather } from '../weather/weather';
 import { weatherAttributes } from '../weather/weather-attributes';
 import { component } from './component';
+import { sceneNameOf } from './scene-name';
 
 /** Turns the weather over, and publishes what it means for light, wind, air and ground. */
 export class WeatherDriver extends component('weatherDriver', { ...weatherAttributes, ...lightningBoltAttributes }) {
@@ -12,12 +16,24 @@ export class WeatherDriver extends component('weatherDriver', { ...weatherAttrib
 
   override initialize(): void {
     this.bolt = this.own(new LightningBolt(graphicsOf(this), this));
+    this.once('destroy', () => {
+      // Readers count strikes, so that number must not go back.
+      const { weather } = this.stage;
+      Object.assign(weather, createWeatherState(), {
+        lightning: Object.assign(weather.lightning, { flash: 0, bolt: 0 }),
+      });
+    });
   }
 
   override postInitialize(): void {
     const { ground, launch } = this.stage;
     this.weather = new Weather(this, ground.seed, launch.weather);
     this.update(0);
+    if (prefersCalm()) this.softenFlashes = true;
+    const menu = menuOf(this.stage);
+    const more = { label: 'Soften lightning', saveAs: 'softenFlashes' };
+    this.own(menu.offer('Sky', [this.weatherEntry()]));
+    this.own(menu.offer('Comfort', [attributeEntry<'softenFlashes'>(this, weatherAttributes, 'softenFlashes', more)]));
   }
 
   override follows(attribute: string): boolean {
@@ -43,5 +59,21 @@ export class WeatherDriver extends component('weatherDriver', { ...weatherAttrib
   /** Brings a weather and keeps it. With `null`, the weather changes by itself again. */
   hold(kind: WeatherKind | null): void {
     this.weather.hold(kind);
+  }
+
+  private weatherEntry(): MenuEntry {
+    const { stage } = this;
+    return {
+      kind: 'choice',
+      label: 'Weather',
+      options: ['auto', ...WEATHER_KINDS],
+      saveAs: `weather.${sceneNameOf(stage)}`,
+      setByLink: stage.launch.weather !== undefined,
+      get: () => (this.held ? stage.weather.kind : 'auto'),
+      set: (kind) => {
+        this.hold(kind === 'auto' ? null : (kind as WeatherKind));
+        this.update(0);
+      },
+    };
   }
 }

@@ -1,7 +1,7 @@
 import { between, type Random } from '../math/random';
 import { approach, clamp, damp, length2, lerp, TAU, wrap } from '../math/scalar';
 import { point } from '../math/vector';
-import type { Solid } from '../state/ground';
+import { type Solid, surfaceAt } from '../state/ground';
 import type { Stage } from '../state/stage';
 import type { FlockSettings } from './flock-attributes';
 
@@ -111,7 +111,7 @@ export class Flock {
     this.way = damp(this.way, this.wantedWay, REVERSAL_RATE, dt);
     this.sinceReversal += dt;
 
-    const land = Math.max(ground.heightAt(position.x, position.z), ground.waterLevel);
+    const land = surfaceAt(ground, position.x, position.z);
     const climb = Math.max(this.floor, land + this.altitude) - position.y;
     // It hurries after a player who has outrun it, and slows to gain height before a slope.
     const haste =

@@ -2,6 +2,7 @@ import { clamp, damp, length2, RADIANS_PER_DEGREE, TAU, wrap } from '../math/sca
 import { point } from '../math/vector';
 import { Surroundings } from '../player/surroundings';
 import { quantity, type Settings } from '../scene/attributes';
+import { surfaceAt } from '../state/ground';
 import type { Stage } from '../state/stage';
 import type { CompanionGait } from '../state/wildlife-state';
 import { FOX_SHOULDER_METRES } from './fox-skeleton';
@@ -88,7 +89,7 @@ export class FoxBody {
     velocity.z = (position.z - z) / dt;
 
     this.leaping = played && player.gait === 'airborne';
-    const land = Math.max(ground.heightAt(lure.x, lure.z), ground.waterLevel);
+    const land = surfaceAt(ground, lure.x, lure.z);
     const lift = played ? Math.max(0, (this.leaping ? player.floorY : player.position.y) - land) : 0;
     this.lift = damp(this.lift, lift, 30, dt);
     position.y = this.floorAt(position.x, position.z);

@@ -1,6 +1,6 @@
 import { cutoutMips, type LayeredPixels, stackLayers } from '../math/mipmaps';
 import { nameSeed, seededRandom } from '../math/random';
-import { saturate } from '../math/scalar';
+import { byte } from '../math/scalar';
 import {
   BILLBOARD_HEIGHT,
   BILLBOARD_WIDTH,
@@ -51,7 +51,6 @@ export function growVariants(plant: Plant, detail: Detail): PlantMesh[] {
   });
 }
 
-const byte = (share: number): number => (saturate(share) * 255 + 0.5) | 0;
 const bytes = (a: number, b: number, c: number, d: number): number =>
   byte(a) | (byte(b) << 8) | (byte(c) << 16) | (byte(d) << 24);
 const shorts = (low: number, high: number): number => (Math.round(low) & 0xffff) | (Math.round(high) << 16);

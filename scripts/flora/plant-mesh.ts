@@ -51,7 +51,7 @@ export interface Ring {
 }
 
 /** Cards of leaves are hexagons, with a corner at the top and the bottom: a third fewer pixels than their squares. */
-export const HEXAGON = [0, 1, 2, 3, 4, 5].map(
+const HEXAGON = [0, 1, 2, 3, 4, 5].map(
   (corner) => [Math.sin((TAU * corner) / 6), -Math.cos((TAU * corner) / 6)] as const,
 );
 

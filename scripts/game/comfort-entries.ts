@@ -23,6 +23,7 @@ export function comfortEntries({ preferences, view, intents }: Stage): MenuEntry
     entry('leftHanded', 'Left-handed'),
     entry('bobInVr', 'Head bob', inVr),
     entry('haptics', 'Vibration', () => view.inVr || intents.device === 'gamepad'),
+    entry('creatures', 'Peeking creatures'),
   ];
 }
 

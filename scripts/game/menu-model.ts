@@ -4,10 +4,12 @@ import { type Action, accepts, type MenuEntry, type SettingEntry, type SettingVa
 export const MENU_PAGES = ['Sky', 'Comfort', 'Sound', 'Graphics', 'Worlds', 'Controls', 'Benchmark'] as const;
 export type MenuPage = (typeof MENU_PAGES)[number];
 
+const RANKS = { first: 0, middle: 1, last: 2 } as const;
+
 interface Offer {
   page: MenuPage;
   entries: readonly MenuEntry[];
-  last: boolean;
+  rank: number;
 }
 
 /** What the menu holds and where the player is in it. The page's dialog and the headset's panel both show this. */
@@ -24,8 +26,8 @@ export class MenuModel {
   private question: readonly MenuEntry[] | null = null;
 
   /** Adds entries to a page until the result is destroyed, and gives each the value that was saved for it. */
-  offer(page: MenuPage, entries: readonly MenuEntry[], position?: 'last'): { destroy(): void } {
-    const offer = { page, entries, last: position === 'last' };
+  offer(page: MenuPage, entries: readonly MenuEntry[], position: keyof typeof RANKS = 'middle'): { destroy(): void } {
+    const offer = { page, entries, rank: RANKS[position] };
     this.offers.add(offer);
     for (const [name, value] of this.remembered) restore(offer, name, value);
     return { destroy: () => this.offers.delete(offer) };
@@ -95,7 +97,7 @@ export class MenuModel {
 
   private entriesOn(page: MenuPage): MenuEntry[] {
     const offers = [...this.offers].filter((offer) => offer.page === page);
-    return offers.sort((a, b) => Number(a.last) - Number(b.last)).flatMap(({ entries }) => entries.filter(isShown));
+    return offers.sort((a, b) => a.rank - b.rank).flatMap(({ entries }) => entries.filter(isShown));
   }
 }
 

@@ -1,8 +1,9 @@
-import { createNoise2D, type NoiseFunction2D } from 'simplex-noise';
-import { cellRandom, seededRandom } from '../math/random';
+import type { NoiseFunction2D } from 'simplex-noise';
+import { cellRandom } from '../math/random';
 import { length2 } from '../math/scalar';
 import type { Ground, Solid } from '../state/ground';
 import type { Orb } from '../state/score-state';
+import { worldNoise } from '../world/noise';
 import type { OrbSettings } from './orb-attributes';
 import type { TakenOrbs } from './taken-orbs';
 
@@ -10,7 +11,6 @@ import type { TakenOrbs } from './taken-orbs';
 export const ORB_REACH_METRES = 96;
 export const MOST_ORBS = 1024;
 
-const SEED_OFFSET = 8;
 const NOISE_FREQUENCY = 0.05;
 /** The share of its cell that an orb may stray over. */
 const SCATTER = 0.7;
@@ -38,7 +38,7 @@ export class OrbField {
     private readonly taken: TakenOrbs,
     private readonly settings: OrbSettings,
   ) {
-    this.noise = createNoise2D(seededRandom(ground.seed + SEED_OFFSET));
+    this.noise = worldNoise(ground.seed, 'orbs');
   }
 
   update(x: number, z: number, dt: number): void {

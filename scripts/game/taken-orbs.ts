@@ -39,6 +39,12 @@ export class TakenOrbs {
     this.reread();
   }
 
+  /** From now on, what is taken lasts for the visit, and the shelf is only read. */
+  keepInMemory(): void {
+    const [kept, fresh] = [this.shelf, shelfInMemory()];
+    this.keepOn({ read: (region) => fresh.read(region) || kept.read(region), write: fresh.write });
+  }
+
   /** Call this when something else has changed the shelf. */
   reread(): void {
     this.regions.clear();

@@ -17,7 +17,7 @@ const WRIST_TURNS = {
 const vector = new Vec3();
 const turn = new Quat();
 
-export function copyPoint(out: Point, { x, y, z }: Readonly<Point>): void {
+function copyPoint(out: Point, { x, y, z }: Readonly<Point>): void {
   out.x = x;
   out.y = y;
   out.z = z;

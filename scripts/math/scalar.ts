@@ -42,3 +42,8 @@ export function approach(value: number, target: number, step: number): number {
 export function length2(x: number, z: number): number {
   return Math.sqrt(x * x + z * z);
 }
+
+/** A share from 0 to 1 as a byte. */
+export function byte(share: number): number {
+  return (saturate(share) * 255 + 0.5) | 0;
+}

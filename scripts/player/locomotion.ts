@@ -50,7 +50,7 @@ export class Locomotion {
     wishes.forward = free ? intents.forward : 0;
     wishes.strafe = free ? intents.strafe : 0;
     wishes.jump = free && intents.jump;
-    wishes.sprint = intents.sprint && !requests.sprintForbidden;
+    wishes.sprint = intents.sprint;
     walker.advance(ground, wishes, player.headingDegrees, this.headStep, dt);
     this.publish(dt);
   }

@@ -1,5 +1,6 @@
 import { clamp, damp, lerp, RADIANS_PER_DEGREE, wrap } from '../math/scalar';
 import { quantity, type Settings, span } from '../scene/attributes';
+import { surfaceAt } from '../state/ground';
 import type { Stage } from '../state/stage';
 
 export const orbitAttributes = {
@@ -69,7 +70,7 @@ export class Orbit {
       const share = check / BOOM_CHECKS;
       const x = player.position.x - Math.cos(heading) * back * share;
       const z = player.position.z - Math.sin(heading) * back * share;
-      const lowest = Math.max(ground.heightAt(x, z), ground.waterLevel) + lerp(0, groundClearance, share);
+      const lowest = surfaceAt(ground, x, z) + lerp(0, groundClearance, share);
       rise = Math.max(rise, (lowest - focusY) / share);
     }
     requests.boom.back = back;

@@ -1,7 +1,7 @@
 import { length2, lerp, RADIANS_PER_DEGREE } from '../math/scalar';
 import { type Point, point } from '../math/vector';
 import { quantity, type Settings } from '../scene/attributes';
-import type { Ground, Solid } from '../state/ground';
+import { type Ground, type Solid, surfaceAt } from '../state/ground';
 import { slopeAt } from './surroundings';
 
 export const teleportAttributes = {
@@ -92,8 +92,4 @@ export class TeleportAim {
     else slopeAt(ground, landing.x, landing.z, slope);
     this.allowed = length2(slope.x, slope.z) <= Math.tan(this.settings.steepestSlope * RADIANS_PER_DEGREE);
   }
-}
-
-function surfaceAt(ground: Ground, x: number, z: number): number {
-  return Math.max(ground.heightAt(x, z), ground.waterLevel);
 }

@@ -19,9 +19,24 @@ export function askForFineClouds(graphics: Graphics, fine: boolean): void {
   else wantFineClouds.delete(graphics);
 }
 
-function createMap(graphics: Graphics, shader: string, scale: number): SlicedPass {
-  const size = graphics.stage.quality.cloudMapSize * scale;
-  return new SlicedPass(graphics, { shader, width: size, height: size, slices: SLICES, repeats: 'neither' });
+/** A map of the sky, and how many of its slices have been drawn. */
+class CloudMap extends SlicedPass {
+  slicesDrawn = 0;
+
+  constructor(
+    graphics: Graphics,
+    private readonly fine: boolean,
+    private readonly tierSize: number,
+  ) {
+    if (fine) graphics.addChunk('cloud-map', shaderSource('cloud-map.frag'));
+    const size = tierSize * (fine ? FINE_MAP_SCALE : 1);
+    const shader = fine ? 'fine-cloud-map' : 'cloud-map';
+    super(graphics, { shader, width: size, height: size, slices: SLICES, repeats: 'neither' });
+  }
+
+  is(fine: boolean, tierSize: number): boolean {
+    return fine === this.fine && tierSize === this.tierSize;
+  }
 }
 
 /**
@@ -30,11 +45,9 @@ function createMap(graphics: Graphics, shader: string, scale: number): SlicedPas
  */
 export class Clouds {
   private readonly field = new CloudField();
-  private readonly plainMap: SlicedPass;
-  private fineMap: SlicedPass | null = null;
-  /** The one of the two that is on show. */
-  private map: SlicedPass;
-  private slicesReady = 0;
+  private map: CloudMap;
+  /** The map that will take over, for another tier or fineness. */
+  private coming: CloudMap | null = null;
   private readonly billows: Texture;
   private readonly light = new Float32Array(3);
   private readonly drift = new Float32Array(4);
@@ -43,8 +56,7 @@ export class Clouds {
   private overcast = Number.NaN;
 
   constructor(private readonly graphics: Graphics) {
-    this.plainMap = createMap(graphics, 'cloud-map', 1);
-    this.map = this.plainMap;
+    this.map = new CloudMap(graphics, false, graphics.stage.quality.cloudMapSize);
     this.billows = new Texture(graphics.device, {
       name: 'billows',
       volume: true,
@@ -101,29 +113,28 @@ export class Clouds {
     this.graphics.share('uCloudMap', null);
     this.graphics.frame.uCloudShade[0] = 0;
     this.graphics.release('uBillows', this.billows);
-    this.plainMap.destroy();
-    this.fineMap?.destroy();
+    this.map.destroy();
+    this.coming?.destroy();
   }
 
-  /** In play, the other map is filled over a few frames before it is shown, since all at once would be a hitch. */
+  /** In play, a new map is filled over a few frames before it is shown, since all at once would be a hitch. */
   private changeMap(atOnce: boolean): void {
     const { graphics } = this;
     const fine = wantFineClouds.has(graphics);
-    if (fine && !this.fineMap) {
-      graphics.addChunk('cloud-map', shaderSource('cloud-map.frag'));
-      this.fineMap = createMap(graphics, 'fine-cloud-map', FINE_MAP_SCALE);
+    const size = graphics.stage.quality.cloudMapSize;
+    if (this.coming && !this.coming.is(fine, size)) {
+      this.coming.destroy();
+      this.coming = null;
     }
-    const wanted = (fine && this.fineMap) || this.plainMap;
-    if (wanted !== this.map) {
-      wanted.advance(atOnce ? SLICES : MOST_SLICES_A_FRAME);
-      this.slicesReady += MOST_SLICES_A_FRAME;
-      if (!atOnce && this.slicesReady <= SLICES) return;
-      this.map = wanted;
-      graphics.share('uCloudMap', wanted.texture);
-    }
-    this.slicesReady = 0;
-    if (fine) return;
-    this.fineMap?.destroy();
-    this.fineMap = null;
+    if (this.map.is(fine, size)) return;
+    const coming = this.coming ?? new CloudMap(graphics, fine, size);
+    this.coming = coming;
+    coming.advance(atOnce ? SLICES : MOST_SLICES_A_FRAME);
+    coming.slicesDrawn += MOST_SLICES_A_FRAME;
+    if (!atOnce && coming.slicesDrawn <= SLICES) return;
+    graphics.share('uCloudMap', coming.texture);
+    this.map.destroy();
+    this.map = coming;
+    this.coming = null;
   }
 }

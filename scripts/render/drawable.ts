@@ -49,7 +49,7 @@ export class Drawable {
   ) {
     this.instance = new MeshInstance(mesh, material, new GraphNode());
     this.instance.cull = false;
-    this.instance.castShadow = order === 'caster';
+    this.instance.castShadows = order === 'caster';
     if (order === 'caster') {
       graphics.layer.addShadowCasters([this.instance]);
     } else {

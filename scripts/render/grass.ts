@@ -104,10 +104,10 @@ export class Grass {
     return (this.bent.count + this.straight.count) * BATCH_BLADES;
   }
 
-  update(settings: GrassSettings): void {
+  update(settings: GrassSettings, share: number): void {
     const { graphics, plan } = this;
     const { quality, view, player, wildlife } = graphics.stage;
-    const bladesPerTile = settings.density * quality.grassDensity * GRASS_TILE_METRES ** 2;
+    const bladesPerTile = settings.density * share * quality.grassDensity * GRASS_TILE_METRES ** 2;
     const reach = Math.min(90, settings.reach * Math.sqrt(quality.plantDetail));
     const tallest = settings.height[1] * 1.5;
     const replanned = bladesPerTile !== plan.bladesPerTile || tallest !== plan.tallest || reach !== plan.reach;
@@ -147,6 +147,7 @@ export class Grass {
 
   destroy(): void {
     this.graphics.frame.uGrassReach[0] = 0;
+    this.graphics.casterRevision++;
     for (const drawable of [this.bent, this.straight, this.casters]) drawable.destroy();
   }
 

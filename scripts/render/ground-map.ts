@@ -4,6 +4,7 @@ import type { ChunkStream, GroundTileListener } from '../world/chunk-stream';
 import { FEATURE_LAYERS, GROUND_LEVELS, TILE_TEXELS, WINDOW_TILES } from '../world/ground-tile';
 import { hasFeatures } from '../world/terrain';
 import type { Graphics } from './graphics';
+import { bindForUpload } from './textures';
 
 const MAPS = {
   shape: { uniform: 'uGroundShape', format: PIXELFORMAT_RGBA16F, layers: 1 },
@@ -92,10 +93,7 @@ export class GroundMap {
     const left = wrap(x, WINDOW_TILES) * TILE_TEXELS;
     const bottom = wrap(z, WINDOW_TILES) * TILE_TEXELS;
     const type = texels instanceof Float32Array ? gl.FLOAT : gl.UNSIGNED_BYTE;
-    device.setTexture(this.textures[name], 0);
-    device.activeTexture(0);
-    device.setUnpackFlipY(false);
-    device.setUnpackPremultiplyAlpha(false);
+    bindForUpload(device, this.textures[name]);
     gl.texSubImage3D(
       gl.TEXTURE_2D_ARRAY,
       0,

@@ -8,6 +8,7 @@ import {
   PIXELFORMAT_DEPTH16,
   PIXELFORMAT_RGBA8,
   Texture,
+  type WebglGraphicsDevice,
 } from 'playcanvas';
 import type { LayeredPixels } from '../math/mipmaps';
 
@@ -49,4 +50,12 @@ export function createBlankShadowMap(device: GraphicsDevice): Texture {
     compareOnRead: true,
     compareFunc: FUNC_LESS,
   });
+}
+
+/** Readies WebGL for an upload into a part of `texture`, which the engine has no call for. */
+export function bindForUpload(device: WebglGraphicsDevice, texture: Texture): void {
+  device.setTexture(texture, 0);
+  device.activeTexture(0);
+  device.setUnpackFlipY(false);
+  device.setUnpackPremultiplyAlpha(false);
 }

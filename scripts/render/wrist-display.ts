@@ -8,6 +8,7 @@ import { LEFT, RIGHT } from '../state/tracking';
 import { TILE_TEXELS } from '../world/ground-tile';
 import type { Graphics } from './graphics';
 import { INKS, ink, Panel, SHAPE, TIE } from './panel';
+import { bindForUpload } from './textures';
 
 /** The map's radius in the panel's units, as panel.vert has it. */
 const MAP_UNITS = 100;
@@ -92,10 +93,7 @@ export class WristDisplay extends Panel {
     const device = this.graphics.device as WebglGraphicsDevice;
     const { gl } = device;
     const row = band * TILE_TEXELS;
-    device.setTexture(this.texture, 0);
-    device.activeTexture(0);
-    device.setUnpackFlipY(false);
-    device.setUnpackPremultiplyAlpha(false);
+    bindForUpload(device, this.texture);
     gl.texSubImage2D(
       gl.TEXTURE_2D,
       0,

@@ -7,7 +7,7 @@ import type { AssetSource, LoadedAsset } from './site-assets';
 /** The engine's parser drops keys that it does not know, so an entity's `onGround` reaches the page as this tag. */
 export const ON_GROUND = 'onGround';
 
-export const ASSET_LIMITS = {
+const ASSET_LIMITS = {
   /** Each takes 1.4 MB of a headset's memory. */
   plantSurfaces: 24,
   /** Batches hold a copy of a model for each place that it stands in. */

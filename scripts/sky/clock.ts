@@ -1,11 +1,11 @@
 import { clamp } from '../math/scalar';
-import { quantity, type Settings, text } from '../scene/attributes';
+import { checked, quantity, type Settings, text } from '../scene/attributes';
 import type { Coordinates } from './place';
 import { advanceSkewed, HOUR_MS, solarHour, solarOffsetMs } from './solar-day';
 
 const SCRUB_LIMIT_HOURS = 12;
 
-export const clockAttributes = {
+const attributes = {
   fixedHour: quantity(-1, [-1, 24], 'h', 'Stops the clock at this solar hour; 12 is midday. At -1 the clock runs.'),
   startHour: quantity(-1, [-1, 24], 'h', 'Starts the clock at this solar hour. At -1 it starts at the real time.'),
   date: text('', 'The date that the clock is set to, as "2026-06-21". Left empty, it is today.'),
@@ -14,11 +14,17 @@ export const clockAttributes = {
   scrubHoursPerSecond: quantity(3, [0.1, 24], 'h/s', 'How fast the player winds the clock on or back.'),
 };
 
-function midnightUtcMs(date: string): number {
+export const clockAttributes = checked(
+  attributes,
+  ({ date }) =>
+    date !== '' &&
+    midnightUtcMs(date) === undefined && { path: 'date', cause: 'must be a real date, written like "2026-06-21"' },
+);
+
+function midnightUtcMs(date: string): number | undefined {
   const timeMs = Date.parse(`${date}T00:00:00Z`);
   // Date.parse takes 30 February for a day in March, so the date must also read back the same.
-  if (!Number.isNaN(timeMs) && new Date(timeMs).toISOString().slice(0, 10) === date) return timeMs;
-  throw new RangeError(`The attribute "date" must be a date written like "2026-06-21", but is "${date}".`);
+  return !Number.isNaN(timeMs) && new Date(timeMs).toISOString().slice(0, 10) === date ? timeMs : undefined;
 }
 
 /** The forest's time. It moves by the real clock's steps, not by frames, so it catches up after the device sleeps. */
@@ -36,7 +42,7 @@ export class Clock {
     private readonly startMs?: number,
   ) {
     this.paused = settings.fixedHour >= 0;
-    this.dateMs = settings.date === '' ? undefined : midnightUtcMs(settings.date);
+    this.dateMs = midnightUtcMs(settings.date);
   }
 
   get timeMs(): number {

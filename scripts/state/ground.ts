@@ -24,7 +24,7 @@ export interface Ground {
   visitSolids(x: number, z: number, reach: number, visit: (solid: Readonly<Solid>) => void): void;
 }
 
-/** The ground of a scene that has no land. */
+/** Level, dry and empty. */
 export const FLAT_GROUND: Ground = {
   seed: 0,
   waterLevel: -1000,
@@ -36,3 +36,13 @@ export const FLAT_GROUND: Ground = {
   canopyAt: () => 0,
   visitSolids: () => {},
 };
+
+/** The ground of a scene that has no land: flat, with only what is placed on it. */
+export function landlessGround(source: { readonly placed: Pick<Ground, 'visitSolids'> }): Ground {
+  return { ...FLAT_GROUND, visitSolids: (x, z, reach, visit) => source.placed.visitSolids(x, z, reach, visit) };
+}
+
+/** The height of the land, or of the water over it. */
+export function surfaceAt(ground: Pick<Ground, 'heightAt' | 'waterLevel'>, x: number, z: number): number {
+  return Math.max(ground.heightAt(x, z), ground.waterLevel);
+}

@@ -4,6 +4,7 @@ import type { WeatherKind } from './weather-state';
 /** What the link asked for. Each of these wins over the scene file. */
 export interface LaunchOptions {
   scene?: string;
+  /** With none in the link, SavedGame fills in the seed that "New world" chose. */
   seed?: number;
   at?: { x: number; z: number };
   headingDegrees?: number;

@@ -8,7 +8,7 @@ export class Loading {
   /** Set once the view is complete, as the loading screen lifts. */
   finished = false;
   failure: Error | null = null;
-  private readonly tasks: Task[] = [];
+  private readonly tasks = new Set<Task>();
   private announce!: (error: Error) => void;
   /** Resolves with `failure` when there is one, during loading or after it. */
   readonly failed = new Promise<Error>((resolve) => {
@@ -16,8 +16,10 @@ export class Loading {
   });
 
   /** Holds `ready` back until `progress` reaches 1. `weight` is the task's rough cost beside the others. */
-  track(weight: number, progress: () => number): void {
-    this.tasks.push({ weight, progress });
+  track(weight: number, progress: () => number): { destroy(): void } {
+    const task = { weight, progress };
+    this.tasks.add(task);
+    return { destroy: () => this.tasks.delete(task) };
   }
 
   /** Reports a fault that play cannot go on from. The first one is the cause, so it is kept. */

@@ -14,7 +14,6 @@ export interface Placement {
 export interface PlayerRequests {
   /** Carried out, and set back to null, in the player's next update. */
   placement: Placement | null;
-  sprintForbidden: boolean;
   /** While set, the player neither walks nor slides. They may still look about and turn. */
   holdStill: boolean;
   /** Set by an open menu. A selection that starts or goes on meanwhile does not teleport. */
@@ -28,7 +27,6 @@ export interface PlayerRequests {
 export function createPlayerRequests(): PlayerRequests {
   return {
     placement: null,
-    sprintForbidden: false,
     holdStill: false,
     pointersClaimed: false,
     boom: { active: false, back: 0, up: 0, pitchDegrees: 0 },

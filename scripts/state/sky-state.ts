@@ -35,7 +35,7 @@ export interface SkyState {
   readonly starsToWorld: Float32Array;
 }
 
-export function createSkyBody(): SkyBody {
+function createSkyBody(): SkyBody {
   return { altitudeDegrees: -90, azimuthDegrees: 0, direction: point(0, -1, 0) };
 }
 

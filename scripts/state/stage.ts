@@ -1,7 +1,7 @@
 import { type FloraSettings, NO_FLORA } from '../flora/plant-attributes';
 import type { ChunkStream } from '../world/chunk-stream';
 import { type Assets, NO_ASSETS } from './assets';
-import { FLAT_GROUND, type Ground } from './ground';
+import { FLAT_GROUND, type Ground, landlessGround } from './ground';
 import { createIntents, type Intents } from './intents';
 import type { LaunchOptions } from './launch-options';
 import { Loading } from './loading';
@@ -17,8 +17,8 @@ import { createWeatherState, createWindState, type WeatherState, type WindState 
 import { createWildlifeState, type WildlifeState } from './wildlife-state';
 
 /**
- * Everything that components know of each other. Each part has one writer and any number of readers, and starts
- * out usable, so a scene may leave the writer out.
+ * Everything that components know of each other. Each part starts out usable, so a scene may leave out the script
+ * that writes it.
  */
 export interface Stage {
   readonly launch: LaunchOptions;
@@ -29,7 +29,7 @@ export interface Stage {
   ground: Ground;
   /** The user's files that the scene uses. Written as it is loaded. */
   assets: Assets;
-  /** The solids of placed entities, which `ground` visits too. Written by Props. */
+  /** The solids of placed entities, which `ground` visits too. Written by the `render` component's system. */
   placed: Pick<Ground, 'visitSolids'>;
   /** The plant registry. Written by Vegetation. */
   flora: FloraSettings;
@@ -50,7 +50,7 @@ export interface Stage {
 }
 
 export function createStage(launch: LaunchOptions = {}, quality: Quality = QUALITY_TIERS.medium): Stage {
-  return {
+  const stage: Stage = {
     launch,
     loading: new Loading(),
     quality,
@@ -73,4 +73,6 @@ export function createStage(launch: LaunchOptions = {}, quality: Quality = QUALI
     score: createScoreState(),
     sound: createSoundState(),
   };
+  stage.ground = landlessGround(stage);
+  return stage;
 }

@@ -1,4 +1,4 @@
-import { length2, lerp, ramp, saturate, smoothstep } from '../math/scalar';
+import { byte, length2, lerp, ramp, saturate, smoothstep } from '../math/scalar';
 import { Canopy } from './canopy';
 import { TYPICAL_FLOW } from './flow-map';
 import {
@@ -20,8 +20,6 @@ const LAST_DETAILED_LEVEL = 2;
 const TYPICAL_TREE_METRES = 8;
 /** With a border all round: neighbours come from the height field, not the tile, or each edge would show a seam. */
 const SIDE = TILE_TEXELS + 2;
-
-const byte = (share: number): number => Math.round(saturate(share) * 255);
 
 function writeBounds(heights: Float64Array, flooded: Uint8Array, bounds: Float32Array): void {
   for (let patch = 0; patch < TILE_PATCHES * TILE_PATCHES; patch++) {

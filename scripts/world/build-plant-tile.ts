@@ -2,7 +2,7 @@ import type { Plant } from '../flora/plant-attributes';
 import { formOf } from '../flora/plant-form';
 import { plantRanges } from '../flora/plant-ranges';
 import { rgb } from '../math/colour';
-import { saturate, TAU, wrap } from '../math/scalar';
+import { byte, TAU, wrap } from '../math/scalar';
 import { type Area, type PlacedPlant, squareArea } from './placed-plant';
 import {
   FAR_TILE_METRES,
@@ -24,7 +24,6 @@ import { WORLD_WRAP_METRES } from './wrap';
 const BUFFER_STEP_BYTES = 8192;
 const NO_COLOUR = rgb(0.5);
 
-const byte = (share: number): number => Math.round(saturate(share) * 255);
 const word = (a: number, b: number, c: number, d: number): number => a | (b << 8) | (c << 16) | (d << 24);
 
 function writeInstance({ floats, words }: PlantTile, at: number, placed: PlacedPlant, terrain: Terrain): void {

@@ -8,6 +8,7 @@ const SEED_OFFSETS = {
   dirt: 4,
   streams: 6,
   streamWarp: 7,
+  orbs: 8,
   mountains: 9,
   mountainWarp: 10,
   mountainDetail: 11,

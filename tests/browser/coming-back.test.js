@@ -1,5 +1,5 @@
 import { afterEach, expect, test } from 'vitest';
-import { gathering, openBareForest } from './support/gathering.js';
+import { bareForest, gathering, openBareForest } from './support/gathering.js';
 
 let game;
 afterEach(async () => {
@@ -52,6 +52,29 @@ test('play survives a crash, a second tab, a link to somewhere else and a new wo
   await game.ready();
   const { position, score } = await game.state();
   expect([score, Math.hypot(position.x - secondOrb.x, position.z - secondOrb.z) < 1.5]).toEqual([2, true]);
+  await game.openMenu('Worlds');
+  expect(await page.getByRole('button', { name: `Back to world ${seed}` }).count()).toBe(1);
+});
+
+test('choices hold in a scene with no menu, and when their script starts again', async () => {
+  const savesOnly = { components: { script: { scripts: { savedGame: {} } } } };
+  const before = () => {
+    const values = { leftHanded: true, creatures: false, softenFlashes: true, 'weather.forest': 'rainy' };
+    localStorage.setItem('endless-forest:settings', JSON.stringify({ version: 1, values }));
+  };
+  game = await openBareForest({ query: LOW, before, files: { 'scenes/forest.json': bareForest({ game: savesOnly }) } });
+  await game.seconds(20);
+  expect(await game.run(() => stage.preferences)).toMatchObject({ leftHanded: true, creatures: false });
+  expect(await game.run(() => stage.weather.rain)).toBeGreaterThan(0.5);
+
+  await game.run(() => {
+    window.sky = script('weatherDriver').entity.script;
+    sky.destroy('weatherDriver');
+  });
+  expect(await game.run(() => stage.weather.rain)).toBe(0);
+  await game.run(() => void sky.create('weatherDriver'));
+  await game.seconds(20);
+  expect(await game.run(() => [stage.weather.kind, script('weatherDriver').softenFlashes])).toEqual(['rainy', true]);
 });
 
 test.each([

@@ -41,10 +41,10 @@ describe('the sticks and buttons', () => {
     expect((await quest.push('right', -1, 0, 0.7)).turn).toBeCloseTo(-90);
   });
 
-  test.each(['left', 'right'])('sprint with the %s grip, unless that is forbidden', async (side) => {
+  test.each(['left', 'right'])('sprint with the %s grip', async (side) => {
     await quest.button(side, 'squeeze', 1);
     expect((await quest.push('left', 0, 1, 0.5)).metres).toBeCloseTo(3.5, 1);
-    await game.run(() => void Object.assign(stage.requests, { sprintForbidden: true }));
+    await quest.button(side, 'squeeze', 0);
     expect((await quest.push('left', 0, 1, 0.5)).metres).toBeCloseTo(1.5, 1);
   });
 

@@ -23,6 +23,9 @@ test('with no controller, the position is still the ground under the head, on a 
     expect(position.y).toBe(await game.run(({ x, z }) => forest.heightAt(x, z), position));
     expect(eye.y - position.y).toBeCloseTo(1.4);
     expect(tanHalfHeight).toBeGreaterThan(Math.tan((48 * Math.PI) / 180));
+
+    await game.place({ x: 5, z: 6 });
+    expect((await game.state()).position).toMatchObject({ x: expect.closeTo(5), z: expect.closeTo(6) });
     expect(game.errors).toEqual([]);
   } finally {
     await game.close();

@@ -18,6 +18,14 @@ test('init starts a sound scene, and never writes over one', async () => {
   expect(await readFile(join(user.folder, 'world.json'), 'utf8')).toBe('mine');
 });
 
+test('check refuses a date that never was, and a place that is not on Earth', async () => {
+  const skyController = { attributes: { date: '2026-02-30', place: [120] } };
+  const entities = { sky: { components: { script: { scripts: { skyController } } } } };
+  const user = await userFolder({ 'world.json': { extends: 'forest', entities } });
+  const { code, stderr } = await user.run('check', 'world.json');
+  expect([code, stderr]).toEqual([1, expect.stringMatching(/date.*real date.*\n.*place.*latitude/)]);
+});
+
 test('check and build give the same messages, and fail', async () => {
   const user = await userFolder({ 'été 1.json': '{\n "extends": "forest",\n "nmae": 1,\n "version": "1"\n}' });
   const checked = await user.run('check', 'été 1.json');

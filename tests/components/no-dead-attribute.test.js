@@ -36,7 +36,7 @@ const SAMPLES = {
   },
   desktopEffects: Object.fromEntries(EFFECT_NAMES.map((name) => [name, 'on'])),
   skyController: { place: [-36.85, 174.76] },
-  orbs: { spacing: 6, threshold: -1, collectRadius: 2.5 },
+  orbs: { spacing: 6, threshold: -1 },
   teleporter: { steepestSlope: 30 },
   vegetation: {
     plants: [

@@ -66,7 +66,6 @@ test.each([30, 72, 120])('at %i frames a second a sprint costs a point in 2 s, a
   expect(stage.score).toMatchObject({ points: 1, timesRunOut: 0 });
   sprint(20);
   expect(stage.score).toMatchObject({ points: 0, timesRunOut: 1 });
-  expect(stage.requests.sprintForbidden).toBe(false);
 });
 
 test('the clock shows a daytime hour under any longitude’s midday sun, whatever the device’s zone', () => {

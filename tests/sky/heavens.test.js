@@ -77,10 +77,6 @@ describe('the clock', () => {
     pass(36);
     expect(clock.hour).toBeCloseTo(21.01, 5);
   });
-
-  test.each(['21 June', '2026-02-30', '2026-6-1'])('refuses the date "%s" by name', (date) => {
-    expect(() => start({ date })).toThrow(`is "${date}"`);
-  });
 });
 
 describe('the place', () => {
@@ -89,7 +85,7 @@ describe('the place', () => {
   test("is the link's, else the scene's, else the device's, else the time zone's, else Auckland", () => {
     const located = (written, launch) => {
       const heavens = start(written, launch);
-      heavens.place.locate(5, 6);
+      heavens.place.locate({ latitude: 5, longitude: 6 });
       return heavens;
     };
     expect(placeOf(located({ place: [3, 4] }, { latitude: 0, longitude: 0 }))).toEqual([0, 0]);
@@ -106,9 +102,9 @@ describe('the place', () => {
     expect(placeOfTimeZone('Asia/Calcutta')).toEqual({ latitude: 22.5, longitude: 88.4 });
   });
 
-  test('must be on Earth', () => {
-    expect(() => start({ place: [120, 10] })).toThrow(/"place" needs a latitude from -90 to 90/);
-    expect(() => start({ place: [50] })).toThrow(/has 50 and none/);
-    expect(() => start().place.locate(Number.NaN, 0)).toThrow(/A location/);
+  test('is the device’s over the link’s once the player asks', () => {
+    const heavens = start({}, { latitude: 0, longitude: 0 });
+    heavens.place.locate({ latitude: 5, longitude: 6 }, true);
+    expect(placeOf(heavens)).toEqual([5, 6]);
   });
 });

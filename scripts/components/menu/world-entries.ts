@@ -8,6 +8,8 @@ import { sceneNameOf, siteScenes } from '../scene-name';
 /** It has only a sky, for measuring against, and no menu to come back by. */
 const NOT_A_WORLD = 'minimal';
 
+const WORLDS_LISTED = 4;
+
 /** Entries for the link to this view, for other seeds and for the site's other scenes. */
 export function worldEntries(stage: Stage): MenuEntry[] {
   const { launch } = stage;
@@ -21,6 +23,15 @@ export function worldEntries(stage: Stage): MenuEntry[] {
   };
   const leavesVr = 'In a headset, you will need to enter VR again.';
 
+  const grown = String(menu.remembered.get(`seeds.${scene}`) ?? '')
+    .split(' ')
+    .filter((seed) => /^\d+$/.test(seed));
+  const settleIn = (seed: string): string => {
+    menu.remember(`seeds.${scene}`, [seed, ...grown.filter((other) => other !== seed)].join(' '));
+    menu.remember(`seed.${scene}`, Number(seed));
+    return go({ scene, seed });
+  };
+
   return [
     {
       kind: 'action',
@@ -33,11 +44,7 @@ export function worldEntries(stage: Stage): MenuEntry[] {
       label: 'New world',
       description: `Grows another from a new seed. This one is kept. ${leavesVr}`,
       shown: () => stage.chunks !== null,
-      run: () => {
-        const seed = 1 + Math.floor(Math.random() * 999_999);
-        menu.remember(`seed.${scene}`, seed);
-        return go({ scene, seed: String(seed) });
-      },
+      run: () => settleIn(String(1 + Math.floor(Math.random() * 999_999))),
     },
     {
       kind: 'action',
@@ -49,6 +56,17 @@ export function worldEntries(stage: Stage): MenuEntry[] {
         return go({ scene });
       },
     },
+    ...grown
+      .filter((seed) => Number(seed) !== stage.ground.seed)
+      .slice(0, WORLDS_LISTED)
+      .map(
+        (seed): MenuEntry => ({
+          kind: 'action',
+          label: `Back to world ${seed}`,
+          description: leavesVr,
+          run: () => settleIn(seed),
+        }),
+      ),
     ...siteScenes()
       .filter((name) => name !== scene && name !== NOT_A_WORLD)
       .map(

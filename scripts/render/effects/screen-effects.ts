@@ -8,6 +8,7 @@ import {
 } from 'playcanvas';
 import { damp, lerp, smoothstep } from '../../math/scalar';
 import type { EffectSettings, EffectSwitches } from '../../state/effect-choices';
+import { surfaceAt } from '../../state/ground';
 import type { Graphics } from '../graphics';
 import { shaderSource } from '../material';
 import { keyLightOf } from '../sun-shadows';
@@ -93,7 +94,7 @@ export class ScreenEffects {
     fog.light = keyLightOf(graphics);
     fog.maxDistance = quality.shadowReachMetres;
     fog.density = strength * lerp(OPEN_AIR, WOODLAND_AIR, smoothstep(0, 0.6, this.canopy));
-    fog.heightBase = Math.max(ground.heightAt(eye.x, eye.z), ground.waterLevel);
+    fog.heightBase = surfaceAt(ground, eye.x, eye.z);
   }
 
   /** The engine sets its own march each time that it makes the pass, and compiles whichever is set when it draws. */

@@ -3,6 +3,7 @@ import { seededRandom } from '../../math/random';
 import { RADIANS_PER_DEGREE } from '../../math/scalar';
 import { point } from '../../math/vector';
 import { quantity, type Settings } from '../../scene/attributes';
+import { surfaceAt } from '../../state/ground';
 import type { Stage } from '../../state/stage';
 import { growBolt, MAX_BOLT_SEGMENTS } from '../../weather/bolt-shape';
 import { createQuads, floatLayout, InstancedDrawable } from '../drawable';
@@ -58,7 +59,7 @@ export class LightningBolt {
     this.strikeDrawn = lightning.strikes;
     foot.x = player.position.x + Math.cos(bearing) * lightning.distanceMetres;
     foot.z = player.position.z + Math.sin(bearing) * lightning.distanceMetres;
-    foot.y = Math.max(ground.heightAt(foot.x, foot.z), ground.waterLevel);
+    foot.y = surfaceAt(ground, foot.x, foot.z);
     uniforms[4] = -Math.sin(bearing);
     uniforms[6] = Math.cos(bearing);
     const segments = growBolt(seededRandom(lightning.bearingDegrees * 1e6));

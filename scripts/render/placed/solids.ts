@@ -1,7 +1,7 @@
 import type { BoundingBox } from 'playcanvas';
 import { clamp, length2 } from '../../math/scalar';
 import { add, normalise, type Point, scale, type Vector } from '../../math/vector';
-import type { Ground, Solid } from '../../state/ground';
+import { type Ground, type Solid, surfaceAt } from '../../state/ground';
 import type { Look } from './look';
 
 /** Solids reach down to the ground, so what is higher than this is left out, to be walked under. */
@@ -35,7 +35,7 @@ export function solidsWithin(box: BoundingBox, turn: Float32Array, place: Point,
   return columns.flatMap((column) =>
     rows.flatMap((row): Solid[] => {
       const [x, y, z] = add(add(middle, first, column), second, row);
-      const overhead = y - rise > Math.max(ground.heightAt(x, z), ground.waterLevel) + HEADROOM_METRES;
+      const overhead = y - rise > surfaceAt(ground, x, z) + HEADROOM_METRES;
       return overhead ? [] : [{ x, z, radius, top: y + rise, kind: look.finish === 'stone' ? 'rock' : 'wood' }];
     }),
   );

@@ -63,7 +63,7 @@ export async function openPlayground({ scripts = PLAYER_SCRIPTS, ...options } = 
       await game.frames(1);
       await run(() => {
         Object.assign(stage.preferences, defaultPreferences);
-        Object.assign(stage.requests, { sprintForbidden: false, holdStill: false, pointersClaimed: false });
+        Object.assign(stage.requests, { holdStill: false, pointersClaimed: false });
         asked.length = 0;
       });
       await game.place(MEADOW);

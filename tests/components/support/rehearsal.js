@@ -80,8 +80,9 @@ export function standInForBrowser() {
   vi.spyOn(console, 'log').mockImplementation(() => {});
   return () => {
     listeners.length = 0;
+    vi.stubGlobal('matchMedia', () => ({ matches: false }));
     vi.stubGlobal('document', spy(note, { hidden: false, baseURI: 'http://127.0.0.1/' }));
-    for (const name of ['window', 'localStorage', 'history', 'matchMedia', 'OffscreenCanvas', 'ImageData'])
+    for (const name of ['window', 'localStorage', 'history', 'OffscreenCanvas', 'ImageData'])
       vi.stubGlobal(name, spy(note));
   };
 }

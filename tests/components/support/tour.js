@@ -29,7 +29,9 @@ export const GROUND = {
     Math.max(0, x - 40) * 0.4 +
     0.1 * Math.sin(z),
   canopyAt: (x) => (x >= 0 && x < 20 ? 0.8 : 0),
-  visitSolids: (_x, _z, _reach, visit) => SOLIDS.forEach(visit),
+  visitSolids(x, z, reach, visit) {
+    for (const solid of SOLIDS) if (Math.hypot(solid.x - x, solid.z - z) < reach + solid.radius) visit(solid);
+  },
 };
 
 const sprite = await importSpritePlant([{ path: 'lupin.png', type: 'picture', variant: '' }], async () =>
