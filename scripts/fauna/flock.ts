@@ -37,6 +37,8 @@ export class Flock {
   private untilSurvey: number;
   /** The lowest that it may fly, for the land and the trees round it and ahead. */
   private floor = -Infinity;
+  /** The height of the land or water under it, at the last survey. */
+  private below = 0;
   private readonly roost = point();
   private hasRoost = false;
 
@@ -104,15 +106,14 @@ export class Flock {
 
   private circle(day: boolean, range: number, dt: number): void {
     const { position, velocity, settings } = this;
-    const { view, ground } = this.stage;
+    const { view } = this.stage;
     const radius = lerp(settings.orbitRadius[0], settings.orbitRadius[1], this.luck.radius);
     const outwards = Math.atan2(position.z - view.eye.z, position.x - view.eye.x);
     const astray = day ? clamp((range - radius) / 25, -1, 2.5) : -2.5;
     this.way = damp(this.way, this.wantedWay, REVERSAL_RATE, dt);
     this.sinceReversal += dt;
 
-    const land = surfaceAt(ground, position.x, position.z);
-    const climb = Math.max(this.floor, land + this.altitude) - position.y;
+    const climb = Math.max(this.floor, this.below + this.altitude) - position.y;
     // It hurries after a player who has outrun it, and slows to gain height before a slope.
     const haste =
       (1 + 0.5 * Math.abs(astray) * Number(!day || astray > 1)) / (1 + Math.max(0, this.floor - position.y) / 6);
@@ -146,8 +147,8 @@ export class Flock {
     const aheadX = (Math.cos(this.heading) * reach) / 2;
     const aheadZ = (Math.sin(this.heading) * reach) / 2;
     const radius = reach / 2 + settings.scatter[1];
-    const here = ground.heightAt(position.x, position.z);
-    let highest = Math.max(here, ground.waterLevel, ground.heightAt(position.x + aheadX, position.z + aheadZ));
+    this.below = surfaceAt(ground, position.x, position.z);
+    let highest = Math.max(this.below, ground.heightAt(position.x + aheadX, position.z + aheadZ));
     for (let spoke = 0; spoke < 8; spoke++) {
       const x = position.x + aheadX + radius * Math.cos((spoke * TAU) / 8);
       highest = Math.max(highest, ground.heightAt(x, position.z + aheadZ + radius * Math.sin((spoke * TAU) / 8)));
@@ -156,7 +157,7 @@ export class Flock {
     ground.visitSolids(position.x + aheadX, position.z + aheadZ, radius, this.clearTree);
 
     const ahead = ground.heightAt(position.x + 2 * aheadX, position.z + 2 * aheadZ);
-    if (ahead > Math.max(ground.treeline, here + 2) && this.sinceReversal > 2 * LOOK_AHEAD_SECONDS) {
+    if (ahead > Math.max(ground.treeline, this.below + 2) && this.sinceReversal > 2 * LOOK_AHEAD_SECONDS) {
       this.wantedWay = -this.wantedWay;
       this.sinceReversal = 0;
     }

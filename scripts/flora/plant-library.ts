@@ -9,6 +9,7 @@ import {
   frameBillboards,
   HIGH_VIEW_RADIANS,
 } from './billboard-baker';
+import { billboardCorners } from './billboard-corners';
 import type { Detail } from './forms/form';
 import type { Plant } from './plant-attributes';
 import { formOf } from './plant-form';
@@ -40,6 +41,7 @@ export interface PlantLibrary {
   surfaces: LayeredPixels;
   billboardAlbedo: LayeredPixels;
   billboardShape: LayeredPixels;
+  billboardCorners: LayeredPixels;
 }
 
 export function growVariants(plant: Plant, detail: Detail): PlantMesh[] {
@@ -74,6 +76,7 @@ export function buildPlantLibrary(registry: readonly Plant[]): PlantLibrary {
   const surfaces = new Surfaces();
   const vertices: PlantVertex[] = [];
   const pictures: Uint8Array[][][] = [];
+  const corners: Uint8Array[][] = [];
 
   const addLevel = (meshes: PlantMesh[]): PlantLevel => {
     const first = vertices.length;
@@ -85,6 +88,7 @@ export function buildPlantLibrary(registry: readonly Plant[]): PlantLibrary {
     for (const mesh of meshes) {
       for (const rise of [0, HIGH_VIEW_RADIANS]) {
         const { albedo, shape } = bakeBillboard(mesh, surfaces, frame, rise);
+        corners.push([billboardCorners(albedo, BILLBOARD_WIDTH, BILLBOARD_HEIGHT)]);
         pictures.push(cutoutMips(BILLBOARD_WIDTH, BILLBOARD_HEIGHT, albedo, shape));
       }
     }
@@ -115,5 +119,6 @@ export function buildPlantLibrary(registry: readonly Plant[]): PlantLibrary {
     surfaces: stackLayers(SURFACE_SIZE, SURFACE_SIZE, surfaces.chains),
     billboardAlbedo: stack(0),
     billboardShape: stack(1),
+    billboardCorners: stackLayers(2, 2, corners),
   };
 }

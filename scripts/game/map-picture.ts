@@ -1,5 +1,5 @@
-import { parseHex } from '../math/colour';
-import { ramp, saturate, wrap } from '../math/scalar';
+import { mixColours, parseHex, rgb } from '../math/colour';
+import { lerp, ramp, wrap } from '../math/scalar';
 import type { Ground } from '../state/ground';
 import { type GroundTile, TILE_TEXELS } from '../world/ground-tile';
 import type { TileLayer } from '../world/tile-layer';
@@ -18,6 +18,29 @@ const ROCK = parseHex('#8f8c86');
 const SNOW = parseHex('#e9eef0');
 const WOODS = parseHex('#35603d');
 
+const TINTS = 1024;
+const DEEPEST_METRES = 3;
+
+function highestTinted({ waterLevel, snowline }: Ground): number {
+  return Math.max(waterLevel, snowline) + 1;
+}
+
+/** The map's colour at each height, from deep water to snow. Looking it up is what keeps a tile quick to paint. */
+function tintHeights(ground: Ground, tints: Float32Array): void {
+  const { waterLevel, shoreLevel, treeline, rockline, snowline } = ground;
+  const paint = rgb();
+  for (let step = 0; step < TINTS; step++) {
+    const height = lerp(waterLevel - DEEPEST_METRES, highestTinted(ground), step / (TINTS - 1));
+    mixColours(SAND, MEADOW, ramp(shoreLevel - 0.2, shoreLevel + 0.4, height), paint);
+    mixColours(paint, UPLAND, ramp(treeline - 10, treeline + 2, height), paint);
+    mixColours(paint, ROCK, ramp(rockline - 2, rockline + 2, height), paint);
+    mixColours(paint, SNOW, ramp(snowline - 1, snowline + 1, height), paint);
+    mixColours(paint, SHALLOW, ramp(0.08, -0.08, height - waterLevel), paint);
+    mixColours(paint, DEEP, ramp(0, -DEEPEST_METRES, height - waterLevel), paint);
+    tints.set([paint.r, paint.g, paint.b], 3 * step);
+  }
+}
+
 /** The land round the player as a map. Columns run north and rows east, and both wrap round as the player moves. */
 export class MapPicture {
   readonly pixels = new Uint8ClampedArray(4 * MAP_PIXELS * MAP_PIXELS);
@@ -29,7 +52,8 @@ export class MapPicture {
   /** The same, for each band of `TILE_TEXELS` rows. */
   readonly bandRevisions = new Uint32Array(TILES);
   private readonly painted: (GroundTile | null)[] = Array.from({ length: TILES * TILES }, () => null);
-  private readonly paint = new Float64Array(3);
+  private readonly tints = new Float32Array(3 * TINTS);
+  private tinted: Ground | null = null;
   private tilesRevision = -1;
 
   /** Paints at most `most` of the tiles that have come into the square. */
@@ -59,43 +83,33 @@ export class MapPicture {
   }
 
   private paintTile(tile: GroundTile | null, column: number, band: number, ground: Ground): void {
-    const { pixels, paint } = this;
+    const { pixels } = this;
+    if (this.tinted !== ground) tintHeights(ground, this.tints);
+    this.tinted = ground;
     for (let row = 0; row < TILE_TEXELS; row++) {
-      let at = 4 * ((band * TILE_TEXELS + row) * MAP_PIXELS + column * TILE_TEXELS);
-      if (!tile) pixels.fill(0, at, at + 4 * TILE_TEXELS);
-      for (let texel = 4 * row * TILE_TEXELS; tile && texel < 4 * (row + 1) * TILE_TEXELS; texel += 4) {
-        this.mixPaint(tile, texel, ground);
-        pixels[at++] = 255 * paint[0];
-        pixels[at++] = 255 * paint[1];
-        pixels[at++] = 255 * paint[2];
-        pixels[at++] = 255;
-      }
+      const at = 4 * ((band * TILE_TEXELS + row) * MAP_PIXELS + column * TILE_TEXELS);
+      if (tile) this.paintRow(tile, 4 * row * TILE_TEXELS, at, ground);
+      else pixels.fill(0, at, at + 4 * TILE_TEXELS);
     }
     this.bandRevisions[band]++;
     this.revision++;
   }
 
-  private mixPaint({ shape, cover }: GroundTile, texel: number, ground: Ground): void {
-    const { waterLevel, shoreLevel, treeline, rockline, snowline } = ground;
-    const height = shape[texel] + shape[texel + 1];
-    this.stir(SAND, 1);
-    this.stir(MEADOW, ramp(shoreLevel - 0.2, shoreLevel + 0.4, height));
-    this.stir(UPLAND, ramp(treeline - 10, treeline + 2, height));
-    this.stir(ROCK, ramp(rockline - 2, rockline + 2, height));
-    this.stir(SNOW, ramp(snowline - 1, snowline + 1, height));
-    this.stir(WOODS, saturate(cover[texel] / 230));
-    // Lit from the north-west, as maps are.
-    const light = 1 + 0.3 * (shape[texel + 2] - shape[texel + 3]);
-    for (let channel = 0; channel < 3; channel++) this.paint[channel] *= light;
-    this.stir(SHALLOW, ramp(0.08, -0.08, height - waterLevel));
-    this.stir(DEEP, ramp(0, -3, height - waterLevel));
-  }
-
-  private stir({ r, g, b }: typeof SAND, share: number): void {
-    if (share === 0) return;
-    const { paint } = this;
-    paint[0] += (r - paint[0]) * share;
-    paint[1] += (g - paint[1]) * share;
-    paint[2] += (b - paint[2]) * share;
+  private paintRow({ shape, cover }: GroundTile, first: number, start: number, ground: Ground): void {
+    const { pixels, tints } = this;
+    const lowest = ground.waterLevel - DEEPEST_METRES;
+    const stepsAMetre = (TINTS - 1) / (highestTinted(ground) - lowest);
+    for (let texel = first, at = start; texel < first + 4 * TILE_TEXELS; texel += 4, at += 4) {
+      const height = shape[texel] + shape[texel + 1];
+      const tint = 3 * Math.max(0, Math.min(TINTS - 1, Math.round((height - lowest) * stepsAMetre)));
+      const dry = height > ground.waterLevel;
+      const woods = dry ? Math.min(1, cover[texel] / 230) : 0;
+      // Lit from the north-west, as maps are.
+      const light = 255 * (dry ? 1 + 0.3 * (shape[texel + 2] - shape[texel + 3]) : 1);
+      pixels[at] = light * (tints[tint] + (WOODS.r - tints[tint]) * woods);
+      pixels[at + 1] = light * (tints[tint + 1] + (WOODS.g - tints[tint + 1]) * woods);
+      pixels[at + 2] = light * (tints[tint + 2] + (WOODS.b - tints[tint + 2]) * woods);
+      pixels[at + 3] = 255;
+    }
   }
 }

@@ -112,7 +112,7 @@ export class Plants {
 
   private createTextures(): Record<string, Texture> {
     const { device } = this.graphics;
-    const { vertices, surfaces, billboardAlbedo, billboardShape } = this.library;
+    const { vertices, surfaces, billboardAlbedo, billboardShape, billboardCorners } = this.library;
     return {
       uPlantVertices: new Texture(device, {
         name: 'plant vertices',
@@ -127,6 +127,7 @@ export class Plants {
       uPlantSurfaces: createArrayTexture(device, 'plant surfaces', surfaces, true),
       uBillboardAlbedo: createArrayTexture(device, 'billboard albedo', billboardAlbedo, false),
       uBillboardShape: createArrayTexture(device, 'billboard shape', billboardShape, false),
+      uBillboardCorners: createArrayTexture(device, 'billboard corners', billboardCorners, false),
     };
   }
 }

@@ -1,3 +1,4 @@
+#include "billboard-varyings"
 #include "cutout"
 #include "display"
 #include "plant-light"
@@ -6,22 +7,16 @@ uniform sampler2DArray uBillboardAlbedo;
 // The normal's rightward and upward parts, openness, and tint.
 uniform sampler2DArray uBillboardShape;
 
-varying vec4 vPicture;
-varying vec4 vColour;
-varying vec4 vKeyDirection;
-varying vec4 vKeyLight;
-varying vec4 vHaze;
-varying vec2 vMipGlow;
-
 void main() {
-  float mip = vMipGlow.x;
-  vec3 high = vPicture.xyz + vec3(0.0, 0.0, 1.0);
-  vec4 albedo = textureLod(uBillboardAlbedo, vPicture.xyz, mip);
-  if (vPicture.w > 0.0) albedo = mix(albedo, textureLod(uBillboardAlbedo, high, mip), vPicture.w);
+  float mip = vPicture.z;
+  vec3 side = vec3(vPlace.xy, vPicture.x);
+  vec3 high = side + vec3(0.0, 0.0, 1.0);
+  vec4 albedo = textureLod(uBillboardAlbedo, side, mip);
+  if (vPicture.y > 0.0) albedo = mix(albedo, textureLod(uBillboardAlbedo, high, mip), vPicture.y);
   float coverage = cutoutEdge(albedo.a);
   if (coverage < 0.1) discard;
-  vec4 shape = textureLod(uBillboardShape, vPicture.xyz, mip);
-  if (vPicture.w > 0.0) shape = mix(shape, textureLod(uBillboardShape, high, mip), vPicture.w);
+  vec4 shape = textureLod(uBillboardShape, side, mip);
+  if (vPicture.y > 0.0) shape = mix(shape, textureLod(uBillboardShape, high, mip), vPicture.y);
   // It comes in from its shaded heart outwards, as the mesh's outer leaves are the ones that hide it.
   coverage *= clamp01((vColour.a * 1.25 - shape.z) * 4.0);
 
@@ -29,8 +24,8 @@ void main() {
   vec3 normal = vec3(tilt, sqrt(clamp01(1.0 - dot(tilt, tilt))) * 0.8);
   vec3 colour = 2.0 * albedo.rgb * albedo.rgb * mix(vec3(1.0), vColour.rgb, shape.w);
   colour = mix(colour, SNOW_ON_PLANTS, snowOn(tilt.y, shape.z));
-  colour *= plantAmbient(tilt.y, shape.z * vKeyLight.a, shape.w) +
-    vKeyLight.rgb * plantDirect(dot(normal, vKeyDirection.xyz), shape.z, shape.w, vKeyDirection.w);
-  colour += vColour.rgb * (shape.w * vMipGlow.y);
+  colour *= plantAmbient(tilt.y, shape.z * vPlace.z, shape.w) +
+    vKeyLight * plantDirect(dot(normal, vKeyDirection.xyz), shape.z, shape.w, vKeyDirection.w);
+  colour += vColour.rgb * (shape.w * vPicture.w);
   gl_FragColor = vec4(toDisplay(mix(colour, vHaze.rgb, vHaze.a)), coverage);
 }

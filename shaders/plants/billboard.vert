@@ -1,3 +1,4 @@
+#include "billboard-varyings"
 #include "plant-instance"
 #include "plant-light"
 #include "haze"
@@ -8,19 +9,10 @@ uniform mat4 matrix_viewProjection;
 uniform mat4 matrix_projection;
 uniform vec4 viewport_size;
 
-// Texture coordinates, the side view's layer, and how much of the high view to blend in.
-varying vec4 vPicture;
-// The plant's colour, and how far it has faded in.
-varying vec4 vColour;
-// The key light's direction in the picture's own axes, and how much it shines from behind.
-varying vec4 vKeyDirection;
-// The key light, and the shade of neighbours.
-varying vec4 vKeyLight;
-varying vec4 vHaze;
-// The mip level to read, and the plant's glow.
-varying vec2 vMipGlow;
+uniform sampler2DArray uBillboardCorners;
 
 const float HIGH_VIEW_SINE = 0.68;
+const float LOST_IN_HAZE = 0.99;
 const float PICTURE_HEIGHT = 256.0;
 
 void main() {
@@ -40,17 +32,23 @@ void main() {
   vec3 up = cross(toViewer, right);
   // Half of them are mirrored, which doubles the shapes.
   float mirror = aPose.x > 0.5 ? -1.0 : 1.0;
-  float top = aPosition.y * 0.5 + 0.5;
-  vec3 position = middle + (right * (aPosition.x * frame.x * plant.stretch) + up * (aPosition.y * frame.y)) * plant.size;
-  position.xz += uWindDirection * (0.3 * trunkSway(plant.quirk * TAU) * uWindStrength * uPlants[plant.row].x * top * plant.size);
+  float layer = frame.z + 2.0 * aKind.y;
+  float high = smoothstep(0.3, 0.85, toViewer.y / HIGH_VIEW_SINE);
+  // The edge is cut at half alpha, so the view that has the larger share holds all that shows.
+  vec2 corner = texelFetch(uBillboardCorners, ivec3(step(0.0, aPosition.xy), layer + step(0.5, high)), 0).rg;
+  vec2 spread = (corner * 2.0 - 1.0) * frame.xy * vec2(mirror * plant.stretch, 1.0);
+  vec3 position = middle + (right * spread.x + up * spread.y) * plant.size;
+  position.xz += uWindDirection * (0.3 * trunkSway(plant.quirk * TAU) * uWindStrength * uPlants[plant.row].x * corner.y * plant.size);
 
-  float height = top * plant.size;
-  vPicture = vec4(aPosition.xy * vec2(mirror, 1.0) * 0.5 + 0.5, frame.z + 2.0 * aKind.y, smoothstep(0.3, 0.85, toViewer.y / HIGH_VIEW_SINE));
+  float height = corner.y * plant.size;
+  float pixels = frame.y * plant.size / plant.range * matrix_projection[1][1] * viewport_size.y;
+  vec4 haze = hazeAt(middle);
+  vec3 key = keyLightAt(position + uKeyDirection * (0.3 * plant.size), height, 0.0);
+  vPlace = vec3(corner, neighbourShade(plant.woods, height));
+  vKeyLight = key;
+  vPicture = vec4(layer, high, log2(PICTURE_HEIGHT / pixels), plant.glow);
   vColour = vec4(wetted(plant.colour, 0.4 * uWetness), shown);
   vKeyDirection = vec4(dot(uKeyDirection, right) * mirror, dot(uKeyDirection, up), dot(uKeyDirection, toViewer), backlight(middle));
-  vKeyLight = vec4(keyLightAt(position + uKeyDirection * (0.3 * plant.size), height, 0.0), neighbourShade(plant.woods, height));
-  float pixels = frame.y * plant.size / plant.range * matrix_projection[1][1] * viewport_size.y;
-  vMipGlow = vec2(log2(PICTURE_HEIGHT / pixels), plant.glow);
-  vHaze = hazeAt(position);
-  gl_Position = matrix_viewProjection * vec4(position, 1.0);
+  vHaze = haze;
+  gl_Position = haze.a > LOST_IN_HAZE ? NOWHERE : matrix_viewProjection * vec4(position, 1.0);
 }

@@ -20,16 +20,19 @@ const WAVES: Channel = { bus: 'ambience', priority: 5, carry: 0.7 };
 const OPEN_WATER_METRES = 12;
 /** Waves break here and there along the shore, within this share of its distance. */
 const SPREAD = 0.25;
+/** A sweep for the shore then takes about a second, which is as often as a wave comes. */
+const RAY_SECONDS = 0.04;
 
 /** Waves on the nearest shore, one at a time. */
 export class WaterScape extends Scape<Settings<typeof WATER_SOUND_ATTRIBUTES>> {
   private readonly finder = new ShoreFinder();
+  private readonly nextRay = new Countdown();
   private readonly nextWave = new Countdown();
 
   update(dt: number): void {
     const { ground, player, sound } = this.stage;
     const { finder, settings } = this;
-    finder.step(ground, player.position, settings.reachMetres);
+    if (this.nextRay.every(RAY_SECONDS, dt)) finder.step(ground, player.position, settings.reachMetres);
     sound.waterNearness = finder.inWater ? 1 : 1 - smoothstep(0, settings.reachMetres, finder.metres);
     if (sound.waterNearness > 0 && this.nextWave.due(dt)) this.wave();
   }
