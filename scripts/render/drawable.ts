@@ -1,4 +1,5 @@
 import {
+  BoundingBox,
   BUFFER_DYNAMIC,
   type GraphicsDevice,
   GraphNode,
@@ -6,10 +7,14 @@ import {
   Mesh,
   MeshInstance,
   TYPE_FLOAT32,
+  Vec3,
   VertexBuffer,
   VertexFormat,
 } from 'playcanvas';
 import type { Graphics } from './graphics';
+
+/** Even with culling off, the engine drops a caster whose box is behind the shadow map's, and clips at the box's face. */
+const CASTER_SPACE = new BoundingBox(Vec3.ZERO, new Vec3(110, 70, 110));
 
 /** `positions` need not be places: shaders that build their own geometry use them as any `width` numbers a vertex. */
 export function createMesh(
@@ -47,10 +52,11 @@ export class Drawable {
     readonly material: Material,
     private readonly order: number | 'caster',
   ) {
-    this.instance = new MeshInstance(mesh, material, new GraphNode());
+    this.instance = new MeshInstance(mesh, material, order === 'caster' ? graphics.shadowCentre : new GraphNode());
     this.instance.cull = false;
     this.instance.castShadows = order === 'caster';
     if (order === 'caster') {
+      this.instance.setCustomAabb(CASTER_SPACE);
       graphics.layer.addShadowCasters([this.instance]);
     } else {
       graphics.equip(material);

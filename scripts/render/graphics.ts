@@ -2,6 +2,7 @@ import sources from 'virtual:shaders';
 import {
   type AppBase,
   type GraphicsDevice,
+  GraphNode,
   LAYERID_WORLD,
   type Layer,
   type Material,
@@ -36,6 +37,8 @@ export class Graphics {
   casterRevision = 0;
   /** Rises when the shadow map's box or direction changes, so that casters are chosen again. */
   shadowViewRevision = 0;
+  /** The middle of the shadow map's box. */
+  readonly shadowCentre = new GraphNode();
   /** What scattered things are chosen for. Call `viewRevision` first, to bring it up to date. */
   readonly cone = new ViewCone();
   private readonly features = new Set<Feature>();

@@ -70,6 +70,7 @@ export class SunShadows {
 
     if (turned) this.direction.copy(wanted);
     bounds.center.set(x, view.eye.y, z);
+    graphics.shadowCentre.setLocalPosition(bounds.center);
     bounds.halfExtents.set(half, HALF_HEIGHT_METRES, half);
     writePoint(graphics.frame.uKeyDirection, this.direction);
     graphics.frame.uShadowReach[0] = quality.shadowReachMetres;

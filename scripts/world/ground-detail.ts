@@ -54,7 +54,7 @@ function paintCrags(): Bitmap {
     // Cones that meet in creases read as broken faces; cracks open along only some of the creases.
     const faces =
       0.3 * blocks.middle.at(bentU, bentV) + 0.1 * chips.middle.at(bentU, bentV) + 0.04 * blocks.shade.at(bentU, bentV);
-    const crack = smoothstep(0.07, 0, blocks.inset.at(bentV, bentU)) * smoothstep(0.56, 0.7, smooth.at(u, v));
+    const crack = smoothstep(0.07, 0, blocks.inset.at(bentV, bentU)) * smoothstep(0.45, 0.62, smooth.at(u, v));
     setColour(out, 0.14 + faces + 0.3 * rough.at(u, v) + 0.09 * grain.at(u * 2, v * 2) - 0.11 * crack, 0, 0);
   });
 }

@@ -28,7 +28,9 @@ vec3 grassColour(float zone, vec4 biome, vec4 patches) {
   vec3 colour = mix(DRY, MEADOW, smoothstep(-0.15, 0.42, damp));
   colour = mix(colour, LUSH, smoothstep(0.42, 0.95, damp));
   colour = mix(colour, SUBALPINE, 0.8 * smoothstep(-2.0, 2.0, zone - uZones.x)) * uSeasonTint;
-  colour = mix(colour, TUSSOCK, smoothstep(-2.0, 2.0, zone - uZones.y + 4.0 * (patches.a - 0.5)));
+  // Above the trees, green turf holds on in patches among the straw.
+  float straw = 0.55 + 0.4 * smoothstep(0.35, 0.6, 0.5 * (patches.r + patches.a));
+  colour = mix(colour, TUSSOCK * 0.85, straw * smoothstep(-2.0, 2.0, zone - uZones.y + 4.0 * (patches.a - 0.5)));
   return colour * (0.82 + 0.36 * patches.a);
 }
 

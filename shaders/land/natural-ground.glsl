@@ -34,12 +34,24 @@ vec3 cragsAt(vec2 world, float blur) {
   return vec3(0.5 * (broad.x + fine.x), (broad.yz * clamp01(0.8 + 0.25 * blur) + fineSlope * 0.8) / 16.0);
 }
 
+// Beds of rock, each with its own tone and a crease at its foot that comes and goes. Being drawn by a threshold, the
+// crease stays sharp at arm's length. Returns the shade, and how far the bed leans back.
+vec2 beddingAt(float height, float worn, float pixelMetres) {
+  float beds = height * 1.7;
+  float within = fract(beds);
+  float tone = fract(floor(beds) * 0.618);
+  float sharp = clamp01(1.0 - pixelMetres * 5.0);
+  float crease = smoothstep(0.0, 0.3 * clamp01(worn + 0.5 * tone - 0.5) + 1e-3, within) * smoothstep(1.0, 0.97 - pixelMetres * 3.0, within);
+  return vec2(mix(0.9, (0.8 + 0.4 * tone) * (0.45 + 0.55 * crease), sharp), (within - 0.5) * sharp);
+}
+
 // Grass, earth, sand, rock, snow or far woods, with the relief of each. It reads land.frag's varyings.
 Ground naturalGround(vec2 world, float range) {
   vec4 broad = texture(uNoise, skewed(world / 256.0));
   // The broad noise bends the fine tile, so that its repeats never line up.
   vec4 detail = texture(uGroundDetail, vPosition.xz * 0.5 + broad.r * 0.9);
-  float blur = log2(length(fwidth(world)) * 16.0);
+  float pixelMetres = length(fwidth(world));
+  float blur = log2(pixelMetres * 16.0);
   vec3 normal = normalize(vNormal);
   float flatness = normal.y;
   float mottle = 0.5 * (broad.g + broad.a);
@@ -55,7 +67,7 @@ Ground naturalGround(vec2 world, float range) {
   float beach = clamp01(0.5 + (uShoreLevel + 0.1 - vPosition.y) / 0.9);
   albedo = mix(albedo, SAND * 0.72 * (2.0 * detail.a) * (0.8 + 0.4 * broad.g), ragged(beach, 1.2 - 0.8 * mottle - 0.6 * detail.r, 0.22));
 
-  float rocky = max(smoothstep(0.84, 0.72, flatness) * (1.0 - beach), smoothstep(-2.5, 2.5, zone - uZones.z));
+  float rocky = max(smoothstep(0.84, 0.72, flatness) * (1.0 - beach), smoothstep(-1.2, 3.0, zone - uZones.z));
   float snowy = max(smoothstep(-2.5, 2.5, zone - uZones.w), uSnowCover * smoothstep(0.1, 0.5, aboveWater) * (vCover.x * 0.8 + 0.2));
   snowy *= smoothstep(0.6, 0.85, flatness);
   float relief = mottle;
@@ -65,16 +77,26 @@ Ground naturalGround(vec2 world, float range) {
     rocky = ragged(rocky, relief, 0.07);
     vec3 stone = ROCK * (1.75 * crags.x - 0.1) * mix(vec3(1.05, 1.0, 0.9), vec3(0.88, 0.98, 1.1), broad.r);
     float strata = textureLod(uNoise, vec2(0.1 * broad.r, (vPosition.y + 2.0 * crags.x) / 24.0), max(blur - 1.0, 0.0)).g;
-    albedo = mix(albedo, stone * (0.5 + detail.a) * (0.3 + 1.15 * strata), rocky);
-    normal.y += rocky * (1.0 - snowy) * (strata - 0.5) * 0.7;
+    vec2 bedding = beddingAt(vPosition.y + 2.6 * crags.x + 5.0 * broad.r, broad.a + crags.x - 0.45, pixelMetres);
+    stone *= (0.2 + 1.6 * detail.a) * (0.45 + 0.9 * strata) * bedding.x;
+    // Moss and lichen keep to the tops of the beds, and to the lower slopes.
+    float mossy = smoothstep(0.62, 0.68, 0.5 * broad.g + 0.45 * detail.r + 0.25 * bedding.y + 0.12 * clamp01(0.2 * (uZones.y - zone)));
+    albedo = mix(albedo, mix(stone, vGrass.rgb * (1.3 * detail.r), 0.75 * mossy), rocky);
+    normal.y += rocky * (1.0 - snowy) * ((strata - 0.5) * 0.5 + bedding.y * 0.6);
+    relief -= 0.12 * bedding.y;
     normal.xz -= crags.yz * (0.9 * rocky * (1.0 - ragged(snowy, 1.0 - relief, 0.08)));
   }
   snowy = ragged(snowy, 1.0 - relief, 0.08);
   // Waves keep a strip of the shore wet.
   float lapping = smoothstep(0.22, 0.08, aboveWater + 0.1 * (mottle - 0.5));
-  albedo = mix(wetted(albedo, max(uWetness, lapping)), SNOW * 0.8 * (0.9 + 0.2 * detail.a), snowy);
-  // Wind carves drifts.
-  normal.xz += snowy * ((broad.ga - 0.5) * 0.3 + (detail.ab - 0.5) * 0.22);
+  albedo = wetted(albedo, max(uWetness, lapping));
+  if (snowy > 0.0) {
+    // Wind carves drifts, and scours scallops out of their crust.
+    vec4 drift = textureLod(uNoise, world * vec2(0.125, 0.03125) + 0.2 * broad.r, max(blur + 0.5, 0.0));
+    float scoured = smoothstep(0.5, 0.53 + pixelMetres, drift.g) * smoothstep(0.75, 0.52, drift.g);
+    albedo = mix(albedo, SNOW * (0.56 + 0.24 * detail.a) * mix(vec3(1.0), vec3(0.8, 0.86, 0.96), scoured), snowy);
+    normal.xz += snowy * ((broad.ga - 0.5) * 0.45 + (drift.gr - 0.5) * 0.6 + (detail.ab - 0.5) * 0.22);
+  }
 
   // Beyond the last tree the ground wears the woods' colour, dappled like crowns.
   float woods = smoothstep(0.15, 0.55, vCover.w + 0.3 * vCover.w * (broad.g - 0.5));

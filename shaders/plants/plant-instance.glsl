@@ -36,8 +36,9 @@ PlantInstance plantInstance() {
   float end = reach.y * (1.0 - reach.z * rank);
   float presence = smoothstep(end, end * 0.78, range) * clamp01((reach.x * 1.1 - rank) * 10.0);
 
-  // Neighbours turn at different times, and to different shades.
-  vec3 turned = season.rgb * mix(vec3(0.85, 1.2, 1.0), vec3(1.15, 0.68, 0.8), fract(quirk * 7.0));
+  // Neighbours turn at different times, and to different shades, which differ less in a dull season.
+  float vivid = clamp01(1.15 - 3.2 * season.b / (season.r + season.g + 1e-4));
+  vec3 turned = season.rgb * mix(vec3(1.0), mix(vec3(0.85, 1.2, 1.0), vec3(1.15, 0.68, 0.8), fract(quirk * 7.0)), 0.25 + 0.75 * vivid);
   vec3 colour = mix(fromSrgb(aColourRank.rgb), turned, clamp01(season.a * (1.0 + (quirk - 0.5) * 2.0 * (1.0 - season.a))));
   colour *= 0.85 + 0.3 * quirk;
   float glow = uPlants[row + 3].w * (0.88 + 0.12 * sin(uTime * 1.57 + quirk * 40.0));

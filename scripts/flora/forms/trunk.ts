@@ -4,10 +4,10 @@ import type { Vector } from '../../math/vector';
 import type { PlantMesh, Shader, Stuff } from '../plant-mesh';
 import type { Detail } from './form';
 
-/** The heights of a trunk's rings, as shares of its length, and its number of sides. */
+/** The heights of a trunk's rings, as shares of its length, and its number of sides. It starts deep, for steep slopes. */
 const RINGS: Record<Detail, { heights: number[]; sides: number }> = {
-  fine: { heights: [-0.04, 0.02, 0.045, 0.1, 0.2, 0.33, 0.48, 0.65, 0.82, 1], sides: 10 },
-  simple: { heights: [-0.04, 0.1, 0.33, 0.65, 1], sides: 5 },
+  fine: { heights: [-0.12, -0.04, 0.02, 0.045, 0.1, 0.2, 0.33, 0.48, 0.65, 0.82, 1], sides: 10 },
+  simple: { heights: [-0.1, 0.1, 0.33, 0.65, 1], sides: 5 },
   caster: { heights: [-0.04, 0.33, 0.65, 1], sides: 4 },
 };
 
