@@ -1,11 +1,13 @@
 import { length2, RADIANS_PER_DEGREE } from '../math/scalar';
-import { point } from '../math/vector';
+import { type Point, point } from '../math/vector';
 import { FLAT_GROUND, type Ground } from '../state/ground';
 import type { MovementSettings } from './movement-attributes';
 import { moveToNearest, Surroundings, slopeAt } from './surroundings';
 
 /** How far to look for a way out when the player turns out to be inside several solids at once. */
 const ESCAPE_METRES = 6;
+/** A slope costs four heights, and hardly changes over this distance. */
+const SAME_SLOPE_METRES = 0.12;
 
 /** Where the player's feet are, and what stops them: trunks, rocks, cliffs and the ground. */
 export class Body {
@@ -20,6 +22,7 @@ export class Body {
   private readonly near = new Surroundings();
   private readonly next = point();
   private readonly slope = point();
+  private readonly slopeTakenAt = point(Number.NaN);
 
   constructor(private readonly settings: MovementSettings) {}
 
@@ -111,6 +114,15 @@ export class Body {
     return rise;
   }
 
+  /** How many metres the land rises for each metre along X and along Z. */
+  slopeNear(x: number, z: number, within = SAME_SLOPE_METRES): Readonly<Point> {
+    const { slopeTakenAt } = this;
+    if (length2(x - slopeTakenAt.x, z - slopeTakenAt.z) < within) return this.slope;
+    slopeTakenAt.x = x;
+    slopeTakenAt.z = z;
+    return slopeAt(this.ground, x, z, this.slope);
+  }
+
   private findSupport(landY: number): void {
     this.landY = landY;
     this.supportY = Math.max(landY, this.near.topAt(this.feet.x, this.feet.z, this.stepLimitY));
@@ -124,8 +136,9 @@ export class Body {
 
   /** Judged by the land's own slope, not by the rise along the path, or a cliff could be climbed in zigzags. */
   private isCliff(x: number, z: number): boolean {
-    slopeAt(this.ground, x, z, this.slope);
-    return length2(this.slope.x, this.slope.z) > this.steepestRise;
+    const { slope, steepestRise } = this;
+    this.slopeNear(x, z, length2(slope.x, slope.z) < steepestRise / 2 ? SAME_SLOPE_METRES : 0);
+    return length2(slope.x, slope.z) > steepestRise;
   }
 
   /** Takes the uphill part out of the next stride. Returns false if that does not help. */

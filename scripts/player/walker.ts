@@ -5,12 +5,12 @@ import type { Intents } from '../state/intents';
 import { Body } from './body';
 import type { MovementSettings } from './movement-attributes';
 import { dragRate, ski } from './skis';
-import { slopeAt } from './surroundings';
 
 const LONGEST_TICK_SECONDS = 1 / 120;
 /** The eyes trail the ground by no more than this, or a fast climb would bury them. */
 const MOST_LAG_METRES = 0.5;
 const STOPPED_METRES_PER_SECOND = 1e-3;
+const LEVEL = point();
 
 export type Wishes = Pick<Intents, 'forward' | 'strafe' | 'sprint' | 'jump'>;
 
@@ -28,7 +28,6 @@ export class Walker {
   /** All of the velocity on snow. Off it, what is left of the slide, on top of the walk. */
   private readonly slide = point();
   private readonly effort = point();
-  private readonly slope = point();
 
   constructor(private readonly settings: MovementSettings) {
     this.body = new Body(settings);
@@ -109,11 +108,11 @@ export class Walker {
 
   private glide(dt: number): void {
     if (this.parked) return;
-    const { body, slide, slope } = this;
+    const { body, slide } = this;
     const { x, z } = body.feet;
     const { x: wasX, z: wasZ } = slide;
-    if (body.airborne || body.supportY > body.landY) slope.x = slope.z = 0;
-    else slopeAt(body.ground, x + (wasX * dt) / 2, z + (wasZ * dt) / 2, slope);
+    const onLand = !body.airborne && body.supportY <= body.landY;
+    const slope = onLand ? body.slopeNear(x + (wasX * dt) / 2, z + (wasZ * dt) / 2) : LEVEL;
     ski(slide, this.effort, slope, this.settings.skiing, dt);
     const alongX = ((wasX + slide.x) * dt) / 2;
     const alongZ = ((wasZ + slide.z) * dt) / 2;

@@ -1,13 +1,4 @@
-import {
-  calculateNormals,
-  Mesh,
-  SEMANTIC_ATTR12,
-  SEMANTIC_ATTR13,
-  SEMANTIC_ATTR14,
-  SEMANTIC_ATTR15,
-  SEMANTIC_NORMAL,
-  SEMANTIC_POSITION,
-} from 'playcanvas';
+import { calculateNormals, type Material, Mesh, SEMANTIC_ATTR12, SEMANTIC_NORMAL, SEMANTIC_POSITION } from 'playcanvas';
 import { type Colour, rgb, toLinear } from '../math/colour';
 import { RADIANS_PER_DEGREE } from '../math/scalar';
 import { controllerShape } from '../player/controller-shape';
@@ -27,6 +18,14 @@ export interface HandColours {
 const FLOATS_PER_CONTROLLER = 16;
 const linear = rgb();
 
+/** Poses go in uniforms, which need no upload. Each instance holds only the row at which its own start. */
+function createPair(graphics: Graphics, mesh: Mesh, material: Material, rows: number): InstancedDrawable {
+  const pair = new InstancedDrawable(graphics, mesh, material, DRAW_ORDER.props, floatLayout(SEMANTIC_ATTR12), 2);
+  pair.floats[4] = rows;
+  pair.commit(2);
+  return pair;
+}
+
 function createControllers(graphics: Graphics): InstancedDrawable {
   const { positions, parts, indices } = controllerShape();
   const mesh = new Mesh(graphics.device);
@@ -38,16 +37,10 @@ function createControllers(graphics: Graphics): InstancedDrawable {
   mesh.setNormals(calculateNormals(positions, indices).map((value, i) => value || (i % 3 === 1 ? 1e-3 : 0)));
   mesh.setIndices(indices);
   mesh.update(undefined, false);
-  const instanced = {
-    aPlace: SEMANTIC_ATTR12,
-    aRotation: SEMANTIC_ATTR13,
-    aStick: SEMANTIC_ATTR14,
-    aButtons: SEMANTIC_ATTR15,
-  };
-  const attributes = { aPosition: SEMANTIC_POSITION, aNormal: SEMANTIC_NORMAL, ...instanced };
+  const attributes = { aPosition: SEMANTIC_POSITION, aNormal: SEMANTIC_NORMAL, aRow: SEMANTIC_ATTR12 };
   // Mirroring turns the left controller's triangles inside out.
   const material = createMaterial({ shader: 'controller', fragment: 'held', attributes, twoSided: true });
-  return new InstancedDrawable(graphics, mesh, material, DRAW_ORDER.props, floatLayout(...Object.values(instanced)), 2);
+  return createPair(graphics, mesh, material, FLOATS_PER_CONTROLLER / 4);
 }
 
 function createHands(graphics: Graphics): InstancedDrawable {
@@ -58,10 +51,7 @@ function createHands(graphics: Graphics): InstancedDrawable {
     aHand: SEMANTIC_ATTR12,
   };
   const material = createMaterial({ shader: 'hand', fragment: 'held', attributes, twoSided: true });
-  const mesh = createHandMesh(graphics.device);
-  const hands = new InstancedDrawable(graphics, mesh, material, DRAW_ORDER.props, floatLayout(attributes.aHand), 2);
-  hands.floats[4] = HAND_JOINTS;
-  return hands;
+  return createPair(graphics, createHandMesh(graphics.device), material, HAND_JOINTS);
 }
 
 function writeController({ grip, stick, buttons }: Pointer, side: number, out: Float32Array, at: number): void {
@@ -84,13 +74,14 @@ function writeController({ grip, stick, buttons }: Pointer, side: number, out: F
 
 function show(drawable: InstancedDrawable, count: number): void {
   drawable.visible = count > 0;
-  if (count > 0) drawable.commit(count);
+  drawable.instance.instancingCount = count;
 }
 
 /** Both controllers in one draw, and both tracked hands in another. */
 export class HandModels {
   private readonly controllers: InstancedDrawable;
   private readonly hands: InstancedDrawable;
+  private readonly poses = new Float32Array(2 * FLOATS_PER_CONTROLLER);
   private readonly skins = new Float32Array(2 * FLOATS_PER_SKIN);
   private readonly uniforms = {
     uRoom: new Float32Array(4),
@@ -106,6 +97,7 @@ export class HandModels {
       this.controllers.material.setParameter(name, values);
       this.hands.material.setParameter(name, values);
     }
+    this.controllers.material.setParameter('uControllers[0]', this.poses);
     this.hands.material.setParameter('uSkins[0]', this.skins);
     this.hide();
   }
@@ -128,7 +120,7 @@ export class HandModels {
     for (let side = LEFT; side <= RIGHT; side++) {
       const pointer = tracking.pointers[side];
       if (pointer.kind === 'controller') {
-        writeController(pointer, side, this.controllers.floats, FLOATS_PER_CONTROLLER * controllers++);
+        writeController(pointer, side, this.poses, FLOATS_PER_CONTROLLER * controllers++);
       } else if (pointer.kind === 'hand') {
         poseSkin(pointer.joints, side === RIGHT, this.skins, FLOATS_PER_SKIN * hands++);
       }

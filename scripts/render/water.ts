@@ -31,6 +31,7 @@ export class Water {
   private readonly deep = rgb();
   private readonly body = new Float32Array(4);
   private readonly surf = new Float32Array(2);
+  private frames = 0;
 
   constructor(
     private readonly graphics: Graphics,
@@ -46,7 +47,7 @@ export class Water {
       shader: 'shore-mirror',
       width: 768,
       height: 96,
-      slices: 4,
+      slices: 2,
       repeats: 'across',
     });
     const { material } = this.surface;
@@ -61,8 +62,9 @@ export class Water {
     const { frame, stage } = this.graphics;
     const { view, weather, ground, player, wind, loading } = stage;
     this.surface.update(ground.waterLevel + SWELL_METRES);
-    if (loading.finished ? this.surface.count > 0 : this.chunks.progress === 1)
-      this.mirror.advance(loading.finished ? 1 : 4);
+    if (!loading.finished && this.chunks.progress === 1) this.mirror.redrawAll();
+    // Starting a pass costs the main thread more than its pixels cost the GPU, so most frames have none.
+    else if (this.surface.count > 0 && ++this.frames % 3 === 0) this.mirror.advance();
 
     this.waves.update(view.origin, stage.seconds, settings.waveHeight * weather.waveFactor, weather.rain);
     const stir = player.surface === 'water' ? saturate(0.3 + player.speed / 2) : 0;

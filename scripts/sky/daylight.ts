@@ -99,7 +99,7 @@ export class Daylight {
     addLight(palette.bounceLight, this.keyLight, 0.04);
     const brightness =
       luminance(palette.skyLight) * (1 - 0.45 * canopy) + 0.5 * luminance(this.keyLight) * (1 - 0.7 * canopy);
-    this.exposure = settings.exposure * clamp((brightness * 1.05) ** -0.36, 1, 1.9) ** settings.adaptation;
+    this.exposure = settings.exposure * clamp((brightness * 1.05) ** -0.36, 1, 2.6) ** settings.adaptation;
     this.nightVision = settings.nightVision * smoothstep(-0.06, -0.2, sunHeight);
     this.addFlash(weather.lightning.flash);
   }
@@ -113,7 +113,11 @@ export class Daylight {
   /** Greys are matched to the hour's own brightness: a fixed grey would light up a rainy midnight. */
   private closeIn(weather: WeatherState): void {
     const { palette, veil, overcast } = this;
-    const air = (luminance(palette.haze) + luminance(palette.away)) / 2;
+    // Fog at night must be no darker than the land under it, or nothing would stand out against it.
+    const air = Math.max(
+      (luminance(palette.haze) + luminance(palette.away)) / 2,
+      0.5 * weather.whiteout * luminance(palette.skyLight),
+    );
     const gloom = lerp((1 - weather.skyDarkening) ** 1.5, 0.95, weather.whiteout);
     mixColours(GREY, WHITE, weather.whiteout, veil);
     scaleColour(veil, air * gloom, veil);

@@ -15,6 +15,8 @@ import { placeWoodland } from './woodland';
 const WIDEST_TRUNK_METRES = 0.45;
 /** How far the ground under a lying thing may bulge or sag, as a share of its footprint. */
 const UNEVENNESS = 0.07;
+/** On a slope of 45°, an upright plant is sunk by this share of its size, or its downhill side would hang in the air. */
+const BEDDING = 0.11;
 
 /** Tilts a rock or log to the ground under its ends. Returns false where it would bridge a dip or be buried. */
 function settle(terrain: Terrain, placed: PlacedPlant, footprint: number): boolean {
@@ -71,10 +73,8 @@ export function scatterPlant(terrain: Terrain, index: number, area: Area, visit:
       if (luck >= inPatch) continue;
       const y = terrain.heightAt(x, z);
       if (y < lowest || y > highest) continue;
-      const fitness =
-        plant.biome === 'any'
-          ? 1
-          : terrain.survey(x, z, y, terrain.slopeAt(x, z, y), terrain.flowAt(x, z))[plant.biome];
+      const slope = plant.biome === 'any' ? 0 : terrain.slopeAt(x, z, y);
+      const fitness = plant.biome === 'any' ? 1 : terrain.survey(x, z, y, slope, terrain.flowAt(x, z))[plant.biome];
       if (fitness < plant.biomeThreshold || luck >= inPatch * fitness * terrain.welcome(plant, x, z)) continue;
 
       placed.x = x;
@@ -84,6 +84,7 @@ export function scatterPlant(terrain: Terrain, index: number, area: Area, visit:
       placed.stretch = lerp(plant.stretch[0], plant.stretch[1], cellRandom(column, row, salt + 4));
       const radius = (footprint ?? 0) * placed.size * placed.stretch;
       if (radius > 0 && (!settle(terrain, placed, radius) || touchesTrunk(terrain, placed, radius))) continue;
+      if (radius === 0) placed.y -= BEDDING * Math.min(1, slope) * placed.size;
       placed.yaw = TAU * cellRandom(column, row, salt + 5);
       placed.variant = Math.floor(plant.variants * cellRandom(column, row, salt + 6));
       const keepsToPatch = cellRandom(column, row, salt + 7) < plant.clustering;

@@ -42,7 +42,7 @@ vec2 beddingAt(float height, float worn, float pixelMetres) {
   float tone = fract(floor(beds) * 0.618);
   float sharp = clamp01(1.0 - pixelMetres * 5.0);
   float crease = smoothstep(0.0, 0.3 * clamp01(worn + 0.5 * tone - 0.5) + 1e-3, within) * smoothstep(1.0, 0.97 - pixelMetres * 3.0, within);
-  return vec2(mix(0.9, (0.8 + 0.4 * tone) * (0.45 + 0.55 * crease), sharp), (within - 0.5) * sharp);
+  return vec2(mix(1.0, (0.75 + 0.55 * tone) * (0.6 + 0.4 * crease) * (0.85 + 0.4 * within), sharp), (within - 0.5) * sharp);
 }
 
 // Grass, earth, sand, rock, snow or far woods, with the relief of each. It reads land.frag's varyings.
@@ -92,9 +92,9 @@ Ground naturalGround(vec2 world, float range) {
   albedo = wetted(albedo, max(uWetness, lapping));
   if (snowy > 0.0) {
     // Wind carves drifts, and scours scallops out of their crust.
-    vec4 drift = textureLod(uNoise, world * vec2(0.125, 0.03125) + 0.2 * broad.r, max(blur + 0.5, 0.0));
-    float scoured = smoothstep(0.5, 0.53 + pixelMetres, drift.g) * smoothstep(0.75, 0.52, drift.g);
-    albedo = mix(albedo, SNOW * (0.56 + 0.24 * detail.a) * mix(vec3(1.0), vec3(0.8, 0.86, 0.96), scoured), snowy);
+    vec4 drift = textureLod(uNoise, world * vec2(0.125, 0.078125) + 0.2 * broad.r, max(blur + 0.5, 0.0));
+    float scoured = smoothstep(0.47, 0.55 + pixelMetres, drift.g) * smoothstep(0.75, 0.52, drift.g) * (1.0 - 0.6 * uSnowCover);
+    albedo = mix(albedo, SNOW * (0.6 + 0.3 * detail.a) * mix(vec3(1.0), vec3(0.87, 0.9, 0.95), scoured), snowy);
     normal.xz += snowy * ((broad.ga - 0.5) * 0.45 + (drift.gr - 0.5) * 0.6 + (detail.ab - 0.5) * 0.22);
   }
 

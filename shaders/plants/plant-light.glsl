@@ -28,7 +28,7 @@ vec3 plantDirect(float facing, float openness, float leafiness, float backlit) {
 
 // The share of a surface that fresh snow covers.
 float snowOn(float up, float openness) {
-  return uSnowCover * smoothstep(0.3, 0.75, up * openness);
+  return uSnowCover * (0.14 * openness + 0.86 * smoothstep(0.1, 0.6, up * openness));
 }
 
 const vec3 SNOW_ON_PLANTS = vec3(0.58, 0.6, 0.64);

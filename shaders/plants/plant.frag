@@ -29,6 +29,7 @@ void main() {
     #elif defined(DEBUG_VIEW)
       if (uDebugView == 5.0) light = vec3(1.0, 0.8, 0.1);
     #endif
-    gl_FragColor = vec4(encoded(surface.rgb * surface.rgb * light + vHaze), coverage);
+    // On a limb thinner than a pixel, multisampling carries the light on past its vertices, and below zero.
+    gl_FragColor = vec4(encoded(surface.rgb * surface.rgb * max(light, 0.0) + vHaze), coverage);
   #endif
 }

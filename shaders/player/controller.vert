@@ -3,12 +3,15 @@
 // w: the part, as numbered in controller-shape.ts.
 attribute vec4 aPosition;
 attribute vec3 aNormal;
+attribute vec4 aRow;
+
+uniform vec4 uControllers[8];
 // The grip's place in the room, and in w −1 for the mirrored left controller.
-attribute vec4 aPlace;
-attribute vec4 aRotation;
-attribute vec4 aStick;
+#define PLACE uControllers[int(aRow.x)]
+#define ROTATION uControllers[int(aRow.x) + 1]
+#define STICK uControllers[int(aRow.x) + 2]
 // Trigger, grip, lower and upper.
-attribute vec4 aButtons;
+#define BUTTONS uControllers[int(aRow.x) + 3]
 
 uniform vec3 uShellColour;
 uniform vec3 uAccentColour;
@@ -19,13 +22,13 @@ const vec3 BUTTON_COLOUR = vec3(0.075, 0.085, 0.09);
 
 vec3 toRoom(vec3 vector) {
   // The handle, which is the grip's Z, hangs at 45° from the face.
-  vector = vec3(vector.x * aPlace.w, turn(vector.yz, -TAU / 8.0));
-  return vector + 2.0 * cross(aRotation.xyz, cross(aRotation.xyz, vector) + aRotation.w * vector);
+  vector = vec3(vector.x * PLACE.w, turn(vector.yz, -TAU / 8.0));
+  return vector + 2.0 * cross(ROTATION.xyz, cross(ROTATION.xyz, vector) + ROTATION.w * vector);
 }
 
 vec3 tilted(vec3 vector) {
-  vector.xy = turn(vector.xy, -0.4 * aStick.x * aPlace.w);
-  vector.yz = turn(vector.yz, -0.4 * aStick.y);
+  vector.xy = turn(vector.xy, -0.4 * STICK.x * PLACE.w);
+  vector.yz = turn(vector.yz, -0.4 * STICK.y);
   return vector;
 }
 
@@ -33,7 +36,7 @@ void main() {
   int part = int(aPosition.w);
   vec3 position = aPosition.xyz;
   vec3 normal = aNormal;
-  float pressed = part == 3 ? aStick.z : part > 3 ? aButtons[part - 4] : 0.0;
+  float pressed = part == 3 ? STICK.z : part > 3 ? BUTTONS[part - 4] : 0.0;
   if (part == 3) {
     position = STICK_PIVOT + tilted(position - STICK_PIVOT);
     normal = tilted(normal);
@@ -42,5 +45,5 @@ void main() {
 
   vec3 colour = part == 0 ? uShellColour : part == 1 ? FACE_COLOUR : BUTTON_COLOUR;
   float glow = part == 2 ? 1.0 : pressed;
-  hold(aPlace.xyz + toRoom(position), toRoom(normal), mix(vec4(colour, 0.0), vec4(uAccentColour, 0.6), glow));
+  hold(PLACE.xyz + toRoom(position), toRoom(normal), mix(vec4(colour, 0.0), vec4(uAccentColour, 0.6), glow));
 }

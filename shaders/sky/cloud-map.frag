@@ -119,6 +119,9 @@ void main() {
     return;
   }
   vec3 direction = vec3(2.0 * disc.x, 1.0 - radius2, 2.0 * disc.y) / (1.0 + radius2);
-  vec3 cloud = over(heapedClouds(direction), over(flatClouds(direction), wisps(direction)));
+  vec3 heaps = heapedClouds(direction);
+  // A closed sheet overhead leaves the heaps under it no bright rim.
+  heaps.xy *= mix(vec2(1.0), vec2(0.16, 0.85), smoothstep(0.5, 0.85, uCloudCover.y));
+  vec3 cloud = over(heaps, over(flatClouds(direction), wisps(direction)));
   gl_FragColor = vec4(sqrt(cloud.x / 4.0), cloud.y, 0.0, cloud.z);
 }

@@ -1,14 +1,15 @@
 import { cpus } from 'node:os';
 import { BUDGET, rowsOver } from './budget.js';
-import { MOVES, measureEndurance, measureMoving, measureRaster } from './measure.js';
+import { FLAT_WITHIN, measureEndurance } from './endurance.js';
+import { MOVES, measureMoving, measureRaster } from './measure.js';
 import { requireOneOf, runAtStations } from './run.js';
 
 const USAGE = `npm run bench -- [options]
 Measures the frame budget in an emulated Quest 3, and fails if any row is over.
-  --move HOW         walk, sprint, or scrub (winding the clock). Default: walk.
+  --move HOW         walk, sprint, teleport, or scrub (winding the clock). Default: walk.
   --frames N         Frames timed at each station. Default: 1200.
   --skip-raster      Leaves out the software raster time, which is slow to measure.
-  --endurance        Travels 10 km from the first station instead, and fails unless memory stays flat.
+  --endurance        Travels 10 km from the first station instead, and fails unless what is held stays flat.
   --kilometres N     Another length for that.`;
 
 const OPTIONS = {
@@ -19,9 +20,8 @@ const OPTIONS = {
   kilometres: { type: 'string', default: '10' },
 };
 
-/** Pools fill and code is compiled over the first kilometres. After them, memory may grow by this much. */
+/** Pools fill and code is compiled over the first kilometres. */
 const SETTLING_KILOMETRES = 2;
-const FLAT_WITHIN_MB = 4;
 
 function figure(value) {
   if (value === undefined) return '–';
@@ -75,17 +75,20 @@ async function benchStations({ flags, stations, query }) {
 }
 
 async function benchEndurance({ flags, stations, query }) {
-  const report = (km, { gpuMb, heapMb }) => console.log(`${km} km: GPU ${figure(gpuMb)} MB, heap ${figure(heapMb)} MB`);
+  const report = (km, { gpuMb, heapMb, entities, audioNodes }) =>
+    console.log(
+      `${km} km: GPU ${figure(gpuMb)} MB, heap ${figure(heapMb)} MB, ${entities} entities, ${audioNodes} audio nodes`,
+    );
   const marks = await measureEndurance(stations[0], query, count(flags, 'kilometres', SETTLING_KILOMETRES + 1), report);
-  const faults = ['gpuMb', 'heapMb'].flatMap((row) => {
+  const faults = Object.entries(FLAT_WITHIN).flatMap(([row, allowed]) => {
     const settled = Math.max(...marks.slice(0, SETTLING_KILOMETRES).map((mark) => mark[row]));
     const growth = marks.at(-1)[row] - settled;
     return [
-      growth > FLAT_WITHIN_MB && `${BUDGET[row].label} grew by ${figure(growth)}.`,
-      marks.some((mark) => rowsOver(mark).includes(row)) && `${BUDGET[row].label} is over budget.`,
+      growth > allowed && `${row} grew by ${figure(growth)}.`,
+      marks.some((mark) => rowsOver(mark).includes(row)) && `${row} is over budget.`,
     ].filter(Boolean);
   });
-  console.log(faults.join('\n') || 'Memory is flat, and within budget.');
+  console.log(faults.join('\n') || 'All is flat, and within budget.');
   return faults.length === 0;
 }
 

@@ -9,6 +9,8 @@ export const MOVES = {
     headset.controllers.left.updateButtonValue('squeeze', 1)`,
   scrub: `headset.controllers.right.updateButtonValue('squeeze', 1);
     headset.controllers.right.updateAxes('thumbstick', 0, -1)`,
+  teleport: `let frame = 0;
+    forest.app.on('frameend', () => headset.controllers.right.updateAxes('thumbstick', 0, ++frame % 60 < 30 ? -1 : 0))`,
 };
 
 const WARM_UP_FRAMES = 120;
@@ -38,13 +40,13 @@ async function garbageKb(game, devtools) {
 }
 
 /** The heap is the page's, with its typed arrays. A worker's is its own. */
-async function memoryOf({ page }, devtools) {
+export async function memoryOf({ page }, devtools) {
   await devtools.send('HeapProfiler.collectGarbage');
   const { usedSize, backingStorageSize = 0 } = await devtools.send('Runtime.getHeapUsage');
   return { gpuMb: (await page.evaluate('meter.gpuBytes()')) / MB, heapMb: (usedSize + backingStorageSize) / MB };
 }
 
-async function withGame(options, use) {
+export async function withGame(options, use) {
   const game = await openGame(options);
   try {
     const result = await use(game, await game.page.context().newCDPSession(game.page));
@@ -89,34 +91,8 @@ export function measureRaster(station, query) {
     const times = [];
     // The first frame compiles the rasteriser's own code.
     await game.picture();
-    while (times.length < 3) times.push((await game.picture()).rasterMs);
-    return { rasterMs: quantile(times, 0.5) };
-  });
-}
-
-/** Carries the player north in VR, 30 m a second, and reports the memory in use after each kilometre. */
-export function measureEndurance(station, query, kilometres, report) {
-  return withGame({ ...atStation(station, query), headset: true }, async (game, devtools) => {
-    await game.enterVr();
-    const start = (await game.state()).position;
-    const marks = [];
-    while (marks.length < kilometres) {
-      await game.page.evaluate(
-        async ({ x, z }) => {
-          for (let metres = 0.5; metres <= 1000; metres += 0.5) {
-            window.stage.requests.placement = { x: x + metres, z };
-            await window.clock.run(1);
-          }
-        },
-        { x: start.x + marks.length * 1000, z: start.z },
-      );
-      await pacedFrames(game, 240);
-      const travelled = (await game.state()).position.x - start.x;
-      if (travelled < marks.length * 1000 + 900)
-        throw new Error('The player did not move: has the scene a playerController?');
-      marks.push(await memoryOf(game, devtools));
-      report(marks.length, marks.at(-1));
-    }
-    return marks;
+    while (times.length < 5) times.push((await game.picture()).rasterMs);
+    // Every frame is the same work, so whatever else the machine does can only add to the time.
+    return { rasterMs: Math.min(...times) };
   });
 }

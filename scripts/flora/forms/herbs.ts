@@ -156,7 +156,7 @@ export function growReeds(mesh: PlantMesh, growth: Growth): void {
       centre: blend(root, top, along),
       radius: ring % 3 === 0 ? 0.003 : 0.011,
     }));
-    mesh.tube(tapering([root, top], 0.005, 0.002), detail === 'fine' ? 3 : 2, foliage('plain'), herbShade);
+    mesh.tube(tapering([root, top], 0.007, 0.004), detail === 'fine' ? 3 : 2, foliage('plain'), herbShade);
     mesh.tube(
       detail === 'fine' ? head : head.slice(1, 3),
       detail === 'fine' ? 5 : 3,
