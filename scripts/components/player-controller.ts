@@ -10,6 +10,7 @@ export class PlayerController extends component('playerController', movementAttr
     const { player } = this.stage;
     this.locomotion = new Locomotion(this.stage, this);
     player.controlled = true;
+    this.on('attr:start', () => Object.assign(player.home, this.start));
     this.on('state', (enabled: boolean) => {
       player.controlled = enabled;
     });

@@ -88,7 +88,11 @@ export class SavedGame extends component('savedGame', attributes) {
   private startOver(): void {
     const { stage } = this;
     this.world?.erase();
-    stage.requests.placement = { ...startingPlace(stage.ground), headingDegrees: 0, pitchDegrees: 0 };
+    stage.requests.placement = {
+      ...startingPlace(stage.ground, stage.player.home),
+      headingDegrees: 0,
+      pitchDegrees: 0,
+    };
     this.menu.close();
   }
 }

@@ -29,8 +29,10 @@ export class Locomotion {
   ) {
     this.walker = new Walker(settings);
     this.rhythm = new Rhythm(settings);
+    const { player, loading, launch, ground } = stage;
+    Object.assign(player.home, settings.start);
     // Started in the middle of play, it takes over the player where they stand.
-    this.place(stage.loading.finished ? stage.player.position : (stage.launch.at ?? startingPlace(stage.ground)));
+    this.place(loading.finished ? player.position : (launch.at ?? startingPlace(ground, player.home)));
     this.publish(0);
   }
 

@@ -2,6 +2,13 @@ import { group, quantity, type Settings } from '../scene/attributes';
 import { STANDING_EYE_METRES } from '../state/player-state';
 
 export const movementAttributes = {
+  start: group(
+    {
+      x: quantity(0, [-1e8, 1e8], 'm', 'North of the origin.'),
+      z: quantity(0, [-1e8, 1e8], 'm', 'East of the origin.'),
+    },
+    'A new player starts on the dry, free ground nearest to here.',
+  ),
   walkSpeed: quantity(3, [0.1, 50], 'm/s', 'Speed on foot.'),
   sprintSpeed: quantity(7, [0.1, 100], 'm/s', 'Speed on foot while sprinting.'),
   jumpSpeed: quantity(4, [0, 20], 'm/s', 'Upward speed at the start of a jump.'),

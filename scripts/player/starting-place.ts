@@ -8,9 +8,9 @@ const SEARCH_METRES = 5000;
 const DRY_METRES = 0.3;
 const ELBOW_ROOM_METRES = 0.5;
 
-/** The dry, free ground nearest to the origin. In a world that is all water, the origin itself. */
-export function startingPlace(ground: Ground): Point {
-  const place = point();
+/** The dry, free ground nearest to `home`. In a world that is all water, `home` itself. */
+export function startingPlace(ground: Ground, home: Readonly<Point>): Point {
+  const place = point(home.x, 0, home.z);
   moveToNearest(place, SEARCH_METRES, (x, z) => {
     if (ground.heightAt(x, z) < ground.waterLevel + DRY_METRES) return false;
     let free = true;

@@ -39,6 +39,8 @@ export interface PlayerState {
   bob: number;
   /** Rises each time the player is put somewhere, rather than going there. */
   placements: number;
+  /** Near where the scene starts a new player. */
+  readonly home: Point;
   /** Whether a controller is writing this. If none is, CameraRig keeps the player on the ground. */
   controlled: boolean;
 }
@@ -60,6 +62,7 @@ export function createPlayerState(launch: LaunchOptions): PlayerState {
     sprinting: false,
     bob: 0,
     placements: 0,
+    home: point(),
     controlled: false,
   };
 }

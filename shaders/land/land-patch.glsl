@@ -29,3 +29,8 @@ PatchVertex patchVertex() {
 vec4 readGround(highp sampler2DArray map, PatchVertex at) {
   return mix(textureLod(map, at.fine, 0.0), textureLod(map, at.coarse, 0.0), at.melt);
 }
+
+// A level view from a whole metre puts a row of vertices exactly beside the eye, which some rasterisers cannot clip.
+vec4 clippable(vec4 projected) {
+  return vec4(projected.xyz, abs(projected.w) < 1e-3 ? -1e-3 : projected.w);
+}

@@ -48,5 +48,5 @@ void main() {
   #ifdef DEBUG_VIEW
     vGrass.rgb = debugColour(position, vNormal, cover, biome, aPatch.z + at.melt);
   #endif
-  gl_Position = matrix_viewProjection * vec4(position, 1.0);
+  gl_Position = clippable(matrix_viewProjection * vec4(position, 1.0));
 }

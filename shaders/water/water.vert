@@ -52,5 +52,5 @@ void main() {
   vShadow = shadowPlace(vPosition);
   vKeyLight = keyLightAt(vPosition, 0.0, vShadow.w);
   vHaze = hazeAt(vPosition);
-  gl_Position = matrix_viewProjection * vec4(vPosition, 1.0);
+  gl_Position = clippable(matrix_viewProjection * vec4(vPosition, 1.0));
 }
