@@ -51,7 +51,7 @@ async function visit(time, place) {
   await game.page.evaluate(
     ([timeMs, [latitude, longitude]]) => {
       const { clock, place } = script('skyController').heavens;
-      place.locate(latitude, longitude);
+      place.locate({ latitude, longitude });
       clock.setHour(clock.hour + (timeMs - clock.timeMs) / 3.6e6);
     },
     [Date.parse(time), place],

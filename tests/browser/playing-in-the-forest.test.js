@@ -22,3 +22,28 @@ test('the shipped forest is walked with keys, and then with a stick', async () =
     await game.close();
   }
 });
+
+test('plants reach the shadow map on every side of the floating origin', async () => {
+  const game = await openGame({ query: { at: '62,22', quality: 'low' } });
+  try {
+    await game.page.evaluate(() => {
+      meter.spy('drawElementsInstanced', (args, gl) => {
+        if (gl.getParameter(gl.VIEWPORT)[2] === stage.quality.shadowMapSize) window.casters += args[4];
+      });
+    });
+    for (const [x, z] of [
+      [120, 120],
+      [-120, 120],
+      [-120, -120],
+      [120, -120],
+    ]) {
+      await game.page.evaluate(`void (stage.requests.placement = { x: ${x}, z: ${z} })`);
+      await game.until(() => !stage.requests.placement && stage.chunks.progress === 1);
+      await game.page.evaluate("window.casters = 0; script('skyController').heavens.clock.scrubbedHours += 0.1");
+      await game.frames(2);
+      expect(await game.page.evaluate('casters'), `at ${x}, ${z}`).toBeGreaterThan(5);
+    }
+  } finally {
+    await game.close();
+  }
+});
