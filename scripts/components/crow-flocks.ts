@@ -1,13 +1,19 @@
 import { Crows } from '../fauna/crows';
 import { flockAttributes } from '../fauna/flock-attributes';
+import { point } from '../math/vector';
 import { CrowDraw } from '../render/fauna/crow-draw';
 import { graphicsOf } from '../render/graphics';
 import { component } from './component';
+
+/** How often the crows are steered. In between they coast, in the vertex shader. */
+const STEP_SECONDS = 1 / 16;
 
 /** Flocks of crows that circle the player by day and roost at night. */
 export class CrowFlocks extends component('crowFlocks', flockAttributes) {
   private crows!: Crows;
   private draw!: CrowDraw;
+  private coasted = 0;
+  private readonly origin = point(Number.NaN);
 
   override postInitialize(): void {
     this.crows = new Crows(this.stage, this);
@@ -21,6 +27,14 @@ export class CrowFlocks extends component('crowFlocks', flockAttributes) {
   }
 
   override postUpdate(dt: number): void {
-    this.draw.show(this.crows.advance(dt, this.draw.floats), this);
+    const { draw, origin } = this;
+    const { view } = this.stage;
+    this.coasted += dt;
+    if (this.coasted >= STEP_SECONDS || view.origin.x !== origin.x || view.origin.z !== origin.z) {
+      draw.show(this.crows.advance(this.coasted, draw.floats), this);
+      Object.assign(origin, view.origin);
+      this.coasted = 0;
+    }
+    draw.coast(this.coasted);
   }
 }

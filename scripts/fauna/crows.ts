@@ -4,8 +4,8 @@ import type { Stage } from '../state/stage';
 import { Flock } from './flock';
 import { type FlockSettings, MOST_BIRDS, MOST_FLOCKS } from './flock-attributes';
 
-/** A crow's place from the floating origin and its wingspan; then its heading, climb, bank, and a number of its own. */
-export const CROW_FLOATS = 8;
+/** A crow's place from the floating origin, and its wingspan; its heading, climb, bank and own number; its velocity. */
+export const CROW_FLOATS = 12;
 /** How far, and at what speed and phase, it wanders along each axis; and its number. */
 const HABITS = 8;
 const VERTICAL_SHARE = 0.35;
@@ -49,15 +49,21 @@ export class Crows {
     const rateZ = lerp(0.12, 0.34, habits[habit + 2]);
     const angleX = seconds * rateX + TAU * habits[habit + 3];
     const angleZ = seconds * rateZ + TAU * habits[habit + 4];
-    const bob = Math.sin(seconds * lerp(0.25, 0.6, habits[habit + 5]) + TAU * habits[habit + 6]);
+    const rateY = lerp(0.25, 0.6, habits[habit + 5]);
+    const angleY = seconds * rateY + TAU * habits[habit + 6];
+    const bob = Math.sin(angleY);
     out[at] = position.x - view.origin.x + wander * Math.sin(angleX);
     out[at + 1] = position.y + wander * VERTICAL_SHARE * bob;
     out[at + 2] = position.z - view.origin.z + wander * Math.sin(angleZ);
     out[at + 3] = settings.wingspan * flock.presence * lerp(0.92, 1.08, habits[habit + 5]);
 
+    out[at + 8] = velocity.x + wander * rateX * Math.cos(angleX);
+    out[at + 9] = velocity.y + wander * VERTICAL_SHARE * rateY * Math.cos(angleY);
+    out[at + 10] = velocity.z + wander * rateZ * Math.cos(angleZ);
+
     // It points the way that it is really going, wandering included.
-    const north = velocity.x + Math.cos(flock.heading) + wander * rateX * Math.cos(angleX);
-    const east = velocity.z + Math.sin(flock.heading) + wander * rateZ * Math.cos(angleZ);
+    const north = out[at + 8] + Math.cos(flock.heading);
+    const east = out[at + 10] + Math.sin(flock.heading);
     out[at + 4] = Math.atan2(east, north);
     out[at + 5] = clamp((0.6 * velocity.y) / (1 + length2(north, east)), -0.5, 0.5);
     out[at + 6] = clamp(flock.turning * 0.9, -0.6, 0.6) + 0.12 * bob;

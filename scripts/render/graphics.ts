@@ -13,9 +13,7 @@ import {
 } from 'playcanvas';
 import { TAU, wrap } from '../math/scalar';
 import { SHARED_NOISE_SIZE, sharedNoisePixels } from '../math/shared-noise';
-import type { Quality } from '../state/quality';
 import type { Stage } from '../state/stage';
-import { ViewCone } from '../world/view-cone';
 import { WORLD_WRAP_METRES } from '../world/wrap';
 import { type FrameUniforms, packFrameUniforms } from './frame-uniforms';
 import { createBlankShadowMap, createPixelTexture } from './textures';
@@ -39,11 +37,9 @@ export class Graphics {
   shadowViewRevision = 0;
   /** The middle of the shadow map's box. */
   readonly shadowCentre = new GraphNode();
-  /** What scattered things are chosen for. Call `viewRevision` first, to bring it up to date. */
-  readonly cone = new ViewCone();
+  /** Rises when a feature is turned on or off. */
+  featureRevision = 0;
   private readonly features = new Set<Feature>();
-  private coneRevision = 0;
-  private coneQuality: Quality | null = null;
   private readonly blanks: Record<SharedTexture, Texture>;
 
   constructor(
@@ -75,17 +71,6 @@ export class Graphics {
     });
   }
 
-  /** A number that rises whenever the view has left the cone, or the quality has changed. */
-  viewRevision(): number {
-    const { view, quality } = this.stage;
-    if (quality !== this.coneQuality || !this.cone.covers(view)) {
-      this.cone.aim(view);
-      this.coneQuality = quality;
-      this.coneRevision++;
-    }
-    return this.coneRevision;
-  }
-
   /** Destroys a texture that was set as a uniform, and makes sure that no shader is handed it again. */
   release(name: string, texture: Texture): void {
     if (this.device.scope.resolve(name).getValue() === texture) this.setUniform(name, null);
@@ -104,7 +89,7 @@ export class Graphics {
       material?.setDefine(feature, on);
       material?.update();
     }
-    this.coneRevision++;
+    this.featureRevision++;
   }
 
   /** Gives a new material the features that are on. */

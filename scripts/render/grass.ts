@@ -12,6 +12,7 @@ import type { ChunkStream } from '../world/chunk-stream';
 import { createMesh, floatLayout, InstancedDrawable } from './drawable';
 import type { Graphics } from './graphics';
 import { createMaterial, DRAW_ORDER } from './material';
+import { ViewWatch } from './view-watch';
 
 export const grassAttributes = {
   density: quantity(270, [0, 1500], '1/m²', 'Blades on the ground round the player. They thin out with distance.'),
@@ -82,7 +83,7 @@ export class Grass {
   private readonly field = new Float32Array([0, FULL_DENSITY_METRES, BENT_METRES, 0]);
   private readonly heights = new Float32Array(2);
   private readonly pushers = new Float32Array(16);
-  private viewRevision = -1;
+  private readonly watch: ViewWatch;
   private shadowRevision = -1;
 
   constructor(
@@ -92,6 +93,7 @@ export class Grass {
     this.bent = new BladeBatches(graphics, BENT_BLADE, DRAW_ORDER.grass);
     this.straight = new BladeBatches(graphics, STRAIGHT_BLADE, DRAW_ORDER.grass + 1);
     this.casters = new BladeBatches(graphics, STRAIGHT_BLADE, 'caster');
+    this.watch = new ViewWatch(graphics, 'odd');
     this.batches = new GrassBatches(chunks.ground[0]);
     for (const { material } of [this.bent, this.straight, this.casters]) {
       material.setParameter('uGrass', this.field);
@@ -105,7 +107,7 @@ export class Grass {
   }
 
   update(settings: GrassSettings, share: number): void {
-    const { graphics, plan } = this;
+    const { graphics, plan, watch } = this;
     const { quality, view, player, wildlife } = graphics.stage;
     const bladesPerTile = settings.density * share * quality.grassDensity * GRASS_TILE_METRES ** 2;
     const reach = Math.min(90, settings.reach * Math.sqrt(quality.plantDetail));
@@ -125,10 +127,9 @@ export class Grass {
       this.push(1 + hand, view.hands[hand].position, view.hands[hand].tracked ? settings.partingRadius / 2 : 0);
     }
 
-    const viewRevision = graphics.viewRevision() + this.chunks.ground[0].revision;
-    if (replanned || viewRevision !== this.viewRevision) {
-      this.viewRevision = viewRevision;
-      this.batches.choose(plan, graphics.cone.eye, graphics.cone, this.addToView);
+    if (replanned) watch.forget();
+    if (watch.isDue(this.chunks.ground[0].revision)) {
+      this.batches.choose(plan, watch.cone.eye, watch.cone, this.addToView);
       this.bent.finish();
       this.straight.finish();
     }

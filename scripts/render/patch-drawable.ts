@@ -5,6 +5,7 @@ import { finestReach, LandPatches, MORPH_START } from '../world/land-patches';
 import { createMesh, floatLayout, InstancedDrawable } from './drawable';
 import type { Graphics } from './graphics';
 import { createMaterial, type MaterialOptions } from './material';
+import { ViewWatch } from './view-watch';
 
 const MAX_PATCHES = 2048;
 
@@ -23,7 +24,7 @@ function gridOf(squares: number): { corners: number[]; indices: number[] } {
 export class PatchDrawable extends InstancedDrawable {
   private readonly patches: LandPatches;
   private readonly reach = new Float32Array([0, MORPH_START]);
-  private revision = -1;
+  private readonly watch: ViewWatch;
   private filled = 0;
 
   constructor(
@@ -46,17 +47,16 @@ export class PatchDrawable extends InstancedDrawable {
       MAX_PATCHES,
     );
     material.setParameter('uPatchReach', this.reach);
-    this.patches = new LandPatches(chunks.ground, graphics.cone, chunks.horizon, (level, x, z) =>
+    this.watch = new ViewWatch(graphics, 'even');
+    this.patches = new LandPatches(chunks.ground, this.watch.cone, chunks.horizon, (level, x, z) =>
       this.add(level, x, z),
     );
   }
 
   /** Chooses the patches again if the view or the tiles have changed. Those wholly above `ceiling` are left out. */
   update(ceiling = Number.POSITIVE_INFINITY): void {
-    const revision = this.graphics.viewRevision() + this.chunks.groundRevision;
-    if (revision === this.revision) return;
+    if (!this.watch.isDue(this.chunks.groundRevision)) return;
     const { landDetail } = this.graphics.stage.quality;
-    this.revision = revision;
     this.filled = 0;
     this.reach[0] = finestReach(landDetail);
     this.patches.choose(landDetail, ceiling, Number.isFinite(ceiling) && this.graphics.has('LAND_FEATURES'));

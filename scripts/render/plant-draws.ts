@@ -87,7 +87,10 @@ export class PlantDraw {
   }
 
   commit(): void {
-    this.drawable.commit(this.list.drainInto(this.drawable.words));
+    const { drawable } = this;
+    drawable.commit(this.list.drainInto(drawable.words));
+    // The engine would still sort an empty draw.
+    drawable.visible = drawable.count > 0;
   }
 
   destroy(): void {

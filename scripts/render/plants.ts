@@ -13,6 +13,7 @@ import { createBillboards, createHalos, MeshDraw, PlantDraw } from './plant-draw
 import { haloTable, plantTable } from './plant-table';
 import { WALK_BEFORE_REDRAW_METRES } from './sun-shadows';
 import { createArrayTexture } from './textures';
+import { ViewWatch } from './view-watch';
 
 const MOST = { nearBillboards: 8000, farBillboards: 48000, halos: 1500 };
 
@@ -26,9 +27,9 @@ export class Plants {
   private readonly far: InstancedDrawable;
   private readonly farPicker: FarPlantPicker;
   private readonly textures: Record<string, Texture>;
+  private readonly watch: ViewWatch;
   private lists: PlantLists[] = [];
   private farReach = 0;
-  private viewRevision = -1;
   private shadowRevision = -1;
 
   constructor(
@@ -52,6 +53,7 @@ export class Plants {
     ];
     this.casterDraws = this.meshes.flatMap(({ caster }) => caster ?? []);
     this.far = createBillboards(graphics, MOST.farBillboards);
+    this.watch = new ViewWatch(graphics, 'odd');
     this.farPicker = new FarPlantPicker(chunks.farPlants, chunks.horizon);
   }
 
@@ -79,18 +81,16 @@ export class Plants {
     graphics.frame.uTreeReach[0] = Math.max(1, ...treeEnds);
     graphics.setUniform('uPlants[0]', plantTable(plants, library, ranges, season));
     graphics.setUniform('uHalos[0]', haloTable(plants));
-    this.viewRevision = -1;
+    this.watch.forget();
     this.shadowRevision = -1;
   }
 
   update(): void {
-    const { graphics, chunks, lists } = this;
-    const viewRevision = graphics.viewRevision() + chunks.nearPlants.revision + chunks.farPlants.revision;
-    if (viewRevision !== this.viewRevision) {
-      this.viewRevision = viewRevision;
-      pickNearPlants(chunks.nearPlants, lists, graphics.cone, chunks.horizon);
+    const { graphics, chunks, lists, watch } = this;
+    if (watch.isDue(chunks.nearPlants.revision + chunks.farPlants.revision)) {
+      pickNearPlants(chunks.nearPlants, lists, watch.cone, chunks.horizon);
       for (const draw of this.viewDraws) draw.commit();
-      const farCount = this.farPicker.pick(graphics.cone, this.farReach, this.far.words);
+      const farCount = this.farPicker.pick(watch.cone, this.farReach, this.far.words);
       if (farCount >= 0) this.far.commit(farCount);
     }
 

@@ -9,7 +9,7 @@ const FIRST_RING_METRES = 7;
 const RING_GROWTH = 1.19;
 /** The horizon is traced from this far above the eye, which leaves room for the head to move before it is traced again. */
 const HEADROOM_METRES = 1.6;
-const RETRACE_METRES = 1;
+const RETRACE_METRES = 0.8;
 /** A plant is taken to be hidden by woods once this many separate crowns stand in front of its top. */
 const CROWNS_TO_HIDE = 3;
 const SOLID_CROWN_SHARE = 0.7;

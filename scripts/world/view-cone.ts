@@ -4,7 +4,7 @@ import type { ViewState } from '../state/player-state';
 
 /** Scattered things are chosen for a view this much wider and longer, and kept until the head uses the slack up. */
 const SLACK_RADIANS = 5 * RADIANS_PER_DEGREE;
-export const SLACK_METRES = 0.5;
+export const SLACK_METRES = 0.8;
 
 const dot = (a: Point, b: Point): number => a.x * b.x + a.y * b.y + a.z * b.z;
 
@@ -20,14 +20,15 @@ export class ViewCone {
   /** The inward normals of the four sides. */
   private readonly normals = new Float64Array(12);
 
-  /** Whether all that `view` shows lies inside this cone. */
-  covers(view: ViewState): boolean {
+  /** Whether all that `view` shows lies inside this cone, with at most `share` of the slack used. */
+  covers(view: ViewState, share = 1): boolean {
     const { eye } = this;
     const moved = (view.eye.x - eye.x) ** 2 + (view.eye.y - eye.y) ** 2 + (view.eye.z - eye.z) ** 2;
     return (
-      moved < SLACK_METRES ** 2 &&
+      moved < (share * SLACK_METRES) ** 2 &&
       // Two turns of this size together stay within the slack.
-      Math.min(dot(view.forward, this.forward), dot(view.up, this.up)) > Math.cos(SLACK_RADIANS * Math.SQRT1_2) &&
+      Math.min(dot(view.forward, this.forward), dot(view.up, this.up)) >
+        Math.cos(share * SLACK_RADIANS * Math.SQRT1_2) &&
       Math.abs(view.tanHalfWidth - this.tanHalfWidth) + Math.abs(view.tanHalfHeight - this.tanHalfHeight) < 0.01 &&
       view.origin.x === this.originX &&
       view.origin.z === this.originZ

@@ -45,8 +45,6 @@ function printTable([head, ...body]) {
 async function benchStations({ flags, stations, query }) {
   requireOneOf('move', flags.move, Object.keys(MOVES));
   const frames = count(flags, 'frames', 1);
-  console.error('Measuring minimal.json…');
-  const minimal = await measureMoving(stations[0], { ...query, scene: 'minimal' }, flags.move, frames);
   const results = [];
   for (const station of stations) {
     console.error(`Measuring ${station}…`);
@@ -54,20 +52,19 @@ async function benchStations({ flags, stations, query }) {
     results.push({ ...moving, ...(!flags['skip-raster'] && (await measureRaster(station, query))) });
   }
 
-  const over = results.map((result) => rowsOver(result, minimal));
+  const over = results.map(rowsOver);
   const [progress, unit] = flags.move === 'scrub' ? ['hours', 'Clock wound (h)'] : ['metres', 'Distance covered (m)'];
   console.log(
     `${query.scene}, ${query.quality}, ${flags.move}, ${frames} frames; ${cpus().length} × ${cpus()[0]?.model}\n`,
   );
   printTable([
-    ['', 'Budget', 'minimal', ...stations],
+    ['', 'Budget', ...stations],
     ...Object.entries(BUDGET).map(([row, { label, limit }]) => [
       label,
-      figure(limit(minimal)),
-      figure(minimal[row]),
+      figure(limit),
       ...results.map((result, at) => `${over[at].includes(row) ? 'OVER ' : ''}${figure(result[row])}`),
     ]),
-    [unit, '–', ...[minimal, ...results].map((result) => figure(result[progress]))],
+    [unit, '–', ...results.map((result) => figure(result[progress]))],
   ]);
   const total = over.flat().length;
   console.log(total > 0 ? `\n${total} over budget.` : '\nAll within budget.');

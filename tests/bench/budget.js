@@ -1,26 +1,22 @@
 export const KB = 1024;
 export const MB = 1024 * KB;
 
-/** How many times as long as a frame of minimal.json a frame may take on the main thread. */
-const TIMES_MINIMAL = 2.5;
-
-/**
- * What a whole VR frame may cost at `quality=medium`: both eyes, the shadows and the HUD. `limit` may depend on what
- * minimal.json measured in the same run.
- */
+/** What a whole VR frame may cost at `quality=medium`: both eyes, the shadows and the HUD. Some rows only inform. */
 export const BUDGET = {
-  draws: { label: 'Draw calls', limit: () => 100 },
-  triangles: { label: 'Triangles', limit: () => 750_000 },
-  medianMs: { label: 'Main thread, median (ms)', limit: (minimal) => TIMES_MINIMAL * minimal.medianMs },
-  slowMs: { label: 'Main thread, 99th percentile (ms)', limit: (minimal) => TIMES_MINIMAL * minimal.slowMs },
-  uploadKb: { label: 'Upload in one frame (KB)', limit: () => 512 },
-  garbageKb: { label: 'Garbage a frame (KB)', limit: () => 50 },
-  lateLinks: { label: 'Shaders linked after ready', limit: () => 0 },
-  downloadKb: { label: 'Download before ready, gzip (KB)', limit: () => 600 },
-  rasterMs: { label: 'Software raster, 1280×720 (ms)', limit: () => 1500 },
-  gpuMb: { label: 'GPU memory (MB)', limit: () => 128 },
-  heapMb: { label: 'Heap and buffers (MB)', limit: () => 128 },
-  readySeconds: { label: 'Time to ready (s)', limit: () => undefined },
+  draws: { label: 'Draw calls', limit: 100 },
+  triangles: { label: 'Triangles', limit: 750_000 },
+  medianMs: { label: 'Main thread, median (ms)' },
+  medianRatio: { label: '… as a multiple of minimal', limit: 2.5 },
+  slowMs: { label: 'Main thread, 99th percentile (ms)' },
+  slowRatio: { label: '… as a multiple of minimal', limit: 2.5 },
+  uploadKb: { label: 'Upload in one frame (KB)', limit: 512 },
+  garbageKb: { label: 'Garbage a frame (KB)', limit: 50 },
+  lateLinks: { label: 'Shaders linked after ready', limit: 0 },
+  downloadKb: { label: 'Download before ready, gzip (KB)', limit: 600 },
+  rasterMs: { label: 'Software raster, 1280×720 (ms)', limit: 1500 },
+  gpuMb: { label: 'GPU memory (MB)', limit: 128 },
+  heapMb: { label: 'Heap and buffers (MB)', limit: 128 },
+  readySeconds: { label: 'Time to ready (s)' },
 };
 
 /** The rows that come out the same on any machine, from the meter's readings of some frames. */
@@ -30,6 +26,6 @@ export function countsOf(frames) {
 }
 
 /** The names of the rows that are over. A row that was not measured is not. */
-export function rowsOver(result, minimal) {
-  return Object.keys(result).filter((row) => row in BUDGET && result[row] > BUDGET[row].limit(minimal));
+export function rowsOver(result) {
+  return Object.keys(result).filter((row) => row in BUDGET && result[row] > BUDGET[row].limit);
 }

@@ -15,11 +15,13 @@ export const MOVES = {
 
 const WARM_UP_FRAMES = 120;
 const GARBAGE_FRAMES = 240;
+const TURN_FRAMES = 100;
 
 export const pacedFrames = ({ page }, count) => page.evaluate((frames) => window.clock.runPaced(frames), count);
 
-function quantile(values, share) {
-  return values.toSorted((a, b) => a - b)[Math.min(values.length - 1, Math.floor(values.length * share))];
+function quantileMs(frames, share) {
+  const times = frames.map(({ cpuMs }) => cpuMs).sort((a, b) => a - b);
+  return times[Math.min(times.length - 1, Math.floor(times.length * share))];
 }
 
 /** Bytes allocated by the site's own code. The harness and the emulator have no address. */
@@ -57,23 +59,44 @@ export async function withGame(options, use) {
   }
 }
 
+async function startMoving(game, move) {
+  await game.enterVr();
+  await game.page.evaluate(MOVES[move]);
+  return pacedFrames(game, WARM_UP_FRAMES);
+}
+
+/** A machine's speed drifts by a third within a minute, so the game and minimal.json take turns. */
+function framesBesideMinimal(game, options, move, count) {
+  return withGame({ ...options, query: { ...options.query, scene: 'minimal' } }, async (minimal) => {
+    await startMoving(minimal, move);
+    const [frames, baseline] = [[], []];
+    while (frames.length < count) {
+      const turn = Math.min(TURN_FRAMES, count - frames.length);
+      frames.push(...(await pacedFrames(game, turn)));
+      baseline.push(...(await pacedFrames(minimal, turn)));
+    }
+    return { frames, baseline };
+  });
+}
+
 /** Moves through a station in the emulated Quest, at the display's pace and with draws dropped. */
 export function measureMoving(station, query, move, frameCount) {
-  return withGame({ ...atStation(station, query), headset: true }, async (game, devtools) => {
+  const options = { ...atStation(station, query), headset: true };
+  return withGame(options, async (game, devtools) => {
     const readySeconds = await game.page.evaluate('performance.now() / 1000');
     const downloadKb = game.downloadBytes() / KB;
     const linksAtReady = await game.page.evaluate('meter.links');
-    await game.enterVr();
     const before = await game.state();
-    await game.page.evaluate(MOVES[move]);
-    const first = await pacedFrames(game, WARM_UP_FRAMES);
-    const frames = await pacedFrames(game, frameCount);
+    const first = await startMoving(game, move);
+    const { frames, baseline } = await framesBesideMinimal(game, options, move, frameCount);
     const after = await game.state();
-    const times = frames.map(({ cpuMs }) => cpuMs);
+    const [medianMs, slowMs] = [quantileMs(frames, 0.5), quantileMs(frames, 0.99)];
     return {
       ...countsOf([...first, ...frames]),
-      medianMs: quantile(times, 0.5),
-      slowMs: quantile(times, 0.99),
+      medianMs,
+      medianRatio: medianMs / quantileMs(baseline, 0.5),
+      slowMs,
+      slowRatio: slowMs / quantileMs(baseline, 0.99),
       garbageKb: await garbageKb(game, devtools),
       lateLinks: (await game.page.evaluate('meter.links')) - linksAtReady,
       downloadKb,

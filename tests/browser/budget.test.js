@@ -18,7 +18,7 @@ afterAll(() => game?.close());
 
 function expectWithinBudget(rows) {
   for (const [row, value] of Object.entries(rows)) {
-    expect.soft(value, BUDGET[row].label).toBeLessThanOrEqual(BUDGET[row].limit());
+    expect.soft(value, BUDGET[row].label).toBeLessThanOrEqual(BUDGET[row].limit);
   }
 }
 

@@ -1,4 +1,4 @@
-import { SEMANTIC_ATTR12, SEMANTIC_ATTR13, SEMANTIC_POSITION } from 'playcanvas';
+import { SEMANTIC_ATTR12, SEMANTIC_ATTR13, SEMANTIC_ATTR14, SEMANTIC_POSITION } from 'playcanvas';
 import { type FlockSettings, MOST_BIRDS, MOST_FLOCKS } from '../../fauna/flock-attributes';
 import { crow } from '../../fauna/models/crow';
 import { TAU } from '../../math/scalar';
@@ -8,27 +8,37 @@ import { createMaterial, DRAW_ORDER } from '../material';
 
 /** Every crow in one draw. The wings beat in the vertex shader. */
 export class CrowDraw extends InstancedDrawable {
-  private readonly wingbeat = new Float32Array(2);
+  private readonly motion = new Float32Array(3);
 
   constructor(graphics: Graphics) {
     const { positions, indices } = crow();
-    const attributes = { aPosition: SEMANTIC_POSITION, aPlace: SEMANTIC_ATTR12, aFlight: SEMANTIC_ATTR13 };
+    const attributes = {
+      aPosition: SEMANTIC_POSITION,
+      aPlace: SEMANTIC_ATTR12,
+      aFlight: SEMANTIC_ATTR13,
+      aVelocity: SEMANTIC_ATTR14,
+    };
     super(
       graphics,
       createMesh(graphics.device, positions, indices),
       createMaterial({ shader: 'crow', attributes, twoSided: true }),
       DRAW_ORDER.props,
-      floatLayout(SEMANTIC_ATTR12, SEMANTIC_ATTR13),
+      floatLayout(SEMANTIC_ATTR12, SEMANTIC_ATTR13, SEMANTIC_ATTR14),
       MOST_FLOCKS * MOST_BIRDS,
     );
-    this.material.setParameter('uWingbeat', this.wingbeat);
+    this.material.setParameter('uMotion', this.motion);
   }
 
   show(count: number, { flapRate, glideShare }: FlockSettings): void {
     this.visible = count > 0;
     if (count === 0) return;
-    this.wingbeat[0] = TAU * flapRate;
-    this.wingbeat[1] = glideShare;
+    this.motion[0] = TAU * flapRate;
+    this.motion[1] = glideShare;
     this.commit(count);
+  }
+
+  /** Carries each crow on from where it was last shown. */
+  coast(seconds: number): void {
+    this.motion[2] = seconds;
   }
 }
