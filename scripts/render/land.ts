@@ -10,7 +10,7 @@ import { PatchDrawable } from './patch-drawable';
 import { SlicedPass } from './sliced-pass';
 import { createPixelTexture } from './textures';
 
-const SHADE_SLICES = 16;
+const SHADE_SLICES = 8;
 
 /** The ground as it is seen: its map on the GPU, its patches, and the long shadows of its hills and woods. */
 export class Land {
@@ -67,8 +67,9 @@ export class Land {
       this.slicesOwed = SHADE_SLICES;
     }
     // A racing sun needs the bands sooner, or they would show shadows from different hours.
-    const slices = loading.finished ? (turned > 0.003 ? 2 : 1) : SHADE_SLICES;
-    if (this.slicesOwed > 0) this.shade.advance(slices);
+    if (this.slicesOwed <= 0 || (loading.finished && turned < 0.003 && !this.shade.hasTurn)) return;
+    const slices = loading.finished ? 1 : SHADE_SLICES;
+    this.shade.advance(slices);
     this.slicesOwed -= slices;
   }
 

@@ -31,7 +31,6 @@ export class Water {
   private readonly deep = rgb();
   private readonly body = new Float32Array(4);
   private readonly surf = new Float32Array(2);
-  private frames = 0;
 
   constructor(
     private readonly graphics: Graphics,
@@ -63,8 +62,7 @@ export class Water {
     const { view, weather, ground, player, wind, loading } = stage;
     this.surface.update(ground.waterLevel + SWELL_METRES);
     if (!loading.finished && this.chunks.progress === 1) this.mirror.redrawAll();
-    // Starting a pass costs the main thread more than its pixels cost the GPU, so most frames have none.
-    else if (this.surface.count > 0 && ++this.frames % 3 === 0) this.mirror.advance();
+    else if (this.surface.count > 0 && this.mirror.hasTurn) this.mirror.advance();
 
     this.waves.update(view.origin, stage.seconds, settings.waveHeight * weather.waveFactor, weather.rain);
     const stir = player.surface === 'water' ? saturate(0.3 + player.speed / 2) : 0;

@@ -28,14 +28,14 @@ test('plants reach the shadow map on every side of the floating origin', async (
   try {
     await game.page.evaluate(() => {
       meter.spy('drawElementsInstanced', (args, gl) => {
-        if (gl.getParameter(gl.VIEWPORT)[2] === stage.quality.shadowMapSize) window.casters += args[4];
+        if (gl.getParameter(gl.VIEWPORT)[3] > gl.canvas.height) window.casters += args[4];
       });
     });
     for (const [x, z] of [
-      [120, 120],
-      [-120, 120],
-      [-120, -120],
-      [120, -120],
+      [180, 180],
+      [-180, 180],
+      [-180, -180],
+      [180, -180],
     ]) {
       await game.page.evaluate(`void (stage.requests.placement = { x: ${x}, z: ${z} })`);
       await game.until(() => !stage.requests.placement && stage.chunks.progress === 1);
