@@ -1,5 +1,5 @@
-import { type Colour, rgb } from '../math/colour';
-import { lerp, TAU } from '../math/scalar';
+import { type Colour, mixColours, rgb } from '../math/colour';
+import { lerp, saturate, TAU } from '../math/scalar';
 import { add, cross, magnitude, normalise, scale, subtract, type Vector } from '../math/vector';
 import type { SurfaceName } from './surfaces';
 
@@ -22,6 +22,9 @@ export function foliage(surface: SurfaceName): Stuff {
 export function wood(surface: SurfaceName, colour: Colour): Stuff {
   return { surface, colour, tint: 0, leafiness: 0 };
 }
+
+/** The damp and the moss where something meets the ground. */
+export const DAMP = rgb(0.2, 0.22, 0.12);
 
 /** How a point of a plant is lit and moves. */
 export interface Shading {
@@ -169,6 +172,16 @@ export class PlantMesh {
         };
       }),
     );
+  }
+
+  /** Mixes `colour` into all that has been added so far, by an amount from 0 to 1. */
+  stain(colour: Colour, amountAt: (position: Vector, normal: Vector) => number): void {
+    for (const vertex of this.vertices) {
+      const { stuff } = vertex;
+      const amount = saturate(amountAt(vertex.position, vertex.normal));
+      const tint = stuff.tint * (1 - amount);
+      vertex.stuff = { ...stuff, tint, colour: mixColours(stuff.colour, colour, amount / (1 - tint || 1)) };
+    }
   }
 
   /** Spelt out, so that all vertices have one shape and the code that reads them stays fast. */

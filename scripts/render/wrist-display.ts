@@ -15,7 +15,7 @@ const MAP_UNITS = 100;
 const MOST_SHAPES = 768;
 const MOST_DOTS = 256;
 /** It is there for a player who looks within these angles of it, and out of the way otherwise. */
-const [GONE_COSINE, SHOWN_COSINE] = [46, 34].map((degrees) => Math.cos(degrees * RADIANS_PER_DEGREE));
+const [GONE_COSINE, SHOWN_COSINE] = [40, 35].map((degrees) => Math.cos(degrees * RADIANS_PER_DEGREE));
 const DOT = ink('#5ff5dc');
 const [DAY_MAP, NIGHT_MAP] = [ink('#ffffff'), ink('#8f9bb0')];
 

@@ -17,7 +17,7 @@ export const daylightAttributes = {
   ),
   dawnMist: quantity(0.5, [0, 5], '', 'How much mist gathers in the valleys while the sun is low.'),
   exposure: quantity(1, [0.1, 8], '', 'Multiplies the brightness of everything.'),
-  nightVision: quantity(0.6, [0, 1], '', 'How far colours drain to blue-grey in the dark.'),
+  nightVision: quantity(0.75, [0, 1], '', 'How far colours drain to blue-grey in the dark.'),
   adaptation: quantity(1, [0, 1], '', 'How far the eye opens up in gloom, under trees and at night.'),
 };
 
@@ -99,7 +99,7 @@ export class Daylight {
     addLight(palette.bounceLight, this.keyLight, 0.04);
     const brightness =
       luminance(palette.skyLight) * (1 - 0.45 * canopy) + 0.5 * luminance(this.keyLight) * (1 - 0.7 * canopy);
-    this.exposure = settings.exposure * clamp((brightness * 1.05) ** -0.36, 1, 2.6) ** settings.adaptation;
+    this.exposure = settings.exposure * clamp((brightness * 1.05) ** -0.36, 1, 3.4) ** settings.adaptation;
     this.nightVision = settings.nightVision * smoothstep(-0.06, -0.2, sunHeight);
     this.addFlash(weather.lightning.flash);
   }
@@ -113,14 +113,12 @@ export class Daylight {
   /** Greys are matched to the hour's own brightness: a fixed grey would light up a rainy midnight. */
   private closeIn(weather: WeatherState): void {
     const { palette, veil, overcast } = this;
-    // Fog at night must be no darker than the land under it, or nothing would stand out against it.
-    const air = Math.max(
-      (luminance(palette.haze) + luminance(palette.away)) / 2,
-      0.5 * weather.whiteout * luminance(palette.skyLight),
-    );
+    const air = (luminance(palette.haze) + luminance(palette.away)) / 2;
     const gloom = lerp((1 - weather.skyDarkening) ** 1.5, 0.95, weather.whiteout);
     mixColours(GREY, WHITE, weather.whiteout, veil);
-    scaleColour(veil, air * gloom, veil);
+    // Cloud and fog at night must be lighter than the land under them, or nothing would stand out against them.
+    const least = Math.max(0.5 * weather.whiteout, 0.3 * overcast) * luminance(palette.skyLight);
+    scaleColour(veil, Math.max(air * gloom, least), veil);
     // A little of the hour's colour comes through, so that a cloudy dusk is still a dusk.
     mixColours(veil, scaleColour(palette.haze, gloom, this.cloudAmbient), 0.09, veil);
 

@@ -23,10 +23,10 @@ export interface Quality {
 export const QUALITY_TIERS: Readonly<Record<QualityName, Quality>> = {
   low: {
     name: 'low',
-    plantDetail: 0.6,
+    plantDetail: 0.52,
     plantReach: 0.7,
     landDetail: 0.6,
-    grassDensity: 0.4,
+    grassDensity: 0.33,
     grassCastsShadows: false,
     shadowMapSize: 1024,
     shadowReachMetres: 30,

@@ -78,7 +78,7 @@ Ground naturalGround(vec2 world, float range) {
     vec3 stone = ROCK * (1.75 * crags.x - 0.1) * mix(vec3(1.05, 1.0, 0.9), vec3(0.88, 0.98, 1.1), broad.r);
     float strata = textureLod(uNoise, vec2(0.1 * broad.r, (vPosition.y + 2.0 * crags.x) / 24.0), max(blur - 1.0, 0.0)).g;
     vec2 bedding = beddingAt(vPosition.y + 2.6 * crags.x + 5.0 * broad.r, broad.a + crags.x - 0.45, pixelMetres);
-    stone *= (0.2 + 1.6 * detail.a) * (0.45 + 0.9 * strata) * bedding.x;
+    stone *= (0.6 + 0.8 * detail.a) * (0.45 + 0.9 * strata) * bedding.x;
     // Moss and lichen keep to the tops of the beds, and to the lower slopes.
     float mossy = smoothstep(0.62, 0.68, 0.5 * broad.g + 0.45 * detail.r + 0.25 * bedding.y + 0.12 * clamp01(0.2 * (uZones.y - zone)));
     albedo = mix(albedo, mix(stone, vGrass.rgb * (1.3 * detail.r), 0.75 * mossy), rocky);
@@ -86,7 +86,7 @@ Ground naturalGround(vec2 world, float range) {
     relief -= 0.12 * bedding.y;
     normal.xz -= crags.yz * (0.9 * rocky * (1.0 - ragged(snowy, 1.0 - relief, 0.08)));
   }
-  snowy = ragged(snowy, 1.0 - relief, 0.08);
+  snowy = ragged(snowy, 1.0 - relief + 0.1 * (detail.b - 0.5), min(0.015 + pixelMetres, 0.08));
   // Waves keep a strip of the shore wet.
   float lapping = smoothstep(0.22, 0.08, aboveWater + 0.1 * (mottle - 0.5));
   albedo = wetted(albedo, max(uWetness, lapping));

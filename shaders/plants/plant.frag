@@ -17,6 +17,11 @@ void main() {
     gl_FragColor = vec4(1.0);
   #else
     float coverage = cutoutEdge(surface.a) * vSurface.w;
+    #ifdef NEAR
+      // Leaves melt away before they reach the face, where they would be huge and blurred.
+      bool leaf = vSurface.z - round(vSurface.z) > 0.1;
+      if (leaf) coverage *= smoothstep(0.5, 0.7, 1.0 / gl_FragCoord.w);
+    #endif
     if (coverage < 0.1) discard;
     vec3 light = vShaded;
     #if defined(TOON)

@@ -81,6 +81,7 @@ void main() {
     float height = position.y - plant.root.y;
     float openness = shading.w;
     float leafiness = part.w;
+    vSurface.z += 0.25 * leafiness;
 
     vec4 stuff = unpackBytes(second.y);
     vec3 albedo = mix(fromSrgb(stuff.rgb), plant.colour, stuff.a);

@@ -141,7 +141,10 @@ export function growBroadleaf(mesh: PlantMesh, species: Broadleaf, growth: Growt
       const side = normalise(cross(axis, add(add(outward, UP, 0.4), scatterOnSphere(random), 0.6)));
       const length = species.sprayLength * between(random, 0.85, 1.2);
       const middle = within(lobe, outward, between(random, 0.4, 0.8));
-      mesh.card(middle, scale(axis, length / 2), scale(side, length / 2), spray, lobeShader(species, lobe));
+      const shade = lobeShader(species, lobe);
+      // Fixed cards alone are all edge-on round a lobe's rim, where they smear into streaks.
+      if (count % 2 === 0) mesh.puff(middle, 0.44 * length, TAU * random(), spray, shade(middle, outward));
+      else mesh.card(middle, scale(axis, length / 2), scale(side, length / 2), spray, shade);
     }
   }
   if (detail === 'fine') return;

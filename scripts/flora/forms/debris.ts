@@ -1,8 +1,8 @@
-import { mixColours, rgb } from '../../math/colour';
+import { rgb } from '../../math/colour';
 import { between } from '../../math/random';
-import { lerp, saturate, smoothstep, TAU } from '../../math/scalar';
+import { lerp, smoothstep, TAU } from '../../math/scalar';
 import { add, cross, direction, dot, normalise, scale, subtract, UP, type Vector } from '../../math/vector';
-import { type PlantMesh, pictureAt, type Shader, type Stuff, tapering, wood } from '../plant-mesh';
+import { DAMP, type PlantMesh, pictureAt, type Shader, type Stuff, tapering, wood } from '../plant-mesh';
 import type { Growth } from './form';
 
 export const ROCK_TOP = 0.36;
@@ -51,6 +51,7 @@ export function growRock(mesh: PlantMesh, { random, detail }: Growth): void {
         addFace(surfaceAt(column + 1, row), surfaceAt(column + 1 + shift, row + 1), surfaceAt(column + shift, row + 1));
     }
   }
+  mesh.stain(DAMP, (position) => 0.8 * smoothstep(0.2, 0, position[1]));
 }
 
 /** Closes the ring of a tube that starts at vertex `first` with end grain. */
@@ -71,13 +72,6 @@ function addEnd(
   mesh.fan(outline.map((vertex) => ({ ...vertex, stuff, normal, openness: 0.9, flex: 0 })));
 }
 
-function growMoss(mesh: PlantMesh, amountAt: (position: Vector, normal: Vector) => number): void {
-  for (const vertex of mesh.vertices) {
-    const colour = mixColours(vertex.stuff.colour, MOSS, saturate(amountAt(vertex.position, vertex.normal)));
-    vertex.stuff = { ...vertex.stuff, colour };
-  }
-}
-
 /** A log one unit long, lying along x and a little sunk into the ground. */
 export function growLog(mesh: PlantMesh, { random, detail, stemColour }: Growth): void {
   const [sides, count] = detail === 'fine' ? [9, 7] : [5, 2];
@@ -91,7 +85,7 @@ export function growLog(mesh: PlantMesh, { random, detail, stemColour }: Growth)
   const bark = wood('oakBark', stemColour);
   const shade = groundedBy(LOG_RADIUS * 1.3);
   mesh.tube(rings, sides, bark, shade, (angle, ring) => 1 + 0.07 * Math.sin(angle * 2 + ring * 1.7 + phase));
-  growMoss(mesh, (position, normal) => normal[1] * (0.55 + 0.6 * Math.sin(position[0] * 9 + phase)));
+  mesh.stain(MOSS, (position, normal) => normal[1] * (0.55 + 0.6 * Math.sin(position[0] * 9 + phase)));
   addEnd(mesh, 0, sides, rings[0].centre, [-1, 0, 0], true);
   addEnd(mesh, (count - 1) * (sides + 1), sides, rings[count - 1].centre, [1, 0, 0], false);
   for (let stub = 0; detail === 'fine' && stub < 2; stub++) {
@@ -111,7 +105,7 @@ export function growStump(mesh: PlantMesh, { random, detail, stemColour }: Growt
       0.9 + 0.04 * Math.sin(angle * 3 + phase) + [1, 0.45, 0.13, 0][ring] * (1 + 0.7 * Math.sin(angle * 5 + phase))
     );
   });
-  growMoss(mesh, (position, normal) => (0.9 - position[1]) * (0.6 + 0.5 * normal[0]));
+  mesh.stain(MOSS, (position, normal) => (0.9 - position[1]) * (0.6 + 0.5 * normal[0]));
   const top = (heights.length - 1) * (sides + 1);
   for (const vertex of mesh.vertices.slice(top)) vertex.position = add(vertex.position, UP, 0.12 * vertex.position[0]);
   addEnd(mesh, top, sides, UP, UP, false);

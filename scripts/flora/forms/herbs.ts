@@ -93,7 +93,7 @@ export function growFlower(mesh: PlantMesh, { random, variant, detail, stemColou
       mesh.puff(head, radius * 0.9, bearing, foliage('blossoms'), herbShade(head, UP), kind);
       continue;
     }
-    mesh.tube(tapering(path, 0.009, 0.005), 2, green('plain'), herbShade);
+    mesh.tube(tapering(path, 0.014, 0.009), 3, green('plain'), herbShade);
     addDisc(mesh, head, facing, radius, kind, foliage('blossoms'), 0.35);
     addDisc(mesh, add(head, facing, radius * 0.13), facing, radius * 0.27, 3, middle);
     mesh.ribbon(
@@ -143,7 +143,7 @@ function addBlades(mesh: PlantMesh, { random, detail }: Growth, { blades, spread
 }
 
 export function growTussock(mesh: PlantMesh, growth: Growth): void {
-  addBlades(mesh, growth, { blades: 33, spread: 0.14, reach: 0.85, halfWidth: 0.016 });
+  addBlades(mesh, growth, { blades: 33, spread: 0.14, reach: between(growth.random, 0.55, 1.05), halfWidth: 0.014 });
 }
 
 export function growReeds(mesh: PlantMesh, growth: Growth): void {

@@ -30,6 +30,8 @@ export const BIRCH_LEAF: LeafShape = {
 const LINE = new Brush(() => 1);
 const NEEDLE = new Brush(TAPERED);
 const TWIG = { r: 0.6, g: 0.36, b: 0.5 };
+/** It multiplies a much darker green. */
+const CONIFER_TWIG = { r: 1, g: 0.55, b: 0.7 };
 
 /** A leaf folded along its rib: one half catches the light, and veins fan out from the middle. */
 function leafRelief(along: number, across: number): number {
@@ -124,7 +126,7 @@ export const BOUGH_WIDEST = 0.5;
 
 export function paintBough(random: Random): Bitmap {
   const bitmap = new Bitmap(SURFACE_SIZE);
-  const step = 0.005;
+  const step = 0.0085;
   const room = (u: number, v: number): number =>
     0.5 * Math.min(v / BOUGH_WIDEST, (1 - v) / (1 - BOUGH_WIDEST)) - Math.abs(u - 0.5);
   const shoot = (fromU: number, fromV: number, heading: number, length: number, depth: number): void => {
@@ -132,10 +134,10 @@ export function paintBough(random: Random): Bitmap {
     let side = random() < 0.5 ? 1 : -1;
     let nextFork = depth === 0 ? 0.1 : 0.04;
     for (let gone = 0, u = fromU, v = fromV, angle = heading; gone < length; gone += step) {
-      if (depth < 2) bitmap.stamp(u, v, angle, step * 1.5, 0.005 / (1 + depth), LINE, TWIG);
+      bitmap.stamp(u, v, angle, step * 1.2, 0.0036 / (1 + depth), LINE, CONIFER_TWIG);
       u += Math.sin(angle) * step;
       v += Math.cos(angle) * step;
-      angle *= 0.992;
+      angle *= 0.986;
       if (room(u, v) < 0.025) {
         if (depth > 0 || v > 0.5) return;
         continue;
@@ -143,13 +145,13 @@ export function paintBough(random: Random): Bitmap {
       // The year's new growth, at each tip, is paler and warmer.
       const fresh = Math.max(0, 1 - (length - gone) * 16);
       for (const aside of [-1, 1]) {
-        const colour = tone(light * between(random, 0.75, 1.2) * (0.9 + 0.5 * fresh), fresh - 0.2);
+        const colour = tone(light * between(random, 0.65, 1.4) * (0.9 + 0.5 * fresh), fresh - 0.2);
         bitmap.stamp(
           u,
           v,
-          angle + aside * between(random, 0.3, 0.9),
-          between(random, 0.02, 0.032),
-          0.0024,
+          angle + aside * between(random, 0.6, 0.95),
+          between(random, 0.02, 0.03),
+          0.0025,
           NEEDLE,
           colour,
         );

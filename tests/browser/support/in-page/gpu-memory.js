@@ -60,6 +60,8 @@
   for (const name of ['deleteBuffer', 'deleteTexture', 'deleteRenderbuffer']) {
     spy(name, ([object]) => void sizes.delete(object));
   }
+  // A lost context takes all its objects with it.
+  window.addEventListener('webglcontextlost', () => sizes.clear(), { capture: true });
 
   window.meter.gpuBytes = () => {
     let total = 0;
