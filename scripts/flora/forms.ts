@@ -54,7 +54,7 @@ const SHRUB: Broadleaf = {
   lobeRadius: 0.28,
   lobeHeight: 0.9,
   spraysPerLobe: 7,
-  sprayLength: 0.6,
+  sprayLength: 0.56,
   droop: -0.25,
 };
 

@@ -1,4 +1,4 @@
-import { clamp, lerp } from '../math/scalar';
+import { clamp } from '../math/scalar';
 import { QUALITY_NAMES, QUALITY_TIERS, type Quality } from '../state/quality';
 
 /** Levels 0, 1 and 2 are the tiers. This one is for a device that cannot keep up even at `low`. */
@@ -27,7 +27,9 @@ export function qualityAt(level: number): Quality {
   const rung = clamp(level - LOWEST_LEVEL, 0, RUNGS.length - 1);
   const [below, above] = [RUNGS[Math.floor(rung)], RUNGS[Math.ceil(rung)]];
   if (below === above) return below;
-  const blend = (name: (typeof GLIDING)[number] | 'maxPixelRatio'): number => lerp(below[name], above[name], rung % 1);
+  // By ratios, so that each step changes the picture by the same share.
+  const blend = (name: (typeof GLIDING)[number] | 'maxPixelRatio'): number =>
+    below[name] * (above[name] / below[name]) ** (rung % 1);
   const quality = { ...RUNGS[Math.round(rung)] };
   for (const name of GLIDING) quality[name] = blend(name);
   quality.maxPixelRatio = Math.round(blend('maxPixelRatio') / PIXEL_RATIO_STEP) * PIXEL_RATIO_STEP;

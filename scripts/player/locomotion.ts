@@ -116,8 +116,8 @@ export class Locomotion {
   }
 
   private surface(): Surface {
-    const { ground, waterDepth, supportY, landY } = this.walker.body;
-    if (waterDepth > 0) return 'water';
+    const { ground, waterDepth, supportY, landY, feet } = this.walker.body;
+    if (waterDepth > 0 || (supportY <= landY && ground.isInlandWater(feet.x, feet.z))) return 'water';
     if (supportY >= ground.snowline) return 'snow';
     return supportY > landY || supportY >= ground.rockline ? 'rock' : 'grass';
   }

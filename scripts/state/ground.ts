@@ -18,6 +18,8 @@ export interface Ground {
   readonly rockline: number;
   readonly snowline: number;
   heightAt(x: number, z: number): number;
+  /** Whether a river or a lake above the water level covers the ground. They are too shallow to swim in. */
+  isInlandWater(x: number, z: number): boolean;
   /** How much of the sky leaves hide, from 0 to 1. It is 0 where the land has not streamed in. */
   canopyAt(x: number, z: number): number;
   /** Calls `visit` for each streamed-in solid that comes within `reach`. The solid is reused: copy what you keep. */
@@ -33,6 +35,7 @@ export const FLAT_GROUND: Ground = {
   rockline: 1000,
   snowline: 1000,
   heightAt: () => 0,
+  isInlandWater: () => false,
   canopyAt: () => 0,
   visitSolids: () => {},
 };

@@ -12,7 +12,6 @@ import {
   tileMetres,
   ZONE_SHIFT_SCALE_METRES,
 } from './ground-tile';
-import { FREEBOARD_METRES } from './terraces';
 import { hasFeatures, type Terrain } from './terrain';
 
 /** Coarser levels cannot show single trees or streamlets, so they take averages and save the work. */
@@ -56,9 +55,7 @@ function writeFeatures(
   const current = cut ? Math.min(1, 3 * cut.river) : 0;
   features[3 * layer + at] = byte(0.5 + 0.5 * current * (cut?.flowX ?? 0));
   features[3 * layer + at + 1] = byte(0.5 + 0.5 * current * (cut?.flowZ ?? 0));
-  features[3 * layer + at + 2] = byte(
-    ramp(...INLAND_WATER_METRES, bed * terrain.recipe.land.inlandWater.depth - FREEBOARD_METRES),
-  );
+  features[3 * layer + at + 2] = cut ? byte(ramp(...INLAND_WATER_METRES, cut.waterDepth)) : 0;
   return terrain.groundTypes.grass * (1 - smoothstep(0, 0.3, bed));
 }
 

@@ -2,9 +2,10 @@ import { length2, wrap } from '../math/scalar';
 import type { Ground, Solid } from '../state/ground';
 import type { ChunkStream } from './chunk-stream';
 import { TILE_TEXELS } from './ground-tile';
-import { createHeightField, type HeightField } from './height-field';
+import { createRelief, type HeightField } from './height-field';
 import type { LandSettings } from './land-attributes';
 import { NEAR_TILE_METRES, SOLID_FLOATS, SOLID_KINDS } from './plant-tile';
+import type { Terraces } from './terraces';
 
 /** A solid belongs to the tile that its plant is rooted in, and may stick out of it by this much. */
 const OVERHANG_METRES = 4;
@@ -18,6 +19,7 @@ export class StreamedGround implements Ground {
   readonly rockline: number;
   readonly snowline: number;
   readonly heightAt: HeightField;
+  private readonly cut: Terraces | null;
   private readonly solid: Solid = { x: 0, z: 0, radius: 0, top: 0, kind: 'trunk' };
 
   constructor(
@@ -30,7 +32,15 @@ export class StreamedGround implements Ground {
     this.treeline = land.levels.treeline;
     this.rockline = land.levels.alpine;
     this.snowline = land.levels.snow;
-    this.heightAt = createHeightField(land);
+    const { heightAt, cut } = createRelief(land);
+    this.heightAt = heightAt;
+    this.cut = cut;
+  }
+
+  isInlandWater(x: number, z: number): boolean {
+    if (!this.cut) return false;
+    this.cut.heightAt(x, z);
+    return this.cut.waterDepth > 0;
   }
 
   canopyAt(x: number, z: number): number {

@@ -7,7 +7,7 @@ import { worldNoise } from './noise';
 
 const STEP_METRES = 0.5;
 /** Inland water stands this far below its banks. */
-export const FREEBOARD_METRES = 0.2;
+const FREEBOARD_METRES = 0.2;
 
 /** Cuts smooth land into terraces, and sinks rivers and lakes into it. After `heightAt`, the fields describe that spot. */
 export class Terraces {
@@ -34,6 +34,11 @@ export class Terraces {
 
   static shape({ terraces, inlandWater }: LandSettings): boolean {
     return terraces.step > 0 || inlandWater.riverWidth > 0;
+  }
+
+  /** The depth of inland water, which is below 0 on its banks. */
+  get waterDepth(): number {
+    return Math.max(this.river, this.lake) * this.land.inlandWater.depth - FREEBOARD_METRES;
   }
 
   heightAt(x: number, z: number): number {

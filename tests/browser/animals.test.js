@@ -102,7 +102,7 @@ test('fireflies are one draw by night and none by day', async () => {
 
 test('all the crows are one draw, and the sounds are told where they are', async () => {
   await run(() => void Object.assign(script('crowFlocks'), { flocks: 5 }));
-  expect((await game.frames(3)).at(-1)).toMatchObject({ draws: restingDraws + 1, links: 0 });
+  expect((await game.seconds(0.2)).at(-1)).toMatchObject({ draws: restingDraws + 1, links: 0 });
   expect(await run(() => stage.wildlife.flocks.filter(({ flying }) => flying).length)).toBe(5);
 });
 

@@ -6,7 +6,9 @@ import { pulseOf } from '../../scripts/world/ground-types';
 import { createHeightField } from '../../scripts/world/height-field';
 import { LandEdits } from '../../scripts/world/land-edits';
 import { squareArea } from '../../scripts/world/placed-plant';
+import { StreamedGround } from '../../scripts/world/streamed-ground';
 import { Terrain } from '../../scripts/world/terrain';
+import { playerOn } from '../player/support.js';
 import { plantsIn, recipeOf, runnerFor, WRITTEN } from './support.js';
 
 const random = seededRandom(11);
@@ -84,6 +86,22 @@ describe('inland water', () => {
     expect(shareOf(lakes, ({ x, z }) => Math.abs(bankAt(x + 0.5, z + 0.5) - bankAt(x, z)) < 0.05)).toBeGreaterThan(
       0.98,
     );
+  });
+
+  test('a player has water underfoot in rivers and lakes, and not between them', () => {
+    const { stage, player, play } = playerOn(new StreamedGround(glow.recipe.land, { chunks: null }));
+    const underfoot = (spots) =>
+      spots
+        .filter(({ height, slope }) => height > levels.water + 1 && slope < 0.2)
+        .slice(0, 20)
+        .map(({ x, z }) => {
+          stage.requests.placement = { x, z };
+          play(1 / 60);
+          return player.surface;
+        });
+    expect(new Set(underfoot(rivers))).toEqual(new Set(['water']));
+    expect(new Set(underfoot(lakes.filter(({ lake }) => lake > 0.9)))).toEqual(new Set(['water']));
+    expect(underfoot(surveyed.filter(({ river, lake }) => river + lake === 0))).not.toContain('water');
   });
 
   test('the ground map holds water over a river, and none once the place is levelled', () => {

@@ -12,6 +12,30 @@ const TIERS = 13;
 const BOUGHS_PER_TIER = 6;
 const NEEDLES = foliage('bough');
 
+/** The build of one tree. Heights are shares of the tree's. */
+interface Habit {
+  crownBase: number;
+  /** A share of the widest crown. */
+  breadth: number;
+  /** 1 is a straight cone, and less rounds its shoulders. */
+  taper: number;
+  /** How steeply the lowest boughs hang, in radians. */
+  droop: number;
+  /** How far tiers differ in length, and boughs with the side that they grow on. */
+  raggedness: number;
+}
+
+/** One for each variant, so that a stand has more than one outline. */
+const HABITS: readonly Habit[] = [
+  { crownBase: 0.3, breadth: 1, taper: 0.85, droop: 0.42, raggedness: 0.1 },
+  // Old and bare-stemmed, with a flat, broken crown.
+  { crownBase: 0.5, breadth: 0.9, taper: 0.5, droop: 0.16, raggedness: 0.3 },
+  // A narrow spire.
+  { crownBase: 0.24, breadth: 0.82, taper: 0.75, droop: 0.56, raggedness: 0.14 },
+  // Grown away from the wind.
+  { crownBase: 0.35, breadth: 0.95, taper: 0.95, droop: 0.32, raggedness: 0.28 },
+];
+
 /** A kite of needles from `base` to `tip`, its wings hanging by `sag` of their span. An `arch` bends its spine. */
 function addBough(
   mesh: PlantMesh,
@@ -44,10 +68,12 @@ function addBough(
 }
 
 /** Whorls of drooping boughs in open tiers, so that from beneath there are branches and sky, never a disc. */
-export function growConifer(mesh: PlantMesh, { random, detail, stemColour }: Growth): void {
+export function growConifer(mesh: PlantMesh, { random, detail, variant, stemColour }: Growth): void {
   const trunk = new Trunk(random, 0.97, CONIFER_TRUNK, 0.011);
-  const crownBase = between(random, 0.25, 0.36);
-  const fullness = between(random, 0.75, 1);
+  const habit = HABITS[variant % HABITS.length];
+  const { breadth, taper, droop, raggedness } = habit;
+  const crownBase = habit.crownBase + between(random, -0.02, 0.02);
+  const lee = TAU * random();
   const bark = wood('pineBark', stemColour);
   const barkShade: Shader = (position, normal) => ({
     normal,
@@ -67,7 +93,8 @@ export function growConifer(mesh: PlantMesh, { random, detail, stemColour }: Gro
     const share = tier / (TIERS - 1);
     // Tiers crowd together towards the top, where they are small.
     const height = lerp(crownBase, 0.945, 1 - (1 - share) ** 1.22);
-    const spread = CONIFER_CROWN * ((1 - height) / (1 - crownBase)) ** fullness * between(random, 0.88, 1.08) + 0.022;
+    const outline = ((1 - height) / (1 - crownBase)) ** taper * between(random, 1 - 1.4 * raggedness, 1.06);
+    const spread = CONIFER_CROWN * breadth * outline + 0.022;
     const firstBearing = TAU * random();
     const shade: Shader = (position) => {
       const outward = subtract(position, trunk.pointAt(position[1]));
@@ -80,8 +107,8 @@ export function growConifer(mesh: PlantMesh, { random, detail, stemColour }: Gro
     };
     for (let bough = 0; bough < BOUGHS_PER_TIER; bough++) {
       const bearing = firstBearing + (TAU * (bough + between(random, -0.25, 0.25))) / BOUGHS_PER_TIER;
-      const rise = lerp(-0.42, 0.3, share ** 2.2) + between(random, -0.12, 0.12);
-      const length = spread * between(random, 0.85, 1.2);
+      const rise = lerp(-droop, 0.3, share ** 2.2) + between(random, -0.12, 0.12);
+      const length = spread * between(random, 0.85, 1.2) * (1 + raggedness * Math.cos(bearing - lee));
       const base = trunk.pointAt(height + between(random, -0.008, 0.008));
       const tip = add(base, direction(bearing, rise), length);
       const side = direction(bearing + Math.PI / 2, between(random, -0.2, 0.2));

@@ -28,6 +28,7 @@ export const GROUND = {
     Math.min(8, Math.max(0, x - 20)) +
     Math.max(0, x - 40) * 0.4 +
     0.1 * Math.sin(z),
+  isInlandWater: () => false,
   canopyAt: (x) => (x >= 0 && x < 20 ? 0.8 : 0),
   visitSolids(x, z, reach, visit) {
     for (const solid of SOLIDS) if (Math.hypot(solid.x - x, solid.z - z) < reach + solid.radius) visit(solid);
