@@ -15,6 +15,9 @@ import { registerScripts } from './register-scripts';
 /** The part of the progress bar that the scene's own work fills. Before it is the download; after it, the shaders. */
 const [GROWING_FROM, GROWING_TO] = [0.1, 0.9];
 
+/** Nobody sees the frames behind the curtain. A few are drawn, so that shaders link while the workers are busy. */
+const DRAWN_ONE_IN = 40;
+
 function nextFrame(app: AppBase): Promise<void> {
   return new Promise((resolve) => app.once('frameend', resolve));
 }
@@ -47,11 +50,14 @@ export async function startPlay(app: AppBase, stage: Stage, curtain: Curtain): P
   app.start();
   openScene(app, scene);
   offerEditing({ app, stage, scene });
+  app.autoRender = false;
   do {
+    app.renderNextFrame = app.frame % DRAWN_ONE_IN === 1;
     await nextFrame(app);
     if (loading.failure) return;
     curtain.showProgress(GROWING_FROM + (GROWING_TO - GROWING_FROM) * loading.progress, 'Growing the forest');
   } while (loading.progress < 1);
+  app.autoRender = true;
 
   curtain.showProgress(GROWING_TO, 'Letting the light in');
   await warmUpShaders(app);
