@@ -1,4 +1,5 @@
 import { readFile } from 'node:fs/promises';
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { describeSite, readShaders } from './scripts/cli/bundler.mjs';
 
@@ -23,6 +24,8 @@ export default defineConfig({
           name: 'unit',
           include: ['tests/**/*.test.js'],
           exclude: ['tests/browser/**'],
+          // The default leaves a core free, which on a small machine is half of them.
+          maxWorkers: availableParallelism(),
           testTimeout: 120_000,
           hookTimeout: 120_000,
         },
