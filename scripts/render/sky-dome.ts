@@ -1,4 +1,4 @@
-import { BoxGeometry } from 'playcanvas';
+import { SphereGeometry } from 'playcanvas';
 import { damp, RADIANS_PER_DEGREE, saturate } from '../math/scalar';
 import type { Daylight } from '../sky/daylight';
 import { createMesh, Drawable } from './drawable';
@@ -14,7 +14,8 @@ export class SkyDome extends Drawable {
   private exposure = 1;
 
   constructor(graphics: Graphics) {
-    const { positions, indices } = new BoxGeometry();
+    // At infinity a vertex exactly beside the eye cannot be clipped, so no triangle may reach from there into view.
+    const { positions, indices } = new SphereGeometry({ latitudeBands: 12, longitudeBands: 24 });
     const material = createMaterial({ shader: 'sky', twoSided: true });
     super(graphics, createMesh(graphics.device, positions ?? [], indices ?? []), material, DRAW_ORDER.sky);
     material.depthWrite = false;

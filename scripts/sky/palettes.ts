@@ -36,7 +36,7 @@ const palettes = {
   deepNight: group(
     paletteAttributes(
       -0.35,
-      ['#04070f', '#080e1c', '#0e1628', '#0e1628', '#000000', '#000000', '#2b3650', '#161b28'],
+      ['#070c1a', '#0d162b', '#15213a', '#15213a', '#000000', '#000000', '#374669', '#1f2739'],
       0,
     ),
     'The middle of the night.',
@@ -44,7 +44,7 @@ const palettes = {
   night: group(
     paletteAttributes(
       -0.13,
-      ['#0d1430', '#1e2348', '#33304f', '#171d38', '#4a2c24', '#b03a3a', '#3c4668', '#1f2233'],
+      ['#0d1430', '#1e2348', '#33304f', '#171d38', '#4a2c24', '#b03a3a', '#444f76', '#262a3f'],
       0.1,
     ),
     'After the last of the dusk.',

@@ -4,5 +4,5 @@
 // are many and cheap can do this for each vertex.
 vec3 perceived(vec3 light) {
   light *= uExposure;
-  return mix(light, luminance(light) * vec3(0.72, 0.95, 1.5), uNightVision * clamp01(1.2 - 1.5 * light.g));
+  return mix(light, luminance(light) * vec3(0.62, 0.96, 1.7), uNightVision * clamp01(1.2 - 1.5 * light.g));
 }

@@ -69,7 +69,8 @@ Ground naturalGround(vec2 world, float range) {
 
   float rocky = max(smoothstep(0.84, 0.72, flatness) * (1.0 - beach), smoothstep(-1.2, 3.0, zone - uZones.z));
   float snowy = max(smoothstep(-2.5, 2.5, zone - uZones.w), uSnowCover * smoothstep(0.1, 0.5, aboveWater) * (vCover.x * 0.8 + 0.2));
-  snowy *= smoothstep(0.6, 0.85, flatness);
+  // Outcrops break through the lasting snow, and give a far summit its scale.
+  snowy *= smoothstep(0.6, 0.85, flatness - 0.75 * max(broad.g - 0.5, 0.0) * (1.0 - uSnowCover));
   float relief = mottle;
   if (rocky > 0.01 && snowy < 0.99) {
     vec3 crags = cragsAt(world, blur);
@@ -86,7 +87,7 @@ Ground naturalGround(vec2 world, float range) {
     relief -= 0.12 * bedding.y;
     normal.xz -= crags.yz * (0.9 * rocky * (1.0 - ragged(snowy, 1.0 - relief, 0.08)));
   }
-  snowy = ragged(snowy, 1.0 - relief + 0.1 * (detail.b - 0.5), min(0.015 + pixelMetres, 0.08));
+  snowy = ragged(snowy, 1.0 - relief + 0.1 * (detail.b - 0.5), min(0.045 + pixelMetres, 0.1));
   // Waves keep a strip of the shore wet.
   float lapping = smoothstep(0.22, 0.08, aboveWater + 0.1 * (mottle - 0.5));
   albedo = wetted(albedo, max(uWetness, lapping));
@@ -94,7 +95,7 @@ Ground naturalGround(vec2 world, float range) {
     // Wind carves drifts, and scours scallops out of their crust.
     vec4 drift = textureLod(uNoise, world * vec2(0.125, 0.078125) + 0.2 * broad.r, max(blur + 0.5, 0.0));
     float scoured = smoothstep(0.47, 0.55 + pixelMetres, drift.g) * smoothstep(0.75, 0.52, drift.g) * (1.0 - 0.6 * uSnowCover);
-    albedo = mix(albedo, SNOW * (0.6 + 0.3 * detail.a) * mix(vec3(1.0), vec3(0.87, 0.9, 0.95), scoured), snowy);
+    albedo = mix(albedo, SNOW * (0.42 + 0.44 * detail.a + 0.32 * drift.r) * mix(vec3(1.0), vec3(0.8, 0.85, 0.93), scoured), snowy);
     normal.xz += snowy * ((broad.ga - 0.5) * 0.45 + (drift.gr - 0.5) * 0.6 + (detail.ab - 0.5) * 0.22);
   }
 

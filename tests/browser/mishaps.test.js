@@ -46,6 +46,20 @@ test('the world comes back whole after the GL context is lost', async () => {
   expect(game.errors).toEqual([]);
 });
 
+test('the view is whole at a heading of exactly south-west', async () => {
+  const query = { seed: 7, at: '-322,566', heading: 225, quality: 'low', hud: 0 };
+  game = await openGame({
+    ...VIEW,
+    size: [320, 180],
+    files: { 'scenes/forest.json': bareForest() },
+    query,
+    before: standStill,
+  });
+  const exact = await game.picture();
+  await gathering(game.page).place({ x: -322, z: 566, headingDegrees: 225.02 });
+  expect(difference(exact, await game.picture()).mean).toBeLessThan(2);
+});
+
 test('with no optional GL extension at all it draws the same world, in high precision', async () => {
   function withoutExtensions() {
     const GL = WebGL2RenderingContext.prototype;

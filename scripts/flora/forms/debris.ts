@@ -24,21 +24,23 @@ export function growRock(mesh: PlantMesh, { random, detail }: Growth): void {
   const [columns, rows] = detail === 'fine' ? [14, 6] : [7, 3];
   const surfaceAt = (column: number, row: number): Vector => {
     const ray = direction((-TAU * (column + (row % 2) / 2)) / columns, lerp(-0.4, Math.PI / 2, row / rows));
-    return scale(ray, Math.min(0.6, ...cuts.map(({ normal, depth }) => depth / Math.max(1e-3, dot(normal, ray)))));
+    const reach = Math.min(0.6, ...cuts.map(({ normal, depth }) => depth / Math.max(1e-3, dot(normal, ray))));
+    // It spreads into the ground. One that curled under would look set down on it.
+    return scale(ray, reach * (row === 0 ? 1.12 : 1));
   };
   const stone: Stuff = { surface: 'stone', colour: rgb(1), tint: 1, leafiness: 0 };
   const shade = groundedBy(0.22);
   const addFace = (...corners: Vector[]): void => {
     const face = normalise(cross(subtract(corners[1], corners[0]), subtract(corners[2], corners[0])));
-    const [u, v] = Math.abs(face[1]) > 0.6 ? [0, 2] : [Math.abs(face[0]) > Math.abs(face[2]) ? 2 : 0, 1];
+    const [u, v] = Math.abs(face[1]) > 0.55 ? [0, 2] : [Math.abs(face[0]) > Math.abs(face[2]) ? 2 : 0, 1];
     mesh.fan(
       corners.map((position) => {
         return {
           position,
-          u: 1 + position[u],
-          v: 1 + position[v],
+          u: 2 + 2 * position[u],
+          v: 2 + 2 * position[v],
           stuff: stone,
-          ...shade(position, normalise(add(face, position, 0.7))),
+          ...shade(position, normalise(add(face, position, 1.6))),
         };
       }),
     );

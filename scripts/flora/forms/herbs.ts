@@ -6,6 +6,9 @@ import { curve, foliage, type PlantMesh, pictureAt, type Shader, type Stuff, tap
 import { PETAL_COUNTS } from '../surfaces/foliage';
 import type { Growth } from './form';
 
+/** A tussock's foot takes the colour of the grass that it stands in. */
+const TURF = rgb(0.34, 0.38, 0.19);
+
 /** Small plants are lit from above whichever face shows, and darken only towards the root. */
 const herbShade: Shader = (position) => ({
   normal: normalise([position[0] * 0.5, 1, position[2] * 0.5]),
@@ -143,7 +146,10 @@ function addBlades(mesh: PlantMesh, { random, detail }: Growth, { blades, spread
 }
 
 export function growTussock(mesh: PlantMesh, growth: Growth): void {
-  addBlades(mesh, growth, { blades: 33, spread: 0.14, reach: between(growth.random, 0.55, 1.05), halfWidth: 0.014 });
+  addBlades(mesh, growth, { blades: 33, spread: 0.14, reach: between(growth.random, 0.55, 1.05), halfWidth: 0.012 });
+  const swept = between(growth.random, 0.05, 0.45);
+  for (const vertex of mesh.vertices) vertex.position = add(vertex.position, [swept, 0, 0], vertex.position[1] ** 2);
+  mesh.stain(TURF, (position) => 1 - 1.7 * position[1]);
 }
 
 export function growReeds(mesh: PlantMesh, growth: Growth): void {
