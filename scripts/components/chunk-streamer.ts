@@ -18,6 +18,8 @@ const attributes = {
   ),
 };
 
+/** News of a tile has all instances chosen again and the shadows redrawn. Tiles come early, so the news can wait. */
+const ANNOUNCE_FRAMES = 20;
 const WORKERS = 2;
 /** Ground tiles a frame. One is 24 KB, or 40 KB in a scene with ground types. */
 const UPLOADS = { playing: 2, revising: 5, loading: 400 };
@@ -63,7 +65,8 @@ export class ChunkStreamer extends component('chunkStreamer', attributes) {
       chunks.revise({ land: this.settings, flora });
     chunks.reachFor(quality);
     const uploads = loading.finished ? (chunks.revising ? UPLOADS.revising : UPLOADS.playing) : UPLOADS.loading;
-    chunks.update(view.eye, uploads, this.land.map.upload);
+    const announce = !loading.finished || this.app.frame % ANNOUNCE_FRAMES === 0;
+    chunks.update(view.eye, uploads, this.land.map.upload, announce);
   }
 
   override postUpdate(dt: number): void {

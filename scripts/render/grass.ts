@@ -128,7 +128,7 @@ export class Grass {
     }
 
     if (replanned) watch.forget();
-    if (watch.isDue(this.chunks.ground[0].revision)) {
+    if (watch.isDue(this.chunks.groundRevision)) {
       this.batches.choose(plan, watch.cone.eye, watch.cone, this.addToView);
       this.bent.finish();
       this.straight.finish();

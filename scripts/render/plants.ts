@@ -87,14 +87,14 @@ export class Plants {
 
   update(): void {
     const { graphics, chunks, lists, watch } = this;
-    if (watch.isDue(chunks.nearPlants.revision + chunks.farPlants.revision)) {
+    if (watch.isDue(chunks.plantRevision)) {
       pickNearPlants(chunks.nearPlants, lists, watch.cone, chunks.horizon);
       for (const draw of this.viewDraws) draw.commit();
       const farCount = this.farPicker.pick(watch.cone, this.farReach, this.far.words);
       if (farCount >= 0) this.far.commit(farCount);
     }
 
-    const shadowRevision = graphics.shadowViewRevision + chunks.nearPlants.revision;
+    const shadowRevision = graphics.shadowViewRevision + chunks.plantRevision;
     if (shadowRevision !== this.shadowRevision) {
       this.shadowRevision = shadowRevision;
       const reach = graphics.frame.uShadowReach[0] + WALK_BEFORE_REDRAW_METRES;

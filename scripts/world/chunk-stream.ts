@@ -52,8 +52,10 @@ export class ChunkStream {
   readonly horizon: Horizon;
   /** The shapes of the recipe's plants, once a worker has grown them. */
   library: PlantLibrary | null = null;
-  /** Rises with each ground tile that arrives. */
+  /** Rises when ground tiles have arrived, in the next `update` that is asked to announce them. */
   groundRevision = 0;
+  /** The same for plant tiles, but not for one that came before it was needed: moving on will find it. */
+  plantRevision = 0;
   /** Tiles are still being remade for a changed recipe. */
   revising = false;
   private readonly layers: TileLayer<unknown>[];
@@ -62,6 +64,8 @@ export class ChunkStream {
   private readonly sparePlants: ArrayBuffer[] = [];
   /** Ground tiles wait here for their turn to be uploaded. */
   private readonly finished: Made[] = [];
+  private groundArrivals = 0;
+  private latePlantArrivals = 0;
   private shapes = '';
   private quality: Quality | null = null;
   private x = Number.NaN;
@@ -119,7 +123,7 @@ export class ChunkStream {
   }
 
   /** Follows the eye, and passes on at most `uploads` finished ground tiles. */
-  update(eye: Point, uploads: number, upload: GroundTileListener): void {
+  update(eye: Point, uploads: number, upload: GroundTileListener, announce = true): void {
     if (!(length2(eye.x - this.x, eye.z - this.z) < RESURVEY_METRES)) {
       this.x = eye.x;
       this.z = eye.z;
@@ -130,11 +134,17 @@ export class ChunkStream {
       const tile = viewGroundTile(made.buffer);
       upload(made.layer, made.x, made.z, tile, this.ground[made.layer].get(made.x, made.z));
       this.accept(made, tile, this.spareGround);
-      this.groundRevision++;
+      this.groundArrivals++;
     }
     if (this.revising) this.revising = this.progress < 1;
+    if (announce) this.announce();
     this.horizon.follow(eye, this.groundRevision);
     this.dispatch();
+  }
+
+  private announce(): void {
+    this.groundRevision = this.groundArrivals;
+    this.plantRevision = this.latePlantArrivals;
   }
 
   private adopt(recipe: WorldRecipe): void {
@@ -194,6 +204,9 @@ export class ChunkStream {
       this.workers.run({ kind: 'plants', far, x, z, spare: this.sparePlants.pop() }, ({ buffer, summary }) => {
         const tile = shapes === this.shapes ? viewPlantTile(buffer, summary) : null;
         this.accept({ layer, x, z, buffer, recipe }, tile, this.sparePlants);
+        const tiles = this.layers[layer];
+        const early = tiles.distanceTo(x, z, this.x, this.z) > tiles.reach - LEAD_METRES / 2;
+        if (!early) this.latePlantArrivals++;
         this.dispatch();
       });
     }
