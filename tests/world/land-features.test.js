@@ -225,3 +225,27 @@ describe('edits', () => {
     expect([plain.heightAt(60, 60), plain.heightAt(63, 58)]).toEqual([naturalAt(60, 60), naturalAt(63, 58)]);
   });
 });
+
+test('a spot pays only for the edits near it, so ten times as many cost no more than ten times as much', () => {
+  const lookupsWith = (count) => {
+    let lookups = 0;
+    const editAt = ({ x, z }) => ({
+      x,
+      z,
+      radius: 8,
+      feather: 4,
+      height: 1,
+      get kind() {
+        lookups++;
+        return 'raise';
+      },
+    });
+    const edits = new LandEdits(SPOTS.slice(0, count).map(editAt));
+    for (const { x, z } of SPOTS.slice(1000)) edits.reshape(x, z, 0);
+    return lookups / 5000;
+  };
+  const [few, many] = [lookupsWith(100), lookupsWith(1000)];
+  expect(few).toBeGreaterThan(0);
+  expect(many).toBeLessThan(11 * few);
+  expect(many).toBeLessThan(3);
+});
