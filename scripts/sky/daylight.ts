@@ -117,7 +117,7 @@ export class Daylight {
     const gloom = lerp((1 - weather.skyDarkening) ** 1.5, 0.95, weather.whiteout);
     mixColours(GREY, WHITE, weather.whiteout, veil);
     // Cloud and fog at night must be lighter than the land under them, or nothing would stand out against them.
-    const least = Math.max(0.62 * weather.whiteout, 0.3 * overcast) * luminance(palette.skyLight);
+    const least = Math.max(0.58 * weather.whiteout, 0.3 * overcast) * luminance(palette.skyLight);
     scaleColour(veil, Math.max(air * gloom, least), veil);
     // A little of the hour's colour comes through, so that a cloudy dusk is still a dusk.
     mixColours(veil, scaleColour(palette.haze, gloom, this.cloudAmbient), 0.09, veil);
