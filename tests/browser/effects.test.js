@@ -40,10 +40,12 @@ const skip = (count) =>
 
 async function cost() {
   const frames = await skip(12);
-  // A reading of the sky that is on its way back holds a few bytes.
-  const kilobytes = Math.round((await run(() => meter.gpuBytes())) / 1024);
+  const kilobytes = (await run(() => meter.gpuBytes())) / 1024;
   return { draws: Math.min(...frames.slice(-2).map(({ draws }) => draws)), kilobytes };
 }
+
+/** To within 5 KB, because a reading of the sky holds a small buffer for as long as it is on its way back. */
+const sameAs = ({ draws, kilobytes }) => ({ draws, kilobytes: expect.closeTo(kilobytes, -1) });
 
 async function expectNoErrors() {
   expect([await run(() => meter.gl.getError()), ...game.errors]).toEqual([0]);
@@ -231,11 +233,11 @@ describe('at medium', () => {
     const bare = await cost();
     expect(full.draws).toBeGreaterThan(without.draws + 10);
     expect(full.kilobytes).toBeGreaterThan(without.kilobytes + 10_000);
-    expect(bare).toEqual(without);
+    expect(bare).toEqual(sameAs(without));
     await only(...EFFECTS);
-    expect(await cost()).toEqual(full);
+    expect(await cost()).toEqual(sameAs(full));
     await only();
-    expect(await cost()).toEqual(bare);
+    expect(await cost()).toEqual(sameAs(bare));
     await expectNoErrors();
   });
 
@@ -251,8 +253,8 @@ describe('at medium', () => {
     const off = await costInVr();
     await only(...EFFECTS);
     const full = await cost();
-    expect(await costInVr()).toEqual(off);
-    expect(await cost()).toEqual(full);
+    expect(await costInVr()).toEqual(sameAs(off));
+    expect(await cost()).toEqual(sameAs(full));
     await expectNoErrors();
   });
 });
