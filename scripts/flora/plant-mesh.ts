@@ -174,9 +174,9 @@ export class PlantMesh {
     );
   }
 
-  /** Mixes `colour` into all that has been added so far, by an amount from 0 to 1. */
-  stain(colour: Colour, amountAt: (position: Vector, normal: Vector) => number): void {
-    for (const vertex of this.vertices) {
+  /** Mixes `colour` into the vertices from `first` on, by an amount from 0 to 1. */
+  stain(colour: Colour, amountAt: (position: Vector, normal: Vector) => number, first = 0): void {
+    for (const vertex of this.vertices.slice(first)) {
       const { stuff } = vertex;
       const amount = saturate(amountAt(vertex.position, vertex.normal));
       const tint = stuff.tint * (1 - amount);

@@ -1,3 +1,4 @@
+import { rgb } from '../../math/colour';
 import { between, type Random, seededRandom } from '../../math/random';
 import { lerp, saturate, smoothstep, TAU } from '../../math/scalar';
 import {
@@ -47,6 +48,7 @@ interface Lobe {
 }
 
 const GOLDEN_ANGLE = 2.39996;
+const YOUNG_WOOD = rgb(0.36, 0.3, 0.25);
 
 function scatterOnSphere(random: Random): Vector {
   return direction(TAU * random(), Math.asin(between(random, -1, 1)));
@@ -69,6 +71,7 @@ function growLimbs(mesh: PlantMesh, species: Broadleaf, { random, detail, stemCo
 
   const lobes: Lobe[] = [{ centre: trunk.pointAt(top), radius: lobeRadius }];
   const firstBearing = TAU * random();
+  const firstLimbVertex = mesh.vertices.length;
   for (let limb = 0; limb < limbs; limb++) {
     const share = (limb + between(random, 0.1, 0.7)) / limbs;
     const bearing = firstBearing + limb * GOLDEN_ANGLE + between(random, -0.3, 0.3);
@@ -100,6 +103,9 @@ function growLimbs(mesh: PlantMesh, species: Broadleaf, { random, detail, stemCo
       lobes.push({ centre, radius: lobeRadius * between(random, 0.7, 1) });
     }
   }
+  // Young wood is dark on any tree. A birch's limbs would otherwise stand out from its leaves like bare sticks.
+  const fromTrunk = (position: Vector): number => magnitude(subtract(position, trunk.pointAt(position[1])));
+  mesh.stain(YOUNG_WOOD, (position) => smoothstep(0.01, 0.3 * crownRadius, fromTrunk(position)), firstLimbVertex);
   return lobes;
 }
 
