@@ -48,7 +48,7 @@ vec3 heapedClouds(vec3 direction) {
     float direct = 0.66 * exp(-depth * 1.3) + 0.13 * exp(-depth * 0.35) + glow * exp(-depth * 1.6 - density);
     float overhead = height + 45.0 / CUMULUS_DEPTH;
     float roof = densityAt(position, overhead, heapAt(position, overhead));
-    float ambient = clamp01(0.9 + 0.9 * height - 1.2 * heap - 0.16 * roof);
+    float ambient = clamp01(skyLightIn(position, height, heap) + 0.1 - 0.16 * roof);
     float opacity = 1.0 - exp(-density * stride * 0.036);
     sum += vec3(direct, ambient, 1.0) * (opacity * through * square(smoothstep(CUMULUS_SIGHT, 500.0, range)));
     through *= 1.0 - opacity;

@@ -25,7 +25,9 @@ float rangeTo(float height, float up) {
 // Above 0 inside a cloud, before the billows eat into it: a dome on a flat base.
 float heapAt(vec2 position, float height) {
   float small = textureLod(uNoise, position / 4000.0 + uCloudDrift.xy, 0.0).r - 1.0 + uCloudCover.x;
-  float heap = max(cumulusOver(position) - 0.27 * height * height - 0.09 * height, 0.75 * small - 0.03 - 3.5 * height * height - 0.25 * height);
+  // A small cloud never gets far above 0, so the billows tear it ragged instead of leaving an egg.
+  small = min(0.75 * small - 0.01, 0.3 * small + 0.02) - 5.0 * height * height - 0.3 * height;
+  float heap = max(cumulusOver(position) - 0.27 * height * height - 0.09 * height, small);
   return min(heap, height * 1.6 + 0.035);
 }
 
@@ -33,6 +35,12 @@ float densityAt(vec2 position, float height, float heap) {
   vec3 place = vec3(position / 1500.0 + uWispDrift.zw, height * CUMULUS_DEPTH / 1500.0);
   float billow = 0.62 * textureLod(uBillows, place, 0.0).r + 0.38 * textureLod(uBillows, place * 4.0, 0.0).r;
   return clamp01((heap + 0.02 - billow * (0.13 + 0.12 * height)) * 22.0);
+}
+
+// A base is darker in its hollows, and under the thick of the cloud.
+float skyLightIn(vec2 position, float height, float heap) {
+  float thickness = max(cumulusOver(position) - 0.1, 0.0);
+  return clamp01(1.02 + 0.9 * height - 3.6 * min(heap, 0.13) - 0.6 * thickness * (1.0 - height));
 }
 
 // Light is thrown forwards, so thin cloud shines when the sun is behind it.
@@ -70,7 +78,7 @@ vec3 heapedClouds(vec3 direction) {
     float depth = 0.9 * densityAt(close, closeHeight, heapAt(close, closeHeight)) +
       1.5 * clamp01(heapAt(position + toLight * 190.0, height + climb * 190.0) * 9.0 - 0.4);
     float direct = 0.6 * exp(-depth * 1.3) + 0.13 * exp(-depth * 0.35) + glow * exp(-depth * 1.6 - density);
-    float ambient = clamp01(0.8 + 0.9 * height - 1.2 * heap);
+    float ambient = skyLightIn(position, height, heap);
     float opacity = 1.0 - exp(-density * stride * 0.03);
     sum += vec3(direct, ambient, 1.0) * (opacity * through * square(smoothstep(CUMULUS_SIGHT, 500.0, range)));
     through *= 1.0 - opacity;
