@@ -65,7 +65,7 @@ export class ChunkStreamer extends component('chunkStreamer', attributes) {
       chunks.revise({ land: this.settings, flora });
     chunks.reachFor(quality);
     const uploads = loading.finished ? (chunks.revising ? UPLOADS.revising : UPLOADS.playing) : UPLOADS.loading;
-    const announce = !loading.finished || this.app.frame % ANNOUNCE_FRAMES === 0;
+    const announce = this.app.frame % ANNOUNCE_FRAMES === 0 || (!loading.finished && chunks.progress === 1);
     chunks.update(view.eye, uploads, this.land.map.upload, announce);
   }
 

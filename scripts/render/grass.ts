@@ -133,7 +133,7 @@ export class Grass {
       this.bent.finish();
       this.straight.finish();
     }
-    const shadowRevision = graphics.shadowViewRevision + this.chunks.ground[0].revision;
+    const shadowRevision = graphics.shadowViewRevision + this.chunks.groundRevision;
     if (
       (replanned || shadowRevision !== this.shadowRevision) &&
       (quality.grassCastsShadows || this.casters.count > 0)
