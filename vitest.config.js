@@ -15,27 +15,49 @@ const bundledFiles = {
   },
 };
 
+/** Vitest reads an import through a getter at each use, which slows the world's inner loops. This reads each once. */
+const importsReadOnce = {
+  name: 'imports-read-once',
+  enforce: 'post',
+  transform(source, id) {
+    if (!id.endsWith('.ts')) return;
+    const code = source.replace(/^import (\{[^}]*\}) from ("[^"]+");/gm, (_, names, path, at) => {
+      return `import * as module${at} from ${path}; const ${names.replaceAll(' as ', ': ')} = module${at};`;
+    });
+    // No line has moved, so the source map holds.
+    return { code, map: null };
+  },
+};
+
+const inNode = (test) => ({
+  plugins: [bundledFiles, importsReadOnce],
+  // The default leaves a core free, which on a small machine is half of them.
+  test: { maxWorkers: availableParallelism(), testTimeout: 120_000, hookTimeout: 120_000, ...test },
+});
+
+// Loading the modules afresh for each file would add a minute. Only the attributes' test replaces any.
 export default defineConfig({
   test: {
     projects: [
-      {
-        plugins: [bundledFiles],
-        test: {
-          name: 'unit',
-          include: ['tests/**/*.test.js'],
-          exclude: ['tests/browser/**'],
-          // The default leaves a core free, which on a small machine is half of them.
-          maxWorkers: availableParallelism(),
-          testTimeout: 120_000,
-          hookTimeout: 120_000,
-        },
-      },
+      inNode({
+        name: 'attributes',
+        include: ['tests/components/**/*.test.js'],
+        setupFiles: 'tests/components/support/paint-once.js',
+      }),
+      inNode({
+        name: 'unit',
+        include: ['tests/**/*.test.js'],
+        exclude: ['tests/{browser,components}/**'],
+        isolate: false,
+        unstubEnvs: true,
+      }),
       {
         test: {
           name: 'browser',
           include: ['tests/browser/**/*.test.js'],
           globalSetup: 'tests/browser/support/global-setup.js',
-          // Drawing in software takes every core, so these run alone, after the unit tests.
+          isolate: false,
+          // Drawing in software takes every core, so these run alone, after the others.
           fileParallelism: false,
           sequence: { groupOrder: 1 },
           testTimeout: 180_000,

@@ -17,17 +17,6 @@ const RENDERED_FRAMES = 8;
 const RELAYS = ['launch', 'loading', 'flora', 'chunks', 'ground', 'assets'];
 const IN_SHADERS = new Set(Object.values(shaders).join(' ').match(/\w+/g));
 
-// These take nothing from a script's attributes, and each play would paint them again.
-const paintedOnce = vi.hoisted(() => (name) => async (importOriginal) => {
-  const module = await importOriginal();
-  const bySize = new Map();
-  const paint = (size) => bySize.get(size) ?? bySize.set(size, module[name](size)).get(size);
-  return { ...module, [name]: paint };
-});
-vi.mock('../../../scripts/sky/moon-face', (original) => paintedOnce('paintMoonFace')(original));
-vi.mock('../../../scripts/sky/billows', (original) => paintedOnce('billowVolume')(original));
-vi.mock('../../../scripts/math/shared-noise', (original) => paintedOnce('sharedNoisePixels')(original));
-
 let trace = new Trace();
 let workers = [];
 let nowMs = 0;
