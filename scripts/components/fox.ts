@@ -8,6 +8,8 @@ import { component } from './component';
 
 /** At rest only its head and tail move, which does not earn a new shadow map in every frame. */
 const RESTING_SHADOW_SECONDS = 1 / 15;
+/** Nor can a headset afford one in every frame. */
+const HEADSET_SHADOW_SECONDS = 1 / 40;
 
 /** A fox. Under an orbit camera the player is the fox; in VR, or with no such camera, it keeps them company. */
 export class Fox extends component('fox', foxAttributes) {
@@ -46,6 +48,7 @@ export class Fox extends component('fox', foxAttributes) {
 
     this.shadowAgeSeconds += dt;
     if (body.gait === 'survey' && !body.leaping && this.shadowAgeSeconds < RESTING_SHADOW_SECONDS) return;
+    if (this.stage.view.inVr && this.shadowAgeSeconds < HEADSET_SHADOW_SECONDS) return;
     this.shadowAgeSeconds = 0;
     this.graphics.casterRevision++;
   }

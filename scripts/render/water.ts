@@ -59,10 +59,9 @@ export class Water {
 
   update(settings: WaterSettings, dt: number): void {
     const { frame, stage } = this.graphics;
-    const { view, weather, ground, player, wind, loading } = stage;
+    const { view, weather, ground, player, wind } = stage;
     this.surface.update(ground.waterLevel + SWELL_METRES);
-    if (!loading.finished && this.chunks.progress === 1) this.mirror.redrawAll();
-    else if (this.surface.count > 0 && this.mirror.hasTurn) this.mirror.advance();
+    this.refreshMirror();
 
     this.waves.update(view.origin, stage.seconds, settings.waveHeight * weather.waveFactor, weather.rain);
     const stir = player.surface === 'water' ? saturate(0.3 + player.speed / 2) : 0;
@@ -86,5 +85,13 @@ export class Water {
     this.graphics.frame.uSubmerged[3] = 0;
     this.surface.destroy();
     this.mirror.destroy();
+  }
+
+  private refreshMirror(): void {
+    const { graphics, mirror } = this;
+    if (!graphics.stage.loading.finished && this.chunks.progress === 1) mirror.redrawAll();
+    // Toon water mirrors nothing.
+    else if (graphics.has('TOON') && graphics.has('LAND_FEATURES')) return;
+    else if (this.surface.count > 0 && mirror.hasTurn) mirror.advance();
   }
 }
