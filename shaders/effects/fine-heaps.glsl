@@ -5,11 +5,9 @@ const int FINE_STEPS = 160;
 const int LIGHT_STEPS = 5;
 
 float fineDensityAt(vec2 position, float height, float heap) {
-  vec3 place = vec3(position / 1500.0 + uWispDrift.zw, height * CUMULUS_DEPTH / 1500.0);
-  float billow = 0.62 * textureLod(uBillows, place, 0.0).r + 0.38 * textureLod(uBillows, place * 4.0, 0.0).r;
-  float inside = heap + 0.02 - billow * (0.13 + 0.12 * height);
+  float inside = erodedAt(position, height, heap);
   if (inside < -0.02) return 0.0;
-  float fray = 0.65 * textureLod(uBillows, place * 9.0, 0.0).r + 0.35 * textureLod(uBillows, place * 21.0, 0.0).r;
+  float fray = 0.65 * billowAt(position, height, 9.0) + 0.35 * billowAt(position, height, 21.0);
   return clamp01((inside + 0.02 - 0.05 * fray) * 36.0);
 }
 

@@ -15,6 +15,7 @@ varying vec2 vUv;
 
 const float CUMULUS_DEPTH = 760.0;
 const float CUMULUS_SIGHT = 13000.0;
+const float FRAYED_RANGE = 3000.0;
 const int STEPS = 72;
 
 // How far along a ray a layer lies. The earth's curve brings every layer down to the horizon.
@@ -31,10 +32,18 @@ float heapAt(vec2 position, float height) {
   return min(heap, height * 1.6 + 0.035);
 }
 
+float billowAt(vec2 position, float height, float fineness) {
+  return textureLod(uBillows, vec3(position / 1500.0 + uWispDrift.zw, height * CUMULUS_DEPTH / 1500.0) * fineness, 0.0).r;
+}
+
+// What the billows leave of a heap.
+float erodedAt(vec2 position, float height, float heap) {
+  float billow = 0.62 * billowAt(position, height, 1.0) + 0.38 * billowAt(position, height, 4.0);
+  return heap + 0.02 - billow * (0.13 + 0.12 * height);
+}
+
 float densityAt(vec2 position, float height, float heap) {
-  vec3 place = vec3(position / 1500.0 + uWispDrift.zw, height * CUMULUS_DEPTH / 1500.0);
-  float billow = 0.62 * textureLod(uBillows, place, 0.0).r + 0.38 * textureLod(uBillows, place * 4.0, 0.0).r;
-  return clamp01((heap + 0.02 - billow * (0.13 + 0.12 * height)) * 22.0);
+  return clamp01(erodedAt(position, height, heap) * 22.0);
 }
 
 // A base is darker in its hollows, and under the thick of the cloud.
@@ -68,6 +77,8 @@ vec3 heapedClouds(vec3 direction) {
     // Clear air is crossed in strides as long as it must be to the nearest cloud.
     range += max(stride, -heap * 900.0);
     if (heap <= -0.02) continue;
+    // Overhead, two sizes of billow are a blur.
+    if (range < FRAYED_RANGE) heap += 0.045 * (0.5 - billowAt(position, height, 11.0)) * smoothstep(FRAYED_RANGE, 900.0, range);
     float density = densityAt(position, height, heap);
     if (density <= 0.0) continue;
 
