@@ -19,7 +19,7 @@ const OAK: Broadleaf = {
   lobesPerLimb: 3,
   lobeRadius: 0.112,
   lobeHeight: 0.75,
-  spraysPerLobe: 9,
+  spraysPerLobe: 7,
   sprayLength: 0.15,
   droop: 0.05,
 };
@@ -38,7 +38,7 @@ const BIRCH: Broadleaf = {
   lobesPerLimb: 2,
   lobeRadius: 0.064,
   lobeHeight: 1.3,
-  spraysPerLobe: 7,
+  spraysPerLobe: 6,
   sprayLength: 0.12,
   droop: 0.7,
 };

@@ -59,6 +59,13 @@ void main() {
   vec3 right = normalize(vec3(toViewer.z, 0.0, -toViewer.x) + 1e-4);
   vec3 spread = right * corner.x + cross(toViewer, right) * corner.y;
   float puff = second.w == 0u ? 0.0 : 1.0;
+  #ifndef SHADOW_PASS
+    vec4 shading = unpackBytes(first.w);
+    vec3 normal = shading.xyz * 2.0 - 1.0;
+    normal.xz = yaw * normal.xz - tilt * normal.y;
+    // Leaves on the far side of a crown are hidden by the rest, and cost as much to fill, so they close up.
+    spread *= 1.0 - smoothstep(-0.15, -0.55, dot(normal, toViewer * vec3(1.0, 0.25, 1.0))) * smoothstep(1.2, 2.5, plant.size);
+  #endif
   position += spread * plant.size;
 
   vSurface = vec4(vec2(second.x & 0xffffu, second.x >> 16) / 2048.0, part.x * 255.0, 1.0);
@@ -74,9 +81,6 @@ void main() {
     vSurface.w = clamp01((shown * 1.25 - part.y) * 4.0);
     if (vSurface.w <= 0.0) gl_Position = NOWHERE;
 
-    vec4 shading = unpackBytes(first.w);
-    vec3 normal = shading.xyz * 2.0 - 1.0;
-    normal.xz = yaw * normal.xz - tilt * normal.y;
     normal = normalize(normal + puff * 0.8 * normalize(spread + 1e-6));
     float height = position.y - plant.root.y;
     float openness = shading.w;

@@ -146,11 +146,12 @@ export function growBroadleaf(mesh: PlantMesh, species: Broadleaf, growth: Growt
       const axis = normalise(add(add(scale(outward, 0.8), scatterOnSphere(random), 0.75), UP, -1.5 * species.droop));
       const side = normalise(cross(axis, add(add(outward, UP, 0.4), scatterOnSphere(random), 0.6)));
       const length = species.sprayLength * between(random, 0.85, 1.2);
-      const middle = within(lobe, outward, between(random, 0.4, 0.8));
+      // Fixed cards give a lobe depth. They keep to its heart, since on its rim they would be edge-on, and smear.
+      const fixed = count % 3 === 1;
+      const middle = within(lobe, outward, between(random, 0.45, 0.85) * (fixed ? 0.45 : 1));
       const shade = lobeShader(species, lobe);
-      // Fixed cards alone are all edge-on round a lobe's rim, where they smear into streaks.
-      if (count % 2 === 0) mesh.puff(middle, 0.44 * length, TAU * random(), spray, shade(middle, outward));
-      else mesh.card(middle, scale(axis, length / 2), scale(side, length / 2), spray, shade);
+      if (fixed) mesh.card(middle, scale(axis, 0.44 * length), scale(side, 0.44 * length), spray, shade);
+      else mesh.puff(middle, 0.44 * length, TAU * random(), spray, shade(middle, outward));
     }
   }
   if (detail === 'fine') return;
