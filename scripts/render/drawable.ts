@@ -61,6 +61,8 @@ export class Drawable {
     } else {
       graphics.equip(material);
       this.instance.drawOrder = order;
+      // The order puts blended draws last, which saves the engine setting up a second pass for them.
+      this.instance.transparent = false;
       graphics.layer.addMeshInstances([this.instance], true);
     }
   }

@@ -9,7 +9,7 @@ import {
   ShaderMaterial,
 } from 'playcanvas';
 
-/** Within the opaque draws, and again within the blended ones, lower numbers go first. */
+/** Lower numbers go first. Whatever is blended must come after the sky. */
 export const DRAW_ORDER = {
   props: 0,
   grass: 10,
