@@ -1,5 +1,6 @@
 import {
   CULLFACE_FRONT,
+  type Material,
   type Mesh,
   SEMANTIC_ATTR12,
   SEMANTIC_ATTR13,
@@ -40,42 +41,40 @@ const LEVELS = {
 /** One halo, and the spores that halo.vert expects. */
 const HALO_QUADS = 9;
 
-function instanced(
-  graphics: Graphics,
-  mesh: Mesh,
-  options: MaterialOptions,
-  order: number | 'caster',
-  capacity: number,
-): InstancedDrawable {
+const plantMaterial = (options: MaterialOptions): Material =>
+  createMaterial({ attributes, twoSided: true, ...options });
+
+/** The billboards of every plant at once. */
+export function createBillboards(graphics: Graphics, capacity: number): InstancedDrawable {
+  const material = plantMaterial({ shader: 'billboard', blend: 'cutout' });
   return new InstancedDrawable(
     graphics,
-    mesh,
-    createMaterial({ attributes, twoSided: true, ...options }),
-    order,
+    createQuads(graphics.device),
+    material,
+    DRAW_ORDER.billboards,
     LAYOUT,
     capacity,
   );
 }
 
-/** The billboards of every plant at once. */
-export function createBillboards(graphics: Graphics, capacity: number): InstancedDrawable {
-  return instanced(
-    graphics,
-    createQuads(graphics.device),
-    { shader: 'billboard', blend: 'cutout' },
-    DRAW_ORDER.billboards,
-    capacity,
-  );
+export function createHalos(graphics: Graphics, capacity: number): InstancedDrawable {
+  const quads = createQuads(graphics.device, HALO_QUADS);
+  const material = plantMaterial({ shader: 'halo', blend: 'add' });
+  return new InstancedDrawable(graphics, quads, material, DRAW_ORDER.glows, LAYOUT, capacity);
 }
 
-export function createHalos(graphics: Graphics, capacity: number): InstancedDrawable {
-  return instanced(
-    graphics,
-    createQuads(graphics.device, HALO_QUADS),
-    { shader: 'halo', blend: 'add' },
-    DRAW_ORDER.glows,
-    capacity,
-  );
+export type MeshMaterials = Record<Detail | 'outline', Material>;
+
+/** All plants share these, so that nothing has to be set between one plant's draw and the next. */
+export function createMeshMaterials(): MeshMaterials {
+  const outline = plantMaterial({ shader: 'plant', fragment: 'outline', defines: { OUTLINE: true } });
+  outline.cull = CULLFACE_FRONT;
+  return {
+    fine: plantMaterial({ shader: 'plant', blend: 'cutout', defines: { NEAR: true } }),
+    simple: plantMaterial({ shader: 'plant', blend: 'cutout' }),
+    caster: plantMaterial({ shader: 'plant' }),
+    outline,
+  };
 }
 
 /** A draw, and the list that its instances are gathered in. */
@@ -100,25 +99,19 @@ export class PlantDraw {
 
 /** One level of one plant. */
 export class MeshDraw extends PlantDraw {
-  private readonly level: Float32Array;
   private outline: Drawable | null = null;
 
   constructor(
     private readonly graphics: Graphics,
+    private readonly materials: MeshMaterials,
     { first, vertexCount, indices }: PlantLevel,
     private readonly detail: Detail,
   ) {
-    const numbers = Array.from({ length: vertexCount }, (_, number) => number);
-    const blend = detail === 'caster' ? 'opaque' : 'cutout';
-    const options = { shader: 'plant', blend, defines: { NEAR: detail === 'fine' } } as const;
+    const fine = Number(detail === 'fine');
+    const vertices = Array.from({ length: vertexCount }, (_, number) => [first + number, vertexCount, fine]);
+    const mesh = createMesh(graphics.device, vertices.flat(), indices);
     const { order, capacity } = LEVELS[detail];
-    super(instanced(graphics, createMesh(graphics.device, numbers, indices, 1), options, order, capacity));
-    this.level = Float32Array.of(first, vertexCount, 0, 0);
-    this.drawable.material.setParameter('uLevel', this.level);
-  }
-
-  showBetween(fromMetres: number, toMetres: number): void {
-    this.level.set([fromMetres, toMetres], 2);
+    super(new InstancedDrawable(graphics, mesh, materials[detail], order, LAYOUT, capacity));
   }
 
   override commit(): void {
@@ -136,10 +129,7 @@ export class MeshDraw extends PlantDraw {
   /** The same instances a little swollen, with only their backs drawn. */
   private createOutline(): Drawable {
     const { mesh, instancingData } = this.drawable.instance;
-    const material = createMaterial({ shader: 'plant', fragment: 'outline', attributes, defines: { OUTLINE: true } });
-    material.cull = CULLFACE_FRONT;
-    material.setParameter('uLevel', this.level);
-    const outline = new Drawable(this.graphics, mesh as Mesh, material, DRAW_ORDER.farPlants + 1);
+    const outline = new Drawable(this.graphics, mesh as Mesh, this.materials.outline, DRAW_ORDER.farPlants + 1);
     outline.instance.setInstancing(instancingData?.vertexBuffer ?? null);
     return outline;
   }

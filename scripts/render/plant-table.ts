@@ -34,10 +34,12 @@ export function plantTable(
     const profile = formOf(plant).wind;
     const { stem, branch, leaf } = plant.wind;
     const { colour, share } = seasonalLook(plant, mix);
-    const { end, thinning, mesh } = ranges[index];
+    const { end, thinning, detail, mesh } = ranges[index];
     const { halfWidth = 0, halfHeight = 0, firstLayer = 0 } = library.plants[index].billboard ?? {};
     const rows = [
-      profile === 'none' ? [0, 0, 0, 0] : [stem, branch, leaf, Number(profile === 'herb')],
+      profile === 'none' ? [0, 0, 0] : [stem, branch, leaf],
+      // The table is full, so the sign tells a herb from a tree.
+      profile === 'herb' ? -detail : detail,
       colour,
       [share, end, thinning, mesh],
       [halfWidth, halfHeight, firstLayer, plant.glow],

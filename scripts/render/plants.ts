@@ -9,7 +9,7 @@ import type { Quality } from '../state/quality';
 import type { ChunkStream } from '../world/chunk-stream';
 import type { InstancedDrawable } from './drawable';
 import type { Graphics } from './graphics';
-import { createBillboards, createHalos, MeshDraw, PlantDraw } from './plant-draws';
+import { createBillboards, createHalos, createMeshMaterials, MeshDraw, PlantDraw } from './plant-draws';
 import { haloTable, plantTable } from './plant-table';
 import { WALK_BEFORE_REDRAW_METRES } from './sun-shadows';
 import { createArrayTexture } from './textures';
@@ -39,9 +39,13 @@ export class Plants {
   ) {
     this.textures = this.createTextures();
     for (const [name, texture] of Object.entries(this.textures)) graphics.setUniform(name, texture);
+    const materials = createMeshMaterials();
     this.meshes = library.plants.map(({ levels }) =>
       Object.fromEntries(
-        Object.entries(levels).map(([detail, level]) => [detail, new MeshDraw(graphics, level, detail as Detail)]),
+        Object.entries(levels).map(([detail, level]) => [
+          detail,
+          new MeshDraw(graphics, materials, level, detail as Detail),
+        ]),
       ),
     );
     this.nearBillboards = new PlantDraw(createBillboards(graphics, MOST.nearBillboards));
@@ -64,8 +68,6 @@ export class Plants {
     const ranges = plants.map((plant) => plantRanges(plant, quality));
     this.lists = plants.map((plant, index) => {
       const { fine, simple, caster } = this.meshes[index];
-      fine?.showBetween(0, ranges[index].detail);
-      simple?.showBetween(ranges[index].detail, ranges[index].mesh);
       return {
         ranges: ranges[index],
         spread: formOf(plant).crown * plant.stretch[1] * 1.25,

@@ -7,10 +7,9 @@
 #include "wind"
 
 // Vertices come from a texture, so that one call draws all of a plant's variants.
-attribute float aPosition;
+// This is the vertex's place there in the first variant, the vertices in each variant, and 1 for the fine level.
+attribute vec3 aPosition;
 uniform highp usampler2D uPlantVertices;
-// This level's first vertex, its vertices for each variant, and the distances at which it comes and goes.
-uniform vec4 uLevel;
 uniform mat4 matrix_viewProjection;
 
 vec4 unpackBytes(uint word) {
@@ -23,7 +22,7 @@ vec3 swayOf(PlantInstance plant, vec3 local, float flex, float leafiness) {
   float gust = gustAt(plant.root.xz);
   float height = max(local.y, 0.0);
   vec3 along = vec3(uWindDirection.x, 0.0, uWindDirection.y);
-  float lean = response.w > 0.5 ? (0.05 * gust + 1.6 * herbSway(phase)) * (height + 0.3 * length(local.xz)) * height :
+  float lean = response.w < 0.0 ? (0.05 * gust + 1.6 * herbSway(phase)) * (height + 0.3 * length(local.xz)) * height :
     (0.006 * gust + 0.35 * trunkSway(phase)) * height * height;
   float bob = 0.22 * canopySway(phase + local.y * 9.0, local.xz) * flex;
   float flutter = 0.0012 * sin(uWindPhase * 6.5 + dot(local, vec3(61.0, 47.0, 53.0))) * leafiness * (0.4 + gust);
@@ -32,7 +31,7 @@ vec3 swayOf(PlantInstance plant, vec3 local, float flex, float leafiness) {
 
 void main() {
   PlantInstance plant = plantInstance();
-  int texel = 2 * int(uLevel.x + aKind.y * uLevel.y + aPosition);
+  int texel = 2 * int(aPosition.x + aKind.y * aPosition.y);
   uvec4 first = texelFetch(uPlantVertices, ivec2(texel & 1023, texel >> 10), 0);
   uvec4 second = texelFetch(uPlantVertices, ivec2((texel & 1023) + 1, texel >> 10), 0);
   vec3 local = uintBitsToFloat(first.xyz);
@@ -77,7 +76,9 @@ void main() {
     vec2 alongLight = position.xz - uKeyDirection.xz * (position.y - uWaterLevel - 10.0) / uKeyDirection.y;
     vGaps = vec3(worldOf(alongLight) / 32.0, part.w * smoothstep(0.1, 0.4, uKeyDirection.y) * step(3.0, plant.size));
   #else
-    float shown = min(fadedIn(plant.range, uLevel.z), fadedOut(plant.range, uLevel.w));
+    float fineEnd = abs(uPlants[plant.row].w);
+    vec2 between = aPosition.z > 0.5 ? vec2(0.0, fineEnd) : vec2(fineEnd, uPlants[plant.row + 2].w);
+    float shown = min(fadedIn(plant.range, between.x), fadedOut(plant.range, between.y));
     vSurface.w = clamp01((shown * 1.25 - part.y) * 4.0);
     if (vSurface.w <= 0.0) gl_Position = NOWHERE;
 
