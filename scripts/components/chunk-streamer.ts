@@ -27,6 +27,7 @@ const UPLOADS = { playing: 2, revising: 5, loading: 400 };
 /** Makes the endless land in workers, nearest first, and draws it. Others learn of it through `stage.ground`. */
 export class ChunkStreamer extends component('chunkStreamer', attributes) {
   private settings!: LandSettings;
+  private readonly cores = navigator.hardwareConcurrency;
   private edited = false;
   private chunks!: ChunkStream;
   private land!: Land;
@@ -64,6 +65,8 @@ export class ChunkStreamer extends component('chunkStreamer', attributes) {
     if (this.settings !== chunks.recipe.land || flora !== chunks.recipe.flora)
       chunks.revise({ land: this.settings, flora });
     chunks.reachFor(quality);
+    // Unless someone is waiting for the land, a core is left free for the frame.
+    chunks.workers.limit = loading.finished && !chunks.revising ? this.cores - 1 : WORKERS;
     const uploads = loading.finished ? (chunks.revising ? UPLOADS.revising : UPLOADS.playing) : UPLOADS.loading;
     const announce = this.app.frame % ANNOUNCE_FRAMES === 0 || (!loading.finished && chunks.progress === 1);
     chunks.update(view.eye, uploads, this.land.map.upload, announce);

@@ -15,6 +15,8 @@ interface Lane {
 
 /** Shares jobs among workers, giving each to the one with the least to do. */
 export class WorkerPool {
+  /** No more than this many of the workers are given new jobs, though one always is. */
+  limit = Number.POSITIVE_INFINITY;
   private readonly lanes: Lane[];
 
   constructor(workers: JobWorker[]) {
@@ -46,8 +48,11 @@ export class WorkerPool {
   }
 
   private idlest(): Lane {
-    let idlest = this.lanes[0];
-    for (const lane of this.lanes) if (lane.waiting.length < idlest.waiting.length) idlest = lane;
+    const { lanes } = this;
+    let idlest = lanes[0];
+    for (let index = 1; index < Math.min(lanes.length, this.limit); index++) {
+      if (lanes[index].waiting.length < idlest.waiting.length) idlest = lanes[index];
+    }
     return idlest;
   }
 

@@ -1,7 +1,8 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { FAR_TILE_METRES } from '../../scripts/world/plant-tile';
 import { changesBetween } from '../../scripts/world/recipe-changes';
 import { StreamedGround } from '../../scripts/world/streamed-ground';
+import { WorkerPool } from '../../scripts/world/worker-pool';
 import { recipeOf, runnerFor, streamOf, WRITTEN } from './support.js';
 
 const HOME = { x: 62, y: 5, z: 22 };
@@ -145,6 +146,28 @@ describe('a stream', () => {
     expect(fine.filter(({ spare }) => spare).length / fine.length).toBeGreaterThan(0.8);
     expect(slots()).toBe(before);
   });
+});
+
+test('news of tiles waits until it is asked for', () => {
+  const { chunks, frame } = streamOf(forest());
+  for (let frames = 0; frames < 9; frames++) frame(HOME, 0);
+  const before = chunks.groundRevision;
+  chunks.update(HOME, 2, () => {}, false);
+  expect(chunks.groundRevision).toBe(before);
+  chunks.update(HOME, 0, () => {}, true);
+  expect(chunks.groundRevision).toBeGreaterThan(before);
+});
+
+test.each([
+  [2, [3, 3]],
+  [1, [5, 1]],
+  [0, [5, 1]],
+])('a pool limited to %i workers shares tiles out as %j, and tells both the recipe', (limit, shares) => {
+  const workers = [0, 1].map(() => ({ postMessage: vi.fn() }));
+  const pool = Object.assign(new WorkerPool(workers), { limit });
+  pool.runOnAll({ kind: 'recipe' });
+  for (let x = 0; x < 4; x++) pool.run({ kind: 'ground', x }, () => {});
+  expect(workers.map(({ postMessage }) => postMessage.mock.calls.length)).toEqual(shares);
 });
 
 test('reordering or repeating edits counts as a change, and a new water level changes everything', () => {

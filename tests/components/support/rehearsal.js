@@ -69,7 +69,12 @@ const gamepad = { connected: true, mapping: 'standard', index: 0, axes: [0.3, 0,
 export function standInForBrowser() {
   const globals = {
     Worker: InlineWorker,
-    navigator: spy(note, { userActivation: { hasBeenActive: true }, getGamepads: () => [gamepad], userAgent: '' }),
+    navigator: spy(note, {
+      userActivation: { hasBeenActive: true },
+      getGamepads: () => [gamepad],
+      userAgent: '',
+      hardwareConcurrency: 4,
+    }),
     location: new URL('http://127.0.0.1/'),
     performance: { now: () => nowMs },
     AudioContext: new Proxy(class {}, { construct: () => audio }),
