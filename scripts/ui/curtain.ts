@@ -1,3 +1,6 @@
+/** Repainting the bar in every frame would take time from the loading. */
+const BAR_STEPS = 50;
+
 /** What covers the view while it loads, and again if play cannot go on. Its markup is in the page, to show at once. */
 export class Curtain {
   private readonly element = document.getElementById('curtain') as HTMLElement;
@@ -9,7 +12,8 @@ export class Curtain {
   /** `share` runs from 0 to 1. The bar never goes back, though work may be added while it runs. */
   showProgress(share: number, message: string): void {
     if (this.failed) return;
-    this.bar.value = Math.max(this.bar.value, share || 0);
+    const stepped = Math.floor(share * BAR_STEPS) / BAR_STEPS;
+    if (stepped > this.bar.value) this.bar.value = stepped;
     if (this.message.textContent !== message) this.message.textContent = message;
   }
 
