@@ -28,7 +28,11 @@ vec3 cragTile(vec2 place, float blur) {
 // Their height, and their slope along x and z. Two sizes at odd angles hide the tile.
 vec3 cragsAt(vec2 world, float blur) {
   vec3 broad = cragTile(world / 16.0, max(blur, 0.0));
-  vec3 fine = cragTile(skewed(world / 16.0), max(blur + 2.3, 0.0));
+  // Where the fine tile would blur away, a huge one takes its place, and carves a far face into buttresses.
+  float far = blur - 1.2;
+  float tileMetres = far > 0.0 ? 512.0 : 16.0;
+  vec3 fine = cragTile(skewed(world / tileMetres), max(blur + 6.3 - log2(tileMetres), 0.0));
+  fine = mix(vec3(0.5, 0.0, 0.0), fine, abs(clamp(far, -1.0, 1.8)));
   vec2 fineSlope = vec2(3.0 * fine.y - 4.0 * fine.z, 4.0 * fine.y + 3.0 * fine.z) / 5.0;
   // Close up the broad tile is a blur, and gives way.
   return vec3(0.5 * (broad.x + fine.x), (broad.yz * clamp01(0.8 + 0.25 * blur) + fineSlope * 0.8) / 16.0);
