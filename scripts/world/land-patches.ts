@@ -70,8 +70,7 @@ export class LandPatches {
     // Water may stand far over a deep bed.
     const highest = Math.max(tile.bounds[at + 1], Number.isFinite(this.ceiling) ? this.ceiling : lowest);
     // Finer levels find dips between this one's samples.
-    const dry = lowest - level > this.ceiling;
-    if (dry && !this.inlandWater) return;
+    if (lowest - level > this.ceiling && !this.inlandWater) return;
     const size = PATCH_SQUARES << level;
     const half = size / 2;
     const aheadX = x * size + half - eye.x;
@@ -93,7 +92,7 @@ export class LandPatches {
       this.isLoaded(level - 1, 2 * x, 2 * z, 2)
     ) {
       for (let child = 0; child < 4; child++) this.cover(level - 1, 2 * x + (child & 1), 2 * z + (child >> 1));
-    } else if (!dry || tile.bounds[at + 2] > 0) {
+    } else if (lowest <= this.ceiling || tile.bounds[at + 2] > 0) {
       this.visit(level, x * size, z * size);
     }
   }
