@@ -38,7 +38,7 @@ export function createApp(canvas: HTMLCanvasElement, stage: Stage): AppBase {
   const app = new AppBase(canvas);
   app.init(options);
   app.scene.clusteredLightingEnabled = false;
-  app.graphicsDevice.maxPixelRatio = Math.min(window.devicePixelRatio, stage.quality.maxPixelRatio);
+  app.graphicsDevice.maxPixelRatio = stage.quality.maxPixelRatio;
   app.setCanvasFillMode(FILLMODE_FILL_WINDOW);
   app.setCanvasResolution(RESOLUTION_AUTO);
   window.addEventListener('resize', () => app.resizeCanvas());

@@ -56,6 +56,6 @@ export class QualityGovernor extends component('qualityGovernor', attributes) {
   private apply(level: number): void {
     this.level = level;
     this.stage.quality = qualityAt(level);
-    this.app.graphicsDevice.maxPixelRatio = Math.min(window.devicePixelRatio, this.stage.quality.maxPixelRatio);
+    this.app.graphicsDevice.maxPixelRatio = this.stage.quality.maxPixelRatio;
   }
 }
