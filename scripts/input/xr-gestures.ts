@@ -1,5 +1,6 @@
 import { RADIANS_PER_DEGREE } from '../math/scalar';
 import { signedDegrees } from '../player/room';
+import type { InputDevice } from '../state/intents';
 import type { Pointer } from '../state/tracking';
 import type { Device, InputContext } from './device';
 
@@ -9,6 +10,7 @@ const TWIST_DEGREES = 50;
 /** A gaze this steep would only teleport onto the spot, so it is free to mean the menu. */
 const SKYWARD_SINE = 0.85;
 const DEVICE_NAMES = { controller: 'controllers', hand: 'hands', gaze: 'gaze' } as const;
+const VR_DEVICES = new Set<InputDevice>(Object.values(DEVICE_NAMES));
 
 /** How far a hand is rolled about its own length from palm down, clockwise as its owner sees it. */
 function rollDegrees({ wrist }: Pointer): number {
@@ -29,11 +31,15 @@ export class XrGestures implements Device {
   private holding: number | null = null;
   private startRollDegrees = 0;
   private twisted = false;
+  /** What the player goes back to on leaving VR. */
+  private screenDevice: InputDevice = 'keyboard';
 
   constructor(private readonly context: InputContext) {}
 
   read(): void {
     const { tracking, requests, intents } = this.context.stage;
+    if (!VR_DEVICES.has(intents.device)) this.screenDevice = intents.device;
+    else if (!tracking.active) intents.device = this.screenDevice;
     if (!tracking.active || !tracking.focused) {
       this.holding = null;
       return;
