@@ -42,6 +42,7 @@ export class ChunkStreamer extends component('chunkStreamer', attributes) {
     this.once('destroy', () => {
       stage.ground = landlessGround(stage);
       stage.chunks = null;
+      stage.seeds.scene = undefined;
     });
   }
 
@@ -80,8 +81,9 @@ export class ChunkStreamer extends component('chunkStreamer', attributes) {
   private publishGround(): void {
     const { stage } = this;
     this.edited = false;
+    stage.seeds.scene = this.seed;
     // A copy, because the engine changes a colour in place.
-    this.settings = { ...structuredClone(settingsOf(this, landAttributes)), seed: stage.launch.seed ?? this.seed };
+    this.settings = { ...structuredClone(settingsOf(this, landAttributes)), seed: stage.seeds.chosen ?? this.seed };
     stage.ground = new StreamedGround(this.settings, stage);
   }
 

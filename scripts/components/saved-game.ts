@@ -33,7 +33,7 @@ export class SavedGame extends component('savedGame', attributes) {
     this.menu = menuOf(stage);
     syncSettings(this.store, this.menu);
     const seed = this.menu.remembered.get(`seed.${sceneNameOf(stage)}`);
-    if (Number.isSafeInteger(seed)) stage.launch.seed ??= seed as number;
+    if (Number.isSafeInteger(seed)) stage.seeds.chosen ??= seed as number;
 
     const listening = new AbortController();
     const { signal } = listening;

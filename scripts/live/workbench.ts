@@ -139,7 +139,7 @@ export class Workbench {
     const replanted = assets.plantsRevision !== stage.assets.plantsRevision;
     stage.assets = assets;
     // A seed from the link or the menu wins over the file's, but not over one that has just been typed into it.
-    if (seedOf(scene) !== seedOf(this.running.scene)) stage.launch.seed = undefined;
+    if (seedOf(scene) !== seedOf(this.running.scene)) stage.seeds.chosen = undefined;
     this.running.apply(
       scene,
       (name, script) => this.faulty.has(script) || isReplaced(name, script) || (replanted && name === 'vegetation'),

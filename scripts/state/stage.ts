@@ -22,6 +22,12 @@ import { createWildlifeState, type WildlifeState } from './wildlife-state';
  */
 export interface Stage {
   readonly launch: LaunchOptions;
+  readonly seeds: {
+    /** Wins over the scene's. It is the link's, or else SavedGame fills in the one that "New world" chose. */
+    chosen?: number;
+    /** The scene file's own. Written by ChunkStreamer. */
+    scene?: number;
+  };
   readonly loading: Loading;
   quality: Quality;
   /** Seconds of play, for animation. The clock that the sky follows is `sky.timeMs`. */
@@ -52,6 +58,7 @@ export interface Stage {
 export function createStage(launch: LaunchOptions = {}, quality: Quality = QUALITY_TIERS.medium): Stage {
   const stage: Stage = {
     launch,
+    seeds: { chosen: launch.seed },
     loading: new Loading(),
     quality,
     seconds: 0,

@@ -12,7 +12,7 @@ const WORLDS_LISTED = 4;
 
 /** Entries for the link to this view, for other seeds and for the site's other scenes. */
 export function worldEntries(stage: Stage): MenuEntry[] {
-  const { launch } = stage;
+  const { launch, seeds } = stage;
   const menu = menuOf(stage);
   const scene = sceneNameOf(stage);
   const addressOf = (query: string): string => new URL(query, location.href).href;
@@ -50,7 +50,7 @@ export function worldEntries(stage: Stage): MenuEntry[] {
       kind: 'action',
       label: 'Back to the first world',
       description: leavesVr,
-      shown: () => launch.seed !== undefined,
+      shown: () => seeds.scene !== undefined && seeds.scene !== stage.ground.seed,
       run: () => {
         menu.remember(`seed.${scene}`, false);
         return go({ scene });

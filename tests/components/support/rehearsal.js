@@ -14,7 +14,7 @@ const JOBS_A_WORKER = 20;
 /** Full-screen effects hand their values over only as they are drawn, which is slow, so only the first frames are. */
 const RENDERED_FRAMES = 8;
 /** Parts of the stage that only pass settings on. What is made from those is traced instead. */
-const RELAYS = ['launch', 'loading', 'flora', 'chunks', 'ground', 'assets'];
+const RELAYS = ['launch', 'seeds', 'loading', 'flora', 'chunks', 'ground', 'assets'];
 const IN_SHADERS = new Set(Object.values(shaders).join(' ').match(/\w+/g));
 
 let trace = new Trace();
