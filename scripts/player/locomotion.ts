@@ -22,6 +22,8 @@ export class Locomotion {
   private readonly headStep = point();
   /** How far the floor is raised to put a swimmer's eyes at the right height, however tall they are. */
   private buoyancy = 0;
+  /** A gamepad's jump button also works the menu, so a press that began during a hold is not a jump. */
+  private jumpIgnored = false;
 
   constructor(
     private readonly stage: Stage,
@@ -51,7 +53,8 @@ export class Locomotion {
     if (!free) walker.park();
     wishes.forward = free ? intents.forward : 0;
     wishes.strafe = free ? intents.strafe : 0;
-    wishes.jump = free && intents.jump;
+    this.jumpIgnored = intents.jump && (this.jumpIgnored || !free);
+    wishes.jump = intents.jump && !this.jumpIgnored;
     wishes.sprint = intents.sprint;
     walker.advance(ground, wishes, player.headingDegrees, this.headStep, dt);
     this.publish(dt);

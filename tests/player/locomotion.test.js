@@ -273,3 +273,15 @@ test('a placement sets the heading, and stands on a tall rock only if given its 
   play(1 / 60);
   expect(player).toMatchObject({ position: { x: 10.2, y: 2 }, floorY: 2, headingDegrees: 270, placements: 2 });
 });
+
+test('the press that closes a menu is no jump, but the next one is', () => {
+  const { stage, play, player } = playerOn(groundWith());
+  stage.requests.holdStill = true;
+  play(0.1, { jump: true });
+  stage.requests.holdStill = false;
+  play(0.2, { jump: true });
+  expect(player.gait).toBe('standing');
+  play(0.1);
+  play(0.1, { jump: true });
+  expect(player.gait).toBe('airborne');
+});
