@@ -2,7 +2,7 @@ import { type MenuModel, menuOf } from '../game/menu-model';
 import { SAVE_PREFIX, SaveStore } from '../game/save-store';
 import { syncSettings } from '../game/saved-settings';
 import { SavedWorld } from '../game/saved-world';
-import { startingPlace } from '../player/starting-place';
+import { freshStart } from '../player/starting-place';
 import { quantity } from '../scene/attributes';
 import { showNotice } from '../ui/notices';
 import { component } from './component';
@@ -86,13 +86,8 @@ export class SavedGame extends component('savedGame', attributes) {
   }
 
   private startOver(): void {
-    const { stage } = this;
     this.world?.erase();
-    stage.requests.placement = {
-      ...startingPlace(stage.ground, stage.player.home),
-      headingDegrees: 0,
-      pitchDegrees: 0,
-    };
+    this.stage.requests.placement = freshStart(this.stage);
     this.menu.close();
   }
 }

@@ -43,6 +43,7 @@ export class Orbit {
     const { settings } = this;
     const { player, intents, requests, tracking } = this.stage;
     requests.boom.active = !tracking.active;
+    requests.boom.startPitchDegrees = -settings.elevation;
     if (tracking.active) return;
     this.zoomTo(this.wantedMetres * 2 ** intents.zoom);
     this.metres = damp(this.metres, this.wantedMetres, ZOOM_RATE, dt);

@@ -1,6 +1,8 @@
 import { length2 } from '../math/scalar';
 import { type Point, point } from '../math/vector';
 import type { Ground } from '../state/ground';
+import type { Placement } from '../state/player-requests';
+import type { Stage } from '../state/stage';
 import { moveToNearest } from './surroundings';
 
 const SEARCH_METRES = 5000;
@@ -20,4 +22,10 @@ export function startingPlace(ground: Ground, home: Readonly<Point>): Point {
     return free;
   });
   return place;
+}
+
+/** Where a new game puts the player, and which way they look. */
+export function freshStart({ ground, player, requests: { boom } }: Stage): Placement {
+  const pitchDegrees = boom.active ? boom.startPitchDegrees : 0;
+  return { ...startingPlace(ground, player.home), headingDegrees: 0, pitchDegrees };
 }

@@ -19,7 +19,14 @@ export interface PlayerRequests {
   /** Set by an open menu. A selection that starts or goes on meanwhile does not teleport. */
   pointersClaimed: boolean;
   /** While `active`, a screen's camera hangs this many metres behind the player and above their floor, at this pitch. */
-  readonly boom: { active: boolean; back: number; up: number; pitchDegrees: number };
+  readonly boom: {
+    active: boolean;
+    back: number;
+    up: number;
+    pitchDegrees: number;
+    /** The pitch that a new game starts at. */
+    startPitchDegrees: number;
+  };
   /** By `LEFT` and `RIGHT`. See `pulseController`. */
   readonly pulses: readonly { strength: number; seconds: number }[];
 }
@@ -29,7 +36,7 @@ export function createPlayerRequests(): PlayerRequests {
     placement: null,
     holdStill: false,
     pointersClaimed: false,
-    boom: { active: false, back: 0, up: 0, pitchDegrees: 0 },
+    boom: { active: false, back: 0, up: 0, pitchDegrees: 0, startPitchDegrees: 0 },
     pulses: [
       { strength: 0, seconds: 0 },
       { strength: 0, seconds: 0 },

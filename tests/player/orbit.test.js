@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { Orbit, orbitAttributes } from '../../scripts/player/orbit';
+import { freshStart } from '../../scripts/player/starting-place';
 import { settingsFrom } from '../../scripts/scene/attributes';
 import { forestGround, groundWith, playerOn } from './support';
 
@@ -47,4 +48,14 @@ test('it swings behind a player who crosses the view, unless it is being turned 
   expect(Math.abs(headingAfter({ strafe: 1 }, 30) - headingAfter({ strafe: 1 }, 120))).toBeLessThan(3);
   expect(headingAfter({ strafe: 1, pitchDegrees: 0.01 })).toBe(0);
   expect(headingAfter({ forward: -1 })).toBe(0);
+});
+
+test('starting over looks down as a new game does, and level where there is no orbit', () => {
+  const { stage, player, run } = orbitOn(groundWith());
+  const atFirst = player.pitchDegrees;
+  run(0.5, { pitchDegrees: -1 });
+  stage.requests.placement = freshStart(stage);
+  run(0.1);
+  expect(player.pitchDegrees).toBe(atFirst);
+  expect(freshStart(playerOn(groundWith()).stage).pitchDegrees).toBe(0);
 });
