@@ -10,6 +10,7 @@ import type { Headset } from '../headset';
 import { sceneNameOf } from '../scene-name';
 import { type Leg, Tour } from './tour';
 
+/** The places are the same in every world, so the names fit only the default forest. */
 const ROUTE: readonly Leg[] = [
   { name: 'Woods', x: 62, z: 22, headingDegrees: 0, solarHour: 9, weather: 'sunny' },
   { name: 'Summit', x: -125, z: -60, headingDegrees: 30, solarHour: 15, weather: 'sunny' },
@@ -21,7 +22,9 @@ const [SETTLE_SECONDS, LONGEST_SETTLE_SECONDS] = [4, 15];
 const LEG_SECONDS = 10;
 const MOST_FRAMES = LEG_SECONDS * 500;
 
-const ABOUT = 'Carries you through four places in about a minute, and times every frame. Open the menu to stop.';
+const ABOUT =
+  'Carries you through four places in about a minute, and times every frame. Open the menu to stop. ' +
+  'The places are named for what the default forest has there.';
 const LEGEND = 'Frame: median / 99% / worst. CPU: median / 99%.';
 
 interface Run {
