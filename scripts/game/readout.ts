@@ -1,4 +1,5 @@
 import type { Stage } from '../state/stage';
+import { countGroundTiles, countTrees } from '../world/tile-counts';
 import { capitalised } from './menu-entries';
 
 function counted(count: number, things: string): string {
@@ -7,21 +8,13 @@ function counted(count: number, things: string): string {
 
 /** The lines of the HUD's readout. */
 export function describeCounts(stage: Stage, frameRate: number, blades: number): string {
-  const { player, chunks, flora, quality } = stage;
+  const { player, chunks, quality } = stage;
   const { companion } = stage.wildlife;
-  let tiles = 0;
-  let trees = 0;
-  for (const layer of chunks?.ground ?? []) for (const { tile } of layer.slots) tiles += Number(tile !== null);
-  for (const { tile } of chunks?.farPlants.slots ?? []) {
-    for (let plant = 0; tile && plant < flora.plants.length; plant++) {
-      if (flora.plants[plant].placement === 'woodland') trees += tile.starts[plant + 1] - tile.starts[plant] || 0;
-    }
-  }
   return [
     `${Math.round(frameRate)} fps, ${quality.name}`,
     capitalised(companion.radius > 0 ? companion.gait : player.gait),
-    counted(tiles, 'tiles'),
-    counted(trees, 'trees'),
+    counted(chunks ? countGroundTiles(chunks) : 0, 'tiles'),
+    counted(chunks ? countTrees(chunks) : 0, 'trees'),
     counted(blades, 'blades'),
   ].join('\n');
 }

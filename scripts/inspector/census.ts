@@ -1,8 +1,7 @@
 import type { AppBase, MeshInstance, ShaderMaterial } from 'playcanvas';
 import { BATCH_BLADES } from '../flora/grass-batches';
 import type { ChunkStream } from '../world/chunk-stream';
-import type { PlantTile } from '../world/plant-tile';
-import type { TileLayer } from '../world/tile-layer';
+import { countGroundTiles, countTrees } from '../world/tile-counts';
 
 export interface Census {
   /** For one view, as a screen draws it. A headset draws each twice. */
@@ -26,18 +25,6 @@ function sum<Item>(items: readonly Item[], count: (item: Item) => number): numbe
   return Math.round(items.reduce((total, item) => total + count(item), 0));
 }
 
-function tilesOf<Tile>(layer: TileLayer<Tile>): Tile[] {
-  return layer.slots.flatMap(({ tile }) => tile ?? []);
-}
-
-/** A tree that is drawn far off is in both layers of tiles, and one that is not is only in the near one. */
-function countTrees({ recipe, nearPlants, farPlants }: ChunkStream): number {
-  const standing = (layer: TileLayer<PlantTile>, index: number): number =>
-    sum(tilesOf(layer), ({ starts }) => starts[index + 1] - starts[index]);
-  const woodland = recipe.flora.plants.flatMap(({ placement }, index) => (placement === 'woodland' ? index : []));
-  return sum(woodland, (index) => Math.max(standing(nearPlants, index), standing(farPlants, index)));
-}
-
 /** Counts from the layers' meshes, since the engine counts triangles only in its profiler build. */
 export function takeCensus(app: AppBase, chunks: ChunkStream | null): Census {
   const layers = app.scene.layers.layerList.filter(({ enabled }) => enabled);
@@ -51,7 +38,7 @@ export function takeCensus(app: AppBase, chunks: ChunkStream | null): Census {
     shadowDraws: casters.length,
     shadowTriangles: sum(casters, trianglesOf),
     blades: sum(inView.filter(isGrass), copiesOf) * BATCH_BLADES,
-    chunks: chunks ? sum(chunks.ground, (layer) => tilesOf(layer).length) : 0,
+    chunks: chunks ? countGroundTiles(chunks) : 0,
     trees: chunks ? countTrees(chunks) : 0,
   };
 }

@@ -1,4 +1,6 @@
 import { describe, expect, test, vi } from 'vitest';
+import { describeCounts } from '../../scripts/game/readout';
+import { createStage } from '../../scripts/state/stage';
 import { FAR_TILE_METRES } from '../../scripts/world/plant-tile';
 import { changesBetween } from '../../scripts/world/recipe-changes';
 import { StreamedGround } from '../../scripts/world/streamed-ground';
@@ -146,6 +148,17 @@ describe('a stream', () => {
     expect(fine.filter(({ spare }) => spare).length / fine.length).toBeGreaterThan(0.8);
     expect(slots()).toBe(before);
   });
+});
+
+test('the readout counts trees that are drawn only nearby', () => {
+  const nearOnly = TREES.map((tree) => ({ ...tree, reach: 30 }));
+  const { chunks, settle } = streamOf(forest({}, nearOnly));
+  settle(HOME);
+  const standing = (layer) => layer.slots.reduce((sum, { tile }) => sum + (tile?.starts.at(-1) ?? 0), 0);
+  expect(standing(chunks.farPlants)).toBe(0);
+  expect(standing(chunks.nearPlants)).toBeGreaterThan(0);
+  const readout = describeCounts({ ...createStage(), chunks }, 60, 0);
+  expect(readout.replaceAll(',', '')).toContain(`\n${standing(chunks.nearPlants)} trees`);
 });
 
 test('news of tiles waits until it is asked for', () => {
