@@ -4,6 +4,7 @@ import { point } from '../math/vector';
 import { followOrigin } from '../player/floating-origin';
 import { directionToWorld, followHead, placeRoom, pointToWorld } from '../player/room';
 import { surfaceAt } from '../state/ground';
+import { takePlacement } from '../state/player-requests';
 import { component } from './component';
 
 const axis = new Vec3();
@@ -53,12 +54,8 @@ export class CameraRig extends component('cameraRig', {}) {
   private keepOnGround(): void {
     const { player, tracking, ground, requests } = this.stage;
     const { position } = player;
-    if (requests.placement) {
-      const { x, z, headingDegrees = player.headingDegrees, pitchDegrees = player.pitchDegrees } = requests.placement;
-      Object.assign(position, { x, z });
-      Object.assign(player, { headingDegrees, pitchDegrees, placements: player.placements + 1 });
-      requests.placement = null;
-    }
+    const placement = takePlacement(requests, player);
+    if (placement) Object.assign(position, { x: placement.x, z: placement.z });
     followHead(player, tracking, headStep);
     position.x += headStep.x;
     position.z += headStep.z;

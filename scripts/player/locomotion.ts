@@ -1,6 +1,6 @@
 import { clamp, damp, wrap } from '../math/scalar';
 import { point } from '../math/vector';
-import type { Placement } from '../state/player-requests';
+import { type Placement, takePlacement } from '../state/player-requests';
 import type { Gait, Surface } from '../state/player-state';
 import type { Stage } from '../state/stage';
 import type { MovementSettings } from './movement-attributes';
@@ -42,11 +42,8 @@ export class Locomotion {
     const { player, intents, requests, tracking, loading, ground } = this.stage;
     const { walker, wishes } = this;
     followHead(player, tracking, this.headStep);
-    if (requests.placement) {
-      this.place(requests.placement);
-      requests.placement = null;
-      player.placements++;
-    }
+    const placement = takePlacement(requests, player);
+    if (placement) this.place(placement);
     if (loading.finished) this.turn(intents.turnDegrees, tracking.active ? 0 : intents.pitchDegrees);
 
     const free = loading.finished && !requests.holdStill && (tracking.focused || !tracking.active);
@@ -67,12 +64,9 @@ export class Locomotion {
     player.pitchDegrees = clamp(player.pitchDegrees + pitchDegrees, -MOST_PITCH_DEGREES, MOST_PITCH_DEGREES);
   }
 
-  private place({ x, z, y, headingDegrees, pitchDegrees }: Placement): void {
-    const { player, ground } = this.stage;
-    this.walker.place(ground, x, z, y);
+  private place({ x, z, y }: Placement): void {
+    this.walker.place(this.stage.ground, x, z, y);
     this.buoyancy = this.neededBuoyancy();
-    player.headingDegrees = wrap(headingDegrees ?? player.headingDegrees, 360);
-    player.pitchDegrees = pitchDegrees ?? player.pitchDegrees;
   }
 
   private neededBuoyancy(): number {

@@ -1,3 +1,5 @@
+import { wrap } from '../math/scalar';
+import type { PlayerState } from './player-state';
 import type { Side } from './tracking';
 
 /** Somewhere to put the player, in world metres. An angle that is left out stays as it is. */
@@ -42,6 +44,17 @@ export function createPlayerRequests(): PlayerRequests {
       { strength: 0, seconds: 0 },
     ],
   };
+}
+
+/** Takes any waiting placement, turns the player as it asks and counts it. Moving them is left to the caller. */
+export function takePlacement(requests: PlayerRequests, player: PlayerState): Placement | null {
+  const { placement } = requests;
+  if (!placement) return null;
+  requests.placement = null;
+  player.headingDegrees = wrap(placement.headingDegrees ?? player.headingDegrees, 360);
+  player.pitchDegrees = placement.pitchDegrees ?? player.pitchDegrees;
+  player.placements++;
+  return placement;
 }
 
 /** Shakes one controller, or that side of a gamepad, with a strength from 0 to 1. */
