@@ -1,5 +1,5 @@
 import { type HudText, hudText } from '../game/hud-text';
-import { MapPicture } from '../game/map-picture';
+import { MapPicture, showsNightMap } from '../game/map-picture';
 import { attributeEntry } from '../game/menu-entries';
 import { menuOf } from '../game/menu-model';
 import { describeCounts } from '../game/readout';
@@ -80,7 +80,7 @@ export class Hud extends component('hud', attributes) {
     this.scrubbedHours = stage.sky.scrubbedHours;
     this.text = hudText(stage);
     this.counts = this.readout ? describeCounts(stage, this.frameRate, this.blades) : '';
-    if (!stage.view.inVr) overlay.write(this.text, this.counts, mapped, stage.sky.sun.altitudeDegrees < -4);
+    if (!stage.view.inVr) overlay.write(this.text, this.counts, mapped, showsNightMap(stage.sky));
   }
 
   private get blades(): number {

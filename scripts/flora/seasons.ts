@@ -1,4 +1,5 @@
 import { smoothstep, wrap } from '../math/scalar';
+import { YEAR_MS } from '../sky/solar-day';
 
 export const SEASONS = ['spring', 'summer', 'autumn', 'winter'] as const;
 export type Season = (typeof SEASONS)[number];
@@ -6,7 +7,6 @@ export type Season = (typeof SEASONS)[number];
 /** How much of each season there is. The shares add up to 1. */
 export type SeasonMix = Record<Season, number>;
 
-const YEAR_MS = 365.2422 * 86_400_000;
 /** The height of a northern spring. */
 const MID_APRIL_MS = Date.UTC(2000, 3, 20);
 /** Towards the equator the year is one long summer. */

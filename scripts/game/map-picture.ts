@@ -1,6 +1,7 @@
 import { mixColours, parseHex, rgb } from '../math/colour';
 import { lerp, ramp, wrap } from '../math/scalar';
 import type { Ground } from '../state/ground';
+import type { SkyState } from '../state/sky-state';
 import { type GroundTile, TILE_TEXELS } from '../world/ground-tile';
 import type { TileLayer } from '../world/tile-layer';
 
@@ -8,6 +9,12 @@ export const MAP_RADIUS_METRES = 80;
 const TILES = 6;
 /** Pixels along the picture's side. Each is a metre. */
 export const MAP_PIXELS = TILES * TILE_TEXELS;
+/** The most orbs that a map marks. */
+export const MOST_DOTS = 256;
+
+export function showsNightMap({ sun }: SkyState): boolean {
+  return sun.altitudeDegrees < -4;
+}
 
 const DEEP = parseHex('#24506e');
 const SHALLOW = parseHex('#4f8fa3');

@@ -1,10 +1,9 @@
 import { Quat, Vec3, type XrInputSource } from 'playcanvas';
 import type { Point } from '../math/vector';
-import { FLOATS_PER_JOINT, HAND_JOINTS, type Pointer, type Pose } from '../state/tracking';
+import { FLOATS_PER_JOINT, HAND_JOINTS, MIDDLE_KNUCKLE, type Pointer, type Pose } from '../state/tracking';
 
 const INDEX_TIP = 9;
 const MIDDLE_METACARPAL = 10;
-const MIDDLE_KNUCKLE = 11;
 /** Where a controller's nose and its holder's wrist lie from the middle of the fist. */
 const NOSE = new Vec3(0, -0.025, -0.075);
 const WRIST = new Vec3(0, 0.07, 0.05);

@@ -1,13 +1,12 @@
 import { type GraphicsDevice, Mat4, Mesh, Quat, SEMANTIC_ATTR6, SEMANTIC_ATTR7, Vec3 } from 'playcanvas';
 import { add, magnitude } from '../math/vector';
 import { handShape, REST_JOINTS } from '../player/hand-shape';
-import { FLOATS_PER_JOINT, HAND_JOINTS } from '../state/tracking';
+import { FLOATS_PER_JOINT, HAND_JOINTS, MIDDLE_KNUCKLE } from '../state/tracking';
 
 export const SKIN_ATTRIBUTES = { aJoints: SEMANTIC_ATTR6, aWeights: SEMANTIC_ATTR7 };
 /** Three rows of a matrix for each joint. */
 export const FLOATS_PER_SKIN = HAND_JOINTS * 12;
 
-const MIDDLE_KNUCKLE = 11;
 const REST_PALM_METRES = magnitude(REST_JOINTS[MIDDLE_KNUCKLE].at);
 const FROM_REST = REST_JOINTS.map(({ at, along, up }) =>
   new Mat4().setLookAt(new Vec3(...at), new Vec3(...add(at, along)), new Vec3(...up)).invert(),

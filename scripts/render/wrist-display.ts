@@ -1,6 +1,6 @@
 import { FILTER_LINEAR, PIXELFORMAT_RGBA8, Texture, Vec3, type WebglGraphicsDevice } from 'playcanvas';
 import type { HudText } from '../game/hud-text';
-import { MAP_PIXELS, MAP_RADIUS_METRES, type MapPicture } from '../game/map-picture';
+import { MAP_PIXELS, MAP_RADIUS_METRES, type MapPicture, MOST_DOTS, showsNightMap } from '../game/map-picture';
 import { lerp, RADIANS_PER_DEGREE, smoothstep, wrap } from '../math/scalar';
 import { point } from '../math/vector';
 import { pointToWorld } from '../player/room';
@@ -13,7 +13,6 @@ import { bindForUpload } from './textures';
 /** The map's radius in the panel's units, as panel.vert has it. */
 const MAP_UNITS = 100;
 const MOST_SHAPES = 768;
-const MOST_DOTS = 256;
 /** It is there for a player who looks within these angles of it, and out of the way otherwise. */
 const [GONE_COSINE, SHOWN_COSINE] = [40, 35].map((degrees) => Math.cos(degrees * RADIANS_PER_DEGREE));
 const DOT = ink('#5ff5dc');
@@ -112,7 +111,7 @@ export class WristDisplay extends Panel {
     const { score, sky } = this.graphics.stage;
     const across = 2 * MAP_UNITS;
     this.disc(0, 0, MAP_UNITS + 6, INKS.backing);
-    this.shape(SHAPE.map, 0, 0, across, across, MAP_UNITS, sky.sun.altitudeDegrees > -4 ? DAY_MAP : NIGHT_MAP);
+    this.shape(SHAPE.map, 0, 0, across, across, MAP_UNITS, showsNightMap(sky) ? NIGHT_MAP : DAY_MAP);
     for (let index = 0; score.nearby && index < Math.min(score.nearby.count, MOST_DOTS); index++) {
       const orb = score.nearby.orbs[index];
       this.tieTo(TIE.map, inPicture(orb.x), inPicture(orb.z));

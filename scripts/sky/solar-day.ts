@@ -3,7 +3,7 @@ import type { Coordinates } from './place';
 
 export const HOUR_MS = 3_600_000;
 export const DAY_MS = 24 * HOUR_MS;
-const YEAR_MS = 365.2422 * DAY_MS;
+export const YEAR_MS = 365.2422 * DAY_MS;
 const JUNE_SOLSTICE_MS = Date.UTC(2000, 5, 21, 2);
 const AXIAL_TILT = 23.44 * RADIANS_PER_DEGREE;
 

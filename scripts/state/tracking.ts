@@ -14,6 +14,8 @@ export type Side = typeof LEFT | typeof RIGHT;
 
 /** The joints of a hand, in WebXR's order: the wrist, four for the thumb, and five for each finger. */
 export const HAND_JOINTS = 25;
+/** Its place among a hand's joints. */
+export const MIDDLE_KNUCKLE = 11;
 export const FLOATS_PER_JOINT = 7;
 
 /** Something that the player points with. */

@@ -1,4 +1,4 @@
-import { MAP_PIXELS, MAP_RADIUS_METRES, type MapPicture } from '../game/map-picture';
+import { MAP_PIXELS, MAP_RADIUS_METRES, type MapPicture, MOST_DOTS } from '../game/map-picture';
 import { wrap } from '../math/scalar';
 import type { Stage } from '../state/stage';
 import { element } from './element';
@@ -6,7 +6,6 @@ import { element } from './element';
 /** The map is moved once the player has gone or turned this far, which is less than a pixel's worth. */
 const STEP_METRES = 0.25;
 const STEP_DEGREES = 0.3;
-const MOST_DOTS = 256;
 
 function share(metres: number): string {
   return `${((100 * metres) / MAP_PIXELS).toFixed(2)}%`;
