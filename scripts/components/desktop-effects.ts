@@ -1,7 +1,6 @@
 import type { CameraComponent } from 'playcanvas';
 import type { Switch } from '../game/menu-entries';
 import { menuOf } from '../game/menu-model';
-import { askForFineClouds } from '../render/clouds';
 import type { Effects } from '../render/effects/effects';
 import { graphicsOf } from '../render/graphics';
 import {
@@ -49,7 +48,7 @@ export class DesktopEffects extends component('desktopEffects', effectAttributes
       switches[name] = this.isOn(name);
       any ||= switches[name];
     }
-    askForFineClouds(graphicsOf(this), switches.volumetricClouds);
+    graphicsOf(this).wantsFineClouds = switches.volumetricClouds;
     if (any && this.download === 'unasked') void this.fetchEffects();
     this.effects?.update(switches, this, dt);
   }
@@ -82,7 +81,7 @@ export class DesktopEffects extends component('desktopEffects', effectAttributes
   }
 
   private stop(): void {
-    askForFineClouds(graphicsOf(this), false);
+    graphicsOf(this).wantsFineClouds = false;
     this.effects?.stop();
   }
 }

@@ -11,14 +11,6 @@ const SLICES = 32;
 const MOST_SLICES_A_FRAME = 4;
 const FINE_MAP_SCALE = 1.5;
 
-const wantFineClouds = new WeakSet<Graphics>();
-
-/** Asks for a larger map and a finer march than a headset can afford, or takes the request back. */
-export function askForFineClouds(graphics: Graphics, fine: boolean): void {
-  if (fine) wantFineClouds.add(graphics);
-  else wantFineClouds.delete(graphics);
-}
-
 /** A map of the sky, and how many of its slices have been drawn. */
 class CloudMap extends SlicedPass {
   slicesDrawn = 0;
@@ -120,7 +112,7 @@ export class Clouds {
   /** In play, a new map is filled over a few frames before it is shown, since all at once would be a hitch. */
   private changeMap(atOnce: boolean): void {
     const { graphics } = this;
-    const fine = wantFineClouds.has(graphics);
+    const fine = graphics.wantsFineClouds;
     const size = graphics.stage.quality.cloudMapSize;
     if (this.coming && !this.coming.is(fine, size)) {
       this.coming.destroy();

@@ -5,6 +5,7 @@ import {
   GraphNode,
   LAYERID_WORLD,
   type Layer,
+  type LightComponent,
   type Material,
   SHADERLANGUAGE_GLSL,
   ShaderChunks,
@@ -39,6 +40,10 @@ export class Graphics {
   readonly shadowCentre = new GraphNode();
   /** Rises when a feature is turned on or off. */
   featureRevision = 0;
+  /** The engine's light for the sun or the moon, if the scene has a sky. */
+  keyLight: LightComponent | null = null;
+  /** Asks for a larger cloud map and a finer march than a headset can afford. */
+  wantsFineClouds = false;
   private readonly features = new Set<Feature>();
   private readonly blanks: Record<SharedTexture, Texture>;
 

@@ -20,13 +20,6 @@ export const WALK_BEFORE_REDRAW_METRES = 4;
 const LOWEST_SINE = 0.05;
 const HALF_HEIGHT_METRES = 24;
 
-const keyLights = new WeakMap<Graphics, LightComponent>();
-
-/** The engine's light for the sun or the moon, if the scene has a sky. */
-export function keyLightOf(graphics: Graphics): LightComponent | null {
-  return keyLights.get(graphics) ?? null;
-}
-
 /**
  * The engine's shadow map, fixed to a box round the player instead of to the view, and redrawn only when the light
  * or the player has moved enough. Turning the head costs nothing, and cannot make an edge crawl.
@@ -49,7 +42,7 @@ export class SunShadows {
       shadowUpdateMode: SHADOWUPDATE_NONE,
       shadowBias: 0,
     }) as LightComponent;
-    keyLights.set(graphics, this.light);
+    graphics.keyLight = this.light;
     graphics.app.root.addChild(this.entity);
     graphics.app.on('prerender', this.redrawIfStale, this);
     graphics.device.on('devicerestored', this.forget, this);
@@ -85,7 +78,7 @@ export class SunShadows {
     graphics.device.off('devicerestored', this.forget, this);
     graphics.frame.uShadowReach[0] = 0;
     graphics.share('uShadowMap', null);
-    if (keyLightOf(graphics) === this.light) keyLights.delete(graphics);
+    if (graphics.keyLight === this.light) graphics.keyLight = null;
     this.entity.destroy();
   }
 

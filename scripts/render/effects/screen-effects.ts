@@ -11,7 +11,6 @@ import type { EffectSettings, EffectSwitches } from '../../state/effect-choices'
 import { surfaceAt } from '../../state/ground';
 import type { Graphics } from '../graphics';
 import { shaderSource } from '../material';
-import { keyLightOf } from '../sun-shadows';
 import { DevelopedFrame } from './developed-frame';
 
 /** The engine adds up all the levels of its blur, so each gets a small share. */
@@ -91,7 +90,7 @@ export class ScreenEffects {
     const { eye } = view;
     const fog = this.frame.volumetricFog;
     this.canopy = damp(this.canopy, ground.canopyAt(eye.x, eye.z), 0.7, dt);
-    fog.light = keyLightOf(graphics);
+    fog.light = graphics.keyLight;
     fog.maxDistance = quality.shadowReachMetres;
     fog.density = strength * lerp(OPEN_AIR, WOODLAND_AIR, smoothstep(0, 0.6, this.canopy));
     fog.heightBase = surfaceAt(ground, eye.x, eye.z);
