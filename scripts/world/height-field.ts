@@ -97,7 +97,3 @@ export function createRelief(land: LandSettings): Relief {
   const shaped: HeightField = cut ? (x, z) => cut.heightAt(x, z) : natural;
   return { heightAt: land.edits.length > 0 ? (x, z) => edits.reshape(x, z, shaped(x, z)) : shaped, cut, edits };
 }
-
-export function createHeightField(land: LandSettings): HeightField {
-  return createRelief(land).heightAt;
-}

@@ -24,7 +24,7 @@ export class StreamedGround implements Ground {
 
   constructor(
     land: LandSettings,
-    private readonly source: { readonly chunks: ChunkStream | null; readonly placed?: Pick<Ground, 'visitSolids'> },
+    private readonly source: { readonly chunks: ChunkStream | null; readonly placed: Pick<Ground, 'visitSolids'> },
   ) {
     this.seed = land.seed;
     this.waterLevel = land.levels.water;
@@ -51,7 +51,7 @@ export class StreamedGround implements Ground {
   }
 
   visitSolids(x: number, z: number, reach: number, visit: (solid: Readonly<Solid>) => void): void {
-    this.source.placed?.visitSolids(x, z, reach, visit);
+    this.source.placed.visitSolids(x, z, reach, visit);
     const { solid } = this;
     const span = reach + OVERHANG_METRES;
     for (let tileZ = Math.floor((z - span) / NEAR_TILE_METRES); tileZ * NEAR_TILE_METRES < z + span; tileZ++) {

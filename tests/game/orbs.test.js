@@ -5,7 +5,7 @@ import { OrbField } from '../../scripts/game/orb-field';
 import { Scoring } from '../../scripts/game/scoring';
 import { settingsFrom } from '../../scripts/scene/attributes';
 import { createStage } from '../../scripts/state/stage';
-import { createHeightField } from '../../scripts/world/height-field';
+import { createRelief } from '../../scripts/world/height-field';
 import { landAttributes } from '../../scripts/world/land-attributes';
 
 const settings = settingsFrom(orbAttributes);
@@ -13,7 +13,13 @@ const settings = settingsFrom(orbAttributes);
 function world(seed = 42, more = {}) {
   const stage = createStage();
   const land = settingsFrom(landAttributes, { seed });
-  stage.ground = { ...stage.ground, seed, shoreLevel: land.levels.shore, heightAt: createHeightField(land), ...more };
+  stage.ground = {
+    ...stage.ground,
+    seed,
+    shoreLevel: land.levels.shore,
+    heightAt: createRelief(land).heightAt,
+    ...more,
+  };
   const field = new OrbField(stage.ground, stage.score.taken, settings);
   stage.score.nearby = field;
   const look = (x, z) => {

@@ -4,7 +4,7 @@ import { settingsFrom } from '../../scripts/scene/attributes';
 import { FLAT_GROUND } from '../../scripts/state/ground';
 import { clearIntents } from '../../scripts/state/intents';
 import { createStage } from '../../scripts/state/stage';
-import { createHeightField } from '../../scripts/world/height-field';
+import { createRelief } from '../../scripts/world/height-field';
 import { landAttributes } from '../../scripts/world/land-attributes';
 
 export const distance = (a, b) => Math.hypot(a.x - b.x, a.z - b.z);
@@ -19,7 +19,7 @@ export function groundWith({ solids = [], ...rest } = {}) {
 }
 
 export function forestGround(seed = 42) {
-  const heightAt = createHeightField(settingsFrom(landAttributes, { seed }));
+  const { heightAt } = createRelief(settingsFrom(landAttributes, { seed }));
   return groundWith({ heightAt, waterLevel: -3.5, rockline: 20, snowline: 24 });
 }
 

@@ -43,7 +43,9 @@ function outOfDate(chunks, eye, metres = 200) {
 
 function solidsNear(chunks, { x, z }, reach) {
   const solids = [];
-  new StreamedGround(chunks.recipe.land, { chunks }).visitSolids(x, z, reach, (solid) => solids.push({ ...solid }));
+  new StreamedGround(chunks.recipe.land, { ...createStage(), chunks }).visitSolids(x, z, reach, (solid) =>
+    solids.push({ ...solid }),
+  );
   return solids;
 }
 
@@ -94,7 +96,7 @@ describe('a stream', () => {
   });
 
   test('gives collisions that agree with the edits', () => {
-    const { heightAt } = new StreamedGround(chunks.recipe.land, { chunks });
+    const { heightAt } = new StreamedGround(chunks.recipe.land, { ...createStage(), chunks });
     const { shape } = chunks.ground[0].get(0, -2);
     const at = 4 * (30 * 32 + 30);
     expect([heightAt(30, -34), shape[at] + shape[at + 1]]).toEqual([-8, -8]);

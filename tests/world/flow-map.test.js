@@ -2,11 +2,11 @@ import { describe, expect, test } from 'vitest';
 import { between, seededRandom } from '../../scripts/math/random';
 import { settingsFrom } from '../../scripts/scene/attributes';
 import { createFlowMap, TYPICAL_FLOW } from '../../scripts/world/flow-map';
-import { createHeightField } from '../../scripts/world/height-field';
+import { createRelief } from '../../scripts/world/height-field';
 import { landAttributes } from '../../scripts/world/land-attributes';
 
 const BLOCK_METRES = 128;
-const heightAt = createHeightField(settingsFrom(landAttributes));
+const { heightAt } = createRelief(settingsFrom(landAttributes));
 const mean = (values) => values.reduce((sum, value) => sum + value) / values.length;
 
 describe.each([0, 1_000_064])('%i m out', (out) => {

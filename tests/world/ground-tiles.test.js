@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { BOUNDS_PER_PATCH, GROUND_LEVELS, viewGroundTile } from '../../scripts/world/ground-tile';
-import { createHeightField } from '../../scripts/world/height-field';
+import { createRelief } from '../../scripts/world/height-field';
 import { FAR_OUT, recipeOf, runnerFor, SCENES } from './support.js';
 
 const LEVELS = Array.from({ length: GROUND_LEVELS }, (_, level) => level);
@@ -44,7 +44,7 @@ function alongBorders(level, place) {
 
 describe.each(SCENES)('in the %s scene', (scene) => {
   const recipe = recipeOf(scene);
-  const heightAt = createHeightField(recipe.land);
+  const { heightAt } = createRelief(recipe.land);
   const texelAt = groundMapOf(recipe);
   const jobs = [
     { kind: 'ground', level: 0, x: 1, z: -1 },

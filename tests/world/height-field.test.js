@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { settingsFrom } from '../../scripts/scene/attributes';
-import { createHeightField } from '../../scripts/world/height-field';
+import { createRelief } from '../../scripts/world/height-field';
 import { landAttributes } from '../../scripts/world/land-attributes';
 
-const land = (written) => createHeightField(settingsFrom(landAttributes, written));
+const land = (written) => createRelief(settingsFrom(landAttributes, written)).heightAt;
 
 test.each([
   [0, 0, -1.5748],

@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { between, seededRandom } from '../../scripts/math/random';
+import { createStage } from '../../scripts/state/stage';
 import { INLAND_WATER_METRES, viewGroundTile } from '../../scripts/world/ground-tile';
 import { pulseOf } from '../../scripts/world/ground-types';
-import { createHeightField } from '../../scripts/world/height-field';
+import { createRelief } from '../../scripts/world/height-field';
 import { LandEdits } from '../../scripts/world/land-edits';
 import { squareArea } from '../../scripts/world/placed-plant';
 import { StreamedGround } from '../../scripts/world/streamed-ground';
@@ -15,7 +16,7 @@ const random = seededRandom(11);
 const SPOTS = Array.from({ length: 6000 }, () => ({ x: between(random, -900, 900), z: between(random, -900, 900) }));
 const DRY = { riverWidth: 0, lakes: 0 };
 const shareOf = (items, where) => items.filter(where).length / items.length;
-const heightsOf = (scene, land) => createHeightField(recipeOf(scene, land).land);
+const heightsOf = (scene, land) => createRelief(recipeOf(scene, land).land).heightAt;
 const glow = new Terrain(recipeOf('glow'));
 const smoothAt = heightsOf('glow', { terraces: { step: 0 }, inlandWater: DRY });
 
@@ -89,7 +90,7 @@ describe('inland water', () => {
   });
 
   test('a player has water underfoot in rivers and lakes, and not between them', () => {
-    const { stage, player, play } = playerOn(new StreamedGround(glow.recipe.land, { chunks: null }));
+    const { stage, player, play } = playerOn(new StreamedGround(glow.recipe.land, createStage()));
     const underfoot = (spots) =>
       spots
         .filter(({ height, slope }) => height > levels.water + 1 && slope < 0.2)

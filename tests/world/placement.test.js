@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { formOf } from '../../scripts/flora/plant-form';
 import { growVariants } from '../../scripts/flora/plant-library';
 import { wrap } from '../../scripts/math/scalar';
-import { createHeightField } from '../../scripts/world/height-field';
+import { createRelief } from '../../scripts/world/height-field';
 import { contains, squareArea } from '../../scripts/world/placed-plant';
 import { INSTANCE_WORDS, viewPlantTile } from '../../scripts/world/plant-tile';
 import { Terrain } from '../../scripts/world/terrain';
@@ -43,7 +43,7 @@ describe.each([
 ])('in the %s scene from %o', (scene, corner, tiles) => {
   const terrain = new Terrain(recipeOf(scene));
   const { land, flora } = terrain.recipe;
-  const heightAt = createHeightField(land);
+  const { heightAt } = createRelief(land);
   const plants = tiledPlants(terrain, corner, tiles);
   const scattered = plants.filter((plant) => !isTree(plant));
   const breaking = (some, rule) => some.filter((plant) => !rule(plant)).map(label);

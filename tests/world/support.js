@@ -93,7 +93,7 @@ export function streamOf(recipe, quality = QUALITY_TIERS.low) {
 
   function frame(eye, uploads = 400, upload = () => {}) {
     chunks.reachFor(quality);
-    chunks.update(eye, uploads, upload);
+    chunks.update(eye, uploads, upload, true);
     for (const worker of workers) worker.answer();
   }
 
@@ -103,7 +103,7 @@ export function streamOf(recipe, quality = QUALITY_TIERS.low) {
       frame(eye, uploads, upload);
       if (++frames > 5000) throw new Error(`The stream is stuck at ${chunks.progress}.`);
     } while (chunks.progress < 1 || chunks.revising);
-    chunks.update(eye, 0, upload);
+    chunks.update(eye, 0, upload, true);
   }
   return { chunks, asked, frame, settle };
 }
