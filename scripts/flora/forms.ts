@@ -19,8 +19,8 @@ const OAK: Broadleaf = {
   lobesPerLimb: 3,
   lobeRadius: 0.112,
   lobeHeight: 0.75,
-  spraysPerLobe: 7,
-  sprayLength: 0.15,
+  spraysPerLobe: 6,
+  sprayLength: 0.145,
   droop: 0.05,
 };
 
@@ -38,8 +38,8 @@ const BIRCH: Broadleaf = {
   lobesPerLimb: 2,
   lobeRadius: 0.064,
   lobeHeight: 1.3,
-  spraysPerLobe: 6,
-  sprayLength: 0.12,
+  spraysPerLobe: 5,
+  sprayLength: 0.11,
   droop: 0.7,
 };
 
@@ -53,8 +53,8 @@ const SHRUB: Broadleaf = {
   limbs: 4,
   lobeRadius: 0.28,
   lobeHeight: 0.9,
-  spraysPerLobe: 7,
-  sprayLength: 0.56,
+  spraysPerLobe: 6,
+  sprayLength: 0.54,
   droop: -0.25,
 };
 

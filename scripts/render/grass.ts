@@ -1,11 +1,5 @@
 import { SEMANTIC_ATTR12, SEMANTIC_POSITION } from 'playcanvas';
-import {
-  BATCH_BLADES,
-  FULL_DENSITY_METRES,
-  GRASS_TILE_METRES,
-  GrassBatches,
-  type GrassPlan,
-} from '../flora/grass-batches';
+import { BATCH_BLADES, BENT_METRES, FULL_DENSITY_METRES, GrassBatches, type GrassPlan } from '../flora/grass-batches';
 import type { Point } from '../math/vector';
 import { quantity, type Settings, span } from '../scene/attributes';
 import type { ChunkStream } from '../world/chunk-stream';
@@ -27,7 +21,6 @@ export type GrassSettings = Settings<typeof grassAttributes>;
 /** A blade's vertices as (side, share of its height), and its triangles. */
 const BENT_BLADE = { corners: [-1, 0, 1, 0, -1, 0.55, 1, 0.55, 0, 1], indices: [0, 1, 2, 2, 1, 3, 2, 3, 4] };
 const STRAIGHT_BLADE = { corners: [-1, 0, 1, 0, 0, 1], indices: [0, 1, 2] };
-const BENT_METRES = 6.5;
 const SHADOW_METRES = 12;
 const MOST_BATCHES = 30000;
 
@@ -56,13 +49,14 @@ class BladeBatches extends InstancedDrawable {
     );
   }
 
-  add(x: number, z: number, batches: number): void {
+  add(x: number, z: number, side: number, batches: number): void {
     const { origin } = this.graphics.stage.view;
     for (let batch = 0; batch < batches && this.filled < this.capacity; batch++) {
       const at = 4 * this.filled++;
       this.floats[at] = x - origin.x;
       this.floats[at + 1] = z - origin.z;
-      this.floats[at + 2] = batch * BATCH_BLADES;
+      this.floats[at + 2] = (batch * BATCH_BLADES) / (side * side);
+      this.floats[at + 3] = side;
     }
   }
 
@@ -77,9 +71,10 @@ export class Grass {
   private readonly bent: BladeBatches;
   private readonly straight: BladeBatches;
   private readonly casters: BladeBatches;
-  private readonly batches: GrassBatches;
-  private readonly plan: GrassPlan = { bladesPerTile: 0, reach: 0, tallest: 0 };
-  private readonly shadowPlan: GrassPlan = { bladesPerTile: 0, reach: SHADOW_METRES, tallest: 0 };
+  private readonly inView: GrassBatches;
+  private readonly inShadowMap: GrassBatches;
+  private readonly plan: GrassPlan = { bladesPerPlot: 0, reach: 0, tallest: 0 };
+  private readonly shadowPlan: GrassPlan = { bladesPerPlot: 0, reach: SHADOW_METRES, tallest: 0 };
   private readonly field = new Float32Array([0, FULL_DENSITY_METRES, BENT_METRES, 0]);
   private readonly heights = new Float32Array(2);
   private readonly pushers = new Float32Array(16);
@@ -94,7 +89,12 @@ export class Grass {
     this.straight = new BladeBatches(graphics, STRAIGHT_BLADE, DRAW_ORDER.grass + 1);
     this.casters = new BladeBatches(graphics, STRAIGHT_BLADE, 'caster');
     this.watch = new ViewWatch(graphics, 'odd');
-    this.batches = new GrassBatches(chunks.ground[0]);
+    this.inView = new GrassBatches(chunks.ground[0], this.plan, (x, z, side, distance, batches) =>
+      (distance < BENT_METRES ? this.bent : this.straight).add(x, z, side, batches),
+    );
+    this.inShadowMap = new GrassBatches(chunks.ground[0], this.shadowPlan, (x, z, side, _distance, batches) =>
+      this.casters.add(x, z, side, batches),
+    );
     for (const { material } of [this.bent, this.straight, this.casters]) {
       material.setParameter('uGrass', this.field);
       material.setParameter('uGrassHeights', this.heights);
@@ -109,18 +109,18 @@ export class Grass {
   update(settings: GrassSettings, share: number): void {
     const { graphics, plan, watch } = this;
     const { quality, view, player, wildlife } = graphics.stage;
-    const bladesPerTile = settings.density * share * quality.grassDensity * GRASS_TILE_METRES ** 2;
+    const bladesPerPlot = settings.density * share * quality.grassDensity;
     const reach = Math.min(90, settings.reach * Math.sqrt(quality.plantDetail));
     const tallest = settings.height[1] * 1.5;
-    const replanned = bladesPerTile !== plan.bladesPerTile || tallest !== plan.tallest || reach !== plan.reach;
-    plan.bladesPerTile = bladesPerTile;
+    const replanned = bladesPerPlot !== plan.bladesPerPlot || tallest !== plan.tallest || reach !== plan.reach;
+    plan.bladesPerPlot = bladesPerPlot;
     plan.reach = reach;
     plan.tallest = tallest;
-    this.field[0] = bladesPerTile;
+    this.field[0] = bladesPerPlot;
     // A tier's density changes the blades' width the other way, so the field covers the ground as well on each.
     this.field[3] = settings.bladeWidth * quality.grassDensity ** -0.4;
     this.heights.set(settings.height);
-    graphics.frame.uGrassReach[0] = bladesPerTile > 0 ? reach : 0;
+    graphics.frame.uGrassReach[0] = bladesPerPlot > 0 ? reach : 0;
     this.push(0, player.position, settings.partingRadius);
     this.push(3, wildlife.companion.position, wildlife.companion.radius);
     for (let hand = 0; hand < 2; hand++) {
@@ -129,7 +129,7 @@ export class Grass {
 
     if (replanned) watch.forget();
     if (watch.isDue(this.chunks.groundRevision)) {
-      this.batches.choose(plan, watch.cone.eye, watch.cone, this.addToView);
+      this.inView.choose(watch.cone.eye, watch.cone);
       this.bent.finish();
       this.straight.finish();
     }
@@ -139,8 +139,8 @@ export class Grass {
       (quality.grassCastsShadows || this.casters.count > 0)
     ) {
       this.shadowRevision = shadowRevision;
-      this.shadowPlan.bladesPerTile = quality.grassCastsShadows ? bladesPerTile / 3 : 0;
-      this.batches.choose(this.shadowPlan, view.eye, null, this.addCasters);
+      this.shadowPlan.bladesPerPlot = quality.grassCastsShadows ? bladesPerPlot / 3 : 0;
+      this.inShadowMap.choose(view.eye, null);
       this.casters.finish();
       graphics.casterRevision++;
     }
@@ -151,12 +151,6 @@ export class Grass {
     this.graphics.casterRevision++;
     for (const drawable of [this.bent, this.straight, this.casters]) drawable.destroy();
   }
-
-  private readonly addToView = (x: number, z: number, distance: number, batches: number): void =>
-    (distance < BENT_METRES ? this.bent : this.straight).add(x, z, batches);
-
-  private readonly addCasters = (x: number, z: number, _distance: number, batches: number): void =>
-    this.casters.add(x, z, batches);
 
   private push(index: number, { x, y, z }: Point, radius: number): void {
     const { origin } = this.graphics.stage.view;

@@ -25,6 +25,7 @@ export class PatchDrawable extends InstancedDrawable {
   private readonly patches: LandPatches;
   private readonly reach = new Float32Array([0, MORPH_START]);
   private readonly watch: ViewWatch;
+  private ceiling = Number.POSITIVE_INFINITY;
   private filled = 0;
 
   constructor(
@@ -55,6 +56,8 @@ export class PatchDrawable extends InstancedDrawable {
 
   /** Chooses the patches again if the view or the tiles have changed. Those wholly above `ceiling` are left out. */
   update(ceiling = Number.POSITIVE_INFINITY): void {
+    if (ceiling !== this.ceiling) this.watch.forget();
+    this.ceiling = ceiling;
     if (!this.watch.isDue(this.chunks.groundRevision)) return;
     const { landDetail } = this.graphics.stage.quality;
     this.filled = 0;

@@ -2,6 +2,7 @@ import {
   CULLFACE_FRONT,
   type Material,
   type Mesh,
+  SEMANTIC_ATTR11,
   SEMANTIC_ATTR12,
   SEMANTIC_ATTR13,
   SEMANTIC_ATTR14,
@@ -13,6 +14,7 @@ import {
 import type { Detail } from '../flora/forms/form';
 import { InstanceList } from '../flora/instance-list';
 import type { PlantLevel } from '../flora/plant-library';
+import type { Billboards } from './billboards';
 import { createMesh, createQuads, Drawable, InstancedDrawable, type InstanceLayout } from './drawable';
 import type { Graphics } from './graphics';
 import { createMaterial, DRAW_ORDER, type MaterialOptions } from './material';
@@ -22,6 +24,7 @@ const LAYOUT: InstanceLayout = [
   { semantic: SEMANTIC_ATTR13, components: 4, type: TYPE_UINT8, normalize: true },
   { semantic: SEMANTIC_ATTR14, components: 4, type: TYPE_UINT8, normalize: true },
   { semantic: SEMANTIC_ATTR15, components: 4, type: TYPE_UINT8 },
+  { semantic: SEMANTIC_ATTR11, components: 1, type: TYPE_FLOAT32 },
 ];
 
 const attributes = {
@@ -43,19 +46,6 @@ const HALO_QUADS = 9;
 
 const plantMaterial = (options: MaterialOptions): Material =>
   createMaterial({ attributes, twoSided: true, ...options });
-
-/** The billboards of every plant at once. */
-export function createBillboards(graphics: Graphics, capacity: number): InstancedDrawable {
-  const material = plantMaterial({ shader: 'billboard', blend: 'cutout' });
-  return new InstancedDrawable(
-    graphics,
-    createQuads(graphics.device),
-    material,
-    DRAW_ORDER.billboards,
-    LAYOUT,
-    capacity,
-  );
-}
 
 export function createHalos(graphics: Graphics, capacity: number): InstancedDrawable {
   const quads = createQuads(graphics.device, HALO_QUADS);
@@ -81,7 +71,7 @@ export function createMeshMaterials(): MeshMaterials {
 export class PlantDraw {
   readonly list: InstanceList;
 
-  constructor(readonly drawable: InstancedDrawable) {
+  constructor(readonly drawable: InstancedDrawable | Billboards) {
     this.list = new InstanceList(drawable.capacity);
   }
 

@@ -7,9 +7,9 @@ import { plantRanges } from '../flora/plant-ranges';
 import type { SeasonMix } from '../flora/seasons';
 import type { Quality } from '../state/quality';
 import type { ChunkStream } from '../world/chunk-stream';
-import type { InstancedDrawable } from './drawable';
+import { Billboards } from './billboards';
 import type { Graphics } from './graphics';
-import { createBillboards, createHalos, createMeshMaterials, MeshDraw, PlantDraw } from './plant-draws';
+import { createHalos, createMeshMaterials, MeshDraw, PlantDraw } from './plant-draws';
 import { haloTable, plantTable } from './plant-table';
 import { WALK_BEFORE_REDRAW_METRES } from './sun-shadows';
 import { createArrayTexture } from './textures';
@@ -24,7 +24,7 @@ export class Plants {
   private readonly halos: PlantDraw;
   private readonly viewDraws: PlantDraw[];
   private readonly casterDraws: PlantDraw[];
-  private readonly far: InstancedDrawable;
+  private readonly far: Billboards;
   private readonly farPicker: FarPlantPicker;
   private readonly textures: Record<string, Texture>;
   private readonly watch: ViewWatch;
@@ -48,7 +48,7 @@ export class Plants {
         ]),
       ),
     );
-    this.nearBillboards = new PlantDraw(createBillboards(graphics, MOST.nearBillboards));
+    this.nearBillboards = new PlantDraw(new Billboards(graphics, MOST.nearBillboards));
     this.halos = new PlantDraw(createHalos(graphics, MOST.halos));
     this.viewDraws = [
       this.nearBillboards,
@@ -56,7 +56,7 @@ export class Plants {
       ...this.meshes.flatMap(({ fine, simple }) => [fine ?? [], simple ?? []].flat()),
     ];
     this.casterDraws = this.meshes.flatMap(({ caster }) => caster ?? []);
-    this.far = createBillboards(graphics, MOST.farBillboards);
+    this.far = new Billboards(graphics, MOST.farBillboards);
     this.watch = new ViewWatch(graphics, 'odd');
     this.farPicker = new FarPlantPicker(chunks.farPlants, chunks.horizon);
   }

@@ -20,8 +20,8 @@ export const waterAttributes = {
 
 export type WaterSettings = Settings<typeof waterAttributes>;
 
-/** The highest that waves climb above the level. */
-const SWELL_METRES = 0.6;
+/** The waves' height is rounded up to this, so that a rising sea does not have its patches chosen in every frame. */
+const SWELL_STEP_METRES = 0.2;
 
 export class Water {
   private readonly surface: PatchDrawable;
@@ -60,10 +60,11 @@ export class Water {
   update(settings: WaterSettings, dt: number): void {
     const { frame, stage } = this.graphics;
     const { view, weather, ground, player, wind } = stage;
-    this.surface.update(ground.waterLevel + SWELL_METRES);
+    this.waves.update(view.origin, stage.seconds, settings.waveHeight * weather.waveFactor, weather.rain);
+    const ceiling = ground.waterLevel + SWELL_STEP_METRES * Math.ceil(this.waves.highest / SWELL_STEP_METRES);
+    this.surface.update(ceiling);
     this.refreshMirror();
 
-    this.waves.update(view.origin, stage.seconds, settings.waveHeight * weather.waveFactor, weather.rain);
     const stir = player.surface === 'water' ? saturate(0.3 + player.speed / 2) : 0;
     this.wake.update(player.position, view.origin, stir, dt);
     writeColour(this.body, toLinear(settings.colour, this.deep));
@@ -71,9 +72,8 @@ export class Water {
     this.surf[0] = settings.foamDepth;
     this.surf[1] = settings.ripples * (0.4 + 0.6 * wind.strength);
 
-    const nearSurface = view.eye.y < ground.waterLevel + SWELL_METRES;
     frame.uSubmerged[3] = Number(
-      nearSurface && view.eye.y < ground.waterLevel + this.waves.heightAt(view.eye.x, view.eye.z),
+      view.eye.y < ceiling && view.eye.y < ground.waterLevel + this.waves.heightAt(view.eye.x, view.eye.z),
     );
     for (let channel = 0; channel < 3; channel++) {
       frame.uSubmerged[channel] =

@@ -41,6 +41,7 @@ function writeInstance({ floats, words }: PlantTile, at: number, placed: PlacedP
     byte(placed.stretch / 2),
   );
   words[at + 6] = word(placed.plant, placed.variant, byte(woods), byte(placed.quirk));
+  words[at + 7] = 0;
 }
 
 function solidsOf(placed: PlacedPlant, plant: Plant, area: Area): number[] {

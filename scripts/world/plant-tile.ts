@@ -11,8 +11,9 @@ export const NEAR_PLANT_REACH_METRES = 96;
  *   4 bytes   sRGB colour, rank
  *   4 bytes   yaw, tilt along x and z, stretch
  *   4 bytes   place in the registry, variant, how deep in the woods it stands, quirk
+ *   4 bytes   unused, so that a plant is two texels of a texture
  */
-export const INSTANCE_WORDS = 7;
+export const INSTANCE_WORDS = 8;
 /** x and z from the tile's corner, radius, top, and a place in `SOLID_KINDS`. */
 export const SOLID_FLOATS = 5;
 export const SOLID_KINDS: readonly Solid['kind'][] = ['trunk', 'rock', 'wood'];

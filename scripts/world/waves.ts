@@ -34,18 +34,22 @@ const WAVES = [...CALM, ...STORM];
 /** The water's swell as `uWaves` holds it. Phases are worked out in doubles, which keeps the waves fixed to the world. */
 export class Waves {
   readonly packed = new Float32Array(4 * WAVES.length);
+  /** How far above the water level they would stand if all their crests met. */
+  highest = 0;
   private originX = 0;
   private originZ = 0;
 
   update(origin: Point, seconds: number, swell: number, storm: number): void {
     this.originX = origin.x;
     this.originZ = origin.z;
+    this.highest = 0;
     for (let index = 0; index < WAVES.length; index++) {
       const wave = WAVES[index];
       this.packed[4 * index] = wave[0];
       this.packed[4 * index + 1] = wave[1];
       this.packed[4 * index + 2] = (origin.x * wave[0] + origin.z * wave[1] + seconds * wave[2]) % TAU;
       this.packed[4 * index + 3] = wave[3] * swell * (index < CALM.length ? 1 : storm);
+      this.highest += this.packed[4 * index + 3];
     }
   }
 

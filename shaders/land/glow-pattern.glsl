@@ -19,6 +19,6 @@ float glowPattern(vec2 world, float height, vec4 shares, float range) {
   float swell = fract(uTime * 1.2 / TAU + broad.r * 5.0);
   float spots = 1.6 * glowLine(broad.b - 0.1 - 0.3 * swell, 0.02) * (1.0 - swell) + 1.5 * glowLine(fine.b, 0.24) * step(0.5, broad.g);
   float near = dot(shares, vec4(moss, veins, cracks, spots)) + 0.04;
-  float far = 0.04 + 1.1 * smoothstep(0.5, 0.8, textureLod(uNoise, world / 256.0, log2(range / 200.0)).a);
+  float far = 0.04 + 1.1 * smoothstep(0.5, 0.8, texture(uNoise, world / 256.0, -2.5).a);
   return mix(near, far, smoothstep(45.0, 160.0, range));
 }

@@ -6,10 +6,10 @@
 
 // The blade's number in its batch, its side (−1, 0 or 1), and the share of its height.
 attribute vec3 aPosition;
-// The tile's corner, and the number of the batch's first blade.
+// The corner of a square of plots, the number in each plot of the batch's first blade, and the square's side: 1 or 2.
 attribute vec4 aBatch;
 
-// Blades in a tile at full density; how far that holds; where blades lose their bend; their width.
+// Blades in a plot at full density; how far that holds; where blades lose their bend; their width.
 uniform vec4 uGrass;
 // The height of short grass, and of tall.
 uniform vec2 uGrassHeights;
@@ -23,7 +23,6 @@ uniform mat4 matrix_viewProjection;
   varying vec4 vShadow;
 #endif
 
-const float TILE = 2.0;
 // flora/grass-batches.ts thins by the same power.
 const float THINNING = 1.55;
 
@@ -39,12 +38,15 @@ vec2 pushAt(vec3 root, float height) {
 }
 
 void main() {
-  // Any first few points of this sequence are evenly spread, so a far tile is a near one with its last blades left out.
-  uint number = uint(aBatch.z + aPosition.x);
-  uvec2 tile = uvec2(mod(worldOf(aBatch.xy), WORLD_WRAP));
-  vec4 luck = hash4(uvec3(tile, number + 1u));
-  vec2 spot = fract(vec2(uvec2(number) * uvec2(3242174889u, 2447445414u) >> 8) / 16777216.0 + hash4(uvec3(tile, 0u)).xy + 0.03 * luck.zw);
-  vec2 ground = aBatch.xy + spot * TILE;
+  // Any first few points of this sequence are evenly spread, so a far plot is a near one with its last blades left out.
+  uint blade = uint(aPosition.x);
+  uint spread = uint(aBatch.w) - 1u;
+  uint number = uint(aBatch.z) + (blade >> (2u * spread));
+  vec2 corner = aBatch.xy + vec2(blade & spread, (blade >> 1) & spread);
+  uvec2 plot = uvec2(mod(worldOf(corner), WORLD_WRAP));
+  vec4 luck = hash4(uvec3(plot, number + 1u));
+  vec2 spot = fract(vec2(uvec2(number) * uvec2(3242174889u, 2447445414u) >> 8) / 16777216.0 + hash4(uvec3(plot, 0u)).xy + 0.06 * luck.zw);
+  vec2 ground = corner + spot;
 
   vec3 place = groundPlace(ground, 0.0);
   vec4 shape = textureLod(uGroundShape, place, 0.0);
@@ -60,7 +62,7 @@ void main() {
     return;
   }
 
-  vec4 patches = patchesAt(ground, range);
+  vec4 patches = patchesAt(ground, 0.0);
   float tallness = square(smoothstep(0.3, 0.85, 0.6 * patches.r + 0.4 * patches.a + 0.3 * (biome.g - 0.4)));
   float height = mix(uGrassHeights.x, uGrassHeights.y, tallness) * (0.55 + 0.7 * luck.y * luck.y + 0.3 * luck.z) * (0.5 + 0.5 * biome.r) * grown;
   // Fewer blades are wider, so the field looks as thick.

@@ -1,4 +1,4 @@
-#include "plant-instance"
+#include "instance-attributes"
 #include "haze"
 #include "noise"
 
@@ -15,7 +15,7 @@ const float SPORES = 8.0;
 
 // Glow with no full-screen pass: a soft disc of light in front of each shining plant.
 void main() {
-  PlantInstance plant = plantInstance();
+  PlantInstance plant = drawnPlant();
   vec4 halo = uHalos[plant.row / 4];
   vec3 middle = plant.root + vec3(0.0, halo.x * plant.size, 0.0);
   float radius = halo.y * plant.size;

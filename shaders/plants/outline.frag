@@ -1,6 +1,5 @@
-#include "display"
 #include "plant-varyings"
 
 void main() {
-  gl_FragColor = vec4(encoded(uOutline.rgb + vHaze), 1.0);
+  gl_FragColor = vec4(vHaze, 1.0);
 }

@@ -8,9 +8,9 @@ varying vec4 vSurface;
   // Where a leaf falls in the pattern of gaps, and how wide the gaps are.
   varying vec3 vGaps;
 #else
-  // The light that leaves the surface, already thinned by haze, and the haze's own.
-  varying vec3 vShaded;
+  // Colours as the screen shows them: of the haze alone, and what a white texel adds to it.
   varying vec3 vHaze;
+  varying vec3 vShaded;
   #ifdef LIT_BY_PIXEL
     // What the sun adds where it is not shadowed.
     varying vec3 vSunlit;

@@ -1,5 +1,4 @@
 #include "cutout"
-#include "display"
 #include "noise"
 #include "plant-varyings"
 #include "shadow"
@@ -35,6 +34,6 @@ void main() {
       if (uDebugView == 5.0) light = vec3(1.0, 0.8, 0.1);
     #endif
     // On a limb thinner than a pixel, multisampling carries the light on past its vertices, and below zero.
-    gl_FragColor = vec4(encoded(surface.rgb * surface.rgb * max(light, 0.0) + vHaze), coverage);
+    gl_FragColor = vec4(surface.rgb * max(light, 0.0) + vHaze, coverage);
   #endif
 }

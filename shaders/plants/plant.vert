@@ -1,9 +1,10 @@
-#include "plant-instance"
+#include "instance-attributes"
 #include "plant-light"
 #include "plant-varyings"
 #include "haze"
 #include "perception"
 #include "shadow"
+#include "tone-curve"
 #include "wind"
 
 // Vertices come from a texture, so that one call draws all of a plant's variants.
@@ -12,9 +13,8 @@ attribute vec3 aPosition;
 uniform highp usampler2D uPlantVertices;
 uniform mat4 matrix_viewProjection;
 
-vec4 unpackBytes(uint word) {
-  return vec4((uvec4(word) >> uvec4(0, 8, 16, 24)) & 255u) / 255.0;
-}
+// A surface's texel where it leaves the plant's colour as it is.
+const float PLAIN_TEXEL = 0.7071;
 
 vec3 swayOf(PlantInstance plant, vec3 local, float flex, float leafiness) {
   vec4 response = uPlants[plant.row];
@@ -30,7 +30,7 @@ vec3 swayOf(PlantInstance plant, vec3 local, float flex, float leafiness) {
 }
 
 void main() {
-  PlantInstance plant = plantInstance();
+  PlantInstance plant = drawnPlant();
   int texel = 2 * int(aPosition.x + aKind.y * aPosition.y);
   uvec4 first = texelFetch(uPlantVertices, ivec2(texel & 1023, texel >> 10), 0);
   uvec4 second = texelFetch(uPlantVertices, ivec2((texel & 1023) + 1, texel >> 10), 0);
@@ -98,26 +98,32 @@ void main() {
     vec4 shadow = shadowPlace(atRest + uKeyDirection * clearance + normal * 0.06);
     vec3 key = keyLightAt(position + uKeyDirection * (0.3 * plant.size), height, shadow.w);
     vec4 haze = hazeAt(position);
-    albedo *= 2.0 * (1.0 - haze.a);
+    albedo *= 1.0 - haze.a;
     vec3 shaded = albedo * plantAmbient(normal.y, openness * neighbourShade(plant.woods, height), leafiness);
-    shaded += plant.colour * (stuff.a * plant.glow * 2.0 * (1.0 - haze.a));
+    shaded += plant.colour * (stuff.a * plant.glow * (1.0 - haze.a));
     #ifdef TOON
       vec3 sunlit = albedo * key;
       vFacing = dot(normal, uKeyDirection);
     #else
       vec3 sunlit = albedo * key * plantDirect(dot(normal, uKeyDirection), openness, leafiness, backlight(position));
     #endif
-    vHaze = perceived(haze.rgb * haze.a);
+    // Surfaces hold the root of their tone, so the screen's colour is nearly in step with a texel. A line through
+    // black and a plain texel spares each pixel the tone curve.
+    vec3 air = perceived(haze.rgb * haze.a);
+    shaded = perceived(shaded) + air;
+    vHaze = encoded(air);
     #ifdef LIT_BY_PIXEL
-      vShaded = perceived(shaded);
-      vSunlit = perceived(sunlit);
+      vShaded = (encoded(shaded) - vHaze) / PLAIN_TEXEL;
+      vSunlit = (encoded(shaded + perceived(sunlit)) - vHaze) / PLAIN_TEXEL - vShaded;
       vShadow = shadow;
     #else
       // One look at the shadow map for a whole card is too coarse to trust fully.
-      vShaded = perceived(shaded + sunlit * mix(quickShadow(shadow), 0.6, 0.25 * leafiness * shadow.w));
+      sunlit *= mix(quickShadow(shadow), 0.6, 0.25 * leafiness * shadow.w);
+      vShaded = (encoded(shaded + perceived(sunlit)) - vHaze) / PLAIN_TEXEL;
     #endif
 
     #ifdef OUTLINE
+      vHaze = encoded(uOutline.rgb + air);
       // Lines thin out with distance, or far plants would be all ink. Leaves are not solids, and get none.
       float width = uOutline.w * min(plant.range, 12.0 + 0.35 * plant.range);
       gl_Position = leafiness > 0.0 || shown < 0.5 ? NOWHERE : matrix_viewProjection * vec4(position + normal * min(width, 0.03 * plant.size), 1.0);

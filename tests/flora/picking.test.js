@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { BATCH_BLADES, GRASS_TILE_METRES, GrassBatches } from '../../scripts/flora/grass-batches';
+import { BATCH_BLADES, GrassBatches } from '../../scripts/flora/grass-batches';
 import { InstanceList } from '../../scripts/flora/instance-list';
 import { formOf } from '../../scripts/flora/plant-form';
 import { FarPlantPicker, pickCasters, pickNearPlants } from '../../scripts/flora/plant-picker';
@@ -163,35 +163,37 @@ describe.each([
 ])('the grass of the %s scene at %o', (scene, place) => {
   const terrain = new Terrain(recipeOf(scene));
   const { density, reach, height } = WRITTEN[scene].grassField;
-  const plan = { bladesPerTile: density * GRASS_TILE_METRES ** 2, reach, tallest: height[1] };
+  const plan = { bladesPerPlot: density, reach, tallest: height[1] };
   const eye = { ...place, y: terrain.heightAt(place.x, place.z) + 1.6 };
   const ground = layerAround(eye, 32, reach + 4, runnerFor(terrain.recipe), { kind: 'ground', level: 0 });
-  const grass = new GrassBatches(ground);
   const bladesIn = (tiles) => BATCH_BLADES * sum(tiles.map(({ batches }) => batches));
   const growthAt = (x, z) => ground.get(x >> 5, z >> 5).biome[4 * (32 * (z & 31) + (x & 31))];
 
   function choose(view, changes) {
     const tiles = [];
-    const keep = (x, z, distance, batches) => tiles.push({ x, z, distance, batches });
-    grass.choose({ ...plan, ...changes }, eye, view && coneOf(view), keep);
+    const keep = (x, z, side, distance, batches) => tiles.push({ x, z, side, distance, batches });
+    new GrassBatches(ground, { ...plan, ...changes }, keep).choose(eye, view && coneOf(view));
     return tiles;
   }
 
-  test('covers each grassy tile in view once, near ones first', () => {
+  test('covers each grassy plot in view once, near ones first', () => {
     for (const [index, heading] of HEADINGS.entries()) {
       const view = viewFrom(eye, heading, -25 * index);
       const tiles = choose(view);
-      const chosen = new Set(tiles.map(({ x, z }) => `${x} ${z}`));
+      const plots = tiles.flatMap(({ x, z, side }) =>
+        Array.from({ length: side * side }, (_, plot) => `${x + (plot % side)} ${z + Math.floor(plot / side)}`),
+      );
+      const chosen = new Set(plots);
       const missed = [];
-      for (let x = 2 * Math.round((eye.x - reach) / 2); x < eye.x + reach; x += 2) {
-        for (let z = 2 * Math.round((eye.z - reach) / 2); z < eye.z + reach; z += 2) {
-          if (Math.hypot(x - eye.x, z - eye.z) > reach || growthAt(x + 1, z + 1) === 0) continue;
+      for (let x = Math.round(eye.x - reach); x < eye.x + reach; x++) {
+        for (let z = Math.round(eye.z - reach); z < eye.z + reach; z++) {
+          if (Math.hypot(x - eye.x, z - eye.z) > reach || growthAt(x | 1, z | 1) === 0) continue;
           if (isOnScreen(view, { x, y: terrain.heightAt(x, z), z }) && !chosen.has(`${x} ${z}`)) missed.push([x, z]);
         }
       }
       expect(missed).toEqual([]);
-      expect(chosen.size).toBe(tiles.length);
-      expect(tiles.filter(({ distance }, at) => distance < tiles[at - 1]?.distance - 3)).toEqual([]);
+      expect(chosen.size).toBe(plots.length);
+      expect(tiles.filter(({ distance }, at) => distance < tiles[at - 1]?.distance - 4)).toEqual([]);
       expect(tiles.length).toSatisfy((count) => count > 5 && count < 0.6 * choose(null).length);
     }
   });
@@ -199,14 +201,15 @@ describe.each([
   test('is at full density underfoot, thins with distance, and spends nothing on water', () => {
     const tiles = choose(null).sort((a, b) => a.distance - b.distance);
     const { water } = terrain.recipe.land.levels;
-    expect(bladesIn(tiles.slice(0, 1))).toBeGreaterThanOrEqual(plan.bladesPerTile);
-    expect(tiles.filter(({ batches }, at) => batches > tiles[at - 1]?.batches)).toEqual([]);
-    expect(bladesIn(tiles.slice(-1))).toSatisfy((blades) => blades > 0 && blades < 0.1 * plan.bladesPerTile);
-    expect(tiles.filter(({ x, z }) => terrain.heightAt(x + 1, z + 1) < water - 1)).toEqual([]);
+    expect(bladesIn(tiles.slice(0, 1))).toBeGreaterThanOrEqual(plan.bladesPerPlot);
+    const grows = ({ side, batches }, at) => side === tiles[at - 1]?.side && batches > tiles[at - 1].batches;
+    expect(tiles.filter(grows)).toEqual([]);
+    expect(bladesIn(tiles.slice(-1))).toSatisfy((blades) => blades > 0 && blades < 0.1 * 4 * plan.bladesPerPlot);
+    expect(tiles.filter(({ x, z }) => terrain.heightAt(x | 1, z | 1) < water - 1)).toEqual([]);
   });
 
   test('follows its density, down to none', () => {
-    const bladesAt = (share) => bladesIn(choose(null, { bladesPerTile: share * plan.bladesPerTile }));
+    const bladesAt = (share) => bladesIn(choose(null, { bladesPerPlot: share * plan.bladesPerPlot }));
     expect(bladesAt(0)).toBe(0);
     expect(bladesAt(10) / bladesAt(1)).toSatisfy((ratio) => ratio > 5 && ratio <= 10);
   });

@@ -113,21 +113,21 @@ export function growConifer(mesh: PlantMesh, { random, detail, variant, stemColo
       const tip = add(base, direction(bearing, rise), length);
       const side = direction(bearing + Math.PI / 2, between(random, -0.2, 0.2));
       if (detail === 'caster') {
-        if (tier % 2 === 0) addBough(mesh, base, tip, side, 0.42, 0.6, 0, shade);
+        if (tier % 2 === 0) addBough(mesh, base, tip, side, 0.34, 0.6, 0, shade);
       } else if (detail === 'simple') {
-        addBough(mesh, base, tip, side, 0.44, 0.72, 0, shade);
+        addBough(mesh, base, tip, side, 0.35, 0.76, 0, shade);
       } else {
-        addBough(mesh, base, tip, side, 0.33, 0.55, -0.06, shade);
-        for (const sign of [-1, 1]) {
-          const fork = blend(base, tip, 0.22);
-          const end = add(fork, direction(bearing + sign * 0.5, rise - 0.3), length * 0.68);
-          addBough(mesh, fork, end, direction(bearing + sign * 0.5 + Math.PI / 2, -sign * 0.6), 0.34, 0.35, 0, shade);
-        }
+        addBough(mesh, base, tip, side, 0.26, 0.55, -0.06, shade);
+        // A side shoot hangs in the gap to the next bough, tilted so that it shows when the tier is edge-on.
+        const sign = tier % 2 === 0 ? 1 : -1;
+        const fork = blend(base, tip, 0.18);
+        const end = add(fork, direction(bearing + sign * 0.6, rise - 0.3), length * 0.72);
+        addBough(mesh, fork, end, direction(bearing + sign * 0.6 + Math.PI / 2, -sign * 0.6), 0.28, 0.35, 0, shade);
       }
     }
   }
   const leaderShade: Shader = () => ({ normal: UP, openness: 1, flex: 0 });
   for (const bearing of [0, 1.05, 2.1]) {
-    addBough(mesh, trunk.pointAt(0.89), trunk.pointAt(1.02), direction(bearing, 0), 0.2, 0, 0, leaderShade);
+    addBough(mesh, trunk.pointAt(0.89), trunk.pointAt(1.02), direction(bearing, 0), 0.16, 0, 0, leaderShade);
   }
 }

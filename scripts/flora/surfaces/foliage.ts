@@ -94,16 +94,16 @@ export function paintSpray(random: Random, leaf: LeafShape): Bitmap {
 /** A whole bough's worth of leaves seen from afar: nearly solid in the middle, and ragged at the rim. */
 export function paintLeafMass(random: Random, leaf: LeafShape): Bitmap {
   const bitmap = new Bitmap(SURFACE_SIZE);
-  const small = { ...leaf, length: leaf.length * 0.6 };
+  const small = { ...leaf, length: leaf.length * 0.68 };
   const clumps = 46;
-  const leavesEach = Math.round(0.085 / small.length ** 2);
+  const leavesEach = Math.round(0.11 / small.length ** 2);
   for (let clump = 0; clump < clumps; clump++) {
     const bearing = clump * 2.4 + random();
-    const out = 0.34 * Math.sqrt(1 - clump / clumps) * between(random, 0.8, 1.05);
+    const out = 0.375 * Math.sqrt(1 - clump / clumps) * between(random, 0.9, 1.04);
     const light = between(random, 0.7, 1.15);
     for (let count = 0; count < leavesEach; count++) {
       const angle = TAU * random();
-      const spread = 0.06 * Math.sqrt(random());
+      const spread = 0.068 * Math.sqrt(random());
       const u = 0.5 + out * Math.sin(bearing) + spread * Math.sin(angle);
       const v = 0.5 + out * Math.cos(bearing) + spread * Math.cos(angle) * 0.8;
       // Each clump is lit from above, which is what makes a flat card read as heaped leaves.
@@ -114,7 +114,7 @@ export function paintLeafMass(random: Random, leaf: LeafShape): Bitmap {
         u,
         v,
         angle + between(random, -0.8, 0.8),
-        light * (1 + 4.5 * spread * Math.cos(angle)),
+        light * (1 + 4 * spread * Math.cos(angle)),
       );
     }
   }
@@ -130,14 +130,14 @@ export function paintBough(random: Random): Bitmap {
   const room = (u: number, v: number): number =>
     0.5 * Math.min(v / BOUGH_WIDEST, (1 - v) / (1 - BOUGH_WIDEST)) - Math.abs(u - 0.5);
   const shoot = (fromU: number, fromV: number, heading: number, length: number, depth: number): void => {
-    const light = between(random, 0.75, 1.1);
+    const light = between(random, 0.55, 1.2);
     let side = random() < 0.5 ? 1 : -1;
     let nextFork = depth === 0 ? 0.1 : 0.04;
     for (let gone = 0, u = fromU, v = fromV, angle = heading; gone < length; gone += step) {
       bitmap.stamp(u, v, angle, step * 1.2, 0.0036 / (1 + depth), LINE, CONIFER_TWIG);
       u += Math.sin(angle) * step;
       v += Math.cos(angle) * step;
-      angle *= 0.986;
+      angle *= 0.992;
       if (room(u, v) < 0.025) {
         if (depth > 0 || v > 0.5) return;
         continue;
@@ -145,24 +145,32 @@ export function paintBough(random: Random): Bitmap {
       // The year's new growth, at each tip, is paler and warmer.
       const fresh = Math.max(0, 1 - (length - gone) * 16);
       for (const aside of [-1, 1]) {
-        const colour = tone(light * between(random, 0.65, 1.4) * (0.9 + 0.5 * fresh), fresh - 0.2);
+        const colour = tone(
+          light * between(random, 0.65, 1.4) * (0.5 + 0.75 * Math.max(v, 2 * Math.abs(u - 0.5)) + 0.5 * fresh),
+          fresh - 0.2,
+        );
         bitmap.stamp(
           u,
           v,
           angle + aside * between(random, 0.6, 0.95),
-          between(random, 0.02, 0.03),
-          0.0025,
+          between(random, 0.023, 0.034),
+          0.003,
           NEEDLE,
           colour,
         );
       }
       if (depth === 2 || gone < nextFork) continue;
       side = -side;
-      nextFork += depth === 0 ? between(random, 0.04, 0.075) : between(random, 0.025, 0.045);
+      nextFork += depth === 0 ? between(random, 0.035, 0.06) : between(random, 0.025, 0.045);
       // Side shoots of very different lengths leave deep notches, which hide the card's straight edges.
-      const reach =
-        depth === 0 ? 0.62 * (1 - v) * between(random, 0.55, 1.1) : 0.03 + 0.33 * (length - gone) * random();
-      shoot(u, v, angle + side * between(random, 0.7, depth === 0 ? 1.1 : 0.85), reach, depth + 1);
+      const reach = depth === 0 ? 0.72 * (1 - v) * between(random, 0.6, 1.1) : 0.03 + 0.33 * (length - gone) * random();
+      shoot(
+        u,
+        v,
+        angle + side * (depth === 0 ? between(random, 0.85, 1.15) : between(random, 0.7, 0.9)),
+        reach,
+        depth + 1,
+      );
     }
   };
   shoot(0.5, 0, 0, 0.95, 0);
