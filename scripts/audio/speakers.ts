@@ -5,7 +5,7 @@ import { Mixer } from './mixer';
 import { waveOf } from './patch';
 import { WHISTLE } from './sounds/birdsong';
 import { HOOT } from './sounds/morepork';
-import { TEXTURE_NAMES, texture } from './textures';
+import { SAMPLE_RATE, TEXTURE_NAMES, texture } from './textures';
 
 const GESTURES = ['pointerdown', 'pointerup', 'touchend', 'click', 'keydown'];
 const HEADSET_EVENTS = ['start', 'end', 'visibility:change'];
@@ -31,7 +31,7 @@ export class Speakers {
   static open(app: AppBase, stage: Stage): Speakers | null {
     let context: AudioContext;
     try {
-      context = new AudioContext({ latencyHint: 'balanced' });
+      context = new AudioContext({ latencyHint: 'balanced', sampleRate: SAMPLE_RATE });
     } catch (error) {
       console.warn(`The forest will be silent, because sound could not start. ${error}`);
       return null;

@@ -1,7 +1,7 @@
 import type { Patch } from './patch';
 import { DRIFT_HZ } from './textures';
 
-/** A value through time. Pitches glide evenly in octaves between its points, and levels in straight lines. */
+/** A value through time. Levels run straight between its points. Pitches glide evenly in octaves, unless they are many. */
 export type Contour = readonly (readonly [seconds: number, value: number])[];
 
 /** A resonance of a throat. */
@@ -12,12 +12,36 @@ type FilterKind = 'lowpass' | 'highpass' | 'bandpass';
 /** A struck sound has ended once it is 60 dB down. */
 const DIED_AWAY = 0.001;
 
+/** Each point of a contour is a call into the browser, so one with more than this many is handed over as one curve. */
+const MOST_RAMPS = 10;
+const CURVE_STEP_SECONDS = 0.002;
+
+/** Samples a contour evenly from 0 to its last point. Before its first point it is `initial`. */
+function sampled(contour: Contour, initial: number, scale = 1): Float32Array {
+  const seconds = contour[contour.length - 1][0];
+  const values = new Float32Array(Math.ceil(seconds / CURVE_STEP_SECONDS) + 1);
+  const step = seconds / (values.length - 1);
+  let [at, fromSeconds, from] = [0, 0, initial];
+  for (const [toSeconds, to] of contour) {
+    const slope = (to - from) / (toSeconds - fromSeconds);
+    for (; at * step < toSeconds; at++) values[at] = scale * (from + slope * (at * step - fromSeconds));
+    fromSeconds = toSeconds;
+    from = to;
+  }
+  values[values.length - 1] = scale * from;
+  return values;
+}
+
 export function follow(param: AudioParam, hz: number | Contour, startSeconds: number): void {
   if (typeof hz === 'number') {
     param.value = hz;
     return;
   }
   param.value = hz[0][1];
+  if (hz.length > MOST_RAMPS) {
+    param.setValueCurveAtTime(sampled(hz, hz[0][1]), startSeconds, hz[hz.length - 1][0]);
+    return;
+  }
   param.setValueAtTime(hz[0][1], startSeconds + hz[0][0]);
   for (let i = 1; i < hz.length; i++) param.exponentialRampToValueAtTime(hz[i][1], startSeconds + hz[i][0]);
 }
@@ -107,7 +131,12 @@ export class Strand {
 
   /** Ends the strand with an envelope, whose last value must be 0. */
   shape(level: number, envelope: Contour): void {
-    const gain = this.close(envelope[envelope.length - 1][0]);
+    const lasts = envelope[envelope.length - 1][0];
+    const gain = this.close(lasts);
+    if (envelope.length > MOST_RAMPS) {
+      gain.setValueCurveAtTime(sampled(envelope, 0, level), this.startSeconds, lasts);
+      return;
+    }
     gain.setValueAtTime(0, this.startSeconds);
     for (const [seconds, value] of envelope) gain.linearRampToValueAtTime(level * value, this.startSeconds + seconds);
   }

@@ -1,7 +1,8 @@
 import { between, nameSeed, type Random, seededRandom } from '../math/random';
 import { lerp, smoothstep, TAU } from '../math/scalar';
 
-const SAMPLE_RATE = 48000;
+/** It carries sound up to 16 kHz, for two thirds of the audio thread's work at a device's usual rate. */
+export const SAMPLE_RATE = 32000;
 const LEVEL_RMS = 0.25;
 /** How many times a second `drift` turns, when it is played at its own speed. */
 export const DRIFT_HZ = 200;

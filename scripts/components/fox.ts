@@ -8,8 +8,8 @@ import { component } from './component';
 
 /** At rest only its head and tail move, which does not earn a new shadow map in every frame. */
 const RESTING_SHADOW_SECONDS = 1 / 15;
-/** Nor can a headset afford one in every frame. */
-const HEADSET_SHADOW_SECONDS = 1 / 40;
+/** A headset can afford one in every third frame. */
+const HEADSET_SHADOW_SECONDS = 1 / 32;
 
 /** A fox. Under an orbit camera the player is the fox; in VR, or with no such camera, it keeps them company. */
 export class Fox extends component('fox', foxAttributes) {

@@ -28,6 +28,10 @@ class Param {
   setTargetAtTime(value, time) {
     this.setValueAtTime(value, time);
   }
+  setValueCurveAtTime(values, time, seconds) {
+    if (values.length < 2 || !(seconds > 0)) throw new RangeError('A curve needs two values and some time.');
+    for (const value of values) this.setValueAtTime(value, time);
+  }
   exponentialRampToValueAtTime(value, time) {
     if (value <= 0) throw new RangeError('An exponential ramp cannot reach zero.');
     this.setValueAtTime(value, time);

@@ -23,7 +23,7 @@ function wiretap() {
   Object.defineProperty(navigator, 'userActivation', { value: { hasBeenActive: false } });
   window.AudioContext = class extends AudioContext {
     constructor(options) {
-      super({ ...options, sampleRate: 48000 });
+      super(options);
       window.audio = this;
     }
   };

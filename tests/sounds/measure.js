@@ -1,4 +1,5 @@
-export const SAMPLE_RATE = 48000;
+/** As in scripts/audio/textures.ts, which Node cannot import. */
+export const SAMPLE_RATE = 32000;
 
 /** ITU-R BS.1770's K-weighting at 48 kHz, as [b0, b1, b2, a1, a2]. */
 const K_WEIGHTING = [

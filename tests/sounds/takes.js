@@ -1,11 +1,11 @@
 import { BIRDSONGS } from '../../scripts/audio/sounds/birdsong';
 import { caws } from '../../scripts/audio/sounds/caw';
 import { morepork } from '../../scripts/audio/sounds/morepork';
+import { SAMPLE_RATE } from '../../scripts/audio/textures';
 import { createRig, shoreToTheEast, strike } from './rig.js';
 
-const SAMPLE_RATE = 48000;
 /** A whole number of the audio thread's blocks, and close to a twentieth of a second. */
-const FRAME_SECONDS = 2560 / SAMPLE_RATE;
+const FRAME_SECONDS = 1664 / SAMPLE_RATE;
 const CALLS = { bus: 'ambience', priority: 1, space: 'woods' };
 
 /** Each `direct` runs once a frame, with the stage, the mixer, the time, and `at` and `every` to pick moments. */
