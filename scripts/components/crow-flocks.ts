@@ -3,10 +3,11 @@ import { flockAttributes } from '../fauna/flock-attributes';
 import { point } from '../math/vector';
 import { CrowDraw } from '../render/fauna/crow-draw';
 import { graphicsOf } from '../render/graphics';
+import { hasTurn } from '../render/turns';
 import { component } from './component';
 
-/** How often the crows are steered. In between they coast, in the vertex shader. */
-const STEP_SECONDS = 1 / 16;
+/** The crows are steered at the first turn after this long. In between they coast, in the vertex shader. */
+const STEP_SECONDS = 1 / 21;
 
 /** Flocks of crows that circle the player by day and roost at night. */
 export class CrowFlocks extends component('crowFlocks', flockAttributes) {
@@ -30,7 +31,8 @@ export class CrowFlocks extends component('crowFlocks', flockAttributes) {
     const { draw, origin } = this;
     const { view } = this.stage;
     this.coasted += dt;
-    if (this.coasted >= STEP_SECONDS || view.origin.x !== origin.x || view.origin.z !== origin.z) {
+    const due = this.coasted >= STEP_SECONDS && hasTurn(this.app, 'upkeep');
+    if (due || view.origin.x !== origin.x || view.origin.z !== origin.z) {
       draw.show(this.crows.advance(this.coasted, draw.floats), this);
       Object.assign(origin, view.origin);
       this.coasted = 0;

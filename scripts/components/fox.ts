@@ -4,12 +4,11 @@ import { FOX_SHOULDER_METRES } from '../fauna/fox-skeleton';
 import { seededRandom } from '../math/random';
 import { FoxModel } from '../render/fauna/fox-model';
 import { type Graphics, graphicsOf } from '../render/graphics';
+import { hasTurn } from '../render/turns';
 import { component } from './component';
 
 /** At rest only its head and tail move, which does not earn a new shadow map in every frame. */
 const RESTING_SHADOW_SECONDS = 1 / 15;
-/** A headset can afford one in every third frame. */
-const HEADSET_SHADOW_SECONDS = 1 / 32;
 
 /** A fox. Under an orbit camera the player is the fox; in VR, or with no such camera, it keeps them company. */
 export class Fox extends component('fox', foxAttributes) {
@@ -48,7 +47,8 @@ export class Fox extends component('fox', foxAttributes) {
 
     this.shadowAgeSeconds += dt;
     if (body.gait === 'survey' && !body.leaping && this.shadowAgeSeconds < RESTING_SHADOW_SECONDS) return;
-    if (this.stage.view.inVr && this.shadowAgeSeconds < HEADSET_SHADOW_SECONDS) return;
+    // Nor can a headset afford one in every frame.
+    if (this.stage.view.inVr && !hasTurn(this.app, 'upkeep')) return;
     this.shadowAgeSeconds = 0;
     this.graphics.casterRevision++;
   }

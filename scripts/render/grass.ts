@@ -1,4 +1,4 @@
-import { SEMANTIC_ATTR12, SEMANTIC_POSITION } from 'playcanvas';
+import { type Material, SEMANTIC_ATTR12, SEMANTIC_POSITION } from 'playcanvas';
 import { BATCH_BLADES, BENT_METRES, FULL_DENSITY_METRES, GrassBatches, type GrassPlan } from '../flora/grass-batches';
 import type { Point } from '../math/vector';
 import { quantity, type Settings, span } from '../scene/attributes';
@@ -27,7 +27,12 @@ const MOST_BATCHES = 30000;
 class BladeBatches extends InstancedDrawable {
   private filled = 0;
 
-  constructor(graphics: Graphics, { corners, indices }: typeof BENT_BLADE, order: number | 'caster') {
+  constructor(
+    graphics: Graphics,
+    material: Material,
+    { corners, indices }: typeof BENT_BLADE,
+    order: number | 'caster',
+  ) {
     const perBlade = corners.length / 2;
     const blades = Array.from({ length: BATCH_BLADES }, (_, blade) => blade);
     const vertices = blades.flatMap((blade) =>
@@ -38,15 +43,7 @@ class BladeBatches extends InstancedDrawable {
       vertices,
       blades.flatMap((blade) => indices.map((index) => blade * perBlade + index)),
     );
-    const attributes = { aPosition: SEMANTIC_POSITION, aBatch: SEMANTIC_ATTR12 };
-    super(
-      graphics,
-      mesh,
-      createMaterial({ shader: 'grass', attributes, twoSided: true }),
-      order,
-      floatLayout(SEMANTIC_ATTR12),
-      MOST_BATCHES,
-    );
+    super(graphics, mesh, material, order, floatLayout(SEMANTIC_ATTR12), MOST_BATCHES);
   }
 
   add(x: number, z: number, side: number, batches: number): void {
@@ -85,21 +82,21 @@ export class Grass {
     private readonly graphics: Graphics,
     private readonly chunks: ChunkStream,
   ) {
-    this.bent = new BladeBatches(graphics, BENT_BLADE, DRAW_ORDER.grass);
-    this.straight = new BladeBatches(graphics, STRAIGHT_BLADE, DRAW_ORDER.grass + 1);
-    this.casters = new BladeBatches(graphics, STRAIGHT_BLADE, 'caster');
-    this.watch = new ViewWatch(graphics, 'odd');
+    const attributes = { aPosition: SEMANTIC_POSITION, aBatch: SEMANTIC_ATTR12 };
+    const material = createMaterial({ shader: 'grass', attributes, twoSided: true });
+    material.setParameter('uGrass', this.field);
+    material.setParameter('uGrassHeights', this.heights);
+    material.setParameter('uPushers[0]', this.pushers);
+    this.bent = new BladeBatches(graphics, material, BENT_BLADE, DRAW_ORDER.grass);
+    this.straight = new BladeBatches(graphics, material, STRAIGHT_BLADE, DRAW_ORDER.grass + 1);
+    this.casters = new BladeBatches(graphics, material, STRAIGHT_BLADE, 'caster');
+    this.watch = new ViewWatch(graphics, 'plants');
     this.inView = new GrassBatches(chunks.ground[0], this.plan, (x, z, side, distance, batches) =>
       (distance < BENT_METRES ? this.bent : this.straight).add(x, z, side, batches),
     );
     this.inShadowMap = new GrassBatches(chunks.ground[0], this.shadowPlan, (x, z, side, _distance, batches) =>
       this.casters.add(x, z, side, batches),
     );
-    for (const { material } of [this.bent, this.straight, this.casters]) {
-      material.setParameter('uGrass', this.field);
-      material.setParameter('uGrassHeights', this.heights);
-      material.setParameter('uPushers[0]', this.pushers);
-    }
   }
 
   get blades(): number {

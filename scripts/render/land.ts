@@ -9,6 +9,7 @@ import { DRAW_ORDER } from './material';
 import { PatchDrawable } from './patch-drawable';
 import { SlicedPass } from './sliced-pass';
 import { createPixelTexture } from './textures';
+import { hasTurn } from './turns';
 
 const SHADE_SLICES = 8;
 
@@ -67,7 +68,7 @@ export class Land {
       this.slicesOwed = SHADE_SLICES;
     }
     // A racing sun needs the bands sooner, or they would show shadows from different hours.
-    if (this.slicesOwed <= 0 || (loading.finished && turned < 0.003 && !this.shade.hasTurn)) return;
+    if (this.slicesOwed <= 0 || (loading.finished && turned < 0.005 && !hasTurn(this.graphics.app, 'upkeep'))) return;
     const slices = loading.finished ? 1 : SHADE_SLICES;
     this.shade.advance(slices);
     this.slicesOwed -= slices;

@@ -48,7 +48,7 @@ export class PatchDrawable extends InstancedDrawable {
       MAX_PATCHES,
     );
     material.setParameter('uPatchReach', this.reach);
-    this.watch = new ViewWatch(graphics, 'even');
+    this.watch = new ViewWatch(graphics, 'land');
     this.patches = new LandPatches(chunks.ground, this.watch.cone, chunks.horizon, (level, x, z) =>
       this.add(level, x, z),
     );

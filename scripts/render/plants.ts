@@ -57,7 +57,7 @@ export class Plants {
     ];
     this.casterDraws = this.meshes.flatMap(({ caster }) => caster ?? []);
     this.far = new Billboards(graphics, MOST.farBillboards);
-    this.watch = new ViewWatch(graphics, 'odd');
+    this.watch = new ViewWatch(graphics, 'plants');
     this.farPicker = new FarPlantPicker(chunks.farPlants, chunks.horizon);
   }
 

@@ -68,11 +68,6 @@ export class SlicedPass {
     if (slices >= this.options.slices) this.nextSlice = 0;
   }
 
-  /** Starting a pass costs the main thread more than its pixels cost the GPU, so what can wait leaves most frames free. */
-  get hasTurn(): boolean {
-    return this.graphics.app.frame % 3 === 0;
-  }
-
   redrawAll(): void {
     this.advance(this.options.slices);
   }

@@ -12,6 +12,7 @@ import { length2, RADIANS_PER_DEGREE } from '../math/scalar';
 import type { Point } from '../math/vector';
 import { writePoint } from './frame-uniforms';
 import type { Graphics } from './graphics';
+import { hasTurn } from './turns';
 
 /** At this step a tall tree's shadow moves by less than a texel. */
 const TURN_BEFORE_REDRAW = 0.1 * RADIANS_PER_DEGREE;
@@ -59,7 +60,10 @@ export class SunShadows {
       wanted.set(towards.x, Math.max(towards.y, LOWEST_SINE), towards.z).normalize().distance(this.direction) >
       TURN_BEFORE_REDRAW;
     const walked = length2(x - bounds.center.x, z - bounds.center.z) > WALK_BEFORE_REDRAW_METRES;
-    if (!turned && !walked && bounds.halfExtents.x === half) return;
+    // A sun that is being wound on cannot wait, or its shadows would stutter.
+    const canWait = graphics.stage.loading.finished && wanted.distance(this.direction) < 2 * TURN_BEFORE_REDRAW;
+    const due = walked || (turned && (!canWait || hasTurn(graphics.app, 'upkeep')));
+    if (!due && bounds.halfExtents.x === half) return;
 
     if (turned) this.direction.copy(wanted);
     bounds.center.set(x, view.eye.y, z);

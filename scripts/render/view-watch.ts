@@ -1,13 +1,16 @@
 import type { Quality } from '../state/quality';
 import { ViewCone } from '../world/view-cone';
 import type { Graphics } from './graphics';
+import { hasTurn, type Turn } from './turns';
 
 /** With this much of the cone's slack used, the rest lasts until the chooser's next turn. */
 const EARLY_SHARE = 0.8;
+/** Tiles come early. A player who is moving has them chosen within this many frames anyway. */
+const NEWS_FRAMES = 18;
 
 /**
- * Tells one chooser of instances when to choose again. Choosing is the heaviest work of a frame, so land and water
- * take the even frames and plants and grass the odd, unless waiting would leave a gap in the view.
+ * Tells one chooser of instances when to choose again. Choosing is the heaviest work of a frame, so it waits for its
+ * turn, unless that would leave a gap in the view.
  */
 export class ViewWatch {
   /** What to choose for. */
@@ -15,10 +18,11 @@ export class ViewWatch {
   private quality: Quality | null = null;
   private featureRevision = -1;
   private tileRevision = -1;
+  private chosenFrame = 0;
 
   constructor(
     private readonly graphics: Graphics,
-    private readonly turn: 'even' | 'odd',
+    private readonly turn: Turn,
   ) {}
 
   /** `tileRevision` rises with each tile that the chooser reads. When this is true, the cone has been aimed afresh. */
@@ -26,13 +30,17 @@ export class ViewWatch {
     const { cone, graphics } = this;
     const { view, quality, loading } = graphics.stage;
     const changed = quality !== this.quality || graphics.featureRevision !== this.featureRevision;
-    const hasTurn = !loading.finished || (graphics.app.frame % 2 === 0) === (this.turn === 'even');
-    const current = hasTurn ? tileRevision === this.tileRevision && cone.covers(view, EARLY_SHARE) : cone.covers(view);
+    const { app } = graphics;
+    const news =
+      tileRevision !== this.tileRevision && (!loading.finished || app.frame - this.chosenFrame >= NEWS_FRAMES);
+    const current =
+      !loading.finished || hasTurn(app, this.turn) ? !news && cone.covers(view, EARLY_SHARE) : cone.covers(view);
     if (current && !changed) return false;
     cone.aim(view);
     this.quality = quality;
     this.featureRevision = graphics.featureRevision;
     this.tileRevision = tileRevision;
+    this.chosenFrame = app.frame;
     return true;
   }
 

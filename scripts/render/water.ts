@@ -9,6 +9,7 @@ import type { Graphics } from './graphics';
 import { DRAW_ORDER } from './material';
 import { PatchDrawable } from './patch-drawable';
 import { SlicedPass } from './sliced-pass';
+import { hasTurn } from './turns';
 
 export const waterAttributes = {
   colour: colour('#17495a', 'The colour of deep water.'),
@@ -92,6 +93,6 @@ export class Water {
     if (!graphics.stage.loading.finished && this.chunks.progress === 1) mirror.redrawAll();
     // Toon water mirrors nothing.
     else if (graphics.has('TOON') && graphics.has('LAND_FEATURES')) return;
-    else if (this.surface.count > 0 && mirror.hasTurn) mirror.advance();
+    else if (this.surface.count > 0 && hasTurn(graphics.app, 'upkeep')) mirror.advance();
   }
 }

@@ -1,0 +1,11 @@
+/**
+ * Work that can wait a frame or two takes turns, so that no frame has all of it: the upkeep of small things, then
+ * choosing land and water, then choosing plants and grass.
+ */
+const TURNS = ['upkeep', 'land', 'plants'] as const;
+
+export type Turn = (typeof TURNS)[number];
+
+export function hasTurn({ frame }: { frame: number }, turn: Turn): boolean {
+  return TURNS[frame % TURNS.length] === turn;
+}
