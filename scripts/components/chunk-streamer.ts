@@ -1,3 +1,4 @@
+import { leadingSeason, type Season } from '../flora/seasons';
 import { DEBUG_VIEWS, DebugView } from '../render/debug-view';
 import { graphicsOf } from '../render/graphics';
 import { Land } from '../render/land';
@@ -50,7 +51,12 @@ export class ChunkStreamer extends component('chunkStreamer', attributes) {
   override postInitialize(): void {
     const { stage } = this;
     const workers = this.own(new WorkerPool(Array.from({ length: WORKERS }, () => this.startWorker())));
-    this.chunks = new ChunkStream({ land: this.settings, flora: stage.flora }, workers, stage.quality);
+    this.chunks = new ChunkStream(
+      { land: this.settings, flora: stage.flora },
+      workers,
+      stage.quality,
+      this.leadingSeason,
+    );
     this.land = this.own(new Land(graphicsOf(this), this.chunks));
     this.debug = this.own(new DebugView(graphicsOf(this)));
     stage.chunks = this.chunks;
@@ -70,12 +76,18 @@ export class ChunkStreamer extends component('chunkStreamer', attributes) {
     chunks.workers.limit = loading.finished && !chunks.revising ? this.cores - 1 : WORKERS;
     const uploads = loading.finished ? (chunks.revising ? UPLOADS.revising : UPLOADS.playing) : UPLOADS.loading;
     const announce = this.app.frame % ANNOUNCE_FRAMES === 0 || (!loading.finished && chunks.progress === 1);
+    if (announce) chunks.growFor(this.leadingSeason);
     chunks.update(view.eye, uploads, this.land.map.upload, announce);
   }
 
   override postUpdate(dt: number): void {
     this.land.update(dt);
     this.debug.show(this.debugView);
+  }
+
+  private get leadingSeason(): Season {
+    const { sky, season } = this.stage;
+    return leadingSeason(sky.timeMs, sky.latitude, season);
   }
 
   private publishGround(): void {

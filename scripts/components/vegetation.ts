@@ -38,14 +38,17 @@ export class Vegetation extends component('vegetation', attributes) {
 
   override initialize(): void {
     this.publishRegistry();
+    this.stage.season = this.season;
     this.on('attr', (name: string) => {
       this.edited ||= name in floraAttributes;
+      this.stage.season = this.season;
       this.dressed = null;
     });
     this.once('destroy', () => {
       this.plantsDrawn?.destroy();
       this.stage.flora = NO_FLORA;
-      graphicsOf(this).frame.uSeasonTint.fill(1);
+      const { uSeasonTint, uWoodsTint } = graphicsOf(this).frame;
+      for (const tint of [uSeasonTint, uWoodsTint]) tint.fill(1);
     });
     const more = { label: 'Season', description: undefined, saveAs: `season.${sceneNameOf(this.stage)}` };
     this.own(menuOf(this.stage).offer('Sky', [attributeEntry<'season'>(this, attributes, 'season', more)], 'last'));

@@ -2,7 +2,7 @@ import { toLinear } from '../math/colour';
 import { clamp, lerp } from '../math/scalar';
 import { add, dot, magnitude, normalise, scale, type Vector } from '../math/vector';
 import type { PlantMesh, PlantVertex, Stuff } from './plant-mesh';
-import type { Surfaces } from './surfaces';
+import { isSoft, type Surfaces } from './surfaces';
 import { SURFACE_SIZE } from './surfaces/tone';
 
 export const BILLBOARD_WIDTH = 128;
@@ -71,7 +71,7 @@ class Canvas implements BillboardPicture {
   private readonly depths = new Float32Array(BILLBOARD_WIDTH * BILLBOARD_HEIGHT).fill(Number.NEGATIVE_INFINITY);
   private readonly span = new Float64Array(2);
 
-  drawTriangle(a: Projected, b: Projected, c: Projected, { colour, tint }: Stuff, mips: Uint8Array[]): void {
+  drawTriangle(a: Projected, b: Projected, c: Projected, { surface, colour, tint }: Stuff, mips: Uint8Array[]): void {
     const { albedo, shape, depths, span } = this;
     const area = (b[0] - a[0]) * (c[1] - a[1]) - (c[0] - a[0]) * (b[1] - a[1]);
     if (Math.abs(area) < 1e-6) return;
@@ -79,6 +79,7 @@ class Canvas implements BillboardPicture {
     const level = clamp(Math.round(0.5 * Math.log2(texels / Math.abs(area))), 0, 6);
     const picture = mips[level];
     const size = SURFACE_SIZE >> level;
+    const soft = isSoft(surface);
     const linear = toLinear(colour);
     const red = Math.sqrt(lerp(linear.r, 1, tint));
     const green = Math.sqrt(lerp(linear.g, 1, tint));
@@ -105,12 +106,14 @@ class Canvas implements BillboardPicture {
         if (depth <= depths[pixel]) continue;
         const column = ((wa * a[3] + wb * b[3] + wc * c[3]) * size) & (size - 1);
         const texel = 4 * ((((wa * a[4] + wb * b[4] + wc * c[4]) * size) & (size - 1)) * size + column);
-        if (picture[texel + 3] < 128) continue;
-        depths[pixel] = depth;
+        const alpha = picture[texel + 3];
+        const behind = albedo[4 * pixel + 3];
+        if (soft ? alpha === 0 || behind === 255 : alpha < 128) continue;
+        if (!soft) depths[pixel] = depth;
         albedo[4 * pixel] = picture[texel] * red;
         albedo[4 * pixel + 1] = picture[texel + 1] * green;
         albedo[4 * pixel + 2] = picture[texel + 2] * blue;
-        albedo[4 * pixel + 3] = 255;
+        albedo[4 * pixel + 3] = soft ? behind + alpha * (1 - behind / 255) : 255;
         shape[4 * pixel] = 127.5 * (1 + wa * a[5] + wb * b[5] + wc * c[5]);
         shape[4 * pixel + 1] = 127.5 * (1 + wa * a[6] + wb * b[6] + wc * c[6]);
         shape[4 * pixel + 2] = 255 * (wa * a[7] + wb * b[7] + wc * c[7]);

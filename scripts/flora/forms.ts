@@ -1,9 +1,10 @@
 import { type Broadleaf, growBroadleaf } from './forms/broadleaf';
 import { CONIFER_CROWN, CONIFER_TRUNK, growConifer } from './forms/conifer';
-import { growLog, growRock, growStump, LOG_RADIUS, ROCK_TOP, STUMP_RADIUS } from './forms/debris';
+import { growLog, growStump, LOG_RADIUS, STUMP_RADIUS } from './forms/debris';
 import { type Form, treeForm } from './forms/form';
 import { growFern, growFlower, growReeds, growTussock } from './forms/herbs';
 import { growCrystals, growFungi, growLanternTree, growSporePod, LANTERN_TRUNK } from './forms/luminous';
+import { growRock, ROCK_TOP } from './forms/rock';
 
 const OAK: Broadleaf = {
   bark: 'oakBark',

@@ -25,6 +25,7 @@ const seasonAttributes = {
   share: quantity(1, [0, 1], '', 'How many of the plants show.'),
   colour: colour('#ffffff', 'The colour that leaves turn.'),
   tint: quantity(0, [0, 1], '', 'How far they turn to it.'),
+  bare: flag(false, 'Whether a grown `oak`, `birch` or `shrub` has shed its leaves. Its twigs take their colour.'),
 };
 
 export const plantAttributes = {

@@ -1,4 +1,4 @@
-import { cutoutMips, type LayeredPixels, stackLayers } from '../math/mipmaps';
+import { cutoutMips, type LayeredPixels, softMips, stackLayers } from '../math/mipmaps';
 import { nameSeed, seededRandom } from '../math/random';
 import { byte } from '../math/scalar';
 import {
@@ -14,7 +14,8 @@ import type { Detail } from './forms/form';
 import type { Plant } from './plant-attributes';
 import { formOf } from './plant-form';
 import { PlantMesh, type PlantVertex } from './plant-mesh';
-import { Surfaces } from './surfaces';
+import type { Season } from './seasons';
+import { isSoft, Surfaces } from './surfaces';
 import { SURFACE_SIZE } from './surfaces/tone';
 
 /** Texels in a row of the vertex texture. Each vertex takes two. */
@@ -29,6 +30,8 @@ export interface PlantLevel {
 
 export interface LibraryPlant {
   levels: Partial<Record<Detail, PlantLevel>>;
+  /** It has twigs where its leaves were. */
+  bare: boolean;
   /** Its pictures start at `firstLayer`: for each variant, the side view and then the high one. */
   billboard?: BillboardFrame & { firstLayer: number };
 }
@@ -44,11 +47,11 @@ export interface PlantLibrary {
   billboardCorners: LayeredPixels;
 }
 
-export function growVariants(plant: Plant, detail: Detail): PlantMesh[] {
+export function growVariants(plant: Plant, detail: Detail, season: Season): PlantMesh[] {
   return Array.from({ length: plant.variants }, (_, variant) => {
     const mesh = new PlantMesh();
     const random = seededRandom(nameSeed(plant.name) + variant * 7919);
-    formOf(plant).grow(mesh, { random, detail, variant, stemColour: plant.stemColour });
+    formOf(plant).grow(mesh, { random, detail, variant, stemColour: plant.stemColour, bare: plant[season].bare });
     return mesh;
   });
 }
@@ -72,7 +75,7 @@ function packVertices(vertices: PlantVertex[], surfaces: Surfaces): Uint32Array 
   return words;
 }
 
-export function buildPlantLibrary(registry: readonly Plant[]): PlantLibrary {
+export function buildPlantLibrary(registry: readonly Plant[], season: Season): PlantLibrary {
   const surfaces = new Surfaces();
   const vertices: PlantVertex[] = [];
   const pictures: Uint8Array[][][] = [];
@@ -83,28 +86,29 @@ export function buildPlantLibrary(registry: readonly Plant[]): PlantLibrary {
     for (const mesh of meshes) for (const vertex of mesh.vertices) vertices.push(vertex);
     return { first, vertexCount: meshes[0].vertices.length, indices: Uint16Array.from(meshes[0].indices) };
   };
-  const addBillboards = (meshes: PlantMesh[]): LibraryPlant['billboard'] => {
+  const addBillboards = (meshes: PlantMesh[], bare: boolean): LibraryPlant['billboard'] => {
     const frame = { ...frameBillboards(meshes), firstLayer: pictures.length };
     for (const mesh of meshes) {
       for (const rise of [0, HIGH_VIEW_RADIANS]) {
         const { albedo, shape } = bakeBillboard(mesh, surfaces, frame, rise);
         corners.push([billboardCorners(albedo, BILLBOARD_WIDTH, BILLBOARD_HEIGHT)]);
-        pictures.push(cutoutMips(BILLBOARD_WIDTH, BILLBOARD_HEIGHT, albedo, shape));
+        pictures.push((bare ? softMips : cutoutMips)(BILLBOARD_WIDTH, BILLBOARD_HEIGHT, albedo, shape));
       }
     }
     return frame;
   };
 
   const plants = registry.map((plant): LibraryPlant => {
-    const fine = growVariants(plant, 'fine');
-    const simple = formOf(plant).hasSimpleMesh ? growVariants(plant, 'simple') : null;
+    const fine = growVariants(plant, 'fine', season);
+    const simple = formOf(plant).hasSimpleMesh ? growVariants(plant, 'simple', season) : null;
     const levels: LibraryPlant['levels'] = {};
     if (plant.drawing !== 'billboard') levels.fine = addLevel(fine);
     if (plant.drawing !== 'billboard' && simple) levels.simple = addLevel(simple);
-    if (plant.castsShadow) levels.caster = addLevel(growVariants(plant, 'caster'));
+    if (plant.castsShadow) levels.caster = addLevel(growVariants(plant, 'caster', season));
     // A billboard pictures the mesh that it takes over from.
     const pictured = plant.drawing === 'hybrid' ? (simple ?? fine) : fine;
-    return { levels, billboard: plant.drawing === 'mesh' ? undefined : addBillboards(pictured) };
+    const bare = fine[0].vertices.some(({ stuff }) => isSoft(stuff.surface));
+    return { levels, bare, billboard: plant.drawing === 'mesh' ? undefined : addBillboards(pictured, bare) };
   });
 
   const stack = (part: number): LayeredPixels =>

@@ -25,6 +25,7 @@ export function wood(surface: SurfaceName, colour: Colour): Stuff {
 
 /** The damp and the moss where something meets the ground. */
 export const DAMP = rgb(0.2, 0.22, 0.12);
+export const MOSS = rgb(0.33, 0.44, 0.16);
 
 /** How a point of a plant is lit and moves. */
 export interface Shading {
@@ -172,6 +173,18 @@ export class PlantMesh {
         };
       }),
     );
+  }
+
+  /** Adds a card that faces the viewer as a puff does, but whose picture grows out of `position`. */
+  sprig(position: Vector, length: number, roll: number, stuff: Stuff, shading: Shading): void {
+    const first = this.vertices.length;
+    this.puff(position, length / 2, roll, stuff, shading);
+    const [footX, footY] = this.vertices[first].corner ?? [0, 0];
+    for (const vertex of this.vertices.slice(first)) {
+      const [x, y] = vertex.corner ?? [0, 0];
+      // A corner that is no way out would have no direction to round the card's light by.
+      vertex.corner = [x - 0.98 * footX, y - 0.98 * footY];
+    }
   }
 
   /** Mixes `colour` into the vertices from `first` on, by an amount from 0 to 1. */

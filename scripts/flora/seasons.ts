@@ -28,6 +28,14 @@ export function writeSeasonMix(timeMs: number, latitude: number, fixed: Season |
   return mix;
 }
 
+const scratch = createSeasonMix();
+
+/** The season that there is most of. */
+export function leadingSeason(timeMs: number, latitude: number, fixed: Season | 'auto'): Season {
+  const mix = writeSeasonMix(timeMs, latitude, fixed, scratch);
+  return SEASONS.reduce((leader, season) => (mix[season] > mix[leader] ? season : leader));
+}
+
 export function seasonsApart(a: SeasonMix, b: SeasonMix): number {
   return Math.abs(a.spring - b.spring) + Math.abs(a.summer - b.summer) + Math.abs(a.autumn - b.autumn);
 }

@@ -1,5 +1,5 @@
 import type { Bitmap } from '../math/bitmap';
-import { cutoutMips } from '../math/mipmaps';
+import { cutoutMips, softMips } from '../math/mipmaps';
 import { nameSeed, type Random, seededRandom } from '../math/random';
 import {
   BIRCH_LEAF,
@@ -13,12 +13,14 @@ import {
 } from './surfaces/foliage';
 import { paintBirchBark, paintEndGrain, paintFurrowedBark, paintPlain, paintStone } from './surfaces/solids';
 import { SURFACE_SIZE } from './surfaces/tone';
+import { paintTwigs } from './surfaces/twigs';
 
 const PAINTERS = {
   oakSpray: (random) => paintSpray(random, OAK_LEAF),
   oakMass: (random) => paintLeafMass(random, OAK_LEAF),
   birchSpray: (random) => paintSpray(random, BIRCH_LEAF),
   birchMass: (random) => paintLeafMass(random, BIRCH_LEAF),
+  twigs: paintTwigs,
   bough: paintBough,
   frond: paintFrond,
   blossoms: paintBlossoms,
@@ -33,6 +35,9 @@ const PAINTERS = {
 
 export type SurfaceName = keyof typeof PAINTERS;
 
+/** Twigs are finer than a pixel. Cut out as leaves are, they would break into sparkling dots, so they are blended. */
+export const isSoft = (surface: SurfaceName | Uint8Array): boolean => surface === 'twigs';
+
 /** The layers of the plants' texture. Each surface is painted when a plant first asks for it. */
 export class Surfaces {
   /** The mip levels of each layer. */
@@ -46,6 +51,7 @@ export class Surfaces {
     const pixels =
       typeof surface === 'string' ? PAINTERS[surface](seededRandom(nameSeed(surface))).pixels : surface.slice();
     this.layers.set(surface, this.chains.length);
-    return this.chains.push(cutoutMips(SURFACE_SIZE, SURFACE_SIZE, new Uint8Array(pixels.buffer))[0]) - 1;
+    const mipsOf = isSoft(surface) ? softMips : cutoutMips;
+    return this.chains.push(mipsOf(SURFACE_SIZE, SURFACE_SIZE, new Uint8Array(pixels.buffer))[0]) - 1;
   }
 }

@@ -14,7 +14,7 @@ let surfaces: Surfaces | undefined;
 /** Draws a plant's first variant in its first colour, lit from the upper left. It needs no GPU. */
 export function paintThumbnail(plant: Plant, canvas: HTMLCanvasElement): void {
   surfaces ??= new Surfaces();
-  const meshes = growVariants({ ...plant, variants: 1 }, 'fine');
+  const meshes = growVariants({ ...plant, variants: 1 }, 'fine', 'summer');
   const frame = frameBillboards(meshes);
   const { albedo, shape } = bakeBillboard(meshes[0], surfaces, frame, RISE_RADIANS);
   const leaf = Object.values(toLinear(plant.colours[0] ?? plant.stemColour));

@@ -56,9 +56,27 @@ function withCoverage(pixels: Uint8Array, wanted: number): Uint8Array {
   return boosted;
 }
 
+/** Every mip level of a picture, and of any `companions` that are laid out like it. Fine lines fade into a haze. */
+export function softMips(
+  width: number,
+  height: number,
+  picture: Uint8Array,
+  ...companions: Uint8Array[]
+): Uint8Array[][] {
+  let level = [picture, ...companions];
+  for (const pixels of level) bleed(pixels, picture);
+  const chains = level.map((pixels) => [pixels]);
+  for (let w = width, h = height; w > 1 || h > 1; w = Math.max(1, w >> 1), h = Math.max(1, h >> 1)) {
+    const weights = level[0];
+    level = level.map((pixels) => halve(pixels, weights, w, h));
+    for (const [index, pixels] of level.entries()) chains[index].push(pixels);
+  }
+  return chains;
+}
+
 /**
- * Every mip level of a cut-out picture, and of any `companions` that are laid out like it. Plain averaging would
- * thin leaves away with distance, so each level's alpha is raised until it covers as much as the first.
+ * The same for a cut-out. Plain averaging would thin leaves away with distance, so each level's alpha is raised until
+ * it covers as much as the first.
  */
 export function cutoutMips(
   width: number,
@@ -66,17 +84,9 @@ export function cutoutMips(
   cutout: Uint8Array,
   ...companions: Uint8Array[]
 ): Uint8Array[][] {
-  let level = [cutout, ...companions];
-  for (const pixels of level) bleed(pixels, cutout);
+  const [levels, ...others] = softMips(width, height, cutout, ...companions);
   const wanted = coverage(cutout);
-  const chains = level.map((pixels) => [pixels]);
-  for (let w = width, h = height; w > 1 || h > 1; w = Math.max(1, w >> 1), h = Math.max(1, h >> 1)) {
-    const weights = level[0];
-    level = level.map((pixels) => halve(pixels, weights, w, h));
-    for (const [index, pixels] of level.entries())
-      chains[index].push(index === 0 ? withCoverage(pixels, wanted) : pixels);
-  }
-  return chains;
+  return [levels.map((pixels, level) => (level === 0 ? pixels : withCoverage(pixels, wanted))), ...others];
 }
 
 /** Pictures of one size, for an array texture. */

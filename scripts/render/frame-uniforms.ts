@@ -74,6 +74,8 @@ const DEFAULTS = {
   /** Where trees end, and the ground's tint stands in for them. */
   uTreeReach: [0],
   uSeasonTint: [1, 1, 1],
+  /** What the season does to the colour of woods as a whole. */
+  uWoodsTint: [1, 1, 1],
 
   // ToonShading
   uToonBands: [3],

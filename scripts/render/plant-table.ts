@@ -4,6 +4,7 @@ import type { PlantLibrary } from '../flora/plant-library';
 import type { PlantRanges } from '../flora/plant-ranges';
 import { SEASONS, type SeasonMix } from '../flora/seasons';
 import { rgb, setColour, toLinear } from '../math/colour';
+import { lerp } from '../math/scalar';
 
 const FLOATS_PER_PLANT = 16;
 
@@ -22,6 +23,21 @@ function seasonalLook(plant: Plant, mix: SeasonMix): { colour: number[]; share: 
   return { colour: [sum.r / divisor, sum.g / divisor, sum.b / divisor, tint], share };
 }
 
+/** How the season changes the woods as a whole, for the far ground and the reflections that stand in for them. */
+export function woodsTint(plants: readonly Plant[], mix: SeasonMix): number[] {
+  const trees = plants.filter(({ placement, colours }) => placement === 'woodland' && colours.length > 0);
+  return (['r', 'g', 'b'] as const).map((channel, index) => {
+    let [inLeaf, inSeason] = [1e-6, 1e-6];
+    for (const tree of trees) {
+      const own = toLinear(tree.colours[0])[channel];
+      const { colour } = seasonalLook(tree, mix);
+      inLeaf += own;
+      inSeason += lerp(own, colour[index], colour[3]);
+    }
+    return inSeason / inLeaf;
+  });
+}
+
 /** What the shaders know of each plant in the registry: `uPlants` in plant-instance.glsl. */
 export function plantTable(
   plants: readonly Plant[],
@@ -38,8 +54,7 @@ export function plantTable(
     const { halfWidth = 0, halfHeight = 0, firstLayer = 0 } = library.plants[index].billboard ?? {};
     const rows = [
       profile === 'none' ? [0, 0, 0] : [stem, branch, leaf],
-      // The table is full, so the sign tells a herb from a tree.
-      profile === 'herb' ? -detail : detail,
+      detail,
       colour,
       [share, end, thinning, mesh],
       [halfWidth, halfHeight, firstLayer, plant.glow],
@@ -47,6 +62,16 @@ export function plantTable(
     table.set(rows.flat(), index * FLOATS_PER_PLANT);
   }
   return table;
+}
+
+/** `uPlantKinds`: a bit for each plant that sways as a herb does, and one for each that is bare. */
+export function plantKinds(plants: readonly Plant[], library: PlantLibrary): Uint32Array {
+  const kinds = new Uint32Array(2);
+  for (const [index, plant] of plants.entries()) {
+    kinds[0] |= Number(formOf(plant).wind === 'herb') << index;
+    kinds[1] |= Number(library.plants[index].bare) << index;
+  }
+  return kinds;
 }
 
 /** `uHalos` in halo.vert. */

@@ -10,7 +10,7 @@ import type { ChunkStream } from '../world/chunk-stream';
 import { Billboards } from './billboards';
 import type { Graphics } from './graphics';
 import { createHalos, createMeshMaterials, MeshDraw, PlantDraw } from './plant-draws';
-import { haloTable, plantTable } from './plant-table';
+import { haloTable, plantKinds, plantTable, woodsTint } from './plant-table';
 import { WALK_BEFORE_REDRAW_METRES } from './sun-shadows';
 import { createArrayTexture } from './textures';
 import { ViewWatch } from './view-watch';
@@ -81,8 +81,11 @@ export class Plants {
     this.farReach = Math.max(0, ...ranges.map(({ end, inFarTiles }) => (inFarTiles ? end : 0)));
     const treeEnds = ranges.map(({ end }, index) => (plants[index].placement === 'woodland' ? end : 0));
     graphics.frame.uTreeReach[0] = Math.max(1, ...treeEnds);
+    graphics.frame.uWoodsTint.set(woodsTint(plants, season));
     graphics.setUniform('uPlants[0]', plantTable(plants, library, ranges, season));
+    graphics.setUniform('uPlantKinds', plantKinds(plants, library));
     graphics.setUniform('uHalos[0]', haloTable(plants));
+    this.chunks.horizon.woodsAreBare = library.plants.some(({ bare }) => bare);
     this.watch.forget();
     this.shadowRevision = -1;
   }

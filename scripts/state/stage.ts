@@ -1,4 +1,5 @@
 import { type FloraSettings, NO_FLORA } from '../flora/plant-attributes';
+import type { Season } from '../flora/seasons';
 import type { ChunkStream } from '../world/chunk-stream';
 import { type Assets, NO_ASSETS } from './assets';
 import { FLAT_GROUND, type Ground, landlessGround } from './ground';
@@ -39,6 +40,8 @@ export interface Stage {
   placed: Pick<Ground, 'visitSolids'>;
   /** The plant registry. Written by Vegetation. */
   flora: FloraSettings;
+  /** The season that is held, if one is. Written by Vegetation. */
+  season: Season | 'auto';
   /** The tiles round the player. Written by ChunkStreamer. */
   chunks: ChunkStream | null;
   readonly preferences: Preferences;
@@ -66,6 +69,7 @@ export function createStage(launch: LaunchOptions = {}, quality: Quality = QUALI
     assets: NO_ASSETS,
     placed: FLAT_GROUND,
     flora: NO_FLORA,
+    season: 'auto',
     chunks: null,
     preferences: createPreferences(),
     tracking: createTracking(),

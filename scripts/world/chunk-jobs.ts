@@ -1,4 +1,5 @@
 import { buildPlantLibrary, type PlantLibrary } from '../flora/plant-library';
+import type { Season } from '../flora/seasons';
 import { buildGroundTile } from './build-ground-tile';
 import { buildPlantTile } from './build-plant-tile';
 import { paintGroundDetail } from './ground-detail';
@@ -14,7 +15,7 @@ export interface Jobs {
     request: { far: boolean; x: number; z: number; spare?: ArrayBuffer };
     result: { buffer: ArrayBuffer; summary: PlantTileSummary };
   };
-  library: { request: object; result: PlantLibrary };
+  library: { request: { season: Season }; result: PlantLibrary };
   groundDetail: { request: object; result: Uint8Array };
 }
 
@@ -37,7 +38,7 @@ export function createJobRunner(): (job: Job) => JobResult {
       case 'plants':
         return buildPlantTile(terrain, job.far, job.x, job.z, job.spare);
       case 'library':
-        return buildPlantLibrary(terrain.recipe.flora.plants);
+        return buildPlantLibrary(terrain.recipe.flora.plants, job.season);
       case 'groundDetail':
         return paintGroundDetail();
     }

@@ -1,5 +1,6 @@
 import type { PlantLibrary } from '../flora/plant-library';
 import { plantRanges } from '../flora/plant-ranges';
+import type { Season } from '../flora/seasons';
 import { length2 } from '../math/scalar';
 import type { Point } from '../math/vector';
 import type { Quality } from '../state/quality';
@@ -67,6 +68,8 @@ export class ChunkStream {
   private groundArrivals = 0;
   private latePlantArrivals = 0;
   private shapes = '';
+  /** Names the library that was last asked for: its shapes, and which of them are bare. */
+  private growing = '';
   private quality: Quality | null = null;
   private x = Number.NaN;
   private z = Number.NaN;
@@ -75,6 +78,7 @@ export class ChunkStream {
     public recipe: WorldRecipe,
     readonly workers: WorkerPool,
     quality: Quality,
+    private season: Season,
   ) {
     this.ground = Array.from({ length: GROUND_LEVELS }, (_, level) => {
       return new TileLayer<GroundTile>(tileMetres(level), (tileMetres(level) * (WINDOW_TILES - 1)) / 2);
@@ -122,6 +126,13 @@ export class ChunkStream {
     this.x = Number.NaN;
   }
 
+  /** Has the plants grown again if other ones are bare in this season. The old stay on show until the new come. */
+  growFor(season: Season): void {
+    if (season === this.season) return;
+    this.season = season;
+    this.growLibrary();
+  }
+
   /** Follows the eye, and passes on at most `uploads` finished ground tiles. */
   update(eye: Point, uploads: number, upload: GroundTileListener, announce: boolean): void {
     if (!(length2(eye.x - this.x, eye.z - this.z) < RESURVEY_METRES)) {
@@ -153,14 +164,25 @@ export class ChunkStream {
     this.quality = null;
     this.x = Number.NaN;
     this.workers.runOnAll({ kind: 'recipe', recipe });
-    if (shapes === this.shapes) return;
-    // Tiles name plants and variants by number, so they mean nothing to another library.
-    this.shapes = shapes;
-    this.library = null;
-    this.nearPlants.clear();
-    this.farPlants.clear();
-    this.workers.run({ kind: 'library' }, (library) => {
-      if (shapes === this.shapes) this.library = library;
+    if (shapes !== this.shapes) {
+      // Tiles name plants and variants by number, so they mean nothing to another library.
+      this.shapes = shapes;
+      this.library = null;
+      this.nearPlants.clear();
+      this.farPlants.clear();
+    }
+    this.growLibrary();
+  }
+
+  private growLibrary(): void {
+    const { season } = this;
+    const bare = this.recipe.flora.plants.map((plant) => plant[season].bare);
+    const growing = `${this.shapes}${bare}`;
+    if (growing === this.growing) return;
+    this.growing = growing;
+    this.workers.run({ kind: 'library', season }, (library) => {
+      if (growing !== this.growing) return;
+      this.library = library;
     });
   }
 

@@ -21,6 +21,8 @@ const RING_METRES = Float32Array.from({ length: RINGS }, (_, ring) => FIRST_RING
  * the view, and none of that need be drawn. Rays are traced when first asked for.
  */
 export class Horizon {
+  /** Leafless woods hide nothing. */
+  woodsAreBare = false;
   private readonly eye = point(Number.NaN);
   private readonly traced = new Uint8Array(RAYS);
   /** For each ray and ring, the steepest slope up to the land so far; and the same for land and thick woods together. */
@@ -57,7 +59,7 @@ export class Horizon {
     const slope = rise / (rise > 0 ? near : distance + radius);
     const middle = (Math.atan2(aheadZ, aheadX) / TAU) * RAYS;
     const spread = ((radius + HEADROOM_METRES) / near / TAU) * RAYS;
-    const slopes = behindWoods ? this.woods : this.land;
+    const slopes = behindWoods && !this.woodsAreBare ? this.woods : this.land;
     for (let ray = Math.floor(middle - spread); ray < middle + spread + 1; ray++) {
       const index = ray & (RAYS - 1);
       if (this.traced[index] === 0) this.trace(index);

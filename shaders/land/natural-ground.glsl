@@ -71,7 +71,7 @@ Ground naturalGround(vec2 world, float range) {
 
   // Beyond the last tree the ground wears the woods' colour, dappled like crowns.
   float woods = smoothstep(0.15, 0.55, vCover.w + 0.3 * vCover.w * (broad.g - 0.5));
-  albedo = mix(albedo, FOREST * mix(vec3(1.0), uSeasonTint, 0.7) * (1.55 - 1.3 * broad.b), woods * (1.0 - 0.5 * uSnowCover));
+  albedo = mix(albedo, FOREST * uWoodsTint * (1.55 - 1.3 * broad.b), woods * (1.0 - 0.5 * uSnowCover));
 
   return Ground(albedo, normalize(normal), vCover.z * (1.0 - snowy), 0.5 * (detail.a + mottle));
 }

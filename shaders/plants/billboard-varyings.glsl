@@ -8,3 +8,4 @@ flat varying vec4 vColour;
 // The key light's direction in the picture's own axes, and how much it shines from behind.
 flat varying vec4 vKeyDirection;
 flat varying vec4 vHaze;
+flat varying float vBare;

@@ -14,7 +14,7 @@ void main() {
   vec4 albedo = textureLod(uBillboardAlbedo, side, mip);
   if (vPicture.y > 0.0) albedo = mix(albedo, textureLod(uBillboardAlbedo, high, mip), vPicture.y);
   // Far off, the edge is cut wider, or a conifer's tip would part from its tree.
-  float coverage = cutoutEdge(albedo.a + 0.06 * clamp(mip - 1.0, 0.0, 3.0));
+  float coverage = coverageOf(albedo.a + 0.06 * clamp(mip - 1.0, 0.0, 3.0) * (1.0 - vBare), vBare > 0.5);
   if (coverage < 0.1) discard;
   vec4 shape = textureLod(uBillboardShape, side, mip);
   if (vPicture.y > 0.0) shape = mix(shape, textureLod(uBillboardShape, high, mip), vPicture.y);

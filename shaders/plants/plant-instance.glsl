@@ -2,6 +2,8 @@
 
 // Four rows for each plant of the registry; render/plant-table.ts fills them.
 uniform vec4 uPlants[128];
+// A bit for each plant: x for herbs, and y for those that are bare.
+uniform highp uvec2 uPlantKinds;
 
 const float CROSS_FADE = 0.12;
 
@@ -19,6 +21,8 @@ struct PlantInstance {
   float woods;
   float quirk;
   float glow;
+  bool herb;
+  bool bare;
   int row;
 };
 
@@ -41,7 +45,8 @@ PlantInstance plantInstance(vec4 place, vec4 colourRank, vec4 pose, vec4 kind) {
   vec3 colour = mix(fromSrgb(colourRank.rgb), turned, clamp01(season.a * (1.0 + (quirk - 0.5) * 2.0 * (1.0 - season.a))));
   colour *= 0.85 + 0.3 * quirk;
   float glow = uPlants[row + 3].w * (0.88 + 0.12 * sin(uTime * 1.57 + quirk * 40.0));
-  return PlantInstance(root, place.w * presence, pose.w * 2.0, range, colour, smoothstep(0.35, 0.9, kind.z / 255.0), quirk, glow, row);
+  bvec2 is = bvec2((uPlantKinds >> uint(kind.x)) & 1u);
+  return PlantInstance(root, place.w * presence, pose.w * 2.0, range, colour, smoothstep(0.35, 0.9, kind.z / 255.0), quirk, glow, is.x, is.y, row);
 }
 
 // A level comes in wholly before the last one starts to go, so the plant never thins between them.

@@ -2,7 +2,8 @@
   #define LIT_BY_PIXEL
 #endif
 
-// Texture coordinates, layer, and opacity. A leaf's layer has a quarter added, which the lookup rounds away.
+// Texture coordinates, layer, and opacity. A leaf's layer has a little added, and a twig's a little taken off, which
+// the lookup rounds away.
 varying vec4 vSurface;
 #ifdef SHADOW_PASS
   // Where a leaf falls in the pattern of gaps, and how wide the gaps are.

@@ -15,11 +15,11 @@ void main() {
     if (surface.a < 0.5 || (0.6 * gaps.a + 0.4 * gaps.r) * vGaps.z > 0.6) discard;
     gl_FragColor = vec4(1.0);
   #else
-    float coverage = cutoutEdge(surface.a) * vSurface.w;
+    float leafy = vSurface.z - round(vSurface.z);
+    float coverage = coverageOf(surface.a, leafy < -0.1) * vSurface.w;
     #ifdef NEAR
       // Leaves melt away before they reach the face, where they would be huge and blurred.
-      bool leaf = vSurface.z - round(vSurface.z) > 0.1;
-      if (leaf) coverage *= smoothstep(0.5, 0.7, 1.0 / gl_FragCoord.w);
+      if (abs(leafy) > 0.1) coverage *= smoothstep(0.5, 0.7, 1.0 / gl_FragCoord.w);
     #endif
     if (coverage < 0.1) discard;
     vec3 light = vShaded;

@@ -22,7 +22,7 @@ vec3 swayOf(PlantInstance plant, vec3 local, float flex, float leafiness) {
   float gust = gustAt(plant.root.xz);
   float height = max(local.y, 0.0);
   vec3 along = vec3(uWindDirection.x, 0.0, uWindDirection.y);
-  float lean = response.w < 0.0 ? (0.05 * gust + 1.6 * herbSway(phase)) * (height + 0.3 * length(local.xz)) * height :
+  float lean = plant.herb ? (0.05 * gust + 1.6 * herbSway(phase)) * (height + 0.3 * length(local.xz)) * height :
     (0.006 * gust + 0.35 * trunkSway(phase)) * height * height;
   float bob = 0.22 * canopySway(phase + local.y * 9.0, local.xz) * flex;
   float flutter = 0.0012 * sin(uWindPhase * 6.5 + dot(local, vec3(61.0, 47.0, 53.0))) * leafiness * (0.4 + gust);
@@ -63,7 +63,8 @@ void main() {
     vec3 normal = shading.xyz * 2.0 - 1.0;
     normal.xz = yaw * normal.xz - tilt * normal.y;
     // Leaves on the far side of a crown are hidden by the rest, and cost as much to fill, so they close up.
-    spread *= 1.0 - smoothstep(-0.15, -0.55, dot(normal, toViewer * vec3(1.0, 0.25, 1.0))) * smoothstep(1.2, 2.5, plant.size);
+    // Bare twigs hide nothing, and stay.
+    if (!plant.bare) spread *= 1.0 - smoothstep(-0.15, -0.55, dot(normal, toViewer * vec3(1.0, 0.25, 1.0))) * smoothstep(1.2, 2.5, plant.size);
   #endif
   position += spread * plant.size;
 
@@ -76,7 +77,7 @@ void main() {
     vec2 alongLight = position.xz - uKeyDirection.xz * (position.y - uWaterLevel - 10.0) / uKeyDirection.y;
     vGaps = vec3(worldOf(alongLight) / 32.0, part.w * smoothstep(0.1, 0.4, uKeyDirection.y) * step(3.0, plant.size));
   #else
-    float fineEnd = abs(uPlants[plant.row].w);
+    float fineEnd = uPlants[plant.row].w;
     vec2 between = aPosition.z > 0.5 ? vec2(0.0, fineEnd) : vec2(fineEnd, uPlants[plant.row + 2].w);
     float shown = min(fadedIn(plant.range, between.x), fadedOut(plant.range, between.y));
     vSurface.w = clamp01((shown * 1.25 - part.y) * 4.0);
@@ -86,7 +87,7 @@ void main() {
     float height = position.y - plant.root.y;
     float openness = shading.w;
     float leafiness = part.w;
-    vSurface.z += 0.25 * leafiness;
+    vSurface.z += (plant.bare ? -0.25 : 0.25) * leafiness;
 
     vec4 stuff = unpackBytes(second.y);
     vec3 albedo = mix(fromSrgb(stuff.rgb), plant.colour, stuff.a);

@@ -38,7 +38,7 @@ void main() {
     vec4 surface = vec4(finishAt(vSurface), 1.0);
   #endif
   #ifdef CUTOUT
-    surface.a = cutoutEdge(surface.a);
+    surface.a = coverageOf(surface.a, false);
     if (surface.a < 0.1) discard;
   #endif
 

@@ -46,7 +46,7 @@ void main() {
     } else {
       vec4 leaves = textureLod(uNoise, (worldOf(at) + position.y) / 32.0, 0.0);
       float sun = clamp01(0.4 - 0.4 * dot(bearing, uKeyDirection.xz)) * upTree;
-      colour = litAt(position, aboveGround + 2.0, FOREST * uSeasonTint * (0.4 + 1.2 * leaves.g), sun, 0.3 + 0.5 * upTree);
+      colour = litAt(position, aboveGround + 2.0, FOREST * uWoodsTint * (0.4 + 1.2 * leaves.g), sun, 0.3 + 0.5 * upTree);
     }
     // The root keeps the night's dark steps in eight bits.
     gl_FragColor = vec4(sqrt(colour), 1.0);

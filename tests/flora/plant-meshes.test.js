@@ -11,11 +11,16 @@ const MOST_TRIANGLES = {
 };
 const shapeOf = ({ vertices }) => vertices.map(({ position }) => position).join();
 
-describe.each(FORM_NAMES)('the %s form', (name) => {
+const GROWN = [
+  ...FORM_NAMES.map((name) => [name, 'summer']),
+  ...['oak', 'birch', 'shrub'].map((name) => [name, 'winter']),
+];
+
+describe.each(GROWN)('the %s form in %s', (name, season) => {
   const form = FORMS[name];
-  const plant = settingsFrom(plantAttributes, { name, form: name, variants: 4 });
+  const plant = settingsFrom(plantAttributes, { name, form: name, variants: 4, winter: { bare: true } });
   const details = ['fine', ...(form.hasSimpleMesh ? ['simple'] : []), 'caster'];
-  const grown = Object.fromEntries(details.map((detail) => [detail, growVariants(plant, detail)]));
+  const grown = Object.fromEntries(details.map((detail) => [detail, growVariants(plant, detail, season)]));
   const trianglesOf = (detail) => grown[detail][0].indices.length / 3;
 
   test('has finite vertices, normals of unit length, and triangles that its variants share', () => {
@@ -41,7 +46,7 @@ describe.each(FORM_NAMES)('the %s form', (name) => {
 
   test('grows the same again, and differently for each variant and name', () => {
     const shapes = grown.fine.map(shapeOf);
-    const firstOf = (written) => shapeOf(growVariants({ ...plant, variants: 1, ...written }, 'fine')[0]);
+    const firstOf = (written) => shapeOf(growVariants({ ...plant, variants: 1, ...written }, 'fine', season)[0]);
     expect(firstOf({}) === shapes[0]).toBe(true);
     expect(new Set([...shapes, firstOf({ name: 'another' })]).size).toBe(5);
   });

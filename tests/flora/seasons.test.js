@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { createSeasonMix, SEASONS, seasonsApart, writeSeasonMix } from '../../scripts/flora/seasons';
+import { createSeasonMix, leadingSeason, SEASONS, seasonsApart, writeSeasonMix } from '../../scripts/flora/seasons';
 
 const DAY_MS = 86_400_000;
 const mixAt = (timeMs, latitude, fixed = 'auto') => writeSeasonMix(timeMs, latitude, fixed, createSeasonMix());
@@ -33,4 +33,10 @@ test.each(SEASONS)('a fixed %s holds on any date, and is told apart from the oth
   const fixed = mixAt(0, 1.3, season);
   expect(fixed).toEqual({ spring: 0, summer: 0, autumn: 0, winter: 0, [season]: 1 });
   expect(SEASONS.filter((other) => seasonsApart(fixed, mixAt(200 * DAY_MS, 60, other)) < 1)).toEqual([season]);
+});
+
+test('at Christmas winter leads in London and summer in Auckland, unless a season is held', () => {
+  const christmas = Date.parse('2026-12-25');
+  expect([51.5, -36.85].map((latitude) => leadingSeason(christmas, latitude, 'auto'))).toEqual(['winter', 'summer']);
+  expect(leadingSeason(christmas, 51.5, 'spring')).toBe('spring');
 });

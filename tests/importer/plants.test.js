@@ -160,7 +160,7 @@ describe('a model', () => {
     expect(counts(own, 'fine')[0]).toBeLessThan(1.1 * IMPORT_LIMITS.fineTriangles);
     expect(counts(own, 'simple')[0]).toBeLessThan(1.3 * IMPORT_LIMITS.simpleTriangles);
     const [ofFine, ofSimple] = ['billboard', 'hybrid'].map((drawing) => {
-      const { plants, billboardAlbedo } = buildPlantLibrary(registryFor(own, { drawing }));
+      const { plants, billboardAlbedo } = buildPlantLibrary(registryFor(own, { drawing }), 'summer');
       return coverage(billboardAlbedo.mips[0][0]) * 4 * plants[0].billboard.halfWidth * plants[0].billboard.halfHeight;
     });
     expect(ofFine).toBeGreaterThan(0.25);

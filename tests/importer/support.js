@@ -35,7 +35,7 @@ export function registryFor(own, written = {}) {
   return [{ ...plants[0], own }];
 }
 
-export const meshesOf = (own, detail = 'fine') => growVariants(registryFor(own)[0], detail);
+export const meshesOf = (own, detail = 'fine') => growVariants(registryFor(own)[0], detail, 'summer');
 
 /** The corners of a mesh's triangles, less those that only pad it. */
 export function trianglesOf({ vertices, indices }) {

@@ -130,6 +130,20 @@ describe('a stream', () => {
     expect(chunks.library.grownFor.flora.plants).toHaveLength(1);
   });
 
+  test('regrows the plants only for a season that bares others, and shows the old ones and their tiles meanwhile', () => {
+    const shedding = TREES.map((tree) => ({ ...tree, winter: { bare: true } }));
+    chunks.revise(forest({}, shedding));
+    settle(HOME);
+    const inLeaf = chunks.library;
+    asked.length = 0;
+    chunks.growFor('autumn');
+    chunks.growFor('winter');
+    expect(chunks.library).toBe(inLeaf);
+    settle(HOME);
+    expect(asked).toMatchObject([{ kind: 'library', season: 'winter' }]);
+    expect(chunks.library).not.toBe(inLeaf);
+  });
+
   test('recovers from a jump away and back while tiles are being made', () => {
     for (let frames = 0; frames < 6; frames++) frame({ ...HOME, x: HOME.x + 64 * FAR_TILE_METRES }, 1);
     for (let frames = 0; frames < 30; frames++) frame(HOME);

@@ -139,7 +139,7 @@ describe.each([
   test('rocks, logs and stumps lie on the ground: sunk at the foot on every side, and showing at the top', () => {
     const lying = plants.filter(({ entry }) => formOf(entry).footprint);
     const meshes = new Map(
-      flora.plants.map((entry) => [entry, formOf(entry).footprint && growVariants(entry, 'fine')]),
+      flora.plants.map((entry) => [entry, formOf(entry).footprint && growVariants(entry, 'fine', 'summer')]),
     );
     const liesWell = ({ entry, variant, x, y, z, size, stretch, yaw, tiltX, tiltZ }) => {
       const points = meshes.get(entry)[variant].vertices.map(({ position: [along, up, aside] }) => {

@@ -89,7 +89,7 @@ class ManualWorker {
 export function streamOf(recipe, quality = QUALITY_TIERS.low) {
   const asked = [];
   const workers = [new ManualWorker(asked), new ManualWorker(asked)];
-  const chunks = new ChunkStream(recipe, new WorkerPool(workers), quality);
+  const chunks = new ChunkStream(recipe, new WorkerPool(workers), quality, 'summer');
 
   function frame(eye, uploads = 400, upload = () => {}) {
     chunks.reachFor(quality);

@@ -15,7 +15,7 @@ import {
 } from '../../math/vector';
 import { curve, foliage, type PlantMesh, type Shader, tapering, wood } from '../plant-mesh';
 import type { SurfaceName } from '../surfaces';
-import type { Growth } from './form';
+import type { Detail, Growth } from './form';
 import { Trunk } from './trunk';
 
 /** A species. Lengths are shares of the tree's height. */
@@ -44,10 +44,15 @@ export interface Broadleaf {
 
 interface Lobe {
   centre: Vector;
+  /** Where the wood that carries it forks from the limb or trunk. */
+  fork: Vector;
   radius: number;
 }
 
 const GOLDEN_ANGLE = 2.39996;
+/** Being half leaf, twigs catch a low sun from behind, and melt away before they reach the face. */
+const TWIGS = { ...foliage('twigs'), leafiness: 0.5 };
+const FIXED_TWIGS = { fine: 3, simple: 1 };
 const YOUNG_WOOD = rgb(0.36, 0.3, 0.25);
 
 function scatterOnSphere(random: Random): Vector {
@@ -55,7 +60,7 @@ function scatterOnSphere(random: Random): Vector {
 }
 
 /** Limbs reach for places spread round an egg-shaped crown, and each carries a few lobes of leaves. */
-function growLimbs(mesh: PlantMesh, species: Broadleaf, { random, detail, stemColour }: Growth): Lobe[] {
+function growLimbs(mesh: PlantMesh, species: Broadleaf, { random, detail, stemColour, bare }: Growth): Lobe[] {
   const { crownRadius, crownBase, forks, limbs, lobeRadius } = species;
   const top = 1 - lobeRadius * species.lobeHeight;
   const trunk = new Trunk(random, top, species.trunkRadius, species.trunkBend);
@@ -69,7 +74,7 @@ function growLimbs(mesh: PlantMesh, species: Broadleaf, { random, detail, stemCo
   });
   trunk.addTo(mesh, detail, bark, shade);
 
-  const lobes: Lobe[] = [{ centre: trunk.pointAt(top), radius: lobeRadius }];
+  const lobes: Lobe[] = [{ centre: trunk.pointAt(top), fork: trunk.pointAt(top - lobeRadius), radius: lobeRadius }];
   const firstBearing = TAU * random();
   const firstLimbVertex = mesh.vertices.length;
   for (let limb = 0; limb < limbs; limb++) {
@@ -89,8 +94,9 @@ function growLimbs(mesh: PlantMesh, species: Broadleaf, { random, detail, stemCo
     const girth = trunk.radiusAt(fork) * species.limbGirth;
     const path = curve(from, elbow, tip, 5);
     if (detail === 'fine') mesh.tube(tapering(path, girth, girth * 0.2), 5, bark, shade);
-    if (detail === 'simple') mesh.tube(tapering([from, path[2], tip], girth * 0.9, girth * 0.2), 3, bark, shade);
-    lobes.push({ centre: tip, radius: lobeRadius * between(random, 0.85, 1.15) });
+    else if (detail === 'simple' || bare)
+      mesh.tube(tapering([from, path[2], tip], girth * 0.9, girth * 0.2), 3, bark, shade);
+    lobes.push({ centre: tip, fork: path[2], radius: lobeRadius * between(random, 0.85, 1.15) });
 
     for (let branch = 1; branch < species.lobesPerLimb; branch++) {
       const aside = direction(
@@ -100,7 +106,8 @@ function growLimbs(mesh: PlantMesh, species: Broadleaf, { random, detail, stemCo
       const centre = add(blend(path[2], tip, between(random, 0.3, 0.9)), aside, lobeRadius * between(random, 1.1, 1.5));
       const twig = [path[2], add(blend(path[2], centre, 0.5), UP, -0.012), centre];
       if (detail === 'fine') mesh.tube(tapering(twig, girth * 0.45, girth * 0.12), 3, bark, shade);
-      lobes.push({ centre, radius: lobeRadius * between(random, 0.7, 1) });
+      else if (bare) mesh.tube(tapering([path[2], centre], girth * 0.45, girth * 0.15), 3, bark, shade);
+      lobes.push({ centre, fork: path[2], radius: lobeRadius * between(random, 0.7, 1) });
     }
   }
   // Young wood is dark on any tree. A birch's limbs would otherwise stand out from its leaves like bare sticks.
@@ -128,10 +135,28 @@ function lobeShader({ crownRadius, crownBase }: Broadleaf, lobe: Lobe): Shader {
   };
 }
 
-export function growBroadleaf(mesh: PlantMesh, species: Broadleaf, growth: Growth): void {
-  const { detail } = growth;
-  const lobes = growLimbs(mesh, species, growth);
-  const random = seededRandom(growth.random() * 2 ** 31);
+/** Fans of twigs spring from the end of each branch. Close up, more stand along it, fixed, to give it depth. */
+function addTwigs(mesh: PlantMesh, species: Broadleaf, lobes: Lobe[], detail: Detail, random: Random): void {
+  // They are too fine for the shadow map.
+  if (detail === 'caster') return;
+  for (const lobe of lobes) {
+    const shade = lobeShader(species, lobe);
+    const length = lobe.radius * 1.5 * Math.sqrt(Math.max(1, species.lobeHeight));
+    for (const lean of [-0.5, 0.5]) {
+      const roll = lean * (1.2 + species.droop) + between(random, -0.3, 0.3);
+      mesh.sprig(lobe.centre, length * between(random, 0.8, 1.1), roll, TWIGS, shade(lobe.centre, UP));
+    }
+    const along = normalise(subtract(lobe.centre, lobe.fork));
+    for (let count = 0; count < FIXED_TWIGS[detail]; count++) {
+      const axis = normalise(add(add(along, scatterOnSphere(random), 0.9), UP, 0.3 - species.droop));
+      const side = normalise(cross(axis, scatterOnSphere(random)));
+      const foot = count % 2 === 0 ? lobe.centre : lobe.fork;
+      mesh.card(add(foot, axis, length / 2), scale(axis, length / 2), scale(side, length / 2), TWIGS, shade);
+    }
+  }
+}
+
+function addLeaves(mesh: PlantMesh, species: Broadleaf, lobes: Lobe[], detail: Detail, random: Random): void {
   const mass = foliage(species.mass);
   const spray = foliage(species.spray);
   const within = (lobe: Lobe, [x, y, z]: Vector, out: number): Vector =>
@@ -173,4 +198,11 @@ export function growBroadleaf(mesh: PlantMesh, species: Broadleaf, growth: Growt
       );
     }
   }
+}
+
+export function growBroadleaf(mesh: PlantMesh, species: Broadleaf, growth: Growth): void {
+  const lobes = growLimbs(mesh, species, growth);
+  const random = seededRandom(growth.random() * 2 ** 31);
+  if (growth.bare) addTwigs(mesh, species, lobes, growth.detail, random);
+  else addLeaves(mesh, species, lobes, growth.detail, random);
 }

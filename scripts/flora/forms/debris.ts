@@ -1,60 +1,17 @@
 import { rgb } from '../../math/colour';
 import { between } from '../../math/random';
 import { lerp, smoothstep, TAU } from '../../math/scalar';
-import { add, cross, direction, dot, normalise, scale, subtract, UP, type Vector } from '../../math/vector';
-import { DAMP, type PlantMesh, pictureAt, type Shader, type Stuff, tapering, wood } from '../plant-mesh';
+import { add, direction, UP, type Vector } from '../../math/vector';
+import { MOSS, type PlantMesh, pictureAt, type Shader, tapering, wood } from '../plant-mesh';
 import type { Growth } from './form';
 
-export const ROCK_TOP = 0.36;
 export const LOG_RADIUS = 0.056;
 export const STUMP_RADIUS = 0.55;
 const CUT_WOOD = rgb(0.66, 0.55, 0.4);
-const MOSS = rgb(0.33, 0.44, 0.16);
 
-const groundedBy =
+export const groundedBy =
   (height: number): Shader =>
   (position, normal) => ({ normal, openness: lerp(0.5, 1, smoothstep(0, height, position[1])), flex: 0 });
-
-/** A squat boulder, split along random planes into flat faces with hard edges. */
-export function growRock(mesh: PlantMesh, { random, detail }: Growth): void {
-  const cuts = Array.from({ length: 16 }, (_, cut) => ({
-    normal: direction(cut * 2.4 + random(), cut === 0 ? between(random, 1.35, 1.55) : between(random, -0.15, 1.05)),
-    depth: cut === 0 ? ROCK_TOP : between(random, 0.34, 0.5),
-  }));
-  const [columns, rows] = detail === 'fine' ? [14, 6] : [7, 3];
-  const surfaceAt = (column: number, row: number): Vector => {
-    const ray = direction((-TAU * (column + (row % 2) / 2)) / columns, lerp(-0.4, Math.PI / 2, row / rows));
-    const reach = Math.min(0.6, ...cuts.map(({ normal, depth }) => depth / Math.max(1e-3, dot(normal, ray))));
-    // It spreads into the ground. One that curled under would look set down on it.
-    return scale(ray, reach * (row === 0 ? 1.12 : 1));
-  };
-  const stone: Stuff = { surface: 'stone', colour: rgb(1), tint: 1, leafiness: 0 };
-  const shade = groundedBy(0.22);
-  const addFace = (...corners: Vector[]): void => {
-    const face = normalise(cross(subtract(corners[1], corners[0]), subtract(corners[2], corners[0])));
-    const [u, v] = Math.abs(face[1]) > 0.55 ? [0, 2] : [Math.abs(face[0]) > Math.abs(face[2]) ? 2 : 0, 1];
-    mesh.fan(
-      corners.map((position) => {
-        return {
-          position,
-          u: 2 + 2 * position[u],
-          v: 2 + 2 * position[v],
-          stuff: stone,
-          ...shade(position, normalise(add(face, position, 1.6))),
-        };
-      }),
-    );
-  };
-  for (let row = 0; row < rows; row++) {
-    for (let column = 0; column < columns; column++) {
-      const shift = row % 2;
-      addFace(surfaceAt(column, row), surfaceAt(column + 1, row), surfaceAt(column + shift, row + 1));
-      if (row < rows - 1)
-        addFace(surfaceAt(column + 1, row), surfaceAt(column + 1 + shift, row + 1), surfaceAt(column + shift, row + 1));
-    }
-  }
-  mesh.stain(DAMP, (position) => 0.8 * smoothstep(0.2, 0, position[1]));
-}
 
 /** Closes the ring of a tube that starts at vertex `first` with end grain. */
 function addEnd(

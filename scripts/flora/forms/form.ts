@@ -11,6 +11,8 @@ export interface Growth {
   detail: Detail;
   variant: number;
   stemColour: Colour;
+  /** It has shed its leaves, if it is of a kind that can. */
+  bare: boolean;
 }
 
 /** A kind of plant. Lengths are shares of its size. */

@@ -49,10 +49,13 @@ export function growFern(mesh: PlantMesh, { random, variant, detail }: Growth): 
       length * reach * (1 - 0.45 * young),
       length * peak * lerp(0.75, 1, young),
       length * (tip + 0.3 * young),
-      detail === 'fine' ? 6 : 3,
+      detail === 'fine' ? 6 : 4,
     );
     const side = sideOf(bearing, between(random, -0.25, 0.25));
-    mesh.ribbon(spine, side, () => 0.25 * length, foliage('frond'), herbShade, detail === 'fine' ? -0.25 : undefined);
+    // Far off the leaflets blur together, and fronds that were wide at the foot would close into a bowl.
+    const halfWidth = (along: number): number =>
+      length * (detail === 'fine' ? 0.25 : 0.05 + 0.62 * along * (1.12 - along));
+    mesh.ribbon(spine, side, halfWidth, foliage('frond'), herbShade, detail === 'fine' ? -0.25 : undefined);
   }
 }
 

@@ -113,10 +113,10 @@ function createApp(stage) {
       batchManager: pc.BatchManager,
     }),
   );
-  // The ground map goes to WebGL itself. Its tiles are traced as the workers make them.
+  // The ground map and the billboards go to WebGL itself. Their tiles are traced as the workers make them.
   const ignore = () => {};
   Object.assign(app.graphicsDevice, {
-    gl: { texSubImage3D: ignore },
+    gl: { texSubImage2D: ignore, texSubImage3D: ignore },
     setTexture: ignore,
     activeTexture: ignore,
     setUnpackFlipY: ignore,
