@@ -129,7 +129,7 @@ export class Daylight {
     for (const part of this.air) mixColours(part, veil, flat, part);
     scaleColour(palette.glow, 1 - 0.96 * flat, palette.glow);
 
-    const shade = luminance(palette.skyLight) * (1.22 - weather.lightDimming);
+    const shade = luminance(palette.skyLight) * (1.45 - weather.lightDimming);
     mixColours(palette.skyLight, scaleColour(GREY, shade, veil), 0.75 * flat, palette.skyLight);
     mixColours(
       scaleColour(palette.bounceLight, 1 - 0.45 * flat, palette.bounceLight),

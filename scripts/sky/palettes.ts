@@ -52,7 +52,7 @@ const palettes = {
   twilight: group(
     paletteAttributes(
       -0.03,
-      ['#2c3c78', '#a87890', '#d98f66', '#776f9c', '#d0622a', '#ff6238', '#7a7ca6', '#514658'],
+      ['#2c3c78', '#a87890', '#d98f66', '#776f9c', '#d0622a', '#ff6238', '#938fba', '#655869'],
       0.75,
     ),
     'The sun just under the horizon.',
@@ -60,7 +60,7 @@ const palettes = {
   golden: group(
     paletteAttributes(
       0.04,
-      ['#4a72b4', '#d2b5a0', '#f0bd84', '#bfabb2', '#c2742a', '#ffa254', '#9da0b8', '#8a7460'],
+      ['#4a72b4', '#d2b5a0', '#f0bd84', '#bfabb2', '#c2742a', '#ffa254', '#b1b0c8', '#97806a'],
       1.7,
     ),
     'The sun just over it.',

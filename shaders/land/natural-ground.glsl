@@ -38,7 +38,7 @@ Ground naturalGround(vec2 world, float range) {
   albedo = mix(albedo, SAND * 0.72 * (2.0 * detail.a) * (0.8 + 0.4 * broad.g), ragged(beach, 1.2 - 0.8 * mottle - 0.6 * detail.r, 0.22));
 
   float rocky = max(smoothstep(0.84, 0.72, flatness) * (1.0 - beach), smoothstep(-1.2, 3.0, zone - uZones.z));
-  float snowy = max(smoothstep(-2.5, 2.5, zone - uZones.w), uSnowCover * smoothstep(0.1, 0.5, aboveWater) * (vCover.x * 0.8 + 0.2));
+  float snowy = max(smoothstep(-2.5, 2.5, zone - uZones.w), uSnowCover * smoothstep(0.02, 0.16, aboveWater) * (vCover.x * 0.8 + 0.2));
   // Outcrops break through the lasting snow, and give a far summit its scale.
   snowy *= smoothstep(0.6, 0.85, flatness - 0.75 * max(broad.g - 0.5, 0.0) * (1.0 - uSnowCover));
   float relief = mottle;
@@ -48,7 +48,7 @@ Ground naturalGround(vec2 world, float range) {
     rocky = ragged(rocky, relief, 0.07);
     vec3 stone = ROCK * (1.75 * crags.x - 0.1) * mix(vec3(1.05, 1.0, 0.9), vec3(0.88, 0.98, 1.1), broad.r);
     float strata = textureLod(uNoise, vec2(0.1 * broad.r, (vPosition.y + 2.0 * crags.x) / 24.0), max(blur - 1.0, 0.0)).g;
-    vec2 bedding = beddingAt(vPosition.y + 2.6 * crags.x + 5.0 * broad.r, broad.a + crags.x - 0.45, pixelMetres);
+    vec2 bedding = beddingAt(vPosition.y + 1.5 * crags.x + 5.0 * broad.r, broad.a + crags.x - 0.45, pixelMetres);
     stone *= (0.6 + 0.8 * detail.a) * (0.45 + 0.9 * strata) * bedding.x;
     // Moss and lichen keep to the tops of the beds, and to the lower slopes.
     float mossy = smoothstep(0.62, 0.68, 0.5 * broad.g + 0.45 * detail.r + 0.25 * bedding.y + 0.12 * clamp01(0.2 * (uZones.y - zone)));

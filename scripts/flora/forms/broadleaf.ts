@@ -69,7 +69,7 @@ function growLimbs(mesh: PlantMesh, species: Broadleaf, { random, detail, stemCo
     normal,
     openness:
       lerp(1, 0.6, smoothstep(crownBase * 0.6, crownBase + 0.2, position[1])) *
-      lerp(0.7, 1, smoothstep(0, 0.08, position[1])),
+      lerp(0.85, 1, smoothstep(0, 0.08, position[1])),
     flex: smoothstep(0.15, 1, Math.hypot(position[0], position[2]) / crownRadius),
   });
   trunk.addTo(mesh, detail, bark, shade);

@@ -79,7 +79,7 @@ export function growConifer(mesh: PlantMesh, { random, detail, variant, stemColo
     normal,
     openness:
       lerp(1, 0.45, smoothstep(crownBase * 0.5, crownBase + 0.1, position[1])) *
-      lerp(0.7, 1, smoothstep(0, 0.08, position[1])),
+      lerp(0.85, 1, smoothstep(0, 0.08, position[1])),
     flex: 0,
   });
   trunk.addTo(mesh, detail, bark, barkShade);
@@ -101,7 +101,7 @@ export function growConifer(mesh: PlantMesh, { random, detail, variant, stemColo
       const out = magnitude(outward) / spread;
       return {
         normal: normalise(add(normalise(outward), UP, 0.55)),
-        openness: saturate(0.16 + 0.72 * out + 0.28 * share),
+        openness: saturate(0.27 + 0.62 * out + 0.28 * share),
         flex: saturate(out) * (1 - 0.6 * share),
       };
     };

@@ -1,7 +1,7 @@
 import { between, type Random } from '../../math/random';
 import { lerp, smoothstep, TAU } from '../../math/scalar';
 import type { Vector } from '../../math/vector';
-import { DAMP, type PlantMesh, type Shader, type Stuff } from '../plant-mesh';
+import { MOSS, type PlantMesh, type Shader, type Stuff } from '../plant-mesh';
 import type { Detail } from './form';
 
 /** The heights of a trunk's rings, as shares of its length, and its number of sides. It starts deep, for steep slopes. */
@@ -51,6 +51,7 @@ export class Trunk {
       const flare = smoothstep(0.1, -0.04, heights[ring]) ** 2;
       return 1 + flare * (0.95 + 0.5 * Math.sin(angle * 4 + this.bearing)) + 0.04 * Math.sin(angle * 3 + ring * 2);
     });
-    mesh.stain(DAMP, (position, normal) => (0.85 + 0.15 * normal[0]) * smoothstep(0.085, 0.01, position[1]));
+    // Moss joins the foot to the turf, where a dark one would stand on it with a hard line.
+    mesh.stain(MOSS, (position, normal) => (0.5 + 0.25 * normal[0]) * smoothstep(0.085, 0.01, position[1]));
   }
 }

@@ -126,7 +126,7 @@ export const BOUGH_WIDEST = 0.5;
 
 export function paintBough(random: Random): Bitmap {
   const bitmap = new Bitmap(SURFACE_SIZE);
-  const step = 0.0085;
+  const step = 0.0075;
   const room = (u: number, v: number): number =>
     0.5 * Math.min(v / BOUGH_WIDEST, (1 - v) / (1 - BOUGH_WIDEST)) - Math.abs(u - 0.5);
   const shoot = (fromU: number, fromV: number, heading: number, length: number, depth: number): void => {
@@ -154,7 +154,7 @@ export function paintBough(random: Random): Bitmap {
           v,
           angle + aside * between(random, 0.6, 0.95),
           between(random, 0.023, 0.034),
-          0.003,
+          0.0022,
           NEEDLE,
           colour,
         );
@@ -184,10 +184,10 @@ export function paintFrond(random: Random): Bitmap {
   const leaflet = new Brush(toothed, leafRelief);
   for (let count = 0; count < 2 * pairs; count++) {
     const along = count / (2 * pairs);
-    const length = 0.47 * Math.sin(Math.PI * (0.06 + 0.93 * along) ** 0.62) * between(random, 0.93, 1);
+    const length = 0.47 * Math.sin(Math.PI * (0.04 + 0.95 * along) ** 0.8) * between(random, 0.93, 1);
     const angle = (count % 2 === 0 ? 1 : -1) * lerp(1.5, 1.25, along);
     const colour = tone(between(random, 0.88, 1.08) * (0.85 + 0.4 * along), along - 0.3);
-    bitmap.stamp(0.5, 0.14 + 0.85 * along ** 0.9, angle, length, lerp(0.03, 0.016, along), leaflet, colour);
+    bitmap.stamp(0.5, 0.07 + 0.92 * along ** 0.9, angle, length, lerp(0.021, 0.013, along), leaflet, colour);
   }
   bitmap.stamp(0.5, 0, 0, 0.99, 0.014, NEEDLE, tone(1, 1.2));
   return bitmap;
