@@ -12,6 +12,8 @@ varying vec2 vCorner;
 varying vec3 vLight;
 
 const float SPORES = 8.0;
+// The rest of the disc's radius is too faint to see.
+const float SHOWN_SHARE = 0.9;
 
 // Glow with no full-screen pass: a soft disc of light in front of each shining plant.
 void main() {
@@ -40,9 +42,9 @@ void main() {
   }
   toEye /= range;
   vec3 right = normalize(vec3(toEye.z, 0.0, -toEye.x) + 1e-4);
+  vCorner = aPosition.xy * SHOWN_SHARE;
   // Brought forwards, so that the ground and the plant itself do not cut a hard edge through it.
-  vec3 position = middle + (right * aPosition.x + cross(toEye, right) * aPosition.y + 0.7 * toEye) * radius;
-  vCorner = aPosition.xy;
+  vec3 position = middle + (right * vCorner.x + cross(toEye, right) * vCorner.y + 0.7 * toEye) * radius;
   vLight = sqrt(plant.colour) * strength;
   gl_Position = matrix_viewProjection * vec4(position, 1.0);
 }

@@ -182,7 +182,7 @@ function addLeaves(mesh: PlantMesh, species: Broadleaf, lobes: Lobe[], detail: D
   if (detail === 'fine') return;
 
   const { puffs, size, out } =
-    detail === 'simple' ? { puffs: 3, size: 0.97, out: 0.42 } : { puffs: 1, size: 1.1, out: 0 };
+    detail === 'simple' ? { puffs: 3, size: 1.02, out: 0.42 } : { puffs: 1, size: 1.1, out: 0 };
   // A caster is a spray, whose gaps dapple the ground.
   for (const lobe of lobes) {
     for (let count = 0; count < puffs; count++) {
