@@ -2,7 +2,7 @@ import { rgb } from '../../math/colour';
 import { between } from '../../math/random';
 import { lerp, saturate, TAU } from '../../math/scalar';
 import { add, blend, cross, direction, normalise, scale, UP, type Vector } from '../../math/vector';
-import { curve, foliage, type PlantMesh, pictureAt, type Shader, type Stuff, tapering } from '../plant-mesh';
+import { curve, foliage, type PlantMesh, pictureAt, type Shader, type Stuff, tapering, wood } from '../plant-mesh';
 import { PETAL_COUNTS } from '../surfaces/foliage';
 import type { Growth } from './form';
 
@@ -169,8 +169,8 @@ export function growReeds(mesh: PlantMesh, growth: Growth): void {
     mesh.tube(
       detail === 'fine' ? head : head.slice(1, 3),
       detail === 'fine' ? 5 : 3,
-      { surface: 'plain', colour: stemColour, tint: 0, leafiness: 0 },
-      herbShade,
+      wood('plain', stemColour),
+      (_, normal) => ({ normal, openness: 1, flex: 0 }),
     );
   }
 }
