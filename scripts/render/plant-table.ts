@@ -31,8 +31,9 @@ export function woodsTint(plants: readonly Plant[], mix: SeasonMix): number[] {
     for (const tree of trees) {
       const own = toLinear(tree.colours[0])[channel];
       const { colour } = seasonalLook(tree, mix);
-      inLeaf += own;
-      inSeason += lerp(own, colour[index], colour[3]);
+      const area = formOf(tree).crown ** 2;
+      inLeaf += area * own;
+      inSeason += area * lerp(own, colour[index], colour[3]);
     }
     return inSeason / inLeaf;
   });
