@@ -61,7 +61,7 @@ export class ChunkStreamer extends component('chunkStreamer', attributes) {
     this.debug = this.own(new DebugView(graphicsOf(this)));
     stage.chunks = this.chunks;
     this.own(stage.loading.track(10, () => this.chunks.progress));
-    this.own(stage.loading.track(8, () => Number(this.chunks.library !== null)));
+    this.own(stage.loading.track(8, () => Number(!this.chunks.libraryAwaited)));
     this.own(stage.loading.track(1, () => Number(this.land.painted)));
   }
 

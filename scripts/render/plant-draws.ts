@@ -24,6 +24,7 @@ const LAYOUT: InstanceLayout = [
   { semantic: SEMANTIC_ATTR13, components: 4, type: TYPE_UINT8, normalize: true },
   { semantic: SEMANTIC_ATTR14, components: 4, type: TYPE_UINT8, normalize: true },
   { semantic: SEMANTIC_ATTR15, components: 4, type: TYPE_UINT8 },
+  // No shader reads it, but it gives an instance its whole length.
   { semantic: SEMANTIC_ATTR11, components: 1, type: TYPE_FLOAT32 },
 ];
 

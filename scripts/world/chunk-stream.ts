@@ -53,6 +53,8 @@ export class ChunkStream {
   readonly horizon: Horizon;
   /** The shapes of the recipe's plants, once a worker has grown them. */
   library: PlantLibrary | null = null;
+  /** A worker is growing a library, to be the first or to replace this one. */
+  libraryAwaited = false;
   /** Rises when ground tiles have arrived, in the next `update` that is asked to announce them. */
   groundRevision = 0;
   /** The same for plant tiles, but not for one that came before it was needed: moving on will find it. */
@@ -180,9 +182,11 @@ export class ChunkStream {
     const growing = `${this.shapes}${bare}`;
     if (growing === this.growing) return;
     this.growing = growing;
+    this.libraryAwaited = true;
     this.workers.run({ kind: 'library', season }, (library) => {
       if (growing !== this.growing) return;
       this.library = library;
+      this.libraryAwaited = false;
     });
   }
 

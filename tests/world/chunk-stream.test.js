@@ -139,9 +139,11 @@ describe('a stream', () => {
     chunks.growFor('autumn');
     chunks.growFor('winter');
     expect(chunks.library).toBe(inLeaf);
+    expect(chunks.libraryAwaited).toBe(true);
     settle(HOME);
     expect(asked).toMatchObject([{ kind: 'library', season: 'winter' }]);
     expect(chunks.library).not.toBe(inLeaf);
+    expect(chunks.libraryAwaited).toBe(false);
   });
 
   test('recovers from a jump away and back while tiles are being made', () => {

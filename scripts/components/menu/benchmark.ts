@@ -90,7 +90,9 @@ export class Benchmark {
     }
     run.seconds += frameMs / 1000;
     if (!run.settled) {
-      run.settled = run.seconds >= ((chunks?.progress ?? 1) < 1 ? LONGEST_SETTLE_SECONDS : SETTLE_SECONDS);
+      // Summer may have to regrow the plants, and their upload is no frame of play.
+      const streaming = chunks && (chunks.progress < 1 || chunks.libraryAwaited);
+      run.settled = run.seconds >= (streaming ? LONGEST_SETTLE_SECONDS : SETTLE_SECONDS);
       if (run.settled) run.seconds = 0;
       return;
     }
