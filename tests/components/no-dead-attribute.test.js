@@ -52,7 +52,7 @@ const SAMPLES = {
         autumn: TURNS,
         winter: TURNS,
       },
-      { name: 'tuft', form: 'tussock', placement: 'woodland', variants: 1, highestZone: 'snow' },
+      { name: 'tuft', form: 'shrub', placement: 'woodland', variants: 1, highestZone: 'snow' },
     ],
   },
 };

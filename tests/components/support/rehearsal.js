@@ -33,7 +33,8 @@ class InlineWorker {
   }
 
   postMessage(job) {
-    if (this.done++ < JOBS_A_WORKER) this.jobs.push(structuredClone({ ...job, spare: undefined }));
+    if (this.done++ < JOBS_A_WORKER || job.kind === 'library')
+      this.jobs.push(structuredClone({ ...job, spare: undefined }));
   }
 
   *work() {
