@@ -69,8 +69,9 @@ vec4 naturalWater(vec2 world, float depth) {
   vec3 ray = reflect(-toEye, normal);
   ray.y = abs(ray.y);
   // A little more than water really mirrors, since the sky here is not as bright as a real one.
-  float mirrored = 0.07 + 0.88 * square(square(1.0 - facing));
-  float murky = 1.0 - exp(-uWater.a * depth * (1.0 + 0.6 / (toEye.y + 0.25)));
+  float mirrored = mix(0.07 + 0.2 * uNightVision, 0.95, square(square(1.0 - facing)));
+  // At night the shallows hide their bed, or they could not be told from the shore.
+  float murky = 1.0 - exp(-uWater.a * (depth + 1.6 * uNightVision) * (1.0 + 0.6 / (toEye.y + 0.25)));
   float opacity = mix(murky, 1.0, mirrored);
   vec3 colour = (body * (murky * (1.0 - mirrored)) + reflection(ray) * mirrored * (1.0 - 0.25 * uRain)) / opacity;
 

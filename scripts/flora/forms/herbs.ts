@@ -163,7 +163,7 @@ export function growReeds(mesh: PlantMesh, growth: Growth): void {
     const top = add(root, direction(TAU * random(), between(random, 1.4, 1.52)), between(random, 0.85, 1.05));
     const head = [0.8, 0.81, 0.92, 0.93].map((along, ring) => ({
       centre: blend(root, top, along),
-      radius: ring % 3 === 0 ? 0.003 : 0.011,
+      radius: ring % 3 === 0 ? 0.003 : 0.0085,
     }));
     mesh.tube(tapering([root, top], 0.007, 0.004), detail === 'fine' ? 3 : 2, foliage('plain'), herbShade);
     mesh.tube(
