@@ -193,7 +193,7 @@ describe.each([
       }
       expect(missed).toEqual([]);
       expect(chosen.size).toBe(plots.length);
-      expect(tiles.filter(({ distance }, at) => distance < tiles[at - 1]?.distance - 4)).toEqual([]);
+      expect(tiles.filter(({ distance }, at) => distance < tiles[at - 1]?.distance - 3)).toEqual([]);
       expect(tiles.length).toSatisfy((count) => count > 5 && count < 0.6 * choose(null).length);
     }
   });
