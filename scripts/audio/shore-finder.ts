@@ -1,6 +1,6 @@
 import { clamp, length2, TAU } from '../math/scalar';
 import { type Point, point } from '../math/vector';
-import type { Ground } from '../state/ground';
+import { type Ground, isUnderWater, surfaceAt } from '../state/ground';
 
 const RAYS = 24;
 const STRIDE_METRES = 1.5;
@@ -31,7 +31,7 @@ export class ShoreFinder {
       this.ground = ground;
       from.x = position.x;
       from.z = position.z;
-      this.wet = ground.heightAt(from.x, from.z) < ground.waterLevel;
+      this.wet = isUnderWater(ground, from.x, from.z);
       this.ray = 0;
       this.nearest = Infinity;
     }
@@ -42,8 +42,8 @@ export class ShoreFinder {
     this.inWater = this.wet;
     if (this.nearest === Infinity) return;
     this.shore.x = from.x + Math.cos(this.bearing) * this.nearest;
-    this.shore.y = ground.waterLevel;
     this.shore.z = from.z + Math.sin(this.bearing) * this.nearest;
+    this.shore.y = surfaceAt(ground, this.shore.x, this.shore.z);
   }
 
   private feel(ground: Ground, bearing: number, reachMetres: number): void {
@@ -65,6 +65,6 @@ export class ShoreFinder {
   }
 
   private crossed(ground: Ground, x: number, z: number): boolean {
-    return ground.heightAt(this.from.x + x, this.from.z + z) < ground.waterLevel !== this.wet;
+    return isUnderWater(ground, this.from.x + x, this.from.z + z) !== this.wet;
   }
 }

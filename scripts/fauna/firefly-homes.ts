@@ -36,7 +36,8 @@ export function firefliesOut({ sky, weather }: Stage, { wakeBelow, rainShyness }
 
 function isHabitable(ground: Ground, x: number, z: number): boolean {
   const y = ground.heightAt(x, z);
-  return y > Math.max(ground.shoreLevel, ground.waterLevel) && y < Math.min(ground.treeline, ground.snowline);
+  const dry = y > Math.max(ground.shoreLevel, ground.waterLevel) && !ground.isInlandWater(x, z);
+  return dry && y < Math.min(ground.treeline, ground.snowline);
 }
 
 /** Gives each square of ground near the player a firefly, if all of its round is over dry land below the treeline. */
@@ -56,6 +57,7 @@ export class FireflyHomes {
   private row = 0;
   private originX = 0;
   private originZ = 0;
+  private ground: Ground | null = null;
 
   constructor(
     private readonly stage: Stage,
@@ -76,6 +78,8 @@ export class FireflyHomes {
   /** Writes the homes to `out` and returns their number, or −1 if they are as they were. */
   write(out: Float32Array): number {
     const { eye, origin } = this.stage.view;
+    if (this.ground !== this.stage.ground) this.forget();
+    this.ground = this.stage.ground;
     const column = Math.floor(eye.x / this.settings.spacing) - (CELLS - 1) / 2;
     const row = Math.floor(eye.z / this.settings.spacing) - (CELLS - 1) / 2;
     if (column === this.column && row === this.row && origin.x === this.originX && origin.z === this.originZ) return -1;

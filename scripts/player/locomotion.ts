@@ -1,4 +1,4 @@
-import { clamp, damp, wrap } from '../math/scalar';
+import { clamp, damp, length2, wrap } from '../math/scalar';
 import { point } from '../math/vector';
 import { type Placement, takePlacement } from '../state/player-requests';
 import type { Gait, Surface } from '../state/player-state';
@@ -13,6 +13,8 @@ const MOST_PITCH_DEGREES = 81;
 const MOVING_METRES_PER_SECOND = 0.1;
 /** Anything softer is a step down, not a landing. */
 const LANDING_METRES_PER_SECOND = 1.5;
+/** Land that rises more than this for each metre is drawn as bare rock, by natural-ground.glsl. */
+const BARE_RISE = { turf: 0.8, snow: 0.95 };
 
 /** Carries out the stage's intents and requests, and writes `stage.player`. */
 export class Locomotion {
@@ -113,9 +115,13 @@ export class Locomotion {
   }
 
   private surface(): Surface {
-    const { ground, waterDepth, supportY, landY, feet } = this.walker.body;
+    const { body } = this.walker;
+    const { ground, waterDepth, supportY, landY, feet } = body;
     if (waterDepth > 0 || (supportY <= landY && ground.isInlandWater(feet.x, feet.z))) return 'water';
-    if (supportY >= ground.snowline) return 'snow';
-    return supportY > landY || supportY >= ground.rockline ? 'rock' : 'grass';
+    const slope = body.slopeNear(feet.x, feet.z);
+    const rise = length2(slope.x, slope.z);
+    if (supportY >= ground.snowline) return rise > BARE_RISE.snow ? 'rock' : 'snow';
+    const crag = rise > BARE_RISE.turf && landY > ground.shoreLevel;
+    return crag || supportY > landY || supportY >= ground.rockline ? 'rock' : 'grass';
   }
 }

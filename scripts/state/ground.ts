@@ -45,6 +45,11 @@ export function landlessGround(source: { readonly placed: Pick<Ground, 'visitSol
   return { ...FLAT_GROUND, visitSolids: (x, z, reach, visit) => source.placed.visitSolids(x, z, reach, visit) };
 }
 
+/** Whether any water covers the ground there: the sea's level, a river or a lake. */
+export function isUnderWater(ground: Ground, x: number, z: number): boolean {
+  return ground.heightAt(x, z) < ground.waterLevel || ground.isInlandWater(x, z);
+}
+
 /** The height of the land, or of the water over it. */
 export function surfaceAt(ground: Pick<Ground, 'heightAt' | 'waterLevel'>, x: number, z: number): number {
   return Math.max(ground.heightAt(x, z), ground.waterLevel);

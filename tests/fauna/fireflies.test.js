@@ -53,3 +53,12 @@ test('they come out at night, fewer in rain and none in snow', () => {
   stage.weather.snowCover = 0.5;
   expect(firefliesOut(stage, settings)).toBe(0);
 });
+
+test('when the land is edited under a player who stands still, they leave what is now a lake', () => {
+  const { stage, near } = swarm();
+  expect(near(62, 22).some(({ x }) => x > 62)).toBe(true);
+  stage.ground = { ...ground, isInlandWater: (x) => x > 62 };
+  const homes = near(62, 22);
+  expect(homes.length).toBeGreaterThan(10);
+  expect(homes.filter(({ x, drift }) => x + drift > 62)).toEqual([]);
+});

@@ -135,6 +135,15 @@ describe('cliffs', () => {
     fc.assert(fc.property(between(-89, 89), fc.boolean(), holds), SEEDED);
   });
 
+  test.each([
+    { rise: 0.5, snowline: 1000, surface: 'grass' },
+    { rise: 0.9, snowline: 1000, surface: 'rock' },
+    { rise: 0.9, snowline: -100, surface: 'snow' },
+    { rise: 1.2, snowline: -100, surface: 'rock' },
+  ])('land that rises $rise in 1 is $surface underfoot, as it is drawn', ({ rise, snowline, surface }) => {
+    expect(playerOn(groundWith({ heightAt: (x) => rise * x, snowline })).player.surface).toBe(surface);
+  });
+
   test('one is slid along, and fallen from', () => {
     const below = playerOn(terrace(1), { settings, headingDegrees: 45 });
     below.play(4, AHEAD);
@@ -253,9 +262,15 @@ describe('the start', () => {
     expect(playerOn(forestGround(), { at: { x: 0, z: 20 } }).position).toEqual({ x: 0, y: -3.5, z: 20 });
   });
 
+  test('is not in a river', () => {
+    const { position } = playerOn(groundWith({ isInlandWater: (x) => Math.abs(x) < 4 }));
+    expect(Math.abs(position.x)).toBeGreaterThanOrEqual(4);
+  });
+
   test('is the nearest dry, free ground where the origin is not', () => {
     expect(forestGround(99).heightAt(0, 0)).toBeLessThan(-3.5);
-    expect(playerOn(forestGround(99)).player).toMatchObject({ surface: 'grass', gait: 'standing' });
+    // The nearest bank is steep.
+    expect(playerOn(forestGround(99)).player).toMatchObject({ surface: 'rock', gait: 'standing' });
     const shore = groundWith({ waterLevel: 0, heightAt: (_x, z) => (z < -10 ? 1 : -1), solids: [trunk(0, -10.2)] });
     const { position } = playerOn(shore);
     expect(position.y).toBe(1);
