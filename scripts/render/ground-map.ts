@@ -1,7 +1,8 @@
 import { FILTER_LINEAR, PIXELFORMAT_RGBA8, PIXELFORMAT_RGBA16F, Texture, type WebglGraphicsDevice } from 'playcanvas';
-import { lerp, wrap } from '../math/scalar';
+import { wrap } from '../math/scalar';
 import type { ChunkStream, GroundTileListener } from '../world/chunk-stream';
 import { FEATURE_LAYERS, GROUND_LEVELS, TILE_TEXELS, WINDOW_TILES } from '../world/ground-tile';
+import { Repaints } from '../world/repaints';
 import { hasFeatures } from '../world/terrain';
 import type { Graphics } from './graphics';
 import { bindForUpload } from './textures';
@@ -15,28 +16,16 @@ const MAPS = {
 
 type MapName = keyof typeof MAPS;
 
-const REPAINT_SECONDS = 0.5;
-/** Each is uploaded again in every frame of its fade. Any more than this change at once. */
-const MOST_REPAINTS = 16;
-
-interface Repaint {
-  level: number;
-  x: number;
-  z: number;
-  from: Uint8Array;
-  seconds: number;
-}
-
 /** The ground tiles as textures that scroll with the player. The land, grass, water and rain all read them. */
 export class GroundMap {
   private readonly textures = {} as Record<MapName, Texture>;
-  private readonly repaints: Repaint[] = [];
-  private readonly blended = new Uint8Array(TILE_TEXELS * TILE_TEXELS * 4 * FEATURE_LAYERS);
+  private readonly repaints: Repaints;
 
   constructor(
     private readonly graphics: Graphics,
     private readonly chunks: ChunkStream,
   ) {
+    this.repaints = new Repaints(chunks.ground, (level, x, z, texels) => this.write('features', level, x, z, texels));
     const size = TILE_TEXELS * WINDOW_TILES;
     for (const [name, { uniform, format, layers }] of Object.entries(MAPS)) {
       const options = { name: uniform, width: size, height: size, arrayLength: GROUND_LEVELS * layers, format };
@@ -56,27 +45,12 @@ export class GroundMap {
     this.write('biome', level, x, z, tile.biome);
     if (!hasFeatures(this.chunks.recipe.land)) return;
     const repainted = replaced?.features.some((share, at) => share !== tile.features[at]);
-    if (replaced && repainted && this.repaints.length < MOST_REPAINTS) {
-      this.repaints.push({ level, x, z, from: replaced.features.slice(), seconds: 0 });
-    } else {
-      this.write('features', level, x, z, tile.features);
-    }
+    if (replaced && repainted) this.repaints.begin(level, x, z, replaced.features);
+    else this.write('features', level, x, z, tile.features);
   };
 
-  /** Fades repainted tiles from their old ground types to their new. */
   update(dt: number): void {
-    const { repaints, blended } = this;
-    for (let index = repaints.length - 1; index >= 0; index--) {
-      const repaint = repaints[index];
-      const { level, x, z, from } = repaint;
-      const to = this.chunks.ground[level].get(x, z)?.features;
-      repaint.seconds += dt;
-      const share = Math.min(1, repaint.seconds / REPAINT_SECONDS);
-      if (!to || share === 1) repaints.splice(index, 1);
-      if (!to) continue;
-      for (let at = 0; at < blended.length; at++) blended[at] = lerp(from[at], to[at], share);
-      this.write('features', level, x, z, blended);
-    }
+    this.repaints.update(dt);
   }
 
   destroy(): void {
