@@ -1,4 +1,4 @@
-import { clamp } from '../math/scalar';
+import { clamp, lerp, ramp } from '../math/scalar';
 import { QUALITY_NAMES, QUALITY_TIERS, type Quality } from '../state/quality';
 
 /** Levels 0, 1 and 2 are the tiers. This one is for a device that cannot keep up even at `low`. */
@@ -33,5 +33,7 @@ export function qualityAt(level: number): Quality {
   const quality = { ...RUNGS[Math.round(rung)] };
   for (const name of GLIDING) quality[name] = blend(name);
   quality.maxPixelRatio = Math.round(blend('maxPixelRatio') / PIXEL_RATIO_STEP) * PIXEL_RATIO_STEP;
+  // Effects are turned off halfway down, so by then they must have faded.
+  quality.effectShare = lerp(below.effectShare, above.effectShare, ramp(0.5, 1, rung % 1));
   return quality;
 }

@@ -1,5 +1,5 @@
 import { type Attribute, choice, quantity, type Settings } from '../scene/attributes';
-import type { QualityName } from './quality';
+import type { Quality, QualityName } from './quality';
 
 function effect(description: string): Attribute<'auto' | 'on' | 'off'> {
   return choice('auto', ['auto', 'on', 'off'], description);
@@ -46,6 +46,11 @@ const ON_AT_HIGH: readonly EffectName[] = ['bloom', 'ambientOcclusion', 'sunShaf
 export function isEffectOn(name: EffectName, settings: EffectSettings, tier: QualityName, inVr: boolean): boolean {
   if (inVr) return false;
   return settings[name] === 'auto' ? tier === 'high' && ON_AT_HIGH.includes(name) : settings[name] === 'on';
+}
+
+/** Multiplies the strength of an effect that is on. One that the tier turned on fades as the quality eases off. */
+export function effectShare(name: EffectName, settings: EffectSettings, quality: Quality): number {
+  return settings[name] === 'auto' ? quality.effectShare : 1;
 }
 
 export function createEffectSwitches(): EffectSwitches {

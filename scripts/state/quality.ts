@@ -12,6 +12,8 @@ export interface Quality {
   readonly landDetail: number;
   readonly grassDensity: number;
   readonly grassCastsShadows: boolean;
+  /** How strong the desktop effects that are left at `auto` are, from 0 to 1. */
+  readonly effectShare: number;
   readonly shadowMapSize: number;
   readonly shadowReachMetres: number;
   readonly cloudMapSize: number;
@@ -28,6 +30,7 @@ export const QUALITY_TIERS: Readonly<Record<QualityName, Quality>> = {
     landDetail: 0.6,
     grassDensity: 0.33,
     grassCastsShadows: false,
+    effectShare: 0,
     shadowMapSize: 1024,
     shadowReachMetres: 30,
     cloudMapSize: 768,
@@ -42,6 +45,7 @@ export const QUALITY_TIERS: Readonly<Record<QualityName, Quality>> = {
     landDetail: 0.85,
     grassDensity: 1,
     grassCastsShadows: false,
+    effectShare: 0,
     shadowMapSize: 2048,
     shadowReachMetres: 44,
     cloudMapSize: 1024,
@@ -56,6 +60,7 @@ export const QUALITY_TIERS: Readonly<Record<QualityName, Quality>> = {
     landDetail: 1,
     grassDensity: 2.6,
     grassCastsShadows: true,
+    effectShare: 1,
     shadowMapSize: 4096,
     shadowReachMetres: 60,
     cloudMapSize: 1536,

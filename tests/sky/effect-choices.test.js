@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
+import { qualityAt } from '../../scripts/game/quality-levels';
 import { settingsFrom } from '../../scripts/scene/attributes';
-import { EFFECT_NAMES, effectAttributes, isEffectOn } from '../../scripts/state/effect-choices';
+import { EFFECT_NAMES, effectAttributes, effectShare, isEffectOn } from '../../scripts/state/effect-choices';
 import { QUALITY_NAMES } from '../../scripts/state/quality';
 
 const all = (choice) => Object.fromEntries(EFFECT_NAMES.map((name) => [name, choice]));
@@ -25,4 +26,16 @@ test.each(EFFECT_NAMES)('a choice for %s beats the tier, and touches no other ef
 test('every switch among the attributes is an effect that the menu can name', () => {
   const switches = Object.entries(settingsFrom(effectAttributes)).filter(([, value]) => value === 'auto');
   expect(switches.map(([name]) => name).sort()).toEqual(EFFECT_NAMES.toSorted());
+});
+
+test('as quality eases down from high, an effect fades out before it goes, unless the player chose it', () => {
+  const strengthsOf = (bloom) =>
+    Array.from({ length: 17 }, (_, step) => {
+      const [settings, quality] = [settingsFrom(effectAttributes, { bloom }), qualityAt(2 - step / 16)];
+      return isEffectOn('bloom', settings, quality.name, false) ? effectShare('bloom', settings, quality) : 0;
+    });
+  const fading = strengthsOf('auto');
+  expect([fading[0], fading.at(-1)]).toEqual([1, 0]);
+  expect(Math.max(...fading.slice(1).map((strength, step) => Math.abs(strength - fading[step])))).toBeLessThan(0.15);
+  expect(new Set(strengthsOf('on'))).toEqual(new Set([1]));
 });

@@ -1,5 +1,5 @@
 import type { CameraComponent } from 'playcanvas';
-import type { EffectSettings, EffectSwitches } from '../../state/effect-choices';
+import { type EffectSettings, type EffectSwitches, effectShare } from '../../state/effect-choices';
 import { showNotice } from '../../ui/notices';
 import type { Graphics } from '../graphics';
 import { canDrawLight } from './developed-frame';
@@ -35,7 +35,8 @@ export class Effects {
 
     if (on.skyLighting) {
       this.probe ??= new SkyProbe(this.graphics);
-      this.probe.update(settings.skyLightingStrength, dt);
+      const share = effectShare('skyLighting', settings, this.graphics.stage.quality);
+      this.probe.update(settings.skyLightingStrength * share, dt);
     } else {
       this.stopProbe();
     }

@@ -7,7 +7,7 @@ import {
   SSAOTYPE_COMBINE,
 } from 'playcanvas';
 import { damp, lerp, smoothstep } from '../../math/scalar';
-import type { EffectSettings, EffectSwitches } from '../../state/effect-choices';
+import { type EffectSettings, type EffectSwitches, effectShare } from '../../state/effect-choices';
 import { surfaceAt } from '../../state/ground';
 import type { Graphics } from '../graphics';
 import { shaderSource } from '../material';
@@ -54,8 +54,9 @@ export class ScreenEffects {
 
   update(on: EffectSwitches, settings: EffectSettings, dt: number): void {
     const { frame, meter, graphics } = this;
+    const { quality } = graphics.stage;
     frame.bloom.enabled = on.bloom;
-    frame.bloom.intensity = BLOOM_SHARE * settings.bloomStrength;
+    frame.bloom.intensity = BLOOM_SHARE * settings.bloomStrength * effectShare('bloom', settings, quality);
     frame.bloom.threshold = settings.bloomThreshold;
 
     frame.taa.enabled = on.taa;
@@ -63,8 +64,9 @@ export class ScreenEffects {
 
     frame.ssao.enabled = on.ambientOcclusion;
     frame.ssao.radius = settings.occlusionRadius;
+    const occlusion = settings.occlusionStrength * effectShare('ambientOcclusion', settings, quality);
     // It darkens the haze along with what is behind it, so it has to give way to fog.
-    frame.ssao.intensity = (0.4 * settings.occlusionStrength) / (1 + 100 * graphics.stage.weather.murk);
+    frame.ssao.intensity = (0.4 * occlusion) / (1 + 100 * graphics.stage.weather.murk);
     frame.ssao.randomize = on.taa;
 
     meter.enabled = on.autoExposure;
@@ -73,7 +75,7 @@ export class ScreenEffects {
     meter.compensation = lerp(NIGHT_STOPS, DAY_STOPS, smoothstep(-0.2, 0.15, graphics.stage.sky.sun.direction.y));
 
     frame.volumetricFog.enabled = on.sunShafts;
-    this.tuneShafts(settings.shaftStrength, dt);
+    this.tuneShafts(settings.shaftStrength * effectShare('sunShafts', settings, quality), dt);
     frame.update();
     this.replaceMarch();
   }
