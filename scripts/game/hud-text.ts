@@ -1,5 +1,5 @@
 import { wrap } from '../math/scalar';
-import { HOUR_MS } from '../sky/solar-day';
+import { HOUR_MS, solarHour } from '../sky/solar-day';
 import type { SkyState } from '../state/sky-state';
 import type { Stage } from '../state/stage';
 import { capitalised } from './menu-entries';
@@ -7,8 +7,9 @@ import { capitalised } from './menu-entries';
 /** No time zone is farther than this from its own sun. */
 const MOST_ZONE_SKEW_HOURS = 3.5;
 
-/** The hour that a clock would show: the device's, unless the sky is that of somewhere far from it. */
-export function clockHour({ timeMs, longitude }: SkyState): number {
+/** The hour that a clock would show: the device's, unless the sky is that of somewhere far from it, or a scene's own. */
+export function clockHour({ timeMs, longitude, readsBySun }: SkyState): number {
+  if (readsBySun) return solarHour(timeMs, longitude);
   const deviceHours = -new Date(timeMs).getTimezoneOffset() / 60;
   const skew = wrap(deviceHours - longitude / 15 + 12, 24) - 12;
   const zoneHours = Math.abs(skew) <= MOST_ZONE_SKEW_HOURS ? deviceHours : Math.round(longitude / 15);

@@ -31,6 +31,8 @@ function midnightUtcMs(date: string): number | undefined {
 export class Clock {
   paused: boolean;
   scrubbedHours = 0;
+  /** The scene set the hour, which it gives by the sun, so that is the hour to show. */
+  readsBySun = false;
   private runningMs = 0;
   private lastNowMs = Number.NaN;
   private readonly dateMs: number | undefined;
@@ -74,6 +76,7 @@ export class Clock {
     this.runningMs = this.lastNowMs;
     this.scrubbedHours = 0;
     this.paused = false;
+    this.readsBySun = false;
   }
 
   private start(nowMs: number): void {
@@ -84,7 +87,8 @@ export class Clock {
       this.runningMs = this.dateMs - solarOffsetMs(this.place.longitude) + this.hour * HOUR_MS;
     }
     const hour = fixedHour >= 0 ? fixedHour : startHour;
-    if (hour >= 0) this.setHour(hour);
+    this.readsBySun = hour >= 0;
+    if (this.readsBySun) this.setHour(hour);
   }
 
   private run(realMs: number): void {

@@ -91,7 +91,7 @@ export class Daylight {
     scaleColour(palette.sun, ramp(-0.05, -0.01, sunHeight) * (1 - closed) ** 2, this.sunDisc);
     this.moonGlow = 0.08 * luminance(moon) * moonShare * (1 - closed);
     this.starlight = ramp(-0.02, -0.28, sunHeight);
-    this.mist = (settings.dawnMist / 300) * smoothstep(0.28, 0.03, sunHeight);
+    this.mist = (settings.dawnMist / 300) * smoothstep(0.28, 0.03, sunHeight) * smoothstep(-0.3, -0.1, sunHeight);
 
     this.closeIn(weather);
     // Sunlit leaves and grass scatter some of the light into the shade.

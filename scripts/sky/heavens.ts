@@ -24,6 +24,7 @@ export class Heavens {
     this.clock.update(nowMs, dt, scrub);
     sky.timeMs = this.clock.timeMs;
     sky.scrubbedHours = this.clock.scrubbedHours;
+    sky.readsBySun = this.clock.readsBySun;
     sky.latitude = this.place.latitude;
     sky.longitude = this.place.longitude;
     this.ephemeris.update(sky);

@@ -21,6 +21,8 @@ export interface SkyState {
   timeMs: number;
   /** How far the player has wound that clock on, or back. */
   scrubbedHours: number;
+  /** Clocks show solar time, not the time zone's. */
+  readsBySun: boolean;
   latitude: number;
   longitude: number;
   readonly sun: SkyBody;
@@ -44,6 +46,7 @@ export function createSkyState(): SkyState {
   return {
     timeMs: 0,
     scrubbedHours: 0,
+    readsBySun: false,
     latitude: -36.85,
     longitude: 174.76,
     sun: { altitudeDegrees: 45, azimuthDegrees: 90, direction: point(0, Math.SQRT1_2, Math.SQRT1_2) },

@@ -122,7 +122,8 @@ vec3 wisps(vec3 direction) {
   vec4 drift = textureLod(uNoise, place, 0.0);
   // Eddies curl the strands and break them into tufts. Straight ones look like a smear.
   vec4 eddies = textureLod(uNoise, place * 3.0, 0.0);
-  float strands = textureLod(uNoise, place * vec2(2.0, 7.0) + vec2(0.05, 0.2) * drift.r + vec2(0.0, 0.09) * eddies.r, 0.0).g;
+  // They lie along the usual wind, a little east of north. Whole numbers let their drift wrap.
+  float strands = textureLod(uNoise, mat2(2.0, -2.0, 1.0, 7.0) * place + vec2(0.05, 0.2) * drift.r + vec2(0.0, 0.09) * eddies.r, 0.0).g;
   strands *= 0.6 + 0.7 * eddies.g;
   float cover = smoothstep(0.0, 0.35, drift.r - 1.0 + uCloudCover.z);
   float opacity = 0.55 * cover * smoothstep(0.3, 0.95, strands + 0.12 * cover) * exp(-square(range / 60000.0));

@@ -28,6 +28,16 @@ const DAY = (() => {
 })();
 const [NOON, MIDNIGHT] = [DAY[0], DAY[DAY.length / 2]];
 
+test('mist gathers at sunset, and has cleared by midnight', () => {
+  const mistAt = (sky) => {
+    const daylight = new Daylight();
+    daylight.update(settingsOf('forest'), sky, createWeatherState(), 0);
+    return daylight.mist;
+  };
+  expect(mistAt(DAY.find(({ sun }) => sun.direction.y < 0))).toBeGreaterThan(0);
+  expect(mistAt(MIDNIGHT)).toBe(0);
+});
+
 function weatherOf(kind) {
   const state = createWeatherState();
   new Weather(settingsFrom(weatherAttributes), 1, kind).update(0, -20, state);

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { clockHour } from '../../scripts/game/hud-text';
 import { settingsFrom } from '../../scripts/scene/attributes';
 import { Heavens, heavensAttributes } from '../../scripts/sky/heavens';
 import { placeOfTimeZone } from '../../scripts/sky/place';
@@ -23,6 +24,13 @@ function start(written = {}, launch = {}, timeZone = 'Europe/Madrid') {
 describe('the clock', () => {
   test('follows the real one, and catches up after a sleep', () => {
     expect(start().pass(8 * 3600).timeMs).toBe(NOW + 8 * HOUR);
+  });
+
+  test.each(['Europe/Madrid', 'Asia/Kolkata'])("shows a scene's own hour in %s, until it goes back to now", (zone) => {
+    const { sky, pass, clock } = start({ startHour: 8.5 }, {}, zone);
+    expect(clockHour(sky)).toBeCloseTo(8.5, 3);
+    clock.returnToNow();
+    expect(clockHour(pass(0))).toBe(clockHour(start({}, {}, zone).sky));
   });
 
   test("runs on from the link's time, which wins over the scene's", () => {
