@@ -1,5 +1,6 @@
 import { type FloraSettings, floraAttributes, NO_FLORA } from '../flora/plant-attributes';
 import { withAssets } from '../flora/plant-form';
+import type { PlantLibrary } from '../flora/plant-library';
 import { createSeasonMix, SEASONS, type SeasonMix, seasonsApart, writeSeasonMix } from '../flora/seasons';
 import { attributeEntry } from '../game/menu-entries';
 import { menuOf } from '../game/menu-model';
@@ -34,9 +35,17 @@ export class Vegetation extends component('vegetation', attributes) {
   private plantsDrawn: Plants | null = null;
   private edited = false;
   private readonly mix = createSeasonMix();
-  private dressed: { flora: FloraSettings; quality: Quality; mix: SeasonMix } | null = null;
+  private dressed: { library: PlantLibrary; flora: FloraSettings; quality: Quality; mix: SeasonMix } | null = null;
+
+  /** A season's plants are still being grown, or uploaded. */
+  get regrowing(): boolean {
+    const { chunks } = this.stage;
+    return chunks !== null && (chunks.libraryAwaited || chunks.library !== this.plantsDrawn?.library);
+  }
 
   override initialize(): void {
+    const linked = this.stage.launch.season;
+    if (linked) this.season = linked;
     this.publishRegistry();
     this.stage.season = this.season;
     this.on('attr', (name: string) => {
@@ -50,7 +59,12 @@ export class Vegetation extends component('vegetation', attributes) {
       const { uSeasonTint, uWoodsTint } = graphicsOf(this).frame;
       for (const tint of [uSeasonTint, uWoodsTint]) tint.fill(1);
     });
-    const more = { label: 'Season', description: undefined, saveAs: `season.${sceneNameOf(this.stage)}` };
+    const more = {
+      label: 'Season',
+      description: undefined,
+      saveAs: `season.${sceneNameOf(this.stage)}`,
+      setByLink: linked !== undefined,
+    };
     this.own(menuOf(this.stage).offer('Sky', [attributeEntry<'season'>(this, attributes, 'season', more)], 'last'));
   }
 
@@ -60,22 +74,25 @@ export class Vegetation extends component('vegetation', attributes) {
 
   override postUpdate(): void {
     const { chunks, sky, quality } = this.stage;
-    const library = chunks?.library;
-    if (this.plantsDrawn?.library !== (library ?? undefined)) {
-      this.plantsDrawn?.destroy();
-      this.plantsDrawn = chunks && library ? new Plants(graphicsOf(this), chunks, library) : null;
-      this.dressed = null;
+    if (this.plantsDrawn && !this.plantsDrawn.suits(chunks)) {
+      this.plantsDrawn.destroy();
+      this.plantsDrawn = null;
     }
-    if (!chunks || !this.plantsDrawn) return;
-    const { mix, dressed } = this;
+    if (!chunks?.library) return;
+    this.plantsDrawn ??= new Plants(graphicsOf(this), chunks, chunks.library);
+    const { mix, dressed, plantsDrawn } = this;
+    if (plantsDrawn.library !== chunks.library) plantsDrawn.changeTo(chunks.library);
+
     const { flora } = chunks.recipe;
+    const { library } = plantsDrawn;
     writeSeasonMix(sky.timeMs, sky.latitude, this.season, mix);
-    if (dressed?.flora !== flora || dressed.quality !== quality || seasonsApart(mix, dressed.mix) > SEASON_STEP) {
+    const same = dressed?.library === library && dressed.flora === flora && dressed.quality === quality;
+    if (!same || seasonsApart(mix, dressed.mix) > SEASON_STEP) {
       this.tintGround();
-      this.plantsDrawn.dress(quality, mix);
-      this.dressed = { flora, quality, mix: { ...mix } };
+      plantsDrawn.dress(quality, mix);
+      this.dressed = { library, flora, quality, mix: { ...mix } };
     }
-    this.plantsDrawn.update();
+    plantsDrawn.update();
   }
 
   private publishRegistry(): void {

@@ -1,9 +1,9 @@
-import { FILTER_NEAREST, PIXELFORMAT_RGBA32U, Texture, type WebglGraphicsDevice } from 'playcanvas';
+import type { Texture, WebglGraphicsDevice } from 'playcanvas';
 import { INSTANCE_WORDS } from '../world/plant-tile';
 import { createQuads, Drawable } from './drawable';
 import type { Graphics } from './graphics';
 import { createMaterial, DRAW_ORDER } from './material';
-import { bindForUpload } from './textures';
+import { createWordTexture, writeWordRows } from './textures';
 
 /** Plants in one instance, and in one row of the texture. */
 const ROW_PLANTS = 64;
@@ -25,16 +25,7 @@ export class Billboards extends Drawable {
     const rows = Math.ceil(atLeast / ROW_PLANTS);
     this.capacity = rows * ROW_PLANTS;
     this.words = new Uint32Array(rows * ROW_WORDS);
-    this.plants = new Texture(graphics.device, {
-      name: 'billboard plants',
-      width: ROW_WORDS / 4,
-      height: rows,
-      format: PIXELFORMAT_RGBA32U,
-      mipmaps: false,
-      minFilter: FILTER_NEAREST,
-      magFilter: FILTER_NEAREST,
-      levels: [this.words],
-    });
+    this.plants = createWordTexture(graphics.device, 'billboard plants', ROW_WORDS / 4, rows, this.words);
     material.setParameter('uBillboardPlants', this.plants);
     this.instance.setInstancing(true);
   }
@@ -47,11 +38,8 @@ export class Billboards extends Drawable {
     if (rows === 0) return;
     // The last row is made up with plants of no size.
     this.words.fill(0, count * INSTANCE_WORDS, rows * ROW_WORDS);
-    const device = this.graphics.device as WebglGraphicsDevice;
-    const { gl } = device;
-    bindForUpload(device, this.plants);
     const filled = this.words.subarray(0, rows * ROW_WORDS);
-    gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, ROW_WORDS / 4, rows, gl.RGBA_INTEGER, gl.UNSIGNED_INT, filled);
+    writeWordRows(this.graphics.device as WebglGraphicsDevice, this.plants, 0, filled);
   }
 
   override destroy(): void {

@@ -13,9 +13,8 @@ import {
 } from 'playcanvas';
 import type { Detail } from '../flora/forms/form';
 import { InstanceList } from '../flora/instance-list';
-import type { PlantLevel } from '../flora/plant-library';
 import type { Billboards } from './billboards';
-import { createMesh, createQuads, Drawable, InstancedDrawable, type InstanceLayout } from './drawable';
+import { createQuads, Drawable, InstancedDrawable, type InstanceLayout } from './drawable';
 import type { Graphics } from './graphics';
 import { createMaterial, DRAW_ORDER, type MaterialOptions } from './material';
 
@@ -95,14 +94,16 @@ export class MeshDraw extends PlantDraw {
   constructor(
     private readonly graphics: Graphics,
     private readonly materials: MeshMaterials,
-    { first, vertexCount, indices }: PlantLevel,
+    mesh: Mesh,
     private readonly detail: Detail,
   ) {
-    const fine = Number(detail === 'fine');
-    const vertices = Array.from({ length: vertexCount }, (_, number) => [first + number, vertexCount, fine]);
-    const mesh = createMesh(graphics.device, vertices.flat(), indices);
     const { order, capacity } = LEVELS[detail];
     super(new InstancedDrawable(graphics, mesh, materials[detail], order, LAYOUT, capacity));
+  }
+
+  reshape(mesh: Mesh): void {
+    this.drawable.instance.mesh = mesh;
+    if (this.outline) this.outline.instance.mesh = mesh;
   }
 
   override commit(): void {

@@ -76,11 +76,13 @@ export function plantKinds(plants: readonly Plant[], library: PlantLibrary): Uin
 }
 
 /** `uHalos` in halo.vert. */
-export function haloTable(plants: readonly Plant[]): Float32Array {
+export function haloTable(plants: readonly Plant[], ranges: readonly PlantRanges[]): Float32Array {
   const table = new Float32Array(MAX_PLANTS * 4);
   for (const [index, plant] of plants.entries()) {
     const { trunk, crown } = formOf(plant);
-    table.set([trunk ? 0.76 : 0.6, trunk ? 1.9 * crown : 1.3, plant.spores], 4 * index);
+    // Only plants that are chosen one by one have halos, and in the far tiles none are.
+    const { inFarTiles, mesh, end } = ranges[index];
+    table.set([trunk ? 0.76 : 0.6, trunk ? 1.9 * crown : 1.3, plant.spores, inFarTiles ? mesh : end], 4 * index);
   }
   return table;
 }

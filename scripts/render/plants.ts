@@ -1,21 +1,22 @@
-import { FILTER_NEAREST, PIXELFORMAT_RGBA32U, Texture } from 'playcanvas';
 import type { Detail } from '../flora/forms/form';
 import { formOf } from '../flora/plant-form';
-import { type PlantLibrary, VERTEX_ROW } from '../flora/plant-library';
+import type { PlantLibrary } from '../flora/plant-library';
 import { FarPlantPicker, type PlantLists, pickCasters, pickNearPlants } from '../flora/plant-picker';
 import { plantRanges } from '../flora/plant-ranges';
 import type { SeasonMix } from '../flora/seasons';
 import type { Quality } from '../state/quality';
 import type { ChunkStream } from '../world/chunk-stream';
 import { Billboards } from './billboards';
+import { GpuLibrary } from './gpu-library';
 import type { Graphics } from './graphics';
 import { createHalos, createMeshMaterials, MeshDraw, PlantDraw } from './plant-draws';
 import { haloTable, plantKinds, plantTable, woodsTint } from './plant-table';
 import { WALK_BEFORE_REDRAW_METRES } from './sun-shadows';
-import { createArrayTexture } from './textures';
 import { ViewWatch } from './view-watch';
 
 const MOST = { nearBillboards: 8000, farBillboards: 48000, halos: 1500 };
+/** Of a season's library in one frame. It leaves room in the budget for a sprint. */
+const UPLOAD_BYTES = 128 * 1024;
 
 /** Draws the registry's plants: a call for each plant's fine and simple mesh, and two for all the billboards. */
 export class Plants {
@@ -26,8 +27,10 @@ export class Plants {
   private readonly casterDraws: PlantDraw[];
   private readonly far: Billboards;
   private readonly farPicker: FarPlantPicker;
-  private readonly textures: Record<string, Texture>;
   private readonly watch: ViewWatch;
+  private readonly shapes: string;
+  private shown: GpuLibrary;
+  private coming: GpuLibrary | null = null;
   private lists: PlantLists[] = [];
   private farReach = 0;
   private shadowRevision = -1;
@@ -35,17 +38,16 @@ export class Plants {
   constructor(
     private readonly graphics: Graphics,
     private readonly chunks: ChunkStream,
-    readonly library: PlantLibrary,
+    library: PlantLibrary,
   ) {
-    this.textures = this.createTextures();
-    for (const [name, texture] of Object.entries(this.textures)) graphics.setUniform(name, texture);
+    this.shapes = chunks.shapes;
+    this.shown = new GpuLibrary(graphics, library);
+    this.shown.upload(Number.POSITIVE_INFINITY);
+    this.shown.show();
     const materials = createMeshMaterials();
-    this.meshes = library.plants.map(({ levels }) =>
+    this.meshes = this.shown.meshes.map((levels) =>
       Object.fromEntries(
-        Object.entries(levels).map(([detail, level]) => [
-          detail,
-          new MeshDraw(graphics, materials, level, detail as Detail),
-        ]),
+        [...levels].map(([detail, mesh]) => [detail, new MeshDraw(graphics, materials, mesh, detail)]),
       ),
     );
     this.nearBillboards = new PlantDraw(new Billboards(graphics, MOST.nearBillboards));
@@ -59,6 +61,32 @@ export class Plants {
     this.far = new Billboards(graphics, MOST.farBillboards);
     this.watch = new ViewWatch(graphics, 'plants');
     this.farPicker = new FarPlantPicker(chunks.farPlants, chunks.horizon);
+  }
+
+  /** The library that is on show. */
+  get library(): PlantLibrary {
+    return this.shown.library;
+  }
+
+  /** Whether these draws suit the plants of `chunks`, in any season. */
+  suits(chunks: ChunkStream | null): boolean {
+    return chunks === this.chunks && chunks.library !== null && chunks.shapes === this.shapes;
+  }
+
+  /** Uploads a little more of `library`, and changes over once it is all up. The plants must then be dressed again. */
+  changeTo(library: PlantLibrary): void {
+    if (this.coming?.library !== library) {
+      this.coming?.destroy();
+      this.coming = new GpuLibrary(this.graphics, library);
+    }
+    if (!this.coming.upload(UPLOAD_BYTES)) return;
+    this.shown.destroy();
+    this.shown = this.coming;
+    this.coming = null;
+    this.shown.show();
+    for (const [index, levels] of this.shown.meshes.entries()) {
+      for (const [detail, mesh] of levels) this.meshes[index][detail]?.reshape(mesh);
+    }
   }
 
   /** Sets what changes seldom: how far each level reaches, and how the season dresses each plant. */
@@ -84,7 +112,7 @@ export class Plants {
     graphics.frame.uWoodsTint.set(woodsTint(plants, season));
     graphics.setUniform('uPlants[0]', plantTable(plants, library, ranges, season));
     graphics.setUniform('uPlantKinds', plantKinds(plants, library));
-    graphics.setUniform('uHalos[0]', haloTable(plants));
+    graphics.setUniform('uHalos[0]', haloTable(plants, ranges));
     this.chunks.horizon.woodsAreBare = library.plants.some(({ bare }) => bare);
     this.watch.forget();
     this.shadowRevision = -1;
@@ -111,28 +139,8 @@ export class Plants {
 
   destroy(): void {
     for (const draw of [...this.viewDraws, ...this.casterDraws, this.far]) draw.destroy();
-    for (const [name, texture] of Object.entries(this.textures)) this.graphics.release(name, texture);
+    this.shown.destroy();
+    this.coming?.destroy();
     this.graphics.casterRevision++;
-  }
-
-  private createTextures(): Record<string, Texture> {
-    const { device } = this.graphics;
-    const { vertices, surfaces, billboardAlbedo, billboardShape, billboardCorners } = this.library;
-    return {
-      uPlantVertices: new Texture(device, {
-        name: 'plant vertices',
-        width: VERTEX_ROW,
-        height: vertices.length / 4 / VERTEX_ROW,
-        format: PIXELFORMAT_RGBA32U,
-        mipmaps: false,
-        minFilter: FILTER_NEAREST,
-        magFilter: FILTER_NEAREST,
-        levels: [vertices],
-      }),
-      uPlantSurfaces: createArrayTexture(device, 'plant surfaces', surfaces, true),
-      uBillboardAlbedo: createArrayTexture(device, 'billboard albedo', billboardAlbedo, false),
-      uBillboardShape: createArrayTexture(device, 'billboard shape', billboardShape, false),
-      uBillboardCorners: createArrayTexture(device, 'billboard corners', billboardCorners, false),
-    };
   }
 }

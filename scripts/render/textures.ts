@@ -1,41 +1,51 @@
 import {
-  ADDRESS_CLAMP_TO_EDGE,
-  ADDRESS_REPEAT,
   FILTER_LINEAR,
-  FILTER_LINEAR_MIPMAP_NEAREST,
+  FILTER_NEAREST,
   FUNC_LESS,
   type GraphicsDevice,
   PIXELFORMAT_DEPTH16,
   PIXELFORMAT_RGBA8,
+  PIXELFORMAT_RGBA32U,
   Texture,
   type WebglGraphicsDevice,
 } from 'playcanvas';
-import type { LayeredPixels } from '../math/mipmaps';
 
 /** A square, repeating, mipmapped texture. The engine keeps the pixels, and restores them after a lost context. */
 export function createPixelTexture(device: GraphicsDevice, name: string, size: number, rgba: Uint8Array): Texture {
   return new Texture(device, { name, width: size, height: size, format: PIXELFORMAT_RGBA8, levels: [rgba] });
 }
 
-export function createArrayTexture(
+/** Four 32-bit words a texel, for a vertex shader to fetch. With `words`, the engine uploads and restores them. */
+export function createWordTexture(
   device: GraphicsDevice,
   name: string,
-  pixels: LayeredPixels,
-  repeats: boolean,
+  width: number,
+  height: number,
+  words?: Uint32Array,
 ): Texture {
-  const address = repeats ? ADDRESS_REPEAT : ADDRESS_CLAMP_TO_EDGE;
   return new Texture(device, {
     name,
-    width: pixels.width,
-    height: pixels.height,
-    arrayLength: pixels.mips[0].length,
-    format: PIXELFORMAT_RGBA8,
-    // Blending two mip levels doubles the cost of each read, and leaves are too busy to show the step.
-    minFilter: FILTER_LINEAR_MIPMAP_NEAREST,
-    addressU: address,
-    addressV: address,
-    levels: pixels.mips,
+    width,
+    height,
+    format: PIXELFORMAT_RGBA32U,
+    mipmaps: false,
+    minFilter: FILTER_NEAREST,
+    magFilter: FILTER_NEAREST,
+    levels: words && [words],
   });
+}
+
+/** `words` must fill whole rows. */
+export function writeWordRows(
+  device: WebglGraphicsDevice,
+  texture: Texture,
+  firstRow: number,
+  words: Uint32Array,
+): void {
+  const { gl } = device;
+  const rows = words.length / 4 / texture.width;
+  bindForUpload(device, texture);
+  gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, firstRow, texture.width, rows, gl.RGBA_INTEGER, gl.UNSIGNED_INT, words);
 }
 
 /** WebGL refuses a draw whose shadow sampler has no depth texture, even if the shader never reads it. */

@@ -1,3 +1,4 @@
+import type { Season } from '../flora/seasons';
 import type { QualityName } from './quality';
 import type { WeatherKind } from './weather-state';
 
@@ -13,6 +14,7 @@ export interface LaunchOptions {
   readonly latitude?: number;
   readonly longitude?: number;
   readonly weather?: WeatherKind;
+  readonly season?: Season | 'auto';
   readonly quality?: QualityName;
   readonly hud?: boolean;
   readonly inspector?: boolean;

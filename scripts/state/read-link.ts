@@ -1,3 +1,4 @@
+import { SEASONS } from '../flora/seasons';
 import { quote, suggest } from '../scene/nearest-name';
 import type { LaunchOptions } from './launch-options';
 import { readTime } from './link-time';
@@ -47,6 +48,7 @@ const PARAMETERS: Record<string, (text: string, more: { typed: string; nowMs: nu
   lat: (text) => ({ latitude: readCoordinate(text, 'ns', 90) }),
   lon: (text) => ({ longitude: readCoordinate(text, 'ew', 180) }),
   weather: (text) => ({ weather: readChoice(text, WEATHER_KINDS, WEATHER_WORDS) }),
+  season: (text) => ({ season: readChoice(text, ['auto', ...SEASONS] as const, { fall: 'autumn' }) }),
   quality: (text) => ({ quality: text === 'auto' ? undefined : readChoice(text, QUALITY_NAMES, { med: 'medium' }) }),
   hud: (text) => ({ hud: readSwitch(text) }),
   inspector: (text) => ({ inspector: readSwitch(text) }),

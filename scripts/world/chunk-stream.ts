@@ -53,6 +53,8 @@ export class ChunkStream {
   readonly horizon: Horizon;
   /** The shapes of the recipe's plants, once a worker has grown them. */
   library: PlantLibrary | null = null;
+  /** Names those shapes. Libraries of one name differ only in which plants are bare. */
+  shapes = '';
   /** A worker is growing a library, to be the first or to replace this one. */
   libraryAwaited = false;
   /** Rises when ground tiles have arrived, in the next `update` that is asked to announce them. */
@@ -69,7 +71,6 @@ export class ChunkStream {
   private readonly finished: Made[] = [];
   private groundArrivals = 0;
   private latePlantArrivals = 0;
-  private shapes = '';
   /** Names the library that was last asked for: its shapes, and which of them are bare. */
   private growing = '';
   private quality: Quality | null = null;

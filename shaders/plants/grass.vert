@@ -74,7 +74,8 @@ void main() {
   #ifndef SHADOW_PASS
     gust = gustAt(ground);
     lean += uWindDirection * (0.03 + 0.17 * gust + 2.2 * herbSway(luck.y * 3.0 + patches.a * 20.0)) * windAt(gust);
-    if (range < 12.0) lean += 1.6 * pushAt(root, height);
+    // The orbit camera stands up to 22 m from the fox.
+    if (range < 24.0) lean += 1.6 * pushAt(root, height);
   #endif
 
   float along = aPosition.z;

@@ -4,7 +4,7 @@
 
 // A corner, and the quad's number: 0 is the plant's halo, and the rest are its spores.
 attribute vec3 aPosition;
-// For each plant of the registry: the halo's height and radius as shares of its size, and its share of spores.
+// For each plant of the registry: the halo's height and radius as shares of its size, its share of spores, and its reach.
 uniform vec4 uHalos[32];
 uniform mat4 matrix_viewProjection;
 
@@ -21,7 +21,7 @@ void main() {
   vec4 halo = uHalos[plant.row / 4];
   vec3 middle = plant.root + vec3(0.0, halo.x * plant.size, 0.0);
   float radius = halo.y * plant.size;
-  float strength = 0.16 * plant.glow;
+  float strength = 0.16 * plant.glow * clamp01(2.5 * (1.0 - plant.range / (halo.w + 1e-3)));
 
   if (aPosition.z > 0.5) {
     vec4 luck = hash4(uvec3(aPosition.z, aKind.w, aPose.x * 255.0));

@@ -46,20 +46,19 @@ test.each(Object.entries(STATIONS))('arriving at %s and walking on in VR is with
   expect(game.errors).toEqual([]);
 });
 
-test('when winter bares the woods, so that they hide nothing, a walk in them is still within budget', async () => {
+test('while winter bares the woods, and once they hide nothing, a walk in them is within budget', async () => {
   await game.page.evaluate(({ at: [x, z], heading }) => {
     window.script('vegetation').season = 'winter';
     window.stage.requests.placement = { x, z, headingDegrees: heading };
   }, STATIONS.forest);
-  await game.until(
-    () => stage.chunks.library.plants.some(({ bare }) => bare) && stage.chunks.progress === 1,
-    null,
-    600,
-  );
-  // The new plants go up in one frame.
-  await game.frames(2);
+  const changing = [];
+  const bared = () => stage.chunks.horizon.woodsAreBare && stage.chunks.progress === 1;
+  while (!(await game.page.evaluate(bared))) {
+    changing.push(...(await game.seconds(0.5)));
+    expectWithinBudget({ gpuMb: (await game.page.evaluate('meter.gpuBytes()')) / MB });
+  }
   expectWithinBudget({
-    ...countsOf(await pacedFrames(game, 90)),
+    ...countsOf([...changing, ...(await pacedFrames(game, 90))]),
     lateLinks: (await game.page.evaluate('meter.links')) - linksAtReady,
     gpuMb: (await game.page.evaluate('meter.gpuBytes()')) / MB,
   });

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
 import { worldEntries } from '../../scripts/components/menu/world-entries';
+import { viewQuery } from '../../scripts/game/view-link';
+import { readLink } from '../../scripts/state/read-link';
 import { createStage } from '../../scripts/state/stage';
 
 test.each([
@@ -13,4 +15,13 @@ test.each([
   stage.ground = { ...stage.ground, seed: stage.seeds.chosen ?? scene };
   const back = worldEntries(stage).find(({ label }) => label === 'Back to the first world');
   expect(back.shown()).toBe(shown);
+});
+
+test.each(['winter', 'auto'])('a link to the view reads back whole, with the season at %s', (season) => {
+  const stage = Object.assign(createStage({}), { season });
+  Object.assign(stage.player.position, { x: 12.5, z: -40 });
+  expect(readLink(viewQuery(stage, 'hills'), 0)).toMatchObject({
+    options: { scene: 'hills', at: { x: 12.5, z: -40 }, season },
+    notices: [],
+  });
 });

@@ -8,6 +8,7 @@ import { copyText } from '../../ui/sharing';
 import { findScript } from '../find-script';
 import type { Headset } from '../headset';
 import { sceneNameOf } from '../scene-name';
+import type { Vegetation } from '../vegetation';
 import { type Leg, Tour } from './tour';
 
 /** The places are the same in every world, so the names fit only the default forest. */
@@ -90,8 +91,8 @@ export class Benchmark {
     }
     run.seconds += frameMs / 1000;
     if (!run.settled) {
-      // Summer may have to regrow the plants, and their upload is no frame of play.
-      const streaming = chunks && (chunks.progress < 1 || chunks.libraryAwaited);
+      // The route is timed in summer, for which the trees may have to come into leaf.
+      const streaming = (chunks && chunks.progress < 1) || findScript<Vegetation>(this.app, 'vegetation')?.regrowing;
       run.settled = run.seconds >= (streaming ? LONGEST_SETTLE_SECONDS : SETTLE_SECONDS);
       if (run.settled) run.seconds = 0;
       return;

@@ -36,7 +36,7 @@ export function worldEntries(stage: Stage): MenuEntry[] {
     {
       kind: 'action',
       label: 'Copy a link to this view',
-      description: 'The same spot, time and weather, with the sky of your part of the world.',
+      description: 'The same spot, time, weather and season, with the sky of your part of the world.',
       run: () => copyText(addressOf(viewQuery(stage, scene)), 'The link'),
     },
     {

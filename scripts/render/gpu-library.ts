@@ -1,0 +1,148 @@
+import {
+  ADDRESS_CLAMP_TO_EDGE,
+  ADDRESS_REPEAT,
+  FILTER_LINEAR_MIPMAP_NEAREST,
+  type Mesh,
+  PIXELFORMAT_RGBA8,
+  Texture,
+  type WebglGraphicsDevice,
+} from 'playcanvas';
+import type { Detail } from '../flora/forms/form';
+import { type PlantLevel, type PlantLibrary, VERTEX_ROW } from '../flora/plant-library';
+import type { LayeredPixels } from '../math/mipmaps';
+import { createMesh } from './drawable';
+import type { Graphics } from './graphics';
+import { bindForUpload, createWordTexture, writeWordRows } from './textures';
+
+const PICTURES = {
+  uPlantSurfaces: 'surfaces',
+  uBillboardAlbedo: 'billboardAlbedo',
+  uBillboardShape: 'billboardShape',
+  uBillboardCorners: 'billboardCorners',
+} as const;
+const ROW_WORDS = 4 * VERTEX_ROW;
+/** Pictures go up in bands of this size. Their sides are powers of two, so the bands are whole. */
+const BAND_BYTES = 64 * 1024;
+
+/** A mesh, or one call's worth of a texture. */
+interface Piece {
+  bytes: number;
+  write(): void;
+}
+
+/** A library on the GPU. It is some 30 MB, so it can go up a few pieces at a time while another is still in use. */
+export class GpuLibrary {
+  /** For each plant, the meshes of its levels. */
+  readonly meshes: Map<Detail, Mesh>[];
+  private readonly device: WebglGraphicsDevice;
+  private readonly textures: Record<string, Texture> = {};
+  private readonly pieces: Piece[] = [];
+  private written = 0;
+
+  constructor(
+    private readonly graphics: Graphics,
+    readonly library: PlantLibrary,
+  ) {
+    this.device = graphics.device as WebglGraphicsDevice;
+    this.meshes = library.plants.map(({ levels }) => this.addMeshes(levels));
+    this.addVertices(library.vertices);
+    for (const [uniform, part] of Object.entries(PICTURES)) this.addPictures(uniform, library[part]);
+    this.device.on('devicerestored', this.restore, this);
+  }
+
+  /** Uploads as many more pieces as fit in `mostBytes`, but at least one. Returns whether all are up. */
+  upload(mostBytes: number): boolean {
+    const { pieces } = this;
+    for (let spent = 0; this.written < pieces.length; this.written++) {
+      const piece = pieces[this.written];
+      if (spent > 0 && spent + piece.bytes > mostBytes) return false;
+      spent += piece.bytes;
+      piece.write();
+    }
+    return true;
+  }
+
+  /** Hands the textures to the shaders. */
+  show(): void {
+    for (const [uniform, texture] of Object.entries(this.textures)) this.graphics.setUniform(uniform, texture);
+  }
+
+  destroy(): void {
+    this.device.off('devicerestored', this.restore, this);
+    for (const [uniform, texture] of Object.entries(this.textures)) this.graphics.release(uniform, texture);
+    for (const levels of this.meshes) for (const mesh of levels.values()) mesh.destroy();
+  }
+
+  private restore(): void {
+    for (const piece of this.pieces.slice(0, this.written)) piece.write();
+  }
+
+  private addMeshes(levels: Partial<Record<Detail, PlantLevel>>): Map<Detail, Mesh> {
+    const meshes = new Map<Detail, Mesh>();
+    for (const [detail, level] of Object.entries(levels) as [Detail, PlantLevel][]) {
+      const write = (): void => {
+        // After a lost context the engine restores meshes itself.
+        if (!meshes.has(detail)) meshes.set(detail, this.createLevelMesh(level, detail));
+      };
+      this.pieces.push({ bytes: 12 * level.vertexCount + level.indices.byteLength, write });
+    }
+    return meshes;
+  }
+
+  /** Its vertices only say where in the vertex texture to look. */
+  private createLevelMesh({ first, vertexCount, indices }: PlantLevel, detail: Detail): Mesh {
+    const vertices = new Float32Array(3 * vertexCount).fill(Number(detail === 'fine'));
+    for (let number = 0; number < vertexCount; number++) {
+      vertices[3 * number] = first + number;
+      vertices[3 * number + 1] = vertexCount;
+    }
+    const mesh = createMesh(this.device, vertices, indices);
+    // Or the last draw to use it would destroy it.
+    mesh.incRefCount();
+    return mesh;
+  }
+
+  private addVertices(words: Uint32Array): void {
+    const rows = words.length / ROW_WORDS;
+    const texture = createWordTexture(this.device, 'plant vertices', VERTEX_ROW, rows);
+    this.textures.uPlantVertices = texture;
+    for (let row = 0; row < rows; row++) {
+      const part = words.subarray(row * ROW_WORDS, (row + 1) * ROW_WORDS);
+      this.pieces.push({ bytes: part.byteLength, write: () => writeWordRows(this.device, texture, row, part) });
+    }
+  }
+
+  private addPictures(uniform: string, { width, height, mips }: LayeredPixels): void {
+    const { device } = this;
+    const address = uniform === 'uPlantSurfaces' ? ADDRESS_REPEAT : ADDRESS_CLAMP_TO_EDGE;
+    const texture = new Texture(device, {
+      name: uniform,
+      width,
+      height,
+      arrayLength: mips[0].length,
+      format: PIXELFORMAT_RGBA8,
+      // Blending two mip levels doubles the cost of each read, and leaves are too busy to show the step.
+      minFilter: FILTER_LINEAR_MIPMAP_NEAREST,
+      addressU: address,
+      addressV: address,
+      // With no levels at all, the engine would make mip levels of the blank.
+      levels: mips.map(() => []),
+    });
+    this.textures[uniform] = texture;
+    for (const [mip, layers] of mips.entries()) {
+      const [across, down] = [Math.max(1, width >> mip), Math.max(1, height >> mip)];
+      const rows = Math.min(down, BAND_BYTES / 4 / across);
+      for (const [layer, pixels] of layers.entries()) {
+        for (let top = 0; top < down; top += rows) {
+          const band = pixels.subarray(4 * across * top, 4 * across * (top + rows));
+          const write = (): void => {
+            const { gl } = device;
+            bindForUpload(device, texture);
+            gl.texSubImage3D(gl.TEXTURE_2D_ARRAY, mip, 0, top, layer, across, rows, 1, gl.RGBA, gl.UNSIGNED_BYTE, band);
+          };
+          this.pieces.push({ bytes: band.byteLength, write });
+        }
+      }
+    }
+  }
+}
