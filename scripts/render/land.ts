@@ -1,5 +1,6 @@
 import type { Texture } from 'playcanvas';
 import type { ChunkStream } from '../world/chunk-stream';
+import { CRAGS_SIZE } from '../world/crags';
 import { GROUND_DETAIL_SIZE } from '../world/ground-detail';
 import { LAND_REACH_METRES } from '../world/land-patches';
 import type { Graphics } from './graphics';
@@ -19,7 +20,7 @@ export class Land {
   private readonly palette: GroundPalette;
   private readonly surface: PatchDrawable;
   private readonly shade: SlicedPass;
-  private detail: Texture | null = null;
+  private closeUps: Texture[] = [];
   private shadedRevision = -1;
   private readonly shadedFrom = new Float32Array(3);
   private slicesOwed = 0;
@@ -42,14 +43,17 @@ export class Land {
     });
     graphics.share('uLandShade', this.shade.texture);
     chunks.workers.run({ kind: 'groundDetail' }, (pixels) => {
-      this.detail = createPixelTexture(graphics.device, 'ground detail', GROUND_DETAIL_SIZE, pixels);
-      this.detail.anisotropy = 2;
-      this.surface.material.setParameter('uGroundDetail', this.detail);
+      const detail = createPixelTexture(graphics.device, 'ground detail', GROUND_DETAIL_SIZE, pixels.detail);
+      const crags = createPixelTexture(graphics.device, 'crags', CRAGS_SIZE, pixels.crags);
+      detail.anisotropy = 2;
+      this.surface.material.setParameter('uGroundDetail', detail);
+      this.surface.material.setParameter('uCrags', crags);
+      this.closeUps = [detail, crags];
     });
   }
 
   get painted(): boolean {
-    return this.detail !== null;
+    return this.closeUps.length > 0;
   }
 
   update(dt: number): void {
@@ -76,6 +80,6 @@ export class Land {
 
   destroy(): void {
     this.graphics.share('uLandShade', null);
-    for (const part of [this.map, this.surface, this.shade, this.detail]) part?.destroy();
+    for (const part of [this.map, this.surface, this.shade, ...this.closeUps]) part.destroy();
   }
 }

@@ -2,6 +2,7 @@ import { buildPlantLibrary, type PlantLibrary } from '../flora/plant-library';
 import type { Season } from '../flora/seasons';
 import { buildGroundTile } from './build-ground-tile';
 import { buildPlantTile } from './build-plant-tile';
+import { paintCrags } from './crags';
 import { paintGroundDetail } from './ground-detail';
 import { GROUND_TILE_BYTES, viewGroundTile } from './ground-tile';
 import type { PlantTileSummary } from './plant-tile';
@@ -16,7 +17,7 @@ export interface Jobs {
     result: { buffer: ArrayBuffer; summary: PlantTileSummary };
   };
   library: { request: { season: Season }; result: PlantLibrary };
-  groundDetail: { request: object; result: Uint8Array };
+  groundDetail: { request: object; result: { detail: Uint8Array; crags: Uint8Array } };
 }
 
 export type Job = { [Kind in keyof Jobs]: { kind: Kind } & Jobs[Kind]['request'] }[keyof Jobs];
@@ -40,7 +41,7 @@ export function createJobRunner(): (job: Job) => JobResult {
       case 'library':
         return buildPlantLibrary(terrain.recipe.flora.plants, job.season);
       case 'groundDetail':
-        return paintGroundDetail();
+        return { detail: paintGroundDetail(), crags: paintCrags() };
     }
   };
 }

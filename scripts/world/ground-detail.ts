@@ -3,7 +3,6 @@ import { rgb, setColour } from '../math/colour';
 import { between, type Random, seededRandom } from '../math/random';
 import { smoothstep, TAU } from '../math/scalar';
 import { sharedNoise } from '../math/shared-noise';
-import { cellTiles } from '../math/tiling-noise';
 
 export const GROUND_DETAIL_SIZE = 512;
 
@@ -43,19 +42,14 @@ function paintLitter(random: Random): Bitmap {
   return litter;
 }
 
-/** A height rather than a shade: the shader lights it. */
-function paintCrags(): Bitmap {
-  const { grain, rough, smooth } = sharedNoise();
-  const blocks = cellTiles(256, 7, 9, 5);
-  const chips = cellTiles(256, 23, 19, 6);
-  return new Bitmap(GROUND_DETAIL_SIZE).fill((u, v, out) => {
-    const bentU = u + 0.03 * rough.at(u, v);
-    const bentV = v + 0.03 * rough.at(v, u);
-    // Cones that meet in creases read as broken faces; cracks open along only some of the creases.
-    const faces =
-      0.3 * blocks.middle.at(bentU, bentV) + 0.1 * chips.middle.at(bentU, bentV) + 0.04 * blocks.shade.at(bentU, bentV);
-    const crack = smoothstep(0.07, 0, blocks.inset.at(bentV, bentU)) * smoothstep(0.45, 0.62, smooth.at(u, v));
-    setColour(out, 0.14 + faces + 0.3 * rough.at(u, v) + 0.09 * grain.at(u * 2, v * 2) - 0.11 * crack, 0, 0);
+/** The grain of stone and of crusted snow, with pale rosettes of lichen. */
+function paintGrit(random: Random): Bitmap {
+  const { grain, cells, smooth } = sharedNoise();
+  return grey((u, v) => {
+    const speckle = grain.at(u * 2, v * 2);
+    const lichen =
+      smoothstep(0.27, 0.2, cells.at(u, v) + 0.3 * (speckle - 0.5)) * smoothstep(0.5, 0.62, smooth.at(v, u));
+    return 0.2 + 0.42 * speckle + 0.14 * random() + 0.3 * lichen;
   });
 }
 
@@ -83,10 +77,10 @@ function paintSand(random: Random): Bitmap {
   return sand;
 }
 
-/** One repeating tile of close-up ground, with turf, leaf litter, crags and sand in its four channels. */
+/** One repeating tile of close-up ground, with turf, leaf litter, grit and sand in its four channels. */
 export function paintGroundDetail(): Uint8Array {
   const random = seededRandom(1);
-  const channels = [paintTurf(random), paintLitter(random), paintCrags(), paintSand(random)];
+  const channels = [paintTurf(random), paintLitter(random), paintGrit(random), paintSand(random)];
   const pixels = new Uint8Array(GROUND_DETAIL_SIZE * GROUND_DETAIL_SIZE * 4);
   for (let at = 0; at < pixels.length; at++) pixels[at] = channels[at & 3].pixels[at & ~3];
   return pixels;

@@ -1,36 +1,36 @@
 #include "basics"
+#include "noise"
 
-// Close-up turf, leaf litter, crags and sand.
-uniform sampler2D uGroundDetail;
+// world/crags.ts paints it.
+uniform sampler2D uCrags;
 
-// The crags' height, and how it changes along the tile's two axes.
-vec3 cragTile(vec2 place, float blur) {
-  float step = exp2(blur) * 1.2 / 512.0;
-  float height = textureLod(uGroundDetail, place, blur).b;
-  vec2 beside = vec2(textureLod(uGroundDetail, place + vec2(step, 0.0), blur).b, textureLod(uGroundDetail, place + vec2(0.0, step), blur).b);
-  return vec3(height, (beside - height) / step);
-}
+struct Crags {
+  // Both are about a half.
+  float tone;
+  float height;
+  // What the slabs add to the land's normal.
+  vec3 tilt;
+};
 
-// Their height, and their slope along x and z. Two sizes at odd angles hide the tile.
-vec3 cragsAt(vec2 world, float blur) {
-  vec3 broad = cragTile(world / 16.0, max(blur, 0.0));
-  // Where the fine tile would blur away, a huge one takes its place, and carves a far face into buttresses.
-  float far = blur - 1.2;
-  float tileMetres = far > 0.0 ? 512.0 : 16.0;
-  vec3 fine = cragTile(skewed(world / tileMetres), max(blur + 6.3 - log2(tileMetres), 0.0));
-  fine = mix(vec3(0.5, 0.0, 0.0), fine, abs(clamp(far, -1.0, 1.8)));
-  vec2 fineSlope = vec2(3.0 * fine.y - 4.0 * fine.z, 4.0 * fine.y + 3.0 * fine.z) / 5.0;
-  // Close up the broad tile is a blur, and gives way.
-  return vec3(0.5 * (broad.x + fine.x), (broad.yz * clamp01(0.8 + 0.25 * blur) + fineSlope * 0.8) / 16.0);
-}
+// Slabs a stride across, on buttresses of the same pattern. `blur` is the mip level for a tile of 32 m.
+Crags cragsAt(vec2 world, float height, vec3 normal, float blur) {
+  vec4 broad = textureLod(uCrags, skewed(world / 256.0), blur - 0.7);
+  vec2 broadSlope = (broad.gb - 0.5) * mat2(3.0, -4.0, 4.0, 3.0) * 0.8;
 
-// Beds of rock, each with its own tone and a crease at its foot that comes and goes. Being drawn by a threshold, the
-// crease stays sharp at arm's length. Returns the shade, and how far the bed leans back.
-vec2 beddingAt(float height, float worn, float pixelMetres) {
-  float beds = height * 1.7;
-  float within = fract(beds);
-  float tone = fract(floor(beds) * 0.618);
-  float sharp = clamp01(1.0 - pixelMetres * 5.0);
-  float crease = smoothstep(0.0, 0.3 * clamp01(worn + 0.5 * tone - 0.5) + 1e-3, within) * smoothstep(1.0, 0.97 - pixelMetres * 3.0, within);
-  return vec2(mix(1.0, (0.75 + 0.55 * tone) * (0.6 + 0.4 * crease) * (0.85 + 0.4 * within), sharp), (within - 0.5) * sharp);
+  // Seen from above, the pattern would stretch down a steep face, so there it is read from the side. The views meet
+  // along the buttresses' ragged edges, and each buttress shifts its slabs, which hides the tile.
+  bool steep = normal.y + 0.3 * broad.a < 0.92;
+  bool facesX = abs(normal.x) + 0.6 * (broad.r - 0.5) > abs(normal.z);
+  vec2 place = steep ? vec2(facesX ? world.y : world.x, 1.2 * height) : world;
+  vec4 fine = textureLod(uCrags, place / 8.0 + 0.1 * broad.a, blur + 1.2);
+  vec2 slope = (fine.gb - 0.5) * 4.0;
+  vec3 fineSlope = !steep ? vec3(slope.x, 0.0, slope.y) : facesX ? vec3(0.0, slope.y, slope.x) : vec3(slope, 0.0);
+
+  // Close up, a buttress is a blur, and gives way.
+  float far = clamp(0.75 + 0.2 * blur, 0.25, 1.0);
+  return Crags(
+    fine.r * mix(1.0, 2.0 * broad.r, far),
+    0.5 * (fine.a + broad.a),
+    -0.7 * (fineSlope + vec3(broadSlope.x, 0.0, broadSlope.y) * far)
+  );
 }

@@ -55,7 +55,8 @@ void main() {
   #endif
   vec3 colour = ground.albedo * (ambient + vKeyLight * sun) + glow;
   // Water takes the red first.
-  colour *= exp(min(vPosition.y - uWaterLevel, 0.0) * vec3(1.1, 0.5, 0.45));
+  vec2 through = exp2(min(vPosition.y - uWaterLevel, 0.0) * vec2(1.6, 0.68));
+  colour *= through.xyy;
   #ifdef TOON
     colour = mix(colour, uOutline.rgb, cliffInk(range));
   #endif

@@ -2,6 +2,9 @@
 #include "ground-colours"
 #include "lighting"
 
+// Close-up turf, leaf litter, grit and sand.
+uniform sampler2D uGroundDetail;
+
 struct Ground {
   vec3 albedo;
   vec3 normal;
@@ -12,7 +15,7 @@ struct Ground {
 
 // Turns a soft share into a ragged edge.
 float ragged(float share, float noise, float softness) {
-  return smoothstep(0.5 - softness, 0.5 + softness, share + (noise - 0.5) * 4.0 * share * (1.0 - share));
+  return clamp01(0.5 + (share - 0.5 + (noise - 0.5) * 4.0 * share * (1.0 - share)) * (0.7 / softness));
 }
 
 // Grass, earth, sand, rock, snow or far woods, with the relief of each. It reads land.frag's varyings.
@@ -43,21 +46,18 @@ Ground naturalGround(vec2 world, float range) {
   snowy *= smoothstep(0.6, 0.85, flatness - 0.75 * max(broad.g - 0.5, 0.0) * (1.0 - uSnowCover));
   float relief = mottle;
   if (rocky > 0.01 && snowy < 0.99) {
-    vec3 crags = cragsAt(world, blur);
-    relief = 0.5 * mottle + 0.6 * crags.x;
-    rocky = ragged(rocky, relief, 0.07);
-    vec3 stone = ROCK * (1.75 * crags.x - 0.1) * mix(vec3(1.05, 1.0, 0.9), vec3(0.88, 0.98, 1.1), broad.r);
-    float strata = textureLod(uNoise, vec2(0.1 * broad.r, (vPosition.y + 2.0 * crags.x) / 24.0), max(blur - 1.0, 0.0)).g;
-    vec2 bedding = beddingAt(vPosition.y + 1.5 * crags.x + 5.0 * broad.r, broad.a + crags.x - 0.45, pixelMetres);
-    stone *= (0.6 + 0.8 * detail.a) * (0.45 + 0.9 * strata) * bedding.x;
-    // Moss and lichen keep to the tops of the beds, and to the lower slopes.
-    float mossy = smoothstep(0.62, 0.68, 0.5 * broad.g + 0.45 * detail.r + 0.25 * bedding.y + 0.12 * clamp01(0.2 * (uZones.y - zone)));
-    albedo = mix(albedo, mix(stone, vGrass.rgb * (1.3 * detail.r), 0.75 * mossy), rocky);
-    normal.y += rocky * (1.0 - snowy) * ((strata - 0.5) * 0.5 + bedding.y * 0.6);
-    relief -= 0.12 * bedding.y;
-    normal.xz -= crags.yz * (0.9 * rocky * (1.0 - ragged(snowy, 1.0 - relief, 0.08)));
+    Crags crags = cragsAt(world, vPosition.y, normal, blur);
+    relief = 0.3 * mottle + 0.75 * crags.height;
+    // Slabs come up through the turf by their tops first, in a rim of bare earth.
+    albedo = mix(albedo, earth, 2.4 * rocky * (1.0 - rocky));
+    rocky = ragged(rocky, relief, 0.04);
+    vec3 stone = ROCK * mix(vec3(1.08, 1.0, 0.88), vec3(0.88, 0.98, 1.1), broad.r) * (crags.tone * (0.7 + 1.5 * detail.b));
+    // Moss keeps to the crevices, and to the lower slopes.
+    float mossy = clamp01(7.0 * (0.7 * broad.g + 0.25 * detail.b - relief - 0.2 + 0.16 * clamp01(0.2 * (uZones.y - zone))));
+    albedo = mix(albedo, mix(stone, vGrass.rgb * (0.3 + 0.9 * detail.b), 0.8 * mossy), rocky);
+    normal += crags.tilt * (rocky * clamp01(1.2 - 1.6 * snowy));
   }
-  snowy = ragged(snowy, 1.0 - relief + 0.1 * (detail.b - 0.5), min(0.045 + pixelMetres, 0.1));
+  snowy = ragged(snowy, 1.0 - relief + 0.14 * (detail.b - 0.5), min(0.02 + pixelMetres, 0.1));
   // Waves keep a strip of the shore wet.
   float lapping = smoothstep(0.22, 0.08, aboveWater + 0.1 * (mottle - 0.5));
   albedo = wetted(albedo, max(uWetness, lapping));
