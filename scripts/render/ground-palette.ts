@@ -6,10 +6,13 @@ import { hasFeatures } from '../world/terrain';
 import { writeColour } from './frame-uniforms';
 import type { Graphics } from './graphics';
 
+const MATRIX_FLOATS = 16;
+const LAYER_FLOATS = 3 * MATRIX_FLOATS;
+
 /** Tells the shaders the land's levels and colours, and keeps its ground types pulsing. */
 export class GroundPalette {
-  /** Two rows for each type: its colour with its pattern's number, and its glow. */
-  private readonly types = new Float32Array(MAX_GROUND_TYPES * 8);
+  /** `uGroundTypes` in ground-types.glsl. */
+  private readonly types = new Float32Array(Math.ceil(MAX_GROUND_TYPES / 4) * LAYER_FLOATS);
   private readonly scratch = rgb();
   private land: LandSettings | null = null;
 
@@ -18,15 +21,19 @@ export class GroundPalette {
   update(land: LandSettings): void {
     if (land !== this.land) this.adopt(land);
     const { groundTypes } = land;
+    const { types, scratch } = this;
     if (groundTypes.length === 0) return;
     for (let index = 0; index < groundTypes.length; index++) {
       const type = groundTypes[index];
       const glow = type.glow * pulseOf(type, this.graphics.stage.seconds);
-      writeColour(this.types, toLinear(type.colour, this.scratch), 8 * index);
-      this.types[8 * index + 3] = GROUND_PATTERNS.indexOf(type.pattern);
-      writeColour(this.types, scaleColour(toLinear(type.glowColour, this.scratch), glow, this.scratch), 8 * index + 4);
+      const column = (index >> 2) * LAYER_FLOATS + 4 * (index & 3);
+      writeColour(types, toLinear(type.colour, scratch), column);
+      types[column + 3] = 1;
+      writeColour(types, scaleColour(toLinear(type.glowColour, scratch), glow, scratch), column + MATRIX_FLOATS);
+      for (let row = 0; row < 4; row++)
+        types[column + 2 * MATRIX_FLOATS + row] = Number(GROUND_PATTERNS[row] === type.pattern);
     }
-    this.graphics.setUniform('uGroundTypes[0]', this.types);
+    this.graphics.setUniform('uGroundTypes[0]', types);
   }
 
   private adopt(land: LandSettings): void {

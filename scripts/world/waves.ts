@@ -1,4 +1,4 @@
-import { TAU } from '../math/scalar';
+import { length2, TAU } from '../math/scalar';
 import type { Point } from '../math/vector';
 
 /** Radians a metre along x and z, radians a second, and metres. */
@@ -29,7 +29,9 @@ const STORM: readonly Wave[] = [
   [-1.85, 2.3, 3.8, 0.005],
 ];
 
-const WAVES = [...CALM, ...STORM];
+/** Longest first, so that the shader can stop at the first that is too short to show. */
+const WAVES = [...CALM, ...STORM].sort((a, b) => length2(a[0], a[1]) - length2(b[0], b[1]));
+const IS_STORM = WAVES.map((wave) => STORM.includes(wave));
 
 /** The water's swell as `uWaves` holds it. Phases are worked out in doubles, which keeps the waves fixed to the world. */
 export class Waves {
@@ -48,7 +50,7 @@ export class Waves {
       this.packed[4 * index] = wave[0];
       this.packed[4 * index + 1] = wave[1];
       this.packed[4 * index + 2] = (origin.x * wave[0] + origin.z * wave[1] + seconds * wave[2]) % TAU;
-      this.packed[4 * index + 3] = wave[3] * swell * (index < CALM.length ? 1 : storm);
+      this.packed[4 * index + 3] = wave[3] * swell * (IS_STORM[index] ? storm : 1);
       this.highest += this.packed[4 * index + 3];
     }
   }

@@ -40,7 +40,7 @@ void main() {
   vKeyLight = keyLightAt(position, 0.0, vShadow.w);
   vHaze = hazeAt(position);
   #ifdef LAND_FEATURES
-    Paint paint = paintAt(at.fine, at.coarse, at.melt);
+    Paint paint = paintAt(at);
     vPaint = paint.colour;
     vGlow = paint.glow;
     vPattern = paint.pattern;

@@ -3,7 +3,7 @@
 #include "haze"
 #include "lighting"
 
-// Each wave's radians a metre along x and z, its phase, and its height.
+// Each wave's radians a metre along x and z, its phase, and its height. The longest come first.
 uniform vec4 uWaves[19];
 uniform mat4 matrix_viewProjection;
 
@@ -28,9 +28,11 @@ void main() {
   vec3 wave = vec3(0.0);
   for (int i = 0; i < 19; i++) {
     // A wave goes before the grid gets too coarse to carry it.
-    float height = uWaves[i].w * clamp01(2.0 - range * length(uWaves[i].xy) / 30.0);
-    float phase = dot(at.position, uWaves[i].xy) + uWaves[i].z;
-    wave += height * vec3(uWaves[i].xy * cos(phase), sin(phase));
+    vec4 one = uWaves[i];
+    float share = clamp01(2.0 - range * length(one.xy) / 30.0);
+    if (share == 0.0) break;
+    float phase = dot(at.position, one.xy) + one.z;
+    wave += one.w * share * vec3(one.xy * cos(phase), sin(phase));
   }
   // Shallows damp the swell, or it would climb far up a flat shore.
   wave.z *= mix(0.45, 1.0, smoothstep(0.0, 1.0, uWaterLevel - bed));
@@ -38,9 +40,9 @@ void main() {
   float surface = uWaterLevel + wave.z;
 
   #ifdef LAND_FEATURES
-    vec4 inland = mix(featuresAt(at.fine, 3), featuresAt(at.coarse, 3), at.melt);
+    vec4 inland = featuresAt(at, 3);
     float inlandSurface = bed + INLAND_WATER_LOWEST + inland.z * INLAND_WATER_SPAN;
-    Paint paint = paintAt(at.fine, at.coarse, at.melt);
+    Paint paint = paintAt(at);
     vPaint = paint.colour;
     vGlow = paint.glow;
     vFlow = (inland.xy * 2.0 - 1.0) * step(surface, inlandSurface);
