@@ -49,7 +49,7 @@ const SHRUB: Broadleaf = {
   bark: 'oakBark',
   trunkRadius: 0.016,
   crownRadius: 0.66,
-  crownBase: 0.02,
+  crownBase: -0.14,
   forks: [0, 0.25],
   limbs: 4,
   lobeRadius: 0.28,

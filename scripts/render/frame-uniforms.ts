@@ -48,6 +48,8 @@ const DEFAULTS = {
   uCloudDirect: [0, 0, 0],
   uCloudAmbient: [0, 0, 0],
   uCumulusDrift: [0, 0],
+  /** How much more of the sky's light falls on a face turned to the sun's side than on one turned across it. */
+  uSkyLean: [0, 0, 0],
 
   // WeatherDriver, by way of Graphics
   uWetness: [0],
@@ -88,10 +90,6 @@ const DEFAULTS = {
   // WaterSurface
   /** The colour of the water (rgb), and 1 in w while the head is under it. */
   uSubmerged: [0, 0, 0, 0],
-
-  // DesktopEffects
-  /** How much more of the sky's light falls on a face turned to the sun's side than on one turned across it. */
-  uSkyLean: [0, 0, 0],
 } as const;
 
 export type FrameUniforms = Readonly<Record<keyof typeof DEFAULTS, Float32Array>>;

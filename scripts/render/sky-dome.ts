@@ -1,4 +1,5 @@
 import { SphereGeometry } from 'playcanvas';
+import { rgb, scaleColour } from '../math/colour';
 import { damp, RADIANS_PER_DEGREE, saturate } from '../math/scalar';
 import type { Daylight } from '../sky/daylight';
 import { createMesh, Drawable } from './drawable';
@@ -7,10 +8,13 @@ import type { Graphics } from './graphics';
 import { createMaterial, DRAW_ORDER } from './material';
 
 const ADAPTATION_PER_SECOND = 0.9;
+/** The share of the horizon's glow that lights a face turned to it, which gives the hills their form at dusk. */
+const GLOW_ON_SLOPES = 0.3;
 
 /** Draws the sky, and hands its light and air to every other shader. */
 export class SkyDome extends Drawable {
   private readonly sunDisc = new Float32Array(4);
+  private readonly lean = rgb();
   private exposure = 1;
 
   constructor(graphics: Graphics) {
@@ -35,6 +39,7 @@ export class SkyDome extends Drawable {
     writePoint(frame.uMoonDirection, stage.sky.moon.direction);
     writeColour(frame.uKeyLight, daylight.keyLight);
     writeColour(frame.uSkyLight, palette.skyLight);
+    writeColour(frame.uSkyLean, scaleColour(palette.glow, GLOW_ON_SLOPES, this.lean));
     writeColour(frame.uBounceLight, palette.bounceLight);
     writeColour(frame.uSkyTop, palette.skyTop);
     writeColour(frame.uSkyLow, palette.skyLow);

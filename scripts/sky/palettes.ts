@@ -52,7 +52,7 @@ const palettes = {
   twilight: group(
     paletteAttributes(
       -0.03,
-      ['#2c3c78', '#a87890', '#d98f66', '#776f9c', '#d0622a', '#ff6238', '#938fba', '#655869'],
+      ['#2c3c78', '#a87890', '#d98f66', '#776f9c', '#d0622a', '#ff6238', '#ae9cc0', '#75606c'],
       0.75,
     ),
     'The sun just under the horizon.',

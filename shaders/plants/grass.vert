@@ -25,6 +25,7 @@ uniform mat4 matrix_viewProjection;
 
 // flora/grass-batches.ts thins by the same power.
 const float THINNING = 1.55;
+const vec3 STRAW = vec3(0.36, 0.3, 0.19);
 
 vec2 pushAt(vec3 root, float height) {
   vec2 push = vec2(0.0);
@@ -56,13 +57,15 @@ void main() {
   float share = pow(min(1.0, uGrass.y / range), THINNING);
   float rank = float(number) / uGrass.x;
   float grown = clamp01((1.0 - rank / share) * 4.0) * smoothstep(uGrassReach, 0.6 * uGrassReach, range);
-  grown *= clamp01((biome.r - luck.x) * 8.0) * (1.0 - 0.8 * uSnowCover);
+  // Snow buries all but a few straws, which stand in tufts.
+  vec4 patches = patchesAt(ground, 0.0);
+  float unburied = mix(1.0, 0.3 * clamp01(6.0 * patches.a - 3.7), uSnowCover);
+  grown *= clamp01((biome.r * unburied - luck.x) * 8.0) * (1.0 - 0.3 * uSnowCover);
   if (grown <= 0.0) {
     gl_Position = NOWHERE;
     return;
   }
 
-  vec4 patches = patchesAt(ground, 0.0);
   float tallness = square(smoothstep(0.3, 0.85, 0.6 * patches.r + 0.4 * patches.a + 0.3 * (biome.g - 0.4)));
   float height = mix(uGrassHeights.x, uGrassHeights.y, tallness) * (0.55 + 0.7 * luck.y * luck.y + 0.3 * luck.z) * (0.5 + 0.5 * biome.r) * grown;
   // Fewer blades are wider, so the field looks as thick.
@@ -97,7 +100,7 @@ void main() {
     if (fract(luck.z * 31.0) > 0.94) shade *= vec3(1.7, 1.15, 1.5);
     // Bent grass shows its pale backs, which is how a gust is seen to cross a field.
     albedo *= mix(vec3(1.0), shade, distinct) * (1.0 + 0.2 * along * gust * min(uWindStrength, 2.0));
-    albedo = mix(wetted(albedo, uWetness), SNOW_ON_PLANTS, 0.6 * uSnowCover);
+    albedo = mix(wetted(albedo, uWetness), STRAW, 0.7 * uSnowCover);
 
     vec3 normal = normalize(normalOf(shape) + vec3(lean.x, 0.0, lean.y) * (0.55 * distinct));
     float sun = clamp01(0.3 + 0.75 * dot(normal, uKeyDirection)) * 0.92;

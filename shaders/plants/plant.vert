@@ -92,7 +92,9 @@ void main() {
     vec4 stuff = unpackBytes(second.y);
     vec3 albedo = mix(fromSrgb(stuff.rgb), plant.colour, stuff.a);
     albedo *= 1.0 + leafiness * (fract(part.y * 13.0) - 0.5) * vec3(0.6, 0.42, 0.2);
-    albedo = mix(wetted(albedo, uWetness * (1.0 - 0.6 * leafiness)), SNOW_ON_PLANTS, snowOn(normal.y, openness));
+    // Small plants shed most of their snow. Wholly white, they would be ghosts against it.
+    float snow = snowOn(normal.y, openness) * (plant.herb ? 0.22 : 1.0);
+    albedo = mix(wetted(albedo, uWetness * (1.0 - 0.6 * leafiness)), SNOW_ON_PLANTS, snow);
 
     // The cheap casters only roughly fit the leaves, so a leaf looks for shadows from a little way out.
     float clearance = mix(0.05, 0.07 * plant.size + 0.05, leafiness);

@@ -53,6 +53,8 @@ const GOLDEN_ANGLE = 2.39996;
 /** Being half leaf, twigs catch a low sun from behind, and melt away before they reach the face. */
 const TWIGS = { ...foliage('twigs'), leafiness: 0.5 };
 const FIXED_TWIGS = { fine: 3, simple: 1 };
+/** A limb swells where it leaves the trunk, and thins quickly. */
+const LIMB_GIRTHS = [1.4, 0.76, 0.56, 0.38, 0.2];
 const YOUNG_WOOD = rgb(0.36, 0.3, 0.25);
 
 function scatterOnSphere(random: Random): Vector {
@@ -89,11 +91,13 @@ function growLimbs(mesh: PlantMesh, species: Broadleaf, { random, detail, stemCo
     const elbow = add(
       add(blend(from, tip, 0.5), direction(bearing, -0.5), reach * 0.22),
       scatterOnSphere(random),
-      reach * 0.15,
+      reach * 0.27,
     );
     const girth = trunk.radiusAt(fork) * species.limbGirth;
     const path = curve(from, elbow, tip, 5);
-    if (detail === 'fine') mesh.tube(tapering(path, girth, girth * 0.2), 5, bark, shade);
+    for (const joint of [1, 3]) path[joint] = add(path[joint], scatterOnSphere(random), reach * 0.06);
+    const rings = path.map((centre, joint) => ({ centre, radius: girth * LIMB_GIRTHS[joint] }));
+    if (detail === 'fine') mesh.tube(rings, 5, bark, shade);
     else if (detail === 'simple' || bare)
       mesh.tube(tapering([from, path[2], tip], girth * 0.9, girth * 0.2), 3, bark, shade);
     lobes.push({ centre: tip, fork: path[2], radius: lobeRadius * between(random, 0.85, 1.15) });
@@ -104,7 +108,9 @@ function growLimbs(mesh: PlantMesh, species: Broadleaf, { random, detail, stemCo
         between(random, -0.3, 0.6),
       );
       const centre = add(blend(path[2], tip, between(random, 0.3, 0.9)), aside, lobeRadius * between(random, 1.1, 1.5));
-      const twig = [path[2], add(blend(path[2], centre, 0.5), UP, -0.012), centre];
+      // Branches that left from one joint would make a cross.
+      const joint = path[branch % 2 === 0 && detail === 'fine' ? 3 : 2];
+      const twig = [joint, add(blend(joint, centre, 0.5), UP, -0.012), centre];
       if (detail === 'fine') mesh.tube(tapering(twig, girth * 0.45, girth * 0.12), 3, bark, shade);
       else if (bare) mesh.tube(tapering([path[2], centre], girth * 0.45, girth * 0.15), 3, bark, shade);
       lobes.push({ centre, fork: path[2], radius: lobeRadius * between(random, 0.7, 1) });

@@ -31,7 +31,7 @@ const LINE = new Brush(() => 1);
 const NEEDLE = new Brush(TAPERED);
 const TWIG = { r: 0.6, g: 0.36, b: 0.5 };
 /** It multiplies a much darker green. */
-const CONIFER_TWIG = { r: 1, g: 0.55, b: 0.7 };
+const CONIFER_TWIG = { r: 0.9, g: 0.55, b: 0.48 };
 
 /** A leaf folded along its rib: one half catches the light, and veins fan out from the middle. */
 function leafRelief(along: number, across: number): number {

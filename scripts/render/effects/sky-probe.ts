@@ -45,10 +45,9 @@ export class SkyProbe {
   }
 
   destroy(): void {
-    const { app, frame } = this.graphics;
+    const { app } = this.graphics;
     app.off('prerender', this.lightShade, this);
     app.off('postrender', this.finishFrame, this);
-    frame.uSkyLean.fill(0);
     this.pass.destroy();
   }
 
@@ -56,12 +55,17 @@ export class SkyProbe {
     const { uSkyLight, uSkyLean } = this.graphics.frame;
     this.shade.relight(setColour(this.palette, uSkyLight[0], uSkyLight[1], uSkyLight[2]), this.strength);
     writeColour(uSkyLight, this.shade.light);
-    writeColour(uSkyLean, this.shade.lean);
+    const { r, g, b } = this.shade.lean;
+    const kept = 1 - this.strength;
+    uSkyLean[0] = uSkyLean[0] * kept + r;
+    uSkyLean[1] = uSkyLean[1] * kept + g;
+    uSkyLean[2] = uSkyLean[2] * kept + b;
   }
 
   private finishFrame(): void {
-    // A scene with no SkyController never writes it again.
+    // A scene with no SkyController never writes them again.
     writeColour(this.graphics.frame.uSkyLight, this.palette);
+    this.graphics.frame.uSkyLean.fill(0);
     if (this.step === 'drawing') void this.read();
   }
 
