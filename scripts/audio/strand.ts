@@ -17,9 +17,10 @@ const MOST_RAMPS = 10;
 const CURVE_STEP_SECONDS = 0.002;
 
 /** Samples a contour evenly from 0 to its last point. Before its first point it is `initial`. */
-function sampled(contour: Contour, initial: number, scale = 1): Float32Array {
+function sampled(contour: Contour, initial: number, scale = 1): number[] {
   const seconds = contour[contour.length - 1][0];
-  const values = new Float32Array(Math.ceil(seconds / CURVE_STEP_SECONDS) + 1);
+  // The browser copies a plain array at once, but walks a typed one with an iterator.
+  const values = new Array<number>(Math.ceil(seconds / CURVE_STEP_SECONDS) + 1).fill(0);
   const step = seconds / (values.length - 1);
   let [at, fromSeconds, from] = [0, 0, initial];
   for (const [toSeconds, to] of contour) {
