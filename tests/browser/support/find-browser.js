@@ -7,6 +7,29 @@ const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrom
 const MAC_APPS = ['Google Chrome', 'Chromium'];
 const WINDOWS_APPS = ['Google/Chrome/Application/chrome.exe', 'Chromium/Application/chrome.exe'];
 
+/** Each window would load the address bar's pop-ups as pages of their own, which takes as long as a small test. */
+const BROWSER_PAGES = [
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'WebUIOmniboxFullPopup',
+  'PreloadTopChromeWebUI',
+  'InitialWebUI',
+];
+/** Our list replaces Playwright's, so these repeat what matters in that: no services, and steady navigation. */
+const AS_PLAYWRIGHT = [
+  'AimEnabled',
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'HttpsFirstBalancedModeAutoEnable',
+  'HttpsUpgrades',
+  'LensOverlay',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PaintHolding',
+  'PreconnectToSearch',
+];
+
 /** The path of an installed Chrome or Chromium, if there is one. `CHROME_PATH` overrides the search. */
 export function findBrowser(env = process.env) {
   if (env.CHROME_PATH) {
@@ -38,6 +61,7 @@ export function launchOptions() {
       '--disable-gpu-compositing',
       '--disable-background-networking',
       '--disable-quic',
+      `--disable-features=${[...BROWSER_PAGES, ...AS_PLAYWRIGHT]}`,
       '--host-resolver-rules=MAP plain-http.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
     ],
   };
