@@ -4,7 +4,7 @@ vec3 encoded(vec3 light) {
   light *= inversesqrt(sqrt(1.0 + squared * squared));
   // The two pieces of the sRGB curve, since a plain power would lift the night. The upper is a fit that needs no pow().
   vec3 curved = 1.16099 * sqrt(max(light - 0.0022, 0.0)) - 0.16513 * light + 0.00088;
-  return mix(light * 12.92, curved, step(0.0031308, light));
+  return min(light * 12.92, max(curved, 0.04045));
 }
 
 // The inverse, for the desktop's effects. The shoulder is too flat to undo past a light of 4.
