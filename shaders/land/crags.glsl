@@ -19,18 +19,18 @@ Crags cragsAt(vec2 world, float height, vec3 normal, float blur) {
 
   // Seen from above, the pattern would stretch down a steep face, so there it is read from the side. The views meet
   // along the buttresses' ragged edges, and each buttress shifts its slabs, which hides the tile.
-  bool steep = normal.y + 0.3 * broad.a < 0.92;
+  bool steep = normal.y + 0.2 * broad.a < 0.83;
   bool facesX = abs(normal.x) + 0.6 * (broad.r - 0.5) > abs(normal.z);
   vec2 place = steep ? vec2(facesX ? world.y : world.x, 1.2 * height) : world;
-  vec4 fine = textureLod(uCrags, place / 8.0 + 0.1 * broad.a, blur + 1.2);
+  vec4 fine = textureLod(uCrags, place / 8.0 + 0.05 * broad.a, blur + 1.2);
   vec2 slope = (fine.gb - 0.5) * 4.0;
   vec3 fineSlope = !steep ? vec3(slope.x, 0.0, slope.y) : facesX ? vec3(0.0, slope.y, slope.x) : vec3(slope, 0.0);
 
   // Close up, a buttress is a blur, and gives way.
-  float far = clamp(0.75 + 0.2 * blur, 0.25, 1.0);
+  float far = clamp(0.65 + 0.22 * blur, 0.12, 1.0);
   return Crags(
     fine.r * mix(1.0, 2.0 * broad.r, far),
-    0.5 * (fine.a + broad.a),
+    mix(fine.a, broad.a, 0.2 + 0.35 * far),
     -0.7 * (fineSlope + vec3(broadSlope.x, 0.0, broadSlope.y) * far)
   );
 }

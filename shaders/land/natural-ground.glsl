@@ -53,8 +53,8 @@ Ground naturalGround(vec2 world, float range) {
     rocky = ragged(rocky, relief, 0.04);
     vec3 stone = ROCK * mix(vec3(1.08, 1.0, 0.88), vec3(0.88, 0.98, 1.1), broad.r) * (crags.tone * (0.7 + 1.5 * detail.b));
     // Moss keeps to the crevices, and to the lower slopes.
-    float mossy = clamp01(7.0 * (0.7 * broad.g + 0.25 * detail.b - relief - 0.2 + 0.16 * clamp01(0.2 * (uZones.y - zone))));
-    albedo = mix(albedo, mix(stone, vGrass.rgb * (0.3 + 0.9 * detail.b), 0.8 * mossy), rocky);
+    float mossy = clamp01(22.0 * (0.55 * broad.g + 0.4 * detail.b - relief - 0.21 + 0.16 * clamp01(0.2 * (uZones.y - zone))));
+    albedo = mix(albedo, mix(stone, vGrass.rgb * vec3(1.15, 0.9, 0.8) * (2.6 * detail.b - 0.55), 0.8 * mossy), rocky);
     normal += crags.tilt * (rocky * clamp01(1.2 - 1.6 * snowy));
   }
   snowy = ragged(snowy, 1.0 - relief + 0.14 * (detail.b - 0.5), min(0.02 + pixelMetres, 0.1));
@@ -64,7 +64,7 @@ Ground naturalGround(vec2 world, float range) {
   if (snowy > 0.0) {
     // Wind carves drifts, and scours scallops out of their crust.
     vec4 drift = textureLod(uNoise, world * vec2(0.125, 0.078125) + 0.2 * broad.r, max(blur + 0.5, 0.0));
-    float scoured = smoothstep(0.47, 0.55 + pixelMetres, drift.g) * smoothstep(0.75, 0.52, drift.g) * (1.0 - 0.6 * uSnowCover);
+    float scoured = smoothstep(0.42, 0.6 + pixelMetres, drift.g) * smoothstep(0.75, 0.52, drift.g) * (1.0 - 0.6 * uSnowCover);
     albedo = mix(albedo, SNOW * (0.42 + 0.44 * detail.a + 0.32 * drift.r) * mix(vec3(1.0), vec3(0.8, 0.85, 0.93), scoured), snowy);
     normal.xz += snowy * ((broad.ga - 0.5) * 0.45 + (drift.gr - 0.5) * 0.6 + (detail.ab - 0.5) * 0.22);
   }
