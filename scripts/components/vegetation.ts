@@ -77,11 +77,13 @@ export class Vegetation extends component('vegetation', attributes) {
     if (this.plantsDrawn && !this.plantsDrawn.suits(chunks)) {
       this.plantsDrawn.destroy();
       this.plantsDrawn = null;
+      this.dressed = null;
     }
     if (!chunks?.library) return;
     this.plantsDrawn ??= new Plants(graphicsOf(this), chunks, chunks.library);
     const { mix, dressed, plantsDrawn } = this;
-    if (plantsDrawn.library !== chunks.library) plantsDrawn.changeTo(chunks.library);
+    // While another library is awaited, this one is for a season that has been left.
+    if (plantsDrawn.library !== chunks.library && !chunks.libraryAwaited) plantsDrawn.changeTo(chunks.library);
 
     const { flora } = chunks.recipe;
     const { library } = plantsDrawn;

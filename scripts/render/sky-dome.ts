@@ -1,5 +1,4 @@
 import { SphereGeometry } from 'playcanvas';
-import { rgb, scaleColour } from '../math/colour';
 import { damp, RADIANS_PER_DEGREE, saturate } from '../math/scalar';
 import type { Daylight } from '../sky/daylight';
 import { createMesh, Drawable } from './drawable';
@@ -14,7 +13,6 @@ const GLOW_ON_SLOPES = 0.3;
 /** Draws the sky, and hands its light and air to every other shader. */
 export class SkyDome extends Drawable {
   private readonly sunDisc = new Float32Array(4);
-  private readonly lean = rgb();
   private exposure = 1;
 
   constructor(graphics: Graphics) {
@@ -39,7 +37,6 @@ export class SkyDome extends Drawable {
     writePoint(frame.uMoonDirection, stage.sky.moon.direction);
     writeColour(frame.uKeyLight, daylight.keyLight);
     writeColour(frame.uSkyLight, palette.skyLight);
-    writeColour(frame.uSkyLean, scaleColour(palette.glow, GLOW_ON_SLOPES, this.lean));
     writeColour(frame.uBounceLight, palette.bounceLight);
     writeColour(frame.uSkyTop, palette.skyTop);
     writeColour(frame.uSkyLow, palette.skyLow);
@@ -50,6 +47,10 @@ export class SkyDome extends Drawable {
     writeColour(frame.uSunGlow, daylight.sunGlow);
     writeColour(frame.uCloudDirect, daylight.cloudDirect);
     writeColour(frame.uCloudAmbient, daylight.cloudAmbient);
+    for (let channel = 0; channel < 3; channel++) {
+      // A face turned away loses as much, and must keep some light.
+      frame.uSkyLean[channel] = Math.min(GLOW_ON_SLOPES * frame.uHorizonGlow[channel], 0.5 * frame.uSkyLight[channel]);
+    }
     frame.uMoonGlow[0] = daylight.moonGlow;
     frame.uStarlight[0] = daylight.starlight;
     frame.uNightVision[0] = daylight.nightVision;

@@ -28,22 +28,27 @@ export class Repaints {
   /** `from` is copied, because its tile's buffer is about to be used again. */
   begin(level: number, x: number, z: number, from: Uint8Array): void {
     const earlier = this.queue.findIndex((other) => other.level === level && other.x === x && other.z === z);
-    if (earlier >= 0) this.queue.splice(earlier, 1);
-    this.queue.push({ level, x, z, from: from.slice(), startSeconds: this.seconds });
+    const onShow = earlier >= 0 ? this.blend(this.queue.splice(earlier, 1)[0], from) : from;
+    this.queue.push({ level, x, z, from: onShow.slice(), startSeconds: this.seconds });
   }
 
   update(dt: number): void {
-    const { queue, blended } = this;
+    const { queue } = this;
     this.seconds += dt;
     for (let steps = Math.min(queue.length, STEPS_A_FRAME); steps > 0; steps--) {
       const repaint = queue.shift() as Repaint;
-      const { level, x, z, from } = repaint;
+      const { level, x, z, startSeconds } = repaint;
       const to = this.ground[level].get(x, z)?.features;
       if (!to) continue;
-      const share = Math.min(1, (this.seconds - repaint.startSeconds) / FADE_SECONDS);
-      for (let at = 0; at < blended.length; at++) blended[at] = lerp(from[at], to[at], share);
-      this.show(level, x, z, blended);
-      if (share < 1) queue.push(repaint);
+      this.show(level, x, z, this.blend(repaint, to));
+      if (this.seconds - startSeconds < FADE_SECONDS) queue.push(repaint);
     }
+  }
+
+  private blend({ from, startSeconds }: Repaint, to: Uint8Array): Uint8Array {
+    const { blended } = this;
+    const share = Math.min(1, (this.seconds - startSeconds) / FADE_SECONDS);
+    for (let at = 0; at < blended.length; at++) blended[at] = lerp(from[at], to[at], share);
+    return blended;
   }
 }

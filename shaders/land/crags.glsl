@@ -1,4 +1,3 @@
-#include "basics"
 #include "noise"
 
 // world/crags.ts paints it.

@@ -30,3 +30,15 @@ test.each([1, 70])('%i repainted tiles all fade, in about half a second and a fe
     expect(Math.max(...steps)).toBeLessThan(35);
   }
 });
+
+test('a tile that is repainted again in mid-fade goes on from what is on show', () => {
+  const tile = { features: features(200) };
+  const shown = [];
+  const repaints = new Repaints([{ get: () => tile }], (_level, _x, _z, texels) => shown.push(texels[0]));
+  repaints.begin(0, 0, 0, features(0));
+  repaints.update(0.25);
+  repaints.begin(0, 0, 0, tile.features);
+  tile.features = features(0);
+  for (const seconds of [0, 0.25, 0.25]) repaints.update(seconds);
+  expect(shown).toEqual([100, 100, 50, 0]);
+});

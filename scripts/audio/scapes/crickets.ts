@@ -1,6 +1,7 @@
 import { approach, lerp, TAU } from '../../math/scalar';
 import { type Point, point } from '../../math/vector';
 import { quantity, type Settings, span, whole } from '../../scene/attributes';
+import { isUnderWater } from '../../state/ground';
 import { Bed } from '../bed';
 import { distanceBetween } from '../ears';
 import { cricketsAwake, undisturbed } from '../hearing';
@@ -75,7 +76,7 @@ export class CricketScape extends Scape<Settings<typeof CRICKET_SOUND_ATTRIBUTES
       cricket.position = this.around(HIDING_METRES, [0, 0], ((index + this.random()) / settings.voices) * TAU);
     }
     const { position } = cricket;
-    if (stage.ground.heightAt(position.x, position.z) < stage.ground.waterLevel) return;
+    if (isUnderWater(stage.ground, position.x, position.z)) return;
     const hz = lerp(settings.pitchHz[0], settings.pitchHz[1], (index + 0.5) / settings.voices);
     this.mixer.play(CHIRPS, { volume: settings.volume * this.level, position }, cricketChirp, hz, pulses, rate);
   }

@@ -56,7 +56,7 @@ export function paintStone(): Bitmap {
       const crack = smoothstep(0.012, 0, Math.abs(smooth.at(u + 0.02 * speckle, v) - 0.3));
       const lichen =
         smoothstep(0.3, 0.24, cells.at(u, v) + 0.25 * (speckle - 0.5)) * smoothstep(0.5, 0.65, smooth.at(v, u));
-      // Beds, as the crags have: each is lit along its top, and ends in a crease that comes and goes.
+      // Beds: each is lit along its top, and ends in a crease that comes and goes.
       const bed = wrap(5 * v + 1.4 * smooth.at(u, v) + 0.3 * rough.at(u, v), 1);
       const crease = smoothstep(0.16, 0, bed) * smoothstep(0.35, 0.6, smooth.at(v + 0.5, u));
       const face = 0.2 + 0.7 * rough.at(v, u) + 0.45 * speckle + 0.25 * bed + 3.2 * relief;
