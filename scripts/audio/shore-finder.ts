@@ -22,6 +22,7 @@ export class ShoreFinder {
   private ray = RAYS;
   private nearest = Infinity;
   private bearing = 0;
+  private firstBearing = 0;
 
   step(ground: Ground, position: Point, reachMetres: number): void {
     const { from } = this;
@@ -34,8 +35,10 @@ export class ShoreFinder {
       this.wet = isUnderWater(ground, from.x, from.z);
       this.ray = 0;
       this.nearest = Infinity;
+      // The shore is most likely where it was, and once it is found no ray need go farther.
+      this.firstBearing = this.bearing % TAU;
     }
-    this.feel(ground, (this.ray++ / RAYS) * TAU, Math.min(reachMetres, this.nearest));
+    this.feel(ground, this.firstBearing + (this.ray++ / RAYS) * TAU, Math.min(reachMetres, this.nearest));
     if (this.ray < RAYS) return;
 
     this.metres = this.nearest;

@@ -1,6 +1,8 @@
 import { clamp, length2, lerp, RADIANS_PER_DEGREE, ramp, smoothstep, wrap } from '../math/scalar';
 import { point } from '../math/vector';
 import { signedDegrees } from '../player/room';
+import { slopeAt } from '../player/surroundings';
+import type { Ground } from '../state/ground';
 import type { Stage } from '../state/stage';
 import type { Peeks } from './peeks';
 import type { Part, Puppet } from './puppet';
@@ -20,6 +22,8 @@ const WALKING_TURN_DEGREES = 75;
 const STRIDE_METRES = 1.1;
 const BLINK_EVERY_SECONDS = 2.7;
 const NIGHT_EYE_SIZE = 2.5;
+/** Heights are costly, so for this far round the last one the ground is taken to be a plane. */
+const PLANE_METRES = 0.15;
 
 /** How far a creature can stick out from its middle, however it turns and whatever its parts do. */
 function reachOf({ parts }: Puppet): number {
@@ -46,6 +50,7 @@ export class PeekPose {
   /** 0 by day and 1 at night. */
   darkness = 0;
   private readonly reach: number;
+  private readonly felt = point(Infinity);
 
   constructor(private readonly puppet: Puppet) {
     this.reach = reachOf(puppet);
@@ -53,7 +58,7 @@ export class PeekPose {
   }
 
   update({ ground, view, sky }: Stage, peeks: Pick<Peeks, 'place' | 'emergence' | 'ageSeconds'>): void {
-    const { puppet, position, slope } = this;
+    const { puppet, position } = this;
     const { place, emergence } = peeks;
     const { eye } = view;
     const bearing = Math.atan2(eye.z - place.z, eye.x - place.x);
@@ -61,9 +66,7 @@ export class PeekPose {
     const back = place.radius + BEHIND_METRES;
     position.x = place.x - Math.sin(bearing) * out - Math.cos(bearing) * back;
     position.z = place.z + Math.cos(bearing) * out - Math.sin(bearing) * back;
-    position.y = ground.heightAt(position.x, position.z);
-    slope.x = ground.heightAt(position.x + 0.5, position.z) - ground.heightAt(position.x - 0.5, position.z);
-    slope.z = ground.heightAt(position.x, position.z + 0.5) - ground.heightAt(position.x, position.z - 0.5);
+    this.stand(ground);
     const turn = lerp(WALKING_TURN_DEGREES, puppet.turnDegrees, smoothstep(0.4, 1, emergence));
     this.headingDegrees = bearing / RADIANS_PER_DEGREE + place.side * turn;
     this.darkness = smoothstep(0.02, -0.1, sky.sun.direction.y);
@@ -74,6 +77,17 @@ export class PeekPose {
       if (part.role === 'head') this.watch(part, pose, view, peeks);
       else this.move(part, pose, length2(eye.x - position.x, eye.z - position.z), peeks);
     }
+  }
+
+  private stand(ground: Ground): void {
+    const { position, slope, felt } = this;
+    if (length2(position.x - felt.x, position.z - felt.z) > PLANE_METRES) {
+      felt.x = position.x;
+      felt.y = ground.heightAt(position.x, position.z);
+      felt.z = position.z;
+      slopeAt(ground, felt.x, felt.z, slope);
+    }
+    position.y = felt.y + slope.x * (position.x - felt.x) + slope.z * (position.z - felt.z);
   }
 
   private watch(
