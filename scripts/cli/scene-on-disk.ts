@@ -74,7 +74,9 @@ async function findScriptFiles(scenePath: string): Promise<string[]> {
 let shippedScripts: Promise<KnownScripts> | undefined;
 
 export function loadShippedScripts(): Promise<KnownScripts> {
-  shippedScripts ??= importSource('app/known-scripts.ts').then((module) => module.KNOWN_SCRIPTS);
+  shippedScripts ??= importSource('app/known-scripts.ts', { sharedEngine: true }).then(
+    (module) => module.KNOWN_SCRIPTS,
+  );
   return shippedScripts;
 }
 

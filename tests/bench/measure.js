@@ -81,7 +81,7 @@ function framesBesideMinimal(game, options, move, count) {
 
 /** Moves through a station in the emulated Quest, at the display's pace and with draws dropped. */
 export function measureMoving(station, query, move, frameCount) {
-  const options = { ...atStation(station, query), headset: true };
+  const options = { ...atStation(station, query), headset: true, fades: true };
   return withGame(options, async (game, devtools) => {
     const readySeconds = await game.page.evaluate('performance.now() / 1000');
     const downloadKb = game.downloadBytes() / KB;

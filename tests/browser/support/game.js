@@ -40,6 +40,7 @@ const inPage = (name) => fileURLToPath(new URL(`in-page/${name}.js`, import.meta
  * @param {boolean} [options.headset] Emulates a Quest 3.
  * @param {boolean} [options.pictures] Keeps off-screen draws, so that bakes fill. Slower, and `picture` needs it.
  * @param {boolean} [options.ready] With `false`, returns without waiting for `forest.ready`.
+ * @param {boolean} [options.fades] Waits for the loading screen to fade, as a player must.
  * @param {boolean} [options.secure] With `false`, the page is not a secure context, as over plain HTTP on a LAN.
  * @param {string} [options.date] What the device's clock says when the page opens.
  * @param {Function | string} [options.before] Runs in the page before its own code.
@@ -53,6 +54,7 @@ export async function openGame({
   headset = false,
   pictures = false,
   ready = true,
+  fades = false,
   secure = true,
   date = '2026-12-21T12:00:00+13:00',
   timezone = 'Pacific/Auckland',
@@ -80,7 +82,7 @@ export async function openGame({
     if (outside) errors.push(`Asked another host for ${request.url()}`);
   });
 
-  const options = { framesPerSecond, dateMs: Date.parse(date), raster: pictures ? 'offscreen' : 'nothing' };
+  const options = { framesPerSecond, fades, dateMs: Date.parse(date), raster: pictures ? 'offscreen' : 'nothing' };
   const paths = [
     ...['meter', 'gpu-memory', 'clock', 'inside'].map(inPage),
     ...(headset ? [EMULATOR, inPage('headset')] : []),

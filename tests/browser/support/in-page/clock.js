@@ -3,7 +3,7 @@
 (() => {
   const requestRealFrame = window.requestAnimationFrame.bind(window);
   const RealDate = Date;
-  const { framesPerSecond, dateMs } = window.harnessOptions;
+  const { framesPerSecond, dateMs, fades } = window.harnessOptions;
   const startMs = dateMs ?? RealDate.now();
   let waiting = new Map();
   let lastHandle = 0;
@@ -69,7 +69,10 @@
   };
 
   function runUntilReady() {
-    if (window.forest && window.stage?.loading.finished) return;
+    if (window.forest && window.stage?.loading.finished) {
+      if (!fades) for (const animation of document.getElementById('curtain')?.getAnimations() ?? []) animation.finish();
+      return;
+    }
     requestRealFrame(runUntilReady);
     clock.tick();
   }
