@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { basename, extname, join, resolve, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
+import { slimEngine } from './slim-engine.mjs';
 
 /**
  * @typedef {object} Site What a user adds to the package's own site.
@@ -143,7 +144,9 @@ export async function bundlePage(outdir, site) {
     in: join(sourceRoot, file),
     out: basename(file, '.ts'),
   }));
-  const options = { ...commonOptions(site), outdir, minify: true, sourcemap: site.sourceMaps, metafile: true };
+  const common = commonOptions(site);
+  const plugins = [...(common.plugins ?? []), slimEngine];
+  const options = { ...common, plugins, outdir, minify: true, sourcemap: site.sourceMaps, metafile: true };
   const results = [
     await build({
       ...options,
