@@ -4,6 +4,7 @@ import { createApp } from './app/create-app';
 import { asError, halt } from './app/faults';
 import { describeState } from './app/public-api';
 import { startPlay } from './app/start-play';
+import { startWorkersEarly } from './components/land-workers';
 import { SceneError } from './scene/problems';
 import { qualityForDevice } from './state/device-quality';
 import { QUALITY_TIERS } from './state/quality';
@@ -23,6 +24,7 @@ const curtain = new Curtain();
 let app: AppBase | undefined;
 
 async function play(): Promise<void> {
+  startWorkersEarly(stage.loading);
   try {
     app = createApp(document.getElementById('view') as HTMLCanvasElement, stage);
   } catch (cause) {

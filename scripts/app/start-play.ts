@@ -1,4 +1,5 @@
 import type { AppBase } from 'playcanvas';
+import { dismissWaitingWorkers } from '../components/land-workers';
 import { comfortEntries, soundEntries } from '../game/comfort-entries';
 import { menuOf } from '../game/menu-model';
 import { warmUpShaders } from '../render/warm-up';
@@ -49,6 +50,7 @@ export async function startPlay(app: AppBase, stage: Stage, curtain: Curtain): P
   offerPreferences(stage);
   app.start();
   openScene(app, scene);
+  dismissWaitingWorkers();
   offerEditing({ app, stage, scene });
   app.autoRender = false;
   do {

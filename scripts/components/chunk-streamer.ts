@@ -7,8 +7,8 @@ import { landlessGround } from '../state/ground';
 import { ChunkStream } from '../world/chunk-stream';
 import { type LandSettings, landAttributes } from '../world/land-attributes';
 import { StreamedGround } from '../world/streamed-ground';
-import { WorkerPool } from '../world/worker-pool';
 import { component, settingsOf } from './component';
+import { takeWorkers, WORKERS } from './land-workers';
 
 const attributes = {
   ...landAttributes,
@@ -21,7 +21,6 @@ const attributes = {
 
 /** News of a tile has all instances chosen again and the shadows redrawn. Tiles come early, so the news can wait. */
 const ANNOUNCE_FRAMES = 20;
-const WORKERS = 2;
 /** Ground tiles a frame. One is 24 KB, or 40 KB in a scene with ground types. */
 const UPLOADS = { playing: 2, revising: 5, loading: 400 };
 
@@ -50,14 +49,15 @@ export class ChunkStreamer extends component('chunkStreamer', attributes) {
   /** By now the plant registry is published. The ground needs it too, for the shade and the litter under trees. */
   override postInitialize(): void {
     const { stage } = this;
-    const workers = this.own(new WorkerPool(Array.from({ length: WORKERS }, () => this.startWorker())));
+    const { pool, closeUps } = takeWorkers(stage.loading);
     this.chunks = new ChunkStream(
       { land: this.settings, flora: stage.flora },
-      workers,
+      this.own(pool),
       stage.quality,
       this.leadingSeason,
     );
     this.land = this.own(new Land(graphicsOf(this), this.chunks));
+    void closeUps.then((pixels) => this.land.paint(pixels));
     this.debug = this.own(new DebugView(graphicsOf(this)));
     stage.chunks = this.chunks;
     this.own(stage.loading.track(10, () => this.chunks.progress));
@@ -97,15 +97,5 @@ export class ChunkStreamer extends component('chunkStreamer', attributes) {
     // A copy, because the engine changes a colour in place.
     this.settings = { ...structuredClone(settingsOf(this, landAttributes)), seed: stage.seeds.chosen ?? this.seed };
     stage.ground = new StreamedGround(this.settings, stage);
-  }
-
-  private startWorker(): Worker {
-    const worker = new Worker(new URL('chunk-worker.js', document.baseURI), { type: 'module' });
-    worker.onerror = (event): void => {
-      event.preventDefault();
-      const cause = event.message || 'chunk-worker.js could not be loaded';
-      this.stage.loading.fail(new Error(`The worker that makes the land failed: ${cause}`));
-    };
-    return worker;
   }
 }

@@ -82,13 +82,18 @@ export class Bitmap {
     const footX = u * size - 0.5;
     const footY = v * size - 0.5;
     const marginX = wide * Math.abs(alongY) + 1;
+    // A slanting stroke fills little of its box, so each row is cut down to where the stroke crosses it.
+    const slant = alongX / alongY;
+    const halfCrossing = (wide + 1) / Math.abs(alongY);
     const marginY = wide * Math.abs(alongX) + 1;
     const left = Math.ceil(footX + Math.min(0, alongX * long) - marginX);
     const right = footX + Math.max(0, alongX * long) + marginX;
     const top = footY + Math.max(0, alongY * long) + marginY;
     const stepsPerPixel = BRUSH_ROWS / long;
-    for (let y = Math.ceil(footY + Math.min(0, alongY * long) - marginY); y < top; y++) {
-      for (let x = left; x < right; x++) {
+    for (let y = Math.ceil(footY + Math.min(0, alongY * long) - marginY) | 0; y < top; y++) {
+      const middle = footX + (y - footY) * slant;
+      const end = Math.min(right, middle + halfCrossing);
+      for (let x = Math.max(left, Math.ceil(middle - halfCrossing)) | 0; x < end; x++) {
         const along = ((x - footX) * alongX + (y - footY) * alongY) * stepsPerPixel;
         if (along < 0 || along >= BRUSH_ROWS) continue;
         const aside = (x - footX) * alongY - (y - footY) * alongX;

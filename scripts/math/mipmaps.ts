@@ -1,7 +1,18 @@
+const wordsOf = (pixels: Uint8Array): Int32Array => new Int32Array(pixels.buffer, pixels.byteOffset, pixels.length / 4);
+
+/** The rounded mean of four pixels, worked out two channels at a time. */
+function meanOf(a: number, b: number, c: number, d: number): number {
+  const mask = 0x00ff00ff;
+  const even = (a & mask) + (b & mask) + (c & mask) + (d & mask) + 0x00020002;
+  const odd = ((a >> 8) & mask) + ((b >> 8) & mask) + ((c >> 8) & mask) + ((d >> 8) & mask) + 0x00020002;
+  return ((even >> 2) & mask) | (((odd >> 2) & mask) << 8);
+}
+
 /** Halves a picture whose sides are powers of two. Each pixel counts by the alpha that `weights` has there, so that clear ones lend no colour. */
 function halve(pixels: Uint8Array, weights: Uint8Array, width: number, height: number): Uint8Array {
   const halfWidth = Math.max(1, width >> 1);
   const half = new Uint8Array(halfWidth * Math.max(1, height >> 1) * 4);
+  const [from, to] = [wordsOf(pixels), wordsOf(half)];
   const right = width > 1 ? 4 : 0;
   const down = height > 1 ? width * 4 : 0;
   for (let out = 0; out < half.length; out += 4) {
@@ -13,6 +24,10 @@ function halve(pixels: Uint8Array, weights: Uint8Array, width: number, height: n
     const wb = weights[b + 3] + 1;
     const wc = weights[c + 3] + 1;
     const wd = weights[d + 3] + 1;
+    if (wa === wb && wa === wc && wa === wd) {
+      to[out >> 2] = meanOf(from[a >> 2], from[b >> 2], from[c >> 2], from[d >> 2]);
+      continue;
+    }
     const share = 1 / (wa + wb + wc + wd);
     for (let i = 0; i < 4; i++) {
       half[out + i] = (pixels[a + i] * wa + pixels[b + i] * wb + pixels[c + i] * wc + pixels[d + i] * wd) * share + 0.5;
@@ -33,8 +48,8 @@ function bleed(pixels: Uint8Array, cutout: Uint8Array): void {
     solid++;
   }
   if (pixels === cutout) sums[3] = 0;
-  const [average] = new Uint32Array(Uint8Array.from(sums, (sum) => sum / Math.max(1, solid)).buffer);
-  const words = new Uint32Array(pixels.buffer, pixels.byteOffset, pixels.length / 4);
+  const [average] = wordsOf(Uint8Array.from(sums, (sum) => sum / Math.max(1, solid)));
+  const words = wordsOf(pixels);
   for (let at = 0; at < words.length; at++) if (cutout[4 * at + 3] === 0) words[at] = average;
 }
 

@@ -1,4 +1,5 @@
 import type { Texture } from 'playcanvas';
+import type { CloseUps } from '../world/chunk-jobs';
 import type { ChunkStream } from '../world/chunk-stream';
 import { CRAGS_SIZE } from '../world/crags';
 import { GROUND_DETAIL_SIZE } from '../world/ground-detail';
@@ -42,14 +43,16 @@ export class Land {
       repeats: 'both',
     });
     graphics.share('uLandShade', this.shade.texture);
-    chunks.workers.run({ kind: 'groundDetail' }, (pixels) => {
-      const detail = createPixelTexture(graphics.device, 'ground detail', GROUND_DETAIL_SIZE, pixels.detail);
-      const crags = createPixelTexture(graphics.device, 'crags', CRAGS_SIZE, pixels.crags);
-      detail.anisotropy = 2;
-      this.surface.material.setParameter('uGroundDetail', detail);
-      this.surface.material.setParameter('uCrags', crags);
-      this.closeUps = [detail, crags];
-    });
+  }
+
+  paint(pixels: CloseUps): void {
+    const { device } = this.graphics;
+    const detail = createPixelTexture(device, 'ground detail', GROUND_DETAIL_SIZE, pixels.detail);
+    const crags = createPixelTexture(device, 'crags', CRAGS_SIZE, pixels.crags);
+    detail.anisotropy = 2;
+    this.surface.material.setParameter('uGroundDetail', detail);
+    this.surface.material.setParameter('uCrags', crags);
+    this.closeUps = [detail, crags];
   }
 
   get painted(): boolean {

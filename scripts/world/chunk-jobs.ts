@@ -8,6 +8,12 @@ import { GROUND_TILE_BYTES, viewGroundTile } from './ground-tile';
 import type { PlantTileSummary } from './plant-tile';
 import { Terrain, type WorldRecipe } from './terrain';
 
+/** The pixels of the ground's two repeating tiles. */
+export interface CloseUps {
+  detail: Uint8Array;
+  crags: Uint8Array;
+}
+
 /** What can be asked of a worker, and what each request gives back. `spare` is a buffer handed back for reuse. */
 export interface Jobs {
   recipe: { request: { recipe: WorldRecipe }; result: null };
@@ -17,13 +23,13 @@ export interface Jobs {
     result: { buffer: ArrayBuffer; summary: PlantTileSummary };
   };
   library: { request: { season: Season }; result: PlantLibrary };
-  groundDetail: { request: object; result: { detail: Uint8Array; crags: Uint8Array } };
+  closeUps: { request: object; result: CloseUps };
 }
 
 export type Job = { [Kind in keyof Jobs]: { kind: Kind } & Jobs[Kind]['request'] }[keyof Jobs];
 export type JobResult = Jobs[keyof Jobs]['result'];
 
-/** Returns the function that does one worker's jobs, in order. The first job must be a recipe. */
+/** Returns the function that does one worker's jobs, in order. A recipe must come before any tile or library. */
 export function createJobRunner(): (job: Job) => JobResult {
   let terrain: Terrain;
   return (job) => {
@@ -40,7 +46,7 @@ export function createJobRunner(): (job: Job) => JobResult {
         return buildPlantTile(terrain, job.far, job.x, job.z, job.spare);
       case 'library':
         return buildPlantLibrary(terrain.recipe.flora.plants, job.season);
-      case 'groundDetail':
+      case 'closeUps':
         return { detail: paintGroundDetail(), crags: paintCrags() };
     }
   };

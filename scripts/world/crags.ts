@@ -9,6 +9,7 @@ export const CRAGS_SIZE = 512;
 const SLABS = 520;
 const [WIDEST_SLAB, NARROWEST_SLAB] = [0.13, 0.011];
 const HIGHEST = 0.045;
+const FLOOR = 0.2 * HIGHEST;
 const SIDES = 6;
 /** Slabs run along the tile's rows, as beds do. */
 const LENGTHENING = 1.8;
@@ -34,9 +35,17 @@ function laySlab(heights: Float32Array, tones: Float32Array, radius: number, ran
 
   const span = 1.3 * radius + top;
   const [left, right] = [middleU - span * LENGTHENING, middleU + span * LENGTHENING];
-  for (let row = Math.floor((middleV - span) * CRAGS_SIZE); row < (middleV + span) * CRAGS_SIZE; row++) {
+  for (let row = Math.floor((middleV - span) * CRAGS_SIZE) | 0; row < (middleV + span) * CRAGS_SIZE; row++) {
     const v = row / CRAGS_SIZE - middleV;
-    for (let column = Math.floor(left * CRAGS_SIZE); column < right * CRAGS_SIZE; column++) {
+    let from = Math.floor(left * CRAGS_SIZE);
+    let to = right * CRAGS_SIZE;
+    // Past the place where any face sinks into the floor, the slab cannot show.
+    for (let face = 0; face < faces.length; face += 3) {
+      const sinks = (middleU + (FLOOR - faces[face] - faces[face + 2] * v) / faces[face + 1]) * CRAGS_SIZE;
+      if (faces[face + 1] > 0) from = Math.max(from, Math.floor(sinks));
+      else to = Math.min(to, sinks + 1);
+    }
+    for (let column = Math.min(from, to) | 0; column < to; column++) {
       const u = column / CRAGS_SIZE - middleU;
       const at = (row & (CRAGS_SIZE - 1)) * CRAGS_SIZE + (column & (CRAGS_SIZE - 1));
       let height = HIGHEST;
@@ -70,7 +79,7 @@ export function paintCrags(): Uint8Array {
   const random = seededRandom(7);
   const { rough, grain } = sharedNoise();
   const [slabs, slabTones] = [new NoiseTile(CRAGS_SIZE), new NoiseTile(CRAGS_SIZE)];
-  slabs.values.fill(0.2 * HIGHEST);
+  slabs.values.fill(FLOOR);
   slabTones.values.fill(0.8);
   for (let slab = 0; slab < SLABS; slab++) {
     laySlab(slabs.values, slabTones.values, lerp(NARROWEST_SLAB, WIDEST_SLAB, (1 - slab / SLABS) ** 9), random);

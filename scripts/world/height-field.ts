@@ -53,7 +53,7 @@ function createMountains({ seed, mountains }: LandSettings): HeightField {
     // A parabola across the ridge rounds the summit, where an absolute value would leave a knife edge.
     const ridge = (1 - offRidge * offRidge) ** sharpness * (0.7 + 0.3 * detail(bentX * 0.0075, bentZ * 0.0075));
     const peak = Math.max(0, ridge - threshold) / (1 - threshold);
-    const stature = 0.6 + 0.4 * detail(x * 0.0012, z * 0.0012);
+    const stature = peak > 0 ? 0.6 + 0.4 * detail(x * 0.0012, z * 0.0012) : 0;
     const foothill = 0.5 + 0.5 * detail(x * foothillFrequency, z * foothillFrequency);
     const nearness = Math.min(1, ridge * 2.5);
     return peak * stature * height + nearness * (foothill * foothillHeight - (1 - peak) * valleyDepth);
