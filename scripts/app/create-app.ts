@@ -8,17 +8,17 @@ import {
   LightComponentSystem,
   RESOLUTION_AUTO,
   ScriptComponentSystem,
-  WebglGraphicsDevice,
   XrManager,
 } from 'playcanvas';
 import { attachStage } from '../components/component';
 import { placedRenderSystem } from '../components/placed-render-system';
+import { SteadyUnitsDevice } from '../render/steady-units-device';
 import type { Stage } from '../state/stage';
 
 /** An app with only the engine systems that we use: the stock `Application` nearly doubles the download. */
 export function createApp(canvas: HTMLCanvasElement, stage: Stage): AppBase {
   const options = new AppOptions();
-  options.graphicsDevice = new WebglGraphicsDevice(canvas, {
+  options.graphicsDevice = new SteadyUnitsDevice(canvas, {
     antialias: true,
     alpha: false,
     stencil: false,

@@ -4,7 +4,6 @@ import { FOX_SHOULDER_METRES } from '../fauna/fox-skeleton';
 import { seededRandom } from '../math/random';
 import { FoxModel } from '../render/fauna/fox-model';
 import { type Graphics, graphicsOf } from '../render/graphics';
-import { hasTurn } from '../render/turns';
 import { component } from './component';
 
 /** At rest only its head and tail move, which does not earn a new shadow map in every frame. */
@@ -46,9 +45,8 @@ export class Fox extends component('fox', foxAttributes) {
     companion.gait = body.gait;
 
     this.shadowAgeSeconds += dt;
-    if (body.gait === 'survey' && !body.leaping && this.shadowAgeSeconds < RESTING_SHADOW_SECONDS) return;
-    // Nor can a headset afford one in every frame.
-    if (this.stage.view.inVr && !hasTurn(this.app, 'upkeep')) return;
+    const resting = body.gait === 'survey' && !body.leaping;
+    if (!this.model.castsShadow || (resting && this.shadowAgeSeconds < RESTING_SHADOW_SECONDS)) return;
     this.shadowAgeSeconds = 0;
     this.graphics.casterRevision++;
   }

@@ -3,6 +3,7 @@ import { PeekPose } from '../fauna/peek-pose';
 import { Peeks, peekAttributes } from '../fauna/peeks';
 import type { Puppet } from '../fauna/puppet';
 import { seededRandom } from '../math/random';
+import { RADIANS_PER_DEGREE } from '../math/scalar';
 import { ContactShadow } from '../render/fauna/contact-shadow';
 import { CreatureModel } from '../render/fauna/creature-model';
 import { graphicsOf } from '../render/graphics';
@@ -19,7 +20,7 @@ export class PeekingCreatures extends component('peekingCreatures', peekAttribut
     const graphics = graphicsOf(this);
     const { ground, sky } = this.stage;
     this.peeks = new Peeks(this.stage, this, seededRandom(ground.seed + Math.floor(sky.timeMs / 60_000)));
-    this.shadow = this.own(new ContactShadow(graphics));
+    this.shadow = this.own(new ContactShadow(graphics, true));
     for (const name of CREATURES) {
       const puppet = PUPPETS[name]();
       const model = this.own(new CreatureModel(graphics, name, puppet));
@@ -36,7 +37,8 @@ export class PeekingCreatures extends component('peekingCreatures', peekAttribut
     const { puppet, pose, model } = this.cast[peeks.creature];
     pose.update(this.stage, peeks);
     model.show(pose, peeks.place, this.eyeShine);
-    this.shadow.show(pose, peeks.place, puppet);
+    this.shadow.show(pose.position, pose.slope, pose.headingDegrees * RADIANS_PER_DEGREE, puppet.footprint);
+    this.shadow.keepBehind(peeks.place);
   }
 
   private hide(): void {

@@ -24,12 +24,12 @@ export class InstanceList {
     this.ringStarts[ring + 1]++;
   }
 
-  /** Writes the instances to `out` in order, empties the list, and returns how many there were. */
-  drainInto(out: Uint32Array): number {
+  /** Writes the instances to `out` in order from its instance `first`, empties the list, and returns how many there were. */
+  drainInto(out: Uint32Array, first = 0): number {
     const { count, gathered, rings, ringStarts } = this;
     for (let ring = 1; ring < RINGS; ring++) ringStarts[ring] += ringStarts[ring - 1];
     for (let index = 0; index < count; index++) {
-      const to = ringStarts[rings[index]]++ * INSTANCE_WORDS;
+      const to = (first + ringStarts[rings[index]]++) * INSTANCE_WORDS;
       for (let word = 0; word < INSTANCE_WORDS; word++) out[to + word] = gathered[index * INSTANCE_WORDS + word];
     }
     ringStarts.fill(0);

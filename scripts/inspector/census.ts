@@ -17,9 +17,15 @@ export interface Census {
 
 const copiesOf = (mesh: MeshInstance): number => (mesh.instancingData ? mesh.instancingCount : 1);
 const isShown = (mesh: MeshInstance): boolean => mesh.visible && copiesOf(mesh) > 0;
-const trianglesOf = (mesh: MeshInstance): number => (copiesOf(mesh) * (mesh.mesh?.primitive[0].count ?? 0)) / 3;
 const isGrass = ({ material }: MeshInstance): boolean =>
   (material as ShaderMaterial).shaderDesc?.uniqueName === 'grass';
+
+function trianglesOf(mesh: MeshInstance): number {
+  const parts = mesh.drawCommands?.get(null);
+  if (!parts) return (copiesOf(mesh) * (mesh.mesh?.primitive[0].count ?? 0)) / 3;
+  const { glCounts, glInstanceCounts } = parts.impl as Record<string, Int32Array>;
+  return glCounts.subarray(0, parts.count).reduce((total, count, at) => total + (count / 3) * glInstanceCounts[at], 0);
+}
 
 function sum<Item>(items: readonly Item[], count: (item: Item) => number): number {
   return Math.round(items.reduce((total, item) => total + count(item), 0));

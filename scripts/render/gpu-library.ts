@@ -8,7 +8,7 @@ import {
   type WebglGraphicsDevice,
 } from 'playcanvas';
 import type { Detail } from '../flora/forms/form';
-import { type PlantLevel, type PlantLibrary, VERTEX_ROW } from '../flora/plant-library';
+import { type PlantLibrary, VERTEX_ROW } from '../flora/plant-library';
 import type { LayeredPixels } from '../math/mipmaps';
 import { createMesh } from './drawable';
 import type { Graphics } from './graphics';
@@ -24,6 +24,15 @@ const ROW_WORDS = 4 * VERTEX_ROW;
 /** Pictures go up in bands of this size. Their sides are powers of two, so the bands are whole. */
 const BAND_BYTES = 64 * 1024;
 
+const DETAILS: readonly Detail[] = ['fine', 'simple', 'caster'];
+
+/** One level of all the plants. Its vertices only say where in the vertex texture to look. */
+export interface LevelMesh {
+  mesh: Mesh;
+  /** For each plant that has the level, which of the indices are its own. */
+  parts: ({ firstIndex: number; indexCount: number } | undefined)[];
+}
+
 /** A mesh, or one call's worth of a texture. */
 interface Piece {
   bytes: number;
@@ -32,8 +41,8 @@ interface Piece {
 
 /** A library on the GPU. It is some 30 MB, so it can go up a few pieces at a time while another is still in use. */
 export class GpuLibrary {
-  /** For each plant, the meshes of its levels. */
-  readonly meshes: Map<Detail, Mesh>[];
+  /** The levels that some plant has. */
+  readonly levels = new Map<Detail, LevelMesh>();
   private readonly device: WebglGraphicsDevice;
   private readonly textures: Record<string, Texture> = {};
   private readonly pieces: Piece[] = [];
@@ -44,7 +53,7 @@ export class GpuLibrary {
     readonly library: PlantLibrary,
   ) {
     this.device = graphics.device as WebglGraphicsDevice;
-    this.meshes = library.plants.map(({ levels }) => this.addMeshes(levels));
+    for (const detail of DETAILS) this.addLevel(detail);
     this.addVertices(library.vertices);
     for (const [uniform, part] of Object.entries(PICTURES)) this.addPictures(uniform, library[part]);
     this.device.on('devicerestored', this.restore, this);
@@ -70,36 +79,38 @@ export class GpuLibrary {
   destroy(): void {
     this.device.off('devicerestored', this.restore, this);
     for (const [uniform, texture] of Object.entries(this.textures)) this.graphics.release(uniform, texture);
-    for (const levels of this.meshes) for (const mesh of levels.values()) mesh.destroy();
+    for (const { mesh } of this.levels.values()) mesh.destroy();
   }
 
   private restore(): void {
     for (const piece of this.pieces.slice(0, this.written)) piece.write();
   }
 
-  private addMeshes(levels: Partial<Record<Detail, PlantLevel>>): Map<Detail, Mesh> {
-    const meshes = new Map<Detail, Mesh>();
-    for (const [detail, level] of Object.entries(levels) as [Detail, PlantLevel][]) {
-      const write = (): void => {
-        // After a lost context the engine restores meshes itself.
-        if (!meshes.has(detail)) meshes.set(detail, this.createLevelMesh(level, detail));
-      };
-      this.pieces.push({ bytes: 12 * level.vertexCount + level.indices.byteLength, write });
-    }
-    return meshes;
+  private addLevel(detail: Detail): void {
+    const levels = this.library.plants.flatMap(({ levels }) => levels[detail] ?? []);
+    if (levels.length === 0) return;
+    const bytes = levels.reduce((sum, { vertexCount, indices }) => sum + 12 * vertexCount + indices.byteLength, 0);
+    const write = (): void => {
+      // After a lost context the engine restores meshes itself.
+      if (!this.levels.has(detail)) this.levels.set(detail, this.createLevelMesh(detail));
+    };
+    this.pieces.push({ bytes, write });
   }
 
-  /** Its vertices only say where in the vertex texture to look. */
-  private createLevelMesh({ first, vertexCount, indices }: PlantLevel, detail: Detail): Mesh {
-    const vertices = new Float32Array(3 * vertexCount).fill(Number(detail === 'fine'));
-    for (let number = 0; number < vertexCount; number++) {
-      vertices[3 * number] = first + number;
-      vertices[3 * number + 1] = vertexCount;
-    }
+  private createLevelMesh(detail: Detail): LevelMesh {
+    const vertices: number[] = [];
+    const indices: number[] = [];
+    const parts = this.library.plants.map(({ levels: { [detail]: level } }, plant) => {
+      if (!level) return undefined;
+      const part = { firstIndex: indices.length, indexCount: level.indices.length };
+      for (const index of level.indices) indices.push(vertices.length / 3 + index);
+      for (let at = 0; at < level.vertexCount; at++) vertices.push(level.first + at, level.vertexCount, plant);
+      return part;
+    });
     const mesh = createMesh(this.device, vertices, indices);
     // Or the last draw to use it would destroy it.
     mesh.incRefCount();
-    return mesh;
+    return { mesh, parts };
   }
 
   private addVertices(words: Uint32Array): void {

@@ -1,4 +1,5 @@
 import type { Detail } from '../flora/forms/form';
+import { InstanceList } from '../flora/instance-list';
 import { formOf } from '../flora/plant-form';
 import type { PlantLibrary } from '../flora/plant-library';
 import { FarPlantPicker, type PlantLists, pickCasters, pickNearPlants } from '../flora/plant-picker';
@@ -6,10 +7,10 @@ import { plantRanges } from '../flora/plant-ranges';
 import type { SeasonMix } from '../flora/seasons';
 import type { Quality } from '../state/quality';
 import type { ChunkStream } from '../world/chunk-stream';
-import { Billboards } from './billboards';
 import { GpuLibrary } from './gpu-library';
 import type { Graphics } from './graphics';
-import { createHalos, createMeshMaterials, MeshDraw, PlantDraw } from './plant-draws';
+import { createBillboards, createHalos, type ListedPlants } from './listed-plants';
+import { PlantMeshes } from './plant-meshes';
 import { haloTable, plantKinds, plantTable, woodsTint } from './plant-table';
 import { WALK_BEFORE_REDRAW_METRES } from './sun-shadows';
 import { ViewWatch } from './view-watch';
@@ -18,14 +19,14 @@ const MOST = { nearBillboards: 8000, farBillboards: 48000, halos: 1500 };
 /** Of a season's library in one frame. It leaves room in the budget for a sprint. */
 const UPLOAD_BYTES = 128 * 1024;
 
-/** Draws the registry's plants: a call for each plant's fine and simple mesh, and two for all the billboards. */
+/** Draws the registry's plants: a call for each level of their meshes, two for the billboards and one for the halos. */
 export class Plants {
-  private readonly meshes: Partial<Record<Detail, MeshDraw>>[];
-  private readonly nearBillboards: PlantDraw;
-  private readonly halos: PlantDraw;
-  private readonly viewDraws: PlantDraw[];
-  private readonly casterDraws: PlantDraw[];
-  private readonly far: Billboards;
+  private readonly meshes: Partial<Record<Detail, PlantMeshes>> = {};
+  private readonly nearBillboards: ListedPlants;
+  private readonly halos: ListedPlants;
+  private readonly billboardList = new InstanceList(MOST.nearBillboards);
+  private readonly haloList = new InstanceList(MOST.halos);
+  private readonly far: ListedPlants;
   private readonly farPicker: FarPlantPicker;
   private readonly watch: ViewWatch;
   private readonly shapes: string;
@@ -44,21 +45,10 @@ export class Plants {
     this.shown = new GpuLibrary(graphics, library);
     this.shown.upload(Number.POSITIVE_INFINITY);
     this.shown.show();
-    const materials = createMeshMaterials();
-    this.meshes = this.shown.meshes.map((levels) =>
-      Object.fromEntries(
-        [...levels].map(([detail, mesh]) => [detail, new MeshDraw(graphics, materials, mesh, detail)]),
-      ),
-    );
-    this.nearBillboards = new PlantDraw(new Billboards(graphics, MOST.nearBillboards));
-    this.halos = new PlantDraw(createHalos(graphics, MOST.halos));
-    this.viewDraws = [
-      this.nearBillboards,
-      this.halos,
-      ...this.meshes.flatMap(({ fine, simple }) => [fine ?? [], simple ?? []].flat()),
-    ];
-    this.casterDraws = this.meshes.flatMap(({ caster }) => caster ?? []);
-    this.far = new Billboards(graphics, MOST.farBillboards);
+    for (const [detail, level] of this.shown.levels) this.meshes[detail] = new PlantMeshes(graphics, detail, level);
+    this.nearBillboards = createBillboards(graphics, MOST.nearBillboards);
+    this.halos = createHalos(graphics, MOST.halos);
+    this.far = createBillboards(graphics, MOST.farBillboards);
     this.watch = new ViewWatch(graphics, 'plants');
     this.farPicker = new FarPlantPicker(chunks.farPlants, chunks.horizon);
   }
@@ -84,9 +74,7 @@ export class Plants {
     this.shown = this.coming;
     this.coming = null;
     this.shown.show();
-    for (const [index, levels] of this.shown.meshes.entries()) {
-      for (const [detail, mesh] of levels) this.meshes[index][detail]?.reshape(mesh);
-    }
+    for (const [detail, level] of this.shown.levels) this.meshes[detail]?.reshape(level);
   }
 
   /** Sets what changes seldom: how far each level reaches, and how the season dresses each plant. */
@@ -95,15 +83,15 @@ export class Plants {
     const { plants } = this.chunks.recipe.flora;
     const ranges = plants.map((plant) => plantRanges(plant, quality));
     this.lists = plants.map((plant, index) => {
-      const { fine, simple, caster } = this.meshes[index];
+      const { fine, simple, caster } = this.meshes;
       return {
         ranges: ranges[index],
         spread: formOf(plant).crown * plant.stretch[1] * 1.25,
-        fine: fine?.list,
-        simple: simple?.list,
-        caster: caster?.list,
-        billboard: library.plants[index].billboard && this.nearBillboards.list,
-        halo: plant.glow > 0 || plant.spores > 0 ? this.halos.list : undefined,
+        fine: fine?.lists[index],
+        simple: simple?.lists[index],
+        caster: caster?.lists[index],
+        billboard: library.plants[index].billboard && this.billboardList,
+        halo: plant.glow > 0 || plant.spores > 0 ? this.haloList : undefined,
       };
     });
     this.farReach = Math.max(0, ...ranges.map(({ end, inFarTiles }) => (inFarTiles ? end : 0)));
@@ -119,10 +107,13 @@ export class Plants {
   }
 
   update(): void {
-    const { graphics, chunks, lists, watch } = this;
+    const { graphics, chunks, lists, meshes, watch } = this;
     if (watch.isDue(chunks.plantRevision)) {
       pickNearPlants(chunks.nearPlants, lists, watch.cone, chunks.horizon);
-      for (const draw of this.viewDraws) draw.commit();
+      meshes.fine?.commit();
+      meshes.simple?.commit();
+      this.nearBillboards.take(this.billboardList);
+      this.halos.take(this.haloList);
       const farCount = this.farPicker.pick(watch.cone, this.farReach, this.far.words);
       if (farCount >= 0) this.far.commit(farCount);
     }
@@ -132,13 +123,13 @@ export class Plants {
       this.shadowRevision = shadowRevision;
       const reach = graphics.frame.uShadowReach[0] + WALK_BEFORE_REDRAW_METRES;
       pickCasters(chunks.nearPlants, lists, graphics.stage.view.eye, reach, graphics.frame.uKeyDirection);
-      for (const draw of this.casterDraws) draw.commit();
+      meshes.caster?.commit();
       graphics.casterRevision++;
     }
   }
 
   destroy(): void {
-    for (const draw of [...this.viewDraws, ...this.casterDraws, this.far]) draw.destroy();
+    for (const draw of [...Object.values(this.meshes), this.nearBillboards, this.halos, this.far]) draw.destroy();
     this.shown.destroy();
     this.coming?.destroy();
     this.graphics.casterRevision++;

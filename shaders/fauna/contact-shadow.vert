@@ -13,7 +13,10 @@ varying vec4 vPatch;
 
 void main() {
   vec3 position = uPatch[0] + uPatch[1] * aPosition.x + uPatch[2] * aPosition.y;
-  vPatch = vec4(aPosition.xy, pastTrunk(position, view_position), 1.0 - hazeAt(position).a);
+  vPatch = vec4(aPosition.xy, 1.0, 1.0 - hazeAt(position).a);
+  #ifdef PEEKING
+    vPatch.z = pastTrunk(position, view_position);
+  #endif
   // Slid along the line of sight, so that it looks the same but is not lost in a bump or in short grass.
   position += normalize(view_position - position) * 0.25;
   gl_Position = matrix_viewProjection * vec4(position, 1.0);

@@ -4,13 +4,12 @@
 #include "haze"
 #include "wind"
 
-// A corner, and the plant's place in this instance's row of uBillboardPlants.
+// A corner, and the plant's place in this instance's row of the list.
 attribute vec3 aPosition;
 uniform mat4 matrix_viewProjection;
 uniform mat4 matrix_projection;
 uniform vec4 viewport_size;
 
-uniform highp usampler2D uBillboardPlants;
 uniform sampler2DArray uBillboardCorners;
 
 const float HIGH_VIEW_SINE = 0.68;
@@ -18,12 +17,8 @@ const float LOST_IN_HAZE = 0.99;
 const float PICTURE_HEIGHT = 256.0;
 
 void main() {
-  ivec2 texel = ivec2(2.0 * aPosition.z, gl_InstanceID);
-  vec4 place = uintBitsToFloat(texelFetch(uBillboardPlants, texel, 0));
-  uvec4 words = texelFetch(uBillboardPlants, texel + ivec2(1, 0), 0);
-  vec4 pose = unpackBytes(words.y);
-  vec4 kind = round(unpackBytes(words.z) * 255.0);
-  PlantInstance plant = plantInstance(place, unpackBytes(words.x), pose, kind);
+  ListedPlant listed = listedPlant(64 * gl_InstanceID + int(aPosition.z));
+  PlantInstance plant = plantInstance(listed);
   vec4 frame = uPlants[plant.row + 3];
   float shown = fadedIn(plant.range, uPlants[plant.row + 2].w);
   if (shown * plant.size <= 0.0) {
@@ -38,8 +33,8 @@ void main() {
   vec3 right = normalize(vec3(toViewer.z, 0.0, -toViewer.x) + 1e-4);
   vec3 up = cross(toViewer, right);
   // Half of them are mirrored, which doubles the shapes.
-  float mirror = pose.x > 0.5 ? -1.0 : 1.0;
-  float layer = frame.z + 2.0 * kind.y;
+  float mirror = listed.pose.x > 0.5 ? -1.0 : 1.0;
+  float layer = frame.z + 2.0 * listed.kind.y;
   float high = smoothstep(0.3, 0.85, toViewer.y / HIGH_VIEW_SINE);
   // The edge is cut at half alpha, so the view that has the larger share holds all that shows.
   vec2 corner = texelFetch(uBillboardCorners, ivec3(step(0.0, aPosition.xy), layer + step(0.5, high)), 0).rg;

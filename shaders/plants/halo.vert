@@ -1,4 +1,4 @@
-#include "instance-attributes"
+#include "plant-instance"
 #include "haze"
 #include "noise"
 
@@ -17,14 +17,15 @@ const float SHOWN_SHARE = 0.9;
 
 // Glow with no full-screen pass: a soft disc of light in front of each shining plant.
 void main() {
-  PlantInstance plant = drawnPlant();
+  ListedPlant listed = listedPlant(gl_InstanceID);
+  PlantInstance plant = plantInstance(listed);
   vec4 halo = uHalos[plant.row / 4];
   vec3 middle = plant.root + vec3(0.0, halo.x * plant.size, 0.0);
   float radius = halo.y * plant.size;
   float strength = 0.16 * plant.glow * clamp01(2.5 * (1.0 - plant.range / (halo.w + 1e-3)));
 
   if (aPosition.z > 0.5) {
-    vec4 luck = hash4(uvec3(aPosition.z, aKind.w, aPose.x * 255.0));
+    vec4 luck = hash4(uvec3(aPosition.z, listed.kind.w, listed.pose.x * 255.0));
     float age = fract(uTime * (0.5 + 0.1 * floor(luck.x * 4.0)) / TAU + luck.y);
     vec2 wander = (luck.zw - 0.5) * 2.5 + uWindDirection * uWindStrength * 2.0 * age + 0.3 * sin(uTime * vec2(0.9, 0.7) + luck.zw * 30.0);
     middle += vec3(wander.x, 3.6, wander.y) * age;

@@ -1,4 +1,5 @@
 #include "basics"
+#include "listed-plants"
 
 // Four rows for each plant of the registry; render/plant-table.ts fills them.
 uniform vec4 uPlants[128];
@@ -6,10 +7,6 @@ uniform vec4 uPlants[128];
 uniform highp uvec2 uPlantKinds;
 
 const float CROSS_FADE = 0.12;
-
-vec4 unpackBytes(uint word) {
-  return vec4((uvec4(word) >> uvec4(0, 8, 16, 24)) & 255u) / 255.0;
-}
 
 struct PlantInstance {
   vec3 root;
@@ -26,15 +23,16 @@ struct PlantInstance {
   int row;
 };
 
-// world/plant-tile.ts describes the four parts.
-PlantInstance plantInstance(vec4 place, vec4 colourRank, vec4 pose, vec4 kind) {
+PlantInstance plantInstance(ListedPlant listed) {
+  vec4 place = listed.place;
+  vec4 kind = listed.kind;
   int row = int(kind.x) * 4;
   vec4 season = uPlants[row + 1];
   vec4 reach = uPlants[row + 2];
   vec2 ground = localOf(place.xz);
   vec3 root = vec3(ground.x, place.y, ground.y);
   float range = distance(root, uEye);
-  float rank = colourRank.a;
+  float rank = listed.colourRank.a;
   float quirk = kind.w / 255.0;
   float end = reach.y * (1.0 - reach.z * rank);
   float presence = smoothstep(end, end * 0.78, range) * clamp01((reach.x * 1.1 - rank) * 10.0);
@@ -42,11 +40,11 @@ PlantInstance plantInstance(vec4 place, vec4 colourRank, vec4 pose, vec4 kind) {
   // Neighbours turn at different times, and to different shades, which differ less in a dull season.
   float vivid = clamp01(1.15 - 3.2 * season.b / (season.r + season.g + 1e-4));
   vec3 turned = season.rgb * mix(vec3(1.0), mix(vec3(0.85, 1.2, 1.0), vec3(1.15, 0.68, 0.8), fract(quirk * 7.0)), 0.25 + 0.75 * vivid);
-  vec3 colour = mix(fromSrgb(colourRank.rgb), turned, clamp01(season.a * (1.0 + (quirk - 0.5) * 2.0 * (1.0 - season.a))));
+  vec3 colour = mix(fromSrgb(listed.colourRank.rgb), turned, clamp01(season.a * (1.0 + (quirk - 0.5) * 2.0 * (1.0 - season.a))));
   colour *= 0.85 + 0.3 * quirk;
   float glow = uPlants[row + 3].w * (0.88 + 0.12 * sin(uTime * 1.57 + quirk * 40.0));
   bvec2 is = bvec2((uPlantKinds >> uint(kind.x)) & 1u);
-  return PlantInstance(root, place.w * presence, pose.w * 2.0, range, colour, smoothstep(0.35, 0.9, kind.z / 255.0), quirk, glow, is.x, is.y, row);
+  return PlantInstance(root, place.w * presence, listed.pose.w * 2.0, range, colour, smoothstep(0.35, 0.9, kind.z / 255.0), quirk, glow, is.x, is.y, row);
 }
 
 // A level comes in wholly before the last one starts to go, so the plant never thins between them.

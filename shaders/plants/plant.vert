@@ -1,4 +1,4 @@
-#include "instance-attributes"
+#include "plant-instance"
 #include "plant-light"
 #include "plant-varyings"
 #include "haze"
@@ -8,9 +8,11 @@
 #include "wind"
 
 // Vertices come from a texture, so that one call draws all of a plant's variants.
-// This is the vertex's place there in the first variant, the vertices in each variant, and 1 for the fine level.
+// This is the vertex's place there in the first variant, the vertices in each variant, and which plant it is.
 attribute vec3 aPosition;
 uniform highp usampler2D uPlantVertices;
+// Where in the list the instances of each plant begin, four plants to a row.
+uniform vec4 uFirstListed[8];
 uniform mat4 matrix_viewProjection;
 
 // A surface's texel where it leaves the plant's colour as it is.
@@ -30,8 +32,10 @@ vec3 swayOf(PlantInstance plant, vec3 local, float flex, float leafiness) {
 }
 
 void main() {
-  PlantInstance plant = drawnPlant();
-  int texel = 2 * int(aPosition.x + aKind.y * aPosition.y);
+  int which = int(aPosition.z);
+  ListedPlant listed = listedPlant(int(uFirstListed[which >> 2][which & 3]) + gl_InstanceID);
+  PlantInstance plant = plantInstance(listed);
+  int texel = 2 * int(aPosition.x + listed.kind.y * aPosition.y);
   uvec4 first = texelFetch(uPlantVertices, ivec2(texel & 1023, texel >> 10), 0);
   uvec4 second = texelFetch(uPlantVertices, ivec2((texel & 1023) + 1, texel >> 10), 0);
   vec3 local = uintBitsToFloat(first.xyz);
@@ -39,10 +43,10 @@ void main() {
   vec4 part = unpackBytes(second.z);
   vec2 corner = vec2(ivec2(second.w << 16, second.w) >> 16) / 16384.0;
 
-  vec2 spin = turn(vec2(1.0, 0.0), aPose.x * TAU);
+  vec2 spin = turn(vec2(1.0, 0.0), listed.pose.x * TAU);
   mat2 yaw = mat2(spin.x, spin.y, -spin.y, spin.x);
   vec3 offset = vec3(yaw * local.xz * plant.stretch, local.y).xzy;
-  vec2 tilt = aPose.yz * 2.0 - 256.0 / 255.0;
+  vec2 tilt = listed.pose.yz * 2.0 - 256.0 / 255.0;
   offset.y += dot(offset.xz, tilt);
   vec3 atRest = plant.root + offset * plant.size;
   #ifndef SHADOW_PASS
@@ -78,7 +82,11 @@ void main() {
     vGaps = vec3(worldOf(alongLight) / 32.0, part.w * smoothstep(0.1, 0.4, uKeyDirection.y) * step(3.0, plant.size));
   #else
     float fineEnd = uPlants[plant.row].w;
-    vec2 between = aPosition.z > 0.5 ? vec2(0.0, fineEnd) : vec2(fineEnd, uPlants[plant.row + 2].w);
+    #ifdef NEAR
+      vec2 between = vec2(0.0, fineEnd);
+    #else
+      vec2 between = vec2(fineEnd, uPlants[plant.row + 2].w);
+    #endif
     float shown = min(fadedIn(plant.range, between.x), fadedOut(plant.range, between.y));
     vSurface.w = clamp01((shown * 1.25 - part.y) * 4.0);
     if (vSurface.w <= 0.0) gl_Position = NOWHERE;

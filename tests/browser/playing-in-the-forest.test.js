@@ -27,9 +27,12 @@ test('plants reach the shadow map on every side of the floating origin', async (
   const game = await openGame({ query: { at: '62,22', quality: 'low' } });
   try {
     await game.page.evaluate(() => {
-      meter.spy('drawElementsInstanced', (args, gl) => {
-        if (gl.getParameter(gl.VIEWPORT)[3] > gl.canvas.height) window.casters += args[4];
-      });
+      const { gl, extMultiDraw } = forest.app.graphicsDevice;
+      const count = ([, , , , , , instances, , parts]) => {
+        if (gl.getParameter(gl.VIEWPORT)[3] <= gl.canvas.height) return;
+        for (let part = 0; part < parts; part++) window.casters += instances[part];
+      };
+      meter.spy('multiDrawElementsInstancedWEBGL', count, extMultiDraw);
     });
     for (const [x, z] of [
       [180, 180],

@@ -5,6 +5,7 @@
 //   'everything'
 (() => {
   const GL = WebGL2RenderingContext.prototype;
+  const MULTI_DRAW = 'multiDrawElementsInstancedWEBGL';
   const blank = () => ({ cpuMs: 0, draws: 0, triangles: 0, uploadBytes: 0, links: 0 });
   let frame = blank();
   let offscreen = false;
@@ -75,10 +76,18 @@
   countDraws('drawElementsInstanced', 1, 4);
   for (const name of ['clear', 'blitFramebuffer']) spy(name, () => meter.raster !== 'nothing');
 
-  // Without this extension the engine makes each part of a multi-draw a plain draw, so none escapes the count.
+  // A multi-draw is one call, with the triangles of all its parts. The engine makes only this kind for us.
   const { getExtension, getParameter } = GL;
   GL.getExtension = function (name) {
-    return name === 'WEBGL_multi_draw' ? null : getExtension.call(this, name);
+    const extension = getExtension.call(this, name);
+    if (name !== 'WEBGL_multi_draw' || !extension || Object.hasOwn(extension, MULTI_DRAW)) return extension;
+    const count = ([, counts, , , , , instances, , parts]) => {
+      frame.draws++;
+      for (let part = 0; part < parts; part++) frame.triangles += (counts[part] / 3) * instances[part];
+      return rasterises();
+    };
+    spy(MULTI_DRAW, count, extension);
+    return extension;
   };
 
   // The emulated headset reads the clear values back in every frame, which would wait for the rasteriser.

@@ -1,0 +1,72 @@
+import type { Material, Mesh, Texture, WebglGraphicsDevice } from 'playcanvas';
+import type { InstanceList } from '../flora/instance-list';
+import { INSTANCE_WORDS } from '../world/plant-tile';
+import { createQuads, Drawable } from './drawable';
+import type { Graphics } from './graphics';
+import { createMaterial, DRAW_ORDER } from './material';
+import { createWordTexture, writeWordRows } from './textures';
+
+/** listed-plants.glsl has it too. */
+const ROW_PLANTS = 64;
+const ROW_WORDS = ROW_PLANTS * INSTANCE_WORDS;
+/** One halo, and the spores that halo.vert expects. */
+const HALO_QUADS = 9;
+
+/**
+ * A draw whose shader finds its plants by number in a texture: write `words`, then `commit`. Unlike an instance
+ * buffer, a texture can be read from anywhere, by each part of a multi-draw or each quad of an instance.
+ */
+export class ListedPlants extends Drawable {
+  readonly words: Uint32Array;
+  readonly texture: Texture;
+
+  constructor(
+    graphics: Graphics,
+    mesh: Mesh,
+    material: Material,
+    order: number | 'caster',
+    capacity: number,
+    private readonly plantsAnInstance = 1,
+  ) {
+    super(graphics, mesh, material, order);
+    const rows = Math.max(1, Math.ceil(capacity / ROW_PLANTS));
+    this.words = new Uint32Array(rows * ROW_WORDS);
+    this.texture = createWordTexture(graphics.device, 'listed plants', ROW_WORDS / 4, rows, this.words);
+    material.setParameter('uListedPlants', this.texture);
+    this.instance.setInstancing(true);
+    this.visible = false;
+  }
+
+  /** Uploads and draws the first `count` plants. */
+  commit(count: number): void {
+    this.instance.instancingCount = Math.ceil(count / this.plantsAnInstance);
+    this.visible = count > 0;
+    if (count === 0) return;
+    const filled = this.words.subarray(0, Math.ceil(count / ROW_PLANTS) * ROW_WORDS);
+    // The last row is made up with plants of no size.
+    filled.fill(0, count * INSTANCE_WORDS);
+    writeWordRows(this.graphics.device as WebglGraphicsDevice, this.texture, 0, filled);
+  }
+
+  /** Draws what has been gathered in `list`, and empties it. */
+  take(list: InstanceList): void {
+    this.commit(list.drainInto(this.words));
+  }
+
+  override destroy(): void {
+    super.destroy();
+    this.texture.destroy();
+  }
+}
+
+/** An instance of one quad costs more to start than to draw, so each instance draws a whole row. */
+export function createBillboards(graphics: Graphics, capacity: number): ListedPlants {
+  const material = createMaterial({ shader: 'billboard', blend: 'cutout', twoSided: true });
+  const quads = createQuads(graphics.device, ROW_PLANTS);
+  return new ListedPlants(graphics, quads, material, DRAW_ORDER.billboards, capacity, ROW_PLANTS);
+}
+
+export function createHalos(graphics: Graphics, capacity: number): ListedPlants {
+  const material = createMaterial({ shader: 'halo', blend: 'add', twoSided: true });
+  return new ListedPlants(graphics, createQuads(graphics.device, HALO_QUADS), material, DRAW_ORDER.glows, capacity);
+}
