@@ -4,6 +4,13 @@
 #ifdef PEEKING
   #include "behind-trunk"
 #endif
+#ifdef BONES
+  #include "bones"
+#else
+  vec3 posed(vec4 rest) {
+    return rest.xyz;
+  }
+#endif
 
 attribute vec3 vertex_normal;
 attribute vec4 aColour;
@@ -21,11 +28,11 @@ varying vec3 vPlace;
 
 void main() {
   mat4 model = getModelMatrix();
-  vec3 position = (model * vertex_position).xyz;
+  vec3 position = (model * vec4(posed(vertex_position), 1.0)).xyz;
   gl_Position = matrix_viewProjection * vec4(position, 1.0);
 
   #ifndef SHADOW_PASS
-    vNormal = normalize(mat3(model) * vertex_normal);
+    vNormal = normalize(mat3(model) * posed(vec4(vertex_normal, 0.0)));
     vColour = vec4(fromSrgb(aColour.rgb), aColour.a);
     // Looked up well towards the light: the map is too coarse for an animal to shade itself cleanly.
     vShadow = shadowPlace(position + vNormal * 0.08 + uKeyDirection * 0.35);

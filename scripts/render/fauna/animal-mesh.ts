@@ -20,11 +20,16 @@ export function startAnimalMesh(device: GraphicsDevice, { positions, normals, co
 }
 
 export function createAnimalMaterial(
-  options?: Pick<MaterialOptions, 'defines' | 'twoSided' | 'blend'>,
+  options?: Pick<MaterialOptions, 'attributes' | 'defines' | 'twoSided' | 'blend'>,
 ): ShaderMaterial {
   return createMaterial({
     shader: 'animal',
-    attributes: { vertex_position: SEMANTIC_POSITION, vertex_normal: SEMANTIC_NORMAL, aColour: SEMANTIC_COLOR },
     ...options,
+    attributes: {
+      vertex_position: SEMANTIC_POSITION,
+      vertex_normal: SEMANTIC_NORMAL,
+      aColour: SEMANTIC_COLOR,
+      ...options?.attributes,
+    },
   });
 }

@@ -1,13 +1,10 @@
 import {
   GraphNode,
-  Mat4,
   type Material,
   MeshInstance,
   Quat,
-  SEMANTIC_BLENDINDICES,
-  SEMANTIC_BLENDWEIGHT,
-  Skin,
-  SkinInstance,
+  SEMANTIC_ATTR12,
+  SEMANTIC_ATTR13,
   TYPE_UINT8,
   Vec3,
 } from 'playcanvas';
@@ -15,7 +12,7 @@ import type { FoxBody } from '../../fauna/fox-body';
 import { BONES, REST_JOINTS } from '../../fauna/fox-skeleton';
 import { fox } from '../../fauna/models/fox';
 import { RADIANS_PER_DEGREE } from '../../math/scalar';
-import { normalise, type Point, point, scale, subtract } from '../../math/vector';
+import { normalise, type Point, point, subtract } from '../../math/vector';
 import type { Graphics } from '../graphics';
 import { DRAW_ORDER } from '../material';
 import { createAnimalMaterial, startAnimalMesh } from './animal-mesh';
@@ -23,7 +20,7 @@ import { ContactShadow } from './contact-shadow';
 
 const GRAIN_TILES_PER_METRE = 3;
 /** From the middle of the patch to its rim, at life size. */
-const PATCH_METRES = { along: 0.62, across: 0.27 };
+const PATCH_METRES = { along: 0.62, across: 0.34 };
 const SLOPE_METRES = 0.3;
 const REST_DIRECTIONS = BONES.map(
   ({ from, to }) => new Vec3(...normalise(subtract(REST_JOINTS[to], REST_JOINTS[from]))),
@@ -31,15 +28,20 @@ const REST_DIRECTIONS = BONES.map(
 
 const direction = new Vec3();
 const rotation = new Quat();
+const joint = new Vec3();
 
 /**
- * The fox as one mesh on the engine's skinning. On a screen it casts a true shadow. A headset cannot afford to redraw
+ * The fox as one skinned mesh. On a screen it casts a true shadow. A headset cannot afford to redraw
  * the shadow map for that, and gets a soft patch.
  */
 export class FoxModel {
   private readonly root = new GraphNode('fox');
-  private readonly bones = BONES.map(({ name }) => new GraphNode(name));
-  private readonly material: Material = createAnimalMaterial();
+  /** `uBones`. The engine's skinning would need a node for each bone, and a texture upload in each frame. */
+  private readonly bones = new Float32Array(8 * BONES.length);
+  private readonly material: Material = createAnimalMaterial({
+    attributes: { aBones: SEMANTIC_ATTR12, aBoneWeights: SEMANTIC_ATTR13 },
+    defines: { BONES: true },
+  });
   private readonly instance: MeshInstance;
   private readonly patch: ContactShadow;
   private readonly slope = point();
@@ -49,26 +51,12 @@ export class FoxModel {
     const { device, layer, app } = graphics;
     const shape = fox();
     const mesh = startAnimalMesh(device, shape);
-    mesh.setVertexStream(SEMANTIC_BLENDINDICES, shape.boneIndices, 4, undefined, TYPE_UINT8);
-    mesh.setVertexStream(SEMANTIC_BLENDWEIGHT, shape.boneWeights, 4);
+    mesh.setVertexStream(SEMANTIC_ATTR12, shape.boneIndices, 4, undefined, TYPE_UINT8);
+    mesh.setVertexStream(SEMANTIC_ATTR13, shape.boneWeights, 4);
     mesh.update();
-    // No bone is turned at rest, so undoing the rest pose is only a move.
-    const inverseBindPose = BONES.map(({ from }) => new Mat4().setTranslate(...scale(REST_JOINTS[from], -1)));
-    mesh.skin = new Skin(
-      device,
-      inverseBindPose,
-      BONES.map(({ name }) => name),
-    );
-    for (const [index, { size = 1 }] of BONES.entries()) {
-      this.bones[index].setLocalScale(size, size, size);
-      this.root.addChild(this.bones[index]);
-    }
+    this.material.setParameter('uBones[0]', this.bones);
     app.root.addChild(this.root);
-
-    const skinInstance = new SkinInstance(mesh.skin);
-    skinInstance.bones = this.bones;
     this.instance = new MeshInstance(mesh, this.material, this.root);
-    this.instance.skinInstance = skinInstance;
     this.instance.cull = false;
     this.instance.castShadows = true;
     this.instance.drawOrder = DRAW_ORDER.props;
@@ -94,13 +82,7 @@ export class FoxModel {
     this.root.setLocalPosition(position.x - origin.x, position.y, position.z - origin.z);
     this.root.setLocalEulerAngles(0, -heading / RADIANS_PER_DEGREE, 0);
     this.root.setLocalScale(size, size, size);
-    for (let index = 0; index < BONES.length; index++) {
-      const from = joints[BONES[index].from];
-      const to = joints[BONES[index].to];
-      direction.set(to.x - from.x, to.y - from.y, to.z - from.z).normalize();
-      this.bones[index].setLocalPosition(from.x, from.y, from.z);
-      this.bones[index].setLocalRotation(rotation.setFromDirections(REST_DIRECTIONS[index], direction));
-    }
+    for (let index = 0; index < BONES.length; index++) this.poseBone(index, joints);
   }
 
   destroy(): void {
@@ -110,6 +92,18 @@ export class FoxModel {
     this.material.destroy();
     this.root.destroy();
     this.patch.destroy();
+  }
+
+  private poseBone(index: number, joints: readonly Point[]): void {
+    const { bones } = this;
+    const { from, to, size = 1 } = BONES[index];
+    const start = joints[from];
+    const rest = REST_JOINTS[from];
+    direction.set(joints[to].x - start.x, joints[to].y - start.y, joints[to].z - start.z).normalize();
+    rotation.setFromDirections(REST_DIRECTIONS[index], direction).toArray(bones, 8 * index);
+    rotation.transformVector(joint.set(rest[0], rest[1], rest[2]), joint).mulScalar(-size);
+    joint.set(joint.x + start.x, joint.y + start.y, joint.z + start.z).toArray(bones, 8 * index + 4);
+    bones[8 * index + 7] = size;
   }
 
   private shade(body: FoxBody): void {
