@@ -103,8 +103,7 @@ export class Mixer {
       now + LEAD_SECONDS + (cue.delaySeconds ?? 0),
     );
     const nearness = cue.position ? this.place(patch, channel, cue.position) : 1;
-    const level = patch.through(context.createGain());
-    level.gain.value = cue.volume;
+    const level = patch.through(patch.gain(cue.volume));
     const reverb = channel.space && cue.echo ? this.reverbs[channel.space] : null;
     if (reverb) {
       // Echoes fade with distance more slowly than the direct sound, which is how far things sound far.

@@ -1,9 +1,15 @@
 import { between, type Random } from '../math/random';
+import { spareNodesOf } from './spare-nodes';
 import { type Contour, follow, Strand } from './strand';
 import { type TextureName, texture } from './textures';
 
 /** The strengths of a tone's harmonics, from the fundamental up. */
 export type Harmonics = readonly number[];
+
+export type FilterKind = 'lowpass' | 'highpass' | 'bandpass';
+
+/** Where a filter stands until it is given a pitch. */
+const UNTUNED_HZ = 350;
 
 const waves = new WeakMap<BaseAudioContext, Map<Harmonics, PeriodicWave>>();
 
@@ -24,7 +30,9 @@ export class Patch {
   /** On the context's clock. It is infinite for a sound that goes on until it is stopped. */
   endSeconds: number;
   onRelease?: () => void;
-  private readonly nodes: AudioNode[] = [];
+  private readonly nodes = new Set<AudioNode>();
+  private readonly gains: GainNode[] = [];
+  private readonly filters: BiquadFilterNode[] = [];
   private readonly endless: AudioScheduledSourceNode[] = [];
 
   constructor(
@@ -82,13 +90,24 @@ export class Patch {
   }
 
   gain(level: number): GainNode {
-    const node = this.keep(this.context.createGain());
+    const node = this.keep(spareNodesOf(this.context).gain());
     node.gain.value = level;
+    this.gains.push(node);
+    return node;
+  }
+
+  filter(kind: FilterKind, q = Math.SQRT1_2, hz = UNTUNED_HZ): BiquadFilterNode {
+    const node = this.keep(spareNodesOf(this.context).filter());
+    node.type = kind;
+    // Web Audio reads the Q of the other two kinds in decibels.
+    node.Q.value = kind === 'bandpass' ? q : 20 * Math.log10(q);
+    node.frequency.value = hz;
+    this.filters.push(node);
     return node;
   }
 
   keep<Node extends AudioNode>(node: Node): Node {
-    this.nodes.push(node);
+    this.nodes.add(node);
     return node;
   }
 
@@ -99,11 +118,13 @@ export class Patch {
     else for (const source of sources) source.stop(seconds);
   }
 
-  release(): void {
+  /** A sound that was `cutShort` leaves its filters ringing, which would thump in the next. */
+  release(cutShort: boolean): void {
     for (const source of this.endless) source.stop();
     for (const node of this.nodes) node.disconnect();
+    spareNodesOf(this.context).giveBack(this.gains.splice(0), cutShort ? [] : this.filters.splice(0));
     this.endless.length = 0;
-    this.nodes.length = 0;
+    this.nodes.clear();
     this.onRelease?.();
   }
 }

@@ -1,4 +1,4 @@
-import type { Patch } from './patch';
+import type { FilterKind, Patch } from './patch';
 import { DRIFT_HZ } from './textures';
 
 /** A value through time. Levels run straight between its points. Pitches glide evenly in octaves, unless they are many. */
@@ -6,8 +6,6 @@ export type Contour = readonly (readonly [seconds: number, value: number])[];
 
 /** A resonance of a throat. */
 export type Formant = readonly [hz: number | Contour, q: number];
-
-type FilterKind = 'lowpass' | 'highpass' | 'bandpass';
 
 /** A struck sound has ended once it is 60 dB down. */
 const DIED_AWAY = 0.001;
@@ -69,16 +67,6 @@ export function swell(attack: number, hold: number, release: number): Contour {
   ];
 }
 
-export function createFilter(patch: Patch, kind: FilterKind, q = Math.SQRT1_2): BiquadFilterNode {
-  const filter = patch.context.createBiquadFilter();
-  filter.type = kind;
-  // Web Audio reads the Q of these two kinds in decibels.
-  filter.Q.value = kind === 'bandpass' ? q : 20 * Math.log10(q);
-  // A sweep would otherwise work out new coefficients for every sample.
-  filter.frequency.automationRate = 'k-rate';
-  return filter;
-}
-
 /** One layer of a sound: a source, what it passes through, and last an envelope that starts and ends in silence. */
 export class Strand {
   private readonly startSeconds: number;
@@ -93,7 +81,8 @@ export class Strand {
   }
 
   filter(kind: FilterKind, hz: number | Contour, q?: number): this {
-    const filter = createFilter(this.patch, kind, q);
+    if (typeof hz === 'number') return this.via(this.patch.filter(kind, q, hz));
+    const filter = this.patch.filter(kind, q);
     follow(filter.frequency, hz, this.startSeconds);
     return this.via(filter);
   }
@@ -117,7 +106,7 @@ export class Strand {
 
   /** Unsteadies the level, by `depth` either way. */
   flutter(hz: number, depth: number, how: 'evenly' | 'raggedly' = 'raggedly'): this {
-    const gain = this.patch.context.createGain();
+    const gain = this.patch.gain(1);
     this.modulator(hz, depth, how).connect(gain.gain);
     return this.via(gain);
   }

@@ -50,7 +50,7 @@ export class Voices {
     for (let i = 0; i < this.playing.length; i++) {
       const voice = this.playing[i];
       if (nowSeconds > voice.patch.endSeconds + RING_SECONDS) {
-        voice.patch.release();
+        voice.patch.release(voice.fading);
         if (voice.placed) this.placedCount--;
       } else {
         voice.reverb?.ringFor(voice.patch.endSeconds);

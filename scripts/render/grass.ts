@@ -90,7 +90,7 @@ export class Grass {
     this.bent = new BladeBatches(graphics, material, BENT_BLADE, DRAW_ORDER.grass);
     this.straight = new BladeBatches(graphics, material, STRAIGHT_BLADE, DRAW_ORDER.grass + 1);
     this.casters = new BladeBatches(graphics, material, STRAIGHT_BLADE, 'caster');
-    this.watch = new ViewWatch(graphics, 'plants');
+    this.watch = new ViewWatch(graphics, 'upkeep');
     this.inView = new GrassBatches(chunks.ground[0], this.plan, (x, z, side, distance, batches) =>
       (distance < BENT_METRES ? this.bent : this.straight).add(x, z, side, batches),
     );

@@ -60,6 +60,7 @@ export class PatchDrawable extends InstancedDrawable {
     this.ceiling = ceiling;
     if (!this.watch.isDue(this.chunks.groundRevision)) return;
     const { landDetail } = this.graphics.stage.quality;
+    this.chunks.horizon.follow(this.watch.cone.eye, this.chunks.groundRevision);
     this.filled = 0;
     this.reach[0] = finestReach(landDetail);
     this.patches.choose(landDetail, ceiling, Number.isFinite(ceiling) && this.graphics.has('LAND_FEATURES'));

@@ -59,10 +59,10 @@ export class SunShadows {
     const turned =
       wanted.set(towards.x, Math.max(towards.y, LOWEST_SINE), towards.z).normalize().distance(this.direction) >
       TURN_BEFORE_REDRAW;
-    const walked = length2(x - bounds.center.x, z - bounds.center.z) > WALK_BEFORE_REDRAW_METRES;
+    const walked = length2(x - bounds.center.x, z - bounds.center.z) / WALK_BEFORE_REDRAW_METRES;
     // A sun that is being wound on cannot wait, or its shadows would stutter.
     const canWait = graphics.stage.loading.finished && wanted.distance(this.direction) < 2 * TURN_BEFORE_REDRAW;
-    const due = walked || (turned && (!canWait || hasTurn(graphics.app, 'upkeep')));
+    const due = hasTurn(graphics.app, 'upkeep') ? turned || walked > 0.9 : (turned && !canWait) || walked > 1;
     if (!due && bounds.halfExtents.x === half) return;
 
     if (turned) this.direction.copy(wanted);

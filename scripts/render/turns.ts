@@ -1,6 +1,6 @@
 /**
- * Work that can wait a frame or two takes turns, so that no frame has all of it: the upkeep of small things, then
- * choosing land and water, then choosing plants and grass.
+ * Work that can wait a frame or two takes turns, so that no frame has all of it: grass and the upkeep of small things,
+ * then choosing land and water, then choosing plants.
  */
 const TURNS = ['upkeep', 'land', 'plants'] as const;
 

@@ -6,7 +6,7 @@ import { hasTurn, type Turn } from './turns';
 /** With this much of the cone's slack used, the rest lasts until the chooser's next turn. */
 const EARLY_SHARE = 0.8;
 /** Tiles come early. A player who is moving has them chosen within this many frames anyway. */
-const NEWS_FRAMES = 18;
+const NEWS_FRAMES = 30;
 
 /**
  * Tells one chooser of instances when to choose again. Choosing is the heaviest work of a frame, so it waits for its

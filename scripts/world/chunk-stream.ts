@@ -152,7 +152,6 @@ export class ChunkStream {
     }
     if (this.revising) this.revising = this.progress < 1;
     if (announce) this.announce();
-    this.horizon.follow(eye, this.groundRevision);
     this.dispatch();
   }
 

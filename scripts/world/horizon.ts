@@ -75,13 +75,19 @@ export class Horizon {
     let steepest = Number.NEGATIVE_INFINITY;
     crowns.fill(steepest);
     this.traced[ray] = 1;
-    for (let ring = 0, level = 0; ring < RINGS; ring++) {
+    let tile: GroundTile | null = null;
+    for (let ring = 0, level = 0, lastX = 0, lastZ = 0, lastLevel = -1; ring < RINGS; ring++) {
       const range = RING_METRES[ring];
       // About the level that is drawn there.
       if (range > 60 << level && level < GROUND_LEVELS - 1) level++;
-      const column = Math.round((eye.x + towardsX * range) / (1 << level));
-      const row = Math.round((eye.z + towardsZ * range) / (1 << level));
-      const tile = this.ground[level].get(Math.floor(column / TILE_TEXELS), Math.floor(row / TILE_TEXELS));
+      const column = Math.round((eye.x + towardsX * range) / (1 << level)) | 0;
+      const row = Math.round((eye.z + towardsZ * range) / (1 << level)) | 0;
+      const tileX = Math.floor(column / TILE_TEXELS) | 0;
+      const tileZ = Math.floor(row / TILE_TEXELS) | 0;
+      if (tileX !== lastX || tileZ !== lastZ || level !== lastLevel) tile = this.ground[level].get(tileX, tileZ);
+      lastX = tileX;
+      lastZ = tileZ;
+      lastLevel = level;
       if (tile) {
         const at = 4 * ((row & (TILE_TEXELS - 1)) * TILE_TEXELS + (column & (TILE_TEXELS - 1)));
         // The land may dip between two rays, and lies lower where a coarser level cuts across a crest.

@@ -6,11 +6,15 @@ import type { ViewState } from '../state/player-state';
 const SLACK_RADIANS = 5 * RADIANS_PER_DEGREE;
 export const SLACK_METRES = 0.8;
 
+/** How far ahead of a moving eye the cone is put, so that the eye uses the slack behind it as well. */
+const LEAD_METRES = 0.7 * SLACK_METRES;
+
 const dot = (a: Point, b: Point): number => a.x * b.x + a.y * b.y + a.z * b.z;
 
 /** A view frustum with some slack, in world metres. It saves choosing and uploading instances in every frame. */
 export class ViewCone {
   readonly eye = point(Number.NaN);
+  private readonly lastEye = point(Number.NaN);
   private readonly forward = point();
   private readonly up = point();
   private tanHalfWidth = 0;
@@ -38,7 +42,7 @@ export class ViewCone {
   aim(view: ViewState): void {
     const forward = Object.assign(this.forward, view.forward);
     const up = Object.assign(this.up, view.up);
-    Object.assign(this.eye, view.eye);
+    this.lead(view.eye);
     this.tanHalfWidth = view.tanHalfWidth;
     this.tanHalfHeight = view.tanHalfHeight;
     this.originX = view.origin.x;
@@ -69,5 +73,17 @@ export class ViewCone {
       if (depth + extent < -SLACK_METRES) return false;
     }
     return true;
+  }
+
+  /** Goes on from `now` as far again as the eye has come since the last aim, up to the lead. */
+  private lead(now: Point): void {
+    const { eye, lastEye } = this;
+    if (Number.isNaN(lastEye.x)) Object.assign(lastEye, now);
+    const [x, y, z] = [now.x - lastEye.x, now.y - lastEye.y, now.z - lastEye.z];
+    const share = Math.min(1, LEAD_METRES / Math.sqrt(x * x + y * y + z * z));
+    eye.x = now.x + x * share;
+    eye.y = now.y + y * share;
+    eye.z = now.z + z * share;
+    Object.assign(lastEye, now);
   }
 }

@@ -25,6 +25,7 @@ class Param {
   linearRampToValueAtTime(value, time) {
     this.setValueAtTime(value, time);
   }
+  cancelScheduledValues() {}
   setTargetAtTime(value, time) {
     this.setValueAtTime(value, time);
   }

@@ -61,6 +61,7 @@ describe.each([
     const patches = [];
     const keep = (level, x, z) => patches.push({ level, x, z, size: PATCH_SQUARES << level });
     cone.aim(view);
+    chunks.horizon.follow(cone.eye, chunks.groundRevision);
     const inlandWater = Number.isFinite(ceiling) && hasFeatures(terrain.recipe.land);
     new LandPatches(chunks.ground, cone, horizon, keep).choose(detail, ceiling, inlandWater);
     const corners = new Map(patches.map((patch) => [`${patch.level} ${patch.x} ${patch.z}`, patch]));
@@ -146,6 +147,7 @@ describe.each([
     const tally = { inSight: 0, hiddenByLand: 0, outOfSight: 0, saved: 0, clear: 0, hiddenByWoods: 0 };
     for (const eye of eyes) {
       settle(eye);
+      chunks.horizon.follow(eye, chunks.groundRevision);
       const trees = [];
       placeWoodland(terrain, squareArea(eye.x, eye.z, 0, treeReach), (tree) => trees.push({ ...tree }));
       const crownTopAt = (x, z) => {
@@ -195,4 +197,19 @@ describe.each([
       expectOnePatchUnderEach(wet, eye, { ceiling: water + 0.6 });
     }
   });
+});
+
+test('a cone aimed for a moving eye still covers it, and lasts over half as far again as a standing one', () => {
+  const metresCovered = (cone, from) => {
+    let metres = 0;
+    while (cone.covers(viewFrom({ x: from + metres, y: 0, z: 0 }, 0))) metres += 0.01;
+    return metres;
+  };
+  const cone = new ViewCone();
+  cone.aim(viewFrom({ x: 0, y: 0, z: 0 }, 0));
+  const standing = metresCovered(cone, 0);
+  cone.aim(viewFrom({ x: standing, y: 0, z: 0 }, 0));
+  expect(metresCovered(cone, standing)).toBeGreaterThan(1.5 * standing);
+  cone.aim(viewFrom({ x: -5000, y: 0, z: 0 }, 0));
+  expect(metresCovered(cone, -5000)).toBeGreaterThan(0);
 });

@@ -67,7 +67,7 @@ test('recent blocks are kept, and a long walk forgets the first', () => {
     flowAt(block * BLOCK_METRES, 0);
     return reads;
   };
-  for (let block = 0; block < 100; block++) readsFor(block);
-  expect(readsFor(90)).toBe(0);
+  for (let block = 0; block < 200; block++) readsFor(block);
+  expect(readsFor(190)).toBe(0);
   expect(readsFor(0)).toBeGreaterThan(0);
 });

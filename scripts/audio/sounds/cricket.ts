@@ -20,15 +20,9 @@ export function cricketChirp(patch: Patch, hz: number, pulses: number, pulsesPer
 /** Hundreds more, too far off to tell apart: two narrow bands of noise that throb at different rates. */
 export const cricketChorus: BedSound<Span> = (patch, ease) => {
   const bands = [0.3, 0.65].map((share) => {
-    const filters = [0, 1].map(() => patch.context.createBiquadFilter());
+    const filters = [0, 1].map(() => patch.filter('bandpass', 22, 4800));
     const strand = patch.wideNoise(0, 'white');
-    for (const filter of filters) {
-      filter.type = 'bandpass';
-      filter.Q.value = 22;
-      filter.frequency.value = 4800;
-      filter.frequency.automationRate = 'k-rate';
-      strand.via(filter);
-    }
+    for (const filter of filters) strand.via(filter);
     strand
       .flutter(lerp(12, 20, share), 0.7, 'evenly')
       .flutter(1.5, 0.5)

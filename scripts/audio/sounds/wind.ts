@@ -1,7 +1,6 @@
 import { lerp, ramp } from '../../math/scalar';
 import type { Span } from '../../scene/attributes';
 import type { BedSound } from '../bed';
-import { createFilter } from '../strand';
 
 export interface WindControls {
   /** From 0 in still air to 1 in a storm's gust. */
@@ -11,9 +10,9 @@ export interface WindControls {
 
 /** A broad rush that rises in pitch as it blows harder. Only a strong wind has the edge and the moan. */
 export const wind: BedSound<WindControls> = (patch, ease) => {
-  const rush = createFilter(patch, 'bandpass', 0.5);
-  const edge = createFilter(patch, 'lowpass', 1.1);
-  const moan = createFilter(patch, 'bandpass', 20);
+  const rush = patch.filter('bandpass', 0.5);
+  const edge = patch.filter('lowpass', 1.1);
+  const moan = patch.filter('bandpass', 20);
   patch.wideNoise(0, 'pink', 0.7).filter('highpass', 160).via(rush).via(edge).flutter(0.9, 0.25).sustain(0.42);
   const moaning = patch.wideNoise(0, 'white', 0.5).via(moan).flutter(0.6, 0.8).sustain();
   return ({ force, pitchHz }) => {

@@ -40,7 +40,7 @@ class InlineWorker {
   *work() {
     for (const job of this.jobs.splice(0)) {
       if (job.recipe) this.recipe = job.recipe;
-      const input = { library: this.recipe.flora.plants, closeUps: '' }[job.kind] ?? this.recipe;
+      const input = { library: this.recipe?.flora.plants, closeUps: '' }[job.kind] ?? this.recipe;
       const key = JSON.stringify([job, input]);
       if (job.recipe || !results.has(key)) {
         const [data, summary] = [this.run(job), new Trace()];
