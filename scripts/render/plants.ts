@@ -9,6 +9,7 @@ import type { Quality } from '../state/quality';
 import type { ChunkStream } from '../world/chunk-stream';
 import { GpuLibrary } from './gpu-library';
 import type { Graphics } from './graphics';
+import { HorizonMap } from './horizon-map';
 import { createBillboards, createHalos, type ListedPlants } from './listed-plants';
 import { PlantMeshes } from './plant-meshes';
 import { haloTable, plantKinds, plantTable, woodsTint } from './plant-table';
@@ -28,6 +29,7 @@ export class Plants {
   private readonly haloList = new InstanceList(MOST.halos);
   private readonly far: ListedPlants;
   private readonly farPicker: FarPlantPicker;
+  private readonly horizonMap: HorizonMap;
   private readonly watch: ViewWatch;
   private readonly shapes: string;
   private shown: GpuLibrary;
@@ -49,6 +51,7 @@ export class Plants {
     this.nearBillboards = createBillboards(graphics, MOST.nearBillboards);
     this.halos = createHalos(graphics, MOST.halos);
     this.far = createBillboards(graphics, MOST.farBillboards);
+    this.horizonMap = new HorizonMap(graphics);
     this.watch = new ViewWatch(graphics, 'plants');
     this.farPicker = new FarPlantPicker(chunks.farPlants, chunks.horizon);
   }
@@ -117,6 +120,7 @@ export class Plants {
       this.halos.take(this.haloList);
       const farCount = this.farPicker.pick(watch.cone, this.farReach, this.far.words);
       if (farCount >= 0) this.far.commit(farCount);
+      this.horizonMap.show(chunks.horizon);
     }
 
     const shadowRevision = graphics.shadowViewRevision + chunks.plantRevision;
@@ -131,6 +135,7 @@ export class Plants {
 
   destroy(): void {
     for (const draw of [...Object.values(this.meshes), this.nearBillboards, this.halos, this.far]) draw.destroy();
+    this.horizonMap.destroy();
     this.shown.destroy();
     this.coming?.destroy();
     this.graphics.casterRevision++;

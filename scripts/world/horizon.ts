@@ -3,12 +3,12 @@ import { type Point, point } from '../math/vector';
 import { CANOPY_SCALE_METRES, GROUND_LEVELS, type GroundTile, TILE_TEXELS } from './ground-tile';
 import type { TileLayer } from './tile-layer';
 
-const RAYS = 128;
-const RINGS = 28;
+export const RAYS = 128;
+export const RINGS = 28;
 const FIRST_RING_METRES = 7;
 const RING_GROWTH = 1.19;
 /** The horizon is traced from this far above the eye, which leaves room for the head to move before it is traced again. */
-const HEADROOM_METRES = 1.6;
+export const HEADROOM_METRES = 1.6;
 const RETRACE_METRES = 0.8;
 /** A plant is taken to be hidden by woods once this many separate crowns stand in front of its top. */
 const CROWNS_TO_HIDE = 3;
@@ -23,7 +23,7 @@ const RING_METRES = Float32Array.from({ length: RINGS }, (_, ring) => FIRST_RING
 export class Horizon {
   /** Leafless woods hide nothing. */
   woodsAreBare = false;
-  private readonly eye = point(Number.NaN);
+  readonly eye = point(Number.NaN);
   private readonly traced = new Uint8Array(RAYS);
   /** For each ray and ring, the steepest slope up to the land so far; and the same for land and thick woods together. */
   private readonly land = new Float32Array(RAYS * RINGS);
@@ -66,6 +66,14 @@ export class Horizon {
       if (slopes[index * RINGS + ring] <= slope) return false;
     }
     return true;
+  }
+
+  /** Copies the slopes that hide plants. A ray that nobody has asked for hides nothing. */
+  copyTraced(out: Float32Array): void {
+    out.set(this.woodsAreBare ? this.land : this.woods);
+    for (let ray = 0; ray < RAYS; ray++) {
+      if (this.traced[ray] === 0) out.fill(Number.NEGATIVE_INFINITY, ray * RINGS, (ray + 1) * RINGS);
+    }
   }
 
   private trace(ray: number): void {

@@ -45,8 +45,11 @@ void main() {
   #endif
 
   float facing = dot(ground.normal, uKeyDirection);
+  // Water or thick grass hides the steps in a shadow's edge.
+  bool veiled = vPosition.y < uWaterLevel - 0.2 || (ground.grassy > 0.75 && range < 0.35 * uGrassReach);
+  float unshaded = veiled ? quickShadow(vShadow) : softShadow(vShadow);
   // Blades stand up into a low sun that flat ground would barely catch.
-  float sun = mix(max(facing, 0.0), clamp01(0.3 + 0.75 * facing) * 0.92, ground.grassy) * softShadow(vShadow);
+  float sun = mix(max(facing, 0.0), clamp01(0.3 + 0.75 * facing) * 0.92, ground.grassy) * unshaded;
   #ifdef TOON
     sun = toonBands(sun);
     vec3 ambient = ambientLight(vec3(0.0, 2.0 * toonBands(square(ground.normal.y)) - 1.0, 0.0));

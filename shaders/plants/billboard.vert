@@ -1,4 +1,5 @@
 #include "billboard-varyings"
+#include "horizon"
 #include "plant-instance"
 #include "plant-light"
 #include "haze"
@@ -21,7 +22,8 @@ void main() {
   PlantInstance plant = plantInstance(listed);
   vec4 frame = uPlants[plant.row + 3];
   float shown = fadedIn(plant.range, uPlants[plant.row + 2].w);
-  if (shown * plant.size <= 0.0) {
+  float hidden = (hiddenUpTo(plant.root.xz, frame.x * plant.size) - plant.root.y) / plant.size;
+  if (shown * plant.size <= 0.0 || hidden > 1.05) {
     gl_Position = NOWHERE;
     return;
   }
@@ -37,7 +39,12 @@ void main() {
   float layer = frame.z + 2.0 * listed.kind.y;
   float high = smoothstep(0.3, 0.85, toViewer.y / HIGH_VIEW_SINE);
   // The edge is cut at half alpha, so the view that has the larger share holds all that shows.
-  vec2 corner = texelFetch(uBillboardCorners, ivec3(step(0.0, aPosition.xy), layer + step(0.5, high)), 0).rg;
+  ivec3 side = ivec3(step(0.0, aPosition.x), 0, layer + step(0.5, high));
+  vec2 foot = texelFetch(uBillboardCorners, side, 0).rg;
+  vec2 head = texelFetch(uBillboardCorners, side + ivec3(0, 1, 0), 0).rg;
+  // Most far trees show only their tops.
+  float cut = 0.5 + (hidden - 0.5) / (2.0 * frame.y) - toViewer.y;
+  vec2 corner = aPosition.y > 0.0 ? head : mix(foot, head, clamp01((cut - foot.y) / (head.y - foot.y + 1e-4)));
   vec2 spread = (corner * 2.0 - 1.0) * frame.xy * vec2(mirror * plant.stretch, 1.0);
   vec3 position = middle + (right * spread.x + up * spread.y) * plant.size;
   position.xz += uWindDirection * (0.3 * trunkSway(plant.quirk * TAU) * uWindStrength * uPlants[plant.row].x * corner.y * plant.size);

@@ -56,15 +56,17 @@ class InlineWorker {
   terminate() {}
 }
 
-const audio = spy(note, {
-  state: 'running',
-  sampleRate: 8000,
-  createBuffer: (_, length, rate) => ({
-    duration: length / rate,
-    getChannelData: () => new Float32Array(length),
-    copyToChannel() {},
-  }),
-});
+const createAudio = () =>
+  spy(note, {
+    state: 'running',
+    sampleRate: 8000,
+    createBuffer: (_, length, rate) => ({
+      duration: length / rate,
+      getChannelData: () => new Float32Array(length),
+      copyToChannel() {},
+    }),
+  });
+let audio = createAudio();
 const gamepad = { connected: true, mapping: 'standard', index: 0, axes: [0.3, 0, 0.5, 0], buttons: [] };
 
 export function standInForBrowser() {
@@ -171,6 +173,7 @@ pc.VertexBuffer.prototype.unlock = function (_, length = this.numBytes) {
 export async function* rehearse(cast, freshPage, stage = createStage()) {
   [trace, workers, nowMs] = [new Trace(), [], Date.parse('2026-01-15T00:30Z')];
   freshPage();
+  audio = createAudio();
   audio.currentTime = 0;
   Object.assign(stage, { ground: GROUND, assets: ASSETS });
   const app = createApp(stage);
