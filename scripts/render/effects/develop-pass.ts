@@ -2,7 +2,7 @@ import {
   type CameraComponent,
   type GraphicsDevice,
   PIXELFORMAT_DEPTH,
-  PIXELFORMAT_RGBA16F,
+  PIXELFORMAT_RGBA8,
   RenderPassShaderQuad,
   RenderTarget,
   SEMANTIC_POSITION,
@@ -12,7 +12,7 @@ import {
 import { shaderSource } from '../material';
 
 /** Leaves have no edges without multisampling. */
-export const SCENE_SAMPLES = 4;
+const SCENE_SAMPLES = 4;
 
 /** Holds the target that the scene is drawn to, and hands its light and its depth on to the effects. */
 export class DevelopPass extends RenderPassShaderQuad {
@@ -26,8 +26,9 @@ export class DevelopPass extends RenderPassShaderQuad {
   ) {
     super(device);
     this.linearDepthTexture = Texture.createDataTexture2D(device, 'drawn depth', 4, 4, PIXELFORMAT_DEPTH);
+    // Shaders write what a screen shows, so eight bits hold it all.
     this.drawn = new RenderTarget({
-      colorBuffer: Texture.createDataTexture2D(device, 'drawn colour', 4, 4, PIXELFORMAT_RGBA16F),
+      colorBuffer: Texture.createDataTexture2D(device, 'drawn colour', 4, 4, PIXELFORMAT_RGBA8),
       depthBuffer: this.linearDepthTexture,
       samples: SCENE_SAMPLES,
     });

@@ -13,10 +13,10 @@ import {
   type RenderTarget,
 } from 'playcanvas';
 import { shaderSource } from '../material';
-import { DevelopPass, SCENE_SAMPLES } from './develop-pass';
+import { DevelopPass } from './develop-pass';
 
 export function canDrawLight(device: GraphicsDevice): boolean {
-  return device.getRenderableHdrFormat([PIXELFORMAT_RGBA16F], true, SCENE_SAMPLES) !== undefined;
+  return device.getRenderableHdrFormat([PIXELFORMAT_RGBA16F], true) !== undefined;
 }
 
 /** The engine's passes, with a DevelopPass as the source of depth in place of a second drawing of the scene. */
@@ -39,7 +39,7 @@ class DevelopedPasses extends FramePassCameraFrame {
   override setupScenePass(): { lastAddedIndex: number; clearRenderTarget: boolean } {
     const pass = new RenderPassForward(this.device, this.app.scene, this.cameraComponent);
     pass.init(this.prePass.drawn, this.sceneOptions);
-    pass.depthStencilOps.resolveDepth = true;
+    pass.depthStencilOps.resolveDepth = this.options.depthRequired || this.options.prepassDepthRequired;
     this.scenePass = pass;
     const lastAddedIndex = this.addCameraLayers(pass, 0, true, this.options.lastSceneLayerId);
     return { lastAddedIndex, clearRenderTarget: false };
