@@ -8,38 +8,41 @@ export interface LandWorkers {
   pool: WorkerPool;
   /** These are the same in every scene, so they are begun at once. */
   closeUps: Promise<CloseUps>;
+  /** Gives the cause, if a worker ever fails. */
+  failed: Promise<string>;
 }
 
 let waiting: LandWorkers | undefined;
 
-function startWorker(loading: Loading): Worker {
-  const worker = new Worker(new URL('chunk-worker.js', document.baseURI), { type: 'module' });
-  worker.onerror = (event): void => {
-    event.preventDefault();
-    const cause = event.message || 'chunk-worker.js could not be loaded';
-    loading.fail(new Error(`The worker that makes the land failed: ${cause}`));
-  };
-  return worker;
-}
-
-function start(loading: Loading): LandWorkers {
-  const pool = new WorkerPool(Array.from({ length: WORKERS }, () => startWorker(loading)));
-  return { pool, closeUps: new Promise((resolve) => pool.run({ kind: 'closeUps' }, resolve)) };
+function start(): LandWorkers {
+  const address = new URL('chunk-worker.js', document.baseURI);
+  const workers = Array.from({ length: WORKERS }, () => new Worker(address, { type: 'module' }));
+  const failed = new Promise<string>((resolve) => {
+    for (const worker of workers) {
+      worker.onerror = (event): void => {
+        event.preventDefault();
+        resolve(event.message || 'chunk-worker.js could not be loaded');
+      };
+    }
+  });
+  const pool = new WorkerPool(workers);
+  return { pool, failed, closeUps: new Promise((resolve) => pool.run({ kind: 'closeUps' }, resolve)) };
 }
 
 /** A worker cannot start while the page is busy, so these start before the engine and the scene do. */
-export function startWorkersEarly(loading: Loading): void {
-  waiting = start(loading);
+export function startWorkersEarly(): void {
+  waiting = start();
 }
 
 /** The workers that were started early, or else new ones. The caller must destroy the pool. */
 export function takeWorkers(loading: Loading): LandWorkers {
-  const workers = waiting ?? start(loading);
+  const workers = waiting ?? start();
   waiting = undefined;
+  void workers.failed.then((cause) => loading.fail(new Error(`The worker that makes the land failed: ${cause}`)));
   return workers;
 }
 
-/** For a scene that turns out to have no land. */
+/** For a scene that turns out to have no land, and so plays even if they have failed. */
 export function dismissWaitingWorkers(): void {
   waiting?.pool.destroy();
   waiting = undefined;
