@@ -24,7 +24,7 @@ const curtain = new Curtain();
 let app: AppBase | undefined;
 
 async function play(): Promise<void> {
-  startWorkersEarly();
+  const workersAwake = startWorkersEarly();
   try {
     app = createApp(document.getElementById('view') as HTMLCanvasElement, stage);
   } catch (cause) {
@@ -32,7 +32,7 @@ async function play(): Promise<void> {
     const advice = "Switch on graphics acceleration in the browser's settings, or try an up-to-date browser.";
     throw new Error(`WebGL 2 is not available here. ${advice}`, { cause });
   }
-  await startPlay(app, stage, curtain);
+  await startPlay(app, stage, curtain, workersAwake);
 }
 
 async function showFailure(): Promise<never> {

@@ -31,7 +31,12 @@ function offerPreferences(stage: Stage): void {
 }
 
 /** Loads the scene behind the curtain, and lifts it on a complete view. */
-export async function startPlay(app: AppBase, stage: Stage, curtain: Curtain): Promise<void> {
+export async function startPlay(
+  app: AppBase,
+  stage: Stage,
+  curtain: Curtain,
+  workersAwake: Promise<unknown>,
+): Promise<void> {
   const { loading } = stage;
   watchForFaults(app, loading);
   registerScripts(app, (script, error) => handleScriptFault(loading, script, error));
@@ -48,6 +53,7 @@ export async function startPlay(app: AppBase, stage: Stage, curtain: Curtain): P
 
   curtain.showProgress(GROWING_FROM, 'Growing the forest');
   offerPreferences(stage);
+  await workersAwake;
   app.start();
   openScene(app, scene);
   dismissWaitingWorkers();

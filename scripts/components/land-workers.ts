@@ -8,6 +8,8 @@ export interface LandWorkers {
   pool: WorkerPool;
   /** These are the same in every scene, so they are begun at once. */
   closeUps: Promise<CloseUps>;
+  /** Both workers are running, or one has failed. */
+  awake: Promise<unknown>;
   /** Gives the cause, if a worker ever fails. */
   failed: Promise<string>;
 }
@@ -26,12 +28,15 @@ function start(): LandWorkers {
     }
   });
   const pool = new WorkerPool(workers);
-  return { pool, failed, closeUps: new Promise((resolve) => pool.run({ kind: 'closeUps' }, resolve)) };
+  const awake = Promise.race([failed, pool.runOnAll({ kind: 'wake' })]);
+  void pool.runOnAll({ kind: 'noise' });
+  return { pool, awake, failed, closeUps: new Promise((resolve) => pool.run({ kind: 'closeUps' }, resolve)) };
 }
 
-/** A worker cannot start while the page is busy, so these start before the engine and the scene do. */
-export function startWorkersEarly(): void {
+/** A worker cannot start while the page is busy, so wait for these before building the scene. They work meanwhile. */
+export function startWorkersEarly(): Promise<unknown> {
   waiting = start();
+  return waiting.awake;
 }
 
 /** The workers that were started early, or else new ones. The caller must destroy the pool. */

@@ -1,5 +1,6 @@
 import { buildPlantLibrary, type PlantLibrary } from '../flora/plant-library';
 import type { Season } from '../flora/seasons';
+import { sharedNoise } from '../math/shared-noise';
 import { buildGroundTile } from './build-ground-tile';
 import { buildPlantTile } from './build-plant-tile';
 import { paintCrags } from './crags';
@@ -16,6 +17,10 @@ export interface CloseUps {
 
 /** What can be asked of a worker, and what each request gives back. `spare` is a buffer handed back for reuse. */
 export interface Jobs {
+  /** Does nothing but answer. */
+  wake: { request: object; result: null };
+  /** Makes the noise that most jobs need, ahead of them. */
+  noise: { request: object; result: null };
   recipe: { request: { recipe: WorldRecipe }; result: null };
   ground: { request: { level: number; x: number; z: number; spare?: ArrayBuffer }; result: { buffer: ArrayBuffer } };
   plants: {
@@ -34,6 +39,11 @@ export function createJobRunner(): (job: Job) => JobResult {
   let terrain: Terrain;
   return (job) => {
     switch (job.kind) {
+      case 'wake':
+        return null;
+      case 'noise':
+        sharedNoise();
+        return null;
       case 'recipe':
         terrain = new Terrain(job.recipe);
         return null;

@@ -165,7 +165,7 @@ export class ChunkStream {
     this.recipe = recipe;
     this.quality = null;
     this.x = Number.NaN;
-    this.workers.runOnAll({ kind: 'recipe', recipe });
+    void this.workers.runOnAll({ kind: 'recipe', recipe });
     if (shapes !== this.shapes) {
       // Tiles name plants and variants by number, so they mean nothing to another library.
       this.shapes = shapes;

@@ -36,8 +36,8 @@ export class WorkerPool {
     this.send(this.idlest(), job, done);
   }
 
-  runOnAll(job: Job): void {
-    for (const lane of this.lanes) this.send(lane, job, () => {});
+  runOnAll(job: Job): Promise<unknown> {
+    return Promise.all(this.lanes.map((lane) => new Promise((resolve) => this.send(lane, job, resolve))));
   }
 
   destroy(): void {
