@@ -1,9 +1,10 @@
 import { point } from '../math/vector';
 import { directionToWorld, pointToWorld } from '../player/room';
 import { TeleportAim, teleportAttributes } from '../player/teleport-aim';
+import { Blink } from '../render/blink';
 import { graphicsOf } from '../render/graphics';
 import { TeleportMarker } from '../render/teleport-marker';
-import { colour } from '../scene/attributes';
+import { colour, quantity } from '../scene/attributes';
 import { pulseController } from '../state/player-requests';
 import { GAZE, type Side } from '../state/tracking';
 import { component } from './component';
@@ -12,6 +13,7 @@ const attributes = {
   ...teleportAttributes,
   colour: colour('#4fe3c1', 'The colour of the arc and its ring.'),
   refusedColour: colour('#ff6a4d', 'Their colour where the ground is too steep.'),
+  blinkSeconds: quantity(0.12, [0, 1], 's', 'In VR, how long the new place takes to fade in. 0 cuts straight to it.'),
 };
 
 const direction = point();
@@ -20,17 +22,23 @@ const direction = point();
 export class Teleporter extends component('teleporter', attributes) {
   private aim!: TeleportAim;
   private marker!: TeleportMarker;
+  private blink!: Blink;
+  private placements = 0;
   private aimedWith: number | null = null;
 
   override initialize(): void {
     this.aim = new TeleportAim(this);
     this.marker = this.own(new TeleportMarker(graphicsOf(this)));
+    this.blink = this.own(new Blink(graphicsOf(this)));
+    this.placements = this.stage.player.placements;
     this.on('disable', () => {
       this.marker.visible = false;
+      this.blink.open();
     });
   }
 
-  override update(): void {
+  override update(dt: number): void {
+    this.blinkOnArrival(dt);
     const { intents, tracking, view, ground, requests, loading } = this.stage;
     const { aim } = this;
     const index = loading.finished && !requests.holdStill ? intents.aimingPointer : null;
@@ -51,5 +59,13 @@ export class Teleporter extends component('teleporter', attributes) {
       requests.placement = { ...aim.landing };
       if (index !== GAZE) pulseController(requests, index as Side, 0.25, 0.03);
     }
+  }
+
+  private blinkOnArrival(dt: number): void {
+    const { player, view } = this.stage;
+    const blinks = view.inVr && this.blinkSeconds > 0;
+    if (blinks && player.placements !== this.placements) this.blink.shut();
+    this.placements = player.placements;
+    this.blink.update(blinks ? dt / this.blinkSeconds : 1);
   }
 }

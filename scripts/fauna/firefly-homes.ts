@@ -9,6 +9,8 @@ const CELLS = 21;
 export const MOST_FIREFLIES = CELLS * CELLS;
 /** Its place from the floating origin and how far it drifts; the ground's slope, and two numbers of its own. */
 export const FIREFLY_FLOATS = 8;
+/** A home takes a dozen heights to work out, so nightfall or a teleport fills the grid over several frames. */
+const NEW_HOMES_A_FRAME = 2 * CELLS;
 
 export const fireflyAttributes = {
   spacing: quantity(
@@ -88,8 +90,15 @@ export class FireflyHomes {
     this.originX = origin.x;
     this.originZ = origin.z;
     let count = 0;
+    let allowed = this.stage.loading.finished ? NEW_HOMES_A_FRAME : MOST_FIREFLIES;
     for (let index = 0; index < MOST_FIREFLIES; index++) {
-      const home = this.homeIn(column + (index % CELLS), row + Math.floor(index / CELLS));
+      const homeColumn = column + (index % CELLS);
+      const homeRow = row + Math.floor(index / CELLS);
+      const home = this.cells[wrap(homeRow, CELLS) * CELLS + wrap(homeColumn, CELLS)];
+      if (home.column !== homeColumn || home.row !== homeRow) {
+        if (--allowed < 0) continue;
+        this.settle(home, homeColumn, homeRow);
+      }
       if (Number.isNaN(home.y)) continue;
       const at = FIREFLY_FLOATS * count++;
       out[at] = home.x - origin.x;
@@ -101,12 +110,11 @@ export class FireflyHomes {
       out[at + 6] = cellRandom(home.column, home.row, 11);
       out[at + 7] = cellRandom(home.column, home.row, 12);
     }
+    if (allowed < 0) this.column = Number.NaN;
     return count;
   }
 
-  private homeIn(column: number, row: number): FireflyHomes['cells'][number] {
-    const home = this.cells[wrap(row, CELLS) * CELLS + wrap(column, CELLS)];
-    if (home.column === column && home.row === row) return home;
+  private settle(home: FireflyHomes['cells'][number], column: number, row: number): void {
     const { ground } = this.stage;
     const { spacing, drift, height } = this.settings;
     const x = (column + cellRandom(column, row, ground.seed + 1)) * spacing;
@@ -126,6 +134,5 @@ export class FireflyHomes {
       habitable = isHabitable(ground, x + reach * Math.cos((spoke * TAU) / 8), z + reach * Math.sin((spoke * TAU) / 8));
     }
     if (!habitable) home.y = Number.NaN;
-    return home;
   }
 }

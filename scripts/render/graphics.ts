@@ -44,6 +44,8 @@ export class Graphics {
   keyLight: LightComponent | null = null;
   /** Asks for a larger cloud map and a finer march than a headset can afford. */
   wantsFineClouds = false;
+  /** Nothing of the world shows in this frame, so even work that would leave a gap can wait for its turn. */
+  blackedOut = false;
   private readonly features = new Set<Feature>();
   private readonly blanks: Record<SharedTexture, Texture>;
 

@@ -62,7 +62,8 @@ export class SunShadows {
     const walked = length2(x - bounds.center.x, z - bounds.center.z) / WALK_BEFORE_REDRAW_METRES;
     // A sun that is being wound on cannot wait, or its shadows would stutter.
     const canWait = graphics.stage.loading.finished && wanted.distance(this.direction) < 2 * TURN_BEFORE_REDRAW;
-    const due = hasTurn(graphics.app, 'upkeep') ? turned || walked > 0.9 : (turned && !canWait) || walked > 1;
+    const pressing = (turned && !canWait) || walked > 1;
+    const due = hasTurn(graphics.app, 'upkeep') ? turned || walked > 0.9 : pressing && !graphics.blackedOut;
     if (!due && bounds.halfExtents.x === half) return;
 
     if (turned) this.direction.copy(wanted);

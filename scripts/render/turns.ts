@@ -6,6 +6,8 @@ const TURNS = ['upkeep', 'land', 'plants'] as const;
 
 export type Turn = (typeof TURNS)[number];
 
+export const ROUND_FRAMES = TURNS.length;
+
 export function hasTurn({ frame }: { frame: number }, turn: Turn): boolean {
-  return TURNS[frame % TURNS.length] === turn;
+  return TURNS[frame % ROUND_FRAMES] === turn;
 }

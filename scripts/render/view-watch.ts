@@ -1,9 +1,10 @@
+import { type Point, point } from '../math/vector';
 import type { Quality } from '../state/quality';
 import { ViewCone } from '../world/view-cone';
 import type { Graphics } from './graphics';
-import { hasTurn, type Turn } from './turns';
+import { hasTurn, ROUND_FRAMES, type Turn } from './turns';
 
-/** With this much of the cone's slack used, the rest lasts until the chooser's next turn. */
+/** Once the head has turned through this much of the cone's slack, the rest may not last until the next turn. */
 const EARLY_SHARE = 0.8;
 /** Tiles come early. A player who is moving has them chosen within this many frames anyway. */
 const NEWS_FRAMES = 30;
@@ -15,6 +16,8 @@ const NEWS_FRAMES = 30;
 export class ViewWatch {
   /** What to choose for. */
   readonly cone = new ViewCone();
+  private readonly lastEye = point();
+  private readonly soonEye = point();
   private quality: Quality | null = null;
   private featureRevision = -1;
   private tileRevision = -1;
@@ -33,8 +36,11 @@ export class ViewWatch {
     const { app } = graphics;
     const news =
       tileRevision !== this.tileRevision && (!loading.finished || app.frame - this.chosenFrame >= NEWS_FRAMES);
+    this.foresee(view.eye);
     const current =
-      !loading.finished || hasTurn(app, this.turn) ? !news && cone.covers(view, EARLY_SHARE) : cone.covers(view);
+      !loading.finished || hasTurn(app, this.turn)
+        ? !news && cone.covers(view, EARLY_SHARE) && cone.reaches(this.soonEye)
+        : graphics.blackedOut || cone.covers(view);
     if (current && !changed) return false;
     cone.aim(view);
     this.quality = quality;
@@ -47,5 +53,16 @@ export class ViewWatch {
   /** Makes it due at once. */
   forget(): void {
     this.quality = null;
+  }
+
+  /** Works out where the eye will be in the last frame before the next turn. */
+  private foresee(eye: Point): void {
+    const { lastEye, soonEye } = this;
+    soonEye.x = eye.x + (ROUND_FRAMES - 1) * (eye.x - lastEye.x);
+    soonEye.y = eye.y + (ROUND_FRAMES - 1) * (eye.y - lastEye.y);
+    soonEye.z = eye.z + (ROUND_FRAMES - 1) * (eye.z - lastEye.z);
+    lastEye.x = eye.x;
+    lastEye.y = eye.y;
+    lastEye.z = eye.z;
   }
 }

@@ -24,12 +24,10 @@ export class ViewCone {
   /** The inward normals of the four sides. */
   private readonly normals = new Float64Array(12);
 
-  /** Whether all that `view` shows lies inside this cone, with at most `share` of the slack used. */
+  /** Whether all that `view` shows lies inside this cone, with at most `share` of the slack for turning used. */
   covers(view: ViewState, share = 1): boolean {
-    const { eye } = this;
-    const moved = (view.eye.x - eye.x) ** 2 + (view.eye.y - eye.y) ** 2 + (view.eye.z - eye.z) ** 2;
     return (
-      moved < (share * SLACK_METRES) ** 2 &&
+      this.reaches(view.eye) &&
       // Two turns of this size together stay within the slack.
       Math.min(dot(view.forward, this.forward), dot(view.up, this.up)) >
         Math.cos(share * SLACK_RADIANS * Math.SQRT1_2) &&
@@ -37,6 +35,12 @@ export class ViewCone {
       view.origin.x === this.originX &&
       view.origin.z === this.originZ
     );
+  }
+
+  /** Whether an eye at this place is within the slack. */
+  reaches({ x, y, z }: Point): boolean {
+    const { eye } = this;
+    return (x - eye.x) ** 2 + (y - eye.y) ** 2 + (z - eye.z) ** 2 < SLACK_METRES ** 2;
   }
 
   aim(view: ViewState): void {

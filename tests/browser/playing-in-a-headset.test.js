@@ -146,6 +146,16 @@ describe('comfort', () => {
     expect(await drawn('teleport')).toBe(false);
   });
 
+  test.each([0.12, 0])('a teleport blinks for %f s', async (seconds) => {
+    await game.prefer({ vignette: 0 });
+    await game.run((value) => void Object.assign(script('teleporter'), { blinkSeconds: value }), seconds);
+    await game.seconds(1.5);
+    await quest.push('right', 0, 1, 0.05);
+    expect(await drawn('vignette')).toBe(seconds > 0);
+    await game.seconds(0.2);
+    expect(await drawn('vignette')).toBe(false);
+  });
+
   test('in teleport mode the left stick never glides', async () => {
     await game.prefer({ movement: 'teleport' });
     await quest.stick('left', 0, 1);
