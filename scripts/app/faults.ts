@@ -55,6 +55,14 @@ export function watchForFaults(app: AppBase, loading: Loading): void {
   });
 }
 
+/** The engine leaves out whatever such a shader would draw, and tells only the console. */
+export function reportFailedShaders({ graphicsDevice }: AppBase): void {
+  const failed = graphicsDevice.shaders.filter((shader) => shader.failed);
+  const names = new Set(failed.map(({ name }) => name.replace(/^ShaderMaterial-|-\w+-proc$/g, '')));
+  if (names.size === 0) return;
+  showNotice(`Some things are missing, because these shaders did not compile here: ${[...names].join(', ')}.`);
+}
+
 /** Ends the frames, the sound and the headset's session, so that the player sees the message. */
 export function halt(app: AppBase): void {
   app.autoRender = false;

@@ -1,3 +1,4 @@
+import { live } from 'virtual:site';
 import type { AppBase } from 'playcanvas';
 import { dismissWaitingWorkers } from '../components/land-workers';
 import { comfortEntries, soundEntries } from '../game/comfort-entries';
@@ -9,7 +10,7 @@ import type { Curtain } from '../ui/curtain';
 import { showNotice } from '../ui/notices';
 import { prefersCalm } from '../ui/prefers-calm';
 import { offerEditing } from './editing';
-import { handleScriptFault, watchForFaults } from './faults';
+import { handleScriptFault, reportFailedShaders, watchForFaults } from './faults';
 import { fetchScene, openScene } from './load-scene';
 import { registerScripts } from './register-scripts';
 
@@ -71,6 +72,8 @@ export async function startPlay(
   await warmUpShaders(app);
   await nextFrame(app);
   if (loading.failure) return;
+  // A page that follows saves names the file and the line itself.
+  if (!live) reportFailedShaders(app);
   curtain.showProgress(1, 'Letting the light in');
   loading.finished = true;
   await curtain.lift();

@@ -75,6 +75,21 @@ test('with no optional GL extension at all it draws the same world, in high prec
   expect(game.errors).toEqual([]);
 });
 
+test('a shader that the device refuses is named, and the rest plays', async () => {
+  function refuseWater() {
+    const GL = WebGL2RenderingContext.prototype;
+    const { shaderSource } = GL;
+    GL.shaderSource = function (shader, source) {
+      shaderSource.call(this, shader, source.replace(/uniform \w+ uShoreMirror/, 'refused'));
+    };
+  }
+  game = await openGame({ before: refuseWater });
+  expect(await game.page.locator('.notice p').allTextContents()).toEqual([
+    expect.stringMatching(/did not compile here: water\.$/),
+  ]);
+  expect((await game.frames(1))[0].triangles).toBeGreaterThan(10_000);
+});
+
 test('in VR, the world goes on without the window’s frames, and a flood of sounds is capped', async () => {
   const sound = { components: { script: { scripts: { orbSounds: {} } } } };
   const scene = (forest) => {
