@@ -1,5 +1,6 @@
 import type { Loading } from '../state/loading';
 import type { CloseUps } from '../world/chunk-jobs';
+import { getFirstTransferOver } from '../world/first-transfer';
 import { WorkerPool } from '../world/worker-pool';
 
 export const WORKERS = 2;
@@ -16,18 +17,8 @@ export interface LandWorkers {
 
 let waiting: LandWorkers | undefined;
 
-/**
- * The first time that a page gives a buffer away, V8 discards all its compiled code that reads typed arrays. Left to
- * the first tile that is handed back, that would stall the player's first steps.
- */
-function giveABufferAway(): void {
-  // V8 makes an exception for a buffer with only one view.
-  const buffer = new ArrayBuffer(4);
-  structuredClone([new Uint8Array(buffer), new Float32Array(buffer)], { transfer: [buffer] });
-}
-
 function start(): LandWorkers {
-  giveABufferAway();
+  getFirstTransferOver();
   const address = new URL('chunk-worker.js', document.baseURI);
   const workers = Array.from({ length: WORKERS }, () => new Worker(address, { type: 'module' }));
   const failed = new Promise<string>((resolve) => {

@@ -1,5 +1,7 @@
 import { buffersIn, createJobRunner, type Job } from './chunk-jobs';
+import { getFirstTransferOver } from './first-transfer';
 
+getFirstTransferOver();
 const run = createJobRunner();
 
 self.onmessage = ({ data }: MessageEvent<Job>): void => {
