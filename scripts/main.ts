@@ -4,7 +4,7 @@ import { createApp } from './app/create-app';
 import { asError, halt } from './app/faults';
 import { describeState } from './app/public-api';
 import { startPlay } from './app/start-play';
-import { startWorkersEarly } from './components/land-workers';
+import { dismissWaitingWorkers, startWorkersEarly } from './components/land-workers';
 import { SceneError } from './scene/problems';
 import { qualityForDevice } from './state/device-quality';
 import { QUALITY_TIERS } from './state/quality';
@@ -42,6 +42,7 @@ async function showFailure(): Promise<never> {
     stage.loading.finished ? 'The forest has stopped. Reload the page to go on.' : start,
     error.message,
   );
+  dismissWaitingWorkers();
   if (app) halt(app);
   live?.load().then(({ reloadOnSave }) => reloadOnSave());
   throw error;

@@ -8,6 +8,7 @@ import { component } from './component';
 
 /** At rest only its head and tail move, which does not earn a new shadow map in every frame. */
 const RESTING_SHADOW_SECONDS = 1 / 15;
+const SHADE_METRES = 1.5 * FOX_SHOULDER_METRES;
 
 /** A fox. Under an orbit camera the player is the fox; in VR, or with no such camera, it keeps them company. */
 export class Fox extends component('fox', foxAttributes) {
@@ -24,7 +25,7 @@ export class Fox extends component('fox', foxAttributes) {
     this.pose = new FoxPose(stage, this.body, seededRandom(stage.ground.seed));
     this.model = this.own(new FoxModel(this.graphics));
     const leave = (): void => {
-      stage.wildlife.companion.radius = 0;
+      Object.assign(stage.wildlife.companion, { radius: 0, shadeRadius: 0 });
     };
     this.on('state', (enabled: boolean) => {
       this.model.visible = enabled;
@@ -42,6 +43,7 @@ export class Fox extends component('fox', foxAttributes) {
     const { companion } = this.stage.wildlife;
     Object.assign(companion.position, body.position);
     companion.radius = this.grassParting * FOX_SHOULDER_METRES * body.scale;
+    companion.shadeRadius = this.model.castsShadow ? 0 : SHADE_METRES * body.scale;
     companion.gait = body.gait;
 
     this.shadowAgeSeconds += dt;

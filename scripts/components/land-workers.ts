@@ -49,7 +49,7 @@ export function takeWorkers(loading: Loading): LandWorkers {
   return workers;
 }
 
-/** For a scene that turns out to have no land, and so plays even if they have failed. */
+/** For when nobody will take them. A scene with no land plays even if they have failed. */
 export function dismissWaitingWorkers(): void {
   waiting?.pool.destroy();
   waiting = undefined;

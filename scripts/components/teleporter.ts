@@ -30,7 +30,9 @@ export class Teleporter extends component('teleporter', attributes) {
     this.aim = new TeleportAim(this);
     this.marker = this.own(new TeleportMarker(graphicsOf(this)));
     this.blink = this.own(new Blink(graphicsOf(this)));
-    this.placements = this.stage.player.placements;
+    this.on('state', () => {
+      this.placements = this.stage.player.placements;
+    });
     this.on('disable', () => {
       this.marker.visible = false;
       this.blink.open();

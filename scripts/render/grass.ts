@@ -120,6 +120,7 @@ export class Grass {
     graphics.frame.uGrassReach[0] = bladesPerPlot > 0 ? reach : 0;
     this.push(0, player.position, settings.partingRadius);
     this.push(3, wildlife.companion.position, wildlife.companion.radius);
+    graphics.setUniform('uCompanionShade', wildlife.companion.shadeRadius);
     for (let hand = 0; hand < 2; hand++) {
       this.push(1 + hand, view.hands[hand].position, view.hands[hand].tracked ? settings.partingRadius / 2 : 0);
     }

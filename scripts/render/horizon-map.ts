@@ -1,7 +1,15 @@
 import type { Texture, WebglGraphicsDevice } from 'playcanvas';
-import { HEADROOM_METRES, type Horizon, RAYS, RINGS } from '../world/horizon';
+import { FIRST_RING_METRES, HEADROOM_METRES, type Horizon, RAYS, RING_GROWTH, RINGS } from '../world/horizon';
 import type { Graphics } from './graphics';
 import { createWordTexture, writeWordRows } from './textures';
+
+export const HORIZON_DEFINES = {
+  RAYS: String(RAYS),
+  RINGS: String(RINGS),
+  FIRST_RING: FIRST_RING_METRES.toFixed(4),
+  RING_GROWTH: RING_GROWTH.toFixed(4),
+  HEADROOM: HEADROOM_METRES.toFixed(4),
+};
 
 /** The horizon of hills and woods for horizon.glsl, so that far plants can be judged one by one at no cost to the page. */
 export class HorizonMap {

@@ -3,6 +3,7 @@ import type { InstanceList } from '../flora/instance-list';
 import { INSTANCE_WORDS } from '../world/plant-tile';
 import { createQuads, Drawable } from './drawable';
 import type { Graphics } from './graphics';
+import { HORIZON_DEFINES } from './horizon-map';
 import { createMaterial, DRAW_ORDER } from './material';
 import { createWordTexture, writeWordRows } from './textures';
 
@@ -61,7 +62,7 @@ export class ListedPlants extends Drawable {
 
 /** An instance of one quad costs more to start than to draw, so each instance draws a whole row. */
 export function createBillboards(graphics: Graphics, capacity: number): ListedPlants {
-  const material = createMaterial({ shader: 'billboard', blend: 'cutout', twoSided: true });
+  const material = createMaterial({ shader: 'billboard', blend: 'cutout', twoSided: true, defines: HORIZON_DEFINES });
   const quads = createQuads(graphics.device, ROW_PLANTS);
   return new ListedPlants(graphics, quads, material, DRAW_ORDER.billboards, capacity, ROW_PLANTS);
 }

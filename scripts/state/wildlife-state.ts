@@ -12,6 +12,8 @@ export interface Companion {
   readonly position: Point;
   /** How far round that it pushes grass aside. It is 0 when there is no such animal. */
   radius: number;
+  /** How far round it the grass is darkened. It is 0 too while it casts a true shadow. */
+  shadeRadius: number;
   gait: CompanionGait;
 }
 
@@ -29,6 +31,6 @@ export function createWildlifeState(): WildlifeState {
   return {
     flocks: [],
     peek: { count: 0, creature: 'bear', position: point() },
-    companion: { position: point(), radius: 0, gait: 'survey' },
+    companion: { position: point(), radius: 0, shadeRadius: 0, gait: 'survey' },
   };
 }

@@ -5,8 +5,8 @@ import type { TileLayer } from './tile-layer';
 
 export const RAYS = 128;
 export const RINGS = 28;
-const FIRST_RING_METRES = 7;
-const RING_GROWTH = 1.19;
+export const FIRST_RING_METRES = 7;
+export const RING_GROWTH = 1.19;
 /** The horizon is traced from this far above the eye, which leaves room for the head to move before it is traced again. */
 export const HEADROOM_METRES = 1.6;
 const RETRACE_METRES = 0.8;

@@ -22,7 +22,7 @@ void main() {
   PlantInstance plant = plantInstance(listed);
   vec4 frame = uPlants[plant.row + 3];
   float shown = fadedIn(plant.range, uPlants[plant.row + 2].w);
-  float hidden = (hiddenUpTo(plant.root.xz, frame.x * plant.size) - plant.root.y) / plant.size;
+  float hidden = (hiddenUpTo(plant.root.xz, frame.x * plant.stretch * plant.size) - plant.root.y) / plant.size;
   if (shown * plant.size <= 0.0 || hidden > 1.05) {
     gl_Position = NOWHERE;
     return;
@@ -44,17 +44,21 @@ void main() {
   vec2 head = texelFetch(uBillboardCorners, side + ivec3(0, 1, 0), 0).rg;
   // Most far trees show only their tops.
   float cut = 0.5 + (hidden - 0.5) / (2.0 * frame.y) - toViewer.y;
-  vec2 corner = aPosition.y > 0.0 ? head : mix(foot, head, clamp01((cut - foot.y) / (head.y - foot.y + 1e-4)));
-  vec2 spread = (corner * 2.0 - 1.0) * frame.xy * vec2(mirror * plant.stretch, 1.0);
-  vec3 position = middle + (right * spread.x + up * spread.y) * plant.size;
+  float raised = aPosition.y > 0.0 ? 1.0 : clamp01((cut - foot.y) / (head.y - foot.y + 1e-4));
+  vec2 corner = mix(foot, head, raised);
+  mat2x3 axes = mat2x3(right * (frame.x * mirror * plant.stretch), up * frame.y) * plant.size;
+  vec3 footPlace = middle + axes * (foot * 2.0 - 1.0);
+  vec3 headPlace = middle + axes * (head * 2.0 - 1.0);
+  vec3 position = mix(footPlace, headPlace, raised);
   position.xz += uWindDirection * (0.3 * trunkSway(plant.quirk * TAU) * uWindStrength * uPlants[plant.row].x * corner.y * plant.size);
 
-  float height = corner.y * plant.size;
   float pixels = frame.y * plant.size / plant.range * matrix_projection[1][1] * viewport_size.y;
   vec4 haze = hazeAt(middle);
-  vec3 key = keyLightAt(position + uKeyDirection * (0.3 * plant.size), height, 0.0);
-  vPlace = vec3(corner, neighbourShade(plant.woods, height));
-  vKeyLight = key;
+  // The whole picture's ends are lit, so that what shows keeps its light however much is trimmed.
+  vec2 heights = vec2(foot.y, head.y) * plant.size;
+  vec3 sunward = uKeyDirection * (0.3 * plant.size);
+  vPlace = vec3(corner, mix(neighbourShade(plant.woods, heights.x), neighbourShade(plant.woods, heights.y), raised));
+  vKeyLight = mix(keyLightAt(footPlace + sunward, heights.x, 0.0), keyLightAt(headPlace + sunward, heights.y, 0.0), raised);
   vPicture = vec4(layer, high, log2(PICTURE_HEIGHT / pixels), plant.glow);
   vColour = vec4(wetted(plant.colour, 0.4 * uWetness), shown);
   vKeyDirection = vec4(dot(uKeyDirection, right) * mirror, dot(uKeyDirection, up), dot(uKeyDirection, toViewer), backlight(middle));

@@ -15,6 +15,8 @@ uniform vec4 uGrass;
 uniform vec2 uGrassHeights;
 // The player's feet and hands, and a companion: where each is, and how far it reaches.
 uniform vec4 uPushers[4];
+// The radius of the companion's patch of shade.
+uniform float uCompanionShade;
 uniform mat4 matrix_viewProjection;
 
 #ifndef SHADOW_PASS
@@ -102,7 +104,7 @@ void main() {
     albedo *= mix(vec3(1.0), shade, distinct) * (1.0 + 0.2 * along * gust * min(uWindStrength, 2.0));
     albedo = mix(wetted(albedo, uWetness), STRAW, 0.7 * uSnowCover);
     // Blades would hide a patch of shade on the ground, so those round the companion take it too.
-    albedo *= 1.0 - 0.45 * smoothstep(1.1 * uPushers[3].w + 1e-3, 0.4 * uPushers[3].w, distance(root, uPushers[3].xyz));
+    albedo *= 1.0 - 0.45 * smoothstep(uCompanionShade + 1e-3, 0.35 * uCompanionShade, distance(root, uPushers[3].xyz));
 
     vec3 normal = normalize(normalOf(shape) + vec3(lean.x, 0.0, lean.y) * (0.55 * distinct));
     float sun = clamp01(0.3 + 0.75 * dot(normal, uKeyDirection)) * 0.92;
