@@ -55,12 +55,14 @@ export function watchForFaults(app: AppBase, loading: Loading): void {
   });
 }
 
-/** The engine leaves out whatever such a shader would draw, and tells only the console. */
+/** The engine leaves out whatever such a shader would draw, often without a word. */
 export function reportFailedShaders({ graphicsDevice }: AppBase): void {
   const failed = graphicsDevice.shaders.filter((shader) => shader.failed);
   const names = new Set(failed.map(({ name }) => name.replace(/^ShaderMaterial-|-\w+-proc$/g, '')));
   if (names.size === 0) return;
-  showNotice(`Some things are missing, because these shaders did not compile here: ${[...names].join(', ')}.`);
+  const text = `Some things are missing, because these shaders did not compile here: ${[...names].join(', ')}.`;
+  console.error(text);
+  showNotice(text);
 }
 
 /** Ends the frames, the sound and the headset's session, so that the player sees the message. */

@@ -4,7 +4,7 @@
 #ifdef PEEKING
   #include "behind-trunk"
 #endif
-#ifdef BONES
+#ifdef BONE_ROWS
   #include "bones"
 #else
   vec3 posed(vec4 rest) {

@@ -1,5 +1,5 @@
 // Two rows for each bone: its turn as a quaternion, and then where it puts the model's origin, and its size.
-uniform vec4 uBones[2 * BONES];
+uniform vec4 uBones[BONE_ROWS];
 
 attribute vec4 aBones;
 attribute vec4 aBoneWeights;

@@ -40,7 +40,7 @@ export class FoxModel {
   private readonly bones = new Float32Array(8 * BONES.length);
   private readonly material: Material = createAnimalMaterial({
     attributes: { aBones: SEMANTIC_ATTR12, aBoneWeights: SEMANTIC_ATTR13 },
-    defines: { BONES: String(BONES.length) },
+    defines: { BONE_ROWS: String(2 * BONES.length) },
   });
   private readonly instance: MeshInstance;
   private readonly patch: ContactShadow;
