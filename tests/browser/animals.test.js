@@ -96,7 +96,10 @@ test('fireflies are one draw by night and none by day', async () => {
   await run(() => void Object.assign(script('fireflies'), { wakeBelow: -0.05 }));
   expect((await game.frames(1))[0].draws).toBe(restingDraws);
   await run(() => void Object.assign(stage.sky.sun.direction, { y: -0.5 }));
-  expect((await game.frames(1))[0]).toMatchObject({ draws: restingDraws + 1, links: 0 });
+  const linksByDay = await run(() => meter.links);
+  // Their homes are worked out over a few frames.
+  expect((await game.frames(12)).at(-1).draws).toBe(restingDraws + 1);
+  expect(await run(() => meter.links)).toBe(linksByDay);
   expect((await changes()).length).toBeGreaterThan(30);
 });
 

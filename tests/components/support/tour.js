@@ -129,6 +129,7 @@ export function* tour(stage) {
     if (situation.weather) weather.request(situation.weather);
     requests.boom.active = pace > 5;
     requests.placement = { x, z: 0, headingDegrees: 0 };
+    player.placements++;
     Object.assign(
       player,
       { gait: 'standing', surface: 'grass', sprinting: false, speed: Math.abs(pace) },
