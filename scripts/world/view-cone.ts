@@ -7,7 +7,7 @@ const SLACK_RADIANS = 5 * RADIANS_PER_DEGREE;
 export const SLACK_METRES = 0.8;
 
 /** How far ahead of a moving eye the cone is put, so that the eye uses the slack behind it as well. */
-const LEAD_METRES = 0.7 * SLACK_METRES;
+const LEAD_METRES = 0.9 * SLACK_METRES;
 
 const dot = (a: Point, b: Point): number => a.x * b.x + a.y * b.y + a.z * b.z;
 
