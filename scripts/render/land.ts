@@ -14,6 +14,8 @@ import { createPixelTexture } from './textures';
 import { hasTurn } from './turns';
 
 const SHADE_SLICES = 8;
+/** A runner gets new tiles all the time. They are far off, or only add detail, so their shade can wait this long. */
+const RESHADE_FRAMES = 120;
 
 /** The ground as it is seen: its map on the GPU, its patches, and the long shadows of its hills and woods. */
 export class Land {
@@ -24,6 +26,7 @@ export class Land {
   private closeUps: Texture[] = [];
   private shadedRevision = -1;
   private readonly shadedFrom = new Float32Array(3);
+  private shadedFrame = 0;
   private slicesOwed = 0;
 
   constructor(
@@ -69,8 +72,11 @@ export class Land {
     const key = this.graphics.frame.uKeyDirection;
     const from = this.shadedFrom;
     const turned = Math.abs(key[0] - from[0]) + Math.abs(key[1] - from[1]) + Math.abs(key[2] - from[2]);
-    if (turned > 0 || this.shadedRevision !== this.chunks.groundRevision) {
+    const { frame } = this.graphics.app;
+    const canWait = loading.finished && frame - this.shadedFrame < RESHADE_FRAMES;
+    if (turned > 0 || (this.shadedRevision !== this.chunks.groundRevision && !canWait)) {
       from.set(key);
+      this.shadedFrame = frame;
       this.shadedRevision = this.chunks.groundRevision;
       this.slicesOwed = SHADE_SLICES;
     }
