@@ -25,14 +25,14 @@ export interface Quality {
 export const QUALITY_TIERS: Readonly<Record<QualityName, Quality>> = {
   low: {
     name: 'low',
-    plantDetail: 0.52,
+    plantDetail: 0.45,
     plantReach: 0.7,
     landDetail: 0.6,
     grassDensity: 0.33,
     grassCastsShadows: false,
     effectShare: 0,
     shadowMapSize: 1024,
-    shadowReachMetres: 30,
+    shadowReachMetres: 26,
     cloudMapSize: 768,
     raindrops: 2000,
     maxPixelRatio: 1.5,
