@@ -8,6 +8,8 @@ import { hasTurn, ROUND_FRAMES, type Turn } from './turns';
 const EARLY_SHARE = 0.8;
 /** Tiles come early. A player who is moving has them chosen within this many frames anyway. */
 const NEWS_FRAMES = 30;
+/** Up to the last frame before the next turn, and a little more in case the pace picks up. */
+const FORESEEN_FRAMES = ROUND_FRAMES - 0.9;
 
 /**
  * Tells one chooser of instances when to choose again. Choosing is the heaviest work of a frame, so it waits for its
@@ -55,12 +57,11 @@ export class ViewWatch {
     this.quality = null;
   }
 
-  /** Works out where the eye will be in the last frame before the next turn. */
   private foresee(eye: Point): void {
     const { lastEye, soonEye } = this;
-    soonEye.x = eye.x + (ROUND_FRAMES - 1) * (eye.x - lastEye.x);
-    soonEye.y = eye.y + (ROUND_FRAMES - 1) * (eye.y - lastEye.y);
-    soonEye.z = eye.z + (ROUND_FRAMES - 1) * (eye.z - lastEye.z);
+    soonEye.x = eye.x + FORESEEN_FRAMES * (eye.x - lastEye.x);
+    soonEye.y = eye.y + FORESEEN_FRAMES * (eye.y - lastEye.y);
+    soonEye.z = eye.z + FORESEEN_FRAMES * (eye.z - lastEye.z);
     lastEye.x = eye.x;
     lastEye.y = eye.y;
     lastEye.z = eye.z;

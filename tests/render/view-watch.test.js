@@ -29,7 +29,7 @@ test('at any pace up to 15 m/s, the view stays covered and no two choose in one 
       });
       expect(Math.max(...due)).toBe(1);
     }),
-    { numRuns: 30 },
+    { seed: 1, numRuns: 30, examples: [[0.5], [10], [15]] },
   );
 });
 
