@@ -1,4 +1,4 @@
-import { type Point, point } from '../math/vector';
+import { copyPoint, type Point, point } from '../math/vector';
 import type { ViewState } from '../state/player-state';
 import { updateByBlock } from './panners';
 
@@ -13,12 +13,6 @@ export function distanceBetween(a: Point, b: Point): number {
   const y = a.y - b.y;
   const z = a.z - b.z;
   return Math.sqrt(x * x + y * y + z * z);
-}
-
-function copy(from: Point, to: Point): void {
-  to.x = from.x;
-  to.y = from.y;
-  to.z = from.z;
 }
 
 /** Keeps Web Audio's listener on the head. Both it and the panners are measured from an anchor that is near. */
@@ -42,7 +36,7 @@ export class Ears {
 
   /** Brings the anchor to the head, which would move any panner that is still sounding. */
   reanchor(): void {
-    copy(this.view.eye, this.anchor);
+    copyPoint(this.anchor, this.view.eye);
     this.eye.x = Infinity;
   }
 
@@ -50,12 +44,12 @@ export class Ears {
   followHead(): void {
     const { eye, forward, up } = this.view;
     if (distanceBetween(eye, this.eye) > UNNOTICED_METRES) {
-      copy(eye, this.eye);
+      copyPoint(this.eye, eye);
       this.listener.setPosition(eye.x - this.anchor.x, eye.y - this.anchor.y, eye.z - this.anchor.z);
     }
     if (distanceBetween(forward, this.forward) + distanceBetween(up, this.up) > UNNOTICED_TURN) {
-      copy(forward, this.forward);
-      copy(up, this.up);
+      copyPoint(this.forward, forward);
+      copyPoint(this.up, up);
       this.listener.setOrientation(forward.x, forward.y, forward.z, up.x, up.y, up.z);
     }
   }

@@ -1,5 +1,5 @@
 import { Quat, Vec3, type XrInputSource } from 'playcanvas';
-import type { Point } from '../math/vector';
+import { copyPoint, type Point } from '../math/vector';
 import { FLOATS_PER_JOINT, HAND_JOINTS, MIDDLE_KNUCKLE, type Pointer, type Pose } from '../state/tracking';
 
 const INDEX_TIP = 9;
@@ -15,12 +15,6 @@ const WRIST_TURNS = {
 
 const vector = new Vec3();
 const turn = new Quat();
-
-function copyPoint(out: Point, { x, y, z }: Readonly<Point>): void {
-  out.x = x;
-  out.y = y;
-  out.z = z;
-}
 
 export function copyPose(out: Pose, position: Readonly<Point>, { x, y, z, w }: Readonly<Pose['rotation']>): void {
   copyPoint(out.position, position);

@@ -9,6 +9,12 @@ export function point(x = 0, y = 0, z = 0): Point {
   return { x, y, z };
 }
 
+export function copyPoint(out: Point, { x, y, z }: Readonly<Point>): void {
+  out.x = x;
+  out.y = y;
+  out.z = z;
+}
+
 /** An immutable vector, for building geometry. Its operations allocate, so they stay out of the frame loop. */
 export type Vector = readonly [x: number, y: number, z: number];
 

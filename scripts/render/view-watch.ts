@@ -1,4 +1,4 @@
-import { type Point, point } from '../math/vector';
+import { copyPoint, type Point, point } from '../math/vector';
 import type { Quality } from '../state/quality';
 import { ViewCone } from '../world/view-cone';
 import type { Graphics } from './graphics';
@@ -62,8 +62,6 @@ export class ViewWatch {
     soonEye.x = eye.x + FORESEEN_FRAMES * (eye.x - lastEye.x);
     soonEye.y = eye.y + FORESEEN_FRAMES * (eye.y - lastEye.y);
     soonEye.z = eye.z + FORESEEN_FRAMES * (eye.z - lastEye.z);
-    lastEye.x = eye.x;
-    lastEye.y = eye.y;
-    lastEye.z = eye.z;
+    copyPoint(lastEye, eye);
   }
 }

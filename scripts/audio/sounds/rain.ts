@@ -11,8 +11,7 @@ const SHELTERED_HZ = 2200;
 
 /** Wash, body, patter and sizzle. A drizzle is all patter; the wash and the sizzle come with a downpour. */
 export const rain: BedSound<RainControls> = (patch, ease) => {
-  const muffle = patch.through(patch.filter('lowpass', 0.6));
-  muffle.frequency.value = OPEN_HZ;
+  const muffle = patch.through(patch.filter('lowpass', 0.6, OPEN_HZ));
   const wash = patch.wideNoise(0, 'white', 0.6).filter('bandpass', 800, 0.4).sustain();
   const body = patch.wideNoise(0, 'drops', 0.62).filter('bandpass', 1600, 0.5).flutter(0.15, 0.35, 'evenly').sustain();
   const patter = patch.wideNoise(0, 'drops', 1.2).filter('bandpass', 3200, 0.6).sustain();
