@@ -42,6 +42,8 @@ export interface Cue {
 
 /** An envelope that starts in the audio thread's past would begin with a click. */
 const LEAD_SECONDS = 0.025;
+/** The time that a sound is given to be wired in. Only the player's own doings would be noticed to come late. */
+const WIRING_SECONDS = { ambience: 0.25, effects: 0.036 };
 const CHORE_SECONDS = 0.1;
 const LEVEL_RAMP_SECONDS = 0.05;
 const LEVELS = ['master', 'ambience', 'effects'] as const;
@@ -100,7 +102,7 @@ export class Mixer {
       context,
       this.buses[channel.bus],
       this.random,
-      now + LEAD_SECONDS + (cue.delaySeconds ?? 0),
+      now + LEAD_SECONDS + Math.max(cue.delaySeconds ?? 0, WIRING_SECONDS[channel.bus]),
     );
     const nearness = cue.position ? this.place(patch, channel, cue.position) : 1;
     const level = patch.through(patch.gain(cue.volume));
@@ -134,11 +136,12 @@ export class Mixer {
     if (!this.running) return;
     // With no panner to read them, the listener's changes would queue up in the browser without end.
     if (this.voices.placedCount > 0) this.ears.followHead();
+    const now = this.context.currentTime;
+    this.voices.wire(now, LEAD_SECONDS, dt);
     this.untilChores -= dt;
     if (this.untilChores > 0) return;
     this.untilChores = CHORE_SECONDS;
 
-    const now = this.context.currentTime;
     if (this.voices.placedCount > 0 && this.ears.strayed) this.voices.fadePlaced(now);
     this.voices.releaseEnded(now);
     this.reverbs.valley.restIfQuiet(now);

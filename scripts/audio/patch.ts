@@ -25,6 +25,7 @@ export function waveOf(context: BaseAudioContext, harmonics: Harmonics): Periodi
 /**
  * One playing of one sound: a context, a destination and a source of chance. A sound is a function that strings
  * nodes on a patch, and the patch remembers them all so that they can be let go. Times count from its start.
+ * Wiring a whole sound would make a long frame, so it is done in steps, over the frames before that.
  */
 export class Patch {
   /** On the context's clock. It is infinite for a sound that goes on until it is stopped. */
@@ -33,7 +34,8 @@ export class Patch {
   private readonly nodes = new Set<AudioNode>();
   private readonly gains: GainNode[] = [];
   private readonly filters: BiquadFilterNode[] = [];
-  private readonly endless: AudioScheduledSourceNode[] = [];
+  private readonly sources: AudioScheduledSourceNode[] = [];
+  private readonly steps: (() => void)[] = [];
 
   constructor(
     readonly context: BaseAudioContext,
@@ -50,26 +52,49 @@ export class Patch {
 
   /** Begins a strand with a tone. */
   tone(at: number, wave: OscillatorType | Harmonics, hz: number | Contour): Strand {
-    const source = this.keep(this.context.createOscillator());
-    if (typeof wave !== 'string') source.setPeriodicWave(waveOf(this.context, wave));
-    else if (wave !== 'sine') source.type = wave;
-    follow(source.frequency, hz, this.startSeconds + at);
-    source.start(this.startSeconds + at);
-    return new Strand(this, at, source, [source]);
+    return new Strand(this, at, () => {
+      const node = this.keep(this.context.createOscillator());
+      if (typeof wave !== 'string') node.setPeriodicWave(waveOf(this.context, wave));
+      else if (wave !== 'sine') node.type = wave;
+      follow(node.frequency, hz, this.startSeconds + at);
+      node.start(this.startSeconds + at);
+      this.sources.push(node);
+      return { node, sources: [node] };
+    });
   }
 
   /** Begins a strand with a texture, from anywhere in its loop. */
   noise(at: number, name: TextureName, speed = 1): Strand {
-    const source = this.loop(at, name, speed);
-    return new Strand(this, at, source, [source]);
+    const from = this.random();
+    return new Strand(this, at, () => {
+      const node = this.loop(at, name, speed, from);
+      return { node, sources: [node] };
+    });
   }
 
   /** Begins a strand that surrounds the head. Each ear's loop has its own length, so the pair never repeats. */
   wideNoise(at: number, name: TextureName, speed = 1): Strand {
-    const merger = this.keep(this.context.createChannelMerger(2));
-    const ears = [this.loop(at, name, speed * 0.97), this.loop(at, name, speed * 1.03)];
-    for (const [channel, ear] of ears.entries()) ear.connect(merger, 0, channel);
-    return new Strand(this, at, merger, ears);
+    const [left, right] = [this.random(), this.random()];
+    return new Strand(this, at, () => {
+      const node = this.keep(this.context.createChannelMerger(2));
+      const sources = [this.loop(at, name, speed * 0.97, left), this.loop(at, name, speed * 1.03, right)];
+      for (const [channel, ear] of sources.entries()) ear.connect(node, 0, channel);
+      return { node, sources };
+    });
+  }
+
+  /** Leaves a step of the wiring for `wire`. */
+  later(step: () => void): void {
+    this.steps.push(step);
+  }
+
+  get stepsLeft(): number {
+    return this.steps.length;
+  }
+
+  /** Takes the next steps, in the order that they were left. */
+  wire(most: number): void {
+    for (const step of this.steps.splice(0, most)) step();
   }
 
   /** Sends the strands that follow through `node`. */
@@ -77,16 +102,6 @@ export class Patch {
     this.keep(node).connect(this.destination);
     this.destination = node;
     return node;
-  }
-
-  loop(at: number, name: TextureName, speed: number): AudioBufferSourceNode {
-    const source = this.keep(this.context.createBufferSource());
-    const buffer = texture(this.context, name);
-    source.buffer = buffer;
-    source.loop = true;
-    source.playbackRate.value = speed;
-    source.start(this.startSeconds + at, this.random() * buffer.duration);
-    return source;
   }
 
   gain(level: number): GainNode {
@@ -111,20 +126,31 @@ export class Patch {
     return node;
   }
 
-  /** Stops `sources` at a time on the context's clock or, if that is infinite, when the patch is released. */
-  finish(sources: readonly AudioScheduledSourceNode[], seconds: number): void {
+  /** `seconds` is on the context's clock. */
+  lastUntil(seconds: number): void {
     this.endSeconds = Math.max(this.endSeconds, seconds);
-    if (seconds === Infinity) this.endless.push(...sources);
-    else for (const source of sources) source.stop(seconds);
   }
 
-  /** A sound that was `cutShort` leaves its filters ringing, which would thump in the next. */
+  /** A sound that was `cutShort` has sources still running, and filters ringing that would thump in the next. */
   release(cutShort: boolean): void {
-    for (const source of this.endless) source.stop();
+    if (cutShort) for (const source of this.sources) source.stop();
     for (const node of this.nodes) node.disconnect();
     spareNodesOf(this.context).giveBack(this.gains.splice(0), cutShort ? [] : this.filters.splice(0));
-    this.endless.length = 0;
+    this.steps.length = 0;
+    this.sources.length = 0;
     this.nodes.clear();
     this.onRelease?.();
+  }
+
+  /** `from` is the share of the texture to skip. */
+  private loop(at: number, name: TextureName, speed: number, from: number): AudioBufferSourceNode {
+    const source = this.keep(this.context.createBufferSource());
+    const buffer = texture(this.context, name);
+    source.buffer = buffer;
+    source.loop = true;
+    source.playbackRate.value = speed;
+    source.start(this.startSeconds + at, from * buffer.duration);
+    this.sources.push(source);
+    return source;
   }
 }

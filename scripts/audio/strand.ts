@@ -7,6 +7,8 @@ export type Contour = readonly (readonly [seconds: number, value: number])[];
 /** A resonance of a throat. */
 export type Formant = readonly [hz: number | Contour, q: number];
 
+type Unsteadiness = 'evenly' | 'raggedly';
+
 /** A struck sound has ended once it is 60 dB down. */
 const DIED_AWAY = 0.001;
 
@@ -67,29 +69,43 @@ export function swell(attack: number, hold: number, release: number): Contour {
   ];
 }
 
-/** One layer of a sound: a source, what it passes through, and last an envelope that starts and ends in silence. */
+/** Where a strand begins: the node that it goes on from, and the sources behind that. */
+export interface Spring {
+  node: AudioNode;
+  sources: (OscillatorNode | AudioBufferSourceNode)[];
+}
+
+/**
+ * One layer of a sound: a source, what it passes through, and last an envelope that starts and ends in silence.
+ * Each call leaves its wiring to the patch, as one step.
+ */
 export class Strand {
   private readonly startSeconds: number;
+  private tail!: AudioNode;
+  private sources!: Spring['sources'];
 
   constructor(
     private readonly patch: Patch,
     private readonly at: number,
-    private tail: AudioNode,
-    private readonly sources: (OscillatorNode | AudioBufferSourceNode)[],
+    spring: () => Spring,
   ) {
     this.startSeconds = patch.startSeconds + at;
+    patch.later(() => {
+      ({ node: this.tail, sources: this.sources } = spring());
+    });
   }
 
   filter(kind: FilterKind, hz: number | Contour, q?: number): this {
-    if (typeof hz === 'number') return this.via(this.patch.filter(kind, q, hz));
-    const filter = this.patch.filter(kind, q);
-    follow(filter.frequency, hz, this.startSeconds);
-    return this.via(filter);
+    return this.append(() => {
+      if (typeof hz === 'number') return this.patch.filter(kind, q, hz);
+      const filter = this.patch.filter(kind, q);
+      follow(filter.frequency, hz, this.startSeconds);
+      return filter;
+    });
   }
 
   via(node: AudioNode): this {
-    this.tail = this.tail.connect(this.patch.keep(node));
-    return this;
+    return this.append(() => node);
   }
 
   /** Resonators in a row, as in a vocal tract, which sets the formants' relative strengths by itself. */
@@ -99,56 +115,80 @@ export class Strand {
   }
 
   /** Unsteadies the pitch. */
-  waver(hz: number, cents: number, how: 'evenly' | 'raggedly' = 'raggedly'): this {
-    this.modulator(hz, cents, how).connect(this.sources[0].detune);
+  waver(hz: number, cents: number, how: Unsteadiness = 'raggedly'): this {
+    const modulate = this.modulator(hz, cents, how);
+    this.patch.later(() => modulate(this.sources[0].detune));
     return this;
   }
 
   /** Unsteadies the level, by `depth` either way. */
-  flutter(hz: number, depth: number, how: 'evenly' | 'raggedly' = 'raggedly'): this {
-    const gain = this.patch.gain(1);
-    this.modulator(hz, depth, how).connect(gain.gain);
-    return this.via(gain);
+  flutter(hz: number, depth: number, how: Unsteadiness = 'raggedly'): this {
+    const modulate = this.modulator(hz, depth, how);
+    return this.append(() => {
+      const node = this.patch.gain(1);
+      modulate(node.gain);
+      return node;
+    });
   }
 
   /** Ends the strand as an impact, which dies away in `decay` seconds. */
   strike(level: number, attack: number, decay: number): void {
-    const gain = this.close(attack + decay);
-    gain.setValueAtTime(0, this.startSeconds);
-    gain.linearRampToValueAtTime(level, this.startSeconds + attack);
-    gain.exponentialRampToValueAtTime(level * DIED_AWAY, this.startSeconds + attack + decay);
+    this.end(attack + decay, (gain) => {
+      gain.setValueAtTime(0, this.startSeconds);
+      gain.linearRampToValueAtTime(level, this.startSeconds + attack);
+      gain.exponentialRampToValueAtTime(level * DIED_AWAY, this.startSeconds + attack + decay);
+    });
   }
 
   /** Ends the strand with an envelope, whose last value must be 0. */
   shape(level: number, envelope: Contour): void {
     const lasts = envelope[envelope.length - 1][0];
-    const gain = this.close(lasts);
-    if (envelope.length > MOST_RAMPS) {
-      gain.setValueCurveAtTime(sampled(envelope, 0, level), this.startSeconds, lasts);
-      return;
-    }
-    gain.setValueAtTime(0, this.startSeconds);
-    for (const [seconds, value] of envelope) gain.linearRampToValueAtTime(level * value, this.startSeconds + seconds);
+    this.end(lasts, (gain) => {
+      if (envelope.length > MOST_RAMPS) {
+        gain.setValueCurveAtTime(sampled(envelope, 0, level), this.startSeconds, lasts);
+        return;
+      }
+      gain.setValueAtTime(0, this.startSeconds);
+      for (const [seconds, value] of envelope) gain.linearRampToValueAtTime(level * value, this.startSeconds + seconds);
+    });
   }
 
-  /** Lets the strand run until its patch is released, at a level that may be steered. */
+  /** Wires the strand at once, and lets it run until its patch is released, at a level that may be steered. */
   sustain(level = 0): AudioParam {
-    const gain = this.close(Infinity);
-    gain.value = level;
-    return gain;
-  }
-
-  private modulator(hz: number, depth: number, how: 'evenly' | 'raggedly'): AudioNode {
-    const { patch, at } = this;
-    const [source] = (how === 'evenly' ? patch.tone(at, 'sine', hz) : patch.noise(at, 'drift', hz / DRIFT_HZ)).sources;
-    this.sources.push(source);
-    return source.connect(patch.gain(depth));
-  }
-
-  private close(seconds: number): AudioParam {
-    const envelope = this.patch.gain(0);
-    this.tail.connect(envelope).connect(this.patch.destination);
-    this.patch.finish(this.sources, this.startSeconds + seconds);
+    const { patch } = this;
+    patch.wire(Infinity);
+    patch.lastUntil(Infinity);
+    const envelope = patch.gain(level);
+    this.tail.connect(envelope).connect(patch.destination);
     return envelope.gain;
+  }
+
+  private append(make: () => AudioNode): this {
+    this.patch.later(() => {
+      this.tail = this.tail.connect(this.patch.keep(make()));
+    });
+    return this;
+  }
+
+  /** Returns what a later step calls to set it to work on a parameter. */
+  private modulator(hz: number, depth: number, how: Unsteadiness): (param: AudioParam) => void {
+    const { patch, at } = this;
+    const wobble = how === 'evenly' ? patch.tone(at, 'sine', hz) : patch.noise(at, 'drift', hz / DRIFT_HZ);
+    return (param) => {
+      this.sources.push(...wobble.sources);
+      wobble.tail.connect(patch.gain(depth)).connect(param);
+    };
+  }
+
+  private end(seconds: number, draw: (gain: AudioParam) => void): void {
+    const { patch } = this;
+    const { destination } = patch;
+    patch.lastUntil(this.startSeconds + seconds);
+    patch.later(() => {
+      const envelope = patch.gain(0);
+      this.tail.connect(envelope).connect(destination);
+      for (const source of this.sources) source.stop(this.startSeconds + seconds);
+      draw(envelope.gain);
+    });
   }
 }

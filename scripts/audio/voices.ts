@@ -4,6 +4,7 @@ import type { Reverb } from './reverb';
 const STEAL_SECONDS = 0.04;
 /** Filters and the HRTF ring on a little after their source has stopped. */
 const RING_SECONDS = 0.03;
+const LEAST_STEPS_A_FRAME = 2;
 
 export interface Voice {
   readonly patch: Patch;
@@ -43,6 +44,20 @@ export class Voices {
     voice.fading = true;
     voice.level.setTargetAtTime(0, nowSeconds, seconds / 7);
     voice.patch.endSeconds = nowSeconds + seconds;
+  }
+
+  /** Shares what is left of each sound's wiring among the frames that will come `leadSeconds` before its start. */
+  wire(nowSeconds: number, leadSeconds: number, frameSeconds: number): void {
+    for (let i = 0; i < this.playing.length; i++) {
+      const voice = this.playing[i];
+      const { patch } = voice;
+      if (patch.stepsLeft === 0 || voice.fading) continue;
+      const untilStart = patch.startSeconds - nowSeconds;
+      const frames = 1 + Math.max(0, Math.floor((untilStart - leadSeconds) / frameSeconds) || 0);
+      // After a stall it would begin in the middle, with a click.
+      if (untilStart < 0) this.fade(voice, nowSeconds, STEAL_SECONDS);
+      else patch.wire(Math.max(LEAST_STEPS_A_FRAME, Math.ceil(patch.stepsLeft / frames)));
+    }
   }
 
   releaseEnded(nowSeconds: number): void {

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { lap } from '../../scripts/audio/sounds/lap';
 import { shoreToTheEast, strike } from '../sounds/rig.js';
 import { listen } from './support.js';
 
@@ -41,11 +42,45 @@ test('an hour of storm leaves the node count flat, and the calm after it leaves 
 });
 
 test('voices are capped, and placed ones more tightly', () => {
-  const { mixer, context } = listen({});
+  const { mixer, context, run } = listen({});
   for (let i = 0; i < 100; i++) mixer.play(channel(1), NEARBY, drone);
   expect(context.inGraph('Panner')).toHaveLength(mixer.settings.maxPlacedVoices);
   for (let i = 0; i < 100; i++) mixer.play(channel(1), { volume: 1 }, drone);
+  run(0.05);
   expect(context.inGraph('Oscillator')).toHaveLength(mixer.settings.maxVoices);
+});
+
+test.each([
+  [10, 0.6],
+  [30, 0.25],
+  [72, 0.2],
+  [120, 0.2],
+])('at %i frames a second a wave is whole in time, and no frame wires over %d of it', (rate, share) => {
+  const { mixer, context, run } = listen({});
+  const { patch } = mixer.open({ bus: 'ambience', priority: 1 }, { volume: 1 });
+  lap(patch, { arrive: 0.3, stand: 0.2, recede: 0.5, gap: 1 });
+  const sizes = [context.connected.size];
+  mixer.update(1 / rate);
+  while (context.currentTime < patch.startSeconds) {
+    sizes.push(context.connected.size);
+    run(1 / rate, undefined, 1 / rate);
+  }
+  const whole = context.connected.size;
+  expect(sizes.at(-1)).toBe(whole);
+  expect(context.inGraph('Oscillator')).toHaveLength(2);
+  const most = Math.max(...sizes.slice(1).map((size, frame) => size - sizes[frame]));
+  expect(most).toBeLessThan((whole - sizes[0]) * share);
+});
+
+test('a sound whose start passes in a stall is dropped, and leaves nothing behind', () => {
+  const { mixer, context, run } = listen({});
+  const idle = context.connected.size;
+  mixer.play({ bus: 'ambience', priority: 1 }, { volume: 1 }, lap, { arrive: 0.3, stand: 0.2, recede: 0.5, gap: 1 });
+  run(0.02, undefined, 0.01);
+  expect(context.unstopped.size).toBeGreaterThan(0);
+  context.currentTime += 0.4;
+  run(0.3);
+  expect([context.connected.size, context.unstopped.size]).toEqual([idle, 0]);
 });
 
 test('an important sound takes the place of a lesser one, which is faded and released', () => {
