@@ -26,6 +26,8 @@ export function sharedNoise(): SharedNoise {
 export function sharedNoisePixels(): Uint8Array {
   const channels = Object.values(sharedNoise()) as NoiseTile[];
   const pixels = new Uint8Array(SHARED_NOISE_SIZE * SHARED_NOISE_SIZE * 4);
-  for (let i = 0; i < pixels.length; i++) pixels[i] = Math.round(channels[i & 3].values[i >> 2] * 255);
+  for (const [channel, { values }] of channels.entries()) {
+    for (let i = 0; i < values.length; i++) pixels[4 * i + channel] = values[i] * 255 + 0.5;
+  }
   return pixels;
 }

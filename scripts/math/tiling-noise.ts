@@ -1,5 +1,5 @@
 import { cellRandom } from './random';
-import { lerp, saturate, TAU } from './scalar';
+import { lerp, saturate, TAU, wrap } from './scalar';
 
 /** A square of values from 0 to 1 that repeats without a seam. */
 export class NoiseTile {
@@ -51,25 +51,33 @@ function addGradientNoise({ size, values }: NoiseTile, cells: number, weight: nu
     slopes[2 * i] = Math.cos(angle) * weight;
     slopes[2 * i + 1] = Math.sin(angle) * weight;
   }
-  const corner = (column: number, row: number, dx: number, dy: number): number => {
-    const at = 2 * ((row % cells) * cells + (column % cells));
-    return slopes[at] * dx + slopes[at + 1] * dy;
-  };
   // Each layer is shifted, or the zeros at the corners of all their grids would line up.
   const shift = cellRandom(cells, 0, seed) * cells;
+  // Along a row, the corners above and below blend into one slope and one offset for each column of the grid.
+  const lines = new Float64Array(2 * (2 * cells + 1));
+  for (let row = 0; row < size; row++) {
+    blendRows(slopes, cells, (row * cells) / size + shift * 0.61, lines);
+    addRow(values.subarray(row * size, (row + 1) * size), lines, cells / size, shift);
+  }
+}
+
+function blendRows(slopes: Float32Array, cells: number, y: number, lines: Float64Array): void {
+  const dy = y - (y | 0);
+  const up = ease(dy);
+  for (let column = 0; 2 * column < lines.length; column++) {
+    const low = 2 * (((y | 0) % cells) * cells + (column % cells));
+    const high = (low + 2 * cells) % slopes.length;
+    lines[2 * column] = lerp(slopes[low], slopes[high], up);
+    lines[2 * column + 1] = lerp(slopes[low + 1] * dy, slopes[high + 1] * (dy - 1), up);
+  }
+}
+
+function addRow(values: Float32Array, lines: Float64Array, step: number, first: number): void {
   for (let i = 0; i < values.length; i++) {
-    const x = ((i % size) * cells) / size + shift;
-    const y = (((i / size) | 0) * cells) / size + shift * 0.61;
-    const column = x | 0;
-    const row = y | 0;
-    const dx = x - column;
-    const dy = y - row;
-    const across = ease(dx);
-    values[i] += lerp(
-      lerp(corner(column, row, dx, dy), corner(column + 1, row, dx - 1, dy), across),
-      lerp(corner(column, row + 1, dx, dy - 1), corner(column + 1, row + 1, dx - 1, dy - 1), across),
-      ease(dy),
-    );
+    const x = first + i * step;
+    const at = 2 * (x | 0);
+    const dx = x - (x | 0);
+    values[i] += lerp(lines[at] * dx + lines[at + 1], lines[at + 2] * (dx - 1) + lines[at + 3], ease(dx));
   }
 }
 
@@ -92,26 +100,48 @@ export interface CellTiles {
 /** Irregular cells, as in cracked rock or plated bark. */
 export function cellTiles(size: number, columns: number, rows: number, seed: number): CellTiles {
   const tiles = { middle: new NoiseTile(size), inset: new NoiseTile(size), shade: new NoiseTile(size) };
-  const sites = Float32Array.from({ length: columns * rows * 3 }, (_, i) => cellRandom(i, 0, seed));
-  for (let i = 0; i < size * size; i++) {
-    const x = ((i % size) * columns) / size;
-    const y = (((i / size) | 0) * rows) / size;
+  // With a border of wrapped cells, each site is where it lies in the tile, and the search needs no remainders.
+  const wide = columns + 2;
+  const sites = new Float64Array(3 * wide * (rows + 2));
+  for (let site = 0; 3 * site < sites.length; site++) {
+    const [column, row] = [(site % wide) - 1, Math.floor(site / wide) - 1];
+    const luck = (part: number): number =>
+      Math.fround(cellRandom(3 * (wrap(row, rows) * columns + wrap(column, columns)) + part, 0, seed));
+    sites.set([column + luck(0), row + luck(1), luck(2)], 3 * site);
+  }
+  for (let row = 0; row < size; row++) writeCellRow(tiles, sites, columns, (row * rows) / size, row * size);
+  return tiles;
+}
+
+function writeCellRow(
+  { middle, inset, shade }: CellTiles,
+  sites: Float64Array,
+  columns: number,
+  y: number,
+  first: number,
+): void {
+  const { size } = middle;
+  const stride = 3 * (columns + 2);
+  for (let i = 0; i < size; i++) {
+    const x = (i * columns) / size;
+    const corner = (y | 0) * stride + 3 * (x | 0);
     let nearest = 9;
     let second = 9;
-    for (let row = (y | 0) - 1; row <= (y | 0) + 1; row++) {
-      for (let column = (x | 0) - 1; column <= (x | 0) + 1; column++) {
-        const site = 3 * (((row + rows) % rows) * columns + ((column + columns) % columns));
-        const dx = column + sites[site] - x;
-        const dy = row + sites[site + 1] - y;
+    let owner = 0;
+    for (let start = corner; start < corner + 3 * stride; start += stride) {
+      for (let site = start; site < start + 9; site += 3) {
+        const dx = sites[site] - x;
+        const dy = sites[site + 1] - y;
         const squared = dx * dx + dy * dy;
-        second = Math.min(second, Math.max(nearest, squared));
+        if (squared >= second) continue;
+        second = Math.max(nearest, squared);
         if (squared >= nearest) continue;
         nearest = squared;
-        tiles.shade.values[i] = sites[site + 2];
+        owner = site;
       }
     }
-    tiles.middle.values[i] = Math.sqrt(nearest);
-    tiles.inset.values[i] = Math.sqrt(second) - Math.sqrt(nearest);
+    shade.values[first + i] = sites[owner + 2];
+    middle.values[first + i] = Math.sqrt(nearest);
+    inset.values[first + i] = Math.sqrt(second) - Math.sqrt(nearest);
   }
-  return tiles;
 }

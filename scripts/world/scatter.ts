@@ -1,3 +1,4 @@
+import type { Plant } from '../flora/plant-attributes';
 import { formOf } from '../flora/plant-form';
 import { cellRandom, nameSeed } from '../math/random';
 import { length2, lerp, smoothstep, TAU } from '../math/scalar';
@@ -44,6 +45,10 @@ function touchesTrunk(terrain: Terrain, { x, z }: PlacedPlant, footprint: number
   return touches;
 }
 
+function fitnessAt(terrain: Terrain, { biome }: Plant, x: number, y: number, z: number, slope: number): number {
+  return biome === 'any' ? 1 : terrain.survey(x, z, y, slope, terrain.flowAt(x, z))[biome];
+}
+
 /** Visits every one of the registry's plant number `index` that grows in `area`. */
 export function scatterPlant(terrain: Terrain, index: number, area: Area, visit: PlantVisitor): void {
   const { land, flora } = terrain.recipe;
@@ -73,8 +78,11 @@ export function scatterPlant(terrain: Terrain, index: number, area: Area, visit:
       if (luck >= inPatch) continue;
       const y = terrain.heightAt(x, z);
       if (y < lowest || y > highest) continue;
+      // A slope costs two more heights, and most spots would not do even with the one that suits the plant best.
+      const bestFitness = fitnessAt(terrain, plant, x, y, z, plant.biome === 'rock' ? 1 : 0);
+      if (bestFitness < plant.biomeThreshold || luck >= inPatch * bestFitness) continue;
       const slope = plant.biome === 'any' ? 0 : terrain.slopeAt(x, z, y);
-      const fitness = plant.biome === 'any' ? 1 : terrain.survey(x, z, y, slope, terrain.flowAt(x, z))[plant.biome];
+      const fitness = fitnessAt(terrain, plant, x, y, z, slope);
       if (fitness < plant.biomeThreshold || luck >= inPatch * fitness * terrain.welcome(plant, x, z)) continue;
 
       placed.x = x;
