@@ -18,7 +18,15 @@ const RUNGS: readonly Quality[] = [
   ...QUALITY_NAMES.map((name) => QUALITY_TIERS[name]),
 ];
 
-const GLIDING = ['plantDetail', 'plantReach', 'landDetail', 'grassDensity', 'raindrops', 'shadowReachMetres'] as const;
+const GLIDING = [
+  'plantDetail',
+  'plantReach',
+  'landDetail',
+  'farLandMetres',
+  'grassDensity',
+  'raindrops',
+  'shadowReachMetres',
+] as const;
 /** Each new pixel ratio makes the canvas afresh, so it moves in steps. */
 const PIXEL_RATIO_STEP = 1 / 8;
 

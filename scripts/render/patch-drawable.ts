@@ -1,29 +1,42 @@
-import { SEMANTIC_ATTR12, SEMANTIC_POSITION } from 'playcanvas';
+import {
+  type GraphicsDevice,
+  type Mesh,
+  SEMANTIC_ATTR12,
+  SEMANTIC_ATTR13,
+  SEMANTIC_ATTR14,
+  SEMANTIC_POSITION,
+} from 'playcanvas';
 import type { ChunkStream } from '../world/chunk-stream';
-import { PATCH_SQUARES } from '../world/ground-tile';
-import { finestReach, LandPatches, MORPH_START } from '../world/land-patches';
+import { GROUND_LEVELS } from '../world/ground-tile';
+import { LandPatches, levelReach, MORPH_START, QUARTER_SQUARES } from '../world/land-patches';
 import { createMesh, floatLayout, InstancedDrawable } from './drawable';
 import type { Graphics } from './graphics';
 import { createMaterial, type MaterialOptions } from './material';
 import { ViewWatch } from './view-watch';
 
-const MAX_PATCHES = 2048;
+const MOST_INSTANCES = 2048;
+/** An instance costs nearly as much to start as a quarter does to draw, so each draws four, from anywhere. */
+const QUARTERS = 4;
+/** The last instance is made up with quarters that lie beyond the far plane. */
+const NOWHERE_METRES = 1e6;
 
-function gridOf(squares: number): { corners: number[]; indices: number[] } {
+/** Each vertex is a corner of the grid, and which quarter of the instance it is in. */
+function createQuarters(device: GraphicsDevice): Mesh {
+  const side = QUARTER_SQUARES + 1;
   const corners: number[] = [];
   const indices: number[] = [];
-  for (let at = 0; at < (squares + 1) ** 2; at++) {
-    const [x, z] = [at % (squares + 1), Math.floor(at / (squares + 1))];
-    corners.push(x, z);
-    if (x < squares && z < squares) indices.push(at, at + squares + 1, at + squares + 2, at, at + squares + 2, at + 1);
+  for (let at = 0; at < QUARTERS * side * side; at++) {
+    const [x, z] = [at % side, Math.floor(at / side) % side];
+    corners.push(x, z, Math.floor(at / side / side));
+    if (Math.max(x, z) < QUARTER_SQUARES) indices.push(at, at + side, at + side + 1, at, at + side + 1, at + 1);
   }
-  return { corners, indices };
+  return createMesh(device, corners, indices);
 }
 
 /** Draws a shader over the land's patches, all in one call. */
 export class PatchDrawable extends InstancedDrawable {
   private readonly patches: LandPatches;
-  private readonly reach = new Float32Array([0, MORPH_START]);
+  private readonly reach = new Float32Array([0, 0, MORPH_START]);
   private readonly watch: ViewWatch;
   private ceiling = Number.POSITIVE_INFINITY;
   private filled = 0;
@@ -34,19 +47,10 @@ export class PatchDrawable extends InstancedDrawable {
     options: MaterialOptions,
     order: number,
   ) {
-    const { corners, indices } = gridOf(PATCH_SQUARES);
-    const material = createMaterial({
-      ...options,
-      attributes: { aPosition: SEMANTIC_POSITION, aPatch: SEMANTIC_ATTR12 },
-    });
-    super(
-      graphics,
-      createMesh(graphics.device, corners, indices, 2),
-      material,
-      order,
-      floatLayout(SEMANTIC_ATTR12),
-      MAX_PATCHES,
-    );
+    const instanced = { aQuarterX: SEMANTIC_ATTR12, aQuarterZ: SEMANTIC_ATTR13, aQuarterLevel: SEMANTIC_ATTR14 };
+    const material = createMaterial({ ...options, attributes: { aPosition: SEMANTIC_POSITION, ...instanced } });
+    const layout = floatLayout(...Object.values(instanced));
+    super(graphics, createQuarters(graphics.device), material, order, layout, MOST_INSTANCES);
     material.setParameter('uPatchReach', this.reach);
     this.watch = new ViewWatch(graphics, 'land');
     this.patches = new LandPatches(chunks.ground, this.watch.cone, chunks.horizon, (level, x, z) =>
@@ -59,20 +63,24 @@ export class PatchDrawable extends InstancedDrawable {
     if (ceiling !== this.ceiling) this.watch.forget();
     this.ceiling = ceiling;
     if (!this.watch.isDue(this.chunks.groundRevision)) return;
-    const { landDetail } = this.graphics.stage.quality;
+    const { quality } = this.graphics.stage;
     this.chunks.horizon.follow(this.watch.cone.eye, this.chunks.groundRevision);
     this.filled = 0;
-    this.reach[0] = finestReach(landDetail);
-    this.patches.choose(landDetail, ceiling, Number.isFinite(ceiling) && this.graphics.has('LAND_FEATURES'));
-    this.commit(this.filled);
+    this.reach[0] = levelReach(0, quality);
+    this.reach[1] = levelReach(GROUND_LEVELS - 1, quality);
+    this.patches.choose(quality, ceiling, Number.isFinite(ceiling) && this.graphics.has('LAND_FEATURES'));
+    const { eye } = this.watch.cone;
+    while (this.filled % QUARTERS > 0) this.add(0, eye.x + NOWHERE_METRES, eye.z);
+    this.commit(this.filled / QUARTERS);
   }
 
   private add(level: number, x: number, z: number): void {
-    if (this.filled === this.capacity) return;
+    if (this.filled === this.capacity * QUARTERS) return;
     const { origin } = this.graphics.stage.view;
-    const at = 4 * this.filled++;
+    const quarter = this.filled % QUARTERS;
+    const at = 3 * (this.filled++ - quarter) + quarter;
     this.floats[at] = x - origin.x;
-    this.floats[at + 1] = z - origin.z;
-    this.floats[at + 2] = level;
+    this.floats[at + QUARTERS] = z - origin.z;
+    this.floats[at + 2 * QUARTERS] = level;
   }
 }

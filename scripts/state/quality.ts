@@ -10,6 +10,8 @@ export interface Quality {
   readonly plantReach: number;
   /** Multiplies the distances at which the land drops to a coarser grid. At most 1: the ground map ends there. */
   readonly landDetail: number;
+  /** Beyond this the grid is 32 m instead of 16, which makes the skyline angular. The land ends at 1,500 m. */
+  readonly farLandMetres: number;
   readonly grassDensity: number;
   readonly grassCastsShadows: boolean;
   /** How strong the desktop effects that are left at `auto` are, from 0 to 1. */
@@ -27,7 +29,8 @@ export const QUALITY_TIERS: Readonly<Record<QualityName, Quality>> = {
     name: 'low',
     plantDetail: 0.45,
     plantReach: 0.7,
-    landDetail: 0.6,
+    landDetail: 0.45,
+    farLandMetres: 560,
     grassDensity: 0.33,
     grassCastsShadows: false,
     effectShare: 0,
@@ -43,6 +46,7 @@ export const QUALITY_TIERS: Readonly<Record<QualityName, Quality>> = {
     plantDetail: 1,
     plantReach: 1,
     landDetail: 0.85,
+    farLandMetres: 1900,
     grassDensity: 1,
     grassCastsShadows: false,
     effectShare: 0,
@@ -58,6 +62,7 @@ export const QUALITY_TIERS: Readonly<Record<QualityName, Quality>> = {
     plantDetail: 1.7,
     plantReach: 1.6,
     landDetail: 1,
+    farLandMetres: 1900,
     grassDensity: 2.6,
     grassCastsShadows: true,
     effectShare: 1,

@@ -1,4 +1,5 @@
 import { length2 } from '../math/scalar';
+import type { Quality } from '../state/quality';
 import { BOUNDS_PER_PATCH, GROUND_LEVELS, type GroundTile, PATCH_SQUARES, TILE_PATCHES } from './ground-tile';
 import type { Horizon } from './horizon';
 import type { TileLayer } from './tile-layer';
@@ -10,22 +11,29 @@ const FINEST_REACH_METRES = 64;
 /** The share of its reach at which a level starts to melt into the next. */
 export const MORPH_START = 0.8;
 
-/**
- * A patch juts out of its level's reach by up to the diagonal of its parent. The next level must not have begun to
- * melt there, or their edges would part.
- */
-const LEAST_REACH_METRES = (2 * PATCH_SQUARES * Math.SQRT2 + 2 * SLACK_METRES) / (2 * MORPH_START - 1);
+/** Patches are drawn by quarters, so that a part of one can stand in for a child that is out of reach. */
+export const QUARTER_SQUARES = PATCH_SQUARES / 2;
 
-export function finestReach(detail: number): number {
-  return Math.max(LEAST_REACH_METRES, FINEST_REACH_METRES * detail);
+/**
+ * A patch juts out of its level's reach by up to its diagonal. The next level must not have begun to melt there, or
+ * their edges would part.
+ */
+const LEAST_REACH_METRES = (PATCH_SQUARES * Math.SQRT2 + 2 * SLACK_METRES) / (2 * MORPH_START - 1);
+
+type LandQuality = Pick<Quality, 'landDetail' | 'farLandMetres'>;
+
+/** How far a level is used. Past the last, the land takes every other vertex of it, as if there were one more. */
+export function levelReach(level: number, { landDetail, farLandMetres }: LandQuality): number {
+  const reach = Math.max(LEAST_REACH_METRES, FINEST_REACH_METRES * landDetail) * (1 << level);
+  return level < GROUND_LEVELS - 1 ? reach : Math.max(reach, farLandMetres);
 }
 
-/** Gets a patch's level, and its corner in world metres. */
-export type PatchVisitor = (level: number, x: number, z: number) => void;
+/** Gets the level of a quarter of a patch, and its corner in world metres. */
+export type QuarterVisitor = (level: number, x: number, z: number) => void;
 
 /** Covers the land in view with square patches, each twice as coarse as those inside it. */
 export class LandPatches {
-  private reach = 0;
+  private readonly reaches = new Float64Array(GROUND_LEVELS);
   private ceiling = 0;
   private inlandWater = false;
 
@@ -33,17 +41,17 @@ export class LandPatches {
     private readonly ground: readonly TileLayer<GroundTile>[],
     private readonly cone: ViewCone,
     private readonly horizon: Horizon,
-    private readonly visit: PatchVisitor,
+    private readonly visit: QuarterVisitor,
   ) {}
 
   /** With a `ceiling`, the patches are for a surface at that height, or for `inlandWater`; dry ones are left out. */
-  choose(detail: number, ceiling: number, inlandWater: boolean): void {
+  choose(quality: LandQuality, ceiling: number, inlandWater: boolean): void {
     this.inlandWater = inlandWater;
     this.ceiling = ceiling;
     const { eye } = this.cone;
     const top = GROUND_LEVELS - 1;
     const size = PATCH_SQUARES << top;
-    this.reach = finestReach(detail);
+    for (let level = 0; level <= top; level++) this.reaches[level] = levelReach(level, quality) + SLACK_METRES;
     for (let z = Math.floor((eye.z - LAND_REACH_METRES) / size); z * size < eye.z + LAND_REACH_METRES; z++) {
       for (let x = Math.floor((eye.x - LAND_REACH_METRES) / size); x * size < eye.x + LAND_REACH_METRES; x++) {
         if (this.isLoaded(top, x, z, 1)) this.cover(top, x, z);
@@ -86,14 +94,15 @@ export class LandPatches {
     const top = Number.isFinite(this.ceiling) && !this.inlandWater ? this.ceiling : highest + level;
     if (this.horizon.hides(x * size + half, z * size + half, half * Math.SQRT2, top, false)) return;
 
-    if (
-      level > 0 &&
-      distance < this.reach * (1 << (level - 1)) + SLACK_METRES &&
-      this.isLoaded(level - 1, 2 * x, 2 * z, 2)
-    ) {
+    if (level > 0 && distance < this.reaches[level - 1] && this.isLoaded(level - 1, 2 * x, 2 * z, 2)) {
       for (let child = 0; child < 4; child++) this.cover(level - 1, 2 * x + (child & 1), 2 * z + (child >> 1));
-    } else if (lowest <= this.ceiling || tile.bounds[at + 2] > 0) {
-      this.visit(level, x * size, z * size);
+    } else if (lowest > this.ceiling && tile.bounds[at + 2] === 0) {
+      return;
+    } else if (distance >= this.reaches[level]) {
+      this.visit(level + 1, x * size, z * size);
+    } else {
+      for (let part = 0; part < 4; part++)
+        this.visit(level, x * size + half * (part & 1), z * size + half * (part >> 1));
     }
   }
 }

@@ -1,11 +1,13 @@
 #include "ground-map"
 
-// A corner of the patch's grid, and the patch: its corner's x and z, and its level.
-attribute vec2 aPosition;
-attribute vec4 aPatch;
+// An instance is four quarters of patches. This is a corner of a quarter's grid, and which of the four it is in.
+attribute vec3 aPosition;
+attribute vec4 aQuarterX;
+attribute vec4 aQuarterZ;
+attribute vec4 aQuarterLevel;
 
-// The reach of level 0, and the share of its reach at which each level starts to melt into the next.
-uniform vec2 uPatchReach;
+// The reach of level 0 and of level 4, and the share of its reach at which each level starts to melt into the next.
+uniform vec3 uPatchReach;
 
 struct PatchVertex {
   vec2 position;
@@ -17,13 +19,14 @@ struct PatchVertex {
 // Towards the end of its level's reach, every other vertex slides onto its neighbour. By then the patch is the next
 // level's grid exactly, so there is neither a crack nor a pop.
 PatchVertex patchVertex() {
-  float level = aPatch.z;
+  vec4 which = vec4(equal(aPosition.zzzz, vec4(0.0, 1.0, 2.0, 3.0)));
+  float level = dot(aQuarterLevel, which);
   float step = exp2(level);
-  vec2 position = aPatch.xy + aPosition * step;
-  float share = distance(position, uEye.xz) / (uPatchReach.x * step);
-  float melt = level < 3.5 ? clamp01((share - uPatchReach.y) / (0.99 - uPatchReach.y)) : 0.0;
-  position -= mod(aPosition, 2.0) * step * melt;
-  return PatchVertex(position, groundPlace(position, level), groundPlace(position, min(level + 1.0, 4.0)), melt);
+  vec2 position = vec2(dot(aQuarterX, which), dot(aQuarterZ, which)) + aPosition.xy * step;
+  float share = distance(position, uEye.xz) / (level < 3.5 ? uPatchReach.x * step : uPatchReach.y);
+  float melt = level < 4.5 ? clamp01((share - uPatchReach.z) / (0.99 - uPatchReach.z)) : 0.0;
+  position -= mod(aPosition.xy, 2.0) * step * melt;
+  return PatchVertex(position, groundPlace(position, min(level, 4.0)), groundPlace(position, min(level + 1.0, 4.0)), melt);
 }
 
 vec4 readGround(highp sampler2DArray map, PatchVertex at) {

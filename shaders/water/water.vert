@@ -29,7 +29,7 @@ void main() {
   for (int i = 0; i < 19; i++) {
     // A wave goes before the grid gets too coarse to carry it.
     vec4 one = uWaves[i];
-    float share = clamp01(2.0 - range * length(one.xy) / 30.0);
+    float share = clamp01(2.0 - range * length(one.xy) / (0.55 * uPatchReach.x));
     if (share == 0.0) break;
     float phase = dot(at.position, one.xy) + one.z;
     wave += one.w * share * vec3(one.xy * cos(phase), sin(phase));

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { BUDGET, countsOf, KB } from '../bench/budget.js';
 import { MOVES } from '../bench/measure.js';
 import { openGame } from './support/game.js';
+import { lowShareOfTriangles } from './support/low-tier.js';
 
 test.each(['hills', 'glow'])('%s is played on a screen and then in VR, within the budget’s counts', async (scene) => {
   const game = await openGame({ query: { scene }, headset: true });
@@ -29,6 +30,7 @@ test.each(['hills', 'glow'])('%s is played on a screen and then in VR, within th
     for (const [row, value] of Object.entries({ ...counts, downloadKb, lateLinks })) {
       expect.soft(value, BUDGET[row].label).toBeLessThanOrEqual(BUDGET[row].limit);
     }
+    expect(await lowShareOfTriangles(game)).toBeLessThanOrEqual(0.5);
     expect(game.errors).toEqual([]);
   } finally {
     await game.close();

@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { between, seededRandom } from '../../scripts/math/random';
 import { QUALITY_TIERS } from '../../scripts/state/quality';
-import { CANOPY_SCALE_METRES, GROUND_LEVELS, PATCH_SQUARES } from '../../scripts/world/ground-tile';
-import { finestReach, LandPatches, MORPH_START } from '../../scripts/world/land-patches';
+import { CANOPY_SCALE_METRES, GROUND_LEVELS } from '../../scripts/world/ground-tile';
+import { LandPatches, levelReach, MORPH_START, QUARTER_SQUARES } from '../../scripts/world/land-patches';
 import { squareArea } from '../../scripts/world/placed-plant';
 import { hasFeatures, Terrain } from '../../scripts/world/terrain';
 import { SLACK_METRES, ViewCone } from '../../scripts/world/view-cone';
@@ -56,18 +56,18 @@ describe.each([
   );
   beforeAll(() => settle(eyes[0]));
 
-  function choose(view, { detail = 0.85, horizon = chunks.horizon, ceiling = Infinity } = {}) {
+  function choose(view, { quality = QUALITY_TIERS.medium, horizon = chunks.horizon, ceiling = Infinity } = {}) {
     const cone = new ViewCone();
     const patches = [];
-    const keep = (level, x, z) => patches.push({ level, x, z, size: PATCH_SQUARES << level });
+    const keep = (level, x, z) => patches.push({ level, x, z, size: QUARTER_SQUARES << level });
     cone.aim(view);
     chunks.horizon.follow(cone.eye, chunks.groundRevision);
     const inlandWater = Number.isFinite(ceiling) && hasFeatures(terrain.recipe.land);
-    new LandPatches(chunks.ground, cone, horizon, keep).choose(detail, ceiling, inlandWater);
+    new LandPatches(chunks.ground, cone, horizon, keep).choose(quality, ceiling, inlandWater);
     const corners = new Map(patches.map((patch) => [`${patch.level} ${patch.x} ${patch.z}`, patch]));
     const over = (x, z) =>
-      Array.from({ length: GROUND_LEVELS }, (_, level) => {
-        const size = PATCH_SQUARES << level;
+      Array.from({ length: GROUND_LEVELS + 1 }, (_, level) => {
+        const size = QUARTER_SQUARES << level;
         return corners.get(`${level} ${Math.floor(x / size) * size} ${Math.floor(z / size) * size}`) ?? [];
       }).flat();
     expect(corners.size).toBe(patches.length);
@@ -93,12 +93,15 @@ describe.each([
     }
   }
 
-  test('all the land in sight lies under exactly one patch', () => {
-    for (const eye of eyes) {
-      settle(eye);
-      expectOnePatchUnderEach(spotsAround(eye, 1000, heightAt), eye);
-    }
-  });
+  test.each([QUALITY_TIERS.low, QUALITY_TIERS.medium])(
+    'on $name, all the land in sight lies under exactly one patch',
+    (quality) => {
+      for (const eye of eyes) {
+        settle(eye);
+        expectOnePatchUnderEach(spotsAround(eye, 1000, heightAt), eye, { quality });
+      }
+    },
+  );
 
   test('the horizon saves patches', () => {
     settle(eyes[0]);
@@ -107,41 +110,37 @@ describe.each([
     expect(count()).toBeLessThan(0.8 * count({ horizon: NO_HORIZON }));
   });
 
-  test.each(Object.values(QUALITY_TIERS))(
-    'on $name, levels meet only the next, and with no crack',
-    ({ landDetail }) => {
-      const eye = eyes[0];
-      settle(eye);
-      const reach = finestReach(landDetail);
-      const faults = [];
-      let joins = 0;
-      for (const heading of HEADINGS) {
-        const { patches, over } = choose(viewFrom(eye, heading, -20), { detail: landDetail, horizon: NO_HORIZON });
-        for (const { level, x, z, size } of patches) {
-          for (let along = 0.01; along < size; along += (size - 0.03) / PATCH_SQUARES) {
-            for (const [u, v] of [
-              [along, -0.01],
-              [along, size + 0.01],
-              [-0.01, along],
-              [size + 0.01, along],
-            ]) {
-              const [other] = over(x + u, z + v);
-              if (!(other?.level > level)) continue;
-              joins++;
-              // The head may be anywhere within the slack when the patches are drawn.
-              const range = Math.hypot(x + u - eye.x, z + v - eye.z);
-              const melted = range - SLACK_METRES >= 0.99 * reach * 2 ** level;
-              const otherWhole =
-                other.level === GROUND_LEVELS - 1 || range + SLACK_METRES <= MORPH_START * reach * 2 ** other.level;
-              if (other.level > level + 1 || !melted || !otherWhole) faults.push({ level, x, z, other });
-            }
+  test.each(Object.values(QUALITY_TIERS))('on $name, levels meet only the next, and with no crack', (quality) => {
+    const eye = eyes[0];
+    settle(eye);
+    const faults = [];
+    let joins = 0;
+    for (const heading of HEADINGS) {
+      const { patches, over } = choose(viewFrom(eye, heading, -20), { quality, horizon: NO_HORIZON });
+      for (const { level, x, z, size } of patches) {
+        for (let along = 0.01; along < size; along += (size - 0.03) / QUARTER_SQUARES) {
+          for (const [u, v] of [
+            [along, -0.01],
+            [along, size + 0.01],
+            [-0.01, along],
+            [size + 0.01, along],
+          ]) {
+            const [other] = over(x + u, z + v);
+            if (!(other?.level > level)) continue;
+            joins++;
+            // The head may be anywhere within the slack when the patches are drawn.
+            const range = Math.hypot(x + u - eye.x, z + v - eye.z);
+            const melted = range - SLACK_METRES >= 0.99 * levelReach(level, quality);
+            const otherWhole =
+              other.level === GROUND_LEVELS || range + SLACK_METRES <= MORPH_START * levelReach(other.level, quality);
+            if (other.level > level + 1 || !melted || !otherWhole) faults.push({ level, x, z, other });
           }
         }
       }
-      expect(joins).toBeGreaterThan(500);
-      expect(faults).toEqual([]);
-    },
-  );
+    }
+    expect(joins).toBeGreaterThan(500);
+    expect(faults).toEqual([]);
+  });
 
   test('land hides many treetops but none in sight, and woods seldom hide one that clears every crown', () => {
     const tally = { inSight: 0, hiddenByLand: 0, outOfSight: 0, saved: 0, clear: 0, hiddenByWoods: 0 };
