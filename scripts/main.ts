@@ -24,7 +24,7 @@ const curtain = new Curtain();
 let app: AppBase | undefined;
 
 async function play(): Promise<void> {
-  const workersAwake = startWorkersEarly();
+  const workersAwake = startWorkersEarly(stage.loading);
   try {
     app = createApp(document.getElementById('view') as HTMLCanvasElement, stage);
   } catch (cause) {

@@ -2,6 +2,7 @@ import type { Loading } from '../state/loading';
 import type { CloseUps } from '../world/chunk-jobs';
 import { getFirstTransferOver } from '../world/first-transfer';
 import { WorkerPool } from '../world/worker-pool';
+import { PatientWorker } from './patient-worker';
 
 export const WORKERS = 2;
 
@@ -17,7 +18,7 @@ export interface LandWorkers {
 
 let waiting: LandWorkers | undefined;
 
-function start(): LandWorkers {
+function start(loading: Loading): LandWorkers {
   getFirstTransferOver();
   const address = new URL('chunk-worker.js', document.baseURI);
   const workers = Array.from({ length: WORKERS }, () => new Worker(address, { type: 'module' }));
@@ -29,21 +30,21 @@ function start(): LandWorkers {
       };
     }
   });
-  const pool = new WorkerPool(workers);
+  const pool = new WorkerPool(workers.map((worker) => new PatientWorker(worker, loading)));
   const awake = Promise.race([failed, pool.runOnAll({ kind: 'wake' })]);
   void pool.runOnAll({ kind: 'noise' });
   return { pool, awake, failed, closeUps: new Promise((resolve) => pool.run({ kind: 'closeUps' }, resolve)) };
 }
 
 /** A worker cannot start while the page is busy, so wait for these before building the scene. They work meanwhile. */
-export function startWorkersEarly(): Promise<unknown> {
-  waiting = start();
+export function startWorkersEarly(loading: Loading): Promise<unknown> {
+  waiting = start(loading);
   return waiting.awake;
 }
 
 /** The workers that were started early, or else new ones. The caller must destroy the pool. */
 export function takeWorkers(loading: Loading): LandWorkers {
-  const workers = waiting ?? start();
+  const workers = waiting ?? start(loading);
   waiting = undefined;
   void workers.failed.then((cause) => loading.fail(new Error(`The worker that makes the land failed: ${cause}`)));
   return workers;

@@ -6,6 +6,7 @@ import { graphicsOf } from '../render/graphics';
 import { TeleportMarker } from '../render/teleport-marker';
 import { colour, quantity } from '../scene/attributes';
 import { pulseController } from '../state/player-requests';
+import { Rise } from '../state/rise';
 import { GAZE, type Side } from '../state/tracking';
 import { component } from './component';
 
@@ -23,16 +24,14 @@ export class Teleporter extends component('teleporter', attributes) {
   private aim!: TeleportAim;
   private marker!: TeleportMarker;
   private blink!: Blink;
-  private placements = 0;
+  private readonly placements = new Rise(this.stage.player.placements);
   private aimedWith: number | null = null;
 
   override initialize(): void {
     this.aim = new TeleportAim(this);
     this.marker = this.own(new TeleportMarker(graphicsOf(this)));
     this.blink = this.own(new Blink(graphicsOf(this)));
-    this.on('state', () => {
-      this.placements = this.stage.player.placements;
-    });
+    this.on('enable', () => this.placements.seen(this.stage.player.placements));
     this.on('disable', () => {
       this.marker.visible = false;
       this.blink.open();
@@ -66,8 +65,7 @@ export class Teleporter extends component('teleporter', attributes) {
   private blinkOnArrival(dt: number): void {
     const { player, view } = this.stage;
     const blinks = view.inVr && this.blinkSeconds > 0;
-    if (blinks && player.placements !== this.placements) this.blink.shut();
-    this.placements = player.placements;
+    if (this.placements.seen(player.placements) && blinks) this.blink.shut();
     this.blink.update(blinks ? dt / this.blinkSeconds : 1);
   }
 }

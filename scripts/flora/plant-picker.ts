@@ -3,7 +3,7 @@ import type { Point } from '../math/vector';
 import type { Horizon } from '../world/horizon';
 import { INSTANCE_WORDS, type PlantTile, rankAt } from '../world/plant-tile';
 import type { Slot, TileLayer } from '../world/tile-layer';
-import { SLACK_METRES, type ViewCone } from '../world/view-cone';
+import type { ViewCone } from '../world/view-cone';
 import { WORLD_WRAP_METRES } from '../world/wrap';
 import type { InstanceList } from './instance-list';
 import { CROSS_FADE, type PlantRanges } from './plant-ranges';
@@ -56,7 +56,7 @@ export function pickNearPlants(
   cone: ViewCone,
   horizon: Horizon,
 ): void {
-  const { eye } = cone;
+  const { eye, slackMetres } = cone;
   for (const slot of layer.slots) {
     const { tile } = slot;
     if (!tile || !shows(cone, layer, slot, tile)) continue;
@@ -67,13 +67,13 @@ export function pickNearPlants(
 
     for (let index = 0; index < plants.length; index++) {
       const { ranges, spread, fine, simple, billboard, halo } = plants[index];
-      const fineEnd = ranges.detail * (1 + CROSS_FADE) + SLACK_METRES;
-      const simpleStart = ranges.detail * (1 - CROSS_FADE) - SLACK_METRES;
-      const meshEnd = Math.min(ranges.end, ranges.mesh * (1 + CROSS_FADE)) + SLACK_METRES;
+      const fineEnd = ranges.detail * (1 + CROSS_FADE) + slackMetres;
+      const simpleStart = ranges.detail * (1 - CROSS_FADE) - slackMetres;
+      const meshEnd = Math.min(ranges.end, ranges.mesh * (1 + CROSS_FADE)) + slackMetres;
       const billboardStart = ranges.inFarTiles
         ? Number.POSITIVE_INFINITY
-        : ranges.mesh * (1 - CROSS_FADE) - SLACK_METRES;
-      const last = ranges.inFarTiles ? meshEnd : ranges.end + SLACK_METRES;
+        : ranges.mesh * (1 - CROSS_FADE) - slackMetres;
+      const last = ranges.inFarTiles ? meshEnd : ranges.end + slackMetres;
       if (gap > last) continue;
 
       for (let at = starts[index] * INSTANCE_WORDS; at < starts[index + 1] * INSTANCE_WORDS; at += INSTANCE_WORDS) {
@@ -81,7 +81,7 @@ export function pickNearPlants(
         const y = floats[at + 1] - eye.y;
         const z = floats[at + 2] + shiftZ;
         const range = Math.sqrt(x * x + y * y + z * z);
-        if (range > last || range > ranges.end * (1 - ranges.thinning * rankAt(words, at)) + SLACK_METRES) continue;
+        if (range > last || range > ranges.end * (1 - ranges.thinning * rankAt(words, at)) + slackMetres) continue;
         const size = floats[at + 3];
         if (!cone.showsBox(x, y + size / 2, z, size * spread, size * 0.6)) continue;
         if (horizon.hides(x + eye.x, z + eye.z, size * spread, floats[at + 1] + size * 1.1, true)) continue;

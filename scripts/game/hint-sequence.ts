@@ -1,4 +1,5 @@
 import type { InputDevice } from '../state/intents';
+import { Rise } from '../state/rise';
 import type { Stage } from '../state/stage';
 import { controlsFor } from './controls-text';
 import type { MenuModel } from './menu-model';
@@ -22,7 +23,7 @@ export class HintSequence {
   private waiting: { lesson: Lesson; name: string; hint: Hint }[] = [];
   private readonly done = new Set<Lesson>();
   private seconds = 0;
-  private placements = 0;
+  private readonly placements = new Rise(0);
 
   constructor(
     private readonly stage: Stage,
@@ -66,13 +67,13 @@ export class HintSequence {
     })).filter(({ name, hint }) => hint.text && !this.menu.remembered.has(name));
     this.device = device;
     this.seconds = 0;
-    this.placements = player.placements;
+    this.placements.seen(player.placements);
     this.done.clear();
   }
 
   private watch(): void {
     const { intents, player, score } = this.stage;
-    const teleported = player.placements !== this.placements;
+    const teleported = this.placements.seen(player.placements);
     if (intents.forward !== 0 || intents.strafe !== 0 || teleported) this.done.add('Move');
     if (intents.pitchDegrees !== 0) this.done.add('Look');
     if (intents.turnDegrees !== 0) this.done.add('Turn');

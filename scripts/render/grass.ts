@@ -3,6 +3,7 @@ import { BATCH_BLADES, BENT_METRES, FULL_DENSITY_METRES, GrassBatches, type Gras
 import type { Point } from '../math/vector';
 import { quantity, type Settings, span } from '../scene/attributes';
 import type { ChunkStream } from '../world/chunk-stream';
+import { SLACK_METRES } from '../world/view-cone';
 import { createMesh, floatLayout, InstancedDrawable } from './drawable';
 import type { Graphics } from './graphics';
 import { createMaterial, DRAW_ORDER } from './material';
@@ -90,7 +91,8 @@ export class Grass {
     this.bent = new BladeBatches(graphics, material, BENT_BLADE, DRAW_ORDER.grass);
     this.straight = new BladeBatches(graphics, material, STRAIGHT_BLADE, DRAW_ORDER.grass + 1);
     this.casters = new BladeBatches(graphics, material, STRAIGHT_BLADE, 'caster');
-    this.watch = new ViewWatch(graphics, 'upkeep');
+    // Blades thin out so quickly with distance that more slack would add half as many again.
+    this.watch = new ViewWatch(graphics, 'upkeep', SLACK_METRES);
     this.inView = new GrassBatches(chunks.ground[0], this.plan, (x, z, side, distance, batches) =>
       (distance < BENT_METRES ? this.bent : this.straight).add(x, z, side, batches),
     );

@@ -1,5 +1,5 @@
 import type { Texture, WebglGraphicsDevice } from 'playcanvas';
-import { FIRST_RING_METRES, HEADROOM_METRES, type Horizon, RAYS, RING_GROWTH, RINGS } from '../world/horizon';
+import { FIRST_RING_METRES, type Horizon, RAYS, RING_GROWTH, RINGS } from '../world/horizon';
 import type { Graphics } from './graphics';
 import { createWordTexture, writeWordRows } from './textures';
 
@@ -8,14 +8,13 @@ export const HORIZON_DEFINES = {
   RINGS: String(RINGS),
   FIRST_RING: FIRST_RING_METRES.toFixed(4),
   RING_GROWTH: RING_GROWTH.toFixed(4),
-  HEADROOM: HEADROOM_METRES.toFixed(4),
 };
 
 /** The horizon of hills and woods for horizon.glsl, so that far plants can be judged one by one at no cost to the page. */
 export class HorizonMap {
   private readonly slopes = new Float32Array(RAYS * RINGS).fill(Number.NEGATIVE_INFINITY);
   private readonly words = new Uint32Array(this.slopes.buffer);
-  private readonly eye = new Float32Array(3);
+  private readonly eye = new Float32Array(4);
   private readonly texture: Texture;
 
   constructor(private readonly graphics: Graphics) {
@@ -29,8 +28,9 @@ export class HorizonMap {
     horizon.copyTraced(this.slopes);
     writeWordRows(graphics.device as WebglGraphicsDevice, this.texture, 0, this.words);
     eye[0] = horizon.eye.x - origin.x;
-    eye[1] = horizon.eye.y + HEADROOM_METRES;
+    eye[1] = horizon.eye.y + horizon.headroomMetres;
     eye[2] = horizon.eye.z - origin.z;
+    eye[3] = horizon.headroomMetres;
     graphics.setUniform('uHorizonEye', eye);
   }
 

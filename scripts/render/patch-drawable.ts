@@ -64,7 +64,7 @@ export class PatchDrawable extends InstancedDrawable {
     this.ceiling = ceiling;
     if (!this.watch.isDue(this.chunks.groundRevision)) return;
     const { quality } = this.graphics.stage;
-    this.chunks.horizon.follow(this.watch.cone.eye, this.chunks.groundRevision);
+    this.chunks.horizon.follow(this.watch.cone, this.chunks.groundRevision);
     this.filled = 0;
     this.reach[0] = levelReach(0, quality);
     this.reach[1] = levelReach(GROUND_LEVELS - 1, quality);

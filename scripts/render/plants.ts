@@ -112,7 +112,7 @@ export class Plants {
   update(): void {
     const { graphics, chunks, lists, meshes, watch } = this;
     if (watch.isDue(chunks.plantRevision)) {
-      chunks.horizon.follow(watch.cone.eye, chunks.groundRevision);
+      chunks.horizon.follow(watch.cone, chunks.groundRevision);
       pickNearPlants(chunks.nearPlants, lists, watch.cone, chunks.horizon);
       meshes.fine?.commit();
       meshes.simple?.commit();

@@ -1,6 +1,7 @@
+import { length2 } from '../math/scalar';
 import { copyPoint, type Point, point } from '../math/vector';
 import type { Quality } from '../state/quality';
-import { ViewCone } from '../world/view-cone';
+import { MOST_SLACK_METRES, SLACK_METRES, ViewCone } from '../world/view-cone';
 import type { Graphics } from './graphics';
 import { hasTurn, ROUND_FRAMES, type Turn } from './turns';
 
@@ -10,6 +11,8 @@ const EARLY_SHARE = 0.8;
 const NEWS_FRAMES = 30;
 /** Up to the last frame before the next turn, and a little more in case the pace picks up. */
 const FORESEEN_FRAMES = ROUND_FRAMES - 0.9;
+/** Between these paces, in metres a frame, a player is running: slower is a walk, and faster a jump to somewhere else. */
+const RUNNING = [0.09, 1];
 
 /**
  * Tells one chooser of instances when to choose again. Choosing is the heaviest work of a frame, so it waits for its
@@ -28,6 +31,8 @@ export class ViewWatch {
   constructor(
     private readonly graphics: Graphics,
     private readonly turn: Turn,
+    /** With more slack a runner has things chosen less often, and more of them are drawn unseen. */
+    private readonly runningSlackMetres = MOST_SLACK_METRES,
   ) {}
 
   /** `tileRevision` rises with each tile that the chooser reads. When this is true, the cone has been aimed afresh. */
@@ -38,13 +43,13 @@ export class ViewWatch {
     const { app } = graphics;
     const news =
       tileRevision !== this.tileRevision && (!loading.finished || app.frame - this.chosenFrame >= NEWS_FRAMES);
-    this.foresee(view.eye);
+    const pace = this.foresee(view.eye);
     const current =
       !loading.finished || hasTurn(app, this.turn)
         ? !news && cone.covers(view, EARLY_SHARE) && cone.reaches(this.soonEye)
         : graphics.blackedOut || cone.covers(view);
     if (current && !changed) return false;
-    cone.aim(view);
+    cone.aim(view, pace > RUNNING[0] && pace < RUNNING[1] ? this.runningSlackMetres : SLACK_METRES);
     this.quality = quality;
     this.featureRevision = graphics.featureRevision;
     this.tileRevision = tileRevision;
@@ -57,11 +62,14 @@ export class ViewWatch {
     this.quality = null;
   }
 
-  private foresee(eye: Point): void {
+  /** Returns how far the eye has come since the last frame. */
+  private foresee(eye: Point): number {
     const { lastEye, soonEye } = this;
     soonEye.x = eye.x + FORESEEN_FRAMES * (eye.x - lastEye.x);
     soonEye.y = eye.y + FORESEEN_FRAMES * (eye.y - lastEye.y);
     soonEye.z = eye.z + FORESEEN_FRAMES * (eye.z - lastEye.z);
+    const pace = length2(eye.x - lastEye.x, eye.z - lastEye.z);
     copyPoint(lastEye, eye);
+    return pace;
   }
 }

@@ -1,14 +1,13 @@
 import { length2, TAU } from '../math/scalar';
-import { type Point, point } from '../math/vector';
+import { point } from '../math/vector';
 import { CANOPY_SCALE_METRES, GROUND_LEVELS, type GroundTile, TILE_TEXELS } from './ground-tile';
 import type { TileLayer } from './tile-layer';
+import type { ViewCone } from './view-cone';
 
 export const RAYS = 128;
 export const RINGS = 28;
 export const FIRST_RING_METRES = 7;
 export const RING_GROWTH = 1.19;
-/** The horizon is traced from this far above the eye, which leaves room for the head to move before it is traced again. */
-export const HEADROOM_METRES = 1.6;
 const RETRACE_METRES = 0.8;
 /** A plant is taken to be hidden by woods once this many separate crowns stand in front of its top. */
 const CROWNS_TO_HIDE = 3;
@@ -24,6 +23,8 @@ export class Horizon {
   /** Leafless woods hide nothing. */
   woodsAreBare = false;
   readonly eye = point(Number.NaN);
+  /** It is traced from this far above the eye, which leaves room for the head to move before it is traced again. */
+  headroomMetres = 0;
   private readonly traced = new Uint8Array(RAYS);
   /** For each ray and ring, the steepest slope up to the land so far; and the same for land and thick woods together. */
   private readonly land = new Float32Array(RAYS * RINGS);
@@ -34,10 +35,13 @@ export class Horizon {
   constructor(private readonly ground: readonly TileLayer<GroundTile>[]) {}
 
   /** `revision` counts the tiles that have arrived. */
-  follow({ x, y, z }: Point, revision: number): void {
+  follow({ eye: { x, y, z }, slackMetres }: Pick<ViewCone, 'eye' | 'slackMetres'>, revision: number): void {
     const { eye } = this;
-    if (revision === this.revision && length2(x - eye.x, z - eye.z) + Math.abs(y - eye.y) < RETRACE_METRES) return;
+    const strayed = length2(x - eye.x, z - eye.z) + Math.abs(y - eye.y);
+    const headroom = slackMetres + RETRACE_METRES;
+    if (revision === this.revision && headroom === this.headroomMetres && strayed < RETRACE_METRES) return;
     this.revision = revision;
+    this.headroomMetres = headroom;
     eye.x = x;
     eye.y = y;
     eye.z = z;
@@ -55,10 +59,10 @@ export class Horizon {
     const near = distance - radius;
     if (near < FIRST_RING_METRES * RING_GROWTH) return false;
     const ring = Math.min(RINGS - 1, Math.floor(Math.log(near / FIRST_RING_METRES) / Math.log(RING_GROWTH)));
-    const rise = top - this.eye.y - HEADROOM_METRES;
+    const rise = top - this.eye.y - this.headroomMetres;
     const slope = rise / (rise > 0 ? near : distance + radius);
     const middle = (Math.atan2(aheadZ, aheadX) / TAU) * RAYS;
-    const spread = ((radius + HEADROOM_METRES) / near / TAU) * RAYS;
+    const spread = ((radius + this.headroomMetres) / near / TAU) * RAYS;
     const slopes = behindWoods && !this.woodsAreBare ? this.woods : this.land;
     for (let ray = Math.floor(middle - spread); ray < middle + spread + 1; ray++) {
       const index = ray & (RAYS - 1);
@@ -99,7 +103,7 @@ export class Horizon {
       if (tile) {
         const at = 4 * ((row & (TILE_TEXELS - 1)) * TILE_TEXELS + (column & (TILE_TEXELS - 1)));
         // The land may dip between two rays, and lies lower where a coarser level cuts across a crest.
-        const rise = tile.shape[at] + tile.shape[at + 1] - 0.3 - 0.012 * range - eye.y - HEADROOM_METRES;
+        const rise = tile.shape[at] + tile.shape[at + 1] - 0.3 - 0.012 * range - eye.y - this.headroomMetres;
         steepest = Math.max(steepest, rise / range);
         let crown = (rise + (tile.cover[at + 2] / 255) * CANOPY_SCALE_METRES * SOLID_CROWN_SHARE) / range;
         // Near crowns are overhead, and the view runs under them.

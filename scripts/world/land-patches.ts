@@ -3,7 +3,7 @@ import type { Quality } from '../state/quality';
 import { BOUNDS_PER_PATCH, GROUND_LEVELS, type GroundTile, PATCH_SQUARES, TILE_PATCHES } from './ground-tile';
 import type { Horizon } from './horizon';
 import type { TileLayer } from './tile-layer';
-import { SLACK_METRES, type ViewCone } from './view-cone';
+import { MOST_SLACK_METRES, type ViewCone } from './view-cone';
 
 export const LAND_REACH_METRES = 1500;
 /** At full detail, level 0 is used out to this distance, and each further level twice as far. */
@@ -18,7 +18,7 @@ export const QUARTER_SQUARES = PATCH_SQUARES / 2;
  * A patch juts out of its level's reach by up to its diagonal. The next level must not have begun to melt there, or
  * their edges would part.
  */
-const LEAST_REACH_METRES = (PATCH_SQUARES * Math.SQRT2 + 2 * SLACK_METRES) / (2 * MORPH_START - 1);
+const LEAST_REACH_METRES = (PATCH_SQUARES * Math.SQRT2 + 2 * MOST_SLACK_METRES) / (2 * MORPH_START - 1);
 
 type LandQuality = Pick<Quality, 'landDetail' | 'farLandMetres'>;
 
@@ -48,10 +48,10 @@ export class LandPatches {
   choose(quality: LandQuality, ceiling: number, inlandWater: boolean): void {
     this.inlandWater = inlandWater;
     this.ceiling = ceiling;
-    const { eye } = this.cone;
+    const { eye, slackMetres } = this.cone;
     const top = GROUND_LEVELS - 1;
     const size = PATCH_SQUARES << top;
-    for (let level = 0; level <= top; level++) this.reaches[level] = levelReach(level, quality) + SLACK_METRES;
+    for (let level = 0; level <= top; level++) this.reaches[level] = levelReach(level, quality) + slackMetres;
     for (let z = Math.floor((eye.z - LAND_REACH_METRES) / size); z * size < eye.z + LAND_REACH_METRES; z++) {
       for (let x = Math.floor((eye.x - LAND_REACH_METRES) / size); x * size < eye.x + LAND_REACH_METRES; x++) {
         if (this.isLoaded(top, x, z, 1)) this.cover(top, x, z);

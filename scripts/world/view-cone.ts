@@ -5,15 +5,18 @@ import type { ViewState } from '../state/player-state';
 /** Scattered things are chosen for a view this much wider and longer, and kept until the head uses the slack up. */
 const SLACK_RADIANS = 5 * RADIANS_PER_DEGREE;
 export const SLACK_METRES = 0.8;
+/** The most that a cone for a runner may ask for instead. */
+export const MOST_SLACK_METRES = 2;
 
-/** How far ahead of a moving eye the cone is put, so that the eye uses the slack behind it as well. */
-const LEAD_METRES = 0.9 * SLACK_METRES;
+/** The cone is put this share of its slack ahead of a moving eye, so that the eye uses the slack behind it as well. */
+const LEAD_SHARE = 0.9;
 
 const dot = (a: Point, b: Point): number => a.x * b.x + a.y * b.y + a.z * b.z;
 
 /** A view frustum with some slack, in world metres. It saves choosing and uploading instances in every frame. */
 export class ViewCone {
   readonly eye = point(Number.NaN);
+  slackMetres = SLACK_METRES;
   private readonly lastEye = point(Number.NaN);
   private readonly forward = point();
   private readonly up = point();
@@ -40,10 +43,11 @@ export class ViewCone {
   /** Whether an eye at this place is within the slack. */
   reaches({ x, y, z }: Point): boolean {
     const { eye } = this;
-    return (x - eye.x) ** 2 + (y - eye.y) ** 2 + (z - eye.z) ** 2 < SLACK_METRES ** 2;
+    return (x - eye.x) ** 2 + (y - eye.y) ** 2 + (z - eye.z) ** 2 < this.slackMetres ** 2;
   }
 
-  aim(view: ViewState): void {
+  aim(view: ViewState, slackMetres = SLACK_METRES): void {
+    this.slackMetres = slackMetres;
     const forward = Object.assign(this.forward, view.forward);
     const up = Object.assign(this.up, view.up);
     this.lead(view.eye);
@@ -74,7 +78,7 @@ export class ViewCone {
       const depth = normals[at] * x + normals[at + 1] * y + normals[at + 2] * z;
       const extent =
         (Math.abs(normals[at]) + Math.abs(normals[at + 2])) * half + Math.abs(normals[at + 1]) * halfHeight;
-      if (depth + extent < -SLACK_METRES) return false;
+      if (depth + extent < -this.slackMetres) return false;
     }
     return true;
   }
@@ -84,7 +88,7 @@ export class ViewCone {
     const { eye, lastEye } = this;
     if (Number.isNaN(lastEye.x)) Object.assign(lastEye, now);
     const [x, y, z] = [now.x - lastEye.x, now.y - lastEye.y, now.z - lastEye.z];
-    const share = Math.min(1, LEAD_METRES / Math.sqrt(x * x + y * y + z * z));
+    const share = Math.min(1, (LEAD_SHARE * this.slackMetres) / Math.sqrt(x * x + y * y + z * z));
     eye.x = now.x + x * share;
     eye.y = now.y + y * share;
     eye.z = now.z + z * share;

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ROUND_FRAMES } from '../../scripts/render/turns';
 import { ViewWatch } from '../../scripts/render/view-watch';
+import { SLACK_METRES } from '../../scripts/world/view-cone';
 import { viewFrom } from '../world/support.js';
 
 /** `frameAt` plays a frame, and returns how many of the three choosers were due in it. */
@@ -15,7 +16,7 @@ function choosers() {
     return watches.filter((watch) => watch.isDue(0)).length;
   };
   frameAt(0);
-  return { graphics, frameAt, covered: () => watches.every(({ cone }) => cone.covers(stage.view)) };
+  return { graphics, watches, frameAt, covered: () => watches.every(({ cone }) => cone.covers(stage.view)) };
 }
 
 test('at any pace up to 15 m/s, the view stays covered and no two choose in one frame', () => {
@@ -44,4 +45,16 @@ test('while the view is blacked out they take turns over a jump, and are done in
   graphics.blackedOut = true;
   expect(Array.from({ length: ROUND_FRAMES }, () => frameAt(12))).toEqual([1, 1, 1]);
   expect(covered()).toBe(true);
+});
+
+test('a runner has things chosen less than half as often for each metre as a walker, and a jump is not a run', () => {
+  const choicesAMetre = (speed) => {
+    const { frameAt } = choosers();
+    const due = Array.from({ length: 600 }, (_, frame) => frameAt(((frame + 1) * speed) / 60));
+    return due.reduce((sum, count) => sum + count) / (10 * speed);
+  };
+  expect(choicesAMetre(10)).toBeLessThan(choicesAMetre(3) / 2);
+  const { frameAt, watches } = choosers();
+  frameAt(12);
+  expect(watches.map(({ cone }) => cone.slackMetres)).toEqual([SLACK_METRES, SLACK_METRES, SLACK_METRES]);
 });

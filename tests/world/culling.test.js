@@ -6,7 +6,7 @@ import { CANOPY_SCALE_METRES, GROUND_LEVELS } from '../../scripts/world/ground-t
 import { LandPatches, levelReach, MORPH_START, QUARTER_SQUARES } from '../../scripts/world/land-patches';
 import { squareArea } from '../../scripts/world/placed-plant';
 import { hasFeatures, Terrain } from '../../scripts/world/terrain';
-import { SLACK_METRES, ViewCone } from '../../scripts/world/view-cone';
+import { MOST_SLACK_METRES, SLACK_METRES, ViewCone } from '../../scripts/world/view-cone';
 import { placeWoodland } from '../../scripts/world/woodland';
 import { isInSight, isOnScreen, recipeOf, streamOf, viewFrom } from './support.js';
 
@@ -56,12 +56,12 @@ describe.each([
   );
   beforeAll(() => settle(eyes[0]));
 
-  function choose(view, { quality = QUALITY_TIERS.medium, horizon = chunks.horizon, ceiling = Infinity } = {}) {
+  function choose(view, { quality = QUALITY_TIERS.medium, horizon = chunks.horizon, ceiling = Infinity, slack } = {}) {
     const cone = new ViewCone();
     const patches = [];
     const keep = (level, x, z) => patches.push({ level, x, z, size: QUARTER_SQUARES << level });
-    cone.aim(view);
-    chunks.horizon.follow(cone.eye, chunks.groundRevision);
+    cone.aim(view, slack);
+    chunks.horizon.follow(cone, chunks.groundRevision);
     const inlandWater = Number.isFinite(ceiling) && hasFeatures(terrain.recipe.land);
     new LandPatches(chunks.ground, cone, horizon, keep).choose(quality, ceiling, inlandWater);
     const corners = new Map(patches.map((patch) => [`${patch.level} ${patch.x} ${patch.z}`, patch]));
@@ -116,7 +116,8 @@ describe.each([
     const faults = [];
     let joins = 0;
     for (const heading of HEADINGS) {
-      const { patches, over } = choose(viewFrom(eye, heading, -20), { quality, horizon: NO_HORIZON });
+      const slack = heading < 180 ? SLACK_METRES : MOST_SLACK_METRES;
+      const { patches, over } = choose(viewFrom(eye, heading, -20), { quality, horizon: NO_HORIZON, slack });
       for (const { level, x, z, size } of patches) {
         for (let along = 0.01; along < size; along += (size - 0.03) / QUARTER_SQUARES) {
           for (const [u, v] of [
@@ -130,9 +131,9 @@ describe.each([
             joins++;
             // The head may be anywhere within the slack when the patches are drawn.
             const range = Math.hypot(x + u - eye.x, z + v - eye.z);
-            const melted = range - SLACK_METRES >= 0.99 * levelReach(level, quality);
+            const melted = range - slack >= 0.99 * levelReach(level, quality);
             const otherWhole =
-              other.level === GROUND_LEVELS || range + SLACK_METRES <= MORPH_START * levelReach(other.level, quality);
+              other.level === GROUND_LEVELS || range + slack <= MORPH_START * levelReach(other.level, quality);
             if (other.level > level + 1 || !melted || !otherWhole) faults.push({ level, x, z, other });
           }
         }
@@ -146,7 +147,7 @@ describe.each([
     const tally = { inSight: 0, hiddenByLand: 0, outOfSight: 0, saved: 0, clear: 0, hiddenByWoods: 0 };
     for (const eye of eyes) {
       settle(eye);
-      chunks.horizon.follow(eye, chunks.groundRevision);
+      chunks.horizon.follow({ eye, slackMetres: SLACK_METRES }, chunks.groundRevision);
       const trees = [];
       placeWoodland(terrain, squareArea(eye.x, eye.z, 0, treeReach), (tree) => trees.push({ ...tree }));
       const crownTopAt = (x, z) => {

@@ -1,9 +1,10 @@
 import type { Settings } from '../../scene/attributes';
+import { Rise } from '../../state/rise';
 import type { Channel } from '../mixer';
 import { bearGrowl } from '../sounds/bear-growl';
 import { hello } from '../sounds/hello';
 import { lionSnarl } from '../sounds/lion-snarl';
-import { Rise, Scape, volume } from './scape';
+import { Scape, volume } from './scape';
 
 export const CREATURE_SOUND_ATTRIBUTES = {
   bearVolume: volume("the bear's growl"),

@@ -1,6 +1,7 @@
 import { lerp, ramp } from '../../math/scalar';
 import { quantity, type Settings, span } from '../../scene/attributes';
 import type { Surface } from '../../state/player-state';
+import { Rise } from '../../state/rise';
 import { Bed } from '../bed';
 import type { Channel } from '../mixer';
 import type { Patch } from '../patch';
@@ -8,7 +9,7 @@ import type { Footfall } from '../sounds/footfall';
 import { landing, STEPS } from '../sounds/landing';
 import { skiSlide } from '../sounds/ski-slide';
 import { swimStroke } from '../sounds/swim-stroke';
-import { Countdown, Rise, Scape, volume } from './scape';
+import { Countdown, Scape, volume } from './scape';
 
 export const FOOTSTEP_ATTRIBUTES = {
   volume: volume('footsteps and landings'),

@@ -1,9 +1,10 @@
 import { quantity, type Settings } from '../../scene/attributes';
+import { Rise } from '../../state/rise';
 import type { Channel } from '../mixer';
 import { chime } from '../sounds/chime';
 import { fanfare } from '../sounds/fanfare';
 import { sadTone } from '../sounds/sad-tone';
-import { Rise, Scape, volume } from './scape';
+import { Scape, volume } from './scape';
 
 export const ORB_SOUND_ATTRIBUTES = {
   chimeVolume: volume('the chime of a collected orb'),

@@ -38,17 +38,6 @@ export function volume(of: string): Attribute<number> {
   return quantity(1, [0, 4], '', `The level of ${of}.`);
 }
 
-/** Notices when one of the stage's counters has risen. */
-export class Rise {
-  constructor(private last: number) {}
-
-  seen(count: number): boolean {
-    const risen = count > this.last;
-    this.last = count;
-    return risen;
-  }
-}
-
 /** Counts down to something, in seconds of play. */
 export class Countdown {
   constructor(public seconds = 0) {}

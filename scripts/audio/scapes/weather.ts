@@ -1,5 +1,6 @@
 import { lerp, RADIANS_PER_DEGREE, ramp } from '../../math/scalar';
 import { quantity, type Settings, span } from '../../scene/attributes';
+import { Rise } from '../../state/rise';
 import { Bed } from '../bed';
 import { belowSnow, dripping, thunderLevel, windDuck, windForce } from '../hearing';
 import type { Channel } from '../mixer';
@@ -7,7 +8,7 @@ import { drip } from '../sounds/drip';
 import { rain } from '../sounds/rain';
 import { thunder } from '../sounds/thunder';
 import { wind } from '../sounds/wind';
-import { Countdown, Rise, Scape, STEER_SECONDS, volume } from './scape';
+import { Countdown, Scape, STEER_SECONDS, volume } from './scape';
 
 export const WEATHER_SOUND_ATTRIBUTES = {
   windVolume: volume('the wind'),

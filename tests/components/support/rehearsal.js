@@ -69,9 +69,16 @@ const createAudio = () =>
 let audio = createAudio();
 const gamepad = { connected: true, mapping: 'standard', index: 0, axes: [0.3, 0, 0.5, 0], buttons: [] };
 
+/** Delivers at once, so that a job is asked for in the same frame in every run. */
+class InlineChannel {
+  port1 = { close() {} };
+  port2 = { postMessage: () => this.port1.onmessage() };
+}
+
 export function standInForBrowser() {
   const globals = {
     Worker: InlineWorker,
+    MessageChannel: InlineChannel,
     navigator: spy(note, {
       userActivation: { hasBeenActive: true },
       getGamepads: () => [gamepad],
