@@ -43,6 +43,7 @@ const DEFAULTS = {
   uSunGlow: [0, 0, 0],
   uMist: [0],
   uHorizonGlow: [0, 0, 0],
+  uFogginess: [0],
   uMoonDirection: [0, -1, 0],
   uMoonGlow: [0],
   uCloudDirect: [0, 0, 0],
@@ -78,6 +79,8 @@ const DEFAULTS = {
   uSeasonTint: [1, 1, 1],
   /** What the season does to the colour of woods as a whole. */
   uWoodsTint: [1, 1, 1],
+  /** 1 while some trees have no leaves. */
+  uWoodsBare: [0],
 
   // ToonShading
   uToonBands: [3],

@@ -105,6 +105,7 @@ export class Plants {
     graphics.setUniform('uPlantKinds', plantKinds(plants, library));
     graphics.setUniform('uHalos[0]', haloTable(plants, ranges));
     this.chunks.horizon.woodsAreBare = library.plants.some(({ bare }) => bare);
+    graphics.frame.uWoodsBare[0] = Number(this.chunks.horizon.woodsAreBare);
     this.watch.forget();
     this.shadowRevision = -1;
   }

@@ -100,7 +100,9 @@ export class Daylight {
     const brightness =
       luminance(palette.skyLight) * (1 - 0.45 * canopy) + 0.5 * luminance(this.keyLight) * (1 - 0.7 * canopy);
     this.exposure = settings.exposure * clamp((brightness * 1.05) ** -0.36, 1, 3.4) ** settings.adaptation;
-    this.nightVision = settings.nightVision * smoothstep(-0.06, -0.2, sunHeight);
+    // Under a closed sky, colours start to drain while the sun is still setting.
+    const gloaming = 0.4 * closed * smoothstep(0.12, -0.02, sunHeight);
+    this.nightVision = settings.nightVision * Math.max(gloaming, smoothstep(-0.06, -0.2, sunHeight));
     this.addFlash(weather.lightning.flash);
   }
 
@@ -129,7 +131,7 @@ export class Daylight {
     for (const part of this.air) mixColours(part, veil, flat, part);
     scaleColour(palette.glow, 1 - 0.96 * flat, palette.glow);
 
-    const shade = luminance(palette.skyLight) * (1.45 - weather.lightDimming);
+    const shade = luminance(palette.skyLight) * (1.55 - 0.85 * weather.lightDimming);
     mixColours(palette.skyLight, scaleColour(GREY, shade, veil), 0.75 * flat, palette.skyLight);
     mixColours(
       scaleColour(palette.bounceLight, 1 - 0.45 * flat, palette.bounceLight),

@@ -76,7 +76,7 @@ export const weatherAttributes = {
   sleetBandMetres: quantity(6, [0.1, 100], 'm', 'The height over which rain turns to snow, about the snowline.'),
   blizzardMurkFactor: quantity(3.125, [0, 20], '×', 'The murkFactor of a storm above the snowline.'),
   sunny: conditions('Fine weather.', CLEAR),
-  cloudy: conditions('An overcast sky.', { ...OVERCAST, windFactor: 1.3, waveFactor: 1.15, murkFactor: 0.28 }),
+  cloudy: conditions('An overcast sky.', { ...OVERCAST, windFactor: 1.3, waveFactor: 1.15, murkFactor: 1.54 }),
   rainy: conditions('A thunderstorm.', {
     ...OVERCAST,
     cloudDensity: 0.9,
@@ -85,7 +85,7 @@ export const weatherAttributes = {
     skyDarkening: 0.5,
     windFactor: 2.5,
     waveFactor: 1.8,
-    murkFactor: 1.14,
+    murkFactor: 1.67,
   }),
   foggy: conditions('Still, pale fog.', {
     ...OVERCAST,

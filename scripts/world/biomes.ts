@@ -1,4 +1,4 @@
-import { smoothstep } from '../math/scalar';
+import { clamp, smoothstep } from '../math/scalar';
 import type { LandSettings } from './land-attributes';
 
 export const BIOMES = ['grassland', 'rock', 'forest', 'forestEdge', 'wetland', 'alpine'] as const;
@@ -28,7 +28,9 @@ export function writeBiomeMask(site: Site, levels: LandSettings['levels'], mask:
   const aboveTrees = smoothstep(levels.treeline - 2, levels.treeline + 2, zone);
   const barren = smoothstep(levels.alpine - 1, levels.alpine + 2.5, zone);
   const snowy = smoothstep(levels.snow - 2, levels.snow, zone);
-  const soil = smoothstep(levels.shore - 0.15, levels.shore + 0.45, height) * (1 - steep);
+  // Along some stretches the turf comes down to the water. natural-ground.glsl paints the sand to match.
+  const shore = levels.shore + (levels.shore - levels.water) * clamp(0.6 * site.zoneShift + 0.2, -0.65, 0);
+  const soil = smoothstep(shore - 0.15, shore + 0.45, height) * (1 - steep);
   const lowland = soil * (1 - aboveTrees);
   const shaded = smoothstep(0.45, 0.8, woods);
   const waterside = smoothstep(levels.water + 1.4, levels.water + 0.5, height);

@@ -95,7 +95,7 @@ export function buildGroundTile(terrain: Terrain, level: number, tileX: number, 
     const dirt = Math.max(smoothstep(0.55, 0.92, leaves) * lerp(0.35, 1, patchy), 0.8 * contact * leaves);
 
     // Blades stop short of where the shader starts to show rock.
-    const soil = smoothstep(0.88, 0.72, slope) * smoothstep(alpine + 0.7, alpine - 1.5, height + site.zoneShift);
+    const soil = smoothstep(0.8, 0.68, slope) * smoothstep(alpine + 0.7, alpine - 1.5, height + site.zoneShift);
 
     const out = texel * 4;
     const unpainted = featured ? writeFeatures(terrain, x, z, slope, tile.features, out) : 1;

@@ -34,7 +34,21 @@ vec3 grassColour(float zone, vec4 biome, vec4 patches) {
   return colour * (0.82 + 0.36 * patches.a);
 }
 
+// Where `swardTint` reads the noise.
+vec2 swardPlace(vec2 world) {
+  return skewed(world / 256.0);
+}
+
+// Drifts of dark sedge, or of heather above the trees, and of pale straw. They are finer than the far land's grid.
+// The zone's shift is not in the tile, and hides its repeats.
+vec3 swardTint(vec4 noise, float zone, float height) {
+  float lushness = 0.55 * noise.g + 0.33 * noise.a - 0.12 * noise.b + 0.035 * (zone - height);
+  vec3 thicket = mix(vec3(0.55, 0.7, 0.7), vec3(0.48, 0.42, 0.66), clamp01(0.25 * (zone - uZones.y) + 0.5));
+  vec3 tint = mix(vec3(1.0), thicket, clamp01((lushness - 0.43) * 22.0));
+  return mix(tint, vec3(1.3, 1.14, 1.15), clamp01((0.31 - lushness) * 12.0));
+}
+
 // The share of the sky's light that reaches the ground.
 float groundOpenness(vec4 cover) {
-  return (1.0 - 0.3 * cover.r) * (1.0 - 0.5 * cover.g);
+  return (1.0 - 0.3 * cover.r) * (1.0 - 0.68 * cover.g);
 }

@@ -1,3 +1,4 @@
+#include "caustics"
 #include "display"
 #include "glow-pattern"
 #include "shadow"
@@ -54,6 +55,7 @@ void main() {
     sun = toonBands(sun);
     vec3 ambient = ambientLight(vec3(0.0, 2.0 * toonBands(square(ground.normal.y)) - 1.0, 0.0));
   #else
+    if (vPosition.y < uWaterLevel) sun *= causticsAt(world, uWaterLevel - vPosition.y, range);
     vec3 ambient = ambientLight(ground.normal) * vCover.x;
   #endif
   vec3 colour = ground.albedo * (ambient + vKeyLight * sun) + glow;

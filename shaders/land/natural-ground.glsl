@@ -2,9 +2,6 @@
 #include "ground-colours"
 #include "lighting"
 
-// Close-up turf, leaf litter, grit and sand.
-uniform sampler2D uGroundDetail;
-
 struct Ground {
   vec3 albedo;
   vec3 normal;
@@ -20,7 +17,7 @@ float ragged(float share, float noise, float softness) {
 
 // Grass, earth, sand, rock, snow or far woods, with the relief of each. It reads land.frag's varyings.
 Ground naturalGround(vec2 world, float range) {
-  vec4 broad = texture(uNoise, skewed(world / 256.0));
+  vec4 broad = texture(uNoise, swardPlace(world), -1.0);
   // The broad noise bends the fine tile, so that its repeats never line up.
   vec4 detail = texture(uGroundDetail, vPosition.xz * 0.5 + broad.r * 0.9);
   float pixelMetres = length(fwidth(world));
@@ -33,11 +30,13 @@ Ground naturalGround(vec2 world, float range) {
 
   // Between the blades the ground is in their shade. Where they give out, it must look as they do from afar.
   float underBlades = vCover.z * (1.0 - smoothstep(0.15 * uGrassReach, 0.8 * uGrassReach + 0.1, range));
-  vec3 albedo = vGrass.rgb * (0.35 + 1.3 * detail.r) * (0.8 + 0.4 * broad.a) * (1.0 - 0.42 * underBlades);
+  vec3 albedo = vGrass.rgb * swardTint(broad, vGrass.w, vPosition.y) * (0.35 + 1.3 * detail.r) * (0.8 + 0.4 * broad.a) * (1.0 - 0.42 * underBlades);
   vec3 earth = DIRT * (0.15 + 2.3 * detail.g) * mix(vec3(0.85, 0.95, 0.9), vec3(1.2, 1.0, 0.85), detail.g);
   albedo = mix(albedo, earth, ragged(vCover.y, 0.6 * mottle + 0.4 * detail.g, 0.3));
 
-  float beach = clamp01(0.5 + (uShoreLevel + 0.1 - vPosition.y) / 0.9);
+  // As world/biomes.ts has it.
+  float shore = uShoreLevel + (uShoreLevel - uWaterLevel) * clamp(0.6 * (vGrass.w - vPosition.y) + 0.2, -0.65, 0.0);
+  float beach = clamp01(0.5 + (shore + 0.18 - vPosition.y) / 0.7);
   albedo = mix(albedo, SAND * 0.72 * (2.0 * detail.a) * (0.8 + 0.4 * broad.g), ragged(beach, 1.2 - 0.8 * mottle - 0.6 * detail.r, 0.22));
 
   float rocky = max(smoothstep(0.84, 0.72, flatness) * (1.0 - beach), smoothstep(-1.2, 3.0, zone - uZones.z));
@@ -51,10 +50,10 @@ Ground naturalGround(vec2 world, float range) {
     // Slabs come up through the turf by their tops first, in a rim of bare earth.
     albedo = mix(albedo, earth, 2.4 * rocky * (1.0 - rocky));
     rocky = ragged(rocky, relief, 0.04);
-    vec3 stone = ROCK * mix(vec3(1.08, 1.0, 0.88), vec3(0.88, 0.98, 1.1), broad.r) * (crags.tone * (0.7 + 1.5 * detail.b));
+    vec3 stone = ROCK * mix(vec3(1.08, 1.0, 0.88), vec3(0.88, 0.98, 1.1), broad.r) * (crags.tone * (0.35 + 2.1 * crags.grit));
     // Moss keeps to the crevices, and to the lower slopes.
-    float mossy = clamp01(22.0 * (0.55 * broad.g + 0.4 * detail.b - relief - 0.21 + 0.16 * clamp01(0.2 * (uZones.y - zone))));
-    albedo = mix(albedo, mix(stone, vGrass.rgb * vec3(1.15, 0.9, 0.8) * (2.6 * detail.b - 0.55), 0.8 * mossy), rocky);
+    float mossy = clamp01(22.0 * (0.55 * broad.g + 0.4 * crags.grit - relief - 0.25 + 0.16 * clamp01(0.2 * (uZones.y - zone))));
+    albedo = mix(albedo, mix(stone, vGrass.rgb * vec3(0.85, 0.85, 0.75) * (2.6 * crags.grit - 0.55), 0.8 * mossy), rocky);
     normal += crags.tilt * (rocky * clamp01(1.2 - 1.6 * snowy));
   }
   snowy = ragged(snowy, 1.0 - relief + 0.14 * (detail.b - 0.5), min(0.02 + pixelMetres, 0.1));
@@ -62,16 +61,20 @@ Ground naturalGround(vec2 world, float range) {
   float lapping = smoothstep(0.22, 0.08, aboveWater + 0.1 * (mottle - 0.5));
   albedo = wetted(albedo, max(uWetness, lapping));
   if (snowy > 0.0) {
-    // Wind carves drifts, and scours scallops out of their crust.
+    // Wind heaps drifts, and carves their old crust into sharp steps.
     vec4 drift = textureLod(uNoise, world * vec2(0.125, 0.078125) + 0.2 * broad.r, max(blur + 0.5, 0.0));
-    float scoured = smoothstep(0.42, 0.6 + pixelMetres, drift.g) * smoothstep(0.75, 0.52, drift.g) * (1.0 - 0.6 * uSnowCover);
-    albedo = mix(albedo, SNOW * (0.42 + 0.44 * detail.a + 0.32 * drift.r) * mix(vec3(1.0), vec3(0.8, 0.85, 0.93), scoured), snowy);
-    normal.xz += snowy * ((broad.ga - 0.5) * 0.45 + (drift.gr - 0.5) * 0.6 + (detail.ab - 0.5) * 0.22);
+    vec4 crust = textureLod(uCrags, world * vec2(0.0625, 0.125) + 0.035 * drift.rg + 0.006 * detail.b, blur + 1.2);
+    float carved = (0.3 + 0.7 * smoothstep(0.3, 0.6, broad.r)) * (1.0 - 0.6 * uSnowCover);
+    vec3 hollow = mix(vec3(1.0), vec3(0.5, 0.62, 0.8), carved * clamp01(1.15 - 2.3 * crust.r) + 0.3 * smoothstep(0.55, 0.2, drift.r));
+    albedo = mix(albedo, SNOW * hollow * (0.33 + 0.45 * detail.a + 0.2 * detail.b + 0.16 * drift.g), snowy);
+    normal.xz += snowy * ((broad.ga - 0.5) * 0.3 + (drift.gr - 0.5) * 0.3 + (detail.ab - 0.5) * 0.35 - (crust.gb - 0.5) * (1.1 * carved));
   }
 
   // Beyond the last tree the ground wears the woods' colour, dappled like crowns.
-  float woods = smoothstep(0.15, 0.55, vCover.w + 0.3 * vCover.w * (broad.g - 0.5));
-  albedo = mix(albedo, FOREST * uWoodsTint * (1.55 - 1.3 * broad.b), woods * (1.0 - 0.5 * uSnowCover));
+  float woods = smoothstep(0.08, 0.4, vCover.w + 0.3 * vCover.w * (broad.g - 0.5));
+  // Some stands turn with the season, and some are evergreen.
+  vec3 turned = mix(vec3(1.0), uWoodsTint, 2.0 * smoothstep(0.35, 0.65, broad.r));
+  albedo = mix(albedo, FOREST * max(turned, 0.3) * (1.45 - 1.3 * broad.b), woods * (1.0 - 0.5 * uSnowCover));
 
   return Ground(albedo, normalize(normal), vCover.z * (1.0 - snowy), 0.5 * (detail.a + mottle));
 }

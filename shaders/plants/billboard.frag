@@ -2,6 +2,7 @@
 #include "cutout"
 #include "display"
 #include "plant-light"
+#include "snow-patch"
 
 uniform sampler2DArray uBillboardAlbedo;
 // The normal's rightward and upward parts, openness, and tint.
@@ -24,8 +25,9 @@ void main() {
   vec2 tilt = shape.xy * 2.0 - 1.0;
   vec3 normal = vec3(tilt, sqrt(clamp01(1.0 - dot(tilt, tilt))) * 0.8);
   vec3 colour = 2.0 * albedo.rgb * albedo.rgb * mix(vec3(1.0), vColour.rgb, shape.w);
-  colour = mix(colour, SNOW_ON_PLANTS, snowOn(tilt.y, shape.z));
-  colour *= plantAmbient(tilt.y, shape.z * vPlace.z, shape.w) +
+  float snow = snowPatch(snowOn(tilt.y, shape.z), albedo.g);
+  colour = mix(colour, SNOW_ON_PLANTS, snow);
+  colour *= plantAmbient(mix(tilt.y, 1.0, snow), shape.z * vPlace.z, shape.w) +
     vKeyLight * plantDirect(dot(normal, vKeyDirection.xyz), shape.z, shape.w, vKeyDirection.w);
   colour += vColour.rgb * (shape.w * vPicture.w);
   gl_FragColor = vec4(toDisplay(mix(colour, vHaze.rgb, vHaze.a)), coverage);

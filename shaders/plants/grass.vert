@@ -97,7 +97,8 @@ void main() {
   #ifndef SHADOW_PASS
     // Far off, a blade is just the colour of the ground.
     float distinct = 1.0 - smoothstep(0.2 * uGrassReach, 0.9 * uGrassReach, range);
-    vec3 albedo = grassColour(zoneHeight(root.y, biome), biome, patches);
+    float zone = zoneHeight(root.y, biome);
+    vec3 albedo = grassColour(zone, biome, patches) * swardTint(textureLod(uNoise, swardPlace(worldOf(ground)), 0.0), zone, root.y);
     vec3 shade = mix(vec3(0.36, 0.44, 0.42), vec3(1.3, 1.25, 1.3), along) * (0.8 + 0.4 * fract(luck.y * 29.0));
     if (fract(luck.z * 31.0) > 0.94) shade *= vec3(1.7, 1.15, 1.5);
     // Bent grass shows its pale backs, which is how a gust is seen to cross a field.
@@ -111,7 +112,9 @@ void main() {
     vShadow = shadowPlace(position + uKeyDirection * 0.06);
     vec4 haze = hazeAt(position);
     albedo *= 1.0 - haze.a;
-    vShaded = perceived(albedo * ambientLight(normal) * groundOpenness(textureLod(uGroundCover, place, 0.0)) + haze.rgb * haze.a);
+    // Tips that lean over mirror the sky, and wet ones more. With no sun, that is all that draws a blade.
+    float sheen = (0.022 + 0.06 * uWetness) * along * along * distinct * (1.0 - haze.a) * (0.2 + 1.6 * fract(luck.x * 17.0) * luck.y);
+    vShaded = perceived((albedo * ambientLight(normal) + uSkyLight * sheen) * groundOpenness(textureLod(uGroundCover, place, 0.0)) + haze.rgb * haze.a);
     vSunlit = perceived(albedo * keyLightAt(position, 0.0, vShadow.w) * (sun + THROUGH_LEAF * (0.7 * backlight(position) * along * distinct)));
   #endif
 }

@@ -9,9 +9,11 @@ varying vec4 vSurface;
   // Where a leaf falls in the pattern of gaps, and how wide the gaps are.
   varying vec3 vGaps;
 #else
-  // Colours as the screen shows them: of the haze alone, and what a white texel adds to it.
-  varying vec3 vHaze;
+  // Colours as the screen shows them: of the haze alone, with the share of snow in a; what a white texel adds to the
+  // haze; and of snow.
+  varying vec4 vHaze;
   varying vec3 vShaded;
+  varying vec3 vSnow;
   #ifdef LIT_BY_PIXEL
     // What the sun adds where it is not shadowed.
     varying vec3 vSunlit;

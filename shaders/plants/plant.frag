@@ -2,6 +2,7 @@
 #include "noise"
 #include "plant-varyings"
 #include "shadow"
+#include "snow-patch"
 #include "toon"
 
 uniform sampler2DArray uPlantSurfaces;
@@ -34,6 +35,8 @@ void main() {
       if (uDebugView == 5.0) light = vec3(1.0, 0.8, 0.1);
     #endif
     // On a limb thinner than a pixel, multisampling carries the light on past its vertices, and below zero.
-    gl_FragColor = vec4(surface.rgb * max(light, 0.0) + vHaze, coverage);
+    vec3 shown = surface.rgb * max(light, 0.0) + vHaze.rgb;
+    if (uSnowCover > 0.0) shown = mix(shown, vSnow * (0.76 + 0.33 * surface.g), snowPatch(vHaze.a, surface.g));
+    gl_FragColor = vec4(shown, coverage);
   #endif
 }

@@ -47,7 +47,10 @@ void main() {
   mat2 yaw = mat2(spin.x, spin.y, -spin.y, spin.x);
   vec3 offset = vec3(yaw * local.xz * plant.stretch, local.y).xzy;
   vec2 tilt = listed.pose.yz * 2.0 - 256.0 / 255.0;
-  offset.y += dot(offset.xz, tilt);
+  // Its foot follows the slope, and the rest leans out from it. A plain shear would draw a boulder into a wedge.
+  offset = vec3(offset.x, dot(offset.xz, tilt), offset.z) + vec3(-tilt.x, 1.0, -tilt.y) * (offset.y / (1.0 + dot(tilt, tilt)));
+  // Small plants stand in the snow, not on it.
+  if (plant.herb) plant.root.y -= 0.2 * uSnowCover;
   vec3 atRest = plant.root + offset * plant.size;
   #ifndef SHADOW_PASS
     offset += swayOf(plant, offset, part.z, part.w);
@@ -100,9 +103,7 @@ void main() {
     vec4 stuff = unpackBytes(second.y);
     vec3 albedo = mix(fromSrgb(stuff.rgb), plant.colour, stuff.a);
     albedo *= 1.0 + leafiness * (fract(part.y * 13.0) - 0.5) * vec3(0.6, 0.42, 0.2);
-    // Small plants shed most of their snow. Wholly white, they would be ghosts against it.
-    float snow = snowOn(normal.y, openness) * (plant.herb ? 0.22 : 1.0);
-    albedo = mix(wetted(albedo, uWetness * (1.0 - 0.6 * leafiness)), SNOW_ON_PLANTS, snow);
+    albedo = wetted(albedo, uWetness * (1.0 - 0.6 * leafiness));
 
     // The cheap casters only roughly fit the leaves, so a leaf looks for shadows from a little way out.
     float clearance = mix(0.05, 0.07 * plant.size + 0.05, leafiness);
@@ -122,19 +123,26 @@ void main() {
     // black and a plain texel spares each pixel the tone curve.
     vec3 air = perceived(haze.rgb * haze.a);
     shaded = perceived(shaded) + air;
-    vHaze = encoded(air);
+    vec3 shownAir = encoded(air);
+    // From beneath, a bough hides its load.
+    vHaze = vec4(shownAir, snowOn(normal.y, openness) * (plant.herb ? 0.62 : 1.0) * (1.0 + 0.6 * leafiness * min(toViewer.y, 0.0)));
+    vSnow = vec3(0.0);
+    if (uSnowCover > 0.0) {
+      vec3 onSnow = uSkyLight * (0.55 + 0.45 * openness) + key * (0.5 * openness * clamp01(dot(normal, uKeyDirection) + 0.3));
+      vSnow = encoded(perceived(SNOW_ON_PLANTS * onSnow * (1.0 - haze.a)) + air);
+    }
     #ifdef LIT_BY_PIXEL
-      vShaded = (encoded(shaded) - vHaze) / PLAIN_TEXEL;
-      vSunlit = (encoded(shaded + perceived(sunlit)) - vHaze) / PLAIN_TEXEL - vShaded;
+      vShaded = (encoded(shaded) - shownAir) / PLAIN_TEXEL;
+      vSunlit = (encoded(shaded + perceived(sunlit)) - shownAir) / PLAIN_TEXEL - vShaded;
       vShadow = shadow;
     #else
       // One look at the shadow map for a whole card is too coarse to trust fully.
       sunlit *= mix(quickShadow(shadow), 0.6, 0.25 * leafiness * shadow.w);
-      vShaded = (encoded(shaded + perceived(sunlit)) - vHaze) / PLAIN_TEXEL;
+      vShaded = (encoded(shaded + perceived(sunlit)) - shownAir) / PLAIN_TEXEL;
     #endif
 
     #ifdef OUTLINE
-      vHaze = encoded(uOutline.rgb + air);
+      vHaze.rgb = encoded(uOutline.rgb + air);
       // Lines thin out with distance, or far plants would be all ink. Leaves are not solids, and get none.
       float width = uOutline.w * min(plant.range, 12.0 + 0.35 * plant.range);
       gl_Position = leafiness > 0.0 || shown < 0.5 ? NOWHERE : matrix_viewProjection * vec4(position + normal * min(width, 0.03 * plant.size), 1.0);

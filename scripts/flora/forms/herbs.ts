@@ -1,6 +1,6 @@
 import { rgb } from '../../math/colour';
 import { between } from '../../math/random';
-import { lerp, saturate, TAU } from '../../math/scalar';
+import { lerp, saturate, smoothstep, TAU } from '../../math/scalar';
 import { add, blend, cross, direction, normalise, scale, UP, type Vector } from '../../math/vector';
 import { curve, foliage, type PlantMesh, pictureAt, type Shader, type Stuff, tapering, wood } from '../plant-mesh';
 import { PETAL_COUNTS } from '../surfaces/foliage';
@@ -8,6 +8,7 @@ import type { Growth } from './form';
 
 /** A tussock's foot takes the colour of the grass that it stands in. */
 const TURF = rgb(0.34, 0.38, 0.19);
+const DEAD_LEAF = rgb(0.56, 0.5, 0.28);
 
 /** Small plants are lit from above whichever face shows, and darken only towards the root. */
 const herbShade: Shader = (position) => ({
@@ -155,22 +156,34 @@ export function growTussock(mesh: PlantMesh, growth: Growth): void {
   mesh.stain(TURF, (position) => 1 - 1.7 * position[1]);
 }
 
+/** A bulrush's head: how far up the stalk each ring is, and its radius. It ends in a spike. */
+const BULRUSH = [
+  [0.79, 0.003],
+  [0.8, 0.0082],
+  [0.895, 0.0088],
+  [0.908, 0.0022],
+  [1, 0.0008],
+];
+
 export function growReeds(mesh: PlantMesh, growth: Growth): void {
-  addBlades(mesh, growth, { blades: 15, spread: 0.16, reach: 0.26, halfWidth: 0.009 });
   const { random, stemColour, detail } = growth;
+  const fine = detail === 'fine';
+  addBlades(mesh, growth, { blades: 15, spread: 0.16, reach: 0.34, halfWidth: 0.008 });
+  for (const vertex of mesh.vertices) {
+    // A bed is dark within, and each blade has a face of its own to catch the sun.
+    vertex.openness = lerp(0.22, 1, smoothstep(0.05, 0.8, vertex.position[1]));
+    vertex.normal = normalise(add(direction(TAU * vertex.turn, 0), UP, 0.3 + vertex.position[1]));
+  }
+  mesh.stain(DEAD_LEAF, (position) => smoothstep(0.62, 1, position[1]) * 0.7 + smoothstep(0.2, 0, position[1]) * 0.8);
   for (let stalk = 0; stalk < 2; stalk++) {
     const root = scale(direction(TAU * random(), 0), 0.08);
     const top = add(root, direction(TAU * random(), between(random, 1.4, 1.52)), between(random, 0.85, 1.05));
-    const head = [0.8, 0.81, 0.92, 0.93].map((along, ring) => ({
-      centre: blend(root, top, along),
-      radius: ring % 3 === 0 ? 0.003 : 0.0085,
+    const head = BULRUSH.map(([along, radius]) => ({ centre: blend(root, top, along), radius }));
+    mesh.tube(tapering([root, head[0].centre], 0.005, 0.003), fine ? 3 : 2, foliage('plain'), herbShade);
+    mesh.tube(fine ? head : head.slice(1, 3), fine ? 5 : 3, wood('stone', stemColour), (_, normal) => ({
+      normal: normalise(add(normal, UP, 0.4)),
+      openness: 1,
+      flex: 0,
     }));
-    mesh.tube(tapering([root, top], 0.007, 0.004), detail === 'fine' ? 3 : 2, foliage('plain'), herbShade);
-    mesh.tube(
-      detail === 'fine' ? head : head.slice(1, 3),
-      detail === 'fine' ? 5 : 3,
-      wood('plain', stemColour),
-      (_, normal) => ({ normal, openness: 1, flex: 0 }),
-    );
   }
 }

@@ -1,0 +1,15 @@
+#include "basics"
+#include "noise"
+
+// Ripples gather the sun into a net of light on a shallow bed. Returns what multiplies it.
+float causticsAt(vec2 world, float depth, float range) {
+  float strength = smoothstep(0.02, 0.25, depth) * smoothstep(30.0, 12.0, range);
+  if (strength <= 0.0) return 1.0;
+  float drift = uTime / TAU / 100.0;
+  float blur = log2(range) - 1.5;
+  vec4 first = textureLod(uNoise, world / 4.0 + drift * vec2(14.0, 9.0), blur);
+  float second = textureLod(uNoise, skewed(world / 32.0) + drift * vec2(-12.0, 15.0) + 0.07 * first.rg, blur).b;
+  // Cells are high along their borders.
+  float net = square(clamp01(1.5 * (first.b + second) - 1.15));
+  return 1.0 + strength * (2.2 * net - 0.4);
+}
