@@ -31,7 +31,13 @@ export function levelReach(level: number, { landDetail, farLandMetres }: LandQua
 /** Gets the level of a quarter of a patch, and its corner in world metres. */
 export type QuarterVisitor = (level: number, x: number, z: number) => void;
 
-/** Covers the land in view with square patches, each twice as coarse as those inside it. */
+/** 0, 1, −1, 2, −2 and so on. */
+const outwards = (count: number): number => (count % 2 === 1 ? (count + 1) >> 1 : 0 - (count >> 1));
+
+/**
+ * Covers the land in view with square patches, each twice as coarse as those inside it. Each comes before those that
+ * it can hide, so that they are not shaded in vain.
+ */
 export class LandPatches {
   private readonly reaches = new Float64Array(GROUND_LEVELS);
   private ceiling = 0;
@@ -52,8 +58,11 @@ export class LandPatches {
     const top = GROUND_LEVELS - 1;
     const size = PATCH_SQUARES << top;
     for (let level = 0; level <= top; level++) this.reaches[level] = levelReach(level, quality) + slackMetres;
-    for (let z = Math.floor((eye.z - LAND_REACH_METRES) / size); z * size < eye.z + LAND_REACH_METRES; z++) {
-      for (let x = Math.floor((eye.x - LAND_REACH_METRES) / size); x * size < eye.x + LAND_REACH_METRES; x++) {
+    const across = 2 * Math.ceil(LAND_REACH_METRES / size) + 1;
+    for (let row = 0; row < across; row++) {
+      for (let column = 0; column < across; column++) {
+        const x = Math.floor(eye.x / size) + outwards(column);
+        const z = Math.floor(eye.z / size) + outwards(row);
         if (this.isLoaded(top, x, z, 1)) this.cover(top, x, z);
       }
     }
@@ -95,7 +104,11 @@ export class LandPatches {
     if (this.horizon.hides(x * size + half, z * size + half, half * Math.SQRT2, top, false)) return;
 
     if (level > 0 && distance < this.reaches[level - 1] && this.isLoaded(level - 1, 2 * x, 2 * z, 2)) {
-      for (let child = 0; child < 4; child++) this.cover(level - 1, 2 * x + (child & 1), 2 * z + (child >> 1));
+      const nearest = Number(aheadX < 0) + 2 * Number(aheadZ < 0);
+      for (let turn = 0; turn < 4; turn++) {
+        const child = nearest ^ turn;
+        this.cover(level - 1, 2 * x + (child & 1), 2 * z + (child >> 1));
+      }
     } else if (lowest > this.ceiling && tile.bounds[at + 2] === 0) {
       return;
     } else if (distance >= this.reaches[level]) {
