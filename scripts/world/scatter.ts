@@ -16,6 +16,9 @@ import { placeWoodland } from './woodland';
 const WIDEST_TRUNK_METRES = 0.45;
 /** How far the ground under a lying thing may bulge or sag, as a share of its footprint. */
 const UNEVENNESS = 0.07;
+/** What is no wider than this from its middle rolls off a slope steeper than scree can lie at. */
+const PEBBLE_METRES = 0.25;
+const SCREE_SLOPE = 0.75;
 /** On a slope of 45°, an upright plant is sunk by this share of its size, or its downhill side would hang in the air. */
 const BEDDING = 0.11;
 
@@ -30,10 +33,10 @@ function settle(terrain: Terrain, placed: PlacedPlant, footprint: number): boole
   const bulgeZ = y - (east + west) / 2;
   placed.tiltX = (north - south) / (2 * footprint);
   placed.tiltZ = (east - west) / (2 * footprint);
+  const slope = length2(placed.tiltX, placed.tiltZ);
   placed.y -= Math.max(0, bulgeX, bulgeZ);
-  return (
-    Math.max(Math.abs(bulgeX), Math.abs(bulgeZ)) < UNEVENNESS * footprint && length2(placed.tiltX, placed.tiltZ) < 1
-  );
+  const steepest = footprint < PEBBLE_METRES ? SCREE_SLOPE : 1;
+  return Math.max(Math.abs(bulgeX), Math.abs(bulgeZ)) < UNEVENNESS * footprint && slope < steepest;
 }
 
 function touchesTrunk(terrain: Terrain, { x, z }: PlacedPlant, footprint: number): boolean {

@@ -19,10 +19,11 @@ struct Crags {
 Crags slabsAlong(vec3 place, vec3 across, vec3 up, float shift, float blur) {
   vec2 flattened = vec2(dot(place, across), dot(place, up));
   // Close up, grit chips the edges that magnifying would blur.
-  float grit = blur < 0.0 ? textureLod(uGroundDetail, flattened * 0.5, blur + 3.0).b : 0.5;
-  vec4 slabs = textureLod(uCrags, flattened / 8.0 + shift + 0.009 * grit, blur + 1.2);
-  vec2 slope = (slabs.gb - 0.5) * 4.0;
-  return Crags(slabs.r, slabs.a, mix(grit, 0.5, clamp01(0.5 * blur + 1.0)), across * slope.x + up * slope.y);
+  vec4 fine = blur < 0.0 ? textureLod(uGroundDetail, flattened * 0.5, blur + 2.6) : vec4(0.5);
+  fine = mix(fine, vec4(0.5), clamp01(0.5 * blur + 1.0));
+  vec4 slabs = textureLod(uCrags, flattened / 8.0 + shift + 0.009 * fine.b, blur + 1.2);
+  vec2 slope = (slabs.gb - 0.5) * 4.0 + (fine.gb - 0.5) * 0.7;
+  return Crags(slabs.r * (0.55 + 0.35 * fine.g + 0.6 * fine.a), slabs.a, fine.b, across * slope.x + up * slope.y);
 }
 
 // Slabs a stride across, on buttresses of the same pattern. `blur` is the mip level for a tile of 32 m.

@@ -42,10 +42,10 @@ vec2 swardPlace(vec2 world) {
 // Drifts of dark sedge, or of heather above the trees, and of pale straw. They are finer than the far land's grid.
 // The zone's shift is not in the tile, and hides its repeats.
 vec3 swardTint(vec4 noise, float zone, float height) {
-  float lushness = 0.55 * noise.g + 0.33 * noise.a - 0.12 * noise.b + 0.035 * (zone - height);
-  vec3 thicket = mix(vec3(0.55, 0.7, 0.7), vec3(0.48, 0.42, 0.66), clamp01(0.25 * (zone - uZones.y) + 0.5));
-  vec3 tint = mix(vec3(1.0), thicket, clamp01((lushness - 0.43) * 22.0));
-  return mix(tint, vec3(1.3, 1.14, 1.15), clamp01((0.31 - lushness) * 12.0));
+  float lushness = 0.46 * noise.g + 0.42 * noise.a - 0.12 * noise.b + 0.035 * (zone - height);
+  vec3 thicket = mix(vec3(0.62, 0.76, 0.74), vec3(0.52, 0.46, 0.68), clamp01(0.25 * (zone - uZones.y) + 0.5));
+  vec3 tint = mix(vec3(1.0), thicket, clamp01((lushness - 0.41) * 9.0));
+  return mix(tint, vec3(1.3, 1.14, 1.15), clamp01((0.33 - lushness) * 8.0));
 }
 
 // The share of the sky's light that reaches the ground.

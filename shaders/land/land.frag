@@ -45,7 +45,8 @@ void main() {
     glow = vGlow * glowPattern(world, vPosition.y, vPattern, range);
   #endif
 
-  float facing = dot(ground.normal, uKeyDirection);
+  // Bumps on a slope that is turned from the sun lie in its shade, however they face.
+  float facing = min(dot(ground.normal, uKeyDirection), 4.0 * dot(vNormal, uKeyDirection));
   // Water or thick grass hides the steps in a shadow's edge.
   bool veiled = vPosition.y < uWaterLevel - 0.2 || (ground.grassy > 0.75 && range < 0.35 * uGrassReach);
   float unshaded = veiled ? quickShadow(vShadow) : softShadow(vShadow);

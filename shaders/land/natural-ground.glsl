@@ -40,6 +40,8 @@ Ground naturalGround(vec2 world, float range) {
   albedo = mix(albedo, SAND * 0.72 * (2.0 * detail.a) * (0.8 + 0.4 * broad.g), ragged(beach, 1.2 - 0.8 * mottle - 0.6 * detail.r, 0.22));
 
   float rocky = max(smoothstep(0.84, 0.72, flatness) * (1.0 - beach), smoothstep(-1.2, 3.0, zone - uZones.z));
+  // Trees keep the soil round their roots.
+  rocky *= 1.0 - 0.8 * vCover.y;
   float snowy = max(smoothstep(-2.5, 2.5, zone - uZones.w), uSnowCover * smoothstep(0.02, 0.16, aboveWater) * (vCover.x * 0.8 + 0.2));
   // Outcrops break through the lasting snow, and give a far summit its scale.
   snowy *= smoothstep(0.6, 0.85, flatness - 0.75 * max(broad.g - 0.5, 0.0) * (1.0 - uSnowCover));
@@ -67,7 +69,7 @@ Ground naturalGround(vec2 world, float range) {
     float carved = (0.3 + 0.7 * smoothstep(0.3, 0.6, broad.r)) * (1.0 - 0.6 * uSnowCover);
     vec3 hollow = mix(vec3(1.0), vec3(0.5, 0.62, 0.8), carved * clamp01(1.15 - 2.3 * crust.r) + 0.3 * smoothstep(0.55, 0.2, drift.r));
     albedo = mix(albedo, SNOW * hollow * (0.33 + 0.45 * detail.a + 0.2 * detail.b + 0.16 * drift.g), snowy);
-    normal.xz += snowy * ((broad.ga - 0.5) * 0.3 + (drift.gr - 0.5) * 0.3 + (detail.ab - 0.5) * 0.35 - (crust.gb - 0.5) * (1.1 * carved));
+    normal.xz += snowy * ((broad.ga - 0.5) * 0.3 + (drift.gr - 0.5) * 0.3 + (detail.ab - 0.5) * 0.35 - (crust.gb - 0.5) * (0.85 * carved));
   }
 
   // Beyond the last tree the ground wears the woods' colour, dappled like crowns.

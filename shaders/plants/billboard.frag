@@ -29,6 +29,6 @@ void main() {
   colour = mix(colour, SNOW_ON_PLANTS, snow);
   colour *= plantAmbient(mix(tilt.y, 1.0, snow), shape.z * vPlace.z, shape.w) +
     vKeyLight * plantDirect(dot(normal, vKeyDirection.xyz), shape.z, shape.w, vKeyDirection.w);
-  colour += vColour.rgb * (shape.w * vPicture.w);
+  colour += vColour.rgb * (shape.w * vPicture.w) + uSkyLight * leafSheen(tilt.y, shape.z, shape.w);
   gl_FragColor = vec4(toDisplay(mix(colour, vHaze.rgb, vHaze.a)), coverage);
 }

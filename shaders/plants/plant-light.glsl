@@ -26,6 +26,11 @@ vec3 plantDirect(float facing, float openness, float leafiness, float backlit) {
   return mix(vec3(max(facing, 0.0)), wrapped + THROUGH_LEAF * ((0.06 + 0.7 * backlit) * openness * (0.4 + 0.6 * openness)), leafiness);
 }
 
+// Leaves that face the sky mirror a little of it, which gives crowns their form, and the hour's colour, in shade.
+float leafSheen(float up, float openness, float leafiness) {
+  return 0.035 * leafiness * square(clamp01(up) * openness);
+}
+
 // The share of a surface that fresh snow covers.
 float snowOn(float up, float openness) {
   return uSnowCover * (0.14 * openness + 0.86 * smoothstep(0.1, 0.6, up * openness));

@@ -112,6 +112,7 @@ void main() {
     vec4 haze = hazeAt(position);
     albedo *= 1.0 - haze.a;
     vec3 shaded = albedo * plantAmbient(normal.y, openness * neighbourShade(plant.woods, height), leafiness);
+    shaded += uSkyLight * (leafSheen(normal.y, openness, leafiness) * (1.0 - haze.a));
     shaded += plant.colour * (stuff.a * plant.glow * (1.0 - haze.a));
     #ifdef TOON
       vec3 sunlit = albedo * key;

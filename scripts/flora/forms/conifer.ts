@@ -23,17 +23,20 @@ interface Habit {
   droop: number;
   /** How far tiers differ in length, and boughs with the side that they grow on. */
   raggedness: number;
+  /** The length of the topmost boughs, and the height of the leader's tip. */
+  tuft: number;
+  leader: number;
 }
 
 /** One for each variant, so that a stand has more than one outline. */
 const HABITS: readonly Habit[] = [
-  { crownBase: 0.3, breadth: 1, taper: 0.85, droop: 0.42, raggedness: 0.1 },
+  { crownBase: 0.3, breadth: 1, taper: 0.85, droop: 0.42, raggedness: 0.1, tuft: 0.03, leader: 1.01 },
   // Old and bare-stemmed, with a flat, broken crown.
-  { crownBase: 0.5, breadth: 0.9, taper: 0.5, droop: 0.16, raggedness: 0.3 },
+  { crownBase: 0.5, breadth: 0.9, taper: 0.5, droop: 0.16, raggedness: 0.3, tuft: 0.05, leader: 0.965 },
   // A narrow spire.
-  { crownBase: 0.24, breadth: 0.82, taper: 0.75, droop: 0.56, raggedness: 0.14 },
+  { crownBase: 0.24, breadth: 0.82, taper: 0.75, droop: 0.56, raggedness: 0.14, tuft: 0.02, leader: 1.04 },
   // Grown away from the wind.
-  { crownBase: 0.35, breadth: 0.95, taper: 0.95, droop: 0.32, raggedness: 0.28 },
+  { crownBase: 0.35, breadth: 0.95, taper: 0.95, droop: 0.32, raggedness: 0.28, tuft: 0.038, leader: 0.985 },
 ];
 
 /** A kite of needles from `base` to `tip`, its wings hanging by `sag` of their span. An `arch` bends its spine. */
@@ -69,9 +72,9 @@ function addBough(
 
 /** Whorls of drooping boughs in open tiers, so that from beneath there are branches and sky, never a disc. */
 export function growConifer(mesh: PlantMesh, { random, detail, variant, stemColour }: Growth): void {
-  const trunk = new Trunk(random, 0.97, CONIFER_TRUNK, 0.011);
+  const trunk = new Trunk(random, 0.95, CONIFER_TRUNK, 0.011);
   const habit = HABITS[variant % HABITS.length];
-  const { breadth, taper, droop, raggedness } = habit;
+  const { breadth, taper, droop, raggedness, tuft, leader } = habit;
   const crownBase = habit.crownBase + between(random, -0.02, 0.02);
   const lee = TAU * random();
   const bark = wood('pineBark', stemColour);
@@ -94,7 +97,7 @@ export function growConifer(mesh: PlantMesh, { random, detail, variant, stemColo
     // Tiers crowd together towards the top, where they are small.
     const height = lerp(crownBase, 0.945, 1 - (1 - share) ** 1.22);
     const outline = ((1 - height) / (1 - crownBase)) ** taper * between(random, 1 - 1.4 * raggedness, 1.06);
-    const spread = CONIFER_CROWN * breadth * outline + 0.022;
+    const spread = CONIFER_CROWN * breadth * outline + lerp(0.022, tuft, share);
     const firstBearing = TAU * random();
     const shade: Shader = (position) => {
       const outward = subtract(position, trunk.pointAt(position[1]));
@@ -107,7 +110,7 @@ export function growConifer(mesh: PlantMesh, { random, detail, variant, stemColo
     };
     for (let bough = 0; bough < BOUGHS_PER_TIER; bough++) {
       const bearing = firstBearing + (TAU * (bough + between(random, -0.25, 0.25))) / BOUGHS_PER_TIER;
-      const rise = lerp(-droop, 0.3, share ** 2.2) + between(random, -0.12, 0.12);
+      const rise = lerp(-droop, 0.35 - droop, share ** 2.2) + between(random, -0.12, 0.12);
       const length = spread * between(random, 0.85, 1.2) * (1 + raggedness * Math.cos(bearing - lee));
       const base = trunk.pointAt(height + between(random, -0.008, 0.008));
       const tip = add(base, direction(bearing, rise), length);
@@ -128,6 +131,6 @@ export function growConifer(mesh: PlantMesh, { random, detail, variant, stemColo
   }
   const leaderShade: Shader = () => ({ normal: UP, openness: 1, flex: 0 });
   for (const bearing of [0, 1.05, 2.1]) {
-    addBough(mesh, trunk.pointAt(0.89), trunk.pointAt(1.02), direction(bearing, 0), 0.16, 0, 0, leaderShade);
+    addBough(mesh, trunk.pointAt(0.89), trunk.pointAt(leader), direction(bearing, 0), 0.16, 0, 0, leaderShade);
   }
 }

@@ -67,6 +67,6 @@ export function growRock(mesh: PlantMesh, { random, detail }: Growth): void {
   addBlock(mesh, random, [0, 0, 0], 1, columns, rows);
   if (detail === 'fine') addBlock(mesh, random, scale(direction(bearing, 0), 0.36), between(random, 0.45, 0.6), 7, 3);
   const shady = direction(bearing + 2, 0);
-  mesh.stain(MOSS, (position) => 0.55 * smoothstep(0.1, 0.4, dot(position, shady)));
+  mesh.stain(MOSS, (position) => 0.35 * smoothstep(0.15, 0.4, dot(position, shady)));
   mesh.stain(DAMP, (position) => 0.8 * smoothstep(0.14, 0, position[1]));
 }

@@ -1,7 +1,7 @@
 import { between, type Random } from '../../math/random';
 import { lerp, smoothstep, TAU } from '../../math/scalar';
 import type { Vector } from '../../math/vector';
-import { MOSS, type PlantMesh, type Shader, type Stuff } from '../plant-mesh';
+import { DAMP, MOSS, type PlantMesh, type Shader, type Stuff } from '../plant-mesh';
 import type { Detail } from './form';
 
 /** The heights of a trunk's rings, as shares of its length, and its number of sides. It starts deep, for steep slopes. */
@@ -53,5 +53,7 @@ export class Trunk {
     });
     // Moss joins the foot to the turf, where a dark one would stand on it with a hard line.
     mesh.stain(MOSS, (position, normal) => (0.5 + 0.25 * normal[0]) * smoothstep(0.085, 0.01, position[1]));
+    // Old bark is dark at the foot, even a birch's.
+    mesh.stain(DAMP, (position) => 0.5 * smoothstep(0.13, 0.02, position[1]));
   }
 }
