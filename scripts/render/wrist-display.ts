@@ -15,6 +15,8 @@ const MAP_UNITS = 100;
 const MOST_SHAPES = 768;
 /** It is there for a player who looks within these angles of it, and out of the way otherwise. */
 const [GONE_COSINE, SHOWN_COSINE] = [40, 35].map((degrees) => Math.cos(degrees * RADIANS_PER_DEGREE));
+/** A map that has not been looked at for a while is whole again before it has faded in. */
+const BANDS_A_FRAME = 3;
 const DOT = ink('#5ff5dc');
 const [DAY_MAP, NIGHT_MAP] = [ink('#ffffff'), ink('#8f9bb0')];
 
@@ -67,7 +69,7 @@ export class WristDisplay extends Panel {
     this.mapView[1] = inPicture(player.position.z);
     this.mapView[2] = player.headingDegrees * RADIANS_PER_DEGREE;
     this.mapView[3] = MAP_RADIUS_METRES / MAP_PIXELS;
-    this.uploadBand();
+    for (let band = 0; band < BANDS_A_FRAME; band++) this.uploadBand();
     const orbRevision = score.nearby?.revision ?? -1;
     if (text === this.written && orbRevision === this.orbRevision) return;
     this.written = text;
@@ -82,7 +84,7 @@ export class WristDisplay extends Panel {
     this.texture.destroy();
   }
 
-  /** The engine can replace only a whole texture, so one changed band a frame goes in through WebGL itself. */
+  /** The engine can replace only a whole texture, so a changed band goes in through WebGL itself. */
   private uploadBand(): void {
     const { bandRevisions, pixels } = this.picture;
     let band = 0;

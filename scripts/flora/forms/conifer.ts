@@ -34,7 +34,7 @@ const HABITS: readonly Habit[] = [
   // Old and bare-stemmed, with a flat, broken crown.
   { crownBase: 0.5, breadth: 0.9, taper: 0.5, droop: 0.16, raggedness: 0.3, tuft: 0.05, leader: 0.965 },
   // A narrow spire.
-  { crownBase: 0.24, breadth: 0.82, taper: 0.75, droop: 0.56, raggedness: 0.14, tuft: 0.02, leader: 1.04 },
+  { crownBase: 0.24, breadth: 0.82, taper: 0.75, droop: 0.56, raggedness: 0.14, tuft: 0.028, leader: 1.02 },
   // Grown away from the wind.
   { crownBase: 0.35, breadth: 0.95, taper: 0.95, droop: 0.32, raggedness: 0.28, tuft: 0.038, leader: 0.985 },
 ];
