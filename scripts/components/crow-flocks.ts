@@ -7,7 +7,7 @@ import { hasTurn } from '../render/turns';
 import { component } from './component';
 
 /** The crows are steered at the first turn after this long. In between they coast, in the vertex shader. */
-const STEP_SECONDS = 1 / 21;
+const STEP_SECONDS = 1 / 25;
 
 /** Flocks of crows that circle the player by day and roost at night. */
 export class CrowFlocks extends component('crowFlocks', flockAttributes) {

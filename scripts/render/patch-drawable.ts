@@ -40,6 +40,7 @@ export class PatchDrawable extends InstancedDrawable {
   private readonly watch: ViewWatch;
   private ceiling = Number.POSITIVE_INFINITY;
   private filled = 0;
+  private owed = false;
 
   constructor(
     graphics: Graphics,
@@ -52,7 +53,7 @@ export class PatchDrawable extends InstancedDrawable {
     const layout = floatLayout(...Object.values(instanced));
     super(graphics, createQuarters(graphics.device), material, order, layout, MOST_INSTANCES);
     material.setParameter('uPatchReach', this.reach);
-    this.watch = new ViewWatch(graphics, 'land');
+    this.watch = new ViewWatch(graphics, 'horizon');
     this.patches = new LandPatches(chunks.ground, this.watch.cone, chunks.horizon, (level, x, z) =>
       this.add(level, x, z),
     );
@@ -62,9 +63,19 @@ export class PatchDrawable extends InstancedDrawable {
   update(ceiling = Number.POSITIVE_INFINITY): void {
     if (ceiling !== this.ceiling) this.watch.forget();
     this.ceiling = ceiling;
-    if (!this.watch.isDue(this.chunks.groundRevision)) return;
+    const { watch, chunks } = this;
+    const due = watch.isDue(chunks.groundRevision);
+    if (!due && !this.owed) return;
+    chunks.horizon.follow(watch.cone, chunks.groundRevision);
+    // Tracing is nearly half the work of choosing the land, so it gets a frame to itself if there is time.
+    this.owed = !this.owed && !Number.isFinite(ceiling) && watch.hasFrameToSpare;
+    if (this.owed) chunks.horizon.traceAhead();
+    else this.choose();
+  }
+
+  private choose(): void {
+    const { ceiling } = this;
     const { quality } = this.graphics.stage;
-    this.chunks.horizon.follow(this.watch.cone, this.chunks.groundRevision);
     this.filled = 0;
     this.reach[0] = levelReach(0, quality);
     this.reach[1] = levelReach(GROUND_LEVELS - 1, quality);

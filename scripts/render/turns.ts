@@ -1,8 +1,8 @@
 /**
  * Work that can wait a frame or two takes turns, so that no frame has all of it: grass and the upkeep of small things,
- * then choosing land and water, then choosing plants.
+ * then the horizon and the water, then the land, then the plants.
  */
-const TURNS = ['upkeep', 'land', 'plants'] as const;
+const TURNS = ['upkeep', 'horizon', 'land', 'plants'] as const;
 
 export type Turn = (typeof TURNS)[number];
 

@@ -21,6 +21,8 @@ const RUNNING = [0.09, 1];
 export class ViewWatch {
   /** What to choose for. */
   readonly cone = new ViewCone();
+  /** Whether what was chosen before will still do for the frame in which `isDue` was last true. */
+  hasFrameToSpare = false;
   private readonly lastEye = point();
   private readonly soonEye = point();
   private quality: Quality | null = null;
@@ -49,6 +51,7 @@ export class ViewWatch {
         ? !news && cone.covers(view, EARLY_SHARE) && cone.reaches(this.soonEye)
         : graphics.blackedOut || cone.covers(view);
     if (current && !changed) return false;
+    this.hasFrameToSpare = loading.finished && !changed && (graphics.blackedOut || cone.covers(view));
     cone.aim(view, pace > RUNNING[0] && pace < RUNNING[1] ? this.runningSlackMetres : SLACK_METRES);
     this.quality = quality;
     this.featureRevision = graphics.featureRevision;

@@ -26,6 +26,8 @@ export class Horizon {
   /** It is traced from this far above the eye, which leaves room for the head to move before it is traced again. */
   headroomMetres = 0;
   private readonly traced = new Uint8Array(RAYS);
+  private readonly asked = new Uint8Array(RAYS);
+  private readonly lastAsked = new Uint8Array(RAYS);
   /** For each ray and ring, the steepest slope up to the land so far; and the same for land and thick woods together. */
   private readonly land = new Float32Array(RAYS * RINGS);
   private readonly woods = new Float32Array(RAYS * RINGS);
@@ -45,7 +47,14 @@ export class Horizon {
     eye.x = x;
     eye.y = y;
     eye.z = z;
+    this.lastAsked.set(this.asked);
+    this.asked.fill(0);
     this.traced.fill(0);
+  }
+
+  /** Traces the rays that were asked for from the last place, as most of them will be again. */
+  traceAhead(): void {
+    for (let ray = 0; ray < RAYS; ray++) if (this.lastAsked[ray] > this.traced[ray]) this.trace(ray);
   }
 
   /**
@@ -66,6 +75,7 @@ export class Horizon {
     const slopes = behindWoods && !this.woodsAreBare ? this.woods : this.land;
     for (let ray = Math.floor(middle - spread); ray < middle + spread + 1; ray++) {
       const index = ray & (RAYS - 1);
+      this.asked[index] = 1;
       if (this.traced[index] === 0) this.trace(index);
       if (slopes[index * RINGS + ring] <= slope) return false;
     }

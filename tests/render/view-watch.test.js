@@ -9,7 +9,7 @@ import { viewFrom } from '../world/support.js';
 function choosers() {
   const stage = { quality: {}, loading: { finished: true } };
   const graphics = { stage, app: { frame: 0 }, featureRevision: 0, blackedOut: false };
-  const watches = ['upkeep', 'land', 'plants'].map((turn) => new ViewWatch(graphics, turn));
+  const watches = ['upkeep', 'horizon', 'plants'].map((turn) => new ViewWatch(graphics, turn));
   const frameAt = (x, heading = 0) => {
     graphics.app.frame++;
     stage.view = viewFrom({ x, y: 0, z: 0 }, heading);
@@ -35,15 +35,16 @@ test('at any pace up to 15 m/s, the view stays covered and no two choose in one 
 });
 
 test('a sudden turn has all choose at once', () => {
-  const { frameAt, covered } = choosers();
+  const { frameAt, covered, watches } = choosers();
   expect([frameAt(0), frameAt(0, 30)]).toEqual([0, 3]);
+  expect(watches.filter((watch) => watch.hasFrameToSpare)).toEqual([]);
   expect(covered()).toBe(true);
 });
 
 test('while the view is blacked out they take turns over a jump, and are done in one round', () => {
   const { graphics, frameAt, covered } = choosers();
   graphics.blackedOut = true;
-  expect(Array.from({ length: ROUND_FRAMES }, () => frameAt(12))).toEqual([1, 1, 1]);
+  expect(Array.from({ length: ROUND_FRAMES }, () => frameAt(12)).sort()).toEqual([0, 1, 1, 1]);
   expect(covered()).toBe(true);
 });
 
