@@ -44,11 +44,15 @@ function isInTheWay(solid: Solid, { eye }: ViewState, x: number, z: number): boo
   return along > 0 && along < range && Math.abs(aside) < solid.radius + 0.3 && solid.top > eye.y - CHEST_METRES;
 }
 
-/** The best trunk in view with dry, level, open ground beside it, or null if there is none. */
-export function findHidingPlace(ground: Ground, view: ViewState, [nearest, farthest]: Span): HidingPlace | null {
+/** It pauses after each frame's share of the work, and ends with null if there is no such place. */
+export type Search = Generator<void, HidingPlace | null>;
+
+/** Looks for the best trunk in view with dry, level, open ground beside it. */
+export function* searchForHidingPlace(ground: Ground, view: ViewState, [nearest, farthest]: Span): Search {
   const { eye, forward } = view;
   const solids: Solid[] = [];
   ground.visitSolids(eye.x, eye.z, farthest + 2, (solid) => solids.push({ ...solid }));
+  yield;
   const level = length2(forward.x, forward.z) || 1;
   const edgeOfView = Math.cos(0.85 * Math.atan(view.tanHalfWidth));
 
@@ -62,6 +66,7 @@ export function findHidingPlace(ground: Ground, view: ViewState, [nearest, farth
   });
 
   for (const { trunk, range } of candidates.sort((a, b) => b.score - a.score)) {
+    yield;
     const rightX = (trunk.z - eye.z) / range;
     const rightZ = (eye.x - trunk.x) / range;
     const inwards = rightX * forward.x + rightZ * forward.z > 0 ? 1 : -1;

@@ -3,7 +3,7 @@ import { length2, saturate } from '../math/scalar';
 import { choice, flag, list, quantity, type Settings, span } from '../scene/attributes';
 import type { Stage } from '../state/stage';
 import { CREATURES, type Creature } from '../state/wildlife-state';
-import { findHidingPlace, type HidingPlace } from './hiding-place';
+import { type HidingPlace, type Search, searchForHidingPlace } from './hiding-place';
 
 export const peekAttributes = {
   peeking: flag(true, 'Whether any creature comes out. The player can also turn them off.'),
@@ -33,6 +33,7 @@ export class Peeks {
   private seconds = 0;
   private lastsSeconds: number;
   private withdrawnFrom = 1;
+  private search: Search | null = null;
 
   constructor(
     private readonly stage: Stage,
@@ -45,7 +46,10 @@ export class Peeks {
   advance(dt: number): void {
     const { settings, stage } = this;
     const allowed = settings.peeking && stage.preferences.creatures && settings.creatures.length > 0;
-    if (this.phase === 'waiting' && !(allowed && stage.loading.finished)) return;
+    if (this.phase === 'waiting' && !(allowed && stage.loading.finished)) {
+      this.search = null;
+      return;
+    }
     this.seconds += dt;
     this.ageSeconds += dt;
     const share = this.lastsSeconds > 0 ? saturate(this.seconds / this.lastsSeconds) : 1;
@@ -77,7 +81,10 @@ export class Peeks {
 
   private comeOut(): void {
     const { ground, view, wildlife } = this.stage;
-    const place = findHidingPlace(ground, view, this.settings.distance);
+    this.search ??= searchForHidingPlace(ground, view, this.settings.distance);
+    const { done, value: place } = this.search.next();
+    if (!done) return;
+    this.search = null;
     if (!place) {
       this.enter('waiting', RETRY_SECONDS);
       return;

@@ -3,6 +3,7 @@ import { BUDGET, countsOf, KB, MB } from '../bench/budget.js';
 import { MOVES, pacedFrames } from '../bench/measure.js';
 import { atStation, STATIONS } from '../bench/stations.js';
 import { openGame } from './support/game.js';
+import { lowShareOfTriangles } from './support/low-tier.js';
 
 let game;
 let downloadKb;
@@ -46,9 +47,14 @@ test.each(Object.entries(STATIONS))('arriving at %s and walking on in VR is with
   expect(game.errors).toEqual([]);
 });
 
+test('`low` takes at most half the triangles of `medium`', async () => {
+  expect(await lowShareOfTriangles(game)).toBeLessThanOrEqual(0.5);
+});
+
 test('while winter bares the woods, and once they hide nothing, a walk in them is within budget', async () => {
   await game.page.evaluate(({ at: [x, z], heading }) => {
     window.script('vegetation').season = 'winter';
+    window.headset.controllers.left.updateAxes('thumbstick', 0, -1);
     window.stage.requests.placement = { x, z, headingDegrees: heading };
   }, STATIONS.forest);
   const changing = [];

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { findHidingPlace } from '../../scripts/fauna/hiding-place';
+import { searchForHidingPlace } from '../../scripts/fauna/hiding-place';
 import { PUPPETS } from '../../scripts/fauna/models/puppets';
 import { Peeks, peekAttributes } from '../../scripts/fauna/peeks';
 import { seededRandom } from '../../scripts/math/random';
@@ -79,7 +79,10 @@ test('in a wood the chosen trunk is 5 to 30 m away and in view, on a narrow scre
   for (let turn = 0; turn < 40; turn++) {
     standAt(stage, 40 + turn, 22, turn * 47);
     stage.view.tanHalfWidth = turn % 2 ? 0.36 : 1.2;
-    const place = findHidingPlace(stage.ground, stage.view, [5, 30]);
+    const search = searchForHidingPlace(stage.ground, stage.view, [5, 30]);
+    let step = search.next();
+    while (!step.done) step = search.next();
+    const place = step.value;
     if (!place) continue;
     found++;
     const range = distance(place, eye);
