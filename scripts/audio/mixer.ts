@@ -29,6 +29,8 @@ export interface Channel {
   readonly space?: SpaceName;
   /** Scales the mixer's reference distance: small things fade sooner. At `Infinity` distance makes no difference. */
   readonly carry?: number;
+  /** How long its sounds wait, so that their wiring can be spread over frames. By default only ambience waits. */
+  readonly wiringSeconds?: number;
 }
 
 export interface Cue {
@@ -42,8 +44,8 @@ export interface Cue {
 
 /** An envelope that starts in the audio thread's past would begin with a click. */
 const LEAD_SECONDS = 0.025;
-/** The time that a sound is given to be wired in. Only the player's own doings would be noticed to come late. */
-const WIRING_SECONDS = { ambience: 0.25, effects: 0.036 };
+/** Nobody can tell that a bird or a wave comes this late. */
+const AMBIENT_WIRING_SECONDS = 0.25;
 const CHORE_SECONDS = 0.1;
 const LEVEL_RAMP_SECONDS = 0.05;
 const LEVELS = ['master', 'ambience', 'effects'] as const;
@@ -94,7 +96,7 @@ export class Mixer {
     if (cue.volume <= 0 || !this.hears(channel)) return null;
     const { context, voices, settings } = this;
     const now = context.currentTime;
-    const { priority } = channel;
+    const { priority, wiringSeconds = channel.bus === 'ambience' ? AMBIENT_WIRING_SECONDS : 0 } = channel;
     if (cue.position && !voices.makeRoom(priority, settings.maxPlacedVoices, true, now)) return null;
     if (!voices.makeRoom(priority, settings.maxVoices, false, now)) return null;
 
@@ -102,7 +104,7 @@ export class Mixer {
       context,
       this.buses[channel.bus],
       this.random,
-      now + LEAD_SECONDS + Math.max(cue.delaySeconds ?? 0, WIRING_SECONDS[channel.bus]),
+      now + LEAD_SECONDS + Math.max(cue.delaySeconds ?? 0, wiringSeconds),
     );
     const nearness = cue.position ? this.place(patch, channel, cue.position) : 1;
     const level = patch.through(patch.gain(cue.volume));

@@ -53,22 +53,30 @@ export function* searchForHidingPlace(ground: Ground, view: ViewState, [nearest,
   const solids: Solid[] = [];
   ground.visitSolids(eye.x, eye.z, farthest + 2, (solid) => solids.push({ ...solid }));
   yield;
-  const level = length2(forward.x, forward.z) || 1;
   const edgeOfView = Math.cos(0.85 * Math.atan(view.tanHalfWidth));
+  const rangeOf = ({ x, z }: Solid): number => length2(x - eye.x, z - eye.z);
+  /** How well it would catch the eye, or null if it is out of reach or out of view. */
+  const scoreOf = (trunk: Solid): number | null => {
+    const range = rangeOf(trunk);
+    const ahead =
+      ((trunk.x - eye.x) * forward.x + (trunk.z - eye.z) * forward.z) / (range * (length2(forward.x, forward.z) || 1));
+    if (range < nearest || range > farthest || ahead < edgeOfView) return null;
+    return (
+      0.3 * ahead - 0.7 * Math.abs(ahead - CORNER_OF_THE_EYE) - 0.02 * Math.abs(range - BEST_METRES) + trunk.radius
+    );
+  };
 
   const candidates = solids.flatMap((trunk) => {
-    const range = length2(trunk.x - eye.x, trunk.z - eye.z);
-    if (trunk.kind !== 'trunk' || trunk.radius < THINNEST_RADIUS || range < nearest || range > farthest) return [];
-    const ahead = ((trunk.x - eye.x) * forward.x + (trunk.z - eye.z) * forward.z) / (range * level);
-    if (ahead < edgeOfView) return [];
-    const noticed = 0.3 * ahead - 0.7 * Math.abs(ahead - CORNER_OF_THE_EYE);
-    return [{ trunk, range, score: noticed - 0.02 * Math.abs(range - BEST_METRES) + trunk.radius }];
+    const score = trunk.kind === 'trunk' && trunk.radius >= THINNEST_RADIUS ? scoreOf(trunk) : null;
+    return score === null ? [] : [{ trunk, score }];
   });
 
-  for (const { trunk, range } of candidates.sort((a, b) => b.score - a.score)) {
+  for (const { trunk } of candidates.sort((a, b) => b.score - a.score)) {
     yield;
-    const rightX = (trunk.z - eye.z) / range;
-    const rightZ = (eye.x - trunk.x) / range;
+    // The player may have turned or teleported meanwhile.
+    if (scoreOf(trunk) === null) continue;
+    const rightX = (trunk.z - eye.z) / rangeOf(trunk);
+    const rightZ = (eye.x - trunk.x) / rangeOf(trunk);
     const inwards = rightX * forward.x + rightZ * forward.z > 0 ? 1 : -1;
     for (const side of [inwards, -inwards]) {
       const x = trunk.x + rightX * side * (trunk.radius + STANDING_OUT_METRES);

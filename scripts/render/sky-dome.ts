@@ -58,7 +58,7 @@ export class SkyDome extends Drawable {
     frame.uHazeDensity[0] = 1 / hazeDistance;
     frame.uMist[0] = daylight.mist;
     frame.uMurk[0] = stage.weather.murk;
-    frame.uFogginess[0] = saturate(2 * stage.weather.whiteout);
+    frame.uFogginess[0] = saturate(2 * stage.weather.whiteout + 0.4 * stage.weather.rain);
     frame.uCloudVeil[0] = saturate(stage.weather.murk * 50) + 2 * stage.weather.whiteout;
   }
 }

@@ -11,7 +11,7 @@ const EARLY_SHARE = 0.8;
 const NEWS_FRAMES = 30;
 /** Up to the last frame before the next turn, and a little more in case the pace picks up. */
 const FORESEEN_FRAMES = ROUND_FRAMES - 0.9;
-/** Between these paces, in metres a frame, a player is running: slower is a walk, and faster a jump to somewhere else. */
+/** In metres a frame. A runner would use the least slack up in 17 frames or fewer. Any faster is a jump to somewhere else. */
 const RUNNING = [0.09, 1];
 
 /**

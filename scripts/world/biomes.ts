@@ -28,7 +28,7 @@ export function writeBiomeMask(site: Site, levels: LandSettings['levels'], mask:
   const aboveTrees = smoothstep(levels.treeline - 2, levels.treeline + 2, zone);
   const barren = smoothstep(levels.alpine - 1, levels.alpine + 2.5, zone);
   const snowy = smoothstep(levels.snow - 2, levels.snow, zone);
-  // Along some stretches the turf comes down to the water. natural-ground.glsl paints the sand to match.
+  // Along some stretches the turf comes down to the water. ground-colours.glsl has it too.
   const shore = levels.shore + (levels.shore - levels.water) * clamp(0.6 * site.zoneShift + 0.2, -0.65, 0);
   const soil = smoothstep(shore - 0.15, shore + 0.45, height) * (1 - steep);
   const lowland = soil * (1 - aboveTrees);

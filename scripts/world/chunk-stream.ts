@@ -122,6 +122,7 @@ export class ChunkStream {
   reachFor(quality: Quality): void {
     if (quality === this.quality) return;
     this.quality = quality;
+    this.horizon.landDetail = quality.landDetail;
     const far = this.recipe.flora.plants
       .map((plant) => plantRanges(plant, quality))
       .filter((range) => range.inFarTiles);

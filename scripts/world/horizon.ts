@@ -22,6 +22,8 @@ const RING_METRES = Float32Array.from({ length: RINGS }, (_, ring) => FIRST_RING
 export class Horizon {
   /** Leafless woods hide nothing. */
   woodsAreBare = false;
+  /** The quality's. The coarser the land is drawn, the lower a crest may lie. */
+  landDetail = 1;
   readonly eye = point(Number.NaN);
   /** It is traced from this far above the eye, which leaves room for the head to move before it is traced again. */
   headroomMetres = 0;
@@ -100,7 +102,7 @@ export class Horizon {
     let tile: GroundTile | null = null;
     for (let ring = 0, level = 0, lastX = 0, lastZ = 0, lastLevel = -1; ring < RINGS; ring++) {
       const range = RING_METRES[ring];
-      // About the level that is drawn there.
+      // About the level that is drawn there at full detail.
       if (range > 60 << level && level < GROUND_LEVELS - 1) level++;
       const column = Math.round((eye.x + towardsX * range) / (1 << level)) | 0;
       const row = Math.round((eye.z + towardsZ * range) / (1 << level)) | 0;
@@ -113,7 +115,8 @@ export class Horizon {
       if (tile) {
         const at = 4 * ((row & (TILE_TEXELS - 1)) * TILE_TEXELS + (column & (TILE_TEXELS - 1)));
         // The land may dip between two rays, and lies lower where a coarser level cuts across a crest.
-        const rise = tile.shape[at] + tile.shape[at + 1] - 0.3 - 0.012 * range - eye.y - this.headroomMetres;
+        const rise =
+          tile.shape[at] + tile.shape[at + 1] - 0.3 - (0.01 * range) / this.landDetail - eye.y - this.headroomMetres;
         steepest = Math.max(steepest, rise / range);
         let crown = (rise + (tile.cover[at + 2] / 255) * CANOPY_SCALE_METRES * SOLID_CROWN_SHARE) / range;
         // Near crowns are overhead, and the view runs under them.

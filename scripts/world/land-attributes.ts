@@ -29,7 +29,7 @@ const attributes = {
   levels: group(
     {
       water: quantity(-3.5, [-200, 400], 'm', 'Ground below this lies under water.'),
-      shore: quantity(-2.8, [-200, 400], 'm', 'Ground below this is sand.'),
+      shore: quantity(-2.8, [-200, 400], 'm', 'Sand reaches up to this. In places turf comes lower.'),
       subalpine: quantity(10, [-200, 1000], 'm', 'The forest darkens above this.'),
       treeline: quantity(16, [-200, 1000], 'm', 'Tussock takes over above this.'),
       alpine: quantity(20, [-200, 1000], 'm', 'The ground is bare rock above this.'),

@@ -23,7 +23,7 @@ const SCREE_SLOPE = 0.75;
 const BEDDING = 0.11;
 
 /** Tilts a rock or log to the ground under its ends. Returns false where it would bridge a dip or be buried. */
-function settle(terrain: Terrain, placed: PlacedPlant, footprint: number): boolean {
+function settle(terrain: Terrain, placed: PlacedPlant, footprint: number, tallness: number): boolean {
   const { x, y, z } = placed;
   const north = terrain.heightAt(x + footprint, z);
   const south = terrain.heightAt(x - footprint, z);
@@ -34,7 +34,8 @@ function settle(terrain: Terrain, placed: PlacedPlant, footprint: number): boole
   placed.tiltX = (north - south) / (2 * footprint);
   placed.tiltZ = (east - west) / (2 * footprint);
   const slope = length2(placed.tiltX, placed.tiltZ);
-  placed.y -= Math.max(0, bulgeX, bulgeZ);
+  // On a slope, only what is well bedded would stay.
+  placed.y -= Math.max(0, bulgeX, bulgeZ) + 0.45 * slope * slope * tallness;
   const steepest = footprint < PEBBLE_METRES ? SCREE_SLOPE : 1;
   return Math.max(Math.abs(bulgeX), Math.abs(bulgeZ)) < UNEVENNESS * footprint && slope < steepest;
 }
@@ -65,7 +66,7 @@ export function scatterPlant(terrain: Terrain, index: number, area: Area, visit:
   const patchOffset = 1000 * cellRandom(0, 0, salt);
   const highest = Math.min(terrain.topOf(plant.highestZone), land.levels.water + plant.aboveWater[1]);
   const lowest = land.levels.water + plant.aboveWater[0];
-  const { footprint } = formOf(plant);
+  const { footprint, solid } = formOf(plant);
   const placed = createPlacedPlant();
   placed.plant = index;
 
@@ -94,7 +95,11 @@ export function scatterPlant(terrain: Terrain, index: number, area: Area, visit:
       placed.size = lerp(plant.size[0], plant.size[1], cellRandom(column, row, salt + 3) * (0.5 + 0.5 * inPatch));
       placed.stretch = lerp(plant.stretch[0], plant.stretch[1], cellRandom(column, row, salt + 4));
       const radius = (footprint ?? 0) * placed.size * placed.stretch;
-      if (radius > 0 && (!settle(terrain, placed, radius) || touchesTrunk(terrain, placed, radius))) continue;
+      if (
+        radius > 0 &&
+        (!settle(terrain, placed, radius, (solid?.top ?? 0) * placed.size) || touchesTrunk(terrain, placed, radius))
+      )
+        continue;
       if (radius === 0) placed.y -= BEDDING * Math.min(1, slope) * placed.size;
       placed.yaw = TAU * cellRandom(column, row, salt + 5);
       placed.variant = Math.floor(plant.variants * cellRandom(column, row, salt + 6));

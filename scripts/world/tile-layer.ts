@@ -63,7 +63,8 @@ export class TileLayer<Tile> {
 
   slotFor(x: number, z: number): Slot<Tile> {
     const { across } = this;
-    return this.slots[(((z % across) + across) % across) * across + (((x % across) + across) % across)];
+    // A remainder can be −0, which would take the arithmetic out of whole numbers.
+    return this.slots[((((z % across) | 0) + across) % across) * across + ((((x % across) | 0) + across) % across)];
   }
 
   get(x: number, z: number): Tile | null {

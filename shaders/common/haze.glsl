@@ -7,7 +7,7 @@ vec4 hazeAt(vec3 position) {
   float range = length(ray) + 1e-4;
   float lowness = clamp01((uWaterLevel + 16.0 - 0.5 * (position.y + uEye.y)) / 16.0);
   float ofSight = range * (uMurk + uSubmerged.w * 0.2);
-  // Fog is thick from the feet. Under cloud and rain the near land stays clear, and the view closes in beyond it.
+  // Fog is thick from the feet. Under cloud the near land stays clear, and the view closes in beyond it.
   float murk = 2.65 * ofSight * mix(ofSight * ofSight, sqrt(ofSight), max(uFogginess, 0.12 + 0.88 * uSubmerged.w));
   float depth = range * (uHazeDensity + uMist * lowness) + murk;
   float amount = 1.0 - exp(-depth) * (1.0 - smoothstep(0.55 * uLandReach, uLandReach, range));

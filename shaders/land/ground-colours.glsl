@@ -22,11 +22,18 @@ float zoneHeight(float height, vec4 biome) {
   return height + (biome.b - 0.5) * ZONE_SHIFT_SCALE;
 }
 
+// The height at which sand gives way to turf. world/biomes.ts has it too.
+float shoreLine(float zone, float height) {
+  return uShoreLevel + (uShoreLevel - uWaterLevel) * clamp(0.6 * (zone - height) + 0.2, -0.65, 0.0);
+}
+
 // The colour of whatever grass grows here. The blades and the ground under them both take it, so they melt together.
 vec3 grassColour(float zone, vec4 biome, vec4 patches) {
   float damp = biome.g + 0.5 * biome.a + 0.9 * (patches.g - 0.5);
   vec3 colour = mix(DRY, MEADOW, smoothstep(-0.15, 0.42, damp));
   colour = mix(colour, LUSH, smoothstep(0.42, 0.95, damp));
+  // A season that withers the grass withers the damp hollows too.
+  colour = mix(colour, MEADOW, 0.65 * clamp01(2.0 * (uSeasonTint.r - uSeasonTint.g)));
   colour = mix(colour, SUBALPINE, 0.8 * smoothstep(-2.0, 2.0, zone - uZones.x)) * uSeasonTint;
   // Above the trees, green turf holds on in patches among the straw.
   float straw = 0.55 + 0.4 * smoothstep(0.35, 0.6, 0.5 * (patches.r + patches.a));
@@ -43,7 +50,7 @@ vec2 swardPlace(vec2 world) {
 // The zone's shift is not in the tile, and hides its repeats.
 vec3 swardTint(vec4 noise, float zone, float height) {
   float lushness = 0.46 * noise.g + 0.42 * noise.a - 0.12 * noise.b + 0.035 * (zone - height);
-  vec3 thicket = mix(vec3(0.62, 0.76, 0.74), vec3(0.52, 0.46, 0.68), clamp01(0.25 * (zone - uZones.y) + 0.5));
+  vec3 thicket = mix(vec3(0.62, 0.76, 0.74), vec3(0.66, 0.56, 0.8), clamp01(0.25 * (zone - uZones.y) + 0.5));
   vec3 tint = mix(vec3(1.0), thicket, clamp01((lushness - 0.41) * 9.0));
   return mix(tint, vec3(1.3, 1.14, 1.15), clamp01((0.33 - lushness) * 8.0));
 }

@@ -13,6 +13,7 @@ struct PatchVertex {
   vec2 position;
   vec3 fine;
   vec3 coarse;
+  float level;
   float melt;
 };
 
@@ -26,7 +27,7 @@ PatchVertex patchVertex() {
   float share = distance(position, uEye.xz) / (level < 3.5 ? uPatchReach.x * step : uPatchReach.y);
   float melt = level < 4.5 ? clamp01((share - uPatchReach.z) / (0.99 - uPatchReach.z)) : 0.0;
   position -= mod(aPosition.xy, 2.0) * step * melt;
-  return PatchVertex(position, groundPlace(position, min(level, 4.0)), groundPlace(position, min(level + 1.0, 4.0)), melt);
+  return PatchVertex(position, groundPlace(position, min(level, 4.0)), groundPlace(position, min(level + 1.0, 4.0)), level, melt);
 }
 
 vec4 readGround(highp sampler2DArray map, PatchVertex at) {

@@ -46,7 +46,7 @@ void main() {
     vPattern = paint.pattern;
   #endif
   #ifdef DEBUG_VIEW
-    vGrass.rgb = debugColour(position, vNormal, cover, biome, at.fine.z + at.melt);
+    vGrass.rgb = debugColour(position, vNormal, cover, biome, at.level + at.melt);
   #endif
   gl_Position = clippable(matrix_viewProjection * vec4(position, 1.0));
 }

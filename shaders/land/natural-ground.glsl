@@ -34,15 +34,13 @@ Ground naturalGround(vec2 world, float range) {
   vec3 earth = DIRT * (0.15 + 2.3 * detail.g) * mix(vec3(0.85, 0.95, 0.9), vec3(1.2, 1.0, 0.85), detail.g);
   albedo = mix(albedo, earth, ragged(vCover.y, 0.6 * mottle + 0.4 * detail.g, 0.3));
 
-  // As world/biomes.ts has it.
-  float shore = uShoreLevel + (uShoreLevel - uWaterLevel) * clamp(0.6 * (vGrass.w - vPosition.y) + 0.2, -0.65, 0.0);
-  float beach = clamp01(0.5 + (shore + 0.18 - vPosition.y) / 0.7);
+  float beach = clamp01(0.5 + (shoreLine(vGrass.w, vPosition.y) + 0.18 - vPosition.y) / 0.7);
   albedo = mix(albedo, SAND * 0.72 * (2.0 * detail.a) * (0.8 + 0.4 * broad.g), ragged(beach, 1.2 - 0.8 * mottle - 0.6 * detail.r, 0.22));
 
   float rocky = max(smoothstep(0.84, 0.72, flatness) * (1.0 - beach), smoothstep(-1.2, 3.0, zone - uZones.z));
   // Trees keep the soil round their roots.
   rocky *= 1.0 - 0.8 * vCover.y;
-  float snowy = max(smoothstep(-2.5, 2.5, zone - uZones.w), uSnowCover * smoothstep(0.02, 0.16, aboveWater) * (vCover.x * 0.8 + 0.2));
+  float snowy = max(smoothstep(-2.5, 2.5, zone - uZones.w), uSnowCover * smoothstep(0.02, 0.16, aboveWater) * (vCover.x * 0.35 + 0.65));
   // Outcrops break through the lasting snow, and give a far summit its scale.
   snowy *= smoothstep(0.6, 0.85, flatness - 0.75 * max(broad.g - 0.5, 0.0) * (1.0 - uSnowCover));
   float relief = mottle;
@@ -61,7 +59,7 @@ Ground naturalGround(vec2 world, float range) {
   snowy = ragged(snowy, 1.0 - relief + 0.14 * (detail.b - 0.5), min(0.02 + pixelMetres, 0.1));
   // Waves keep a strip of the shore wet.
   float lapping = smoothstep(0.22, 0.08, aboveWater + 0.1 * (mottle - 0.5));
-  albedo = wetted(albedo, max(uWetness, lapping));
+  albedo = wetted(albedo, max(uWetness * (1.0 - 0.5 * vCover.z), lapping));
   if (snowy > 0.0) {
     // Wind heaps drifts, and carves their old crust into sharp steps.
     vec4 drift = textureLod(uNoise, world * vec2(0.125, 0.078125) + 0.2 * broad.r, max(blur + 0.5, 0.0));

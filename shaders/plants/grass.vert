@@ -103,7 +103,7 @@ void main() {
     if (fract(luck.z * 31.0) > 0.94) shade *= vec3(1.7, 1.15, 1.5);
     // Bent grass shows its pale backs, which is how a gust is seen to cross a field.
     albedo *= mix(vec3(1.0), shade, distinct) * (1.0 + 0.2 * along * gust * min(uWindStrength, 2.0));
-    albedo = mix(wetted(albedo, uWetness), STRAW, 0.7 * uSnowCover);
+    albedo = mix(wetted(albedo, 0.4 * uWetness), STRAW, 0.7 * uSnowCover);
     // Blades would hide a patch of shade on the ground, so those round the companion take it too.
     albedo *= 1.0 - 0.45 * smoothstep(uCompanionShade + 1e-3, 0.35 * uCompanionShade, distance(root, uPushers[3].xyz));
 

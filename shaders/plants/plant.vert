@@ -49,8 +49,6 @@ void main() {
   vec2 tilt = listed.pose.yz * 2.0 - 256.0 / 255.0;
   // Its foot follows the slope, and the rest leans out from it. A plain shear would draw a boulder into a wedge.
   offset = vec3(offset.x, dot(offset.xz, tilt), offset.z) + vec3(-tilt.x, 1.0, -tilt.y) * (offset.y / (1.0 + dot(tilt, tilt)));
-  // Small plants stand in the snow, not on it.
-  if (plant.herb) plant.root.y -= 0.2 * uSnowCover;
   vec3 atRest = plant.root + offset * plant.size;
   #ifndef SHADOW_PASS
     offset += swayOf(plant, offset, part.z, part.w);
@@ -125,11 +123,14 @@ void main() {
     vec3 air = perceived(haze.rgb * haze.a);
     shaded = perceived(shaded) + air;
     vec3 shownAir = encoded(air);
-    // From beneath, a bough hides its load.
-    vHaze = vec4(shownAir, snowOn(normal.y, openness) * (plant.herb ? 0.62 : 1.0) * (1.0 + 0.6 * leafiness * min(toViewer.y, 0.0)));
+    // From beneath, a bough hides its load. Trunks and stones have a drift round their feet.
+    float load = snowOn(normal.y, openness) * (plant.herb ? 0.42 : 1.0) * (1.0 + 0.6 * leafiness * min(toViewer.y, 0.0));
+    float drift = uSnowCover * step(leafiness, 0.0) * smoothstep(0.1 + 0.05 * min(plant.size, 10.0), 0.0, height);
+    vHaze = vec4(shownAir, max(load, 1.9 * drift));
     vSnow = vec3(0.0);
     if (uSnowCover > 0.0) {
-      vec3 onSnow = uSkyLight * (0.55 + 0.45 * openness) + key * (0.5 * openness * clamp01(dot(normal, uKeyDirection) + 0.3));
+      float sun = 0.5 * openness * clamp01(dot(normal, uKeyDirection) + 0.3) * quickShadow(shadow);
+      vec3 onSnow = uSkyLight * ((0.55 + 0.45 * openness) * (1.0 - 0.4 * min(1.0, 3.0 * drift))) + key * sun;
       vSnow = encoded(perceived(SNOW_ON_PLANTS * onSnow * (1.0 - haze.a)) + air);
     }
     #ifdef LIT_BY_PIXEL

@@ -72,6 +72,16 @@ test.each([
   expect(most).toBeLessThan((whole - sizes[0]) * share);
 });
 
+test('an orb’s chime is whole in the frame that asks for it, so a stall cannot lose it', () => {
+  const { stage, context, run } = listen({ orbs: {} });
+  Object.assign(stage.score, { collected: 1, lastOrb: { x: 1, y: 1, z: 0 } });
+  run(1 / 90, undefined, 1 / 90);
+  const wired = context.connected.size;
+  expect(context.inGraph('Oscillator').length).toBeGreaterThan(0);
+  run(0.2, undefined, 0.1);
+  expect(context.connected.size).toBe(wired);
+});
+
 test('a sound whose start passes in a stall is dropped, and leaves nothing behind', () => {
   const { mixer, context, run } = listen({});
   const idle = context.connected.size;

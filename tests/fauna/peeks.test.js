@@ -93,6 +93,17 @@ test('in a wood the chosen trunk is 5 to 30 m away and in view, on a narrow scre
   expect(found).toBeGreaterThan(25);
 });
 
+test('a trunk that the player turns away from during the search is passed over', () => {
+  const found = [0, 180].map((heading) => {
+    const stage = stageOn(oneTree(), 0, 0);
+    const search = searchForHidingPlace(stage.ground, stage.view, [5, 30]);
+    expect([search.next().done, search.next().done]).toEqual([false, false]);
+    standAt(stage, 0, 0, heading);
+    return search.next().value;
+  });
+  expect(found).toEqual([expect.objectContaining({ x: 12, z: 3 }), null]);
+});
+
 test.each(Object.keys(PUPPETS))('the %s stands on the ground and has under 2,500 triangles', (name) => {
   const shells = PUPPETS[name]().parts.flatMap((part) => part.shells);
   expect(shells.reduce((sum, { indices }) => sum + indices.length / 3, 0)).toBeLessThan(2500);

@@ -23,7 +23,7 @@ export const FOOTSTEP_ATTRIBUTES = {
   skiSpeeds: span([0.15, 10], [0, 50], 'm/s', 'The slide starts at the first speed, and is loudest at the second.'),
 };
 
-const FEET: Channel = { bus: 'effects', priority: 8 };
+const FEET: Channel = { bus: 'effects', priority: 8, wiringSeconds: 0.036 };
 const SPRINT_SPEED = 7;
 const HARD_LANDING_SPEED = 8;
 const CRUNCHING_COVER = 0.4;

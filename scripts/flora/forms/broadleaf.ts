@@ -54,7 +54,7 @@ const GOLDEN_ANGLE = 2.39996;
 const TWIGS = { ...foliage('twigs'), leafiness: 0.5 };
 const FIXED_TWIGS = { fine: 3, simple: 1 };
 /** A limb swells where it leaves the trunk, and thins quickly. */
-const LIMB_GIRTHS = [1.4, 0.76, 0.56, 0.38, 0.2];
+const LIMB_GIRTHS = [1.4, 0.76, 0.54, 0.32, 0.09];
 const YOUNG_WOOD = rgb(0.36, 0.3, 0.25);
 
 function scatterOnSphere(random: Random): Vector {
@@ -107,7 +107,11 @@ function growLimbs(mesh: PlantMesh, species: Broadleaf, { random, detail, stemCo
         bearing + (branch % 2 === 0 ? 1 : -1) * between(random, 1.2, 1.9),
         between(random, -0.3, 0.6),
       );
-      const centre = add(blend(path[2], tip, between(random, 0.3, 0.9)), aside, lobeRadius * between(random, 1.1, 1.5));
+      const centre = add(
+        blend(path[2], tip, between(random, 0.3, 0.9)),
+        aside,
+        lobeRadius * between(random, 0.9, 1.25),
+      );
       // Branches that left from one joint would make a cross.
       const joint = path[branch % 2 === 0 && detail === 'fine' ? 3 : 2];
       const twig = [joint, add(blend(joint, centre, 0.5), UP, -0.012), centre];

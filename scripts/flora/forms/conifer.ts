@@ -1,3 +1,4 @@
+import { rgb } from '../../math/colour';
 import { between } from '../../math/random';
 import { lerp, saturate, smoothstep, TAU } from '../../math/scalar';
 import { add, blend, cross, direction, magnitude, normalise, subtract, UP, type Vector } from '../../math/vector';
@@ -11,6 +12,8 @@ export const CONIFER_CROWN = 0.22;
 const TIERS = 13;
 const BOUGHS_PER_TIER = 6;
 const NEEDLES = foliage('bough');
+/** High in the crown the stem wears needles, or it would show as a stripe to the tip. */
+const YOUNG_SHOOT = rgb(0.3, 0.42, 0.27);
 
 /** The build of one tree. Heights are shares of the tree's. */
 interface Habit {
@@ -30,13 +33,13 @@ interface Habit {
 
 /** One for each variant, so that a stand has more than one outline. */
 const HABITS: readonly Habit[] = [
-  { crownBase: 0.3, breadth: 1, taper: 0.85, droop: 0.42, raggedness: 0.1, tuft: 0.03, leader: 1.01 },
+  { crownBase: 0.3, breadth: 1, taper: 0.85, droop: 0.42, raggedness: 0.1, tuft: 0.024, leader: 1.015 },
   // Old and bare-stemmed, with a flat, broken crown.
-  { crownBase: 0.5, breadth: 0.9, taper: 0.5, droop: 0.16, raggedness: 0.3, tuft: 0.05, leader: 0.965 },
+  { crownBase: 0.5, breadth: 0.9, taper: 0.5, droop: 0.16, raggedness: 0.3, tuft: 0.034, leader: 1 },
   // A narrow spire.
   { crownBase: 0.24, breadth: 0.82, taper: 0.75, droop: 0.56, raggedness: 0.14, tuft: 0.028, leader: 1.02 },
   // Grown away from the wind.
-  { crownBase: 0.35, breadth: 0.95, taper: 0.95, droop: 0.32, raggedness: 0.28, tuft: 0.038, leader: 0.985 },
+  { crownBase: 0.35, breadth: 0.95, taper: 0.95, droop: 0.32, raggedness: 0.28, tuft: 0.028, leader: 1.005 },
 ];
 
 /** A kite of needles from `base` to `tip`, its wings hanging by `sag` of their span. An `arch` bends its spine. */
@@ -86,6 +89,7 @@ export function growConifer(mesh: PlantMesh, { random, detail, variant, stemColo
     flex: 0,
   });
   trunk.addTo(mesh, detail, bark, barkShade);
+  mesh.stain(YOUNG_SHOOT, (position) => smoothstep(crownBase, 0.8, position[1]));
   for (let stub = 0; stub < 5; stub++) {
     const from = trunk.pointAt(crownBase * between(random, 0.6, 1));
     const to = add(from, direction(TAU * random(), between(random, -0.3, 0.2)), between(random, 0.03, 0.07));

@@ -51,9 +51,8 @@ export class Trunk {
       const flare = smoothstep(0.1, -0.04, heights[ring]) ** 2;
       return 1 + flare * (0.95 + 0.5 * Math.sin(angle * 4 + this.bearing)) + 0.04 * Math.sin(angle * 3 + ring * 2);
     });
-    // Moss joins the foot to the turf, where a dark one would stand on it with a hard line.
+    // Moss joins the foot to the turf, and damp darkens it, even on a birch.
     mesh.stain(MOSS, (position, normal) => (0.5 + 0.25 * normal[0]) * smoothstep(0.085, 0.01, position[1]));
-    // Old bark is dark at the foot, even a birch's.
     mesh.stain(DAMP, (position) => 0.5 * smoothstep(0.13, 0.02, position[1]));
   }
 }
