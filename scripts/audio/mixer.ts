@@ -105,6 +105,7 @@ export class Mixer {
       this.buses[channel.bus],
       this.random,
       now + LEAD_SECONDS + Math.max(cue.delaySeconds ?? 0, wiringSeconds),
+      wiringSeconds === 0,
     );
     const nearness = cue.position ? this.place(patch, channel, cue.position) : 1;
     const level = patch.through(patch.gain(cue.volume));

@@ -25,7 +25,7 @@ export function waveOf(context: BaseAudioContext, harmonics: Harmonics): Periodi
 /**
  * One playing of one sound: a context, a destination and a source of chance. A sound is a function that strings
  * nodes on a patch, and the patch remembers them all so that they can be let go. Times count from its start.
- * Wiring a whole sound would make a long frame, so it is done in steps, over the frames before that.
+ * Wiring a whole sound would make a long frame, so it may be done in steps, over the frames before that.
  */
 export class Patch {
   /** On the context's clock. It is infinite for a sound that goes on until it is stopped. */
@@ -42,6 +42,7 @@ export class Patch {
     public destination: AudioNode,
     readonly random: Random,
     readonly startSeconds: number,
+    private readonly wiredAtOnce: boolean,
   ) {
     this.endSeconds = startSeconds;
   }
@@ -83,9 +84,10 @@ export class Patch {
     });
   }
 
-  /** Leaves a step of the wiring for `wire`. */
+  /** Leaves a step of the wiring for `wire`, unless the sound cannot wait. */
   later(step: () => void): void {
-    this.steps.push(step);
+    if (this.wiredAtOnce) step();
+    else this.steps.push(step);
   }
 
   get stepsLeft(): number {

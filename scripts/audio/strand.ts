@@ -153,10 +153,9 @@ export class Strand {
     });
   }
 
-  /** Wires the strand at once, and lets it run until its patch is released, at a level that may be steered. */
+  /** Lets the strand run until its patch is released, at a level that may be steered. The patch must be wired at once. */
   sustain(level = 0): AudioParam {
     const { patch } = this;
-    patch.wire(Infinity);
     patch.lastUntil(Infinity);
     const envelope = patch.gain(level);
     this.tail.connect(envelope).connect(patch.destination);

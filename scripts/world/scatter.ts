@@ -21,9 +21,11 @@ const PEBBLE_METRES = 0.25;
 const SCREE_SLOPE = 0.75;
 /** On a slope of 45°, an upright plant is sunk by this share of its size, or its downhill side would hang in the air. */
 const BEDDING = 0.11;
+/** The same for a rock, which would look stuck on. */
+const ROCK_BEDDING = 0.07;
 
 /** Tilts a rock or log to the ground under its ends. Returns false where it would bridge a dip or be buried. */
-function settle(terrain: Terrain, placed: PlacedPlant, footprint: number, tallness: number): boolean {
+function settle(terrain: Terrain, placed: PlacedPlant, footprint: number): boolean {
   const { x, y, z } = placed;
   const north = terrain.heightAt(x + footprint, z);
   const south = terrain.heightAt(x - footprint, z);
@@ -34,8 +36,7 @@ function settle(terrain: Terrain, placed: PlacedPlant, footprint: number, tallne
   placed.tiltX = (north - south) / (2 * footprint);
   placed.tiltZ = (east - west) / (2 * footprint);
   const slope = length2(placed.tiltX, placed.tiltZ);
-  // On a slope, only what is well bedded would stay.
-  placed.y -= Math.max(0, bulgeX, bulgeZ) + 0.45 * slope * slope * tallness;
+  placed.y -= Math.max(0, bulgeX, bulgeZ);
   const steepest = footprint < PEBBLE_METRES ? SCREE_SLOPE : 1;
   return Math.max(Math.abs(bulgeX), Math.abs(bulgeZ)) < UNEVENNESS * footprint && slope < steepest;
 }
@@ -95,12 +96,9 @@ export function scatterPlant(terrain: Terrain, index: number, area: Area, visit:
       placed.size = lerp(plant.size[0], plant.size[1], cellRandom(column, row, salt + 3) * (0.5 + 0.5 * inPatch));
       placed.stretch = lerp(plant.stretch[0], plant.stretch[1], cellRandom(column, row, salt + 4));
       const radius = (footprint ?? 0) * placed.size * placed.stretch;
-      if (
-        radius > 0 &&
-        (!settle(terrain, placed, radius, (solid?.top ?? 0) * placed.size) || touchesTrunk(terrain, placed, radius))
-      )
-        continue;
+      if (radius > 0 && (!settle(terrain, placed, radius) || touchesTrunk(terrain, placed, radius))) continue;
       if (radius === 0) placed.y -= BEDDING * Math.min(1, slope) * placed.size;
+      else if (solid?.kind === 'rock') placed.y -= ROCK_BEDDING * length2(placed.tiltX, placed.tiltZ) * placed.size;
       placed.yaw = TAU * cellRandom(column, row, salt + 5);
       placed.variant = Math.floor(plant.variants * cellRandom(column, row, salt + 6));
       const keepsToPatch = cellRandom(column, row, salt + 7) < plant.clustering;

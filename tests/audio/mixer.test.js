@@ -42,11 +42,10 @@ test('an hour of storm leaves the node count flat, and the calm after it leaves 
 });
 
 test('voices are capped, and placed ones more tightly', () => {
-  const { mixer, context, run } = listen({});
+  const { mixer, context } = listen({});
   for (let i = 0; i < 100; i++) mixer.play(channel(1), NEARBY, drone);
   expect(context.inGraph('Panner')).toHaveLength(mixer.settings.maxPlacedVoices);
   for (let i = 0; i < 100; i++) mixer.play(channel(1), { volume: 1 }, drone);
-  run(0.05);
   expect(context.inGraph('Oscillator')).toHaveLength(mixer.settings.maxVoices);
 });
 

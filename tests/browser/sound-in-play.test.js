@@ -58,6 +58,8 @@ function wiretap() {
     const recorder = new AudioWorkletNode(audio, 'recorder');
     output.connect(recorder).connect(audio.destination);
     for (let frame = 0; frame < 300 && !happened(); frame++) clock.tick();
+    // A step is wired over the next few frames.
+    for (let frame = 0; frame < 8; frame++) clock.tick();
     recorder.port.postMessage('happened');
     const { data } = await new Promise((resolve) => {
       recorder.port.onmessage = resolve;

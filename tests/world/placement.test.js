@@ -145,7 +145,9 @@ describe.each([
       const points = meshes.get(entry)[variant].vertices.map(({ position: [along, up, aside] }) => {
         const dx = (along * Math.cos(yaw) - aside * Math.sin(yaw)) * size * stretch;
         const dz = (along * Math.sin(yaw) + aside * Math.cos(yaw)) * size * stretch;
-        return { along, clearance: (y + up * size + dx * tiltX + dz * tiltZ - heightAt(x + dx, z + dz)) / size };
+        const out = (up * size) / (1 + tiltX ** 2 + tiltZ ** 2);
+        const ground = heightAt(x + dx - tiltX * out, z + dz - tiltZ * out);
+        return { along, clearance: (y + out + dx * tiltX + dz * tiltZ - ground) / size };
       });
       return [-1, 1].every((end) => {
         const clearances = points.filter(({ along }) => along * end > 0.25).map(({ clearance }) => clearance);
