@@ -44,7 +44,7 @@ test('a sudden turn has all choose at once', () => {
 test('while the view is blacked out they take turns over a jump, and are done in one round', () => {
   const { graphics, frameAt, covered } = choosers();
   graphics.blackedOut = true;
-  expect(Array.from({ length: ROUND_FRAMES }, () => frameAt(12)).sort()).toEqual([0, 1, 1, 1]);
+  expect(Array.from({ length: ROUND_FRAMES }, () => frameAt(12))).toEqual([0, 1, 1, 1]);
   expect(covered()).toBe(true);
 });
 

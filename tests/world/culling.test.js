@@ -54,7 +54,11 @@ describe.each([
   const eyes = Array.from({ length: 5 }, () =>
     eyeAt(home.x + between(random, -30, 30), home.z + between(random, -30, 30)),
   );
-  beforeAll(() => settle(eyes[0]));
+  beforeAll(() => {
+    settle(eyes[0]);
+    // The stream is on `low`. The finest tier's horizon allows the least for error.
+    chunks.horizon.landDetail = QUALITY_TIERS.high.landDetail;
+  });
 
   function choose(view, { quality = QUALITY_TIERS.medium, horizon = chunks.horizon, ceiling = Infinity, slack } = {}) {
     const cone = new ViewCone();
@@ -115,8 +119,8 @@ describe.each([
     settle(eye);
     const faults = [];
     let joins = 0;
-    for (const heading of HEADINGS) {
-      const slack = heading < 180 ? SLACK_METRES : MOST_SLACK_METRES;
+    const views = HEADINGS.flatMap((heading) => [SLACK_METRES, MOST_SLACK_METRES].map((slack) => [heading, slack]));
+    for (const [heading, slack] of views) {
       const { patches, over } = choose(viewFrom(eye, heading, -20), { quality, horizon: NO_HORIZON, slack });
       for (const { level, x, z, size } of patches) {
         for (let along = 0.01; along < size; along += (size - 0.03) / QUARTER_SQUARES) {
@@ -139,7 +143,7 @@ describe.each([
         }
       }
     }
-    expect(joins).toBeGreaterThan(500);
+    expect(joins).toBeGreaterThan(1000);
     expect(faults).toEqual([]);
   });
 
