@@ -44,7 +44,7 @@ export interface Cue {
 
 /** An envelope that starts in the audio thread's past would begin with a click. */
 const LEAD_SECONDS = 0.025;
-/** Nobody can tell that a bird or a wave comes this late. */
+/** Birds and waves answer to nothing that the player does, so they can come this late. */
 const AMBIENT_WIRING_SECONDS = 0.25;
 const CHORE_SECONDS = 0.1;
 const LEVEL_RAMP_SECONDS = 0.05;

@@ -3,6 +3,7 @@ import { point } from '../math/vector';
 import { Surroundings } from '../player/surroundings';
 import { quantity, type Settings } from '../scene/attributes';
 import { surfaceAt } from '../state/ground';
+import { Rise } from '../state/rise';
 import type { Stage } from '../state/stage';
 import type { CompanionGait } from '../state/wildlife-state';
 import { FOX_SHOULDER_METRES } from './fox-skeleton';
@@ -48,7 +49,7 @@ export class FoxBody {
   private readonly lure = point();
   private readonly lastPlayer = point();
   private readonly near = new Surroundings();
-  private playerPlacements = -1;
+  private readonly playerPlacements = new Rise(-1);
   private travelling = false;
   private lureSpeed = 0;
   /** How far a jump or a rock holds it above the land. */
@@ -71,10 +72,9 @@ export class FoxBody {
     const { player, requests, loading, ground } = this.stage;
     const played = requests.boom.active;
     const lost = length2(player.position.x - position.x, player.position.z - position.z) > LOST_METRES;
-    const moved = player.placements !== this.playerPlacements;
+    const moved = this.playerPlacements.seen(player.placements);
     const changed = played !== this.played || !loading.finished || this.placements === 0;
     this.played = played;
-    this.playerPlacements = player.placements;
     this.scale = (played ? settings.playedHeight : settings.companionHeight) / FOX_SHOULDER_METRES;
     if (changed || lost || (played && moved)) this.place(changed ? BESIDE_RADIANS : Math.PI);
     if (dt <= 0) return;

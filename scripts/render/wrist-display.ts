@@ -69,7 +69,7 @@ export class WristDisplay extends Panel {
     this.mapView[1] = inPicture(player.position.z);
     this.mapView[2] = player.headingDegrees * RADIANS_PER_DEGREE;
     this.mapView[3] = MAP_RADIUS_METRES / MAP_PIXELS;
-    for (let band = 0; band < BANDS_A_FRAME; band++) this.uploadBand();
+    this.uploadChangedBands();
     const orbRevision = score.nearby?.revision ?? -1;
     if (text === this.written && orbRevision === this.orbRevision) return;
     this.written = text;
@@ -84,13 +84,19 @@ export class WristDisplay extends Panel {
     this.texture.destroy();
   }
 
-  /** The engine can replace only a whole texture, so a changed band goes in through WebGL itself. */
-  private uploadBand(): void {
-    const { bandRevisions, pixels } = this.picture;
-    let band = 0;
-    while (band < bandRevisions.length && bandRevisions[band] === this.bandRevisions[band]) band++;
-    if (band === bandRevisions.length) return;
-    this.bandRevisions[band] = bandRevisions[band];
+  private uploadChangedBands(): void {
+    const { bandRevisions } = this.picture;
+    for (let band = 0, sent = 0; band < bandRevisions.length && sent < BANDS_A_FRAME; band++) {
+      if (bandRevisions[band] === this.bandRevisions[band]) continue;
+      this.bandRevisions[band] = bandRevisions[band];
+      this.uploadBand(band);
+      sent++;
+    }
+  }
+
+  /** The engine can replace only a whole texture, so a band goes in through WebGL itself. */
+  private uploadBand(band: number): void {
+    const { pixels } = this.picture;
     const device = this.graphics.device as WebglGraphicsDevice;
     const { gl } = device;
     const row = band * TILE_TEXELS;

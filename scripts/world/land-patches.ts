@@ -109,9 +109,10 @@ export class LandPatches {
         const child = nearest ^ turn;
         this.cover(level - 1, 2 * x + (child & 1), 2 * z + (child >> 1));
       }
-    } else if (lowest > this.ceiling && tile.bounds[at + 2] === 0) {
       return;
-    } else if (distance >= this.reaches[level]) {
+    }
+    if (lowest > this.ceiling && tile.bounds[at + 2] === 0) return;
+    if (distance >= this.reaches[level]) {
       this.visit(level + 1, x * size, z * size);
     } else {
       for (let part = 0; part < 4; part++)

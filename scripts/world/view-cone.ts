@@ -1,5 +1,5 @@
 import { RADIANS_PER_DEGREE } from '../math/scalar';
-import { type Point, point } from '../math/vector';
+import { copyPoint, type Point, point } from '../math/vector';
 import type { ViewState } from '../state/player-state';
 
 /** Scattered things are chosen for a view this much wider and longer, and kept until the head uses the slack up. */
@@ -48,8 +48,9 @@ export class ViewCone {
 
   aim(view: ViewState, slackMetres = SLACK_METRES): void {
     this.slackMetres = slackMetres;
-    const forward = Object.assign(this.forward, view.forward);
-    const up = Object.assign(this.up, view.up);
+    const { forward, up } = this;
+    copyPoint(forward, view.forward);
+    copyPoint(up, view.up);
     this.lead(view.eye);
     this.tanHalfWidth = view.tanHalfWidth;
     this.tanHalfHeight = view.tanHalfHeight;
@@ -86,12 +87,12 @@ export class ViewCone {
   /** Goes on from `now` as far again as the eye has come since the last aim, up to the lead. */
   private lead(now: Point): void {
     const { eye, lastEye } = this;
-    if (Number.isNaN(lastEye.x)) Object.assign(lastEye, now);
+    if (Number.isNaN(lastEye.x)) copyPoint(lastEye, now);
     const [x, y, z] = [now.x - lastEye.x, now.y - lastEye.y, now.z - lastEye.z];
     const share = Math.min(1, (LEAD_SHARE * this.slackMetres) / Math.sqrt(x * x + y * y + z * z));
     eye.x = now.x + x * share;
     eye.y = now.y + y * share;
     eye.z = now.z + z * share;
-    Object.assign(lastEye, now);
+    copyPoint(lastEye, now);
   }
 }

@@ -123,12 +123,13 @@ void main() {
     vec3 air = perceived(haze.rgb * haze.a);
     shaded = perceived(shaded) + air;
     vec3 shownAir = encoded(air);
-    // From beneath, a bough hides its load. Trunks and stones have a drift round their feet.
-    float load = snowOn(normal.y, openness) * (plant.herb ? 0.42 : 1.0) * (1.0 + 0.6 * leafiness * min(toViewer.y, 0.0));
-    float drift = uSnowCover * step(leafiness, 0.0) * smoothstep(0.1 + 0.05 * min(plant.size, 10.0), 0.0, height);
-    vHaze = vec4(shownAir, max(load, 1.9 * drift));
+    vHaze = vec4(shownAir, 0.0);
     vSnow = vec3(0.0);
     if (uSnowCover > 0.0) {
+      // From beneath, a bough hides its load. Trunks and stones have a drift round their feet.
+      float load = snowOn(normal.y, openness) * (plant.herb ? 0.42 : 1.0) * (1.0 + 0.6 * leafiness * min(toViewer.y, 0.0));
+      float drift = uSnowCover * step(leafiness, 0.0) * smoothstep(0.1 + 0.05 * min(plant.size, 10.0), 0.0, height);
+      vHaze.a = max(load, 1.9 * drift);
       float sun = 0.5 * openness * clamp01(dot(normal, uKeyDirection) + 0.3) * quickShadow(shadow);
       vec3 onSnow = uSkyLight * ((0.55 + 0.45 * openness) * (1.0 - 0.4 * min(1.0, 3.0 * drift))) + key * sun;
       vSnow = encoded(perceived(SNOW_ON_PLANTS * onSnow * (1.0 - haze.a)) + air);
