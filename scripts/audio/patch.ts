@@ -1,7 +1,8 @@
 import { between, type Random } from '../math/random';
+import { type Contour, follow } from './contour';
 import { spareNodesOf } from './spare-nodes';
-import { type Contour, follow, Strand } from './strand';
-import { type TextureName, texture } from './textures';
+import { Strand } from './strand';
+import { type TextureName, texture, type WideTextureName, wideTexture } from './textures';
 
 /** The strengths of a tone's harmonics, from the fundamental up. */
 export type Harmonics = readonly number[];
@@ -60,28 +61,18 @@ export class Patch {
       follow(node.frequency, hz, this.startSeconds + at);
       node.start(this.startSeconds + at);
       this.sources.push(node);
-      return { node, sources: [node] };
+      return node;
     });
   }
 
   /** Begins a strand with a texture, from anywhere in its loop. */
   noise(at: number, name: TextureName, speed = 1): Strand {
-    const from = this.random();
-    return new Strand(this, at, () => {
-      const node = this.loop(at, name, speed, from);
-      return { node, sources: [node] };
-    });
+    return this.loop(at, texture(this.context, name), speed);
   }
 
-  /** Begins a strand that surrounds the head. Each ear's loop has its own length, so the pair never repeats. */
-  wideNoise(at: number, name: TextureName, speed = 1): Strand {
-    const [left, right] = [this.random(), this.random()];
-    return new Strand(this, at, () => {
-      const node = this.keep(this.context.createChannelMerger(2));
-      const sources = [this.loop(at, name, speed * 0.97, left), this.loop(at, name, speed * 1.03, right)];
-      for (const [channel, ear] of sources.entries()) ear.connect(node, 0, channel);
-      return { node, sources };
-    });
+  /** The same, surrounding the head. */
+  wideNoise(at: number, name: WideTextureName, speed = 1): Strand {
+    return this.loop(at, wideTexture(this.context, name), speed);
   }
 
   /** Leaves a step of the wiring for `wire`, unless the sound cannot wait. */
@@ -144,15 +135,16 @@ export class Patch {
     this.onRelease?.();
   }
 
-  /** `from` is the share of the texture to skip. */
-  private loop(at: number, name: TextureName, speed: number, from: number): AudioBufferSourceNode {
-    const source = this.keep(this.context.createBufferSource());
-    const buffer = texture(this.context, name);
-    source.buffer = buffer;
-    source.loop = true;
-    source.playbackRate.value = speed;
-    source.start(this.startSeconds + at, from * buffer.duration);
-    this.sources.push(source);
-    return source;
+  private loop(at: number, buffer: AudioBuffer, speed: number): Strand {
+    const fromSeconds = this.random() * buffer.duration;
+    return new Strand(this, at, () => {
+      const node = this.keep(this.context.createBufferSource());
+      node.buffer = buffer;
+      node.loop = true;
+      node.playbackRate.value = speed;
+      node.start(this.startSeconds + at, fromSeconds);
+      this.sources.push(node);
+      return node;
+    });
   }
 }

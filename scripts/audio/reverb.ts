@@ -22,9 +22,9 @@ export const SPACES = {
 
 export type SpaceName = keyof typeof SPACES;
 
-/** Fills one ear's impulse response, with an energy of 1 so that a send is as loud as the sound that feeds it. */
-function paintResponse(samples: Float32Array, space: Space, seed: number): void {
-  const random = seededRandom(seed);
+/** Fills an impulse response, with an energy of a half: each ear hears it twice, so a send is as loud as its sound. */
+function paintResponse(samples: Float32Array, space: Space): void {
+  const random = seededRandom(1);
   const step = space.seconds / samples.length;
   const earlyFall = Math.exp(-space.earlyDecay * step);
   const lateFall = Math.exp(-space.lateDecay * step);
@@ -38,13 +38,18 @@ function paintResponse(samples: Float32Array, space: Space, seed: number): void 
     early *= earlyFall;
     late *= lateFall;
   }
-  const gain = 1 / Math.sqrt(energy);
+  const gain = 1 / Math.sqrt(2 * energy);
   for (let i = 0; i < samples.length; i++) samples[i] *= gain;
 }
+
+/** One ear has the echoes of this long ago added, and the other has them taken away. The two then have nothing in common. */
+const WIDENING_SECONDS = 0.023;
 
 /** A convolver that is in the graph only while something rings in it. Making one takes long: do it while loading. */
 export class Reverb {
   readonly input: ConvolverNode;
+  private readonly late: DelayNode;
+  private readonly ears: ChannelMergerNode;
   private ringsUntil = 0;
   private connected = false;
 
@@ -53,23 +58,36 @@ export class Reverb {
     private readonly destination: AudioNode,
     private readonly space: Space,
   ) {
-    const response = context.createBuffer(2, Math.round(space.seconds * context.sampleRate), context.sampleRate);
-    for (const ear of [0, 1]) paintResponse(response.getChannelData(ear), space, ear + 1);
+    const response = context.createBuffer(1, Math.round(space.seconds * context.sampleRate), context.sampleRate);
+    paintResponse(response.getChannelData(0), space);
     this.input = context.createConvolver();
     this.input.normalize = false;
     this.input.buffer = response;
+    // A response for each ear would be twice the work.
+    this.late = context.createDelay(WIDENING_SECONDS);
+    this.late.delayTime.value = WIDENING_SECONDS;
+    this.late.delayTime.automationRate = 'k-rate';
+    const inverted = context.createGain();
+    inverted.gain.value = -1;
+    this.ears = context.createChannelMerger(2);
+    this.late.connect(this.ears, 0, 0);
+    this.late.connect(inverted).connect(this.ears, 0, 1);
   }
 
   /** Keeps the reverb running for a sound that ends at `endSeconds`. */
   ringFor(endSeconds: number): void {
     this.ringsUntil = Math.max(this.ringsUntil, endSeconds + this.space.seconds);
-    if (!this.connected) this.input.connect(this.destination);
+    if (this.connected) return;
+    for (const ear of [0, 1]) this.input.connect(this.ears, 0, ear);
+    this.input.connect(this.late);
+    this.ears.connect(this.destination);
     this.connected = true;
   }
 
   restIfQuiet(nowSeconds: number): void {
     if (!this.connected || nowSeconds < this.ringsUntil) return;
     this.input.disconnect();
+    this.ears.disconnect();
     this.connected = false;
   }
 }

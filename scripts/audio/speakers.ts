@@ -5,7 +5,7 @@ import { Mixer } from './mixer';
 import { waveOf } from './patch';
 import { WHISTLE } from './sounds/birdsong';
 import { HOOT } from './sounds/morepork';
-import { SAMPLE_RATE, TEXTURE_NAMES, texture } from './textures';
+import { SAMPLE_RATE, TEXTURE_NAMES, texture, WIDE_TEXTURE_NAMES, wideTexture } from './textures';
 
 const GESTURES = ['pointerdown', 'pointerup', 'touchend', 'click', 'keydown'];
 const HEADSET_EVENTS = ['start', 'end', 'visibility:change'];
@@ -15,6 +15,7 @@ const MUTE_FADE_SECONDS = 0.5;
 /** Does now, while loading, what would otherwise make a long frame the first time that a sound needs it. */
 function warmUp(context: BaseAudioContext): void {
   for (const name of TEXTURE_NAMES) texture(context, name);
+  for (const name of WIDE_TEXTURE_NAMES) wideTexture(context, name);
   for (const type of ['sine', 'square', 'sawtooth', 'triangle'] as const) context.createOscillator().type = type;
   for (const harmonics of [WHISTLE, HOOT]) waveOf(context, harmonics);
 }

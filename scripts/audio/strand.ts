@@ -1,8 +1,6 @@
+import { type Contour, follow, MOST_RAMPS, sampled, unsteady } from './contour';
 import type { FilterKind, Patch } from './patch';
 import { DRIFT_HZ } from './textures';
-
-/** A value through time. Levels run straight between its points. Pitches glide evenly in octaves, unless they are many. */
-export type Contour = readonly (readonly [seconds: number, value: number])[];
 
 /** A resonance of a throat. */
 export type Formant = readonly [hz: number | Contour, q: number];
@@ -12,68 +10,10 @@ type Unsteadiness = 'evenly' | 'raggedly';
 /** A struck sound has ended once it is 60 dB down. */
 const DIED_AWAY = 0.001;
 
-/** Each point of a contour is a call into the browser, so one with more than this many is handed over as one curve. */
-const MOST_RAMPS = 10;
-const CURVE_STEP_SECONDS = 0.002;
+/** Points in a shaken envelope's attack, or in one turn of its flutter if that is shorter. */
+const SHAKE_STEPS = 4;
 
-/** Samples a contour evenly from 0 to its last point. Before its first point it is `initial`. */
-function sampled(contour: Contour, initial: number, scale = 1): number[] {
-  const seconds = contour[contour.length - 1][0];
-  // The browser copies a plain array at once, but walks a typed one with an iterator.
-  const values = new Array<number>(Math.ceil(seconds / CURVE_STEP_SECONDS) + 1).fill(0);
-  const step = seconds / (values.length - 1);
-  let [at, fromSeconds, from] = [0, 0, initial];
-  for (const [toSeconds, to] of contour) {
-    const slope = (to - from) / (toSeconds - fromSeconds);
-    for (; at * step < toSeconds; at++) values[at] = scale * (from + slope * (at * step - fromSeconds));
-    fromSeconds = toSeconds;
-    from = to;
-  }
-  values[values.length - 1] = scale * from;
-  return values;
-}
-
-export function follow(param: AudioParam, hz: number | Contour, startSeconds: number): void {
-  if (typeof hz === 'number') {
-    param.value = hz;
-    return;
-  }
-  param.value = hz[0][1];
-  if (hz.length > MOST_RAMPS) {
-    param.setValueCurveAtTime(sampled(hz, hz[0][1]), startSeconds, hz[hz.length - 1][0]);
-    return;
-  }
-  param.setValueAtTime(hz[0][1], startSeconds + hz[0][0]);
-  for (let i = 1; i < hz.length; i++) param.exponentialRampToValueAtTime(hz[i][1], startSeconds + hz[i][0]);
-}
-
-export function glide(fromHz: number, toHz: number, seconds: number): Contour {
-  return [
-    [0, fromHz],
-    [seconds, toHz],
-  ];
-}
-
-/** Evenly spaced values, from the first at 0 to the last at `seconds`. */
-export function curve(seconds: number, values: readonly number[], times = 1): Contour {
-  return values.map((value, index) => [(seconds * index) / (values.length - 1), value * times]);
-}
-
-/** The envelope of a sound that rises, holds and falls. */
-export function swell(attack: number, hold: number, release: number): Contour {
-  return [
-    [attack, 1],
-    [attack + hold, 0.8],
-    [attack + hold + release * 0.4, 0.25],
-    [attack + hold + release, 0],
-  ];
-}
-
-/** Where a strand begins: the node that it goes on from, and the sources behind that. */
-export interface Spring {
-  node: AudioNode;
-  sources: (OscillatorNode | AudioBufferSourceNode)[];
-}
+type Source = OscillatorNode | AudioBufferSourceNode;
 
 /**
  * One layer of a sound: a source, what it passes through, and last an envelope that starts and ends in silence.
@@ -82,16 +22,18 @@ export interface Spring {
 export class Strand {
   private readonly startSeconds: number;
   private tail!: AudioNode;
-  private sources!: Spring['sources'];
+  /** Its own, and then those that unsteady it. */
+  private readonly sources: Source[] = [];
 
   constructor(
     private readonly patch: Patch,
     private readonly at: number,
-    spring: () => Spring,
+    spring: () => Source,
   ) {
     this.startSeconds = patch.startSeconds + at;
     patch.later(() => {
-      ({ node: this.tail, sources: this.sources } = spring());
+      this.sources.push(spring());
+      this.tail = this.sources[0];
     });
   }
 
@@ -153,12 +95,23 @@ export class Strand {
     });
   }
 
-  /** Lets the strand run until its patch is released, at a level that may be steered. The patch must be wired at once. */
+  /** The same, with a ragged flutter drawn into the envelope. That spares the audio thread three nodes. */
+  shake(level: number, envelope: Contour, hz: number, depth: number): void {
+    const lasts = envelope[envelope.length - 1][0];
+    const stepSeconds = Math.min(envelope[0][0] || lasts, 1 / hz) / SHAKE_STEPS;
+    this.end(lasts, (gain) => {
+      const values = unsteady(sampled(envelope, 0, level, stepSeconds), hz * lasts, depth, this.patch.random);
+      gain.setValueCurveAtTime(values, this.startSeconds, lasts);
+    });
+  }
+
+  /** Lets the strand run until its patch is released, at a level that may be steered. */
   sustain(level = 0): AudioParam {
     const { patch } = this;
+    const { destination } = patch;
     patch.lastUntil(Infinity);
     const envelope = patch.gain(level);
-    this.tail.connect(envelope).connect(patch.destination);
+    patch.later(() => this.tail.connect(envelope).connect(destination));
     return envelope.gain;
   }
 

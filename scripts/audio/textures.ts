@@ -86,7 +86,11 @@ const RECIPES = {
 export type TextureName = keyof typeof RECIPES;
 export const TEXTURE_NAMES = Object.keys(RECIPES) as TextureName[];
 
+export const WIDE_TEXTURE_NAMES = ['white', 'pink', 'crackle', 'drops'] as const;
+export type WideTextureName = (typeof WIDE_TEXTURE_NAMES)[number];
+
 const painted = new Map<TextureName, AudioBuffer>();
+const widened = new Map<TextureName, AudioBuffer>();
 
 function normalise(samples: Float32Array): void {
   let energy = 0;
@@ -105,6 +109,21 @@ export function texture(context: BaseAudioContext, name: TextureName): AudioBuff
     paint(samples, seededRandom(nameSeed(name)));
     if (name !== 'drift') normalise(samples);
     painted.set(name, buffer);
+  }
+  return buffer;
+}
+
+/** A texture for both ears. The right is more than a second round the loop, so the two have nothing in common. */
+export function wideTexture(context: BaseAudioContext, name: WideTextureName): AudioBuffer {
+  let buffer = widened.get(name);
+  if (!buffer) {
+    const samples = texture(context, name).getChannelData(0);
+    const turn = Math.round(0.41 * samples.length);
+    buffer = context.createBuffer(2, samples.length, SAMPLE_RATE);
+    buffer.getChannelData(0).set(samples);
+    buffer.getChannelData(1).set(samples.subarray(turn));
+    buffer.getChannelData(1).set(samples.subarray(0, turn), samples.length - turn);
+    widened.set(name, buffer);
   }
   return buffer;
 }

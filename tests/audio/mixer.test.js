@@ -85,7 +85,7 @@ test('a sound whose start passes in a stall is dropped, and leaves nothing behin
   const { mixer, context, run } = listen({});
   const idle = context.connected.size;
   mixer.play({ bus: 'ambience', priority: 1 }, { volume: 1 }, lap, { arrive: 0.3, stand: 0.2, recede: 0.5, gap: 1 });
-  run(0.02, undefined, 0.01);
+  run(0.01, undefined, 0.01);
   expect(context.unstopped.size).toBeGreaterThan(0);
   context.currentTime += 0.4;
   run(0.3);

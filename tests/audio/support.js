@@ -1,6 +1,17 @@
 import { createRig } from '../sounds/rig.js';
 
-const PARAMS = ['gain', 'frequency', 'detune', 'Q', 'playbackRate', 'pan', 'positionX', 'positionY', 'positionZ'];
+const PARAMS = [
+  'gain',
+  'delayTime',
+  'frequency',
+  'detune',
+  'Q',
+  'playbackRate',
+  'pan',
+  'positionX',
+  'positionY',
+  'positionZ',
+];
 const LIMITER_PARAMS = ['threshold', 'ratio', 'knee', 'attack', 'release'];
 const KINDS = [
   'Gain',
@@ -11,6 +22,7 @@ const KINDS = [
   'Panner',
   'StereoPanner',
   'Convolver',
+  'Delay',
   'DynamicsCompressor',
   'WaveShaper',
 ];

@@ -1,5 +1,6 @@
+import { curve, swell } from '../contour';
 import type { Patch } from '../patch';
-import { curve, type Formant, swell } from '../strand';
+import type { Formant } from '../strand';
 
 /** Breath and fluttering vocal cords in a long throat. Bare bass would sound comic, so it is filtered out. */
 export function bearGrowl(patch: Patch): void {

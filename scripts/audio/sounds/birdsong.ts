@@ -1,5 +1,5 @@
+import { curve } from '../contour';
 import type { Harmonics, Patch } from '../patch';
-import { curve } from '../strand';
 
 /** A songbird's voice is close to a pure tone. */
 export const WHISTLE: Harmonics = [1, 0.07, 0.03];

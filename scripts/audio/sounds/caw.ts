@@ -1,5 +1,6 @@
+import { curve, swell } from '../contour';
 import type { Patch } from '../patch';
-import { curve, type Formant, swell } from '../strand';
+import type { Formant } from '../strand';
 
 /** One to three caws. A crow's two voice boxes beat against each other, and its open beak rings near 1.5 kHz. */
 export function caws(patch: Patch, count: number): void {

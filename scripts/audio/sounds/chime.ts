@@ -1,5 +1,5 @@
+import { glide } from '../contour';
 import type { Patch } from '../patch';
-import { glide } from '../strand';
 
 /** Two tones that each leap a fifth, and a shimmer. */
 export function chime(patch: Patch, pitchHz: number): void {

@@ -1,5 +1,5 @@
+import { glide } from '../contour';
 import type { Patch } from '../patch';
-import { glide } from '../strand';
 
 /** A drop on a leaf falls in pitch as the leaf gives. It dies too fast to be taken for a bird. */
 function tap(patch: Patch, at: number, hz: number, level: number): void {

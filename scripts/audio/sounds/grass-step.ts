@@ -1,5 +1,5 @@
+import { glide, swell } from '../contour';
 import type { Patch } from '../patch';
-import { glide, swell } from '../strand';
 import type { Footfall } from './footfall';
 
 /** A soft thud and a swish. The thud is mostly noise: a falling sine alone is a drum, and lost on small speakers. */

@@ -1,5 +1,6 @@
+import type { Contour } from '../contour';
 import type { Patch } from '../patch';
-import type { Contour, Formant } from '../strand';
+import type { Formant } from '../strand';
 
 /** The word as the mouth says it, moment by moment. */
 const SPEECH = [

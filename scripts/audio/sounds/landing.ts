@@ -1,6 +1,6 @@
 import type { Surface } from '../../state/player-state';
+import { glide, swell } from '../contour';
 import type { Patch } from '../patch';
-import { glide, swell } from '../strand';
 import type { Footfall } from './footfall';
 import { grassStep } from './grass-step';
 import { rockStep } from './rock-step';
@@ -21,8 +21,7 @@ export function landing(patch: Patch, surface: Surface, { pitch, wetness }: Foot
     patch
       .noise(0, 'white')
       .filter('bandpass', 2600, 0.5)
-      .flutter(70, 0.8)
-      .shape(0.22, swell(0.02, 0.1, 0.6));
+      .shake(0.22, swell(0.02, 0.1, 0.6), 70, 0.8);
     patch.noise(0.05, 'bubbles', 0.7 * pitch).shape(0.18, swell(0.08, 0.25, 0.7));
     return;
   }

@@ -1,5 +1,5 @@
+import { curve, glide, swell } from '../contour';
 import type { Patch } from '../patch';
-import { curve, glide, swell } from '../strand';
 
 /** The seconds that one wave takes to arrive, stand and draw back, and the lull that follows it. */
 export interface Wave {
@@ -17,15 +17,13 @@ export function lap(patch: Patch, { arrive, stand, recede, gap }: Wave): void {
     .noise(0, 'white', 0.3)
     .filter('bandpass', curve(seconds, [280, 600, 400, 250], size), 2)
     .filter('lowpass', 900)
-    .flutter(16, 0.6)
-    .shape(0.55, swell(arrive, stand, recede));
+    .shake(0.55, swell(arrive, stand, recede), 16, 0.6);
 
   const breaks = arrive * 0.75;
   patch
     .noise(breaks, 'white', 0.4)
     .filter('bandpass', glide(600 * size, 1100 * size, 0.2), 3)
-    .flutter(50, 0.8)
-    .shape(0.45, swell(0.04, 0.03, 0.2));
+    .shake(0.45, swell(0.04, 0.03, 0.2), 50, 0.8);
 
   // Pockets of air close under the bank.
   for (let pocket = 0; pocket < 2; pocket++) {
@@ -39,8 +37,7 @@ export function lap(patch: Patch, { arrive, stand, recede, gap }: Wave): void {
   patch
     .noise(breaks, 'white')
     .filter('bandpass', glide(2400, 4200, stand + recede), 0.8)
-    .flutter(60, 0.7)
-    .shape(0.07, swell(arrive - breaks, stand, recede));
+    .shake(0.07, swell(arrive - breaks, stand, recede), 60, 0.7);
   // A lake is never quite still, and dead silence between waves would sound like a switch.
   patch.noise(arrive, 'bubbles', 1.3 * size).shape(0.018, swell(stand + recede / 2, recede / 2 + gap, 0.6));
 }

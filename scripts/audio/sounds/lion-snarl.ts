@@ -1,5 +1,5 @@
+import { curve, swell } from '../contour';
 import type { Patch } from '../patch';
-import { curve, swell } from '../strand';
 
 /** A spit and a hiss through bared teeth, over a rasping "rrow" as the jaw opens and shuts. */
 export function lionSnarl(patch: Patch): void {

@@ -1,5 +1,5 @@
+import { type Contour, curve } from '../contour';
 import type { Harmonics, Patch } from '../patch';
-import { type Contour, curve } from '../strand';
 
 export const HOOT: Harmonics = [1, 0.2, 0.09, 0.025];
 

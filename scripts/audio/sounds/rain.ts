@@ -1,3 +1,4 @@
+import { TAU } from '../../math/scalar';
 import type { BedSound } from '../bed';
 
 export interface RainControls {
@@ -13,14 +14,15 @@ const SHELTERED_HZ = 2200;
 export const rain: BedSound<RainControls> = (patch, ease) => {
   const muffle = patch.through(patch.filter('lowpass', 0.6, OPEN_HZ));
   const wash = patch.wideNoise(0, 'white', 0.6).filter('bandpass', 800, 0.4).sustain();
-  const body = patch.wideNoise(0, 'drops', 0.62).filter('bandpass', 1600, 0.5).flutter(0.15, 0.35, 'evenly').sustain();
+  const body = patch.wideNoise(0, 'drops', 0.62).filter('bandpass', 1600, 0.5).sustain();
   const patter = patch.wideNoise(0, 'drops', 1.2).filter('bandpass', 3200, 0.6).sustain();
-  const sizzle = patch.wideNoise(0, 'white').filter('highpass', 6000, 0.5).flutter(0.22, 0.35, 'evenly').sustain();
+  const sizzle = patch.wideNoise(0, 'white').filter('highpass', 6000, 0.5).sustain();
+  const squall = (hz: number): number => 1 + 0.35 * Math.sin(TAU * hz * patch.context.currentTime);
   return ({ intensity, shelter }) => {
     ease(wash, 0.26 * intensity * intensity);
-    ease(body, 0.1 * intensity);
+    ease(body, 0.1 * intensity * squall(0.15));
     ease(patter, 0.11 * intensity);
-    ease(sizzle, 0.05 * intensity * intensity);
+    ease(sizzle, 0.05 * intensity * intensity * squall(0.22));
     ease(muffle.frequency, OPEN_HZ * (SHELTERED_HZ / OPEN_HZ) ** shelter);
   };
 };

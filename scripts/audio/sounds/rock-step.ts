@@ -1,5 +1,5 @@
+import { glide, swell } from '../contour';
 import type { Patch } from '../patch';
-import { glide, swell } from '../strand';
 import type { Footfall } from './footfall';
 
 /** Two hard taps, and grit scraping under the toe. */

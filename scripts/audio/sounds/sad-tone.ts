@@ -1,5 +1,5 @@
+import { glide, swell } from '../contour';
 import type { Patch } from '../patch';
-import { glide, swell } from '../strand';
 
 /** A sigh from 440 Hz down to 330. A faint octave carries it on small speakers. */
 export function sadTone(patch: Patch): void {

@@ -1,5 +1,5 @@
+import { curve, glide, swell } from '../contour';
 import type { Patch } from '../patch';
-import { curve, glide, swell } from '../strand';
 import type { Footfall } from './footfall';
 
 /** The crust breaks under the heel, then the toe packs the snow down, which sticks and slips with a creak. */

@@ -1,6 +1,6 @@
 import { lerp } from '../../math/scalar';
+import { type Contour, glide } from '../contour';
 import type { Patch } from '../patch';
-import { type Contour, glide } from '../strand';
 
 const CRACK_CLOSENESS = 0.5;
 
@@ -24,35 +24,30 @@ export function thunder(patch: Patch, closeness: number): void {
     patch
       .noise(0, 'white', patch.between(1.8, 2.3))
       .filter('highpass', 2000)
-      .flutter(120, 0.9)
-      .shape(1.3 * closeness, roll(0.003, 0.15));
+      .shake(1.3 * closeness, roll(0.003, 0.15), 120, 0.9);
     // The tearing that follows it.
     patch
       .noise(0, 'pink')
       .filter('bandpass', glide(2600, 500, 1), 0.5)
-      .flutter(35, 1)
-      .shape(1.5 * closeness, roll(0.02, 1.1));
+      .shake(1.5 * closeness, roll(0.02, 1.1), 35, 1);
     patch
       .noise(0, 'crackle', 0.4)
       .filter('lowpass', glide(5000, 600, 1.2))
-      .flutter(22, 0.9)
-      .shape(0.5 * closeness, roll(0.01, 1.3));
+      .shake(0.5 * closeness, roll(0.01, 1.3), 22, 0.9);
   }
 
   const attack = lerp(0.35, 0.02, closeness);
   patch
     .noise(patch.between(0, 0.25), 'white', patch.between(0.15, 0.25))
     .filter('lowpass', patch.between(120, 200), 1.2)
-    .flutter(9, 0.7)
-    .shape(1.7, roll(attack, 3.5));
+    .shake(1.7, roll(attack, 3.5), 9, 0.7);
 
   // The body reaches well above the boom, because it is all that a headset's speakers can give.
   patch
     .noise(0, 'white', patch.between(0.35, 0.5))
     .filter('bandpass', patch.between(180, 280), 0.5)
     .filter('lowpass', glide(lerp(900, 2600, closeness), 420, 2.5))
-    .flutter(14, 0.9)
-    .shape(lerp(6, 3.4, closeness), roll(attack, 2.5));
+    .shake(lerp(6, 3.4, closeness), roll(attack, 2.5), 14, 0.9);
 
   // From far off, the echoes are nearly as strong as what comes straight.
   const echoLevel = lerp(6, 3.2, closeness);
@@ -62,14 +57,10 @@ export function thunder(patch: Patch, closeness: number): void {
       .noise(at, 'white', patch.between(0.2, 0.35))
       .filter('bandpass', 330 * 0.87 ** echo, 0.9)
       .filter('lowpass', 800)
-      .flutter(10, 0.85)
-      .shape(echoLevel * 0.68 ** echo, roll(patch.between(0.08, 0.3), patch.between(1.5, 2.5)));
+      .shake(echoLevel * 0.68 ** echo, roll(patch.between(0.08, 0.3), patch.between(1.5, 2.5)), 10, 0.85);
     at += patch.between(0.6, 1.4);
   }
 
   const tailSeconds = patch.between(6, 7.5);
-  patch
-    .tone(0.3, 'sine', glide(patch.between(35, 50), 20, tailSeconds))
-    .flutter(5, 0.5)
-    .shape(0.12, roll(0.4, tailSeconds));
+  patch.tone(0.3, 'sine', glide(patch.between(35, 50), 20, tailSeconds)).shake(0.12, roll(0.4, tailSeconds), 5, 0.5);
 }
