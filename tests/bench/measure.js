@@ -65,7 +65,7 @@ async function startMoving(game, move) {
   return pacedFrames(game, WARM_UP_FRAMES);
 }
 
-/** A machine's speed drifts by a third within a minute, so the game and minimal.json take turns. */
+/** A machine's speed drifts by a third within a minute, so the game and minimal.json take turns, each with it to itself. */
 function framesBesideMinimal(game, options, move, count) {
   return withGame({ ...options, query: { ...options.query, scene: 'minimal' } }, async (minimal) => {
     await startMoving(minimal, move);
@@ -73,7 +73,9 @@ function framesBesideMinimal(game, options, move, count) {
     while (frames.length < count) {
       const turn = Math.min(TURN_FRAMES, count - frames.length);
       frames.push(...(await pacedFrames(game, turn)));
+      await game.page.evaluate('holdAudio(true)');
       baseline.push(...(await pacedFrames(minimal, turn)));
+      await game.page.evaluate('holdAudio(false)');
     }
     return { frames, baseline };
   });

@@ -84,7 +84,7 @@ export async function openGame({
 
   const options = { framesPerSecond, fades, dateMs: Date.parse(date), raster: pictures ? 'offscreen' : 'nothing' };
   const paths = [
-    ...['meter', 'gpu-memory', 'clock', 'inside'].map(inPage),
+    ...['meter', 'gpu-memory', 'clock', 'audio-hold', 'inside'].map(inPage),
     ...(headset ? [EMULATOR, inPage('headset')] : []),
   ];
   const sources = await Promise.all(paths.map((path) => readFile(path, 'utf8')));
