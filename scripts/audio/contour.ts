@@ -6,16 +6,18 @@ export type Contour = readonly (readonly [seconds: number, value: number])[];
 
 /** Each point of a contour is a call into the browser, so one with more than this many is handed over as one curve. */
 export const MOST_RAMPS = 10;
-const CURVE_STEP_SECONDS = 0.002;
+const LEVEL_STEP_SECONDS = 0.002;
+const PITCH_STEP_SECONDS = 0.004;
 
 /** Samples a contour evenly from 0 to its last point. Before its first point it is `initial`. */
-export function sampled(contour: Contour, initial: number, scale = 1, stepSeconds = CURVE_STEP_SECONDS): number[] {
+export function sampled(contour: Contour, initial: number, scale = 1, stepSeconds = LEVEL_STEP_SECONDS): number[] {
   const seconds = contour[contour.length - 1][0];
   // The browser copies a plain array at once, but walks a typed one with an iterator.
   const values = new Array<number>(Math.ceil(seconds / stepSeconds) + 1).fill(0);
   const step = seconds / (values.length - 1);
   let [at, fromSeconds, from] = [0, 0, initial];
-  for (const [toSeconds, to] of contour) {
+  for (let point = 0; point < contour.length; point++) {
+    const { 0: toSeconds, 1: to } = contour[point];
     const slope = (to - from) / (toSeconds - fromSeconds);
     for (; at * step < toSeconds; at++) values[at] = scale * (from + slope * (at * step - fromSeconds));
     fromSeconds = toSeconds;
@@ -46,7 +48,7 @@ export function follow(param: AudioParam, hz: number | Contour, startSeconds: nu
   }
   param.value = hz[0][1];
   if (hz.length > MOST_RAMPS) {
-    param.setValueCurveAtTime(sampled(hz, hz[0][1]), startSeconds, hz[hz.length - 1][0]);
+    param.setValueCurveAtTime(sampled(hz, hz[0][1], 1, PITCH_STEP_SECONDS), startSeconds, hz[hz.length - 1][0]);
     return;
   }
   param.setValueAtTime(hz[0][1], startSeconds + hz[0][0]);

@@ -1,19 +1,12 @@
-import { copyPoint, type Point, point } from '../math/vector';
+import { copyPoint, distanceBetween, type Point, point } from '../math/vector';
 import type { ViewState } from '../state/player-state';
 import { updateByBlock } from './panners';
 
-/** Less than an ear can tell: five centimetres, and about a degree. */
-const UNNOTICED_METRES = 0.05;
+/** Less than an ear can tell: about a degree of turn, or of bearing to a sound 7 m off. */
+const UNNOTICED_METRES = 0.12;
 const UNNOTICED_TURN = 0.015;
 /** Web Audio holds positions as 32-bit floats, which are good to a millimetre this far out. */
 const PRECISE_METRES = 8000;
-
-export function distanceBetween(a: Point, b: Point): number {
-  const x = a.x - b.x;
-  const y = a.y - b.y;
-  const z = a.z - b.z;
-  return Math.sqrt(x * x + y * y + z * z);
-}
 
 /** Keeps Web Audio's listener on the head. Both it and the panners are measured from an anchor that is near. */
 export class Ears {

@@ -1,8 +1,8 @@
 import type { Random } from '../math/random';
-import type { Point } from '../math/vector';
+import { distanceBetween, type Point } from '../math/vector';
 import { flag, quantity, type Settings, settingsFrom, whole } from '../scene/attributes';
 import type { Stage } from '../state/stage';
-import { distanceBetween, Ears } from './ears';
+import { Ears } from './ears';
 import { createLimiter } from './limiter';
 import { Panners } from './panners';
 import { Patch } from './patch';

@@ -1,5 +1,5 @@
 import { clamp, length2, wrap } from '../math/scalar';
-import type { Point } from '../math/vector';
+import { type Point, point } from '../math/vector';
 import type { Horizon } from '../world/horizon';
 import { INSTANCE_WORDS, type PlantTile, rankAt } from '../world/plant-tile';
 import type { Slot, TileLayer } from '../world/tile-layer';
@@ -49,7 +49,44 @@ function unwrapping(tile: number, metres: number, eye: number): number {
   return tile * metres - wrap(tile * metres, WORLD_WRAP_METRES) - eye;
 }
 
-/** Sorts the near tiles' plants that are in view into their levels. Where two levels cross-fade, a plant joins both. */
+/** How far a plant of the near tiles is drawn. */
+function nearReach({ end, mesh, inFarTiles }: PlantRanges): number {
+  return inFarTiles ? Math.min(end, mesh * (1 + CROSS_FADE)) : end;
+}
+
+/** Sorts one tile's plants of one kind into their levels. Where two levels cross-fade, a plant joins both. */
+function pickKind(
+  { floats, words, starts }: PlantTile,
+  shift: Point,
+  kind: number,
+  { ranges, spread, fine, simple, billboard, halo }: PlantLists,
+  cone: ViewCone,
+  horizon: Horizon,
+): void {
+  const { eye, slackMetres } = cone;
+  const fineEnd = ranges.detail * (1 + CROSS_FADE) + slackMetres;
+  const simpleStart = ranges.detail * (1 - CROSS_FADE) - slackMetres;
+  const meshEnd = Math.min(ranges.end, ranges.mesh * (1 + CROSS_FADE)) + slackMetres;
+  const billboardStart = ranges.inFarTiles ? Number.POSITIVE_INFINITY : ranges.mesh * (1 - CROSS_FADE) - slackMetres;
+  const last = nearReach(ranges) + slackMetres;
+
+  for (let at = starts[kind] * INSTANCE_WORDS; at < starts[kind + 1] * INSTANCE_WORDS; at += INSTANCE_WORDS) {
+    const x = floats[at] + shift.x;
+    const y = floats[at + 1] + shift.y;
+    const z = floats[at + 2] + shift.z;
+    const range = Math.sqrt(x * x + y * y + z * z);
+    if (range > last || range > ranges.end * (1 - ranges.thinning * rankAt(words, at)) + slackMetres) continue;
+    const size = floats[at + 3];
+    if (!cone.showsBox(x, y + size / 2, z, size * spread, size * 0.6)) continue;
+    if (horizon.hides(x + eye.x, z + eye.z, size * spread, floats[at + 1] + size * 1.1, true)) continue;
+    if (range < fineEnd) fine?.add(words, at, range / fineEnd);
+    if (range > simpleStart && range < meshEnd) simple?.add(words, at, range / meshEnd);
+    halo?.add(words, at, range / last);
+    if (range > billboardStart) billboard?.add(words, at, range / last);
+  }
+}
+
+/** Gathers the near tiles' plants that are in view. */
 export function pickNearPlants(
   layer: TileLayer<PlantTile>,
   plants: readonly PlantLists[],
@@ -57,39 +94,15 @@ export function pickNearPlants(
   horizon: Horizon,
 ): void {
   const { eye, slackMetres } = cone;
+  const shift = point(0, -eye.y, 0);
   for (const slot of layer.slots) {
     const { tile } = slot;
     if (!tile || !shows(cone, layer, slot, tile)) continue;
-    const { floats, words, starts } = tile;
     const gap = layer.distanceTo(slot.x, slot.z, eye.x, eye.z);
-    const shiftX = unwrapping(slot.x, layer.metres, eye.x);
-    const shiftZ = unwrapping(slot.z, layer.metres, eye.z);
-
-    for (let index = 0; index < plants.length; index++) {
-      const { ranges, spread, fine, simple, billboard, halo } = plants[index];
-      const fineEnd = ranges.detail * (1 + CROSS_FADE) + slackMetres;
-      const simpleStart = ranges.detail * (1 - CROSS_FADE) - slackMetres;
-      const meshEnd = Math.min(ranges.end, ranges.mesh * (1 + CROSS_FADE)) + slackMetres;
-      const billboardStart = ranges.inFarTiles
-        ? Number.POSITIVE_INFINITY
-        : ranges.mesh * (1 - CROSS_FADE) - slackMetres;
-      const last = ranges.inFarTiles ? meshEnd : ranges.end + slackMetres;
-      if (gap > last) continue;
-
-      for (let at = starts[index] * INSTANCE_WORDS; at < starts[index + 1] * INSTANCE_WORDS; at += INSTANCE_WORDS) {
-        const x = floats[at] + shiftX;
-        const y = floats[at + 1] - eye.y;
-        const z = floats[at + 2] + shiftZ;
-        const range = Math.sqrt(x * x + y * y + z * z);
-        if (range > last || range > ranges.end * (1 - ranges.thinning * rankAt(words, at)) + slackMetres) continue;
-        const size = floats[at + 3];
-        if (!cone.showsBox(x, y + size / 2, z, size * spread, size * 0.6)) continue;
-        if (horizon.hides(x + eye.x, z + eye.z, size * spread, floats[at + 1] + size * 1.1, true)) continue;
-        if (range < fineEnd) fine?.add(words, at, range / fineEnd);
-        if (range > simpleStart && range < meshEnd) simple?.add(words, at, range / meshEnd);
-        halo?.add(words, at, range / last);
-        if (range > billboardStart) billboard?.add(words, at, range / last);
-      }
+    shift.x = unwrapping(slot.x, layer.metres, eye.x);
+    shift.z = unwrapping(slot.z, layer.metres, eye.z);
+    for (let kind = 0; kind < plants.length; kind++) {
+      if (gap <= nearReach(plants[kind].ranges) + slackMetres) pickKind(tile, shift, kind, plants[kind], cone, horizon);
     }
   }
 }

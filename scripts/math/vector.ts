@@ -15,6 +15,17 @@ export function copyPoint(out: Point, { x, y, z }: Readonly<Point>): void {
   out.z = z;
 }
 
+export function distanceBetween(a: Point, b: Point): number {
+  const x = a.x - b.x;
+  const y = a.y - b.y;
+  const z = a.z - b.z;
+  return Math.sqrt(x * x + y * y + z * z);
+}
+
+export function dotPoints(a: Point, b: Point): number {
+  return a.x * b.x + a.y * b.y + a.z * b.z;
+}
+
 /** An immutable vector, for building geometry. Its operations allocate, so they stay out of the frame loop. */
 export type Vector = readonly [x: number, y: number, z: number];
 

@@ -7,7 +7,7 @@ import { SLACK_METRES } from '../world/view-cone';
 import { createMesh, floatLayout, InstancedDrawable } from './drawable';
 import type { Graphics } from './graphics';
 import { createMaterial, DRAW_ORDER } from './material';
-import { ViewWatch } from './view-watch';
+import { NEWS_FRAMES, ViewWatch } from './view-watch';
 
 export const grassAttributes = {
   density: quantity(270, [0, 1500], '1/m²', 'Blades on the ground round the player. They thin out with distance.'),
@@ -128,7 +128,7 @@ export class Grass {
     }
 
     if (replanned) watch.forget();
-    if (watch.isDue(this.chunks.groundRevision)) {
+    if (watch.isDue(this.chunks.groundRevision, NEWS_FRAMES)) {
       this.inView.choose(watch.cone.eye, watch.cone);
       this.bent.finish();
       this.straight.finish();

@@ -12,6 +12,7 @@ import { PatchDrawable } from './patch-drawable';
 import { SlicedPass } from './sliced-pass';
 import { createPixelTexture } from './textures';
 import { hasTurn } from './turns';
+import { NEWS_FRAMES, ViewWatch } from './view-watch';
 
 const SHADE_SLICES = 8;
 /** A runner gets new tiles all the time. They are far off, or only add detail, so their shade can wait this long. */
@@ -22,6 +23,7 @@ export class Land {
   readonly map: GroundMap;
   private readonly palette: GroundPalette;
   private readonly surface: PatchDrawable;
+  private readonly horizonWatch: ViewWatch;
   private readonly shade: SlicedPass;
   private closeUps: Texture[] = [];
   private shadedRevision = -1;
@@ -37,7 +39,8 @@ export class Land {
     this.palette = new GroundPalette(graphics);
     this.palette.update(chunks.recipe.land);
     this.map = new GroundMap(graphics, chunks);
-    this.surface = new PatchDrawable(graphics, chunks, { shader: 'land' }, DRAW_ORDER.land);
+    this.surface = new PatchDrawable(graphics, chunks, { shader: 'land' }, DRAW_ORDER.land, 'land');
+    this.horizonWatch = new ViewWatch(graphics, 'horizon');
     this.shade = new SlicedPass(graphics, {
       shader: 'land-shade',
       width: 512,
@@ -63,9 +66,21 @@ export class Land {
   }
 
   update(dt: number): void {
-    this.palette.update(this.chunks.recipe.land);
+    const { chunks, horizonWatch } = this;
+    this.palette.update(chunks.recipe.land);
     this.map.update(dt);
+    const revision = chunks.groundRevision + chunks.plantRevision;
+    if (horizonWatch.isDue(revision, NEWS_FRAMES)) chunks.horizon.survey(horizonWatch.cone, revision);
     this.surface.update();
+    this.reshade();
+  }
+
+  destroy(): void {
+    this.graphics.share('uLandShade', null);
+    for (const part of [this.map, this.surface, this.shade, ...this.closeUps]) part.destroy();
+  }
+
+  private reshade(): void {
     const { loading } = this.graphics.stage;
     if (!loading.finished && this.chunks.progress < 1) return;
 
@@ -85,10 +100,5 @@ export class Land {
     const slices = loading.finished ? 1 : SHADE_SLICES;
     this.shade.advance(slices);
     this.slicesOwed -= slices;
-  }
-
-  destroy(): void {
-    this.graphics.share('uLandShade', null);
-    for (const part of [this.map, this.surface, this.shade, ...this.closeUps]) part.destroy();
   }
 }

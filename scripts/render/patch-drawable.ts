@@ -12,6 +12,7 @@ import { LandPatches, levelReach, MORPH_START, QUARTER_SQUARES } from '../world/
 import { createMesh, floatLayout, InstancedDrawable } from './drawable';
 import type { Graphics } from './graphics';
 import { createMaterial, type MaterialOptions } from './material';
+import type { Turn } from './turns';
 import { ViewWatch } from './view-watch';
 
 const MOST_INSTANCES = 2048;
@@ -40,20 +41,20 @@ export class PatchDrawable extends InstancedDrawable {
   private readonly watch: ViewWatch;
   private ceiling = Number.POSITIVE_INFINITY;
   private filled = 0;
-  private owed = false;
 
   constructor(
     graphics: Graphics,
     private readonly chunks: ChunkStream,
     options: MaterialOptions,
     order: number,
+    turn: Turn,
   ) {
     const instanced = { aQuarterX: SEMANTIC_ATTR12, aQuarterZ: SEMANTIC_ATTR13, aQuarterLevel: SEMANTIC_ATTR14 };
     const material = createMaterial({ ...options, attributes: { aPosition: SEMANTIC_POSITION, ...instanced } });
     const layout = floatLayout(...Object.values(instanced));
     super(graphics, createQuarters(graphics.device), material, order, layout, MOST_INSTANCES);
     material.setParameter('uPatchReach', this.reach);
-    this.watch = new ViewWatch(graphics, 'horizon');
+    this.watch = new ViewWatch(graphics, turn);
     this.patches = new LandPatches(chunks.ground, this.watch.cone, chunks.horizon, (level, x, z) =>
       this.add(level, x, z),
     );
@@ -63,14 +64,10 @@ export class PatchDrawable extends InstancedDrawable {
   update(ceiling = Number.POSITIVE_INFINITY): void {
     if (ceiling !== this.ceiling) this.watch.forget();
     this.ceiling = ceiling;
-    const { watch, chunks } = this;
-    const due = watch.isDue(chunks.groundRevision);
-    if (!due && !this.owed) return;
-    chunks.horizon.follow(watch.cone, chunks.groundRevision);
-    // Tracing is nearly half the work of choosing the land, so it gets a frame to itself if there is time.
-    this.owed = !this.owed && !Number.isFinite(ceiling) && watch.hasFrameToSpare;
-    if (this.owed) chunks.horizon.traceAhead();
-    else this.choose();
+    const { horizon } = this.chunks;
+    if (!this.watch.isDue(horizon.surveys)) return;
+    horizon.follow(this.watch.cone);
+    this.choose();
   }
 
   private choose(): void {

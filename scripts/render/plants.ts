@@ -7,6 +7,7 @@ import { plantRanges } from '../flora/plant-ranges';
 import type { SeasonMix } from '../flora/seasons';
 import type { Quality } from '../state/quality';
 import type { ChunkStream } from '../world/chunk-stream';
+import type { ViewCone } from '../world/view-cone';
 import { GpuLibrary } from './gpu-library';
 import type { Graphics } from './graphics';
 import { HorizonMap } from './horizon-map';
@@ -14,6 +15,7 @@ import { createBillboards, createHalos, type ListedPlants } from './listed-plant
 import { PlantMeshes } from './plant-meshes';
 import { haloTable, plantKinds, plantTable, woodsTint } from './plant-table';
 import { WALK_BEFORE_REDRAW_METRES } from './sun-shadows';
+import { hasTurn } from './turns';
 import { ViewWatch } from './view-watch';
 
 const MOST = { nearBillboards: 8000, farBillboards: 48000, halos: 1500 };
@@ -30,13 +32,15 @@ export class Plants {
   private readonly far: ListedPlants;
   private readonly farPicker: FarPlantPicker;
   private readonly horizonMap: HorizonMap;
-  private readonly watch: ViewWatch;
+  private readonly nearWatch: ViewWatch;
+  private readonly farWatch: ViewWatch;
   private readonly shapes: string;
   private shown: GpuLibrary;
   private coming: GpuLibrary | null = null;
   private lists: PlantLists[] = [];
   private farReach = 0;
-  private shadowRevision = -1;
+  private shadowViewRevision = -1;
+  private castingRevision = -1;
 
   constructor(
     private readonly graphics: Graphics,
@@ -52,7 +56,8 @@ export class Plants {
     this.halos = createHalos(graphics, MOST.halos);
     this.far = createBillboards(graphics, MOST.farBillboards);
     this.horizonMap = new HorizonMap(graphics);
-    this.watch = new ViewWatch(graphics, 'plants');
+    this.nearWatch = new ViewWatch(graphics, 'plants');
+    this.farWatch = new ViewWatch(graphics, 'farPlants');
     this.farPicker = new FarPlantPicker(chunks.farPlants, chunks.horizon);
   }
 
@@ -106,32 +111,18 @@ export class Plants {
     graphics.setUniform('uHalos[0]', haloTable(plants, ranges));
     this.chunks.horizon.woodsAreBare = library.plants.some(({ bare }) => bare);
     graphics.frame.uWoodsBare[0] = Number(this.chunks.horizon.woodsAreBare);
-    this.watch.forget();
-    this.shadowRevision = -1;
+    this.nearWatch.forget();
+    this.farWatch.forget();
+    this.shadowViewRevision = -1;
   }
 
   update(): void {
-    const { graphics, chunks, lists, meshes, watch } = this;
-    if (watch.isDue(chunks.plantRevision)) {
-      chunks.horizon.follow(watch.cone, chunks.groundRevision);
-      pickNearPlants(chunks.nearPlants, lists, watch.cone, chunks.horizon);
-      meshes.fine?.commit();
-      meshes.simple?.commit();
-      this.nearBillboards.take(this.billboardList);
-      this.halos.take(this.haloList);
-      const farCount = this.farPicker.pick(watch.cone, this.farReach, this.far.words);
-      if (farCount >= 0) this.far.commit(farCount);
-      this.horizonMap.show(chunks.horizon);
-    }
-
-    const shadowRevision = graphics.shadowViewRevision + chunks.plantRevision;
-    if (shadowRevision !== this.shadowRevision) {
-      this.shadowRevision = shadowRevision;
-      const reach = graphics.frame.uShadowReach[0] + WALK_BEFORE_REDRAW_METRES;
-      pickCasters(chunks.nearPlants, lists, graphics.stage.view.eye, reach, graphics.frame.uKeyDirection);
-      meshes.caster?.commit();
-      graphics.casterRevision++;
-    }
+    const { graphics, chunks } = this;
+    if (this.nearWatch.isDue(chunks.horizon.surveys)) this.chooseNear(this.nearWatch.cone);
+    if (this.farWatch.isDue(chunks.horizon.surveys)) this.chooseFar(this.farWatch.cone);
+    const hasTime = !graphics.stage.loading.finished || hasTurn(graphics.app, 'shadows');
+    const news = hasTime && chunks.plantRevision !== this.castingRevision;
+    if (news || graphics.shadowViewRevision !== this.shadowViewRevision) this.chooseCasters();
   }
 
   destroy(): void {
@@ -140,5 +131,33 @@ export class Plants {
     this.shown.destroy();
     this.coming?.destroy();
     this.graphics.casterRevision++;
+  }
+
+  private chooseNear(cone: ViewCone): void {
+    const { nearPlants, horizon } = this.chunks;
+    horizon.follow(cone);
+    pickNearPlants(nearPlants, this.lists, cone, horizon);
+    this.meshes.fine?.commit();
+    this.meshes.simple?.commit();
+    this.nearBillboards.take(this.billboardList);
+    this.halos.take(this.haloList);
+  }
+
+  private chooseFar(cone: ViewCone): void {
+    const { horizon } = this.chunks;
+    horizon.follow(cone);
+    const count = this.farPicker.pick(cone, this.farReach, this.far.words);
+    if (count >= 0) this.far.commit(count);
+    this.horizonMap.show(horizon);
+  }
+
+  private chooseCasters(): void {
+    const { graphics, chunks } = this;
+    this.shadowViewRevision = graphics.shadowViewRevision;
+    this.castingRevision = chunks.plantRevision;
+    const reach = graphics.frame.uShadowReach[0] + WALK_BEFORE_REDRAW_METRES;
+    pickCasters(chunks.nearPlants, this.lists, graphics.stage.view.eye, reach, graphics.frame.uKeyDirection);
+    this.meshes.caster?.commit();
+    graphics.casterRevision++;
   }
 }

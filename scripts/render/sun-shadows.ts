@@ -63,7 +63,7 @@ export class SunShadows {
     // A sun that is being wound on cannot wait, or its shadows would stutter.
     const canWait = graphics.stage.loading.finished && wanted.distance(this.direction) < 2 * TURN_BEFORE_REDRAW;
     const pressing = (turned && !canWait) || walked > 1;
-    const due = hasTurn(graphics.app, 'upkeep') ? turned || walked > 0.9 : pressing && !graphics.blackedOut;
+    const due = hasTurn(graphics.app, 'shadows') ? turned || walked > 0.75 : pressing && !graphics.blackedOut;
     if (!due && bounds.halfExtents.x === half) return;
 
     if (turned) this.direction.copy(wanted);

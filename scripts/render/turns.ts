@@ -1,8 +1,8 @@
 /**
- * Work that can wait a frame or two takes turns, so that no frame has all of it: grass and the upkeep of small things,
- * then the horizon and the water, then the land, which follows the horizon by itself, then the plants.
+ * Work that can wait a few frames takes turns, so that no frame has much of it. The horizon leads those that are culled
+ * by it. Upkeep is the grass and small things that cannot wait as long.
  */
-const TURNS = ['upkeep', 'horizon', 'land', 'plants'] as const;
+const TURNS = ['horizon', 'land', 'upkeep', 'plants', 'water', 'farPlants', 'upkeep', 'shadows'] as const;
 
 export type Turn = (typeof TURNS)[number];
 
@@ -10,4 +10,8 @@ export const ROUND_FRAMES = TURNS.length;
 
 export function hasTurn({ frame }: { frame: number }, turn: Turn): boolean {
   return TURNS[frame % ROUND_FRAMES] === turn;
+}
+
+export function framesBetween(turn: Turn): number {
+  return ROUND_FRAMES / TURNS.filter((each) => each === turn).length;
 }

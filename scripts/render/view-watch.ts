@@ -1,18 +1,19 @@
-import { length2 } from '../math/scalar';
-import { copyPoint, type Point, point } from '../math/vector';
 import type { Quality } from '../state/quality';
-import { MOST_SLACK_METRES, SLACK_METRES, ViewCone } from '../world/view-cone';
+import { Foresight } from '../world/foresight';
+import { MOST_SLACK_METRES, SLACK_METRES, TURN_RADIANS, ViewCone } from '../world/view-cone';
 import type { Graphics } from './graphics';
-import { hasTurn, ROUND_FRAMES, type Turn } from './turns';
+import { framesBetween, hasTurn, ROUND_FRAMES, type Turn } from './turns';
 
-/** Once the head has turned through this much of the cone's slack, the rest may not last until the next turn. */
-const EARLY_SHARE = 0.8;
-/** Tiles come early. A player who is moving has them chosen within this many frames anyway. */
-const NEWS_FRAMES = 30;
-/** Up to the last frame before the next turn, and a little more in case the pace picks up. */
-const FORESEEN_FRAMES = ROUND_FRAMES - 0.9;
-/** In metres a frame. A runner would use the least slack up in 17 frames or fewer. Any faster is a jump to somewhere else. */
-const RUNNING = [0.09, 1];
+/** How long news of tiles can wait. They come early, and a player who is moving has all chosen again by then anyway. */
+export const NEWS_FRAMES = 4 * ROUND_FRAMES;
+/** In metres a frame. A runner would use the least slack up in 17 frames or fewer. */
+const RUNNING_PACE = 0.09;
+/** Any faster is a jump to somewhere else. */
+const FASTEST_PACE = 1;
+/** The cone is put ahead of a moving head, by up to these shares of its slack, so that the slack behind is used too. */
+const [TRAVEL_LEAD, TURN_LEAD] = [0.9, 0.7];
+/** A head that barely moves is led no farther than it would go in this many frames. */
+const MOST_LEAD_FRAMES = 4 * ROUND_FRAMES;
 
 /**
  * Tells one chooser of instances when to choose again. Choosing is the heaviest work of a frame, so it waits for its
@@ -21,13 +22,12 @@ const RUNNING = [0.09, 1];
 export class ViewWatch {
   /** What to choose for. */
   readonly cone = new ViewCone();
-  /** Whether what was chosen before will still do for the frame in which `isDue` was last true. */
-  hasFrameToSpare = false;
-  private readonly lastEye = point();
-  private readonly soonEye = point();
+  private readonly head = new Foresight();
+  /** Up to the last frame before the next turn, and a little more in case the pace picks up. */
+  private readonly foreseenFrames: number;
   private quality: Quality | null = null;
   private featureRevision = -1;
-  private tileRevision = -1;
+  private revision = -1;
   private chosenFrame = 0;
 
   constructor(
@@ -35,27 +35,30 @@ export class ViewWatch {
     private readonly turn: Turn,
     /** With more slack a runner has things chosen less often, and more of them are drawn unseen. */
     private readonly runningSlackMetres = MOST_SLACK_METRES,
-  ) {}
+  ) {
+    this.foreseenFrames = framesBetween(turn) - 0.9;
+  }
 
-  /** `tileRevision` rises with each tile that the chooser reads. When this is true, the cone has been aimed afresh. */
-  isDue(tileRevision: number): boolean {
-    const { cone, graphics } = this;
-    const { view, quality, loading } = graphics.stage;
-    const changed = quality !== this.quality || graphics.featureRevision !== this.featureRevision;
+  /**
+   * Call once a frame. `revision` rises when what the chooser reads has changed, which can wait until `patienceFrames`
+   * after the last choice. When this is true, the cone has been aimed afresh.
+   */
+  isDue(revision: number, patienceFrames = 0): boolean {
+    const { cone, graphics, head, foreseenFrames } = this;
     const { app } = graphics;
-    const news =
-      tileRevision !== this.tileRevision && (!loading.finished || app.frame - this.chosenFrame >= NEWS_FRAMES);
-    const pace = this.foresee(view.eye);
-    const current =
-      !loading.finished || hasTurn(app, this.turn)
-        ? !news && cone.covers(view, EARLY_SHARE) && cone.reaches(this.soonEye)
-        : graphics.blackedOut || cone.covers(view);
-    if (current && !changed) return false;
-    this.hasFrameToSpare = loading.finished && !changed && (graphics.blackedOut || cone.covers(view));
-    cone.aim(view, pace > RUNNING[0] && pace < RUNNING[1] ? this.runningSlackMetres : SLACK_METRES);
+    const { view, quality, loading } = graphics.stage;
+    head.follow(view);
+    const changed = quality !== this.quality || graphics.featureRevision !== this.featureRevision;
+    if (!changed && loading.finished && !hasTurn(app, this.turn)) {
+      if (graphics.blackedOut || cone.covers(view)) return false;
+    } else if (!changed) {
+      const news = revision !== this.revision && (!loading.finished || app.frame - this.chosenFrame >= patienceFrames);
+      if (!news && cone.covers(view) && cone.covers(view, head.after(foreseenFrames, foreseenFrames))) return false;
+    }
+    this.aim();
     this.quality = quality;
     this.featureRevision = graphics.featureRevision;
-    this.tileRevision = tileRevision;
+    this.revision = revision;
     this.chosenFrame = app.frame;
     return true;
   }
@@ -65,14 +68,12 @@ export class ViewWatch {
     this.quality = null;
   }
 
-  /** Returns how far the eye has come since the last frame. */
-  private foresee(eye: Point): number {
-    const { lastEye, soonEye } = this;
-    soonEye.x = eye.x + FORESEEN_FRAMES * (eye.x - lastEye.x);
-    soonEye.y = eye.y + FORESEEN_FRAMES * (eye.y - lastEye.y);
-    soonEye.z = eye.z + FORESEEN_FRAMES * (eye.z - lastEye.z);
-    const pace = length2(eye.x - lastEye.x, eye.z - lastEye.z);
-    copyPoint(lastEye, eye);
-    return pace;
+  private aim(): void {
+    const { view } = this.graphics.stage;
+    const { pace, spin } = this.head;
+    const slack = pace > RUNNING_PACE && pace < FASTEST_PACE ? this.runningSlackMetres : SLACK_METRES;
+    const travelFrames = pace < FASTEST_PACE ? Math.min(MOST_LEAD_FRAMES, (TRAVEL_LEAD * slack) / pace) : 0;
+    const turnFrames = Math.min(ROUND_FRAMES, (TURN_LEAD * TURN_RADIANS) / spin);
+    this.cone.aim(view, slack, this.head.after(travelFrames, turnFrames));
   }
 }

@@ -42,6 +42,7 @@ export class Water {
       chunks,
       { shader: 'water', blend: 'over', twoSided: true },
       DRAW_ORDER.water,
+      'water',
     );
     this.mirror = new SlicedPass(graphics, {
       shader: 'shore-mirror',

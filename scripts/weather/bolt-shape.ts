@@ -19,12 +19,18 @@ export const MAX_BOLT_SEGMENTS =
   2 ** MAIN_HALVINGS + MAX_BRANCHES * (2 ** BRANCH_HALVINGS + TWIGS_PER_BRANCH * 2 ** TWIG_HALVINGS);
 
 /** Halves a line again and again, pushing each middle aside, which makes it crooked at every scale. */
-function crooked(random: Random, from: Joint, to: Joint, halvings: number): Joint[] {
-  if (halvings === 0) return [from, to];
-  const [run, drop] = [to[0] - from[0], to[1] - from[1]];
-  const [along, aside] = [between(random, 0.38, 0.62), between(random, -0.19, 0.19)];
+function crooked(random: Random, from: Joint, to: Joint, halvings: number, joints = [from]): Joint[] {
+  if (halvings === 0) {
+    joints.push(to);
+    return joints;
+  }
+  const run = to[0] - from[0];
+  const drop = to[1] - from[1];
+  const along = between(random, 0.38, 0.62);
+  const aside = between(random, -0.19, 0.19);
   const middle: Joint = [from[0] + run * along - drop * aside, from[1] + drop * along + run * aside];
-  return [...crooked(random, from, middle, halvings - 1), ...crooked(random, middle, to, halvings - 1).slice(1)];
+  crooked(random, from, middle, halvings - 1, joints);
+  return crooked(random, middle, to, halvings - 1, joints);
 }
 
 /** One channel from the cloud to the ground, with two to four forked branches that end in the air. */

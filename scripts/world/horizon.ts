@@ -13,6 +13,8 @@ const RETRACE_METRES = 0.8;
 const CROWNS_TO_HIDE = 3;
 const SOLID_CROWN_SHARE = 0.7;
 
+type Standpoint = Pick<ViewCone, 'eye' | 'slackMetres'>;
+
 const RING_METRES = Float32Array.from({ length: RINGS }, (_, ring) => FIRST_RING_METRES * RING_GROWTH ** ring);
 
 /**
@@ -27,6 +29,8 @@ export class Horizon {
   readonly eye = point(Number.NaN);
   /** It is traced from this far above the eye, which leaves room for the head to move before it is traced again. */
   headroomMetres = 0;
+  /** Rises with each `survey` that finds something new. Those who cull by the horizon then choose again. */
+  surveys = 0;
   private readonly traced = new Uint8Array(RAYS);
   private readonly asked = new Uint8Array(RAYS);
   private readonly lastAsked = new Uint8Array(RAYS);
@@ -35,16 +39,30 @@ export class Horizon {
   private readonly woods = new Float32Array(RAYS * RINGS);
   private readonly crowns = new Float32Array(CROWNS_TO_HIDE);
   private revision = -1;
+  private tracedDetail = 1;
 
   constructor(private readonly ground: readonly TileLayer<GroundTile>[]) {}
 
-  /** `revision` counts the tiles that have arrived. */
-  follow({ eye: { x, y, z }, slackMetres }: Pick<ViewCone, 'eye' | 'slackMetres'>, revision: number): void {
+  /**
+   * Follows the cone, and traces the rays that were asked for from the last place, as most of them will be again.
+   * `revision` counts the tiles that have arrived.
+   */
+  survey(cone: Standpoint, revision: number): void {
+    if (!this.follow(cone, revision)) return;
+    this.surveys++;
+    for (let ray = 0; ray < RAYS; ray++) if (this.lastAsked[ray] === 1) this.trace(ray);
+  }
+
+  /** Forgets what was traced, unless it holds for this cone too. Returns whether it did. */
+  follow({ eye: { x, y, z }, slackMetres }: Standpoint, revision = this.revision): boolean {
     const { eye } = this;
     const strayed = length2(x - eye.x, z - eye.z) + Math.abs(y - eye.y);
     const headroom = slackMetres + RETRACE_METRES;
-    if (revision === this.revision && headroom === this.headroomMetres && strayed < RETRACE_METRES) return;
+    const same =
+      revision === this.revision && headroom === this.headroomMetres && this.landDetail === this.tracedDetail;
+    if (same && strayed < RETRACE_METRES) return false;
     this.revision = revision;
+    this.tracedDetail = this.landDetail;
     this.headroomMetres = headroom;
     eye.x = x;
     eye.y = y;
@@ -52,11 +70,7 @@ export class Horizon {
     this.lastAsked.set(this.asked);
     this.asked.fill(0);
     this.traced.fill(0);
-  }
-
-  /** Traces the rays that were asked for from the last place, as most of them will be again. */
-  traceAhead(): void {
-    for (let ray = 0; ray < RAYS; ray++) if (this.lastAsked[ray] > this.traced[ray]) this.trace(ray);
+    return true;
   }
 
   /**

@@ -1,6 +1,7 @@
 import { RADIANS_PER_DEGREE } from '../math/scalar';
-import { copyPoint, type Point, point } from '../math/vector';
+import { copyPoint, distanceBetween, dotPoints, point } from '../math/vector';
 import type { ViewState } from '../state/player-state';
+import type { Pose } from './foresight';
 
 /** Scattered things are chosen for a view this much wider and longer, and kept until the head uses the slack up. */
 const SLACK_RADIANS = 5 * RADIANS_PER_DEGREE;
@@ -8,16 +9,14 @@ export const SLACK_METRES = 0.8;
 /** The most that a cone for a runner may ask for instead. */
 export const MOST_SLACK_METRES = 2;
 
-/** The cone is put this share of its slack ahead of a moving eye, so that the eye uses the slack behind it as well. */
-const LEAD_SHARE = 0.9;
-
-const dot = (a: Point, b: Point): number => a.x * b.x + a.y * b.y + a.z * b.z;
+/** How far the head may turn. Two turns of this size together stay within the slack. */
+export const TURN_RADIANS = SLACK_RADIANS * Math.SQRT1_2;
+const TURN_COSINE = Math.cos(TURN_RADIANS);
 
 /** A view frustum with some slack, in world metres. It saves choosing and uploading instances in every frame. */
 export class ViewCone {
   readonly eye = point(Number.NaN);
   slackMetres = SLACK_METRES;
-  private readonly lastEye = point(Number.NaN);
   private readonly forward = point();
   private readonly up = point();
   private tanHalfWidth = 0;
@@ -27,31 +26,23 @@ export class ViewCone {
   /** The inward normals of the four sides. */
   private readonly normals = new Float64Array(12);
 
-  /** Whether all that `view` shows lies inside this cone, with at most `share` of the slack for turning used. */
-  covers(view: ViewState, share = 1): boolean {
+  /** Whether all that `view` shows lies inside this cone, or would if the head had another `pose`. */
+  covers(view: ViewState, pose: Pose = view): boolean {
     return (
-      this.reaches(view.eye) &&
-      // Two turns of this size together stay within the slack.
-      Math.min(dot(view.forward, this.forward), dot(view.up, this.up)) >
-        Math.cos(share * SLACK_RADIANS * Math.SQRT1_2) &&
+      distanceBetween(pose.eye, this.eye) < this.slackMetres &&
+      Math.min(dotPoints(pose.forward, this.forward), dotPoints(pose.up, this.up)) > TURN_COSINE &&
       Math.abs(view.tanHalfWidth - this.tanHalfWidth) + Math.abs(view.tanHalfHeight - this.tanHalfHeight) < 0.01 &&
       view.origin.x === this.originX &&
       view.origin.z === this.originZ
     );
   }
 
-  /** Whether an eye at this place is within the slack. */
-  reaches({ x, y, z }: Point): boolean {
-    const { eye } = this;
-    return (x - eye.x) ** 2 + (y - eye.y) ** 2 + (z - eye.z) ** 2 < this.slackMetres ** 2;
-  }
-
-  aim(view: ViewState, slackMetres = SLACK_METRES): void {
+  aim(view: ViewState, slackMetres = SLACK_METRES, pose: Pose = view): void {
     this.slackMetres = slackMetres;
     const { forward, up } = this;
-    copyPoint(forward, view.forward);
-    copyPoint(up, view.up);
-    this.lead(view.eye);
+    copyPoint(this.eye, pose.eye);
+    copyPoint(forward, pose.forward);
+    copyPoint(up, pose.up);
     this.tanHalfWidth = view.tanHalfWidth;
     this.tanHalfHeight = view.tanHalfHeight;
     this.originX = view.origin.x;
@@ -82,17 +73,5 @@ export class ViewCone {
       if (depth + extent < -this.slackMetres) return false;
     }
     return true;
-  }
-
-  /** Goes on from `now` as far again as the eye has come since the last aim, up to the lead. */
-  private lead(now: Point): void {
-    const { eye, lastEye } = this;
-    if (Number.isNaN(lastEye.x)) copyPoint(lastEye, now);
-    const [x, y, z] = [now.x - lastEye.x, now.y - lastEye.y, now.z - lastEye.z];
-    const share = Math.min(1, (LEAD_SHARE * this.slackMetres) / Math.sqrt(x * x + y * y + z * z));
-    eye.x = now.x + x * share;
-    eye.y = now.y + y * share;
-    eye.z = now.z + z * share;
-    copyPoint(lastEye, now);
   }
 }

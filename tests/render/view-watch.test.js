@@ -28,23 +28,52 @@ test('at any pace up to 15 m/s, the view stays covered and no two choose in one 
         expect(covered()).toBe(true);
         return count;
       });
-      expect(Math.max(...due)).toBe(1);
+      // A runner who sets off at full pace is out of the first cone before all have had their turn.
+      expect(Math.max(...due.slice(speed < 5 ? 0 : ROUND_FRAMES))).toBe(1);
     }),
     { seed: 1, numRuns: 30, examples: [[0.5], [10], [15]] },
   );
 });
 
+test('while the head turns at up to 40°/s, the view stays covered and no two choose in one frame', () => {
+  fc.assert(
+    fc.property(fc.double({ min: -40, max: 40, noNaN: true }), (speed) => {
+      const { frameAt, covered } = choosers();
+      for (let frame = 1; frame < 300; frame++) {
+        expect(frameAt(0, (frame * speed) / 60)).toBeLessThan(frame > ROUND_FRAMES ? 2 : 4);
+        expect(covered()).toBe(true);
+      }
+    }),
+    { seed: 1, numRuns: 30, examples: [[40]] },
+  );
+});
+
+test('a cone leads a moving head, and lasts over half as far again as a standing one', () => {
+  const reachOf = (start, step) => {
+    const { frameAt, watches } = choosers();
+    frameAt(0);
+    watches[0].forget();
+    frameAt(...start);
+    let steps = 0;
+    while (watches[0].cone.covers(viewFrom({ x: start[0] + steps * step[0], y: 0, z: 0 }, start[1] + steps * step[1])))
+      steps++;
+    return steps;
+  };
+  expect(reachOf([0.05, 0], [0.01, 0])).toBeGreaterThan(1.5 * reachOf([0, 0], [0.01, 0]));
+  expect(reachOf([0, 1], [0, 0.05])).toBeGreaterThan(1.5 * reachOf([0, 0], [0, 0.05]));
+  expect(reachOf([-5000, 170], [0.01, 0])).toBeGreaterThan(0);
+});
+
 test('a sudden turn has all choose at once', () => {
-  const { frameAt, covered, watches } = choosers();
+  const { frameAt, covered } = choosers();
   expect([frameAt(0), frameAt(0, 30)]).toEqual([0, 3]);
-  expect(watches.filter((watch) => watch.hasFrameToSpare)).toEqual([]);
   expect(covered()).toBe(true);
 });
 
 test('while the view is blacked out they take turns over a jump, and are done in one round', () => {
   const { graphics, frameAt, covered } = choosers();
   graphics.blackedOut = true;
-  expect(Array.from({ length: ROUND_FRAMES }, () => frameAt(12))).toEqual([0, 1, 1, 1]);
+  expect(Array.from({ length: ROUND_FRAMES }, () => frameAt(12))).toEqual([1, 1, 0, 0, 0, 0, 1, 0]);
   expect(covered()).toBe(true);
 });
 

@@ -202,18 +202,3 @@ describe.each([
     }
   });
 });
-
-test('a cone aimed for a moving eye still covers it, and lasts over half as far again as a standing one', () => {
-  const metresCovered = (cone, from) => {
-    let metres = 0;
-    while (cone.covers(viewFrom({ x: from + metres, y: 0, z: 0 }, 0))) metres += 0.01;
-    return metres;
-  };
-  const cone = new ViewCone();
-  cone.aim(viewFrom({ x: 0, y: 0, z: 0 }, 0));
-  const standing = metresCovered(cone, 0);
-  cone.aim(viewFrom({ x: standing, y: 0, z: 0 }, 0));
-  expect(metresCovered(cone, standing)).toBeGreaterThan(1.5 * standing);
-  cone.aim(viewFrom({ x: -5000, y: 0, z: 0 }, 0));
-  expect(metresCovered(cone, -5000)).toBeGreaterThan(0);
-});

@@ -1,9 +1,8 @@
 import { approach, lerp, TAU } from '../../math/scalar';
-import { type Point, point } from '../../math/vector';
+import { distanceBetween, type Point, point } from '../../math/vector';
 import { quantity, type Settings, span, whole } from '../../scene/attributes';
 import { isUnderWater } from '../../state/ground';
 import { Bed } from '../bed';
-import { distanceBetween } from '../ears';
 import { cricketsAwake, undisturbed } from '../hearing';
 import type { Channel } from '../mixer';
 import { cricketChirp, cricketChorus } from '../sounds/cricket';

@@ -1,4 +1,3 @@
-import { curve } from '../contour';
 import type { Harmonics, Patch } from '../patch';
 
 /** A songbird's voice is close to a pure tone. */
@@ -12,22 +11,25 @@ interface Note {
   level: number;
 }
 
+/** A note's level, at even steps. */
+const NOTE_SHAPE = [0, 0.9, 1, 0.55, 0];
+
+/** Adds `values` to a contour, evenly spaced through a note. */
+function lay(contour: [number, number][], note: Note, values: readonly number[], times: number): void {
+  for (let step = 0; step < values.length; step++) {
+    contour.push([note.at + (note.seconds * step) / (values.length - 1), values[step] * times]);
+  }
+}
+
 /** One breath of song on one oscillator, whose pitch moves on to each note in the silence before it. */
 function sing(patch: Patch, notes: readonly Note[], burrCents: number): void {
-  const through = (note: Note, values: readonly number[], times: number): (readonly [number, number])[] =>
-    curve(note.seconds, values, times).map(([seconds, value]) => [note.at + seconds, value]);
-  patch
-    .tone(
-      0,
-      WHISTLE,
-      notes.flatMap((note) => through(note, note.hz, 1)),
-    )
-    .waver(patch.between(70, 130), burrCents, 'evenly')
-    .flutter(60, 0.3)
-    .shape(
-      0.21,
-      notes.flatMap((note) => through(note, [0, 0.9, 1, 0.55, 0], note.level)),
-    );
+  const pitch: [number, number][] = [];
+  const envelope: [number, number][] = [];
+  for (const note of notes) {
+    lay(pitch, note, note.hz, 1);
+    lay(envelope, note, NOTE_SHAPE, note.level);
+  }
+  patch.tone(0, WHISTLE, pitch).waver(patch.between(70, 130), burrCents, 'evenly').shake(0.21, envelope, 60, 0.3);
 }
 
 function scaled(hz: number, factors: readonly number[]): number[] {

@@ -63,8 +63,9 @@ export class LightningBolt {
     uniforms[4] = -Math.sin(bearing);
     uniforms[6] = Math.cos(bearing);
     const segments = growBolt(seededRandom(lightning.bearingDegrees * 1e6));
-    for (const [index, { from, to, strength }] of segments.entries()) {
-      drawable.floats.set([...from, ...to, strength], index * FLOATS);
+    for (let index = 0; index < segments.length; index++) {
+      const { from, to, strength } = segments[index];
+      drawable.floats.set([from[0], from[1], to[0], to[1], strength], index * FLOATS);
     }
     drawable.commit(segments.length);
   }

@@ -3,14 +3,15 @@ import { length2 } from '../../math/scalar';
 import type { Assets } from '../../state/assets';
 import type { Ground, Solid } from '../../state/ground';
 import type { Graphics } from '../graphics';
+import { hasTurn } from '../turns';
 import { batchByCell, type Cell } from './batches';
 import { Lamps } from './lamps';
 import type { Look } from './look';
 import { PlacedMaterials } from './placed-meshes';
 import { PlacedThing } from './placed-thing';
 
-/** Things that stand still are looked at in turn, this many a frame, in case a script or an edit has moved them. */
-const SURVEYS_A_FRAME = 2;
+/** Things that stand still are looked at in turn, this many at a time, in case a script or an edit has moved them. */
+const SURVEYS_A_TURN = 8;
 /** Redrawing the shadow map draws every tree's shadow again, so a moving thing asks for it only this often. */
 const SHADOW_SECONDS = 0.1;
 
@@ -53,8 +54,8 @@ export class PlacedThings {
   update(): void {
     const { graphics, origin } = this;
     const { stage } = graphics;
-    if (!this.stale && this.builtFor?.ground === stage.ground && this.builtFor.assets === stage.assets) this.patrol();
-    else this.rebuild();
+    if (this.stale || this.builtFor?.ground !== stage.ground || this.builtFor.assets !== stage.assets) this.rebuild();
+    else if (hasTurn(graphics.app, 'upkeep')) this.patrol();
 
     const shifted = origin.x !== stage.view.origin.x || origin.z !== stage.view.origin.z;
     if (shifted) {
@@ -92,7 +93,7 @@ export class PlacedThings {
   private patrol(): void {
     const { still } = this;
     const { stage } = this.graphics;
-    for (let count = 0; count < SURVEYS_A_FRAME && count < still.length; count++) {
+    for (let count = 0; count < SURVEYS_A_TURN && count < still.length; count++) {
       const thing = still[this.turn++ % still.length];
       if (!thing.survey(stage)) continue;
       for (const other of still) if (other === thing || other.survey(stage)) other.noteChange(stage.seconds);
