@@ -1,14 +1,13 @@
 import { length2 } from '../math/scalar';
-import type { Point } from '../math/vector';
+import { distanceBetween } from '../math/vector';
 import { pulseController } from '../state/player-requests';
 import type { Orb } from '../state/score-state';
 import type { Stage } from '../state/stage';
 import { LEFT, RIGHT, type Side } from '../state/tracking';
 import type { OrbSettings } from './orb-attributes';
 
-function distance(a: Readonly<Point>, b: Readonly<Point>): number {
-  return length2(length2(a.x - b.x, a.z - b.z), a.y - b.y);
-}
+/** No fingertip is farther than this from under the head. */
+const ARM_METRES = 3;
 
 /** Gives a point for each orb that is walked into or reached for, and takes points for sprinting. */
 export class Scoring {
@@ -24,11 +23,12 @@ export class Scoring {
   collect(): Readonly<Orb> | null {
     const { score, player, requests } = this.stage;
     const { nearby } = score;
+    const { collectRadius, handRadius } = this.settings;
     for (let index = 0; nearby && index < nearby.count; index++) {
       const orb = nearby.orbs[index];
-      const hand = this.handOn(orb);
-      const walkedInto = length2(orb.x - player.position.x, orb.z - player.position.z) < this.settings.collectRadius;
-      if ((hand === null && !walkedInto) || !score.taken.take(orb.column, orb.row)) continue;
+      const metres = length2(orb.x - player.position.x, orb.z - player.position.z);
+      const hand = metres < ARM_METRES + handRadius ? this.handOn(orb) : null;
+      if ((hand === null && metres >= collectRadius) || !score.taken.take(orb.column, orb.row)) continue;
       score.points += this.settings.points;
       score.collected++;
       if (score.points % this.settings.fanfareEvery < this.settings.points) score.fanfares++;
@@ -61,7 +61,7 @@ export class Scoring {
   private handOn(orb: Readonly<Orb>): Side | null {
     const { hands } = this.stage.view;
     for (let side = LEFT; side <= RIGHT; side++) {
-      if (hands[side].tracked && distance(hands[side].fingertip, orb) < this.settings.handRadius) return side as Side;
+      if (hands[side].tracked && distanceBetween(hands[side].fingertip, orb) < this.settings.handRadius) return side as Side;
     }
     return null;
   }

@@ -4,16 +4,16 @@ import { MOST_SLACK_METRES, SLACK_METRES, TURN_RADIANS, ViewCone } from '../worl
 import type { Graphics } from './graphics';
 import { framesBetween, hasTurn, ROUND_FRAMES, type Turn } from './turns';
 
-/** How long news of tiles can wait. They come early, and a player who is moving has all chosen again by then anyway. */
-export const NEWS_FRAMES = 4 * ROUND_FRAMES;
-/** In metres a frame. A runner would use the least slack up in 17 frames or fewer. */
-const RUNNING_PACE = 0.09;
+/** How long a moving player's news of tiles can wait. They come early, and all is chosen again by then anyway. */
+export const NEWS_FRAMES = 9 * ROUND_FRAMES;
+/** In metres a frame. A head that only sways is slower. */
+const MOVING_PACE = 0.025;
 /** Any faster is a jump to somewhere else. */
 const FASTEST_PACE = 1;
 /** The cone is put ahead of a moving head, by up to these shares of its slack, so that the slack behind is used too. */
 const [TRAVEL_LEAD, TURN_LEAD] = [0.9, 0.7];
 /** A head that barely moves is led no farther than it would go in this many frames. */
-const MOST_LEAD_FRAMES = 4 * ROUND_FRAMES;
+const MOST_LEAD_FRAMES = 6 * ROUND_FRAMES;
 
 /**
  * Tells one chooser of instances when to choose again. Choosing is the heaviest work of a frame, so it waits for its
@@ -33,15 +33,15 @@ export class ViewWatch {
   constructor(
     private readonly graphics: Graphics,
     private readonly turn: Turn,
-    /** With more slack a runner has things chosen less often, and more of them are drawn unseen. */
-    private readonly runningSlackMetres = MOST_SLACK_METRES,
+    /** With more slack a moving player has things chosen less often, and more of them are drawn unseen. */
+    private readonly movingSlackMetres = MOST_SLACK_METRES,
   ) {
     this.foreseenFrames = framesBetween(turn) - 0.9;
   }
 
   /**
-   * Call once a frame. `revision` rises when what the chooser reads has changed, which can wait until `patienceFrames`
-   * after the last choice. When this is true, the cone has been aimed afresh.
+   * Call once a frame. `revision` rises when what the chooser reads has changed, which on the move can wait until
+   * `patienceFrames` after the last choice. When this is true, the cone has been aimed afresh.
    */
   isDue(revision: number, patienceFrames = 0): boolean {
     const { cone, graphics, head, foreseenFrames } = this;
@@ -52,7 +52,7 @@ export class ViewWatch {
     if (!changed && loading.finished && !hasTurn(app, this.turn)) {
       if (graphics.blackedOut || cone.covers(view)) return false;
     } else if (!changed) {
-      const news = revision !== this.revision && (!loading.finished || app.frame - this.chosenFrame >= patienceFrames);
+      const news = revision !== this.revision && (!this.moving || app.frame - this.chosenFrame >= patienceFrames);
       if (!news && cone.covers(view) && cone.covers(view, head.after(foreseenFrames, foreseenFrames))) return false;
     }
     this.aim();
@@ -68,10 +68,15 @@ export class ViewWatch {
     this.quality = null;
   }
 
+  private get moving(): boolean {
+    const { pace } = this.head;
+    return pace > MOVING_PACE && pace < FASTEST_PACE;
+  }
+
   private aim(): void {
     const { view } = this.graphics.stage;
     const { pace, spin } = this.head;
-    const slack = pace > RUNNING_PACE && pace < FASTEST_PACE ? this.runningSlackMetres : SLACK_METRES;
+    const slack = this.moving ? this.movingSlackMetres : SLACK_METRES;
     const travelFrames = pace < FASTEST_PACE ? Math.min(MOST_LEAD_FRAMES, (TRAVEL_LEAD * slack) / pace) : 0;
     const turnFrames = Math.min(ROUND_FRAMES, (TURN_LEAD * TURN_RADIANS) / spin);
     this.cone.aim(view, slack, this.head.after(travelFrames, turnFrames));

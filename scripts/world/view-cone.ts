@@ -6,7 +6,7 @@ import type { Pose } from './foresight';
 /** Scattered things are chosen for a view this much wider and longer, and kept until the head uses the slack up. */
 const SLACK_RADIANS = 5 * RADIANS_PER_DEGREE;
 export const SLACK_METRES = 0.8;
-/** The most that a cone for a runner may ask for instead. */
+/** The most that a cone for a moving eye may ask for instead. */
 export const MOST_SLACK_METRES = 2;
 
 /** How far the head may turn. Two turns of this size together stay within the slack. */

@@ -59,7 +59,7 @@ test('a cone leads a moving head, and lasts over half as far again as a standing
       steps++;
     return steps;
   };
-  expect(reachOf([0.05, 0], [0.01, 0])).toBeGreaterThan(1.5 * reachOf([0, 0], [0.01, 0]));
+  expect(reachOf([0.02, 0], [0.01, 0])).toBeGreaterThan(1.5 * reachOf([0, 0], [0.01, 0]));
   expect(reachOf([0, 1], [0, 0.05])).toBeGreaterThan(1.5 * reachOf([0, 0], [0, 0.05]));
   expect(reachOf([-5000, 170], [0.01, 0])).toBeGreaterThan(0);
 });
@@ -77,13 +77,13 @@ test('while the view is blacked out they take turns over a jump, and are done in
   expect(covered()).toBe(true);
 });
 
-test('a runner has things chosen less than half as often for each metre as a walker, and a jump is not a run', () => {
+test('a walker has things chosen less than half as often for each metre as a swaying head, and a jump is not a walk', () => {
   const choicesAMetre = (speed) => {
     const { frameAt } = choosers();
     const due = Array.from({ length: 600 }, (_, frame) => frameAt(((frame + 1) * speed) / 60));
     return due.reduce((sum, count) => sum + count) / (10 * speed);
   };
-  expect(choicesAMetre(10)).toBeLessThan(choicesAMetre(3) / 2);
+  expect(choicesAMetre(3)).toBeLessThan(choicesAMetre(1) / 2);
   const { frameAt, watches } = choosers();
   frameAt(12);
   expect(watches.map(({ cone }) => cone.slackMetres)).toEqual([SLACK_METRES, SLACK_METRES, SLACK_METRES]);
