@@ -20,8 +20,15 @@ const [GROWING_FROM, GROWING_TO] = [0.1, 0.9];
 /** Nobody sees the frames behind the curtain. A few are drawn, so that shaders link while the workers are busy. */
 const DRAWN_ONE_IN = 40;
 
+const PAINT_MS = 40;
+
 function nextFrame(app: AppBase): Promise<void> {
   return new Promise((resolve) => app.once('frameend', resolve));
+}
+
+/** By then the browser has begun any fade, and goes on with it however busy the page is. */
+function nextPaint(): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, PAINT_MS));
 }
 
 /** These belong to the player, so their saved values hold in a scene with no menu too. */
@@ -62,6 +69,7 @@ export async function startPlay(
   app.autoRender = false;
   do {
     app.renderNextFrame = app.frame % DRAWN_ONE_IN === 1;
+    if (app.renderNextFrame) void warmUpShaders(app);
     await nextFrame(app);
     if (loading.failure) return;
     curtain.showProgress(GROWING_FROM + (GROWING_TO - GROWING_FROM) * loading.progress, 'Growing the forest');
@@ -76,5 +84,5 @@ export async function startPlay(
   if (!live) reportFailedShaders(app);
   curtain.showProgress(1, 'Letting the light in');
   loading.finished = true;
-  await curtain.lift();
+  await Promise.all([curtain.lift(), nextPaint().then(() => loading.runLastJobs())]);
 }

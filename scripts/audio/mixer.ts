@@ -57,7 +57,7 @@ export class Mixer {
   running = true;
   private readonly buses: Record<(typeof LEVELS)[number], GainNode>;
   private readonly levels = { master: 0, ambience: 0, effects: 0 };
-  private readonly reverbs: Record<SpaceName, Reverb>;
+  private readonly reverbs = new Map<SpaceName, Reverb>();
   private readonly voices = new Voices();
   private readonly ears: Ears;
   private readonly panners: Panners;
@@ -74,12 +74,14 @@ export class Mixer {
     ambience.connect(master);
     effects.connect(master);
     master.connect(createLimiter(context, context.destination));
-    this.reverbs = {
-      valley: new Reverb(context, ambience, SPACES.valley),
-      woods: new Reverb(context, ambience, SPACES.woods),
-    };
     this.ears = new Ears(context.listener, stage.view);
     this.panners = new Panners(context, stage.view);
+  }
+
+  /** Makes the slow nodes now, which are otherwise made when a sound first needs them. */
+  warmUp(): void {
+    this.panners.stock();
+    for (const space of Object.keys(SPACES)) this.reverbOf(space as SpaceName);
   }
 
   get muted(): boolean {
@@ -109,7 +111,7 @@ export class Mixer {
     );
     const nearness = cue.position ? this.place(patch, channel, cue.position) : 1;
     const level = patch.through(patch.gain(cue.volume));
-    const reverb = channel.space && cue.echo ? this.reverbs[channel.space] : null;
+    const reverb = channel.space && cue.echo ? this.reverbOf(channel.space) : null;
     if (reverb) {
       // Echoes fade with distance more slowly than the direct sound, which is how far things sound far.
       level.connect(patch.gain((cue.echo ?? 0) * Math.sqrt(nearness))).connect(reverb.input);
@@ -147,8 +149,7 @@ export class Mixer {
 
     if (this.voices.placedCount > 0 && this.ears.strayed) this.voices.fadePlaced(now);
     this.voices.releaseEnded(now);
-    this.reverbs.valley.restIfQuiet(now);
-    this.reverbs.woods.restIfQuiet(now);
+    for (const reverb of this.reverbs.values()) reverb.restIfQuiet(now);
     for (const name of LEVELS) {
       const level = this.levelOf(name);
       if (level === this.levels[name]) continue;
@@ -158,6 +159,12 @@ export class Mixer {
       gain.linearRampToValueAtTime(level, now + LEAD_SECONDS + LEVEL_RAMP_SECONDS);
       this.levels[name] = level;
     }
+  }
+
+  private reverbOf(space: SpaceName): Reverb {
+    const reverb = this.reverbs.get(space) ?? new Reverb(this.context, this.buses.ambience, SPACES[space]);
+    this.reverbs.set(space, reverb);
+    return reverb;
   }
 
   /** The player's volumes are squared, so that halfway along a slider sounds about half as loud. */

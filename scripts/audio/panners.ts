@@ -14,13 +14,16 @@ export function updateByBlock(params: readonly (AudioParam | undefined)[]): void
  * which is most of a drip, so each is kept for the next sound from the same side of the head.
  */
 export class Panners {
-  private readonly idle: (PannerNode | undefined)[];
+  private readonly idle: (PannerNode | undefined)[] = [];
 
   constructor(
     private readonly context: BaseAudioContext,
     private readonly view: ViewState,
-  ) {
-    this.idle = Array.from({ length: SECTORS }, () => this.create());
+  ) {}
+
+  /** The first has the browser load its table of head responses, on another thread. */
+  stock(): void {
+    for (let sector = 0; sector < SECTORS; sector++) this.idle[sector] ??= this.create();
   }
 
   sectorOf(position: Point): number {

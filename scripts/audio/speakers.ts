@@ -12,14 +12,6 @@ const HEADSET_EVENTS = ['start', 'end', 'visibility:change'];
 /** Long enough for the master level to have eased to nothing before the device is stopped. */
 const MUTE_FADE_SECONDS = 0.5;
 
-/** Does now, while loading, what would otherwise make a long frame the first time that a sound needs it. */
-function warmUp(context: BaseAudioContext): void {
-  for (const name of TEXTURE_NAMES) texture(context, name);
-  for (const name of WIDE_TEXTURE_NAMES) wideTexture(context, name);
-  for (const type of ['sine', 'square', 'sawtooth', 'triangle'] as const) context.createOscillator().type = type;
-  for (const harmonics of [WHISTLE, HOOT]) waveOf(context, harmonics);
-}
-
 /** The audio device. It runs from the first gesture on, whenever the forest is in view and not muted. */
 export class Speakers {
   readonly mixer: Mixer;
@@ -45,9 +37,9 @@ export class Speakers {
     private readonly stage: Stage,
     private readonly context: AudioContext,
   ) {
-    warmUp(context);
     this.mixer = new Mixer(context, stage, seededRandom(Date.now()));
     this.mixer.running = false;
+    stage.loading.doLast(() => this.warmUp());
 
     const options = { capture: true, passive: true, signal: this.listening.signal };
     for (const name of GESTURES) window.addEventListener(name, this.onGesture, options);
@@ -74,6 +66,17 @@ export class Speakers {
     // Some browsers call the page hidden for as long as a headset shows it.
     const { xr } = this.app;
     return xr?.active ? xr.visibilityState !== 'hidden' : !document.hidden;
+  }
+
+  /** Does what would otherwise make a long frame the first time that a sound needs it. */
+  private warmUp(): void {
+    const { context } = this;
+    if (this.listening.signal.aborted) return;
+    this.mixer.warmUp();
+    for (const name of TEXTURE_NAMES) texture(context, name);
+    for (const name of WIDE_TEXTURE_NAMES) wideTexture(context, name);
+    for (const type of ['sine', 'square', 'sawtooth', 'triangle'] as const) context.createOscillator().type = type;
+    for (const harmonics of [WHISTLE, HOOT]) waveOf(context, harmonics);
   }
 
   private readonly onGesture = (): void => {

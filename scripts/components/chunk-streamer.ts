@@ -24,6 +24,9 @@ const ANNOUNCE_FRAMES = 20;
 /** Ground tiles a frame. One is 24 KB, or 40 KB in a scene with ground types. */
 const UPLOADS = { playing: 2, revising: 5, loading: 400 };
 
+/** Tiles that a worker is asked for ahead. While loading, the page is often too busy to ask for more. */
+const JOBS = { playing: 4, loading: 96 };
+
 /** Makes the endless land in workers, nearest first, and draws it. Others learn of it through `stage.ground`. */
 export class ChunkStreamer extends component('chunkStreamer', attributes) {
   private settings!: LandSettings;
@@ -72,8 +75,9 @@ export class ChunkStreamer extends component('chunkStreamer', attributes) {
     if (this.settings !== chunks.recipe.land || flora !== chunks.recipe.flora)
       chunks.revise({ land: this.settings, flora });
     chunks.reachFor(quality);
-    // Unless someone is waiting for the land, a core is left free for the frame.
-    chunks.workers.limit = loading.finished && !chunks.revising ? this.cores - 1 : WORKERS;
+    // A core is left for the frame, and while loading for the plants' shapes. An edit has neither to wait for.
+    chunks.workers.limit = chunks.revising ? WORKERS : this.cores - 1;
+    chunks.jobsPerWorker = loading.finished ? JOBS.playing : JOBS.loading;
     const uploads = loading.finished ? (chunks.revising ? UPLOADS.revising : UPLOADS.playing) : UPLOADS.loading;
     const announce = this.app.frame % ANNOUNCE_FRAMES === 0 || (!loading.finished && chunks.progress === 1);
     if (announce) chunks.growFor(this.leadingSeason);

@@ -32,8 +32,7 @@ function start(loading: Loading): LandWorkers {
   });
   const pool = new WorkerPool(workers.map((worker) => new PatientWorker(worker, loading)));
   const awake = Promise.race([failed, pool.runOnAll({ kind: 'wake' })]);
-  void pool.runOnAll({ kind: 'noise' });
-  return { pool, awake, failed, closeUps: new Promise((resolve) => pool.run({ kind: 'closeUps' }, resolve)) };
+  return { pool, awake, failed, closeUps: new Promise((resolve) => pool.runAside({ kind: 'closeUps' }, resolve)) };
 }
 
 /** A worker cannot start while the page is busy, so wait for these before building the scene. They work meanwhile. */

@@ -61,7 +61,8 @@ export class Scoring {
   private handOn(orb: Readonly<Orb>): Side | null {
     const { hands } = this.stage.view;
     for (let side = LEFT; side <= RIGHT; side++) {
-      if (hands[side].tracked && distanceBetween(hands[side].fingertip, orb) < this.settings.handRadius) return side as Side;
+      if (hands[side].tracked && distanceBetween(hands[side].fingertip, orb) < this.settings.handRadius)
+        return side as Side;
     }
     return null;
   }

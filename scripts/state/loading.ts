@@ -9,6 +9,7 @@ export class Loading {
   finished = false;
   failure: Error | null = null;
   private readonly tasks = new Set<Task>();
+  private lastJobs: (() => void)[] | null = [];
   private announce!: (error: Error) => void;
   /** Resolves with `failure` when there is one, during loading or after it. */
   readonly failed = new Promise<Error>((resolve) => {
@@ -20,6 +21,18 @@ export class Loading {
     const task = { weight, progress };
     this.tasks.add(task);
     return { destroy: () => this.tasks.delete(task) };
+  }
+
+  /** Leaves work that the view does not need until the loading screen is fading, or does it at once if that is past. */
+  doLast(job: () => void): void {
+    if (this.lastJobs) this.lastJobs.push(job);
+    else job();
+  }
+
+  runLastJobs(): void {
+    const jobs = this.lastJobs ?? [];
+    this.lastJobs = null;
+    for (const job of jobs) job();
   }
 
   /** Reports a fault that play cannot go on from. The first one is the cause, so it is kept. */

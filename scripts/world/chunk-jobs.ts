@@ -1,6 +1,5 @@
 import { buildPlantLibrary, type PlantLibrary } from '../flora/plant-library';
 import type { Season } from '../flora/seasons';
-import { sharedNoise } from '../math/shared-noise';
 import { buildGroundTile } from './build-ground-tile';
 import { buildPlantTile } from './build-plant-tile';
 import { paintCrags } from './crags';
@@ -19,8 +18,6 @@ export interface CloseUps {
 export interface Jobs {
   /** Does nothing but answer. */
   wake: { request: object; result: null };
-  /** Makes the noise that most jobs need, ahead of them. */
-  noise: { request: object; result: null };
   recipe: { request: { recipe: WorldRecipe }; result: null };
   ground: { request: { level: number; x: number; z: number; spare?: ArrayBuffer }; result: { buffer: ArrayBuffer } };
   plants: {
@@ -40,9 +37,6 @@ export function createJobRunner(): (job: Job) => JobResult {
   return (job) => {
     switch (job.kind) {
       case 'wake':
-        return null;
-      case 'noise':
-        sharedNoise();
         return null;
       case 'recipe':
         terrain = new Terrain(job.recipe);

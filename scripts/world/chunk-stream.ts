@@ -19,9 +19,9 @@ import type { WorldRecipe } from './terrain';
 import { TileLayer, type WantedTile } from './tile-layer';
 import type { WorkerPool } from './worker-pool';
 
-/** Enough to keep a worker busy between messages, and few enough that the nearest tile never waits long. */
-const JOBS_PER_WORKER = 4;
 const RESURVEY_METRES = 2;
+/** How far each level of the ground is kept, but the last, which fills its window. ground-map.glsl relies on it. */
+const REACH_TILES = 3;
 /** Plant tiles are asked for this far before they are needed. */
 const LEAD_METRES = 12;
 /** An edit changes the flow of water, and so the grass, this far beyond itself. */
@@ -63,6 +63,8 @@ export class ChunkStream {
   plantRevision = 0;
   /** Tiles are still being remade for a changed recipe. */
   revising = false;
+  /** More keep a worker busy between messages. With fewer, the nearest tile never waits long. */
+  jobsPerWorker = 4;
   private readonly layers: TileLayer<unknown>[];
   private readonly wanted: WantedTile[];
   private readonly spareGround: ArrayBuffer[] = [];
@@ -84,7 +86,10 @@ export class ChunkStream {
     private season: Season,
   ) {
     this.ground = Array.from({ length: GROUND_LEVELS }, (_, level) => {
-      return new TileLayer<GroundTile>(tileMetres(level), (tileMetres(level) * (WINDOW_TILES - 1)) / 2);
+      // Its window must wrap round as the ground map's does, or it could keep a tile that the map has lost.
+      const layer = new TileLayer<GroundTile>(tileMetres(level), (tileMetres(level) * (WINDOW_TILES - 1)) / 2);
+      if (level < GROUND_LEVELS - 1) layer.setReach(REACH_TILES * tileMetres(level));
+      return layer;
     });
     this.horizon = new Horizon(this.ground);
     this.layers = [...this.ground, this.nearPlants, this.farPlants];
@@ -184,7 +189,7 @@ export class ChunkStream {
     if (growing === this.growing) return;
     this.growing = growing;
     this.libraryAwaited = true;
-    this.workers.run({ kind: 'library', season }, (library) => {
+    this.workers.runAside({ kind: 'library', season }, (library) => {
       if (growing !== this.growing) return;
       this.library = library;
       this.libraryAwaited = false;
@@ -206,7 +211,7 @@ export class ChunkStream {
 
   private dispatch(): void {
     const { wanted, layers } = this;
-    while (this.workers.backlog < JOBS_PER_WORKER && !Number.isNaN(this.x)) {
+    while (this.workers.backlog < this.jobsPerWorker && !Number.isNaN(this.x)) {
       // Distance is counted in tiles, so that each coarse level arrives along with the fine ones inside it.
       let next = 0;
       for (let index = 1; index < layers.length; index++) {

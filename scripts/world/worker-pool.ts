@@ -36,6 +36,11 @@ export class WorkerPool {
     this.send(this.idlest(), job, done);
   }
 
+  /** For a long job that is not a tile. The last worker takes it, whatever the limit, so the first goes on with tiles. */
+  runAside<Kind extends keyof Jobs>(job: Job & { kind: Kind }, done: (result: Jobs[Kind]['result']) => void): void {
+    this.send(this.lanes[this.lanes.length - 1], job, done);
+  }
+
   runOnAll(job: Job): Promise<unknown> {
     return Promise.all(this.lanes.map((lane) => new Promise((resolve) => this.send(lane, job, resolve))));
   }

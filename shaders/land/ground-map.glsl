@@ -15,7 +15,7 @@ vec3 groundPlace(vec2 position, float level) {
 
 // The finest level that is sure to have streamed in at this distance from the eye.
 float groundLevelAt(float range) {
-  return clamp(ceil(log2(range / 100.0)), 0.0, 4.0);
+  return clamp(ceil(log2(range / 86.0)), 0.0, 4.0);
 }
 
 float heightOf(vec4 shape) {
