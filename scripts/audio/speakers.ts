@@ -17,6 +17,7 @@ export class Speakers {
   readonly mixer: Mixer;
   private readonly listening = new AbortController();
   private gestured = navigator.userActivation?.hasBeenActive ?? false;
+  private warm = false;
   private playing = false;
   private mutedSeconds = 0;
 
@@ -34,7 +35,7 @@ export class Speakers {
 
   private constructor(
     private readonly app: AppBase,
-    private readonly stage: Stage,
+    stage: Stage,
     private readonly context: AudioContext,
   ) {
     this.mixer = new Mixer(context, stage, seededRandom(Date.now()));
@@ -72,6 +73,7 @@ export class Speakers {
   private warmUp(): void {
     const { context } = this;
     if (this.listening.signal.aborted) return;
+    this.warm = true;
     this.mixer.warmUp();
     for (const name of TEXTURE_NAMES) texture(context, name);
     for (const name of WIDE_TEXTURE_NAMES) wideTexture(context, name);
@@ -99,7 +101,7 @@ export class Speakers {
     const rested = this.mutedSeconds >= MUTE_FADE_SECONDS;
     this.mutedSeconds = mixer.muted ? this.mutedSeconds + dt : 0;
     if (rested !== this.mutedSeconds >= MUTE_FADE_SECONDS) this.settle();
-    mixer.running = this.playing && this.stage.loading.finished;
+    mixer.running = this.playing && this.warm;
     mixer.update(dt);
   };
 }

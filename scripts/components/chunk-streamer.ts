@@ -4,7 +4,7 @@ import { graphicsOf } from '../render/graphics';
 import { Land } from '../render/land';
 import { choice } from '../scene/attributes';
 import { landlessGround } from '../state/ground';
-import { ChunkStream } from '../world/chunk-stream';
+import { ChunkStream, PLAYING_JOBS } from '../world/chunk-stream';
 import { type LandSettings, landAttributes } from '../world/land-attributes';
 import { StreamedGround } from '../world/streamed-ground';
 import { component, settingsOf } from './component';
@@ -24,8 +24,8 @@ const ANNOUNCE_FRAMES = 20;
 /** Ground tiles a frame. One is 24 KB, or 40 KB in a scene with ground types. */
 const UPLOADS = { playing: 2, revising: 5, loading: 400 };
 
-/** Tiles that a worker is asked for ahead. While loading, the page is often too busy to ask for more. */
-const JOBS = { playing: 4, loading: 96 };
+/** While loading, the page is often too busy to ask for more tiles, so a worker is asked for this many ahead. */
+const LOADING_JOBS = 96;
 
 /** Makes the endless land in workers, nearest first, and draws it. Others learn of it through `stage.ground`. */
 export class ChunkStreamer extends component('chunkStreamer', attributes) {
@@ -75,9 +75,9 @@ export class ChunkStreamer extends component('chunkStreamer', attributes) {
     if (this.settings !== chunks.recipe.land || flora !== chunks.recipe.flora)
       chunks.revise({ land: this.settings, flora });
     chunks.reachFor(quality);
-    // A core is left for the frame, and while loading for the plants' shapes. An edit has neither to wait for.
+    // Tiles leave a core for the frame and the plants' shapes, unless someone is waiting to see an edit.
     chunks.workers.limit = chunks.revising ? WORKERS : this.cores - 1;
-    chunks.jobsPerWorker = loading.finished ? JOBS.playing : JOBS.loading;
+    chunks.jobsPerWorker = loading.finished ? PLAYING_JOBS : LOADING_JOBS;
     const uploads = loading.finished ? (chunks.revising ? UPLOADS.revising : UPLOADS.playing) : UPLOADS.loading;
     const announce = this.app.frame % ANNOUNCE_FRAMES === 0 || (!loading.finished && chunks.progress === 1);
     if (announce) chunks.growFor(this.leadingSeason);

@@ -4,7 +4,7 @@ import { growLog, growStump, LOG_RADIUS, STUMP_RADIUS } from './forms/debris';
 import { type Form, treeForm } from './forms/form';
 import { growFern, growFlower, growReeds, growTussock } from './forms/herbs';
 import { growCrystals, growFungi, growLanternTree, growSporePod, LANTERN_TRUNK } from './forms/luminous';
-import { growRock, ROCK_TOP } from './forms/rock';
+import { growLedge, growRock, LEDGE_TOP, ROCK_TOP } from './forms/rock';
 
 const OAK: Broadleaf = {
   bark: 'oakBark',
@@ -90,6 +90,14 @@ const forms = {
     wind: 'none',
     footprint: 0.5,
     solid: { kind: 'rock', radius: 0.42, top: ROCK_TOP, along: [0] },
+  },
+  ledge: {
+    grow: growLedge,
+    crown: 0.75,
+    wind: 'none',
+    hasSimpleMesh: true,
+    juts: { leastSlope: 0.8, buried: 0.57 },
+    solid: { kind: 'rock', radius: 0.45, top: LEDGE_TOP, along: [0] },
   },
   log: {
     grow: growLog,

@@ -14,6 +14,8 @@ import { createPixelTexture } from './textures';
 import { hasTurn } from './turns';
 import { NEWS_FRAMES, ViewWatch } from './view-watch';
 
+/** Travel alone leaves more than this share of the tiles in place. */
+const SETTLED_SHARE = 0.95;
 const SHADE_SLICES = 8;
 /** A runner gets new tiles all the time. They are far off, or only add detail, so their shade can wait this long. */
 const RESHADE_FRAMES = 120;
@@ -26,6 +28,8 @@ export class Land {
   private readonly horizonWatch: ViewWatch;
   private readonly shade: SlicedPass;
   private closeUps: Texture[] = [];
+  /** At the last survey an edit or a far jump had left tiles to come, so news of them cannot wait. */
+  private awaited = false;
   private shadedRevision = -1;
   private readonly shadedFrom = new Float32Array(3);
   private shadedFrame = 0;
@@ -66,11 +70,9 @@ export class Land {
   }
 
   update(dt: number): void {
-    const { chunks, horizonWatch } = this;
-    this.palette.update(chunks.recipe.land);
+    this.palette.update(this.chunks.recipe.land);
     this.map.update(dt);
-    const revision = chunks.groundRevision + chunks.plantRevision;
-    if (horizonWatch.isDue(revision, NEWS_FRAMES)) chunks.horizon.survey(horizonWatch.cone, revision);
+    this.surveyHorizon();
     this.surface.update();
     this.reshade();
   }
@@ -78,6 +80,14 @@ export class Land {
   destroy(): void {
     this.graphics.share('uLandShade', null);
     for (const part of [this.map, this.surface, this.shade, ...this.closeUps]) part.destroy();
+  }
+
+  private surveyHorizon(): void {
+    const { chunks, horizonWatch } = this;
+    const revision = chunks.groundRevision + chunks.plantRevision;
+    if (!horizonWatch.isDue(revision, this.awaited || chunks.revising ? 0 : NEWS_FRAMES)) return;
+    chunks.horizon.survey(horizonWatch.cone, revision);
+    this.awaited = chunks.revising || chunks.progress < SETTLED_SHARE;
   }
 
   private reshade(): void {

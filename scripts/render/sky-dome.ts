@@ -58,7 +58,8 @@ export class SkyDome extends Drawable {
     frame.uHazeDensity[0] = 1 / hazeDistance;
     frame.uMist[0] = daylight.mist;
     frame.uMurk[0] = stage.weather.murk;
-    frame.uFogginess[0] = saturate(2 * stage.weather.whiteout + 0.4 * stage.weather.rain);
+    // Falling snow whitens the distance, but leaves the near land clear.
+    frame.uFogginess[0] = saturate(2 * stage.weather.whiteout * (1 - stage.weather.snow) + 0.4 * stage.weather.rain);
     frame.uCloudVeil[0] = saturate(stage.weather.murk * 50) + 2 * stage.weather.whiteout;
   }
 }

@@ -6,10 +6,10 @@ import { framesBetween, hasTurn, ROUND_FRAMES, type Turn } from './turns';
 
 /** How long a moving player's news of tiles can wait. They come early, and all is chosen again by then anyway. */
 export const NEWS_FRAMES = 9 * ROUND_FRAMES;
-/** In metres a frame. A head that only sways is slower. */
-const MOVING_PACE = 0.025;
-/** Any faster is a jump to somewhere else. */
-const FASTEST_PACE = 1;
+/** In metres a second. It goes by the player, not the head, so that all who share the horizon agree. */
+const MOVING_SPEED = 1.3;
+/** In metres and radians a frame. Any faster is a teleport or a snap turn, and will not go on. */
+const [FASTEST_PACE, FASTEST_SPIN] = [1, 0.12];
 /** The cone is put ahead of a moving head, by up to these shares of its slack, so that the slack behind is used too. */
 const [TRAVEL_LEAD, TURN_LEAD] = [0.9, 0.7];
 /** A head that barely moves is led no farther than it would go in this many frames. */
@@ -69,8 +69,7 @@ export class ViewWatch {
   }
 
   private get moving(): boolean {
-    const { pace } = this.head;
-    return pace > MOVING_PACE && pace < FASTEST_PACE;
+    return this.graphics.stage.player.speed > MOVING_SPEED;
   }
 
   private aim(): void {
@@ -78,7 +77,7 @@ export class ViewWatch {
     const { pace, spin } = this.head;
     const slack = this.moving ? this.movingSlackMetres : SLACK_METRES;
     const travelFrames = pace < FASTEST_PACE ? Math.min(MOST_LEAD_FRAMES, (TRAVEL_LEAD * slack) / pace) : 0;
-    const turnFrames = Math.min(ROUND_FRAMES, (TURN_LEAD * TURN_RADIANS) / spin);
+    const turnFrames = spin < FASTEST_SPIN ? Math.min(ROUND_FRAMES, (TURN_LEAD * TURN_RADIANS) / spin) : 0;
     this.cone.aim(view, slack, this.head.after(travelFrames, turnFrames));
   }
 }

@@ -19,8 +19,9 @@ import type { WorldRecipe } from './terrain';
 import { TileLayer, type WantedTile } from './tile-layer';
 import type { WorkerPool } from './worker-pool';
 
+export const PLAYING_JOBS = 4;
 const RESURVEY_METRES = 2;
-/** How far each level of the ground is kept, but the last, which fills its window. ground-map.glsl relies on it. */
+/** How far the middle levels are kept, which ground-map.glsl relies on. The first and last need their whole windows. */
 const REACH_TILES = 3;
 /** Plant tiles are asked for this far before they are needed. */
 const LEAD_METRES = 12;
@@ -64,7 +65,7 @@ export class ChunkStream {
   /** Tiles are still being remade for a changed recipe. */
   revising = false;
   /** More keep a worker busy between messages. With fewer, the nearest tile never waits long. */
-  jobsPerWorker = 4;
+  jobsPerWorker = PLAYING_JOBS;
   private readonly layers: TileLayer<unknown>[];
   private readonly wanted: WantedTile[];
   private readonly spareGround: ArrayBuffer[] = [];
@@ -88,7 +89,7 @@ export class ChunkStream {
     this.ground = Array.from({ length: GROUND_LEVELS }, (_, level) => {
       // Its window must wrap round as the ground map's does, or it could keep a tile that the map has lost.
       const layer = new TileLayer<GroundTile>(tileMetres(level), (tileMetres(level) * (WINDOW_TILES - 1)) / 2);
-      if (level < GROUND_LEVELS - 1) layer.setReach(REACH_TILES * tileMetres(level));
+      if (level > 0 && level < GROUND_LEVELS - 1) layer.setReach(REACH_TILES * tileMetres(level));
       return layer;
     });
     this.horizon = new Horizon(this.ground);

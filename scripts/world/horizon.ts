@@ -53,7 +53,7 @@ export class Horizon {
     for (let ray = 0; ray < RAYS; ray++) if (this.lastAsked[ray] === 1) this.trace(ray);
   }
 
-  /** Forgets what was traced, unless it holds for this cone too. Returns whether it did. */
+  /** Forgets what was traced, unless it holds for this cone too. Returns whether it forgot. */
   follow({ eye: { x, y, z }, slackMetres }: Standpoint, revision = this.revision): boolean {
     const { eye } = this;
     const strayed = length2(x - eye.x, z - eye.z) + Math.abs(y - eye.y);

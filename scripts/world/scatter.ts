@@ -67,7 +67,7 @@ export function scatterPlant(terrain: Terrain, index: number, area: Area, visit:
   const patchOffset = 1000 * cellRandom(0, 0, salt);
   const highest = Math.min(terrain.topOf(plant.highestZone), land.levels.water + plant.aboveWater[1]);
   const lowest = land.levels.water + plant.aboveWater[0];
-  const { footprint, solid } = formOf(plant);
+  const { footprint, solid, juts } = formOf(plant);
   const placed = createPlacedPlant();
   placed.plant = index;
 
@@ -86,7 +86,8 @@ export function scatterPlant(terrain: Terrain, index: number, area: Area, visit:
       // A slope costs two more heights, and most spots would not do even with the one that suits the plant best.
       const bestFitness = fitnessAt(terrain, plant, x, y, z, plant.biome === 'rock' ? 1 : 0);
       if (bestFitness < plant.biomeThreshold || luck >= inPatch * bestFitness) continue;
-      const slope = plant.biome === 'any' ? 0 : terrain.slopeAt(x, z, y);
+      const slope = plant.biome === 'any' && !juts ? 0 : terrain.slopeAt(x, z, y);
+      if (juts && slope < juts.leastSlope) continue;
       const fitness = fitnessAt(terrain, plant, x, y, z, slope);
       if (fitness < plant.biomeThreshold || luck >= inPatch * fitness * terrain.welcome(plant, x, z)) continue;
 
@@ -97,7 +98,7 @@ export function scatterPlant(terrain: Terrain, index: number, area: Area, visit:
       placed.stretch = lerp(plant.stretch[0], plant.stretch[1], cellRandom(column, row, salt + 4));
       const radius = (footprint ?? 0) * placed.size * placed.stretch;
       if (radius > 0 && (!settle(terrain, placed, radius) || touchesTrunk(terrain, placed, radius))) continue;
-      if (radius === 0) placed.y -= BEDDING * Math.min(1, slope) * placed.size;
+      if (radius === 0) placed.y -= (BEDDING * Math.min(1, slope) + (juts?.buried ?? 0)) * placed.size;
       else if (solid?.kind === 'rock') placed.y -= ROCK_BEDDING * length2(placed.tiltX, placed.tiltZ) * placed.size;
       placed.yaw = TAU * cellRandom(column, row, salt + 5);
       placed.variant = Math.floor(plant.variants * cellRandom(column, row, salt + 6));

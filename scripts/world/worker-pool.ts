@@ -18,6 +18,7 @@ export class WorkerPool {
   /** No more than this many of the workers are given new jobs, though one always is. */
   limit = Number.POSITIVE_INFINITY;
   private readonly lanes: Lane[];
+  private jobsAside = 0;
 
   constructor(workers: JobWorker[]) {
     this.lanes = workers.map((worker) => {
@@ -36,9 +37,13 @@ export class WorkerPool {
     this.send(this.idlest(), job, done);
   }
 
-  /** For a long job that is not a tile. The last worker takes it, whatever the limit, so the first goes on with tiles. */
+  /** For a long job that is not a tile. The last worker takes it, whatever the limit, and no tile queues behind it. */
   runAside<Kind extends keyof Jobs>(job: Job & { kind: Kind }, done: (result: Jobs[Kind]['result']) => void): void {
-    this.send(this.lanes[this.lanes.length - 1], job, done);
+    this.jobsAside++;
+    this.send(this.lanes[this.lanes.length - 1], job, (result) => {
+      this.jobsAside--;
+      done(result);
+    });
   }
 
   runOnAll(job: Job): Promise<unknown> {
@@ -54,8 +59,9 @@ export class WorkerPool {
 
   private idlest(): Lane {
     const { lanes } = this;
+    const free = Math.min(lanes.length - Number(this.jobsAside > 0), this.limit);
     let idlest = lanes[0];
-    for (let index = 1; index < Math.min(lanes.length, this.limit); index++) {
+    for (let index = 1; index < free; index++) {
       if (lanes[index].waiting.length < idlest.waiting.length) idlest = lanes[index];
     }
     return idlest;

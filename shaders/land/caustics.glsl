@@ -7,9 +7,11 @@ float causticsAt(vec2 world, float depth, float range) {
   if (strength <= 0.0) return 1.0;
   float drift = uTime / TAU / 100.0;
   float blur = log2(range) - 1.5;
-  vec4 first = textureLod(uNoise, world / 4.0 + drift * vec2(14.0, 9.0), blur);
-  float second = textureLod(uNoise, skewed(world / 32.0) + drift * vec2(-12.0, 15.0) + 0.07 * first.rg, blur).b;
+  // Swells bend the net out of its rows, and leave it bright in patches.
+  vec4 swell = textureLod(uNoise, world / 32.0 + drift * vec2(3.0, -2.0), 0.0);
+  vec4 first = textureLod(uNoise, world / 4.0 + drift * vec2(14.0, 9.0) + 0.3 * swell.rg, blur);
+  float second = textureLod(uNoise, skewed(world / 32.0) + drift * vec2(-12.0, 15.0) + 0.11 * first.rg, blur).b;
   // Cells are high along their borders.
   float net = square(clamp01(1.5 * (first.b + second) - 1.15));
-  return 1.0 + strength * (2.2 * net - 0.4);
+  return 1.0 + strength * (0.3 + 0.7 * smoothstep(0.3, 0.65, swell.r)) * (2.2 * net - 0.4);
 }

@@ -34,7 +34,7 @@ void main() {
   vec2 world = worldOf(vPosition.xz);
   float range = distance(vPosition, uEye);
   #if defined(TOON) && defined(LAND_FEATURES)
-    Ground ground = Ground(vGrass.rgb, normalize(vNormal), 0.0, 0.5);
+    Ground ground = Ground(vGrass.rgb, normalize(vNormal), 0.0, 0.5, 0.0);
   #else
     Ground ground = naturalGround(world, range);
   #endif
@@ -60,6 +60,12 @@ void main() {
     vec3 ambient = ambientLight(ground.normal) * vCover.x;
   #endif
   vec3 colour = ground.albedo * (ambient + vKeyLight * sun) + glow;
+  if (uWetness > 0.0 && vPosition.y > uWaterLevel) {
+    // A film of rain mirrors the sky at a glancing look, which gives dark wet stone its form back.
+    float glancing = 1.0 - clamp01(dot(ground.normal, uEye - vPosition) / range);
+    float film = uWetness * ground.smoothness * vCover.x * square(clamp01(ground.normal.y));
+    colour += uSkyLight * (film * (0.03 + 0.26 * square(square(glancing))));
+  }
   // Water takes the red first.
   vec2 through = exp2(min(vPosition.y - uWaterLevel, 0.0) * vec2(1.6, 0.68));
   colour *= through.xyy;

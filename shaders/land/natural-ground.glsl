@@ -8,6 +8,8 @@ struct Ground {
   // How much grass stands on it, and a fine grain about a half.
   float grassy;
   float grain;
+  // How well it would mirror the sky if it were wet.
+  float smoothness;
 };
 
 // Turns a soft share into a ragged edge.
@@ -65,9 +67,9 @@ Ground naturalGround(vec2 world, float range) {
     vec4 drift = textureLod(uNoise, world * vec2(0.125, 0.078125) + 0.2 * broad.r, max(blur + 0.5, 0.0));
     vec4 crust = textureLod(uCrags, world * vec2(0.0625, 0.125) + 0.035 * drift.rg + 0.006 * detail.b, blur + 1.2);
     float carved = (0.3 + 0.7 * smoothstep(0.3, 0.6, broad.r)) * (1.0 - 0.6 * uSnowCover);
-    vec3 hollow = mix(vec3(1.0), vec3(0.5, 0.62, 0.8), carved * clamp01(1.15 - 2.3 * crust.r) + 0.3 * smoothstep(0.55, 0.2, drift.r));
+    vec3 hollow = mix(vec3(1.0), vec3(0.5, 0.62, 0.8), carved * (0.3 * clamp01(1.15 - 2.3 * crust.r) + 0.55 * smoothstep(0.55, 0.1, crust.a)) + 0.3 * smoothstep(0.55, 0.2, drift.r));
     albedo = mix(albedo, SNOW * hollow * (0.33 + 0.45 * detail.a + 0.2 * detail.b + 0.16 * drift.g), snowy);
-    normal.xz += snowy * ((broad.ga - 0.5) * 0.3 + (drift.gr - 0.5) * 0.3 + (detail.ab - 0.5) * 0.35 - (crust.gb - 0.5) * (0.85 * carved));
+    normal.xz += snowy * ((broad.ga - 0.5) * 0.3 + (drift.gr - 0.5) * 0.55 + (detail.ab - 0.5) * 0.35 - (crust.gb - 0.5) * (0.6 * carved));
   }
 
   // Beyond the last tree the ground wears the woods' colour, dappled like crowns.
@@ -76,5 +78,5 @@ Ground naturalGround(vec2 world, float range) {
   vec3 turned = mix(vec3(1.0), uWoodsTint, 2.0 * smoothstep(0.35, 0.65, broad.r));
   albedo = mix(albedo, FOREST * max(turned, 0.3) * (1.45 - 1.3 * broad.b), woods * (1.0 - 0.5 * uSnowCover));
 
-  return Ground(albedo, normalize(normal), vCover.z * (1.0 - snowy), 0.5 * (detail.a + mottle));
+  return Ground(albedo, normalize(normal), vCover.z * (1.0 - snowy), 0.5 * (detail.a + mottle), (1.0 - snowy) * mix(0.3 * detail.g, 1.5 * relief, rocky));
 }

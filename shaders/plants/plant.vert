@@ -127,7 +127,7 @@ void main() {
     vSnow = vec3(0.0);
     if (uSnowCover > 0.0) {
       // From beneath, a bough hides its load. Trunks and stones have a drift round their feet.
-      float load = snowOn(normal.y, openness) * (plant.herb ? 0.42 : 1.0) * (1.0 + 0.6 * leafiness * min(toViewer.y, 0.0));
+      float load = snowOn(normal.y, openness) * (plant.herb ? 0.42 : 1.0) * (1.0 + 0.35 * leafiness * min(toViewer.y, 0.0));
       float drift = uSnowCover * step(leafiness, 0.0) * smoothstep(0.1 + 0.05 * min(plant.size, 10.0), 0.0, height);
       vHaze.a = max(load, 1.9 * drift);
       float sun = 0.5 * openness * clamp01(dot(normal, uKeyDirection) + 0.3) * quickShadow(shadow);

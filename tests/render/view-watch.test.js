@@ -5,15 +5,17 @@ import { ViewWatch } from '../../scripts/render/view-watch';
 import { SLACK_METRES } from '../../scripts/world/view-cone';
 import { viewFrom } from '../world/support.js';
 
-/** `frameAt` plays a frame, and returns how many of the three choosers were due in it. */
-function choosers() {
-  const stage = { quality: {}, loading: { finished: true } };
+const CHOOSERS = ['horizon', 'land', 'upkeep', 'plants', 'water', 'farPlants'];
+
+/** `frameAt` plays a frame, and returns how many of the choosers were due in it. */
+function choosers(speed = 0) {
+  const stage = { quality: {}, loading: { finished: true }, player: { speed } };
   const graphics = { stage, app: { frame: 0 }, featureRevision: 0, blackedOut: false };
-  const watches = ['upkeep', 'horizon', 'plants'].map((turn) => new ViewWatch(graphics, turn));
-  const frameAt = (x, heading = 0) => {
+  const watches = CHOOSERS.map((turn) => new ViewWatch(graphics, turn));
+  const frameAt = (x, heading = 0, revision = 0, patience = 0) => {
     graphics.app.frame++;
     stage.view = viewFrom({ x, y: 0, z: 0 }, heading);
-    return watches.filter((watch) => watch.isDue(0)).length;
+    return watches.filter((watch) => watch.isDue(revision, patience)).length;
   };
   frameAt(0);
   return { graphics, watches, frameAt, covered: () => watches.every(({ cone }) => cone.covers(stage.view)) };
@@ -22,14 +24,13 @@ function choosers() {
 test('at any pace up to 15 m/s, the view stays covered and no two choose in one frame', () => {
   fc.assert(
     fc.property(fc.double({ min: 0.5, max: 15, noNaN: true }), (speed) => {
-      const { frameAt, covered } = choosers();
+      const { frameAt, covered } = choosers(speed);
       const due = Array.from({ length: 300 }, (_, frame) => {
         const count = frameAt(((frame + 1) * speed) / 60);
         expect(covered()).toBe(true);
         return count;
       });
-      // A runner who sets off at full pace is out of the first cone before all have had their turn.
-      expect(Math.max(...due.slice(speed < 5 ? 0 : ROUND_FRAMES))).toBe(1);
+      expect(Math.max(...due)).toBe(1);
     }),
     { seed: 1, numRuns: 30, examples: [[0.5], [10], [15]] },
   );
@@ -40,7 +41,7 @@ test('while the head turns at up to 40°/s, the view stays covered and no two ch
     fc.property(fc.double({ min: -40, max: 40, noNaN: true }), (speed) => {
       const { frameAt, covered } = choosers();
       for (let frame = 1; frame < 300; frame++) {
-        expect(frameAt(0, (frame * speed) / 60)).toBeLessThan(frame > ROUND_FRAMES ? 2 : 4);
+        expect(frameAt(0, (frame * speed) / 60)).toBeLessThanOrEqual(frame > ROUND_FRAMES ? 1 : CHOOSERS.length);
         expect(covered()).toBe(true);
       }
     }),
@@ -66,25 +67,40 @@ test('a cone leads a moving head, and lasts over half as far again as a standing
 
 test('a sudden turn has all choose at once', () => {
   const { frameAt, covered } = choosers();
-  expect([frameAt(0), frameAt(0, 30)]).toEqual([0, 3]);
+  expect([frameAt(0), frameAt(0, 30)]).toEqual([0, CHOOSERS.length]);
   expect(covered()).toBe(true);
 });
 
 test('while the view is blacked out they take turns over a jump, and are done in one round', () => {
   const { graphics, frameAt, covered } = choosers();
   graphics.blackedOut = true;
-  expect(Array.from({ length: ROUND_FRAMES }, () => frameAt(12))).toEqual([1, 1, 0, 0, 0, 0, 1, 0]);
+  const due = Array.from({ length: ROUND_FRAMES }, () => frameAt(12));
+  expect(due.filter(Boolean)).toEqual(CHOOSERS.map(() => 1));
   expect(covered()).toBe(true);
 });
 
 test('a walker has things chosen less than half as often for each metre as a swaying head, and a jump is not a walk', () => {
   const choicesAMetre = (speed) => {
-    const { frameAt } = choosers();
+    const { frameAt } = choosers(speed);
     const due = Array.from({ length: 600 }, (_, frame) => frameAt(((frame + 1) * speed) / 60));
     return due.reduce((sum, count) => sum + count) / (10 * speed);
   };
   expect(choicesAMetre(3)).toBeLessThan(choicesAMetre(1) / 2);
   const { frameAt, watches } = choosers();
   frameAt(12);
-  expect(watches.map(({ cone }) => cone.slackMetres)).toEqual([SLACK_METRES, SLACK_METRES, SLACK_METRES]);
+  expect(watches.map(({ cone }) => cone.slackMetres)).toEqual(CHOOSERS.map(() => SLACK_METRES));
+});
+
+test('a snap turn is not led, so the head may still move either way', () => {
+  const { frameAt, watches } = choosers();
+  frameAt(0, 30);
+  for (const heading of [27, 33]) expect(watches[0].cone.covers(viewFrom({ x: 0, y: 0, z: 0 }, heading))).toBe(true);
+});
+
+test('news is taken in one round by a standing player, and only after its patience by a moving one', () => {
+  const dueIn = (frames, speed) => {
+    const { frameAt } = choosers(speed);
+    return Array.from({ length: frames }, () => frameAt(0, 0, 1, 40)).reduce((sum, count) => sum + count);
+  };
+  expect([dueIn(ROUND_FRAMES, 0), dueIn(39, 3), dueIn(40 + ROUND_FRAMES, 3)]).toEqual([6, 0, 6]);
 });

@@ -210,3 +210,17 @@ test('reordering or repeating edits counts as a change, and a new water level ch
   expect(changes([raise, raise], [raise])).not.toEqual([]);
   expect(changesBetween(forest(), forest({ levels: { water: -4 } }))).toBe('everywhere');
 });
+
+test('no tile queues behind a job that is run aside, and its worker takes tiles again afterwards', () => {
+  const asked = [[], []];
+  const workers = asked.map((jobs) => ({ postMessage: ({ kind }) => jobs.push(kind) }));
+  const pool = new WorkerPool(workers);
+  pool.runAside({ kind: 'library' }, () => {});
+  for (let tile = 0; tile < 3; tile++) pool.run({ kind: 'ground' }, () => {});
+  workers[1].onmessage({ data: null });
+  pool.run({ kind: 'plants' }, () => {});
+  expect(asked).toEqual([
+    ['ground', 'ground', 'ground'],
+    ['library', 'plants'],
+  ]);
+});

@@ -15,7 +15,8 @@ export const rain: BedSound<RainControls> = (patch, ease) => {
   const muffle = patch.through(patch.filter('lowpass', 0.6, OPEN_HZ));
   const wash = patch.wideNoise(0, 'white', 0.6).filter('bandpass', 800, 0.4).sustain();
   const body = patch.wideNoise(0, 'drops', 0.62).filter('bandpass', 1600, 0.5).sustain();
-  const patter = patch.wideNoise(0, 'drops', 1.2).filter('bandpass', 3200, 0.6).sustain();
+  // Its loud drops could be learnt by heart, if they came round at a steady pace.
+  const patter = patch.wideNoise(0, 'drops', 1.2).waver(0.3, 150).filter('bandpass', 3200, 0.6).sustain();
   const sizzle = patch.wideNoise(0, 'white').filter('highpass', 6000, 0.5).sustain();
   const squall = (hz: number): number => 1 + 0.35 * Math.sin(TAU * hz * patch.context.currentTime);
   return ({ intensity, shelter }) => {

@@ -28,6 +28,8 @@ export interface Form {
   pointed?: boolean;
   /** It lies along the ground out to this radius, rather than standing upright. */
   footprint?: number;
+  /** It sticks out of land that rises by at least `leastSlope` for each metre, with its foot `buried` that deep. */
+  juts?: { leastSlope: number; buried: number };
   /** The cylinders that stand for it in collisions, each at one of the places `along` its own x axis. */
   solid?: { kind: Solid['kind']; radius: number; top: number; along: readonly number[] };
 }

@@ -1,14 +1,16 @@
 import { rgb } from '../../math/colour';
 import { between, type Random } from '../../math/random';
 import { lerp, smoothstep, TAU } from '../../math/scalar';
-import { add, cross, direction, dot, normalise, scale, subtract, type Vector } from '../../math/vector';
-import { DAMP, MOSS, type PlantMesh, type Stuff } from '../plant-mesh';
+import { add, cross, direction, dot, normalise, scale, subtract, UP, type Vector } from '../../math/vector';
+import { DAMP, MOSS, type PlantMesh, type PlantVertex, type Stuff } from '../plant-mesh';
 import { groundedBy } from './debris';
 import type { Growth } from './form';
 
 export const ROCK_TOP = 0.36;
 const STONE: Stuff = { surface: 'stone', colour: rgb(1), tint: 1, leafiness: 0 };
 const SIDES = 5;
+
+type Shading = Pick<PlantVertex, 'normal' | 'openness'>;
 
 /** The planes that a block has split along: a tilted top, steep sides, and a few chipped corners. */
 function splitsOf(random: Random): { normal: Vector; depth: number }[] {
@@ -27,6 +29,26 @@ function splitsOf(random: Random): { normal: Vector; depth: number }[] {
   ];
 }
 
+/** Adds a flat face. `repeats` is how many times the stone's picture spans the plant's size. */
+function addFace(
+  mesh: PlantMesh,
+  corners: Vector[],
+  shade: (at: Vector, face: Vector) => Shading,
+  repeats: number,
+): void {
+  const face = normalise(cross(subtract(corners[1], corners[0]), subtract(corners[2], corners[0])));
+  const [u, v] = Math.abs(face[1]) > 0.7 ? [0, 2] : [Math.abs(face[0]) > Math.abs(face[2]) ? 2 : 0, 1];
+  // Each way that a face looks has weathered to its own tone, which shows the edges even under a grey sky.
+  const weathering = 0.86 + 0.14 * Math.sin(5 * face[0] + 4 * face[1] + 3 * face[2]);
+  mesh.fan(
+    corners.map((position) => {
+      const { normal, openness } = shade(position, face);
+      const place = { u: 2 + repeats * position[u], v: 2 + repeats * position[v] };
+      return { position, ...place, stuff: STONE, flex: 0, normal, openness: openness * weathering };
+    }),
+  );
+}
+
 function addBlock(mesh: PlantMesh, random: Random, foot: Vector, size: number, columns: number, rows: number): void {
   const splits = splitsOf(random);
   const surfaceAt = (column: number, row: number): Vector => {
@@ -35,27 +57,26 @@ function addBlock(mesh: PlantMesh, random: Random, foot: Vector, size: number, c
     // It spreads into the ground. One that curled under would look set down on it.
     return scale(ray, reach * (row === 0 ? 1.12 : 1));
   };
-  const shade = groundedBy(0.22);
-  const addFace = (...corners: Vector[]): void => {
-    const face = normalise(cross(subtract(corners[1], corners[0]), subtract(corners[2], corners[0])));
-    const [u, v] = Math.abs(face[1]) > 0.7 ? [0, 2] : [Math.abs(face[0]) > Math.abs(face[2]) ? 2 : 0, 1];
-    mesh.fan(
-      corners.map((corner) => {
-        const position = add(foot, corner, size);
-        const shading = shade(position, normalise(add(face, corner, 0.5)));
-        // Each way that a face looks has weathered to its own tone, which shows the edges even under a grey sky.
-        const weathering = 0.86 + 0.14 * Math.sin(5 * face[0] + 4 * face[1] + 3 * face[2]);
-        const openness = shading.openness * weathering;
-        return { position, u: 2 + 1.4 * position[u], v: 2 + 1.4 * position[v], stuff: STONE, ...shading, openness };
-      }),
+  const grounded = groundedBy(0.22);
+  const shade = (at: Vector, face: Vector): Shading =>
+    grounded(at, normalise(add(face, subtract(at, foot), 0.5 / size)));
+  const addTriangle = (...corners: Vector[]): void =>
+    addFace(
+      mesh,
+      corners.map((corner) => add(foot, corner, size)),
+      shade,
+      1.4,
     );
-  };
   for (let row = 0; row < rows; row++) {
     for (let column = 0; column < columns; column++) {
       const shift = row % 2;
-      addFace(surfaceAt(column, row), surfaceAt(column + 1, row), surfaceAt(column + shift, row + 1));
+      addTriangle(surfaceAt(column, row), surfaceAt(column + 1, row), surfaceAt(column + shift, row + 1));
       if (row < rows - 1)
-        addFace(surfaceAt(column + 1, row), surfaceAt(column + 1 + shift, row + 1), surfaceAt(column + shift, row + 1));
+        addTriangle(
+          surfaceAt(column + 1, row),
+          surfaceAt(column + 1 + shift, row + 1),
+          surfaceAt(column + shift, row + 1),
+        );
     }
   }
 }
@@ -69,4 +90,46 @@ export function growRock(mesh: PlantMesh, { random, detail }: Growth): void {
   const shady = direction(bearing + 2, 0);
   mesh.stain(MOSS, (position) => 0.35 * smoothstep(0.15, 0.4, dot(position, shady)));
   mesh.stain(DAMP, (position) => 0.8 * smoothstep(0.14, 0, position[1]));
+}
+
+export const LEDGE_TOP = 0.8;
+/** The heights at which one bed of a ledge lies on the next. The lowest is thick, for the slope to fall away along. */
+const BEDS = [0, 0.33, 0.5, 0.66, LEDGE_TOP];
+const LEDGE_SIDES = 7;
+
+/** A slab with upright sides, which lean in a little under a chipped rim. The crack beneath it is dark. */
+function addBed(mesh: PlantMesh, random: Random, bottom: number, top: number, radius: number, chipped: boolean): void {
+  const [first, shift] = [TAU * random(), scale(direction(TAU * random(), 0), 0.16 * radius * random())];
+  const outline = Array.from({ length: LEDGE_SIDES }, (_, side) => {
+    const bearing = first - (TAU * (side + between(random, -0.33, 0.33))) / LEDGE_SIDES;
+    return scale(direction(bearing, 0), radius * between(random, 0.78, 1.1));
+  });
+  const [dip, chips] = [scale(direction(first, 0), 0.09), outline.map(() => between(random, 0.012, 0.05))];
+  const ring = (width: number, height: (side: number) => number): Vector[] =>
+    outline.map((corner, side) => add(add(shift, corner, width), UP, height(side) + dot(corner, dip)));
+  const rings = [
+    ring(0.95, () => bottom - 0.05),
+    ...(chipped ? [ring(1, (side) => top - chips[side])] : []),
+    ring(0.92, () => top),
+  ];
+  const shade = (at: Vector, face: Vector): Shading => ({
+    normal: face,
+    openness: lerp(0.55, 1, smoothstep(bottom - 0.05, top - 0.04, at[1])),
+  });
+  for (let level = 1; level < rings.length; level++) {
+    for (let side = 0; side < LEDGE_SIDES; side++) {
+      const [below, above, next] = [rings[level - 1], rings[level], (side + 1) % LEDGE_SIDES];
+      addFace(mesh, [below[side], below[next], above[next], above[side]], shade, 2.6);
+    }
+  }
+  addFace(mesh, rings[rings.length - 1], shade, 2.6);
+}
+
+/** Beds of rock that lie level whatever the slope, so that they stand out of a steep one as steps. */
+export function growLedge(mesh: PlantMesh, { random, detail }: Growth): void {
+  for (let bed = 1; bed < BEDS.length; bed++) {
+    addBed(mesh, random, BEDS[bed - 1], BEDS[bed], lerp(0.6, 0.4, bed / (BEDS.length - 1)), detail === 'fine');
+  }
+  const shady = direction(TAU * random(), 0);
+  mesh.stain(MOSS, (position) => 0.3 * smoothstep(0.2, 0.5, dot(position, shady)));
 }
