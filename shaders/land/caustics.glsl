@@ -4,6 +4,8 @@
 // Ripples gather the sun into a net of light on a shallow bed. Returns what multiplies it.
 float causticsAt(vec2 world, float depth, float range) {
   float strength = smoothstep(0.02, 0.25, depth) * smoothstep(30.0, 12.0, range);
+  // By night the water hides its bed.
+  strength *= clamp01(1.0 - 2.0 * uNightVision);
   if (strength <= 0.0) return 1.0;
   float drift = uTime / TAU / 100.0;
   float blur = log2(range) - 1.5;

@@ -23,6 +23,9 @@ Crags slabsAlong(vec3 place, vec3 across, vec3 up, float shift, float blur) {
   fine = mix(fine, vec4(0.5), clamp01(0.5 * blur + 1.0));
   vec4 slabs = textureLod(uCrags, flattened / 8.0 + shift + 0.009 * fine.b, blur + 1.2);
   vec2 slope = (slabs.gb - 0.5) * 4.0 + (fine.gb - 0.5) * 0.7;
+  // A crevice's shade is soft, and from close by would look out of focus, so there it gets a ragged lip.
+  float lip = clamp01(30.0 * (slabs.r + 0.45 * fine.b - 0.52));
+  slabs.r = mix(slabs.r, mix(0.85 * slabs.r, 0.2 + 0.55 * slabs.r, lip), clamp01(-0.5 * blur));
   return Crags(slabs.r * (0.55 + 0.35 * fine.g + 0.6 * fine.a), slabs.a, fine.b, across * slope.x + up * slope.y);
 }
 

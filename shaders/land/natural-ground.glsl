@@ -32,7 +32,11 @@ Ground naturalGround(vec2 world, float range) {
 
   // Between the blades the ground is in their shade. Where they give out, it must look as they do from afar.
   float underBlades = vCover.z * (1.0 - smoothstep(0.15 * uGrassReach, 0.8 * uGrassReach + 0.1, range));
-  vec3 albedo = vGrass.rgb * swardTint(broad, vGrass.w, vPosition.y) * (0.35 + 1.3 * detail.r) * (0.8 + 0.4 * broad.a) * (1.0 - 0.42 * underBlades);
+  vec3 albedo = vGrass.rgb * swardTint(broad, vGrass.w, vPosition.y) * (0.35 + 1.3 * detail.r) * (1.0 - 0.42 * underBlades);
+  // Beyond them it is rough with tussocks, or it would look mown.
+  float tussocks = (broad.a - 0.5) * (1.0 - 0.6 * underBlades);
+  albedo *= 1.0 + 1.1 * tussocks;
+  normal.xz += vec2(tussocks, 0.6 * (detail.r - 0.5) + broad.b - 0.5) * (0.45 * (vCover.z - underBlades));
   vec3 earth = DIRT * (0.15 + 2.3 * detail.g) * mix(vec3(0.85, 0.95, 0.9), vec3(1.2, 1.0, 0.85), detail.g);
   albedo = mix(albedo, earth, ragged(vCover.y, 0.6 * mottle + 0.4 * detail.g, 0.3));
 

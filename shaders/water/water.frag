@@ -37,12 +37,12 @@ float foamAt(vec2 world, float depth) {
   if (depth > uSurf.x && vWave.z < 0.07) return 0.0;
   vec4 broad = textureLod(uNoise, world / 32.0, 0.0);
   vec4 fine = textureLod(uNoise, world * 0.5 + 0.1 * broad.g, 1.0);
-  float lace = 0.55 * fine.b + 0.45 * fine.g;
+  float lace = 0.5 * fine.b + 0.2 * fine.g + 0.3 * fine.a;
   float shallow = 1.0 - clamp01(depth / uSurf.x);
   float lap = sin(shallow * 7.0 - uTime * 1.3 + broad.r * 14.0) * 0.5 + 0.5;
-  float shore = shallow * (0.38 * lap * lap + 0.42 * shallow * shallow * shallow) * (0.5 + broad.g);
+  float shore = sqrt(shallow) * (0.5 * lap * lap + 0.5 * shallow * shallow * shallow) * (0.6 + broad.g);
   float crest = smoothstep(0.07, 0.3, vWave.z) * broad.a * (0.25 + 0.4 * uRain);
-  return smoothstep(0.0, 0.3, max(shore, crest) + lace - 0.85) * clamp01(8.0 * max(shore, crest));
+  return smoothstep(0.0, 0.18, max(shore, crest) + lace - 0.88) * clamp01(8.0 * max(shore, crest));
 }
 
 // A colour and its opacity.
