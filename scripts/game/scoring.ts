@@ -6,9 +6,6 @@ import type { Stage } from '../state/stage';
 import { LEFT, RIGHT, type Side } from '../state/tracking';
 import type { OrbSettings } from './orb-attributes';
 
-/** No fingertip is farther than this from under the head. */
-const ARM_METRES = 3;
-
 /** Gives a point for each orb that is walked into or reached for, and takes points for sprinting. */
 export class Scoring {
   private sprintSeconds = 0;
@@ -26,9 +23,9 @@ export class Scoring {
     const { collectRadius, handRadius } = this.settings;
     for (let index = 0; nearby && index < nearby.count; index++) {
       const orb = nearby.orbs[index];
-      const metres = length2(orb.x - player.position.x, orb.z - player.position.z);
-      const hand = metres < ARM_METRES + handRadius ? this.handOn(orb) : null;
-      if ((hand === null && metres >= collectRadius) || !score.taken.take(orb.column, orb.row)) continue;
+      const hand = this.handOn(orb, handRadius);
+      const walkedInto = length2(orb.x - player.position.x, orb.z - player.position.z) < collectRadius;
+      if ((hand === null && !walkedInto) || !score.taken.take(orb.column, orb.row)) continue;
       score.points += this.settings.points;
       score.collected++;
       if (score.points % this.settings.fanfareEvery < this.settings.points) score.fanfares++;
@@ -58,11 +55,10 @@ export class Scoring {
     score.timesRunOut++;
   }
 
-  private handOn(orb: Readonly<Orb>): Side | null {
+  private handOn(orb: Readonly<Orb>, radius: number): Side | null {
     const { hands } = this.stage.view;
     for (let side = LEFT; side <= RIGHT; side++) {
-      if (hands[side].tracked && distanceBetween(hands[side].fingertip, orb) < this.settings.handRadius)
-        return side as Side;
+      if (hands[side].tracked && distanceBetween(hands[side].fingertip, orb) < radius) return side as Side;
     }
     return null;
   }

@@ -1,4 +1,5 @@
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest';
+import { ROUND_FRAMES } from '../../scripts/render/turns';
 import { distance, LAKESIDE, MEADOW, openPlayground, SUMMIT, WATER_LEVEL } from './support/playing.js';
 import { wear } from './support/wearing.js';
 
@@ -152,7 +153,8 @@ describe('comfort', () => {
     await game.seconds(1.5);
     await quest.push('right', 0, 1, 0.05);
     expect(await drawn('vignette')).toBe(seconds > 0);
-    await game.seconds(0.2);
+    await game.frames(ROUND_FRAMES);
+    await game.seconds(0.12);
     expect(await drawn('vignette')).toBe(false);
   });
 

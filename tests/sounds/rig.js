@@ -26,6 +26,7 @@ export const SCAPES = {
 export function createRig(context, seed, only) {
   const stage = createStage();
   const mixer = new Mixer(context, stage, seededRandom(seed));
+  mixer.warmUp();
   const scapes = Object.entries(SCAPES)
     .filter(([name]) => !only || name in only)
     .map(([name, [Scape, declared]]) => new Scape(mixer, stage, settingsFrom(declared, only?.[name])));

@@ -14,6 +14,7 @@ const mean = (values) => values.reduce((sum, value) => sum + value) / values.len
 const apart = (a, b) => Math.hypot(a.x - b.x, a.z - b.z);
 const label = ({ entry, x, z }) => `${entry.name} at ${x.toFixed(2)}, ${z.toFixed(2)}`;
 const isTree = ({ entry }) => entry.placement === 'woodland';
+const isLedge = ({ entry }) => entry.form === 'ledge';
 const tileAt = ({ x, z }, metres) => ({ x: Math.floor(x / metres), z: Math.floor(z / metres) });
 
 /** Grows an area in separate 32 m tiles, as the workers do. */
@@ -98,7 +99,27 @@ describe.each([
 
   test('none floats or is buried', () => {
     const isRooted = ({ x, y, z, size }) => y <= heightAt(x, z) + 1e-6 && y > heightAt(x, z) - 0.12 * size;
-    expect(breaking(plants, isRooted)).toEqual([]);
+    expect(
+      breaking(
+        plants.filter((plant) => !isLedge(plant)),
+        isRooted,
+      ),
+    ).toEqual([]);
+  });
+
+  test('a ledge stands out of a steep slope, and its foot is in the ground on the downhill side too', () => {
+    const ledges = plants.filter(isLedge);
+    const juts = ({ entry, x, y, z, size }) => {
+      const { radius, top } = formOf(entry).solid;
+      const around = [0, 1, 2, 3, 4, 5, 6, 7].map((eighth) => (eighth * Math.PI) / 4);
+      const rim = around.map((turn) =>
+        heightAt(x + radius * size * Math.cos(turn), z + radius * size * Math.sin(turn)),
+      );
+      const [lowest, highest] = [Math.min(...rim), Math.max(...rim)];
+      return highest - lowest > radius * size && y + top * size > heightAt(x, z) && y < lowest;
+    };
+    expect(ledges.length > 0).toBe(scene === 'forest');
+    expect(breaking(ledges, juts)).toEqual([]);
   });
 
   test('a plant tile is the same in any order and in a used buffer, and differs with the seed', () => {

@@ -199,6 +199,7 @@ export async function* rehearse(cast, freshPage, stage = createStage()) {
     }
     for (const phase of ['initialize', 'postInitialize']) app.systems.fire(phase, app.root);
     stage.loading.finished = true;
+    stage.loading.runLastJobs();
     let frame = 0;
     for (const { dt, timeMs, event } of tour(stage)) {
       for (const [type, listener] of [...listeners]) if (type === event?.type) listener(spy(() => {}, event));
