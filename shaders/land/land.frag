@@ -34,7 +34,7 @@ void main() {
   vec2 world = worldOf(vPosition.xz);
   float range = distance(vPosition, uEye);
   #if defined(TOON) && defined(LAND_FEATURES)
-    Ground ground = Ground(vGrass.rgb, normalize(vNormal), 0.0, 0.5, 0.0);
+    Ground ground = Ground(vGrass.rgb, normalize(vNormal), 0.0, 0.5, 0.0, vec2(0.5));
   #else
     Ground ground = naturalGround(world, range);
   #endif
@@ -56,7 +56,7 @@ void main() {
     sun = toonBands(sun);
     vec3 ambient = ambientLight(vec3(0.0, 2.0 * toonBands(square(ground.normal.y)) - 1.0, 0.0));
   #else
-    if (vPosition.y < uWaterLevel) sun *= causticsAt(world, uWaterLevel - vPosition.y, range);
+    if (vPosition.y < uWaterLevel) sun *= causticsAt(world, uWaterLevel - vPosition.y, range, ground.broad);
     vec3 ambient = ambientLight(ground.normal) * vCover.x;
   #endif
   vec3 colour = ground.albedo * (ambient + vKeyLight * sun) + glow;

@@ -10,6 +10,8 @@ struct Ground {
   float grain;
   // How well it would mirror the sky if it were wet.
   float smoothness;
+  // Two noises, some 6 m across.
+  vec2 broad;
 };
 
 // Turns a soft share into a ragged edge.
@@ -21,7 +23,10 @@ float ragged(float share, float noise, float softness) {
 Ground naturalGround(vec2 world, float range) {
   vec4 broad = texture(uNoise, swardPlace(world), -1.0);
   // The broad noise bends the fine tile, so that its repeats never line up.
-  vec4 detail = texture(uGroundDetail, vPosition.xz * 0.5 + broad.r * 0.9);
+  // Water hides it, except from close by.
+  float clear = clamp01(2.0 - 0.3 * range * (uWaterLevel - vPosition.y) * (1.0 - uSubmerged.w));
+  vec4 detail = vec4(0.5);
+  if (clear > 0.0) detail = mix(detail, texture(uGroundDetail, vPosition.xz * 0.5 + broad.r * 0.9), clear);
   float pixelMetres = length(fwidth(world));
   float blur = log2(pixelMetres * 16.0);
   vec3 normal = normalize(vNormal);
@@ -82,5 +87,5 @@ Ground naturalGround(vec2 world, float range) {
   vec3 turned = mix(vec3(1.0), uWoodsTint, 2.0 * smoothstep(0.35, 0.65, broad.r));
   albedo = mix(albedo, FOREST * max(turned, 0.3) * (1.45 - 1.3 * broad.b), woods * (1.0 - 0.5 * uSnowCover));
 
-  return Ground(albedo, normalize(normal), vCover.z * (1.0 - snowy), 0.5 * (detail.a + mottle), (1.0 - snowy) * mix(0.3 * detail.g, 1.5 * relief, rocky));
+  return Ground(albedo, normalize(normal), vCover.z * (1.0 - snowy), 0.5 * (detail.a + mottle), (1.0 - snowy) * mix(0.3 * detail.g, 1.5 * relief, rocky), broad.rg);
 }

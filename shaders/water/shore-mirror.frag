@@ -20,40 +20,52 @@ vec3 groundAt(vec3 position, vec3 place, float range) {
   return litAt(position, 0.0, albedo, max(dot(normal, uKeyDirection), 0.0), groundOpenness(textureLod(uGroundCover, place, 0.0)));
 }
 
+// `crown` is how far along the ray it is, how far up its tree, and how high above the ground.
+vec3 leavesAt(vec3 position, vec3 crown, vec2 bearing) {
+  vec4 leaves = textureLod(uNoise, (worldOf(position.xz) + position.y) / 32.0, 0.0);
+  float sun = clamp01(0.4 - 0.4 * dot(bearing, uKeyDirection.xz)) * crown.y;
+  return litAt(position, crown.z + 2.0, FOREST * uWoodsTint * (0.4 + 1.2 * leaves.g), sun, 0.3 + 0.5 * crown.y);
+}
+
 // Flat water shows what an eye as far below it would see. This follows that eye's rays over the ground map, whose
-// canopy heights stand in for the trees.
+// canopy heights stand in for the trees. The walk only finds what is in the way; that is lit once, afterwards.
 void main() {
   vec2 bearing = turn(vec2(1.0, 0.0), vUv.x * TAU);
   float slope = vUv.y * vUv.y * MIRROR_SLOPE + 1e-3;
   float start = max(uEye.y - uWaterLevel, 0.1) / slope;
-  vec4 seen = vec4(0.0);
+  // The crowns that are passed, summed by how much of each shows, and that share in all.
+  vec4 crowns = vec4(0.0);
+  float groundHeight = 0.0;
+  bool landed = false;
   float range = start;
-  for (int i = 0; i < 64 && seen.a < 0.97; i++) {
+  for (int i = 0; i < 64 && crowns.a < 0.97 && !landed; i++) {
     range += 0.35 + 0.012 * range + 0.075 * (range - start);
-    vec2 at = uEye.xz + bearing * range;
-    vec3 position = vec3(at.x, uWaterLevel + (range - start) * slope, at.y);
-    if (position.y > uEye.y + 80.0 || range > uLandReach) break;
-    float level = groundLevelAt(range);
-    vec2 tops = groundAndCanopy(at, level);
-    float aboveGround = position.y - tops.x;
+    float height = uWaterLevel + (range - start) * slope;
+    if (height > uEye.y + 80.0 || range > uLandReach) break;
+    vec2 tops = groundAndCanopy(uEye.xz + bearing * range, groundLevelAt(range));
+    float aboveGround = height - tops.x;
     float upTree = aboveGround / (tops.y - tops.x + 1e-3);
+    groundHeight = tops.x;
+    landed = aboveGround <= 0.0;
     // There are trunks and daylight under the crowns.
-    if (aboveGround > 0.0 && (upTree > 1.0 || upTree < 0.3 * step(range - start, 45.0))) continue;
+    if (landed || upTree > 1.0 || upTree < 0.3 * step(range - start, 45.0)) continue;
+    // Crowns thin out towards their tops, in streaks as upright as the trees, and let the sky through when bare.
+    float gaps = textureLod(uNoise, vec2(vUv.x * 6.0, 0.02 * height), 0.0).a;
+    float opacity = clamp01((1.0 - upTree) * 3.2 + 2.4 * (gaps - 0.6)) * mix(0.85, 0.4, uWoodsBare);
+    crowns += vec4(range, upTree, aboveGround, 1.0) * (opacity * (1.0 - crowns.a));
+  }
 
-    vec3 colour;
-    float opacity = 1.0;
-    if (aboveGround <= 0.0) {
-      colour = groundAt(vec3(at.x, tops.x, at.y), groundPlace(at, level), range);
-    } else {
-      vec4 leaves = textureLod(uNoise, (worldOf(at) + position.y) / 32.0, 0.0);
-      float sun = clamp01(0.4 - 0.4 * dot(bearing, uKeyDirection.xz)) * upTree;
-      colour = litAt(position, aboveGround + 2.0, FOREST * uWoodsTint * (0.4 + 1.2 * leaves.g), sun, 0.3 + 0.5 * upTree);
-      // Crowns thin out towards their tops, in streaks as upright as the trees, and let the sky through when bare.
-      float gaps = textureLod(uNoise, vec2(vUv.x * 6.0, 0.02 * position.y), 0.0).a;
-      opacity = clamp01((1.0 - upTree) * 3.2 + 2.4 * (gaps - 0.6)) * mix(0.85, 0.4, uWoodsBare);
-    }
-    // The root keeps the night's dark steps in eight bits.
-    seen += vec4(sqrt(colour), 1.0) * (opacity * (1.0 - seen.a));
+  // The root keeps the night's dark steps in eight bits.
+  vec4 seen = vec4(0.0);
+  if (crowns.a > 0.0) {
+    vec3 crown = crowns.xyz / crowns.a;
+    vec2 at = uEye.xz + bearing * crown.x;
+    seen = vec4(sqrt(leavesAt(vec3(at.x, uWaterLevel + (crown.x - start) * slope, at.y), crown, bearing)), 1.0) * crowns.a;
+  }
+  if (landed) {
+    vec2 at = uEye.xz + bearing * range;
+    vec3 ground = groundAt(vec3(at.x, groundHeight, at.y), groundPlace(at, groundLevelAt(range)), range);
+    seen += vec4(sqrt(ground), 1.0) * (1.0 - seen.a);
   }
   gl_FragColor = seen;
 }
