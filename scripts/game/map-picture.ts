@@ -2,7 +2,7 @@ import { mixColours, parseHex, rgb } from '../math/colour';
 import { lerp, ramp, wrap } from '../math/scalar';
 import type { Ground } from '../state/ground';
 import type { SkyState } from '../state/sky-state';
-import { type GroundTile, TILE_TEXELS } from '../world/ground-tile';
+import { type GroundTile, isFlooded, TILE_TEXELS } from '../world/ground-tile';
 import type { TileLayer } from '../world/tile-layer';
 
 export const MAP_RADIUS_METRES = 80;
@@ -27,6 +27,8 @@ const WOODS = parseHex('#35603d');
 
 const TINTS = 1024;
 const DEEPEST_METRES = 3;
+/** Rivers and lakes above the water level are tinted as water this deep is. */
+const INLAND_DEPTH_METRES = 0.5;
 
 function highestTinted({ waterLevel, snowline }: Ground): number {
   return Math.max(waterLevel, snowline) + 1;
@@ -102,12 +104,13 @@ export class MapPicture {
     this.revision++;
   }
 
-  private paintRow({ shape, cover }: GroundTile, first: number, start: number, ground: Ground): void {
+  private paintRow(tile: GroundTile, first: number, start: number, ground: Ground): void {
     const { pixels, tints } = this;
+    const { shape, cover } = tile;
     const lowest = ground.waterLevel - DEEPEST_METRES;
     const stepsAMetre = (TINTS - 1) / (highestTinted(ground) - lowest);
     for (let texel = first, at = start; texel < first + 4 * TILE_TEXELS; texel += 4, at += 4) {
-      const height = shape[texel] + shape[texel + 1];
+      const height = isFlooded(tile, texel) ? ground.waterLevel - INLAND_DEPTH_METRES : shape[texel] + shape[texel + 1];
       const tint = 3 * Math.max(0, Math.min(TINTS - 1, Math.round((height - lowest) * stepsAMetre)));
       const dry = height > ground.waterLevel;
       const woods = dry ? Math.min(1, cover[texel] / 230) : 0;

@@ -43,6 +43,15 @@ export function viewGroundTile(buffer: ArrayBuffer): GroundTile {
   };
 }
 
+const INLAND_HEIGHTS = 3 * CHANNELS + 2;
+const [LOWEST_INLAND, HIGHEST_INLAND] = INLAND_WATER_METRES;
+const LEVEL_WITH_BED = (-255 * LOWEST_INLAND) / (HIGHEST_INLAND - LOWEST_INLAND);
+
+/** Whether a river or a lake covers the texel whose channels start at `at`. */
+export function isFlooded({ features }: GroundTile, at: number): boolean {
+  return features[INLAND_HEIGHTS + at] > LEVEL_WITH_BED + 1;
+}
+
 export function tileMetres(level: number): number {
   return TILE_TEXELS << level;
 }

@@ -1,0 +1,28 @@
+import { expect, test } from 'vitest';
+import { MAP_PIXELS, MapPicture } from '../../scripts/game/map-picture';
+import { wrap } from '../../scripts/math/scalar';
+import { isUnderWater } from '../../scripts/state/ground';
+import { StreamedGround } from '../../scripts/world/streamed-ground';
+import { recipeOf, streamOf } from '../world/support.js';
+
+test.each(['forest', 'glow'])('the map of the %s scene is blue where there is water, and nowhere else', (scene) => {
+  const recipe = recipeOf(scene);
+  const { chunks, settle } = streamOf(recipe);
+  settle({ x: 0, y: 0, z: 0 });
+  const ground = new StreamedGround(recipe.land, { chunks });
+  const map = new MapPicture();
+  map.update(0, 0, chunks.ground[0], ground, Infinity);
+
+  const spots = { wet: [], dry: [] };
+  for (let x = -78; x <= 78; x += 2) {
+    for (let z = -78; z <= 78; z += 2) {
+      const around = [0, -1, 1].flatMap((north) => [0, -1, 1].map((east) => isUnderWater(ground, x + north, z + east)));
+      if (around.includes(!around[0])) continue;
+      const [red, , blue] = map.pixels.subarray(4 * (wrap(z, MAP_PIXELS) * MAP_PIXELS + wrap(x, MAP_PIXELS)));
+      spots[around[0] ? 'wet' : 'dry'].push(blue > red + 30);
+    }
+  }
+  expect(spots.wet.length).toBeGreaterThan(20);
+  expect(spots.wet).not.toContain(false);
+  expect(spots.dry).not.toContain(true);
+});
