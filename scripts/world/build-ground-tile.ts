@@ -75,7 +75,7 @@ export function buildGroundTile(terrain: Terrain, level: number, tileX: number, 
   const canopy = level <= LAST_DETAILED_LEVEL ? new Canopy(terrain, firstX, firstZ, step) : null;
   const { shape, cover, biome } = tile;
   const { site } = terrain;
-  const { alpine } = terrain.recipe.land.levels;
+  const { alpine, shore } = terrain.recipe.land.levels;
 
   for (let texel = 0; texel < TILE_TEXELS * TILE_TEXELS; texel++) {
     const column = texel % TILE_TEXELS;
@@ -94,8 +94,10 @@ export function buildGroundTile(terrain: Terrain, level: number, tileX: number, 
     const patchy = smoothstep(-0.5, 0.4, terrain.dirtNoise(x * 0.11, z * 0.11));
     const dirt = Math.max(smoothstep(0.55, 0.92, leaves) * lerp(0.35, 1, patchy), 0.8 * contact * leaves);
 
-    // Blades stop short of where the shader starts to show rock.
-    const soil = smoothstep(0.8, 0.68, slope) * smoothstep(alpine + 0.7, alpine - 1.5, height + site.zoneShift);
+    // Grass thins to tufts along the edge of what the shader shows as rock.
+    const soil = smoothstep(0.92, 0.68, slope) * smoothstep(alpine + 1.6, alpine - 1.5, height + site.zoneShift);
+    const dry = smoothstep(shore, shore + 0.6, height);
+    const sward = saturate(1.45 * mask.grassland + mask.forest + 0.8 * mask.alpine + 0.6 * mask.rock * dry);
 
     const out = texel * 4;
     const unpainted = featured ? writeFeatures(terrain, x, z, slope, tile.features, out) : 1;
@@ -107,9 +109,7 @@ export function buildGroundTile(terrain: Terrain, level: number, tileX: number, 
     cover[out + 1] = byte(contact);
     cover[out + 2] = byte((canopy ? canopy.heights[texel] : TYPICAL_TREE_METRES * woodedness) / CANOPY_SCALE_METRES);
     cover[out + 3] = byte(dirt);
-    biome[out] = byte(
-      saturate(1.45 * mask.grassland + mask.forest + 0.8 * mask.alpine) * (1 - 0.92 * dirt) * unpainted * soil,
-    );
+    biome[out] = byte(sward * (1 - 0.88 * dirt) * unpainted * soil);
     biome[out + 1] = byte(site.flow);
     biome[out + 2] = byte(0.5 + site.zoneShift / ZONE_SHIFT_SCALE_METRES);
     biome[out + 3] = byte(mask.wetland);

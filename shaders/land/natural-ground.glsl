@@ -46,7 +46,11 @@ Ground naturalGround(vec2 world, float range) {
   albedo = mix(albedo, earth, ragged(vCover.y, 0.6 * mottle + 0.4 * detail.g, 0.3));
 
   float beach = clamp01(0.5 + (shoreLine(vGrass.w, vPosition.y) + 0.18 - vPosition.y) / 0.7);
-  albedo = mix(albedo, SAND * 0.72 * (2.0 * detail.a) * (0.8 + 0.4 * broad.g), ragged(beach, 1.2 - 0.8 * mottle - 0.6 * detail.r, 0.22));
+  // Banks of grey gravel lie on the sand, and waves leave a broken line of leaves along it.
+  vec3 strand = SAND * (1.44 * detail.a) * (0.8 + 0.4 * broad.g);
+  strand = mix(strand, ROCK * (0.25 + 1.7 * detail.g), clamp01(7.0 * (broad.r + 0.3 * (broad.a + detail.b) - 0.9)));
+  float wrack = 3.0 * detail.g + 1.6 * broad.b - 1.85 - 5.0 * abs(aboveWater - 0.4 * mottle - 0.1);
+  albedo = mix(albedo, mix(strand, DIRT * 0.75, 0.8 * clamp01(4.0 * wrack)), ragged(beach, 1.2 - 0.8 * mottle - 0.6 * detail.r, 0.22));
 
   float rocky = max(smoothstep(0.84, 0.72, flatness) * (1.0 - beach), smoothstep(-1.2, 3.0, zone - uZones.z));
   // Trees keep the soil round their roots.
@@ -59,7 +63,7 @@ Ground naturalGround(vec2 world, float range) {
     Crags crags = cragsAt(world, vPosition.y, normal, blur);
     relief = 0.3 * mottle + 0.75 * crags.height;
     // Slabs come up through the turf by their tops first, in a rim of bare earth.
-    albedo = mix(albedo, earth, 2.4 * rocky * (1.0 - rocky));
+    albedo = mix(albedo, earth, 0.85 * ragged(min(1.0, 1.5 * rocky), 0.6 * relief + 0.4 * detail.g, 0.2));
     rocky = ragged(rocky, relief, 0.04);
     vec3 stone = ROCK * mix(vec3(1.08, 1.0, 0.88), vec3(0.88, 0.98, 1.1), broad.r) * (crags.tone * (0.35 + 2.1 * crags.grit));
     // Moss keeps to the crevices, and to the lower slopes.

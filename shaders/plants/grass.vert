@@ -48,7 +48,8 @@ void main() {
   vec2 corner = aBatch.xy + vec2(blade & spread, (blade >> 1) & spread);
   uvec2 plot = uvec2(mod(worldOf(corner), WORLD_WRAP));
   vec4 luck = hash4(uvec3(plot, number + 1u));
-  vec2 spot = fract(vec2(uvec2(number) * uvec2(3242174889u, 2447445414u) >> 8) / 16777216.0 + hash4(uvec3(plot, 0u)).xy + 0.06 * luck.zw);
+  vec2 inPlot = vec2(uvec2(number) * uvec2(3242174889u, 2447445414u) >> 8) / 16777216.0 + 0.06 * luck.zw;
+  vec2 spot = fract(inPlot + hash4(uvec3(plot, 0u)).xy);
   vec2 ground = corner + spot;
 
   vec3 place = groundPlace(ground, 0.0);
@@ -59,17 +60,20 @@ void main() {
   float share = pow(min(1.0, uGrass.y / range), THINNING);
   float rank = float(number) / uGrass.x;
   float grown = clamp01((1.0 - rank / share) * 4.0) * smoothstep(uGrassReach, 0.6 * uGrassReach, range);
-  // Snow buries all but a few straws, which stand in tufts.
+  // Where grass is thin it keeps to a tuft in each plot, since lone blades look like scratches.
+  vec2 fromTuft = fract(inPlot) - 0.5;
+  float loneliness = mix(luck.x, min(1.0, 3.0 * dot(fromTuft, fromTuft)), 0.8 - 0.8 * square(biome.r * (1.0 - uSnowCover)));
+  // Snow buries all but a few straws.
   vec4 patches = patchesAt(ground, 0.0);
   float unburied = mix(1.0, 0.3 * clamp01(6.0 * patches.a - 3.7), uSnowCover);
-  grown *= clamp01((biome.r * unburied - luck.x) * 8.0) * (1.0 - 0.3 * uSnowCover);
+  grown *= clamp01((biome.r * unburied - loneliness) * 8.0) * (1.0 - 0.3 * uSnowCover);
   if (grown <= 0.0) {
     gl_Position = NOWHERE;
     return;
   }
 
   float tallness = square(smoothstep(0.3, 0.85, 0.6 * patches.r + 0.4 * patches.a + 0.3 * (biome.g - 0.4)));
-  float height = mix(uGrassHeights.x, uGrassHeights.y, tallness) * (0.55 + 0.7 * luck.y * luck.y + 0.3 * luck.z) * (0.5 + 0.5 * biome.r) * grown;
+  float height = mix(uGrassHeights.x, uGrassHeights.y, tallness) * (0.55 + 0.7 * luck.y * luck.y + 0.3 * luck.z) * (0.7 + 0.3 * biome.r) * grown;
   // Fewer blades are wider, so the field looks as thick.
   float halfWidth = 0.5 * uGrass.w * inversesqrt(share) * (0.7 + 0.6 * luck.z) * min(1.0, 2.0 * grown);
 
