@@ -4,7 +4,7 @@ import { growLog, growStump, LOG_RADIUS, STUMP_RADIUS } from './forms/debris';
 import { type Form, treeForm } from './forms/form';
 import { growFern, growFlower, growReeds, growTussock } from './forms/herbs';
 import { growCrystals, growFungi, growLanternTree, growSporePod, LANTERN_TRUNK } from './forms/luminous';
-import { growLedge, growRock, LEDGE_TOP, ROCK_TOP } from './forms/rock';
+import { CRAG_TOP, growCrag, growLedge, growRock, LEDGE_TOP, ROCK_TOP } from './forms/rock';
 
 const OAK: Broadleaf = {
   bark: 'oakBark',
@@ -31,7 +31,7 @@ const BIRCH: Broadleaf = {
   mass: 'birchMass',
   trunkRadius: 0.0115,
   trunkBend: 0.024,
-  crownRadius: 0.2,
+  crownRadius: 0.18,
   crownBase: 0.35,
   forks: [0.34, 0.8],
   limbs: 10,
@@ -69,7 +69,7 @@ const forms = {
   pine: { ...treeForm(CONIFER_TRUNK, CONIFER_CROWN, growConifer), pointed: true },
   oak: treeForm(OAK.trunkRadius, OAK.crownRadius, broadleaf(OAK)),
   birch: treeForm(BIRCH.trunkRadius, BIRCH.crownRadius, broadleaf(BIRCH)),
-  shrub: herb(SHRUB.crownRadius, broadleaf(SHRUB)),
+  shrub: { ...herb(SHRUB.crownRadius, broadleaf(SHRUB)), sprawls: true },
   fern: herb(1.2, growFern),
   flower: herb(0.45, growFlower),
   reeds: herb(0.4, growReeds),
@@ -98,6 +98,14 @@ const forms = {
     hasSimpleMesh: true,
     juts: { leastSlope: 0.8, buried: 0.57 },
     solid: { kind: 'rock', radius: 0.45, top: LEDGE_TOP, along: [0] },
+  },
+  crag: {
+    grow: growCrag,
+    crown: 0.8,
+    wind: 'none',
+    hasSimpleMesh: true,
+    sprawls: true,
+    solid: { kind: 'rock', radius: 0.42, top: CRAG_TOP, along: [-0.3, 0, 0.3] },
   },
   log: {
     grow: growLog,

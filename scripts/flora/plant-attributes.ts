@@ -19,7 +19,7 @@ import { objectToRegistry } from './registry-checks';
 
 /** The shaders hold a table of plants, and a phone's GPU has room for this many. */
 export const MAX_PLANTS = 32;
-const ZONES = ['forest', 'subalpine', 'treeline', 'alpine', 'snow'] as const;
+export const ZONES = ['forest', 'subalpine', 'treeline', 'alpine', 'snow'] as const;
 
 const seasonAttributes = {
   share: quantity(1, [0, 1], '', 'How many of the plants show.'),
@@ -39,6 +39,7 @@ export const plantAttributes = {
   ),
   biome: choice('grassland', ['any', ...BIOMES], 'Where it grows.'),
   biomeThreshold: quantity(0.3, [0, 1], '', 'How strongly a place must belong to that biome.'),
+  lowestZone: choice('forest', ZONES, 'The first altitude zone that it grows in.'),
   highestZone: choice('subalpine', ZONES, 'The last altitude zone that it grows in.'),
   aboveWater: span([0.7, 1000], [-50, 1000], 'm', 'The heights above the water at which it roots.'),
   density: quantity(0.05, [0, 8], '1/m²', 'How thickly it stands where it does best.'),

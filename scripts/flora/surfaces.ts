@@ -26,7 +26,7 @@ const PAINTERS = {
   blossoms: paintBlossoms,
   blade: paintBlade,
   oakBark: () => paintFurrowedBark(26, 5, 1),
-  pineBark: () => paintFurrowedBark(18, 8, 2),
+  pineBark: () => paintFurrowedBark(19, 5, 2),
   birchBark: paintBirchBark,
   stone: paintStone,
   endGrain: paintEndGrain,

@@ -18,6 +18,7 @@ const RESURVEY_METRES = 6;
 /** Trunks and rocks stream in, so the orbs are looked over now and then even by a player who stands still. */
 const RESURVEY_SECONDS = 2;
 const CLEARANCE_METRES = 0.45;
+const MOST_STEPS = 4;
 
 /** Shared by every field, so that a new field never repeats a revision that a reader has seen. */
 let surveys = 0;
@@ -77,12 +78,21 @@ export class OrbField {
     orb.z = z;
     orb.column = column;
     orb.row = row;
-    ground.visitSolids(x, z, CLEARANCE_METRES, this.stepAside);
+    if (!this.stepClear(orb)) return;
     orb.y = ground.heightAt(orb.x, orb.z) + settings.hover;
     this.count++;
   }
 
-  /** An orb inside a trunk or a boulder could be neither seen nor reached. */
+  /** An orb inside a trunk or a rock could be neither seen nor reached. Returns false if it is wedged among several. */
+  private stepClear(orb: Orb): boolean {
+    for (let step = 0; step < MOST_STEPS; step++) {
+      const { x, z } = orb;
+      this.ground.visitSolids(x, z, 0.99 * CLEARANCE_METRES, this.stepAside);
+      if (orb.x === x && orb.z === z) return true;
+    }
+    return false;
+  }
+
   private readonly stepAside = (solid: Readonly<Solid>): void => {
     const orb = this.orbs[this.count];
     const bearing = Math.atan2(orb.z - solid.z, orb.x - solid.x);

@@ -65,12 +65,13 @@ export function plantTable(
   return table;
 }
 
-/** `uPlantKinds`: a bit for each plant that sways as a herb does, and one for each that is bare. */
+/** `uPlantKinds`: a bit for each plant that sways as a herb does, one for each that is bare, and one for stone. */
 export function plantKinds(plants: readonly Plant[], library: PlantLibrary): Uint32Array {
-  const kinds = new Uint32Array(2);
+  const kinds = new Uint32Array(3);
   for (const [index, plant] of plants.entries()) {
     kinds[0] |= Number(formOf(plant).wind === 'herb') << index;
     kinds[1] |= Number(library.plants[index].bare) << index;
+    kinds[2] |= Number(formOf(plant).solid?.kind === 'rock') << index;
   }
   return kinds;
 }

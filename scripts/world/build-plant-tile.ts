@@ -2,7 +2,7 @@ import type { Plant } from '../flora/plant-attributes';
 import { formOf } from '../flora/plant-form';
 import { plantRanges } from '../flora/plant-ranges';
 import { rgb } from '../math/colour';
-import { byte, TAU, wrap } from '../math/scalar';
+import { byte, length2, TAU, wrap } from '../math/scalar';
 import { type Area, type PlacedPlant, squareArea } from './placed-plant';
 import {
   FAR_TILE_METRES,
@@ -57,6 +57,16 @@ function solidsOf(placed: PlacedPlant, plant: Plant, area: Area): number[] {
   });
 }
 
+function overhangOf(solids: readonly number[]): number {
+  const outside = (place: number): number => Math.max(-place, place - NEAR_TILE_METRES);
+  let overhang = 0;
+  for (let at = 0; at < solids.length; at += SOLID_FLOATS) {
+    const [beyondX, beyondZ] = [outside(solids[at]), outside(solids[at + 1])];
+    overhang = Math.max(overhang, length2(Math.max(0, beyondX), Math.max(0, beyondZ)) + solids[at + 2]);
+  }
+  return overhang;
+}
+
 /** Grows one tile's plants into `spare`, or into a new buffer if that is too small. */
 export function buildPlantTile(
   terrain: Terrain,
@@ -80,7 +90,13 @@ export function buildPlantTile(
 
   const all = found.flat();
   const solids = far ? [] : all.flatMap((placed) => solidsOf(placed, plants[placed.plant], area));
-  const summary = { starts: [0], solidCount: solids.length / SOLID_FLOATS, lowest: 1e9, highest: -1e9 };
+  const summary = {
+    starts: [0],
+    solidCount: solids.length / SOLID_FLOATS,
+    overhang: overhangOf(solids),
+    lowest: 1e9,
+    highest: -1e9,
+  };
   for (const [index, { length }] of found.entries()) summary.starts.push(summary.starts[index] + length);
   for (const placed of all) {
     summary.lowest = Math.min(summary.lowest, placed.y);

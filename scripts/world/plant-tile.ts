@@ -23,6 +23,8 @@ export interface PlantTileSummary {
   /** Where each registry plant's instances start, with their total at the end. */
   starts: number[];
   solidCount: number;
+  /** How far its solids stick out of it, in metres. */
+  overhang: number;
   lowest: number;
   highest: number;
 }
@@ -42,6 +44,7 @@ export function viewPlantTile(buffer: ArrayBuffer, summary: PlantTileSummary): P
   return {
     starts: summary.starts,
     solidCount: summary.solidCount,
+    overhang: summary.overhang,
     lowest: summary.lowest,
     highest: summary.highest,
     floats: new Float32Array(buffer, 0, length),

@@ -13,6 +13,7 @@ const PLACING = [
   'placement',
   'biome',
   'biomeThreshold',
+  'lowestZone',
   'highestZone',
   'aboveWater',
   'density',

@@ -1,3 +1,4 @@
+import type { Form } from '../flora/forms/form';
 import type { Plant } from '../flora/plant-attributes';
 import { formOf } from '../flora/plant-form';
 import { cellRandom, nameSeed } from '../math/random';
@@ -23,22 +24,22 @@ const SCREE_SLOPE = 0.75;
 const BEDDING = 0.11;
 /** The same for a rock, which would look stuck on. */
 const ROCK_BEDDING = 0.07;
+/** What sprawls rests on the ground out to this share of its crown. */
+const SPRAWL = 0.7;
 
-/** Tilts a rock or log to the ground under its ends. Returns false where it would bridge a dip or be buried. */
-function settle(terrain: Terrain, placed: PlacedPlant, footprint: number): boolean {
+/** Tilts a thing to the ground under its ends, and sinks it so that they touch. Returns how far that bulges or sags. */
+function settle(terrain: Terrain, placed: PlacedPlant, radius: number): number {
   const { x, y, z } = placed;
-  const north = terrain.heightAt(x + footprint, z);
-  const south = terrain.heightAt(x - footprint, z);
-  const east = terrain.heightAt(x, z + footprint);
-  const west = terrain.heightAt(x, z - footprint);
+  const north = terrain.heightAt(x + radius, z);
+  const south = terrain.heightAt(x - radius, z);
+  const east = terrain.heightAt(x, z + radius);
+  const west = terrain.heightAt(x, z - radius);
   const bulgeX = y - (north + south) / 2;
   const bulgeZ = y - (east + west) / 2;
-  placed.tiltX = (north - south) / (2 * footprint);
-  placed.tiltZ = (east - west) / (2 * footprint);
-  const slope = length2(placed.tiltX, placed.tiltZ);
+  placed.tiltX = (north - south) / (2 * radius);
+  placed.tiltZ = (east - west) / (2 * radius);
   placed.y -= Math.max(0, bulgeX, bulgeZ);
-  const steepest = footprint < PEBBLE_METRES ? SCREE_SLOPE : 1;
-  return Math.max(Math.abs(bulgeX), Math.abs(bulgeZ)) < UNEVENNESS * footprint && slope < steepest;
+  return Math.max(Math.abs(bulgeX), Math.abs(bulgeZ));
 }
 
 function touchesTrunk(terrain: Terrain, { x, z }: PlacedPlant, footprint: number): boolean {
@@ -48,6 +49,22 @@ function touchesTrunk(terrain: Terrain, { x, z }: PlacedPlant, footprint: number
     touches ||= length2(tree.x - x, tree.z - z) < clearance;
   });
   return touches;
+}
+
+/** Sets a plant into the ground. Returns false where it would slide, bridge a dip or lie against a trunk. */
+function bed(terrain: Terrain, placed: PlacedPlant, form: Form, slope: number): boolean {
+  const { footprint, sprawls, crown, solid, juts } = form;
+  const radius = (footprint ?? (sprawls ? SPRAWL * crown : 0)) * placed.size * placed.stretch;
+  if (radius === 0) {
+    placed.y -= (BEDDING * Math.min(1, slope) + (juts?.buried ?? 0)) * placed.size;
+    return true;
+  }
+  const unevenness = settle(terrain, placed, radius);
+  const tilt = length2(placed.tiltX, placed.tiltZ);
+  if (solid?.kind === 'rock') placed.y -= ROCK_BEDDING * tilt * placed.size;
+  if (!footprint) return tilt < 1;
+  const steepest = radius < PEBBLE_METRES ? SCREE_SLOPE : 1;
+  return tilt < steepest && unevenness < UNEVENNESS * radius && !touchesTrunk(terrain, placed, radius);
 }
 
 function fitnessAt(terrain: Terrain, { biome }: Plant, x: number, y: number, z: number, slope: number): number {
@@ -66,8 +83,9 @@ export function scatterPlant(terrain: Terrain, index: number, area: Area, visit:
   const salt = nameSeed(plant.name) + land.seed * 16;
   const patchOffset = 1000 * cellRandom(0, 0, salt);
   const highest = Math.min(terrain.topOf(plant.highestZone), land.levels.water + plant.aboveWater[1]);
-  const lowest = land.levels.water + plant.aboveWater[0];
-  const { footprint, solid, juts } = formOf(plant);
+  const lowest = Math.max(terrain.footOf(plant.lowestZone), land.levels.water + plant.aboveWater[0]);
+  const form = formOf(plant);
+  const { juts } = form;
   const placed = createPlacedPlant();
   placed.plant = index;
 
@@ -96,10 +114,7 @@ export function scatterPlant(terrain: Terrain, index: number, area: Area, visit:
       placed.z = z;
       placed.size = lerp(plant.size[0], plant.size[1], cellRandom(column, row, salt + 3) * (0.5 + 0.5 * inPatch));
       placed.stretch = lerp(plant.stretch[0], plant.stretch[1], cellRandom(column, row, salt + 4));
-      const radius = (footprint ?? 0) * placed.size * placed.stretch;
-      if (radius > 0 && (!settle(terrain, placed, radius) || touchesTrunk(terrain, placed, radius))) continue;
-      if (radius === 0) placed.y -= (BEDDING * Math.min(1, slope) + (juts?.buried ?? 0)) * placed.size;
-      else if (solid?.kind === 'rock') placed.y -= ROCK_BEDDING * length2(placed.tiltX, placed.tiltZ) * placed.size;
+      if (!bed(terrain, placed, form, slope)) continue;
       placed.yaw = TAU * cellRandom(column, row, salt + 5);
       placed.variant = Math.floor(plant.variants * cellRandom(column, row, salt + 6));
       const keepsToPatch = cellRandom(column, row, salt + 7) < plant.clustering;

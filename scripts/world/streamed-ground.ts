@@ -7,8 +7,8 @@ import type { LandSettings } from './land-attributes';
 import { NEAR_TILE_METRES, SOLID_FLOATS, SOLID_KINDS } from './plant-tile';
 import type { Terraces } from './terraces';
 
-/** A solid belongs to the tile that its plant is rooted in, and may stick out of it by this much. */
-const OVERHANG_METRES = 4;
+/** A solid belongs to the tile that its plant is rooted in, and is found up to this far outside it. */
+const MOST_OVERHANG_METRES = 16;
 
 /** Answers questions about the land: heights from the formula, everything else from the tiles that have arrived. */
 export class StreamedGround implements Ground {
@@ -53,11 +53,15 @@ export class StreamedGround implements Ground {
   visitSolids(x: number, z: number, reach: number, visit: (solid: Readonly<Solid>) => void): void {
     this.source.placed.visitSolids(x, z, reach, visit);
     const { solid } = this;
-    const span = reach + OVERHANG_METRES;
+    const layer = this.source.chunks?.nearPlants;
+    if (!layer) return;
+    const span = reach + MOST_OVERHANG_METRES;
     for (let tileZ = Math.floor((z - span) / NEAR_TILE_METRES); tileZ * NEAR_TILE_METRES < z + span; tileZ++) {
       for (let tileX = Math.floor((x - span) / NEAR_TILE_METRES); tileX * NEAR_TILE_METRES < x + span; tileX++) {
-        const solids = this.source.chunks?.nearPlants.get(tileX, tileZ)?.solids;
-        for (let at = 0; solids && at < solids.length; at += SOLID_FLOATS) {
+        const tile = layer.get(tileX, tileZ);
+        if (!tile || layer.distanceTo(tileX, tileZ, x, z) > reach + tile.overhang) continue;
+        const { solids } = tile;
+        for (let at = 0; at < solids.length; at += SOLID_FLOATS) {
           const solidX = tileX * NEAR_TILE_METRES + solids[at];
           const solidZ = tileZ * NEAR_TILE_METRES + solids[at + 1];
           if (length2(solidX - x, solidZ - z) > reach + solids[at + 2]) continue;

@@ -1,5 +1,5 @@
 import type { NoiseFunction2D } from 'simplex-noise';
-import type { FloraSettings, Plant } from '../flora/plant-attributes';
+import { type FloraSettings, type Plant, ZONES } from '../flora/plant-attributes';
 import { length2, saturate, smoothstep } from '../math/scalar';
 import { type BiomeMask, createBiomeMask, type Site, writeBiomeMask } from './biomes';
 import { createFlowMap } from './flow-map';
@@ -87,6 +87,10 @@ export class Terrain {
       plants.includes(plant.name) ? [shares[number]] : [],
     );
     return uncleared * (homes.length > 0 ? homes.reduce((sum, share) => sum + share) : this.groundTypes.grass);
+  }
+
+  footOf(zone: Plant['lowestZone']): number {
+    return zone === ZONES[0] ? Number.NEGATIVE_INFINITY : this.topOf(ZONES[ZONES.indexOf(zone) - 1]);
   }
 
   /** The height at which a zone gives way to the next. */

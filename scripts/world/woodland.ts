@@ -27,7 +27,9 @@ export function placeWoodland(terrain: Terrain, area: Area, visit: PlantVisitor)
       const height = terrain.heightAt(tree.x, tree.z);
       if (height < shore || height > treeline + STRAGGLER_METRES) continue;
 
-      const thrives = (index: number): boolean => height <= terrain.topOf(flora.plants[index].highestZone);
+      const thrives = (index: number): boolean =>
+        height >= terrain.footOf(flora.plants[index].lowestZone) &&
+        height <= terrain.topOf(flora.plants[index].highestZone);
       const usual = species[Math.abs(Math.floor(density * 30)) % species.length];
       tree.plant = thrives(usual) ? usual : (species.find(thrives) ?? -1);
       if (tree.plant < 0 || terrain.welcome(flora.plants[tree.plant], tree.x, tree.z) <= 0.5) continue;

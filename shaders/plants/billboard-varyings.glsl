@@ -8,4 +8,5 @@ flat varying vec4 vColour;
 // The key light's direction in the picture's own axes, and how much it shines from behind.
 flat varying vec4 vKeyDirection;
 flat varying vec4 vHaze;
-flat varying float vBare;
+// 1 if it is bare (x), and if its tinted parts are leaves, not stone (y).
+flat varying vec2 vKind;

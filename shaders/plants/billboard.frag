@@ -15,7 +15,7 @@ void main() {
   vec4 albedo = textureLod(uBillboardAlbedo, side, mip);
   if (vPicture.y > 0.0) albedo = mix(albedo, textureLod(uBillboardAlbedo, high, mip), vPicture.y);
   // Far off, the edge is cut wider, or a conifer's tip would part from its tree.
-  float coverage = coverageOf(albedo.a + 0.06 * clamp(mip - 1.0, 0.0, 3.0) * (1.0 - vBare), vBare > 0.5);
+  float coverage = coverageOf(albedo.a + 0.06 * clamp(mip - 1.0, 0.0, 3.0) * (1.0 - vKind.x), vKind.x > 0.5);
   if (coverage < 0.1) discard;
   vec4 shape = textureLod(uBillboardShape, side, mip);
   if (vPicture.y > 0.0) shape = mix(shape, textureLod(uBillboardShape, high, mip), vPicture.y);
@@ -25,10 +25,11 @@ void main() {
   vec2 tilt = shape.xy * 2.0 - 1.0;
   vec3 normal = vec3(tilt, sqrt(clamp01(1.0 - dot(tilt, tilt))) * 0.8);
   vec3 colour = 2.0 * albedo.rgb * albedo.rgb * mix(vec3(1.0), vColour.rgb, shape.w);
-  float snow = snowPatch(snowOn(tilt.y, shape.z), albedo.g);
+  float leafiness = shape.w * vKind.y;
+  float snow = snowPatch(uSnowCover * snowOn(tilt.y, shape.z, leafiness), albedo.g);
   colour = mix(colour, SNOW_ON_PLANTS, snow);
-  colour *= plantAmbient(mix(tilt.y, 1.0, snow), shape.z * vPlace.z, shape.w) +
-    vKeyLight * plantDirect(dot(normal, vKeyDirection.xyz), shape.z, shape.w, vKeyDirection.w);
-  colour += vColour.rgb * (shape.w * vPicture.w) + uSkyLight * leafSheen(tilt.y, shape.z, shape.w);
+  colour *= plantAmbient(mix(tilt.y, 1.0, snow), shape.z * vPlace.z, leafiness) +
+    vKeyLight * plantDirect(dot(normal, vKeyDirection.xyz), shape.z, leafiness, vKeyDirection.w);
+  colour += vColour.rgb * (shape.w * vPicture.w) + uSkyLight * leafSheen(tilt.y, shape.z, leafiness);
   gl_FragColor = vec4(toDisplay(mix(colour, vHaze.rgb, vHaze.a)), coverage);
 }

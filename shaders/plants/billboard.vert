@@ -63,6 +63,6 @@ void main() {
   vColour = vec4(wetted(plant.colour, 0.4 * uWetness), shown);
   vKeyDirection = vec4(dot(uKeyDirection, right) * mirror, dot(uKeyDirection, up), dot(uKeyDirection, toViewer), backlight(middle));
   vHaze = haze;
-  vBare = float(plant.bare);
+  vKind = vec2(plant.bare, !plant.stone);
   gl_Position = haze.a > LOST_IN_HAZE ? NOWHERE : matrix_viewProjection * vec4(position, 1.0);
 }

@@ -3,8 +3,8 @@
 
 // Four rows for each plant of the registry; render/plant-table.ts fills them.
 uniform vec4 uPlants[128];
-// A bit for each plant: x for herbs, and y for those that are bare.
-uniform highp uvec2 uPlantKinds;
+// A bit for each plant: x for herbs, y for those that are bare, and z for stone.
+uniform highp uvec3 uPlantKinds;
 
 const float CROSS_FADE = 0.12;
 
@@ -20,6 +20,7 @@ struct PlantInstance {
   float glow;
   bool herb;
   bool bare;
+  bool stone;
   int row;
 };
 
@@ -43,10 +44,10 @@ PlantInstance plantInstance(ListedPlant listed) {
   vec3 colour = mix(fromSrgb(listed.colourRank.rgb), turned, clamp01(season.a * (1.0 + (quirk - 0.5) * 2.0 * (1.0 - season.a))));
   colour *= 0.85 + 0.3 * quirk;
   float glow = uPlants[row + 3].w * (0.88 + 0.12 * sin(uTime * 1.57 + quirk * 40.0));
-  bvec2 is = bvec2((uPlantKinds >> uint(kind.x)) & 1u);
+  bvec3 is = bvec3((uPlantKinds >> uint(kind.x)) & 1u);
   // Herbs stand in the snow, not on it.
   if (is.x) root.y -= 0.2 * uSnowCover;
-  return PlantInstance(root, place.w * presence, listed.pose.w * 2.0, range, colour, smoothstep(0.35, 0.9, kind.z / 255.0), quirk, glow, is.x, is.y, row);
+  return PlantInstance(root, place.w * presence, listed.pose.w * 2.0, range, colour, smoothstep(0.35, 0.9, kind.z / 255.0), quirk, glow, is.x, is.y, is.z, row);
 }
 
 // A level comes in wholly before the last one starts to go, so the plant never thins between them.

@@ -31,9 +31,9 @@ float leafSheen(float up, float openness, float leafiness) {
   return 0.035 * leafiness * square(clamp01(up) * openness);
 }
 
-// The share of a surface that fresh snow covers.
-float snowOn(float up, float openness) {
-  return uSnowCover * (0.14 * openness + 0.86 * smoothstep(0.1, 0.6, up * openness));
+// The share of a surface that a full fall of snow covers. Leaves hold less, so a crown keeps its outline against a white sky.
+float snowOn(float up, float openness, float leafiness) {
+  return mix(0.12, 0.3, leafiness) * openness + mix(0.88, 0.35, leafiness) * smoothstep(0.05, 0.65, up * openness);
 }
 
 const vec3 SNOW_ON_PLANTS = vec3(0.58, 0.6, 0.64);

@@ -19,8 +19,9 @@ void main() {
     float leafy = vSurface.z - round(vSurface.z);
     float coverage = coverageOf(surface.a, leafy < -0.1) * vSurface.w;
     #ifdef NEAR
-      // Leaves melt away before they reach the face, where they would be huge and blurred.
-      if (abs(leafy) > 0.1) coverage *= smoothstep(0.5, 0.7, 1.0 / gl_FragCoord.w);
+      // Leaves go before they reach the face, where they would be huge and blurred. Pale ones go first: fading all
+      // together would show the card as a pane.
+      if (abs(leafy) > 0.1) coverage *= clamp01(50.0 * (1.0 / gl_FragCoord.w - 0.6 * surface.g - 0.25));
     #endif
     if (coverage < 0.1) discard;
     vec3 light = vShaded;
@@ -36,7 +37,7 @@ void main() {
     #endif
     // On a limb thinner than a pixel, multisampling carries the light on past its vertices, and below zero.
     vec3 shown = surface.rgb * max(light, 0.0) + vHaze.rgb;
-    if (uSnowCover > 0.0) shown = mix(shown, vSnow * (0.76 + 0.33 * surface.g), snowPatch(vHaze.a, surface.g));
+    if (showsSnow()) shown = mix(shown, vSnow * (0.76 + 0.33 * surface.g), snowPatch(vHaze.a, surface.g));
     gl_FragColor = vec4(shown, coverage);
   #endif
 }

@@ -4,6 +4,7 @@
 #include "haze"
 #include "perception"
 #include "shadow"
+#include "snow-patch"
 #include "tone-curve"
 #include "wind"
 
@@ -125,13 +126,16 @@ void main() {
     vec3 shownAir = encoded(air);
     vHaze = vec4(shownAir, 0.0);
     vSnow = vec3(0.0);
-    if (uSnowCover > 0.0) {
+    if (showsSnow()) {
+      float lasting = plant.stone ? 0.5 * amongSummits() * smoothstep(uZones.w - 1.0, uZones.w + 2.0, plant.root.y) : 0.0;
+      float cover = max(uSnowCover, lasting);
       // From beneath, a bough hides its load. Trunks and stones have a drift round their feet.
-      float load = snowOn(normal.y, openness) * (plant.herb ? 0.42 : 1.0) * (1.0 + 0.35 * leafiness * min(toViewer.y, 0.0));
-      float drift = uSnowCover * step(leafiness, 0.0) * smoothstep(0.1 + 0.05 * min(plant.size, 10.0), 0.0, height);
+      float load = cover * snowOn(normal.y, openness, leafiness) * (plant.herb ? 0.62 : 1.0) * (1.0 + 0.35 * leafiness * min(toViewer.y, 0.0));
+      float banked = plant.stone ? smoothstep(0.2, 0.0, local.y) : smoothstep(0.1 + 0.05 * min(plant.size, 10.0), 0.0, height);
+      float drift = cover * step(leafiness, 0.0) * banked;
       vHaze.a = max(load, 1.9 * drift);
       float sun = 0.5 * openness * clamp01(dot(normal, uKeyDirection) + 0.3) * quickShadow(shadow);
-      vec3 onSnow = uSkyLight * ((0.55 + 0.45 * openness) * (1.0 - 0.4 * min(1.0, 3.0 * drift))) + key * sun;
+      vec3 onSnow = uSkyLight * ((0.55 + 0.45 * openness) * (1.0 - 0.4 * uSnowCover * min(1.0, 3.0 * drift))) + key * sun;
       vSnow = encoded(perceived(SNOW_ON_PLANTS * onSnow * (1.0 - haze.a)) + air);
     }
     #ifdef LIT_BY_PIXEL

@@ -50,6 +50,21 @@ test('an orb steps out of a boulder', () => {
   expect(Math.hypot(moved.x - boulder.x, moved.z - boulder.z)).toBeGreaterThan(1.6);
 });
 
+test('an orb is never left inside one of several rocks that overlap', () => {
+  const open = world().look(0, 0);
+  const rocks = open.flatMap(({ x, z }, number) =>
+    [0.3, -1.5, 1.8].map((along) => ({
+      x: x + along * Math.cos(number),
+      z: z + 0.2 + along * Math.sin(number),
+      radius: 2,
+    })),
+  );
+  const touching = (x, z, reach) => rocks.filter((rock) => Math.hypot(x - rock.x, z - rock.z) < rock.radius + reach);
+  const orbs = world(42, { visitSolids: (x, z, reach, visit) => touching(x, z, reach).forEach(visit) }).look(0, 0);
+  expect(orbs.length).toBeGreaterThan(open.length / 2);
+  expect(orbs.flatMap(({ x, z }) => touching(x, z, 0.3))).toEqual([]);
+});
+
 test('each orb gives one point, and every tenth a fanfare', () => {
   const { stage, look, scoring } = world();
   for (const orb of look(0, 0).slice(0, 12)) {

@@ -49,6 +49,21 @@ function solidsNear(chunks, { x, z }, reach) {
   return solids;
 }
 
+test('a rock stops the player at its rim, however far that lies outside its own tile', () => {
+  const giant = { name: 'giant', form: 'crag', biome: 'any', density: 0.002, clustering: 0, size: [16, 16] };
+  const { chunks, settle } = streamOf(forest({}, [giant]));
+  settle(HOME);
+  const solids = solidsNear(chunks, HOME, 60);
+  const rims = solids.flatMap((solid) =>
+    [0, 1, 2, 3, 4, 5].map((turn) => {
+      const spot = { x: solid.x + solid.radius * Math.cos(turn), z: solid.z + solid.radius * Math.sin(turn) };
+      return solidsNear(chunks, spot, 0.01).some(({ x, z }) => x === solid.x && z === solid.z);
+    }),
+  );
+  expect(solids.length).toBeGreaterThan(20);
+  expect(rims).not.toContain(false);
+});
+
 describe('a stream', () => {
   const { chunks, asked, frame, settle } = streamOf(forest());
 

@@ -15,6 +15,7 @@ const apart = (a, b) => Math.hypot(a.x - b.x, a.z - b.z);
 const label = ({ entry, x, z }) => `${entry.name} at ${x.toFixed(2)}, ${z.toFixed(2)}`;
 const isTree = ({ entry }) => entry.placement === 'woodland';
 const isLedge = ({ entry }) => entry.form === 'ledge';
+const isCrag = ({ entry }) => entry.form === 'crag';
 const tileAt = ({ x, z }, metres) => ({ x: Math.floor(x / metres), z: Math.floor(z / metres) });
 
 /** Grows an area in separate 32 m tiles, as the workers do. */
@@ -81,6 +82,7 @@ describe.each([
     const isAtItsDepth = ({ entry: { aboveWater }, x, z }) =>
       heightAt(x, z) >= water + aboveWater[0] && heightAt(x, z) <= water + aboveWater[1];
     expect(breaking(plants, ({ entry, x, z }) => heightAt(x, z) <= tops[entry.highestZone])).toEqual([]);
+    expect(breaking(plants.filter(isCrag), ({ x, z }) => heightAt(x, z) >= alpine)).toEqual([]);
     expect(breaking(plants.filter(isTree), ({ x, z }) => heightAt(x, z) >= shore)).toEqual([]);
     expect(breaking(scattered, isAtItsDepth)).toEqual([]);
     expect(breaking(scattered, isInBiome)).toEqual([]);
@@ -101,7 +103,7 @@ describe.each([
     const isRooted = ({ x, y, z, size }) => y <= heightAt(x, z) + 1e-6 && y > heightAt(x, z) - 0.12 * size;
     expect(
       breaking(
-        plants.filter((plant) => !isLedge(plant)),
+        plants.filter((plant) => !isLedge(plant) && !isCrag(plant)),
         isRooted,
       ),
     ).toEqual([]);
@@ -120,6 +122,20 @@ describe.each([
     };
     expect(ledges.length > 0).toBe(scene === 'forest');
     expect(breaking(ledges, juts)).toEqual([]);
+  });
+
+  test('a crag stands clear of the ground, and no side of it hangs in the air', () => {
+    const crags = plants.filter(isCrag);
+    const isBedded = ({ x, y, z, size, stretch, tiltX, tiltZ }) => {
+      const gaps = [0, 1, 2, 3, 4, 5, 6, 7].map((eighth) => {
+        const [north, east] = [Math.cos, Math.sin].map((part) => 0.7 * size * stretch * part((eighth * Math.PI) / 4));
+        return y + north * tiltX + east * tiltZ - heightAt(x + north, z + east);
+      });
+      // Its outer blocks reach a quarter of its size below its root.
+      return Math.max(...gaps) < 0.25 * size && y + 0.5 * size > heightAt(x, z);
+    };
+    if (corner.x === -128) expect(crags.length).toBeGreaterThan(5);
+    expect(breaking(crags, isBedded)).toEqual([]);
   });
 
   test('a plant tile is the same in any order and in a used buffer, and differs with the seed', () => {

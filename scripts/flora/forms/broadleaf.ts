@@ -191,14 +191,19 @@ function addLeaves(mesh: PlantMesh, species: Broadleaf, lobes: Lobe[], detail: D
   }
   if (detail === 'fine') return;
 
+  // Weeping lobes are strung out into one another, and not left as balls.
+  const droop = saturate(species.droop);
   const { puffs, size, out } =
-    detail === 'simple' ? { puffs: 3, size: 1.02, out: 0.42 } : { puffs: 1, size: 1.1, out: 0 };
+    detail === 'simple'
+      ? { puffs: 3, size: 1.02 - 0.2 * droop, out: 0.42 + 0.5 * droop }
+      : { puffs: 1, size: 1.1, out: 0 };
   // A caster is a spray, whose gaps dapple the ground.
   for (const lobe of lobes) {
     for (let count = 0; count < puffs; count++) {
       const outward = direction(count * GOLDEN_ANGLE + random(), Math.asin(lerp(0.9, -0.8, (count + 0.5) / puffs)));
       const centre = within(lobe, outward, out);
       const radius = lobe.radius * size * between(random, 0.9, 1.1);
+      const first = mesh.vertices.length;
       mesh.puff(
         centre,
         radius,
@@ -206,6 +211,10 @@ function addLeaves(mesh: PlantMesh, species: Broadleaf, lobes: Lobe[], detail: D
         detail === 'simple' ? mass : spray,
         lobeShader(species, lobe)(centre, UP),
       );
+      for (const vertex of mesh.vertices.slice(first)) {
+        const [x, y] = vertex.corner ?? [0, 0];
+        vertex.corner = [x, y * (1 + 0.5 * droop)];
+      }
     }
   }
 }

@@ -18,6 +18,8 @@ const YOUNG_SHOOT = rgb(0.3, 0.42, 0.27);
 /** The build of one tree. Heights are shares of the tree's. */
 interface Habit {
   crownBase: number;
+  /** How far the trunk strays from upright. */
+  bend: number;
   /** A share of the widest crown. */
   breadth: number;
   /** 1 is a straight cone, and less rounds its shoulders. */
@@ -33,13 +35,31 @@ interface Habit {
 
 /** One for each variant, so that a stand has more than one outline. */
 const HABITS: readonly Habit[] = [
-  { crownBase: 0.3, breadth: 1, taper: 0.85, droop: 0.42, raggedness: 0.1, tuft: 0.024, leader: 1.015 },
+  { crownBase: 0.3, bend: 0.014, breadth: 1, taper: 0.85, droop: 0.42, raggedness: 0.1, tuft: 0.024, leader: 1.015 },
   // Old and bare-stemmed, with a flat, broken crown.
-  { crownBase: 0.5, breadth: 0.9, taper: 0.5, droop: 0.16, raggedness: 0.3, tuft: 0.034, leader: 1 },
+  { crownBase: 0.5, bend: 0.026, breadth: 0.9, taper: 0.5, droop: 0.16, raggedness: 0.3, tuft: 0.034, leader: 1 },
   // A narrow spire.
-  { crownBase: 0.24, breadth: 0.82, taper: 0.75, droop: 0.56, raggedness: 0.14, tuft: 0.028, leader: 1.02 },
+  {
+    crownBase: 0.24,
+    bend: 0.011,
+    breadth: 0.82,
+    taper: 0.75,
+    droop: 0.56,
+    raggedness: 0.14,
+    tuft: 0.028,
+    leader: 1.02,
+  },
   // Grown away from the wind.
-  { crownBase: 0.35, breadth: 0.95, taper: 0.95, droop: 0.32, raggedness: 0.28, tuft: 0.028, leader: 1.005 },
+  {
+    crownBase: 0.35,
+    bend: 0.021,
+    breadth: 0.95,
+    taper: 0.95,
+    droop: 0.32,
+    raggedness: 0.28,
+    tuft: 0.028,
+    leader: 1.005,
+  },
 ];
 
 /** A kite of needles from `base` to `tip`, its wings hanging by `sag` of their span. An `arch` bends its spine. */
@@ -75,8 +95,8 @@ function addBough(
 
 /** Whorls of drooping boughs in open tiers, so that from beneath there are branches and sky, never a disc. */
 export function growConifer(mesh: PlantMesh, { random, detail, variant, stemColour }: Growth): void {
-  const trunk = new Trunk(random, 0.95, CONIFER_TRUNK, 0.011);
   const habit = HABITS[variant % HABITS.length];
+  const trunk = new Trunk(random, 0.95, CONIFER_TRUNK, habit.bend);
   const { breadth, taper, droop, raggedness, tuft, leader } = habit;
   const crownBase = habit.crownBase + between(random, -0.02, 0.02);
   const lee = TAU * random();

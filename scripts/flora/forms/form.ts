@@ -28,6 +28,8 @@ export interface Form {
   pointed?: boolean;
   /** It lies along the ground out to this radius, rather than standing upright. */
   footprint?: number;
+  /** It is wide, and leans with any ground, however uneven, or its downhill side would hang in the air. */
+  sprawls?: boolean;
   /** It sticks out of land that rises by at least `leastSlope` for each metre, with its foot `buried` that deep. */
   juts?: { leastSlope: number; buried: number };
   /** The cylinders that stand for it in collisions, each at one of the places `along` its own x axis. */
