@@ -1,10 +1,10 @@
 import { type Broadleaf, growBroadleaf } from './forms/broadleaf';
 import { CONIFER_CROWN, CONIFER_TRUNK, growConifer } from './forms/conifer';
 import { growLog, growStump, LOG_RADIUS, STUMP_RADIUS } from './forms/debris';
-import { type Form, treeForm } from './forms/form';
+import { cylinders, type Form, treeForm } from './forms/form';
 import { growFern, growFlower, growReeds, growTussock } from './forms/herbs';
 import { growCrystals, growFungi, growLanternTree, growSporePod, LANTERN_TRUNK } from './forms/luminous';
-import { CRAG_TOP, growCrag, growLedge, growRock, LEDGE_TOP, ROCK_TOP } from './forms/rock';
+import { CRAG_CYLINDERS, growCrag, growLedge, growRock, LEDGE_TOP, ROCK_TOP } from './forms/rock';
 
 const OAK: Broadleaf = {
   bark: 'oakBark',
@@ -82,14 +82,14 @@ const forms = {
     crown: 0.55,
     wind: 'none',
     hasSimpleMesh: true,
-    solid: { kind: 'rock', radius: 0.22, top: 1, along: [0] },
+    solid: { kind: 'rock', cylinders: cylinders(0.22, 1) },
   },
   rock: {
     grow: growRock,
     crown: 0.6,
     wind: 'none',
     footprint: 0.5,
-    solid: { kind: 'rock', radius: 0.42, top: ROCK_TOP, along: [0] },
+    solid: { kind: 'rock', cylinders: cylinders(0.42, ROCK_TOP) },
   },
   ledge: {
     grow: growLedge,
@@ -97,7 +97,7 @@ const forms = {
     wind: 'none',
     hasSimpleMesh: true,
     juts: { leastSlope: 0.8, buried: 0.57 },
-    solid: { kind: 'rock', radius: 0.45, top: LEDGE_TOP, along: [0] },
+    solid: { kind: 'rock', cylinders: cylinders(0.45, LEDGE_TOP) },
   },
   crag: {
     grow: growCrag,
@@ -105,7 +105,7 @@ const forms = {
     wind: 'none',
     hasSimpleMesh: true,
     sprawls: true,
-    solid: { kind: 'rock', radius: 0.42, top: CRAG_TOP, along: [-0.3, 0, 0.3] },
+    solid: { kind: 'rock', cylinders: CRAG_CYLINDERS },
   },
   log: {
     grow: growLog,
@@ -114,9 +114,7 @@ const forms = {
     footprint: 0.5,
     solid: {
       kind: 'wood',
-      radius: 0.07,
-      top: LOG_RADIUS * 1.6,
-      along: [-0.44, -0.31, -0.19, -0.06, 0.06, 0.19, 0.31, 0.44],
+      cylinders: cylinders(0.07, LOG_RADIUS * 1.6, [-0.44, -0.31, -0.19, -0.06, 0.06, 0.19, 0.31, 0.44]),
     },
   },
   stump: {
@@ -124,7 +122,7 @@ const forms = {
     crown: 1,
     wind: 'none',
     footprint: 0.9,
-    solid: { kind: 'wood', radius: STUMP_RADIUS, top: 1, along: [0] },
+    solid: { kind: 'wood', cylinders: cylinders(STUMP_RADIUS, 1) },
   },
 } satisfies Record<string, Form>;
 

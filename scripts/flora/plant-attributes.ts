@@ -13,13 +13,12 @@ import {
   whole,
 } from '../scene/attributes';
 import type { PlantAsset } from '../state/assets';
-import { BIOMES } from '../world/biomes';
+import { BIOMES, ZONES } from '../world/biomes';
 import { FORM_NAMES } from './forms';
 import { objectToRegistry } from './registry-checks';
 
 /** The shaders hold a table of plants, and a phone's GPU has room for this many. */
 export const MAX_PLANTS = 32;
-export const ZONES = ['forest', 'subalpine', 'treeline', 'alpine', 'snow'] as const;
 
 const seasonAttributes = {
   share: quantity(1, [0, 1], '', 'How many of the plants show.'),

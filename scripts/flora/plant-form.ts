@@ -1,19 +1,21 @@
 import { rgb } from '../math/colour';
 import { type Assets, PLANT_VERTEX_FLOATS, type PlantAsset } from '../state/assets';
 import { FORMS } from './forms';
-import type { Form } from './forms/form';
+import { cylinders, type Form } from './forms/form';
 import type { FloraSettings, Plant } from './plant-attributes';
 
 /** A form that looks like a user's asset, and answers the wind, the ground and the player as `like` does. */
 function ownForm(asset: PlantAsset, like: Form): Form {
   const { crown, trunk, fine, simple, surfaces } = asset;
-  const solid = like.solid && { kind: like.solid.kind, radius: like.trunk ? trunk : 0.75 * crown, top: 1, along: [0] };
+  const solid = like.solid && { kind: like.solid.kind, cylinders: cylinders(like.trunk ? trunk : 0.75 * crown, 1) };
   return {
     ...like,
     crown,
     solid,
     trunk: like.trunk && trunk,
     footprint: like.footprint && 0.85 * crown,
+    // `shrub` is the form of any small asset, and most of those grow upright.
+    sprawls: like.sprawls && like.wind === 'none',
     hasSimpleMesh: simple !== undefined,
     grow(mesh, { detail, variant }): void {
       const { indices, variants } = detail === 'fine' ? fine : (simple ?? fine);

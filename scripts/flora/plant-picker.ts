@@ -21,7 +21,7 @@ export interface PlantLists {
 }
 
 /** The most that a plant sticks out of its tile. */
-const OVERHANG_METRES = 7;
+const OVERHANG_METRES = 9;
 /** Trees this far towards a low sun can still shade the ground round the player. */
 const LONGEST_SHADOW_METRES = 40;
 
@@ -69,6 +69,8 @@ function pickKind(
   const meshEnd = Math.min(ranges.end, ranges.mesh * (1 + CROSS_FADE)) + slackMetres;
   const billboardStart = ranges.inFarTiles ? Number.POSITIVE_INFINITY : ranges.mesh * (1 - CROSS_FADE) - slackMetres;
   const last = nearReach(ranges) + slackMetres;
+  // What is wide can lean with a slope, and reach below its root.
+  const halfHeight = Math.max(0.6, Math.min(spread, 1.2));
 
   for (let at = starts[kind] * INSTANCE_WORDS; at < starts[kind + 1] * INSTANCE_WORDS; at += INSTANCE_WORDS) {
     const x = floats[at] + shift.x;
@@ -77,7 +79,7 @@ function pickKind(
     const range = Math.sqrt(x * x + y * y + z * z);
     if (range > last || range > ranges.end * (1 - ranges.thinning * rankAt(words, at)) + slackMetres) continue;
     const size = floats[at + 3];
-    if (!cone.showsBox(x, y + size / 2, z, size * spread, size * 0.6)) continue;
+    if (!cone.showsBox(x, y + size / 2, z, size * spread, size * halfHeight)) continue;
     if (horizon.hides(x + eye.x, z + eye.z, size * spread, floats[at + 1] + size * 1.1, true)) continue;
     if (range < fineEnd) fine?.add(words, at, range / fineEnd);
     if (range > simpleStart && range < meshEnd) simple?.add(words, at, range / meshEnd);

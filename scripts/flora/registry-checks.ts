@@ -1,5 +1,6 @@
 import type { Objection } from '../scene/attributes';
 import { quote } from '../scene/nearest-name';
+import { ZONES } from '../world/biomes';
 import type { Plant } from './plant-attributes';
 import { plantRanges } from './plant-ranges';
 
@@ -12,6 +13,15 @@ function objectToNames(plants: readonly Plant[]): Objection | undefined {
   if (at < 0) return undefined;
   const cause = names[at] ? `Two plants are called ${quote(names[at])}.` : 'Every plant needs a "name".';
   return { path: `plants.${at}`, cause };
+}
+
+function objectToZones(plants: readonly Plant[]): Objection | undefined {
+  const plant = plants.find(({ lowestZone, highestZone }) => ZONES.indexOf(lowestZone) > ZONES.indexOf(highestZone));
+  if (!plant) return undefined;
+  return {
+    path: `plants.${plant.name}.lowestZone`,
+    cause: `${quote(plant.name)} could grow nowhere: its "lowestZone" is above its "highestZone", which is ${quote(plant.highestZone)}.`,
+  };
 }
 
 function objectToCrowd(plants: readonly Plant[], multiplier: number, range: 'near' | 'far'): Objection | undefined {
@@ -32,5 +42,10 @@ function objectToCrowd(plants: readonly Plant[], multiplier: number, range: 'nea
 /** What is wrong with a registry whose plants are each in order. */
 export function objectToRegistry(flora: { plants: readonly Plant[]; density: number }): Objection | undefined {
   const { plants, density } = flora;
-  return objectToNames(plants) ?? objectToCrowd(plants, density, 'near') ?? objectToCrowd(plants, density, 'far');
+  return (
+    objectToNames(plants) ??
+    objectToZones(plants) ??
+    objectToCrowd(plants, density, 'near') ??
+    objectToCrowd(plants, density, 'far')
+  );
 }

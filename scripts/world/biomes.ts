@@ -1,6 +1,9 @@
 import { clamp, smoothstep } from '../math/scalar';
 import type { LandSettings } from './land-attributes';
 
+/** The altitude zones, from the lowest. */
+export const ZONES = ['forest', 'subalpine', 'treeline', 'alpine', 'snow'] as const;
+
 export const BIOMES = ['grassland', 'rock', 'forest', 'forestEdge', 'wetland', 'alpine'] as const;
 
 /** How strongly a place belongs to each biome, from 0 to 1. Biomes overlap. */

@@ -72,6 +72,8 @@ export function buildGroundTile(terrain: Terrain, level: number, tileX: number, 
     flooded[at] = Number(cut !== null && cut.river + cut.lake > 0);
   }
   writeBounds(heights, flooded, tile.bounds);
+  // The buffer may have held a tile of a recipe that had them.
+  if (!featured) tile.features.fill(0);
   const canopy = level <= LAST_DETAILED_LEVEL ? new Canopy(terrain, firstX, firstZ, step) : null;
   const { shape, cover, biome } = tile;
   const { site } = terrain;

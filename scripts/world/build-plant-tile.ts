@@ -48,12 +48,17 @@ function solidsOf(placed: PlacedPlant, plant: Plant, area: Area): number[] {
   const { solid } = formOf(plant);
   if (!solid) return [];
   const width = placed.size * placed.stretch;
-  return solid.along.flatMap((along) => {
+  const { tiltX, tiltZ } = placed;
+  const kind = SOLID_KINDS.indexOf(solid.kind);
+  return solid.cylinders.flatMap(({ radius, top, along }) => {
     const offsetX = Math.cos(placed.yaw) * along * width;
     const offsetZ = Math.sin(placed.yaw) * along * width;
-    const top = placed.y + offsetX * placed.tiltX + offsetZ * placed.tiltZ + solid.top * placed.size;
-    const kind = SOLID_KINDS.indexOf(solid.kind);
-    return [placed.x + offsetX - area.minX, placed.z + offsetZ - area.minZ, solid.radius * width, top, kind];
+    // It leans out from a slope as it is drawn, and an upright cylinder fits that best half-way up.
+    const rise = (top * placed.size) / (1 + tiltX * tiltX + tiltZ * tiltZ);
+    const x = placed.x + offsetX - (tiltX * rise) / 2;
+    const z = placed.z + offsetZ - (tiltZ * rise) / 2;
+    const height = placed.y + offsetX * tiltX + offsetZ * tiltZ + top * placed.size;
+    return [x - area.minX, z - area.minZ, radius * width, height, kind];
   });
 }
 

@@ -1,7 +1,7 @@
 import type { NoiseFunction2D } from 'simplex-noise';
-import { type FloraSettings, type Plant, ZONES } from '../flora/plant-attributes';
+import type { FloraSettings, Plant } from '../flora/plant-attributes';
 import { length2, saturate, smoothstep } from '../math/scalar';
-import { type BiomeMask, createBiomeMask, type Site, writeBiomeMask } from './biomes';
+import { type BiomeMask, createBiomeMask, type Site, writeBiomeMask, ZONES } from './biomes';
 import { createFlowMap } from './flow-map';
 import { GroundTypes } from './ground-types';
 import { createRelief, type HeightField, type Relief } from './height-field';

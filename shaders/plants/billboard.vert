@@ -49,7 +49,9 @@ void main() {
   mat2x3 axes = mat2x3(right * (frame.x * mirror * plant.stretch), up * frame.y) * plant.size;
   vec3 footPlace = middle + axes * (foot * 2.0 - 1.0);
   vec3 headPlace = middle + axes * (head * 2.0 - 1.0);
-  vec3 position = mix(footPlace, headPlace, raised);
+  // A picture can lean only from side to side.
+  vec2 tilt = right.xz * dot(tiltOf(listed), right.xz);
+  vec3 position = plant.root + tilted(mix(footPlace, headPlace, raised) - plant.root, tilt);
   position.xz += uWindDirection * (0.3 * trunkSway(plant.quirk * TAU) * uWindStrength * uPlants[plant.row].x * corner.y * plant.size);
 
   float pixels = frame.y * plant.size / plant.range * matrix_projection[1][1] * viewport_size.y;

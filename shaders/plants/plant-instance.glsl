@@ -50,6 +50,15 @@ PlantInstance plantInstance(ListedPlant listed) {
   return PlantInstance(root, place.w * presence, listed.pose.w * 2.0, range, colour, smoothstep(0.35, 0.9, kind.z / 255.0), quirk, glow, is.x, is.y, is.z, row);
 }
 
+vec2 tiltOf(ListedPlant listed) {
+  return listed.pose.yz * 2.0 - 256.0 / 255.0;
+}
+
+// Its foot follows the slope, and the rest leans out from it. A plain shear would draw a boulder into a wedge.
+vec3 tilted(vec3 offset, vec2 tilt) {
+  return vec3(offset.x, dot(offset.xz, tilt), offset.z) + vec3(-tilt.x, 1.0, -tilt.y) * (offset.y / (1.0 + dot(tilt, tilt)));
+}
+
 // A level comes in wholly before the last one starts to go, so the plant never thins between them.
 float fadedIn(float range, float from) {
   return clamp01((range - from) / (from * CROSS_FADE + 1e-3) + 1.0);

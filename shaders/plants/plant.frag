@@ -37,7 +37,7 @@ void main() {
     #endif
     // On a limb thinner than a pixel, multisampling carries the light on past its vertices, and below zero.
     vec3 shown = surface.rgb * max(light, 0.0) + vHaze.rgb;
-    if (showsSnow()) shown = mix(shown, vSnow * (0.76 + 0.33 * surface.g), snowPatch(vHaze.a, surface.g));
+    if (vHaze.a > 0.0) shown = mix(shown, vSnow * (0.76 + 0.33 * surface.g), snowPatch(vHaze.a, surface.g));
     gl_FragColor = vec4(shown, coverage);
   #endif
 }

@@ -4,7 +4,6 @@
 #include "haze"
 #include "perception"
 #include "shadow"
-#include "snow-patch"
 #include "tone-curve"
 #include "wind"
 
@@ -47,9 +46,8 @@ void main() {
   vec2 spin = turn(vec2(1.0, 0.0), listed.pose.x * TAU);
   mat2 yaw = mat2(spin.x, spin.y, -spin.y, spin.x);
   vec3 offset = vec3(yaw * local.xz * plant.stretch, local.y).xzy;
-  vec2 tilt = listed.pose.yz * 2.0 - 256.0 / 255.0;
-  // Its foot follows the slope, and the rest leans out from it. A plain shear would draw a boulder into a wedge.
-  offset = vec3(offset.x, dot(offset.xz, tilt), offset.z) + vec3(-tilt.x, 1.0, -tilt.y) * (offset.y / (1.0 + dot(tilt, tilt)));
+  vec2 tilt = tiltOf(listed);
+  offset = tilted(offset, tilt);
   vec3 atRest = plant.root + offset * plant.size;
   #ifndef SHADOW_PASS
     offset += swayOf(plant, offset, part.z, part.w);
@@ -126,9 +124,10 @@ void main() {
     vec3 shownAir = encoded(air);
     vHaze = vec4(shownAir, 0.0);
     vSnow = vec3(0.0);
-    if (showsSnow()) {
-      float lasting = plant.stone ? 0.5 * amongSummits() * smoothstep(uZones.w - 1.0, uZones.w + 2.0, plant.root.y) : 0.0;
-      float cover = max(uSnowCover, lasting);
+    // Stone keeps some snow among the summits. Billboards have none, so it has gone by the end of the mesh.
+    float lasting = clamp01(0.33 * (plant.root.y - uZones.w + 1.0)) * clamp01(3.0 - 3.3 * plant.range / uPlants[plant.row + 2].w);
+    float cover = max(uSnowCover, plant.stone ? 0.5 * lasting : 0.0);
+    if (cover > 0.0) {
       // From beneath, a bough hides its load. Trunks and stones have a drift round their feet.
       float load = cover * snowOn(normal.y, openness, leafiness) * (plant.herb ? 0.62 : 1.0) * (1.0 + 0.35 * leafiness * min(toViewer.y, 0.0));
       float banked = plant.stone ? smoothstep(0.2, 0.0, local.y) : smoothstep(0.1 + 0.05 * min(plant.size, 10.0), 0.0, height);

@@ -1,14 +1,5 @@
 #include "basics"
 
-// Lasting snow lies on stone only for an eye that is high enough to be near it, which spares the woods the sums.
-float amongSummits() {
-  return smoothstep(uZones.z - 6.0, uZones.z, uEye.y);
-}
-
-bool showsSnow() {
-  return uSnowCover + amongSummits() > 0.0;
-}
-
 // Snow lies in clumps on the pale, outer parts of a surface, and leaves the rest its own colour.
 float snowPatch(float share, float tone) {
   return clamp01((share * max(0.45, 1.0 + 3.0 * (tone - 0.66)) - 0.42) * 3.5 + 0.5) * min(1.0, 4.0 * share);

@@ -7,6 +7,8 @@ const moss = { name: 'moss', density: 8, spacing: 0 };
 test.each([
   [{ plants: [moss] }, undefined],
   [{ plants: [moss, {}] }, 'needs a "name"'],
+  [{ plants: [{ ...moss, lowestZone: 'alpine' }] }, '"moss" could grow nowhere'],
+  [{ plants: [{ ...moss, lowestZone: 'alpine', highestZone: 'alpine' }] }, undefined],
   [{ plants: [moss, moss] }, 'Two plants are called "moss"'],
   [{ plants: [moss, { name: 'fern' }], density: 10 }, 'limit of 80. Lower the "density" of "moss"'],
   [{ plants: [{ ...moss, spacing: 0.5 }, { name: 'fern' }], density: 10 }, undefined],

@@ -49,7 +49,7 @@ function solidsNear(chunks, { x, z }, reach) {
   return solids;
 }
 
-test('a rock stops the player at its rim, however far that lies outside its own tile', () => {
+test('a rock stops the player at its rim, even where that lies far outside its own tile', () => {
   const giant = { name: 'giant', form: 'crag', biome: 'any', density: 0.002, clustering: 0, size: [16, 16] };
   const { chunks, settle } = streamOf(forest({}, [giant]));
   settle(HOME);

@@ -112,7 +112,7 @@ describe.each([
   test('a ledge stands out of a steep slope, and its foot is in the ground on the downhill side too', () => {
     const ledges = plants.filter(isLedge);
     const juts = ({ entry, x, y, z, size }) => {
-      const { radius, top } = formOf(entry).solid;
+      const [{ radius, top }] = formOf(entry).solid.cylinders;
       const around = [0, 1, 2, 3, 4, 5, 6, 7].map((eighth) => (eighth * Math.PI) / 4);
       const rim = around.map((turn) =>
         heightAt(x + radius * size * Math.cos(turn), z + radius * size * Math.sin(turn)),

@@ -32,8 +32,19 @@ export interface Form {
   sprawls?: boolean;
   /** It sticks out of land that rises by at least `leastSlope` for each metre, with its foot `buried` that deep. */
   juts?: { leastSlope: number; buried: number };
-  /** The cylinders that stand for it in collisions, each at one of the places `along` its own x axis. */
-  solid?: { kind: Solid['kind']; radius: number; top: number; along: readonly number[] };
+  /** What stands for it in collisions. */
+  solid?: { kind: Solid['kind']; cylinders: readonly Cylinder[] };
+}
+
+/** An upright cylinder, at a place `along` the plant's own x axis. */
+export interface Cylinder {
+  radius: number;
+  top: number;
+  along: number;
+}
+
+export function cylinders(radius: number, top: number, places: readonly number[] = [0]): Cylinder[] {
+  return places.map((along) => ({ radius, top, along }));
 }
 
 export function treeForm(trunk: number, crown: number, grow: Form['grow']): Form {
@@ -43,6 +54,6 @@ export function treeForm(trunk: number, crown: number, grow: Form['grow']): Form
     crown,
     wind: 'tree',
     hasSimpleMesh: true,
-    solid: { kind: 'trunk', radius: trunk, top: 1, along: [0] },
+    solid: { kind: 'trunk', cylinders: cylinders(trunk, 1) },
   };
 }

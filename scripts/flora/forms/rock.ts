@@ -4,7 +4,7 @@ import { lerp, saturate, smoothstep, TAU } from '../../math/scalar';
 import { add, cross, direction, dot, normalise, scale, subtract, type Vector } from '../../math/vector';
 import { DAMP, MOSS, type PlantMesh, type Shader, type Stuff } from '../plant-mesh';
 import { groundedBy } from './debris';
-import type { Growth } from './form';
+import { cylinders, type Growth } from './form';
 
 export const ROCK_TOP = 0.36;
 const STONE: Stuff = { surface: 'stone', colour: rgb(1), tint: 1, leafiness: 0 };
@@ -112,8 +112,8 @@ function addBeds(
     addBlock(mesh, random, { columns, rows, tuck: 1.1, repeats, roundness: 0.25, shade }, (at) => {
       // A tall block narrows to a slanting ridge.
       const tall = saturate(size[1] - size[0]);
-      const width = 1 - 1.1 * tall * at[1];
-      const [x, y, z] = [at[0] * size[0] * width, (at[1] + 0.5 * tall * at[0]) * size[1], at[2] * size[2] * width];
+      const width = 1 - 0.75 * tall * at[1];
+      const [x, y, z] = [at[0] * size[0] * width, (at[1] + 0.3 * tall * at[0]) * size[1], at[2] * size[2] * width];
       return add(place, [x * cos - y * sin, x * sin + y * cos, z], bulk);
     });
   }
@@ -135,12 +135,17 @@ export function growLedge(mesh: PlantMesh, growth: Growth): void {
   mesh.stain(MOSS, (position, normal) => 0.45 * smoothstep(0.3, 0.8, dot(position, shady) + 0.4 * normal[1]));
 }
 
-export const CRAG_TOP = 0.6;
+/** A low skirt, and the ridge that stands on it. */
+export const CRAG_CYLINDERS = [
+  ...cylinders(0.43, 0.3, [-0.39, 0.34]),
+  ...cylinders(0.3, 0.55, [-0.34, 0.2]),
+  ...cylinders(0.46, 0.72, [-0.06]),
+];
 /** The last two lie low against its sides, and add nothing to its shadow. */
 const CRAG_BEDS: readonly Bed[] = [
-  { middle: [0, 0.2, 0], size: [0.66, 1.8, 0.95] },
-  { middle: [-0.27, 0.08, 0.06], size: [0.58, 1.5, 0.85] },
-  { middle: [0.3, 0.05, -0.05], size: [0.62, 1.4, 0.9] },
+  { middle: [0, 0.2, 0], size: [0.7, 1.6, 0.95] },
+  { middle: [-0.27, 0.08, 0.06], size: [0.62, 1.4, 0.85] },
+  { middle: [0.3, 0.05, -0.05], size: [0.66, 1.25, 0.9] },
   { middle: [-0.48, -0.06, -0.08], size: [0.6, 1.05, 0.7] },
   { middle: [0.52, -0.08, 0.1], size: [0.6, 1, 0.65] },
   { middle: [0.05, -0.06, 0.25], size: [0.72, 1.1, 0.6] },

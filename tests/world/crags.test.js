@@ -1,0 +1,48 @@
+import { expect, test } from 'vitest';
+import { growVariants } from '../../scripts/flora/plant-library';
+import { squareArea } from '../../scripts/world/placed-plant';
+import { SOLID_FLOATS, viewPlantTile } from '../../scripts/world/plant-tile';
+import { Terrain } from '../../scripts/world/terrain';
+import { plantsIn, recipeOf, runnerFor, WRITTEN } from './support.js';
+
+const recipe = recipeOf(
+  'forest',
+  {},
+  { plants: WRITTEN.forest.vegetation.plants.filter(({ form }) => form === 'crag') },
+);
+const terrain = new Terrain(recipe);
+const meshes = growVariants(recipe.flora.plants[0], 'fine', 'summer');
+
+/** Where the plants' shader puts each vertex. */
+function drawn({ x, y, z, size, stretch, yaw, tiltX, tiltZ, variant }) {
+  return meshes[variant].vertices.map(({ position }) => {
+    const north = (position[0] * Math.cos(yaw) - position[2] * Math.sin(yaw)) * stretch * size;
+    const east = (position[0] * Math.sin(yaw) + position[2] * Math.cos(yaw)) * stretch * size;
+    const up = (position[1] * size) / (1 + tiltX ** 2 + tiltZ ** 2);
+    return { x: x + north - tiltX * up, y: y + north * tiltX + east * tiltZ + up, z: z + east - tiltZ * up };
+  });
+}
+
+test('hardly any crag lets a walker’s eyes into it', () => {
+  const run = runnerFor(recipe);
+  const depths = [];
+  for (let tile = 0; tile < 400; tile++) {
+    const [x, z] = [(tile % 20) - 10, Math.floor(tile / 20) - 10];
+    const { buffer, summary } = run({ kind: 'plants', far: false, x, z });
+    const { solids } = viewPlantTile(buffer, summary);
+    const outside = (spot) =>
+      Math.min(
+        ...Array.from({ length: summary.solidCount }, (_, solid) => {
+          const [north, east, radius] = solids.subarray(solid * SOLID_FLOATS);
+          return Math.hypot(32 * x + north - spot.x, 32 * z + east - spot.z) - radius;
+        }),
+      );
+    for (const crag of plantsIn(terrain, squareArea(32 * x, 32 * z, 32))) {
+      const atEyes = drawn(crag).filter((spot) => Math.abs(spot.y - terrain.heightAt(spot.x, spot.z) - 1.6) < 0.25);
+      depths.push(Math.max(0, ...atEyes.map(outside)));
+    }
+  }
+  expect(depths.length).toBeGreaterThan(50);
+  // The player's own radius keeps their eyes 0.3 m farther off.
+  expect(depths.filter((depth) => depth > 0.3).length / depths.length).toBeLessThan(0.03);
+});
