@@ -83,9 +83,7 @@ export class PlantMesh {
     const turn = this.nextTurn();
     for (let row = 0; row < rows; row++) {
       for (let column = 0; column < columns; column++) {
-        const vertex = vertexAt(column, row);
-        // Trunks fade in first and out last, so that leaves never hang in the air.
-        this.push(vertex, vertex.stuff.leafiness > 0 ? turn : 0);
+        this.push(vertexAt(column, row), turn);
         const at = first + row * columns + column;
         if (row > 0 && column > 0) this.indices.push(at - columns - 1, at - columns, at, at - columns - 1, at, at - 1);
       }
@@ -202,7 +200,8 @@ export class PlantMesh {
     { position, normal, openness, flex, u, v, stuff, corner }: Omit<PlantVertex, 'turn'>,
     turn: number,
   ): void {
-    this.vertices.push({ position, normal, openness, flex, u, v, stuff, corner, turn });
+    // Wood and stone fade in first and out last, and whole, so that no leaf or shard hangs in the air.
+    this.vertices.push({ position, normal, openness, flex, u, v, stuff, corner, turn: stuff.leafiness > 0 ? turn : 0 });
   }
 
   /** Steps of the golden ratio spread the parts' turns evenly, however many there are. */

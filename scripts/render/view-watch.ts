@@ -44,17 +44,13 @@ export class ViewWatch {
    * `patienceFrames` after the last choice. When this is true, the cone has been aimed afresh.
    */
   isDue(revision: number, patienceFrames = 0): boolean {
-    const { cone, graphics, head, foreseenFrames } = this;
+    const { graphics } = this;
     const { app } = graphics;
     const { view, quality, loading } = graphics.stage;
-    head.follow(view);
+    this.head.follow(view);
     const changed = quality !== this.quality || graphics.featureRevision !== this.featureRevision;
-    if (!changed && loading.finished && !hasTurn(app, this.turn)) {
-      if (graphics.blackedOut || cone.covers(view)) return false;
-    } else if (!changed) {
-      const news = revision !== this.revision && (!this.moving || app.frame - this.chosenFrame >= patienceFrames);
-      if (!news && cone.covers(view) && cone.covers(view, head.after(foreseenFrames, foreseenFrames))) return false;
-    }
+    const inTurn = !loading.finished || hasTurn(app, this.turn);
+    if (!changed && !(inTurn ? this.wantsTurn(revision, patienceFrames) : this.cannotWait())) return false;
     this.aim();
     this.quality = quality;
     this.featureRevision = graphics.featureRevision;
@@ -66,6 +62,18 @@ export class ViewWatch {
   /** Makes it due at once. */
   forget(): void {
     this.quality = null;
+  }
+
+  private wantsTurn(revision: number, patienceFrames: number): boolean {
+    const { cone, graphics, foreseenFrames } = this;
+    const { view } = graphics.stage;
+    const impatient = !this.moving || graphics.app.frame - this.chosenFrame >= patienceFrames;
+    if (revision !== this.revision && impatient) return true;
+    return !cone.covers(view) || !cone.covers(view, this.head.after(foreseenFrames, foreseenFrames));
+  }
+
+  private cannotWait(): boolean {
+    return !this.graphics.blackedOut && !this.cone.covers(this.graphics.stage.view);
   }
 
   private get moving(): boolean {

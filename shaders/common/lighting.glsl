@@ -26,6 +26,11 @@ vec3 keyLightAt(vec3 position, float aboveGround, float trust) {
   return uKeyLight * (cloudShadeAt(position) * (1.0 - shade.x) * (1.0 - 0.85 * shade.y * (1.0 - trust)));
 }
 
+// Light goes to and fro between snow and low cloud, until the two are nearly as bright.
+vec3 underCloud(vec3 snow) {
+  return snow * (1.0 + vec3(0.58, 0.5, 0.38) * min(uCloudVeil, 1.0));
+}
+
 // Rain darkens and cools what it soaks.
 vec3 wetted(vec3 albedo, float wetness) {
   return albedo * mix(vec3(1.0), vec3(0.573, 0.591, 0.618), wetness);

@@ -81,7 +81,7 @@ Ground naturalGround(vec2 world, float range) {
     vec4 crust = textureLod(uCrags, world * vec2(0.0625, 0.125) + 0.035 * drift.rg + 0.006 * detail.b, blur + 1.2);
     float carved = (0.3 + 0.7 * smoothstep(0.3, 0.6, broad.r)) * (1.0 - 0.6 * uSnowCover);
     vec3 hollow = mix(vec3(1.0), vec3(0.5, 0.62, 0.8), carved * (0.3 * clamp01(1.15 - 2.3 * crust.r) + 0.55 * smoothstep(0.55, 0.1, crust.a)) + 0.3 * smoothstep(0.55, 0.2, drift.r));
-    albedo = mix(albedo, SNOW * hollow * (0.33 + 0.45 * detail.a + 0.2 * detail.b + 0.16 * drift.g), snowy);
+    albedo = mix(albedo, underCloud(SNOW) * hollow * (0.33 + 0.45 * detail.a + 0.2 * detail.b + 0.16 * drift.g), snowy);
     normal.xz += snowy * ((broad.ga - 0.5) * 0.3 + (drift.gr - 0.5) * 0.55 + (detail.ab - 0.5) * 0.35 - (crust.gb - 0.5) * (0.6 * carved));
   }
 

@@ -27,7 +27,7 @@ void main() {
   vec3 colour = 2.0 * albedo.rgb * albedo.rgb * mix(vec3(1.0), vColour.rgb, shape.w);
   float leafiness = shape.w * vKind.y;
   float snow = snowPatch(uSnowCover * snowOn(tilt.y, shape.z, leafiness), albedo.g);
-  colour = mix(colour, SNOW_ON_PLANTS, snow);
+  colour = mix(colour, underCloud(SNOW_ON_PLANTS), snow);
   colour *= plantAmbient(mix(tilt.y, 1.0, snow), shape.z * vPlace.z, leafiness) +
     vKeyLight * plantDirect(dot(normal, vKeyDirection.xyz), shape.z, leafiness, vKeyDirection.w);
   colour += vColour.rgb * (shape.w * vPicture.w) + uSkyLight * leafSheen(tilt.y, shape.z, leafiness);

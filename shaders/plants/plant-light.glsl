@@ -36,4 +36,4 @@ float snowOn(float up, float openness, float leafiness) {
   return mix(0.12, 0.3, leafiness) * openness + mix(0.88, 0.35, leafiness) * smoothstep(0.05, 0.65, up * openness);
 }
 
-const vec3 SNOW_ON_PLANTS = vec3(0.58, 0.6, 0.64);
+const vec3 SNOW_ON_PLANTS = vec3(0.54, 0.56, 0.6);

@@ -135,7 +135,7 @@ void main() {
       vHaze.a = max(load, 1.9 * drift);
       float sun = 0.5 * openness * clamp01(dot(normal, uKeyDirection) + 0.3) * quickShadow(shadow);
       vec3 onSnow = uSkyLight * ((0.55 + 0.45 * openness) * (1.0 - 0.4 * uSnowCover * min(1.0, 3.0 * drift))) + key * sun;
-      vSnow = encoded(perceived(SNOW_ON_PLANTS * onSnow * (1.0 - haze.a)) + air);
+      vSnow = encoded(perceived(underCloud(SNOW_ON_PLANTS) * onSnow * (1.0 - haze.a)) + air);
     }
     #ifdef LIT_BY_PIXEL
       vShaded = (encoded(shaded) - shownAir) / PLAIN_TEXEL;

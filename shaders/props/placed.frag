@@ -51,7 +51,7 @@ void main() {
 
     vec3 albedo = vColour.rgb * surface.rgb;
     vec3 glow = albedo * vColour.a;
-    albedo = mix(wetted(albedo, uWetness), SNOW_ON_PLANTS, uSnowCover * snowOn(normal.y, 1.0, 0.0)) * (1.0 - 0.7 * vColour.a);
+    albedo = mix(wetted(albedo, uWetness), underCloud(SNOW_ON_PLANTS), uSnowCover * snowOn(normal.y, 1.0, 0.0)) * (1.0 - 0.7 * vColour.a);
 
     vec4 shadow = shadowPlace(vPosition + normal * 0.1 + uKeyDirection * 0.08);
     float sun = max(dot(normal, uKeyDirection), 0.0) * mix(1.0, softShadow(shadow), uReceivesShadows);

@@ -1,6 +1,6 @@
 import { Bitmap, Brush, ROUND } from '../../math/bitmap';
 import { between, type Random } from '../../math/random';
-import { length2, lerp, smoothstep, wrap } from '../../math/scalar';
+import { length2, lerp, smoothstep, TAU, wrap } from '../../math/scalar';
 import { sharedNoise } from '../../math/shared-noise';
 import { cellTiles } from '../../math/tiling-noise';
 import { SURFACE_SIZE, tone } from './tone';
@@ -27,7 +27,9 @@ export function paintBirchBark(random: Random): Bitmap {
   const bitmap = new Bitmap(SURFACE_SIZE / 2)
     .fill((u, v, out) => {
       const peel = grain.at(u, v * 4);
-      const scar = smoothstep(0.76, 0.82, 0.8 * rough.at(Math.abs(u - 0.5) * 0.7, v) + 0.3 * grain.at(u, v * 2));
+      // Folding the noise widens the scars, and skewing the fold keeps them from pairing up into faces.
+      const blotch = rough.at(Math.abs(u - 0.5) * 0.7, v + 0.09 * Math.sin(TAU * u));
+      const scar = smoothstep(0.76, 0.82, 0.8 * blotch + 0.3 * grain.at(u, v * 2));
       tone(lerp(0.8 + 0.4 * peel, 0.03 + 0.1 * peel, scar), 0.5 * smooth.at(u, v * 2) - 0.2, out);
     })
     .doubled();
