@@ -49,8 +49,8 @@ Ground naturalGround(vec2 world, float range) {
   // Banks of grey gravel lie on the sand, and waves leave a broken line of leaves along it.
   vec3 strand = SAND * (1.44 * detail.a) * (0.8 + 0.4 * broad.g);
   strand = mix(strand, ROCK * (0.25 + 1.7 * detail.g), clamp01(7.0 * (broad.r + 0.3 * (broad.a + detail.b) - 0.9)));
-  float wrack = 3.0 * detail.g + 1.6 * broad.b - 1.85 - 5.0 * abs(aboveWater - 0.4 * mottle - 0.1);
-  albedo = mix(albedo, mix(strand, DIRT * 0.75, 0.8 * clamp01(4.0 * wrack)), ragged(beach, 1.2 - 0.8 * mottle - 0.6 * detail.r, 0.22));
+  float wrack = 3.4 * detail.g + 0.9 * broad.b - 1.78 - 5.0 * abs(aboveWater - 0.4 * mottle - 0.1);
+  albedo = mix(albedo, mix(strand, earth * 0.6, 0.85 * clamp01(4.0 * wrack)), ragged(beach, 1.2 - 0.8 * mottle - 0.6 * detail.r, 0.22));
 
   float rocky = max(smoothstep(0.84, 0.72, flatness) * (1.0 - beach), smoothstep(-1.2, 3.0, zone - uZones.z));
   // Trees keep the soil round their roots.
