@@ -2,8 +2,9 @@ import { expect, test } from 'vitest';
 import { MAP_PIXELS, MapPicture } from '../../scripts/game/map-picture';
 import { wrap } from '../../scripts/math/scalar';
 import { isUnderWater } from '../../scripts/state/ground';
+import { isFlooded, TILE_TEXELS, viewGroundTile } from '../../scripts/world/ground-tile';
 import { StreamedGround } from '../../scripts/world/streamed-ground';
-import { recipeOf, streamOf } from '../world/support.js';
+import { recipeOf, runnerFor, streamOf } from '../world/support.js';
 
 test.each(['forest', 'glow'])('the map of the %s scene is blue where there is water, and nowhere else', (scene) => {
   const recipe = recipeOf(scene);
@@ -25,4 +26,13 @@ test.each(['forest', 'glow'])('the map of the %s scene is blue where there is wa
   expect(spots.wet.length).toBeGreaterThan(20);
   expect(spots.wet).not.toContain(false);
   expect(spots.dry).not.toContain(true);
+});
+
+test('a tile made in a buffer that held lakes has none of them', () => {
+  const job = { kind: 'ground', level: 2, x: 0, z: 0 };
+  const floodedTexels = ({ buffer }) =>
+    Array.from({ length: TILE_TEXELS ** 2 }).filter((_, texel) => isFlooded(viewGroundTile(buffer), 4 * texel)).length;
+  const glow = runnerFor(recipeOf('glow'))(job);
+  expect(floodedTexels(glow)).toBeGreaterThan(0);
+  expect(floodedTexels(runnerFor(recipeOf('forest'))({ ...job, spare: glow.buffer }))).toBe(0);
 });
