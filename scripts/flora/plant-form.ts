@@ -40,6 +40,11 @@ export function formOf(plant: Plant): Form {
   return ownForms.get(plant) as Form;
 }
 
+/** How far a plant can reach from its root, with its lean and its sway, as a share of its size. */
+export function spreadOf(plant: Plant): number {
+  return 1.25 * formOf(plant).crown * plant.stretch[1];
+}
+
 /** Gives each plant the asset that it names, so that the asset reaches the workers along with the registry. */
 export function withAssets(flora: FloraSettings, assets: Assets): FloraSettings {
   const plants = flora.plants.map((plant) =>

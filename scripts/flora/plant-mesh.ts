@@ -49,6 +49,17 @@ export interface PlantVertex extends Shading {
 
 export type Shader = (position: Vector, normal: Vector) => Shading;
 
+export interface PuffShape {
+  radius: number;
+  roll: number;
+  /** Its height beside its width. */
+  tallness?: number;
+  /** Its picture grows out of its position, instead of lying round it. */
+  sprouts?: boolean;
+  /** It shows only this quarter of its picture. */
+  quarter?: number;
+}
+
 export interface Ring {
   centre: Vector;
   radius: number;
@@ -157,32 +168,21 @@ export class PlantMesh {
     );
   }
 
-  /** Adds a card that turns to face the viewer, or the sun when it casts a shadow. It may show one `quarter` of its picture. */
-  puff(position: Vector, radius: number, roll: number, stuff: Stuff, shading: Shading, quarter?: number): void {
+  /** Adds a card that turns to face the viewer, or the sun when it casts a shadow. */
+  puff(position: Vector, stuff: Stuff, shading: Shading, shape: PuffShape): void {
+    const { radius, roll, tallness = 1, sprouts, quarter } = shape;
     const [cos, sin] = [Math.cos(roll) * radius, Math.sin(roll) * radius];
+    // A corner that was no way out would have no direction to round the card's light by.
+    const lift = sprouts ? 0.98 : 0;
     this.fan(
-      HEXAGON.map(([x, y]) => {
-        return {
-          position,
-          ...pictureAt(x, y, quarter),
-          stuff,
-          ...shading,
-          corner: [x * cos - y * sin, x * sin + y * cos],
-        };
-      }),
+      HEXAGON.map(([x, y]) => ({
+        position,
+        ...pictureAt(x, y, quarter),
+        stuff,
+        ...shading,
+        corner: [x * cos - (y + lift) * sin, (x * sin + (y + lift) * cos) * tallness],
+      })),
     );
-  }
-
-  /** Adds a card that faces the viewer as a puff does, but whose picture grows out of `position`. */
-  sprig(position: Vector, length: number, roll: number, stuff: Stuff, shading: Shading): void {
-    const first = this.vertices.length;
-    this.puff(position, length / 2, roll, stuff, shading);
-    const [footX, footY] = this.vertices[first].corner ?? [0, 0];
-    for (const vertex of this.vertices.slice(first)) {
-      const [x, y] = vertex.corner ?? [0, 0];
-      // A corner that is no way out would have no direction to round the card's light by.
-      vertex.corner = [x - 0.98 * footX, y - 0.98 * footY];
-    }
   }
 
   /** Mixes `colour` into the vertices from `first` on, by an amount from 0 to 1. */

@@ -20,8 +20,8 @@ export interface PlantLists {
   halo?: InstanceList;
 }
 
-/** The most that a plant sticks out of its tile. */
-const OVERHANG_METRES = 9;
+/** A caster is chosen this far beyond its plant's reach, since the player walks on before the next choice. */
+const CASTER_LEAD_METRES = 9;
 /** Trees this far towards a low sun can still shade the ground round the player. */
 const LONGEST_SHADOW_METRES = 40;
 
@@ -29,19 +29,13 @@ function shows(
   cone: ViewCone,
   layer: TileLayer<PlantTile>,
   { x, z }: Slot<PlantTile>,
-  { lowest, highest }: PlantTile,
+  { lowest, highest, overhang }: PlantTile,
 ): boolean {
   const { eye } = cone;
   const half = layer.metres / 2;
   const aheadX = x * layer.metres + half - eye.x;
   const aheadZ = z * layer.metres + half - eye.z;
-  return cone.showsBox(
-    aheadX,
-    (lowest + highest) / 2 - eye.y,
-    aheadZ,
-    half + OVERHANG_METRES,
-    (highest - lowest) / 2 + 1,
-  );
+  return cone.showsBox(aheadX, (lowest + highest) / 2 - eye.y, aheadZ, half + overhang, (highest - lowest) / 2 + 1);
 }
 
 /** Instances hold their place in the wrapped world. Adding this to one gives its distance from `eye` along that axis. */
@@ -126,7 +120,7 @@ export function pickCasters(
     const shiftZ = unwrapping(tileZ, layer.metres, eye.z);
     for (let index = 0; index < plants.length; index++) {
       const { caster, ranges, spread } = plants[index];
-      if (!caster || gap > Math.min(ranges.end + OVERHANG_METRES, reach + LONGEST_SHADOW_METRES)) continue;
+      if (!caster || gap > Math.min(ranges.end + CASTER_LEAD_METRES, reach + LONGEST_SHADOW_METRES)) continue;
       for (let at = starts[index] * INSTANCE_WORDS; at < starts[index + 1] * INSTANCE_WORDS; at += INSTANCE_WORDS) {
         const x = floats[at] + shiftX;
         const z = floats[at + 2] + shiftZ;
@@ -134,7 +128,7 @@ export function pickCasters(
         const shadowLength = Math.min(LONGEST_SHADOW_METRES, (size * run) / light[1]);
         const nearest = clamp((x * light[0] + z * light[2]) / run, 0, shadowLength) / run;
         const miss = length2(x - light[0] * nearest, z - light[2] * nearest);
-        if (miss < Math.min(reach, ranges.end + OVERHANG_METRES) + size * spread) caster.add(words, at, 0);
+        if (miss < Math.min(reach, ranges.end + CASTER_LEAD_METRES) + size * spread) caster.add(words, at, 0);
       }
     }
   }

@@ -1,6 +1,6 @@
 import type { Detail } from '../flora/forms/form';
 import { InstanceList } from '../flora/instance-list';
-import { formOf } from '../flora/plant-form';
+import { spreadOf } from '../flora/plant-form';
 import type { PlantLibrary } from '../flora/plant-library';
 import { FarPlantPicker, type PlantLists, pickCasters, pickNearPlants } from '../flora/plant-picker';
 import { plantRanges } from '../flora/plant-ranges';
@@ -94,7 +94,7 @@ export class Plants {
       const { fine, simple, caster } = this.meshes;
       return {
         ranges: ranges[index],
-        spread: formOf(plant).crown * plant.stretch[1] * 1.25,
+        spread: spreadOf(plant),
         fine: fine?.lists[index],
         simple: simple?.lists[index],
         caster: caster?.lists[index],

@@ -1,15 +1,15 @@
-import { byte, length2, lerp, ramp, saturate, smoothstep } from '../math/scalar';
+import { byte, length2, lerp, saturate, smoothstep } from '../math/scalar';
 import { Canopy } from './canopy';
 import { TYPICAL_FLOW } from './flow-map';
 import {
   BOUNDS_PER_PATCH,
   CANOPY_SCALE_METRES,
   type GroundTile,
-  INLAND_WATER_METRES,
   PATCH_SQUARES,
   TILE_PATCHES,
   TILE_TEXELS,
   tileMetres,
+  writeInlandWater,
   ZONE_SHIFT_SCALE_METRES,
 } from './ground-tile';
 import { hasFeatures, type Terrain } from './terrain';
@@ -39,23 +39,15 @@ function writeBounds(heights: Float64Array, flooded: Uint8Array, bounds: Float32
 }
 
 /** Returns how much of the grass the ground types and the water leave. */
-function writeFeatures(
-  terrain: Terrain,
-  x: number,
-  z: number,
-  slope: number,
-  features: Uint8Array,
-  at: number,
-): number {
+function writeFeatures(terrain: Terrain, x: number, z: number, slope: number, tile: GroundTile, at: number): number {
   const layer = TILE_TEXELS * TILE_TEXELS * 4;
   const { cut } = terrain.relief;
   const shares = terrain.groundTypes.survey(x, z, terrain.heightAt(x, z), slope, cut);
-  for (let type = 0; type < shares.length; type++) features[(type >> 2) * layer + at + (type & 3)] = byte(shares[type]);
+  for (let type = 0; type < shares.length; type++)
+    tile.features[(type >> 2) * layer + at + (type & 3)] = byte(shares[type]);
   const bed = cut ? Math.max(cut.river, cut.lake) : 0;
   const current = cut ? Math.min(1, 3 * cut.river) : 0;
-  features[3 * layer + at] = byte(0.5 + 0.5 * current * (cut?.flowX ?? 0));
-  features[3 * layer + at + 1] = byte(0.5 + 0.5 * current * (cut?.flowZ ?? 0));
-  features[3 * layer + at + 2] = cut ? byte(ramp(...INLAND_WATER_METRES, cut.waterDepth)) : 0;
+  writeInlandWater(tile, at, current * (cut?.flowX ?? 0), current * (cut?.flowZ ?? 0), cut?.waterDepth ?? -1);
   return terrain.groundTypes.grass * (1 - smoothstep(0, 0.3, bed));
 }
 
@@ -102,7 +94,7 @@ export function buildGroundTile(terrain: Terrain, level: number, tileX: number, 
     const sward = saturate(1.45 * mask.grassland + mask.forest + 0.8 * mask.alpine + 0.6 * mask.rock * dry);
 
     const out = texel * 4;
-    const unpainted = featured ? writeFeatures(terrain, x, z, slope, tile.features, out) : 1;
+    const unpainted = featured ? writeFeatures(terrain, x, z, slope, tile, out) : 1;
     shape[out] = Math.round(height * 2) / 2;
     shape[out + 1] = height - shape[out];
     shape[out + 2] = fallX / length2(slope, 1);

@@ -1,8 +1,8 @@
 import type { Plant } from '../flora/plant-attributes';
-import { formOf } from '../flora/plant-form';
+import { formOf, spreadOf } from '../flora/plant-form';
 import { plantRanges } from '../flora/plant-ranges';
 import { rgb } from '../math/colour';
-import { byte, length2, TAU, wrap } from '../math/scalar';
+import { byte, TAU, wrap } from '../math/scalar';
 import { type Area, type PlacedPlant, squareArea } from './placed-plant';
 import {
   FAR_TILE_METRES,
@@ -62,14 +62,8 @@ function solidsOf(placed: PlacedPlant, plant: Plant, area: Area): number[] {
   });
 }
 
-function overhangOf(solids: readonly number[]): number {
-  const outside = (place: number): number => Math.max(-place, place - NEAR_TILE_METRES);
-  let overhang = 0;
-  for (let at = 0; at < solids.length; at += SOLID_FLOATS) {
-    const [beyondX, beyondZ] = [outside(solids[at]), outside(solids[at + 1])];
-    overhang = Math.max(overhang, length2(Math.max(0, beyondX), Math.max(0, beyondZ)) + solids[at + 2]);
-  }
-  return overhang;
+function overhangOf({ x, z, size }: PlacedPlant, plant: Plant, area: Area): number {
+  return size * spreadOf(plant) + Math.max(area.minX - x, x - area.maxX, area.minZ - z, z - area.maxZ);
 }
 
 /** Grows one tile's plants into `spare`, or into a new buffer if that is too small. */
@@ -98,12 +92,13 @@ export function buildPlantTile(
   const summary = {
     starts: [0],
     solidCount: solids.length / SOLID_FLOATS,
-    overhang: overhangOf(solids),
+    overhang: 0,
     lowest: 1e9,
     highest: -1e9,
   };
   for (const [index, { length }] of found.entries()) summary.starts.push(summary.starts[index] + length);
   for (const placed of all) {
+    summary.overhang = Math.max(summary.overhang, overhangOf(placed, plants[placed.plant], area));
     summary.lowest = Math.min(summary.lowest, placed.y);
     summary.highest = Math.max(summary.highest, placed.y + placed.size);
   }

@@ -62,6 +62,8 @@ export class ChunkStream {
   groundRevision = 0;
   /** The same for plant tiles, but not for one that came before it was needed: moving on will find it. */
   plantRevision = 0;
+  /** Of any plant tile so far, in metres. */
+  widestOverhang = 0;
   /** Tiles are still being remade for a changed recipe. */
   revising = false;
   /** More keep a worker busy between messages. With fewer, the nearest tile never waits long. */
@@ -236,6 +238,7 @@ export class ChunkStream {
       const far = this.layers[layer] === this.farPlants;
       this.workers.run({ kind: 'plants', far, x, z, spare: this.sparePlants.pop() }, ({ buffer, summary }) => {
         const tile = shapes === this.shapes ? viewPlantTile(buffer, summary) : null;
+        this.widestOverhang = Math.max(this.widestOverhang, summary.overhang);
         this.accept({ layer, x, z, buffer, recipe }, tile, this.sparePlants);
         const tiles = this.layers[layer];
         const early = tiles.distanceTo(x, z, this.x, this.z) > tiles.reach - LEAD_METRES / 2;

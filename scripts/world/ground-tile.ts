@@ -1,3 +1,5 @@
+import { byte, ramp } from '../math/scalar';
+
 /** Texels along a tile's side. At level 0 they lie 1 m apart, and each level doubles that. */
 export const TILE_TEXELS = 32;
 export const GROUND_LEVELS = 5;
@@ -43,13 +45,25 @@ export function viewGroundTile(buffer: ArrayBuffer): GroundTile {
   };
 }
 
-const INLAND_HEIGHTS = 3 * CHANNELS + 2;
-const [LOWEST_INLAND, HIGHEST_INLAND] = INLAND_WATER_METRES;
-const LEVEL_WITH_BED = (-255 * LOWEST_INLAND) / (HIGHEST_INLAND - LOWEST_INLAND);
+const INLAND_WATER = 3 * CHANNELS;
+const LEVEL_WITH_BED = 255 * ramp(...INLAND_WATER_METRES, 0);
+
+/** The flow is from −1 to 1 along each axis, and the depth in metres. */
+export function writeInlandWater(
+  { features }: GroundTile,
+  at: number,
+  flowX: number,
+  flowZ: number,
+  depth: number,
+): void {
+  features[INLAND_WATER + at] = byte(0.5 + 0.5 * flowX);
+  features[INLAND_WATER + at + 1] = byte(0.5 + 0.5 * flowZ);
+  features[INLAND_WATER + at + 2] = byte(ramp(...INLAND_WATER_METRES, depth));
+}
 
 /** Whether a river or a lake covers the texel whose channels start at `at`. */
 export function isFlooded({ features }: GroundTile, at: number): boolean {
-  return features[INLAND_HEIGHTS + at] > LEVEL_WITH_BED + 1;
+  return features[INLAND_WATER + at + 2] > LEVEL_WITH_BED + 1;
 }
 
 export function tileMetres(level: number): number {

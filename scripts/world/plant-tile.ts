@@ -23,7 +23,7 @@ export interface PlantTileSummary {
   /** Where each registry plant's instances start, with their total at the end. */
   starts: number[];
   solidCount: number;
-  /** How far its solids stick out of it, in metres. */
+  /** How far its plants stick out of it, in metres. */
   overhang: number;
   lowest: number;
   highest: number;

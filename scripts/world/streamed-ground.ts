@@ -7,9 +7,6 @@ import type { LandSettings } from './land-attributes';
 import { NEAR_TILE_METRES, SOLID_FLOATS, SOLID_KINDS } from './plant-tile';
 import type { Terraces } from './terraces';
 
-/** A solid belongs to the tile that its plant is rooted in, and is found up to this far outside it. */
-const MOST_OVERHANG_METRES = 16;
-
 /** Answers questions about the land: heights from the formula, everything else from the tiles that have arrived. */
 export class StreamedGround implements Ground {
   readonly seed: number;
@@ -53,9 +50,11 @@ export class StreamedGround implements Ground {
   visitSolids(x: number, z: number, reach: number, visit: (solid: Readonly<Solid>) => void): void {
     this.source.placed.visitSolids(x, z, reach, visit);
     const { solid } = this;
-    const layer = this.source.chunks?.nearPlants;
-    if (!layer) return;
-    const span = reach + MOST_OVERHANG_METRES;
+    const { chunks } = this.source;
+    if (!chunks) return;
+    const layer = chunks.nearPlants;
+    // A solid belongs to the tile that its plant is rooted in.
+    const span = reach + chunks.widestOverhang;
     for (let tileZ = Math.floor((z - span) / NEAR_TILE_METRES); tileZ * NEAR_TILE_METRES < z + span; tileZ++) {
       for (let tileX = Math.floor((x - span) / NEAR_TILE_METRES); tileX * NEAR_TILE_METRES < x + span; tileX++) {
         const tile = layer.get(tileX, tileZ);

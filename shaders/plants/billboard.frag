@@ -26,9 +26,13 @@ void main() {
   vec3 normal = vec3(tilt, sqrt(clamp01(1.0 - dot(tilt, tilt))) * 0.8);
   vec3 colour = 2.0 * albedo.rgb * albedo.rgb * mix(vec3(1.0), vColour.rgb, shape.w);
   float leafiness = shape.w * vKind.y;
-  float snow = snowPatch(uSnowCover * snowOn(tilt.y, shape.z, leafiness), albedo.g);
-  colour = mix(colour, underCloud(SNOW_ON_PLANTS), snow);
-  colour *= plantAmbient(mix(tilt.y, 1.0, snow), shape.z * vPlace.z, leafiness) +
+  float upward = tilt.y;
+  if (uSnowCover > 0.0) {
+    float snow = snowPatch(uSnowCover * snowOn(tilt.y, shape.z, leafiness), albedo.g);
+    colour = mix(colour, underCloud(SNOW_ON_PLANTS), snow);
+    upward = mix(upward, 1.0, snow);
+  }
+  colour *= plantAmbient(upward, shape.z * vPlace.z, leafiness) +
     vKeyLight * plantDirect(dot(normal, vKeyDirection.xyz), shape.z, leafiness, vKeyDirection.w);
   colour += vColour.rgb * (shape.w * vPicture.w) + uSkyLight * leafSheen(tilt.y, shape.z, leafiness);
   gl_FragColor = vec4(toDisplay(mix(colour, vHaze.rgb, vHaze.a)), coverage);

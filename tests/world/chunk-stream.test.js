@@ -50,7 +50,7 @@ function solidsNear(chunks, { x, z }, reach) {
 }
 
 test('a rock stops the player at its rim, even where that lies far outside its own tile', () => {
-  const giant = { name: 'giant', form: 'crag', biome: 'any', density: 0.002, clustering: 0, size: [16, 16] };
+  const giant = { name: 'giant', form: 'crag', biome: 'any', density: 0.002, clustering: 0, size: [30, 30] };
   const { chunks, settle } = streamOf(forest({}, [giant]));
   settle(HOME);
   const solids = solidsNear(chunks, HOME, 60);

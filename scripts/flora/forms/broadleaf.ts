@@ -154,7 +154,8 @@ function addTwigs(mesh: PlantMesh, species: Broadleaf, lobes: Lobe[], detail: De
     const length = lobe.radius * 1.5 * Math.sqrt(Math.max(1, species.lobeHeight));
     for (const lean of [-0.5, 0.5]) {
       const roll = lean * (1.2 + species.droop) + between(random, -0.3, 0.3);
-      mesh.sprig(lobe.centre, length * between(random, 0.8, 1.1), roll, TWIGS, shade(lobe.centre, UP));
+      const radius = (length / 2) * between(random, 0.8, 1.1);
+      mesh.puff(lobe.centre, TWIGS, shade(lobe.centre, UP), { radius, roll, sprouts: true });
     }
     const along = normalise(subtract(lobe.centre, lobe.fork));
     for (let count = 0; count < FIXED_TWIGS[detail]; count++) {
@@ -186,7 +187,7 @@ function addLeaves(mesh: PlantMesh, species: Broadleaf, lobes: Lobe[], detail: D
       const middle = within(lobe, outward, between(random, 0.45, 0.85) * (fixed ? 0.45 : 1));
       const shade = lobeShader(species, lobe);
       if (fixed) mesh.card(middle, scale(axis, 0.44 * length), scale(side, 0.44 * length), spray, shade);
-      else mesh.puff(middle, 0.44 * length, TAU * random(), spray, shade(middle, outward));
+      else mesh.puff(middle, spray, shade(middle, outward), { radius: 0.44 * length, roll: TAU * random() });
     }
   }
   if (detail === 'fine') return;
@@ -203,18 +204,8 @@ function addLeaves(mesh: PlantMesh, species: Broadleaf, lobes: Lobe[], detail: D
       const outward = direction(count * GOLDEN_ANGLE + random(), Math.asin(lerp(0.9, -0.8, (count + 0.5) / puffs)));
       const centre = within(lobe, outward, out);
       const radius = lobe.radius * size * between(random, 0.9, 1.1);
-      const first = mesh.vertices.length;
-      mesh.puff(
-        centre,
-        radius,
-        between(random, -0.6, 0.6),
-        detail === 'simple' ? mass : spray,
-        lobeShader(species, lobe)(centre, UP),
-      );
-      for (const vertex of mesh.vertices.slice(first)) {
-        const [x, y] = vertex.corner ?? [0, 0];
-        vertex.corner = [x, y * (1 + 0.5 * droop)];
-      }
+      const shape = { radius, roll: between(random, -0.6, 0.6), tallness: 1 + 0.5 * droop };
+      mesh.puff(centre, detail === 'simple' ? mass : spray, lobeShader(species, lobe)(centre, UP), shape);
     }
   }
 }

@@ -97,7 +97,7 @@ export function growFlower(mesh: PlantMesh, { random, variant, detail, stemColou
     const facing = direction(bearing + between(random, -0.6, 0.6), between(random, 0.6, 1.2));
     const radius = [0.105, 0.095, 0.115][kind] * between(random, 0.85, 1.1);
     if (detail !== 'fine') {
-      mesh.puff(head, radius * 0.9, bearing, foliage('blossoms'), herbShade(head, UP), kind);
+      mesh.puff(head, foliage('blossoms'), herbShade(head, UP), { radius: radius * 0.9, roll: bearing, quarter: kind });
       continue;
     }
     mesh.tube(tapering(path, 0.014, 0.009), 3, green('plain'), herbShade);
