@@ -1,10 +1,11 @@
+import { BLOCK_TOP } from './forms/block';
 import { type Broadleaf, growBroadleaf } from './forms/broadleaf';
 import { CONIFER_CROWN, CONIFER_TRUNK, growConifer } from './forms/conifer';
 import { growLog, growStump, LOG_RADIUS, STUMP_RADIUS } from './forms/debris';
 import { cylinders, type Form, treeForm } from './forms/form';
 import { growFern, growFlower, growReeds, growTussock } from './forms/herbs';
 import { growCrystals, growFungi, growLanternTree, growSporePod, LANTERN_TRUNK } from './forms/luminous';
-import { CRAG_CYLINDERS, growCrag, growLedge, growRock, LEDGE_TOP, ROCK_TOP } from './forms/rock';
+import { CRAG_CYLINDERS, growCrag, growLedge, growRock, LEDGE_TOP } from './forms/rock';
 
 const OAK: Broadleaf = {
   bark: 'oakBark',
@@ -89,7 +90,7 @@ const forms = {
     crown: 0.6,
     wind: 'none',
     footprint: 0.5,
-    solid: { kind: 'rock', cylinders: cylinders(0.42, ROCK_TOP) },
+    solid: { kind: 'rock', cylinders: cylinders(0.42, BLOCK_TOP) },
   },
   ledge: {
     grow: growLedge,

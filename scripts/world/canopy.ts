@@ -40,7 +40,7 @@ export class Canopy {
     const { step, open, contact, heights } = this;
     const form = formOf(this.terrain.recipe.flora.plants[plant]);
     const crown = form.crown * size * stretch;
-    const base = form.trunk ? form.trunk * size * stretch : 0.6 * crown;
+    const base = form.trunk ? form.trunk * size * stretch : 0.75 * crown;
     const reach = this.reachOf(crown);
     const lastRow = Math.min(TILE_TEXELS - 1, Math.floor((z + reach - this.z) / step));
     const lastColumn = Math.min(TILE_TEXELS - 1, Math.floor((x + reach - this.x) / step));

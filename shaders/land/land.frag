@@ -34,7 +34,7 @@ void main() {
   vec2 world = worldOf(vPosition.xz);
   float range = distance(vPosition, uEye);
   #if defined(TOON) && defined(LAND_FEATURES)
-    Ground ground = Ground(vGrass.rgb, normalize(vNormal), 0.0, 0.5, 0.0, vec2(0.5));
+    Ground ground = Ground(vGrass.rgb, normalize(vNormal), 0.0, 0.5, 0.0, vec2(0.5), 1.0);
   #else
     Ground ground = naturalGround(world, range);
   #endif
@@ -51,7 +51,7 @@ void main() {
   bool veiled = vPosition.y < uWaterLevel - 0.2 || (ground.grassy > 0.75 && range < 0.35 * uGrassReach);
   float unshaded = veiled ? quickShadow(vShadow) : softShadow(vShadow);
   // Blades stand up into a low sun that flat ground would barely catch.
-  float sun = mix(max(facing, 0.0), clamp01(0.3 + 0.75 * facing) * 0.92, ground.grassy) * unshaded;
+  float sun = mix(max(facing, 0.0), clamp01(0.3 + 0.75 * facing) * 0.92, ground.grassy) * unshaded * ground.sunlit;
   #ifdef TOON
     sun = toonBands(sun);
     vec3 ambient = ambientLight(vec3(0.0, 2.0 * toonBands(square(ground.normal.y)) - 1.0, 0.0));

@@ -12,11 +12,18 @@ struct Ground {
   float smoothness;
   // Two noises, some 6 m across.
   vec2 broad;
+  // How much of the sun its own relief lets by.
+  float sunlit;
 };
 
 // Turns a soft share into a ragged edge.
 float ragged(float share, float noise, float softness) {
   return clamp01(0.5 + (share - 0.5 + (noise - 0.5) * 4.0 * share * (1.0 - share)) * (0.7 / softness));
+}
+
+// The noise at which that edge lies.
+float raggedEdge(float share) {
+  return 0.5 + (0.5 - share) / max(4.0 * share * (1.0 - share), 0.01);
 }
 
 // Grass, earth, sand, rock, snow or far woods, with the relief of each. It reads land.frag's varyings.
@@ -59,8 +66,12 @@ Ground naturalGround(vec2 world, float range) {
   // Outcrops break through the lasting snow, and give a far summit its scale.
   snowy *= smoothstep(0.6, 0.85, flatness - 0.75 * max(broad.g - 0.5, 0.0) * (1.0 - uSnowCover));
   float relief = mottle;
+  float sunlit = 1.0;
+  vec3 tilt = vec3(0.0);
   if (rocky > 0.01 && snowy < 0.99) {
-    Crags crags = cragsAt(world, vPosition.y, normal, blur);
+    float buried = raggedEdge(min(rocky, 1.0 - snowy));
+    Crags crags = cragsAt(vPosition, normalize(vNormal), (buried - 0.3 * mottle) / 0.75, blur);
+    sunlit = mix(1.0, crags.sunlit, clamp01(8.0 * (0.85 - buried)));
     relief = 0.3 * mottle + 0.75 * crags.height;
     // Slabs come up through the turf by their tops first, in a rim of bare earth.
     albedo = mix(albedo, earth, 0.85 * ragged(min(1.0, 1.5 * rocky), 0.6 * relief + 0.4 * detail.g, 0.2));
@@ -69,9 +80,14 @@ Ground naturalGround(vec2 world, float range) {
     // Moss keeps to the crevices, and to the lower slopes.
     float mossy = clamp01(22.0 * (0.55 * broad.g + 0.4 * crags.grit - relief - 0.25 + 0.16 * clamp01(0.2 * (uZones.y - zone))));
     albedo = mix(albedo, mix(stone, vGrass.rgb * vec3(0.85, 0.85, 0.75) * (2.6 * crags.grit - 0.55), 0.8 * mossy), rocky);
-    normal += crags.tilt * (rocky * clamp01(1.2 - 1.6 * snowy));
+    tilt = crags.tilt * rocky;
   }
-  snowy = ragged(snowy, 1.0 - relief + 0.14 * (detail.b - 0.5), min(0.02 + pixelMetres, 0.1));
+  float snowNoise = 1.0 - relief + 0.1 * (detail.b - 0.5);
+  // Snow rounds off, and is thin and grey, where it meets the rock. It lights that rock, and leaves its foot wet.
+  float rim = clamp01(1.0 - 9.0 * abs(snowNoise - raggedEdge(snowy)));
+  albedo *= (1.0 + 1.6 * snowy * min(uCloudVeil, 1.0)) * (1.0 - 0.35 * rim);
+  snowy = ragged(snowy, snowNoise, min(0.02 + pixelMetres, 0.1));
+  normal += tilt * (1.0 - snowy + 0.4 * rim * snowy);
   // Waves keep a strip of the shore wet.
   float lapping = smoothstep(0.22, 0.08, aboveWater + 0.1 * (mottle - 0.5));
   albedo = wetted(albedo, max(uWetness * (1.0 - 0.5 * vCover.z), lapping));
@@ -80,7 +96,9 @@ Ground naturalGround(vec2 world, float range) {
     vec4 drift = textureLod(uNoise, world * vec2(0.125, 0.078125) + 0.2 * broad.r, max(blur + 0.5, 0.0));
     vec4 crust = textureLod(uCrags, world * vec2(0.0625, 0.125) + 0.035 * drift.rg + 0.006 * detail.b, blur + 1.2);
     float carved = (0.3 + 0.7 * smoothstep(0.3, 0.6, broad.r)) * (1.0 - 0.6 * uSnowCover);
-    vec3 hollow = mix(vec3(1.0), vec3(0.5, 0.62, 0.8), carved * (0.3 * clamp01(1.15 - 2.3 * crust.r) + 0.55 * smoothstep(0.55, 0.1, crust.a)) + 0.3 * smoothstep(0.55, 0.2, drift.r));
+    vec3 hollow = mix(vec3(1.0), vec3(0.5, 0.62, 0.8), carved * (0.3 * clamp01(1.15 - 2.3 * crust.r) + 0.55 * smoothstep(0.55, 0.1, crust.a)) + 0.3 * smoothstep(0.55, 0.2, drift.r) + 0.45 * rim * rim);
+    // The tone curve would all but erase the shade of what stands in it.
+    hollow *= mix(vec3(0.42, 0.54, 0.72), vec3(1.0), clamp01(1.35 * vCover.x - 0.1));
     albedo = mix(albedo, underCloud(SNOW) * hollow * (0.33 + 0.45 * detail.a + 0.2 * detail.b + 0.16 * drift.g), snowy);
     normal.xz += snowy * ((broad.ga - 0.5) * 0.3 + (drift.gr - 0.5) * 0.55 + (detail.ab - 0.5) * 0.35 - (crust.gb - 0.5) * (0.6 * carved));
   }
@@ -91,5 +109,5 @@ Ground naturalGround(vec2 world, float range) {
   vec3 turned = mix(vec3(1.0), uWoodsTint, 2.0 * smoothstep(0.35, 0.65, broad.r));
   albedo = mix(albedo, FOREST * max(turned, 0.3) * (1.45 - 1.3 * broad.b), woods * (1.0 - 0.5 * uSnowCover));
 
-  return Ground(albedo, normalize(normal), vCover.z * (1.0 - snowy), 0.5 * (detail.a + mottle), (1.0 - snowy) * mix(0.3 * detail.g, 1.5 * relief, rocky), broad.rg);
+  return Ground(albedo, normalize(normal), vCover.z * (1.0 - snowy), 0.5 * (detail.a + mottle), (1.0 - snowy) * mix(0.3 * detail.g, 1.5 * relief, rocky), broad.rg, sunlit);
 }

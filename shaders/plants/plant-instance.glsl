@@ -45,8 +45,11 @@ PlantInstance plantInstance(ListedPlant listed) {
   colour *= 0.85 + 0.3 * quirk;
   float glow = uPlants[row + 3].w * (0.88 + 0.12 * sin(uTime * 1.57 + quirk * 40.0));
   bvec3 is = bvec3((uPlantKinds >> uint(kind.x)) & 1u);
-  // Herbs stand in the snow, not on it.
-  if (is.x) root.y -= 0.2 * uSnowCover;
+  // Herbs stand in the snow, not on it, and it presses the low ones down.
+  if (is.x) {
+    root.y -= 0.2 * uSnowCover;
+    presence *= 1.0 - uSnowCover * clamp(2.15 - 2.55 * place.w, 0.0, 0.7);
+  }
   return PlantInstance(root, place.w * presence, listed.pose.w * 2.0, range, colour, smoothstep(0.35, 0.9, kind.z / 255.0), quirk, glow, is.x, is.y, is.z, row);
 }
 

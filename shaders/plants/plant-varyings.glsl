@@ -10,10 +10,10 @@ varying vec4 vSurface;
   varying vec3 vGaps;
 #else
   // Colours as the screen shows them: of the haze alone, with the share of snow in a; what a white texel adds to the
-  // haze; and of snow.
+  // haze; and of snow, with the share of a drift in a. That goes on below 0, so that it stays low on a tall face.
   varying vec4 vHaze;
   varying vec3 vShaded;
-  varying vec3 vSnow;
+  varying vec4 vSnow;
   #ifdef LIT_BY_PIXEL
     // What the sun adds where it is not shadowed.
     varying vec3 vSunlit;

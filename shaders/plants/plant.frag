@@ -8,6 +8,15 @@
 uniform sampler2DArray uPlantSurfaces;
 uniform float uDebugView;
 
+#if defined(NEAR) && !defined(TOON)
+  // Close up, bark and stone would be a blur. Fine grain roughens them, and gives each crevice a sharp, ragged lip.
+  float closeUpTone(float tone, float range) {
+    vec4 grain = texture(uNoise, vSurface.xy * vec2(5.0, 3.0));
+    float lip = clamp01(14.0 * (tone + 0.4 * grain.g - 0.8) + 0.5);
+    return mix(1.0, (0.8 + 0.4 * grain.a) * (0.87 + 0.17 * lip), clamp01(1.5 - range / 4.0));
+  }
+#endif
+
 // Leaves cover each pixel several times over, so all that can be done for each vertex is.
 void main() {
   vec4 surface = texture(uPlantSurfaces, vSurface.xyz, -0.6);
@@ -19,9 +28,13 @@ void main() {
     float leafy = vSurface.z - round(vSurface.z);
     float coverage = coverageOf(surface.a, leafy < -0.1) * vSurface.w;
     #ifdef NEAR
+      float range = 1.0 / gl_FragCoord.w;
       // Leaves go before they reach the face, where they would be huge and blurred. Pale ones go first: fading all
       // together would show the card as a pane.
-      if (abs(leafy) > 0.1) coverage *= clamp01(50.0 * (1.0 / gl_FragCoord.w - 0.6 * surface.g - 0.25));
+      if (abs(leafy) > 0.1) coverage *= clamp01(50.0 * (range - 0.6 * surface.g - 0.25));
+      #ifndef TOON
+        else if (range < 6.0) surface.rgb *= closeUpTone(surface.g, range);
+      #endif
     #endif
     if (coverage < 0.1) discard;
     vec3 light = vShaded;
@@ -37,7 +50,8 @@ void main() {
     #endif
     // On a limb thinner than a pixel, multisampling carries the light on past its vertices, and below zero.
     vec3 shown = surface.rgb * max(light, 0.0) + vHaze.rgb;
-    if (vHaze.a > 0.0) shown = mix(shown, vSnow * (0.76 + 0.33 * surface.g), snowPatch(vHaze.a, surface.g));
+    float snow = max(vHaze.a, vSnow.a);
+    if (snow > 0.0) shown = mix(shown, vSnow.rgb * (0.76 + 0.33 * surface.g), snowPatch(snow, surface.g));
     gl_FragColor = vec4(shown, coverage);
   #endif
 }

@@ -1,6 +1,7 @@
 #include "plant-instance"
 #include "plant-light"
 #include "plant-varyings"
+#include "ground-map"
 #include "haze"
 #include "perception"
 #include "shadow"
@@ -108,7 +109,11 @@ void main() {
     vec3 key = keyLightAt(position + uKeyDirection * (0.3 * plant.size), height, shadow.w);
     vec4 haze = hazeAt(position);
     albedo *= 1.0 - haze.a;
+    // Among the summits stone keeps some snow, and is lit by it. Billboards are not, so that has gone by the end of the mesh.
+    float lasting = plant.stone ? clamp01(0.33 * (plant.root.y - uZones.w + 1.0)) * clamp01(3.0 - 3.3 * plant.range / uPlants[plant.row + 2].w) : 0.0;
     vec3 shaded = albedo * plantAmbient(normal.y, openness * neighbourShade(plant.woods, height), leafiness);
+    vec3 glare = (uSkyLight + key * uKeyDirection.y) * (0.3 * lasting * (1.0 - normal.y));
+    shaded += albedo * glare;
     shaded += uSkyLight * (leafSheen(normal.y, openness, leafiness) * (1.0 - haze.a));
     shaded += plant.colour * (stuff.a * plant.glow * (1.0 - haze.a));
     #ifdef TOON
@@ -123,19 +128,17 @@ void main() {
     shaded = perceived(shaded) + air;
     vec3 shownAir = encoded(air);
     vHaze = vec4(shownAir, 0.0);
-    vSnow = vec3(0.0);
-    // Stone keeps some snow among the summits. Billboards have none, so it has gone by the end of the mesh.
-    float lasting = clamp01(0.33 * (plant.root.y - uZones.w + 1.0)) * clamp01(3.0 - 3.3 * plant.range / uPlants[plant.row + 2].w);
-    float cover = max(uSnowCover, plant.stone ? 0.5 * lasting : 0.0);
+    vSnow = vec4(0.0);
+    float cover = max(uSnowCover, 0.62 * lasting);
     if (cover > 0.0) {
       // From beneath, a bough hides its load. Trunks and stones have a drift round their feet.
       float load = cover * snowOn(normal.y, openness, leafiness) * (plant.herb ? 0.62 : 1.0) * (1.0 + 0.35 * leafiness * min(toViewer.y, 0.0));
-      float banked = plant.stone ? smoothstep(0.2, 0.0, local.y) : smoothstep(0.1 + 0.05 * min(plant.size, 10.0), 0.0, height);
-      float drift = cover * step(leafiness, 0.0) * banked;
-      vHaze.a = max(load, 1.9 * drift);
+      float aboveGround = position.y - heightOf(textureLod(uGroundShape, groundPlace(position.xz, groundLevelAt(plant.range)), 0.0));
+      float drift = leafiness > 0.0 ? 0.0 : cover * (1.0 - aboveGround / (0.06 + (plant.stone ? 0.12 : 0.015) * plant.size));
+      vHaze.a = load;
       float sun = 0.5 * openness * clamp01(dot(normal, uKeyDirection) + 0.3) * quickShadow(shadow);
-      vec3 onSnow = uSkyLight * ((0.55 + 0.45 * openness) * (1.0 - 0.4 * uSnowCover * min(1.0, 3.0 * drift))) + key * sun;
-      vSnow = encoded(perceived(underCloud(SNOW_ON_PLANTS) * onSnow * (1.0 - haze.a)) + air);
+      vec3 onSnow = uSkyLight * ((0.55 + 0.45 * openness) * (1.0 - 0.4 * uSnowCover * clamp01(3.0 * drift + 1.0) * step(leafiness, 0.0))) + key * sun + 2.0 * glare;
+      vSnow = vec4(encoded(perceived(underCloud(SNOW_ON_PLANTS) * onSnow * (1.0 - haze.a)) + air), 1.5 * drift);
     }
     #ifdef LIT_BY_PIXEL
       vShaded = (encoded(shaded) - shownAir) / PLAIN_TEXEL;

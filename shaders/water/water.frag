@@ -42,7 +42,9 @@ float foamAt(vec2 world, float depth) {
   float lap = sin(shallow * 7.0 - uTime * 1.3 + broad.r * 14.0) * 0.5 + 0.5;
   float shore = sqrt(shallow) * (0.5 * lap * lap + 0.5 * shallow * shallow * shallow) * (0.6 + broad.g);
   float crest = smoothstep(0.07, 0.3, vWave.z) * broad.a * (0.25 + 0.4 * uRain);
-  return smoothstep(0.0, 0.18, max(shore, crest) + lace - 0.88) * clamp01(8.0 * max(shore, crest));
+  // Even thick foam is a net with water in its holes.
+  float foam = max(shore, crest);
+  return smoothstep(0.0, 0.18, foam + lace - 0.88) * clamp01(8.0 * foam) * clamp(3.2 * lace - 1.15, 0.15, 1.0);
 }
 
 // A colour and its opacity.
@@ -69,9 +71,9 @@ vec4 naturalWater(vec2 world, float depth) {
   vec3 ray = reflect(-toEye, normal);
   ray.y = abs(ray.y);
   // A little more than water really mirrors, since the sky here is not as bright as a real one.
-  float mirrored = mix(0.07 + 0.2 * uNightVision, 0.95, square(square(1.0 - facing)));
-  // At night the shallows hide their bed, or they could not be told from the shore.
-  float murky = 1.0 - exp(-uWater.a * (depth + 1.6 * uNightVision) * (1.0 + 0.6 / (toEye.y + 0.25)));
+  float mirrored = mix(0.1 + 0.17 * uNightVision, 0.95, square(square(1.0 - facing)));
+  // The shallows are stained too, and at night hide their bed, or they could not be told from the shore.
+  float murky = 1.0 - exp(-uWater.a * (depth + min(2.0 * depth, 0.3) + 1.6 * uNightVision) * (1.0 + 0.6 / (toEye.y + 0.25)));
   float opacity = mix(murky, 1.0, mirrored);
   vec3 colour = (body * (murky * (1.0 - mirrored)) + reflection(ray) * mirrored * (1.0 - 0.25 * uRain)) / opacity;
 

@@ -2,7 +2,7 @@ import { rgb } from '../../math/colour';
 import { between } from '../../math/random';
 import { lerp, saturate, smoothstep, TAU } from '../../math/scalar';
 import { add, blend, cross, direction, magnitude, normalise, subtract, UP, type Vector } from '../../math/vector';
-import { foliage, type PlantMesh, type Shader, tapering, wood } from '../plant-mesh';
+import { foliage, type PlantMesh, type Shader, wood } from '../plant-mesh';
 import { BOUGH_WIDEST } from '../surfaces/foliage';
 import type { Growth } from './form';
 import { Trunk } from './trunk';
@@ -11,6 +11,8 @@ export const CONIFER_TRUNK = 0.0165;
 export const CONIFER_CROWN = 0.22;
 const TIERS = 13;
 const BOUGHS_PER_TIER = 6;
+/** A dead branch swells where it leaves the trunk. */
+const STUB_RADII = [0.0055, 0.0017, 0.0007];
 const NEEDLES = foliage('bough');
 /** High in the crown the stem wears needles, or it would show as a stripe to the tip. */
 const YOUNG_SHOOT = rgb(0.3, 0.42, 0.27);
@@ -113,7 +115,9 @@ export function growConifer(mesh: PlantMesh, { random, detail, variant, stemColo
   for (let stub = 0; stub < 5; stub++) {
     const from = trunk.pointAt(crownBase * between(random, 0.6, 1));
     const to = add(from, direction(TAU * random(), between(random, -0.3, 0.2)), between(random, 0.03, 0.07));
-    if (detail === 'fine') mesh.tube(tapering([from, to], 0.0026, 0.0006), 3, bark, barkShade);
+    const joints = [from, add(blend(from, to, 0.55), UP, stub % 2 === 0 ? 0.005 : -0.004), to];
+    const rings = joints.map((centre, joint) => ({ centre, radius: STUB_RADII[joint] }));
+    if (detail === 'fine') mesh.tube(rings, 3, bark, barkShade);
   }
 
   for (let tier = TIERS - 1; tier >= 0; tier--) {

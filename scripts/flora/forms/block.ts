@@ -1,0 +1,85 @@
+import { rgb } from '../../math/colour';
+import { facesOf, mostTriangles, type Plane } from '../../math/polyhedron';
+import { between, type Random } from '../../math/random';
+import { lerp, TAU } from '../../math/scalar';
+import { add, cross, direction, dot, normalise, subtract, UP, type Vector } from '../../math/vector';
+import type { PlantMesh, PlantVertex, Shader, Stuff } from '../plant-mesh';
+
+export const BLOCK_TOP = 0.36;
+const STONE: Stuff = { surface: 'stone', colour: rgb(1), tint: 1, leafiness: 0 };
+const SIDES = 5;
+const MOST_CHIPS = 18;
+const REACH = 2;
+
+/** How the blocks of one rock are cut. */
+export interface Masonry {
+  /** How many of its corners have been knocked off. */
+  chips: number;
+  /** Its underside can show. Otherwise it spreads into the ground, since one that curled under would look set down. */
+  undercut: boolean;
+  /** How many times the stone's picture spans the plant's size. */
+  repeats: number;
+  /** How far its light is that of a round stone, and not of flat faces. */
+  roundness: number;
+  /** Gets a place in the block before it is laid. */
+  shade: Shader;
+}
+
+/** The planes that a block has split along: a tilted top, steep sides, a few shoulders, and its bed. */
+function splitsOf(random: Random, undercut: boolean): Plane[] {
+  const first = TAU * random();
+  const split = (share: number, rise: [number, number], depth: [number, number]): Plane => ({
+    normal: direction(first + TAU * share + between(random, -0.25, 0.25), between(random, ...rise)),
+    depth: between(random, ...depth),
+  });
+  return [
+    split(random(), [1.3, 1.48], [BLOCK_TOP, BLOCK_TOP]),
+    ...Array.from({ length: SIDES }, (_, side) => split(side / SIDES, [0.05, 0.45], [0.29, 0.42])),
+    ...[0.1, 0.5].map((share) => split(share, [0.6, 0.9], [0.36, 0.44])),
+    ...(undercut
+      ? [0.1, 0.45, 0.75].map((share) => split(share, [-1, -0.8], [0.35, 0.41]))
+      : [split(0.7, [0.6, 0.9], [0.36, 0.44]), { normal: direction(0, -Math.PI / 2), depth: 0.2 }]),
+  ];
+}
+
+/** Planes all round a block, each of which shaves the corner that stands out farthest its way. */
+function chipsOf(random: Random, splits: readonly Plane[]): Plane[] {
+  const corners = facesOf(splits, REACH).flat();
+  return Array.from({ length: MOST_CHIPS }, (_, chip) => {
+    const rise = Math.asin(lerp(-0.1, 0.95, (chip * 0.382 + 0.1 * random()) % 1));
+    const normal = direction((TAU * (chip * 7 + random())) / MOST_CHIPS, rise);
+    return { normal, depth: between(random, 0.82, 0.95) * Math.max(...corners.map((corner) => dot(corner, normal))) };
+  });
+}
+
+function normalOf(corners: readonly Vector[]): Vector {
+  const spokes = corners.map((corner) => subtract(corner, corners[0]));
+  return normalise(spokes.slice(1).reduce((sum, spoke, at) => add(sum, cross(spokes[at], spoke)), [0, 0, 0]));
+}
+
+function addFace(mesh: PlantMesh, corners: readonly Vector[], laid: readonly Vector[], masonry: Masonry): void {
+  const { repeats, roundness, shade } = masonry;
+  const face = normalOf(laid);
+  const level = normalise(cross(UP, add(face, [1e-3, 0, 0])));
+  const uphill = cross(face, level);
+  // Each way that a face looks has weathered to its own tone, which shows the edges even under a grey sky.
+  const weathering = 0.84 + 0.16 * Math.sin(5 * face[0] + 4 * face[1] + 3 * face[2]);
+  const vertices = laid.map((position, corner): Omit<PlantVertex, 'turn'> => {
+    const { normal, openness } = shade(corners[corner], normalise(add(face, corners[corner], roundness)));
+    const [u, v] = [8 + repeats * dot(position, level), 8 + repeats * dot(position, uphill)];
+    return { position, u, v, stuff: STONE, flex: 0, normal, openness: openness * weathering };
+  });
+  for (let at = 2; at < vertices.length; at++) mesh.fan([vertices[0], vertices[at - 1], vertices[at]]);
+}
+
+/** Adds an angular block. `lay` takes it from about the origin, where it is 0.7 across, to its place. */
+export function addBlock(mesh: PlantMesh, random: Random, masonry: Masonry, lay: (at: Vector) => Vector): void {
+  const splits = splitsOf(random, masonry.undercut);
+  const planes = [...splits, ...chipsOf(random, splits).slice(0, masonry.chips)];
+  const end = mesh.indices.length + 3 * mostTriangles(planes.length);
+  for (const corners of facesOf(planes, REACH))
+    if (corners.length > 2) addFace(mesh, corners, corners.map(lay), masonry);
+  // Variants must have as many triangles as each other, so each plane that missed leaves a few of no size.
+  const last = mesh.vertices[mesh.vertices.length - 1];
+  while (mesh.indices.length < end) mesh.fan([last, last, last]);
+}
