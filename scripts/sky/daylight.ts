@@ -99,9 +99,10 @@ export class Daylight {
     addLight(palette.bounceLight, this.keyLight, 0.04);
     const brightness =
       luminance(palette.skyLight) * (1 - 0.45 * canopy) + 0.5 * luminance(this.keyLight) * (1 - 0.7 * canopy);
-    // With nothing sunlit or white to dazzle it, the eye opens farther.
-    const dazzle = 1.05 - 0.55 * closed * (1 - Math.max(weather.whiteout, weather.snowCover));
-    this.exposure = settings.exposure * clamp((brightness * dazzle) ** -0.36, 1, 3.4) ** settings.adaptation;
+    // On a dull day, with nothing sunlit or white to dazzle it, the eye opens farther.
+    const dull = closed * smoothstep(0, 0.3, sunHeight) * (1 - Math.max(weather.whiteout, weather.snowCover));
+    this.exposure =
+      settings.exposure * clamp((brightness * (1.05 - 0.55 * dull)) ** -0.36, 1, 3.4) ** settings.adaptation;
     // Under a closed sky, colours start to drain while the sun is still setting.
     const gloaming = 0.4 * closed * smoothstep(0.12, -0.02, sunHeight);
     this.nightVision = settings.nightVision * Math.max(gloaming, smoothstep(-0.06, -0.2, sunHeight));

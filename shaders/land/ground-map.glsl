@@ -6,6 +6,7 @@ uniform sampler2DArray uGroundCover;
 uniform sampler2DArray uGroundBiome;
 
 const float GROUND_TEXELS = 256.0;
+const float FINEST_REACH = 86.0;
 const float CANOPY_SCALE = 24.0;
 const float ZONE_SHIFT_SCALE = 8.0;
 
@@ -15,7 +16,7 @@ vec3 groundPlace(vec2 position, float level) {
 
 // The finest level that is sure to have streamed in at this distance from the eye.
 float groundLevelAt(float range) {
-  return clamp(ceil(log2(range / 86.0)), 0.0, 4.0);
+  return clamp(ceil(log2(range / FINEST_REACH)), 0.0, 4.0);
 }
 
 float heightOf(vec4 shape) {

@@ -1,6 +1,7 @@
 #include "crags"
 #include "ground-colours"
 #include "lighting"
+#include "snow"
 
 struct Ground {
   vec3 albedo;
@@ -92,15 +93,11 @@ Ground naturalGround(vec2 world, float range) {
   float lapping = smoothstep(0.22, 0.08, aboveWater + 0.1 * (mottle - 0.5));
   albedo = wetted(albedo, max(uWetness * (1.0 - 0.5 * vCover.z), lapping));
   if (snowy > 0.0) {
-    // Wind heaps drifts, and carves their old crust into sharp steps.
-    vec4 drift = textureLod(uNoise, world * vec2(0.125, 0.078125) + 0.2 * broad.r, max(blur + 0.5, 0.0));
-    vec4 crust = textureLod(uCrags, world * vec2(0.0625, 0.125) + 0.035 * drift.rg + 0.006 * detail.b, blur + 1.2);
-    float carved = (0.3 + 0.7 * smoothstep(0.3, 0.6, broad.r)) * (1.0 - 0.6 * uSnowCover);
-    vec3 hollow = mix(vec3(1.0), vec3(0.5, 0.62, 0.8), carved * (0.3 * clamp01(1.15 - 2.3 * crust.r) + 0.55 * smoothstep(0.55, 0.1, crust.a)) + 0.3 * smoothstep(0.55, 0.2, drift.r) + 0.45 * rim * rim);
+    Snow snow = snowAt(world, broad, detail, blur);
     // The tone curve would all but erase the shade of what stands in it.
-    hollow *= mix(vec3(0.42, 0.54, 0.72), vec3(1.0), clamp01(1.35 * vCover.x - 0.1));
-    albedo = mix(albedo, underCloud(SNOW) * hollow * (0.33 + 0.45 * detail.a + 0.2 * detail.b + 0.16 * drift.g), snowy);
-    normal.xz += snowy * ((broad.ga - 0.5) * 0.3 + (drift.gr - 0.5) * 0.55 + (detail.ab - 0.5) * 0.35 - (crust.gb - 0.5) * (0.6 * carved));
+    float shade = snow.hollow + 0.45 * rim * rim + clamp01(1.25 - 1.5 * vCover.x);
+    albedo = mix(albedo, underCloud(SNOW) * mix(vec3(1.0), vec3(0.5, 0.62, 0.8), min(shade, 1.3)) * snow.tone, snowy);
+    normal.xz += snowy * snow.tilt;
   }
 
   // Beyond the last tree the ground wears the woods' colour, dappled like crowns.

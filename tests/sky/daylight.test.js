@@ -103,6 +103,16 @@ test('the eye opens under trees and at night, unless the scene says not to', () 
   expect(exposures({ adaptation: 0, exposure: 2 })).toEqual([2, 2, 2]);
 });
 
+test('a dull noon looks nearly as bright as a sunny one, and no moonless night a quarter as bright', () => {
+  const seen = (sky, kind) => {
+    const { exposure, palette, keyLight, keyDirection } = lightOf(sky, weatherOf(kind));
+    return exposure * (luminance(palette.skyLight) + luminance(keyLight) * keyDirection.y);
+  };
+  const sunny = seen(NOON, 'sunny');
+  expect(seen(NOON, 'cloudy') / sunny).toSatisfy((share) => share > 0.85 && share < 1.1);
+  for (const kind of WEATHER_KINDS) expect(seen({ ...MIDNIGHT, moonIlluminated: 0 }, kind) / sunny).toBeLessThan(0.25);
+});
+
 test('lightning lights the shade without closing the eye, and leaves nothing behind', () => {
   const rain = weatherOf('rainy');
   const calm = lightOf(MIDNIGHT, rain);

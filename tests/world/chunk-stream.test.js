@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
 import { describeCounts } from '../../scripts/game/readout';
 import { createStage } from '../../scripts/state/stage';
@@ -62,6 +63,22 @@ test('a rock stops the player at its rim, even where that lies far outside its o
   );
   expect(solids.length).toBeGreaterThan(20);
   expect(rims).not.toContain(false);
+});
+
+test('each level of the ground is there as far out as the shaders read it', () => {
+  const source = readFileSync(new URL('../../shaders/land/ground-map.glsl', import.meta.url), 'utf8');
+  const finest = Number(source.match(/FINEST_REACH = ([\d.]+)/)[1]);
+  const { chunks, settle } = streamOf(forest({}, []));
+  settle(HOME);
+  const missing = chunks.ground.flatMap((layer, level) =>
+    Array.from({ length: 360 }, (_, turn) => {
+      // Filtering reads a texel farther.
+      const range = (finest + 1) * 2 ** level;
+      const place = [HOME.x + range * Math.cos(turn), HOME.z + range * Math.sin(turn)];
+      return layer.get(...place.map((metres) => Math.floor(metres / layer.metres))) ? [] : [{ level, place }];
+    }).flat(),
+  );
+  expect(missing).toEqual([]);
 });
 
 describe('a stream', () => {
