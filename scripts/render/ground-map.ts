@@ -16,7 +16,7 @@ const MAPS = {
 
 type MapName = keyof typeof MAPS;
 
-/** The ground tiles as textures that scroll with the player. The land, grass, water and rain all read them. */
+/** The ground tiles as textures that scroll with the player. The land, grass, plants, water and rain all read them. */
 export class GroundMap {
   private readonly textures = {} as Record<MapName, Texture>;
   private readonly repaints: Repaints;

@@ -2,7 +2,7 @@ import type { Plant } from '../flora/plant-attributes';
 import { formOf, spreadOf } from '../flora/plant-form';
 import { plantRanges } from '../flora/plant-ranges';
 import { rgb } from '../math/colour';
-import { byte, TAU, wrap } from '../math/scalar';
+import { byte, length2, TAU, wrap } from '../math/scalar';
 import { type Area, type PlacedPlant, squareArea } from './placed-plant';
 import {
   FAR_TILE_METRES,
@@ -62,8 +62,10 @@ function solidsOf(placed: PlacedPlant, plant: Plant, area: Area): number[] {
   });
 }
 
-function overhangOf({ x, z, size }: PlacedPlant, plant: Plant, area: Area): number {
-  return size * spreadOf(plant) + Math.max(area.minX - x, x - area.maxX, area.minZ - z, z - area.maxZ);
+function overhangOf({ x, z, size, tiltX, tiltZ }: PlacedPlant, plant: Plant, area: Area): number {
+  const tilt = length2(tiltX, tiltZ);
+  const lean = tilt / (1 + tilt * tilt);
+  return size * (spreadOf(plant) + lean) + Math.max(area.minX - x, x - area.maxX, area.minZ - z, z - area.maxZ);
 }
 
 /** Grows one tile's plants into `spare`, or into a new buffer if that is too small. */

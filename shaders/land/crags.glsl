@@ -48,13 +48,13 @@ Crags slabsAlong(vec3 place, vec3 across, vec3 up, float shift, float blur) {
   // Close up, grit chips the edges that magnifying would blur.
   vec4 fine = blur < 0.0 ? textureLod(uGroundDetail, flattened * 0.5, blur + 2.6) : vec4(0.5);
   fine = mix(fine, vec4(0.5), clamp01(0.5 * blur + 1.0));
-  vec4 slabs = textureLod(uCrags, flattened / 8.0 + shift + 0.009 * fine.b, blur + 1.2);
+  vec4 slabs = textureLod(uCrags, flattened / 8.0 + shift + 0.005 * fine.b, blur + 1.2);
   // Its height moves the pitting on, which would otherwise streak down a slab's side.
   vec4 wear = textureLod(uNoise, flattened * 0.375 + 0.2 * slabs.a, blur + 1.6);
   float pitted = (0.55 + 0.5 * wear.g + 0.4 * wear.a) * (0.78 + 0.28 * clamp01(12.0 * (wear.g + 0.5 * wear.a + 0.2 * fine.b - 0.74)));
   vec2 slope = (slabs.gb - 0.5) * 4.0 + (fine.gb - 0.5) * 0.7 + (wear.ga - 0.5) * 0.6;
   // A crevice's shade is soft, and from close by would look out of focus, so there it gets a ragged lip.
-  float lip = clamp01(30.0 * (slabs.r + 0.45 * fine.b - 0.52));
+  float lip = clamp01(30.0 * (slabs.r + 0.3 * fine.b - 0.445));
   slabs.r = mix(slabs.r, mix(0.85 * slabs.r, 0.2 + 0.55 * slabs.r, lip), clamp01(-0.5 * blur));
   return Crags(slabs.r * pitted * (0.55 + 0.35 * fine.g + 0.6 * fine.a), slabs.a, fine.b, across * slope.x + up * slope.y, 1.0);
 }
@@ -88,13 +88,15 @@ Crags cragsAt(vec3 position, vec3 normal, float buried, float blur) {
   blur -= 1.6 * relief;
   vec3 toEye = normalize(view_position - position);
   float rise = dot(toEye, normal);
-  vec3 back = (toEye - normal * rise) * SQUASH * (relief / (max(rise, 0.0) + 0.15));
-  place = slabInSight(place, back, max((buried - buttress * broad.a) / (1.0 - buttress), 0.15), across, up, shift, blur);
+  vec3 back = (toEye - normal * rise) * SQUASH * (relief / (max(rise, 0.0) + 0.3));
+  float bed = max((buried - buttress * broad.a) / (1.0 - buttress), 0.15);
+  place = slabInSight(place, back, bed, across, up, shift, blur);
   Crags slabs = slabsAlong(place, across, up, shift, blur);
+  float sunlit = 1.0;
   if (relief > 0.0) {
     float sunRise = dot(uKeyDirection, normal);
     float blocker = slabHeight(place + 0.16 * (uKeyDirection - normal * sunRise), across, up, shift, blur);
-    slabs.sunlit = clamp01(1.0 - 30.0 * (relief * (blocker - slabs.height) - 0.16 * max(sunRise, 0.1) + 0.02));
+    sunlit = clamp01(1.0 - 30.0 * (relief * (blocker - max(slabs.height, bed)) - 0.16 * max(sunRise - 0.1, 0.0)));
   }
 
   // Where two views meet, the slab that stands higher shows, and a crack runs between them.
@@ -113,6 +115,6 @@ Crags cragsAt(vec3 position, vec3 normal, float buried, float blur) {
     mix(slabs.height, broad.a, buttress),
     slabs.grit,
     -0.7 * (slabs.tilt + vec3(broadSlope.x, 0.0, broadSlope.y) * far),
-    slabs.sunlit
+    sunlit
   );
 }

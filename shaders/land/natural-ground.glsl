@@ -72,21 +72,22 @@ Ground naturalGround(vec2 world, float range) {
   if (rocky > 0.01 && snowy < 0.99) {
     float buried = raggedEdge(min(rocky, 1.0 - snowy));
     Crags crags = cragsAt(vPosition, normalize(vNormal), (buried - 0.3 * mottle) / 0.75, blur);
-    sunlit = mix(1.0, crags.sunlit, clamp01(8.0 * (0.85 - buried)));
+    sunlit = crags.sunlit;
     relief = 0.3 * mottle + 0.75 * crags.height;
-    // Slabs come up through the turf by their tops first, in a rim of bare earth.
-    albedo = mix(albedo, earth, 0.85 * ragged(min(1.0, 1.5 * rocky), 0.6 * relief + 0.4 * detail.g, 0.2));
+    // Slabs come up through the turf by their tops first, in a rim of stony earth.
+    vec3 scree = mix(earth * 0.8, ROCK * (1.7 * detail.g), clamp01(0.3 + 7.0 * (detail.b - 0.5)));
+    albedo = mix(albedo, scree, 0.85 * ragged(min(1.0, 1.5 * rocky), 0.6 * relief + 0.4 * detail.g, 0.2));
     rocky = ragged(rocky, relief, 0.04);
     vec3 stone = ROCK * mix(vec3(1.08, 1.0, 0.88), vec3(0.88, 0.98, 1.1), broad.r) * (crags.tone * (0.35 + 2.1 * crags.grit));
     // Moss keeps to the crevices, and to the lower slopes.
     float mossy = clamp01(22.0 * (0.55 * broad.g + 0.4 * crags.grit - relief - 0.25 + 0.16 * clamp01(0.2 * (uZones.y - zone))));
-    albedo = mix(albedo, mix(stone, vGrass.rgb * vec3(0.85, 0.85, 0.75) * (2.6 * crags.grit - 0.55), 0.8 * mossy), rocky);
+    albedo = mix(albedo, mix(stone, vGrass.rgb * vec3(0.85, 0.85, 0.75) * (2.6 * crags.grit - 0.55), 0.95 * mossy), rocky);
     tilt = crags.tilt * rocky;
   }
   float snowNoise = 1.0 - relief + 0.1 * (detail.b - 0.5);
   // Snow rounds off, and is thin and grey, where it meets the rock. It lights that rock, and leaves its foot wet.
   float rim = clamp01(1.0 - 9.0 * abs(snowNoise - raggedEdge(snowy)));
-  albedo *= (1.0 + 1.6 * snowy * min(uCloudVeil, 1.0)) * (1.0 - 0.35 * rim);
+  albedo *= (1.0 + 1.6 * snowy * rocky * min(uCloudVeil, 1.0)) * (1.0 - 0.35 * rim);
   snowy = ragged(snowy, snowNoise, min(0.02 + pixelMetres, 0.1));
   normal += tilt * (1.0 - snowy + 0.4 * rim * snowy);
   // Waves keep a strip of the shore wet.

@@ -3,7 +3,7 @@
 struct Snow {
   // About 0.75.
   float tone;
-  // How deep in a blue hollow it lies, from 0 to 1.
+  // How deep in a blue hollow it lies. The deepest are about 1.
   float hollow;
   // What it adds to the land's normal.
   vec2 tilt;

@@ -19,6 +19,10 @@ varying vec4 vSurface;
     varying vec3 vSunlit;
     varying vec4 vShadow;
   #endif
+  #ifdef NEAR
+    // How far up its shaded foot a point of wood or stone lies. It is 0 at the ground, and goes on past 1.
+    varying float vFoot;
+  #endif
   #ifdef TOON
     varying float vFacing;
   #endif

@@ -9,11 +9,18 @@ uniform sampler2DArray uPlantSurfaces;
 uniform float uDebugView;
 
 #if defined(NEAR) && !defined(TOON)
-  // Close up, bark and stone would be a blur. Fine grain roughens them, and gives each crevice a sharp, ragged lip.
-  float closeUpTone(float tone, float range) {
+  const float CLOSE_UP_METRES = 6.0;
+
+  // Bark and stone would be a blur. Fine grain roughens them, and gives each crevice a sharp, ragged lip.
+  float grainOn(float tone) {
     vec4 grain = texture(uNoise, vSurface.xy * vec2(5.0, 3.0));
-    float lip = clamp01(14.0 * (tone + 0.4 * grain.g - 0.8) + 0.5);
-    return mix(1.0, (0.8 + 0.4 * grain.a) * (0.87 + 0.17 * lip), clamp01(1.5 - range / 4.0));
+    return (0.8 + 0.4 * grain.a) * (0.87 + 0.17 * clamp01(14.0 * (tone + 0.4 * grain.g - 0.8) + 0.5));
+  }
+
+  // The ground shows through the lowest crevices, so it seems to climb them, and no foot ends in a ruled line.
+  // Farther off the land is drawn less exactly, and a gap could open.
+  float unburied(float tone, float range) {
+    return clamp01(12.0 * (vFoot + 0.5 * max(range - CLOSE_UP_METRES, 0.0) - clamp(1.35 - 1.6 * tone, 0.0, 0.5)) + 1.0);
   }
 #endif
 
@@ -33,7 +40,11 @@ void main() {
       // together would show the card as a pane.
       if (abs(leafy) > 0.1) coverage *= clamp01(50.0 * (range - 0.6 * surface.g - 0.25));
       #ifndef TOON
-        else if (range < 6.0) surface.rgb *= closeUpTone(surface.g, range);
+        else {
+          coverage *= unburied(surface.g, range);
+          if (range < CLOSE_UP_METRES) surface.rgb *= mix(1.0, grainOn(surface.g), clamp01(0.25 * (CLOSE_UP_METRES - range)));
+          surface.rgb *= 0.8 + 0.2 * clamp01(vFoot);
+        }
       #endif
     #endif
     if (coverage < 0.1) discard;

@@ -129,11 +129,15 @@ void main() {
     vec3 shownAir = encoded(air);
     vHaze = vec4(shownAir, 0.0);
     vSnow = vec4(0.0);
+    float aboveGround = height;
+    if (leafiness == 0.0) aboveGround = position.y - heightOf(textureLod(uGroundShape, groundPlace(position.xz, groundLevelAt(plant.range)), 0.0));
     float cover = max(uSnowCover, 0.62 * lasting);
+    #ifdef NEAR
+      vFoot = aboveGround / min(0.3, 0.04 * plant.size + 1e-3) + 2.0 * cover;
+    #endif
     if (cover > 0.0) {
       // From beneath, a bough hides its load. Trunks and stones have a drift round their feet.
       float load = cover * snowOn(normal.y, openness, leafiness) * (plant.herb ? 0.62 : 1.0) * (1.0 + 0.35 * leafiness * min(toViewer.y, 0.0));
-      float aboveGround = position.y - heightOf(textureLod(uGroundShape, groundPlace(position.xz, groundLevelAt(plant.range)), 0.0));
       float drift = leafiness > 0.0 ? 0.0 : cover * (1.0 - aboveGround / (0.06 + (plant.stone ? 0.12 : 0.015) * plant.size));
       vHaze.a = load;
       float sun = 0.5 * openness * clamp01(dot(normal, uKeyDirection) + 0.3) * quickShadow(shadow);

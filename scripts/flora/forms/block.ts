@@ -6,6 +6,8 @@ import { add, cross, direction, dot, normalise, subtract, UP, type Vector } from
 import type { PlantMesh, PlantVertex, Shader, Stuff } from '../plant-mesh';
 
 export const BLOCK_TOP = 0.36;
+/** The least that a chip leaves of a corner's reach. */
+export const DEEPEST_CHIP = 0.82;
 const STONE: Stuff = { surface: 'stone', colour: rgb(1), tint: 1, leafiness: 0 };
 const SIDES = 5;
 const MOST_CHIPS = 18;
@@ -48,7 +50,10 @@ function chipsOf(random: Random, splits: readonly Plane[]): Plane[] {
   return Array.from({ length: MOST_CHIPS }, (_, chip) => {
     const rise = Math.asin(lerp(-0.1, 0.95, (chip * 0.382 + 0.1 * random()) % 1));
     const normal = direction((TAU * (chip * 7 + random())) / MOST_CHIPS, rise);
-    return { normal, depth: between(random, 0.82, 0.95) * Math.max(...corners.map((corner) => dot(corner, normal))) };
+    return {
+      normal,
+      depth: between(random, DEEPEST_CHIP, 0.95) * Math.max(...corners.map((corner) => dot(corner, normal))),
+    };
   });
 }
 

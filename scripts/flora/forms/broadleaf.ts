@@ -54,7 +54,7 @@ const GOLDEN_ANGLE = 2.39996;
 const TWIGS = { ...foliage('twigs'), leafiness: 0.5 };
 const FIXED_TWIGS = { fine: 3, simple: 1 };
 /** A limb swells where it leaves the trunk, and thins quickly. */
-const LIMB_GIRTHS = [1.4, 0.76, 0.54, 0.32, 0.09];
+const LIMB_GIRTHS = [1.8, 0.98, 0.72, 0.54, 0.32, 0.09];
 const YOUNG_WOOD = rgb(0.36, 0.3, 0.25);
 
 function scatterOnSphere(random: Random): Vector {
@@ -89,14 +89,22 @@ function growLimbs(mesh: PlantMesh, species: Broadleaf, { random, detail, stemCo
     const from = trunk.pointAt(fork);
     const tip = add(trunk.pointAt(height), direction(bearing, 0), reach);
     const elbow = add(
-      add(blend(from, tip, 0.5), direction(bearing, -0.5), reach * 0.22),
+      add(blend(from, tip, 0.5), direction(bearing, between(random, -0.9, 1.3)), reach * 0.22),
       scatterOnSphere(random),
       reach * 0.27,
     );
     const girth = trunk.radiusAt(fork) * species.limbGirth;
     const path = curve(from, elbow, tip, 5);
     for (const joint of [1, 3]) path[joint] = add(path[joint], scatterOnSphere(random), reach * 0.06);
-    const rings = path.map((centre, joint) => ({ centre, radius: girth * LIMB_GIRTHS[joint] }));
+    const collar = blend(
+      from,
+      path[1],
+      Math.min(0.6, (2.4 * trunk.radiusAt(fork)) / magnitude(subtract(path[1], from))),
+    );
+    const rings = [from, collar, ...path.slice(1)].map((centre, joint) => ({
+      centre,
+      radius: girth * LIMB_GIRTHS[joint],
+    }));
     if (detail === 'fine') mesh.tube(rings, 5, bark, shade);
     else if (detail === 'simple' || bare)
       mesh.tube(tapering([from, path[2], tip], girth * 0.9, girth * 0.2), 3, bark, shade);

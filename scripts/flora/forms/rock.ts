@@ -2,19 +2,19 @@ import { between } from '../../math/random';
 import { lerp, saturate, smoothstep, TAU } from '../../math/scalar';
 import { add, direction, dot, scale, type Vector } from '../../math/vector';
 import { DAMP, MOSS, type PlantMesh, type Shader } from '../plant-mesh';
-import { addBlock } from './block';
+import { addBlock, DEEPEST_CHIP } from './block';
 import { groundedBy } from './debris';
-import { cylinders, type Growth } from './form';
+import { cylinders, type Detail, type Growth } from './form';
 
-/** A caster that stuck out of the chipped mesh would blotch it with shadow. */
-const CASTER_BULK = 0.86;
+/** Faces that lay in the fine mesh's would flicker while both are drawn. A caster that stuck out would blotch it. */
+const BULK: Record<Detail, number> = { fine: 1, simple: 0.93, caster: DEEPEST_CHIP };
 
 /** A squat, angular block, with a piece that has split off it. Moss keeps to one side. */
 export function growRock(mesh: PlantMesh, { random, detail }: Growth): void {
   const coarse = { chips: 0, undercut: false, repeats: 1.4, roundness: 1.3, shade: groundedBy(0.22) };
   const bearing = TAU * random();
   if (detail === 'fine') addBlock(mesh, random, { ...coarse, chips: 18 }, (at) => at);
-  else addBlock(mesh, random, coarse, (at) => scale(at, CASTER_BULK));
+  else addBlock(mesh, random, coarse, (at) => scale(at, BULK[detail]));
   const [foot, size] = [scale(direction(bearing, 0), 0.36), between(random, 0.45, 0.6)];
   if (detail === 'fine') addBlock(mesh, random, { ...coarse, chips: 4 }, (at) => add(foot, at, size));
   const shady = direction(bearing + 2, 0);
@@ -41,7 +41,7 @@ function addBeds(
   for (const { middle, size } of beds) {
     const [cos, , sin] = direction(dip + between(random, -0.07, 0.07), 0);
     const place = add(middle, direction(TAU * random(), 0), 0.07);
-    const bulk = between(random, 0.88, 1.08) * (detail === 'caster' ? CASTER_BULK : 1);
+    const bulk = between(random, 0.88, 1.08) * BULK[detail];
     addBlock(mesh, random, masonry, (at) => {
       // A tall block narrows to a slanting ridge.
       const tall = saturate(size[1] - size[0]);
