@@ -1,12 +1,16 @@
+import type { Form } from '../flora/forms/form';
+import type { Plant } from '../flora/plant-attributes';
 import { formOf } from '../flora/plant-form';
 import { length2, smoothstep } from '../math/scalar';
 import { TILE_TEXELS } from './ground-tile';
-import { type PlacedPlant, squareArea } from './placed-plant';
+import { type Area, type PlacedPlant, squareArea } from './placed-plant';
 import { scatterPlant } from './scatter';
 import type { Terrain } from './terrain';
 import { placeWoodland } from './woodland';
 
 const CONTACT_METRES = 0.9;
+/** What has no trunk covers the ground out to this share of its crown. */
+const FOOT_SHARE = 0.75;
 
 /** What the plants in and around one tile do to its ground, texel by texel. */
 export class Canopy {
@@ -22,26 +26,29 @@ export class Canopy {
     private readonly step: number,
   ) {
     const { plants } = terrain.recipe.flora;
-    const widest = Math.max(0, ...plants.map((plant) => formOf(plant).crown * plant.size[1] * plant.stretch[1]));
-    const area = squareArea(x, z, TILE_TEXELS * step, this.reachOf(widest));
+    const areaFor = (kinds: readonly Plant[]): Area => {
+      const reaches = kinds.map((plant) => this.reachOf(formOf(plant), plant.size[1] * plant.stretch[1]));
+      return squareArea(x, z, TILE_TEXELS * step, Math.max(0, ...reaches));
+    };
     const add = (placed: Readonly<PlacedPlant>): void => this.add(placed);
-    placeWoodland(terrain, area, add);
+    placeWoodland(terrain, areaFor(plants.filter(({ placement }) => placement === 'woodland')), add);
     if (step > 1) return;
     plants.forEach((plant, index) => {
-      if (plant.placement === 'scatter' && plant.castsShadow) scatterPlant(terrain, index, area, add);
+      if (plant.placement === 'scatter' && plant.castsShadow) scatterPlant(terrain, index, areaFor([plant]), add);
     });
   }
 
-  private reachOf(crown: number): number {
-    return crown * 1.4 + Math.max(CONTACT_METRES, this.step);
+  /** A tree shades the ground beyond its crown. Anything else shades only what it stands on. */
+  private reachOf({ crown, trunk }: Form, width: number): number {
+    return crown * width * (trunk ? 1.4 : FOOT_SHARE) + Math.max(CONTACT_METRES, this.step);
   }
 
   private add({ plant, x, z, size, stretch }: Readonly<PlacedPlant>): void {
     const { step, open, contact, heights } = this;
     const form = formOf(this.terrain.recipe.flora.plants[plant]);
     const crown = form.crown * size * stretch;
-    const base = form.trunk ? form.trunk * size * stretch : 0.75 * crown;
-    const reach = this.reachOf(crown);
+    const base = form.trunk ? form.trunk * size * stretch : FOOT_SHARE * crown;
+    const reach = this.reachOf(form, size * stretch);
     const lastRow = Math.min(TILE_TEXELS - 1, Math.floor((z + reach - this.z) / step));
     const lastColumn = Math.min(TILE_TEXELS - 1, Math.floor((x + reach - this.x) / step));
     for (let row = Math.max(0, Math.ceil((z - reach - this.z) / step)); row <= lastRow; row++) {
