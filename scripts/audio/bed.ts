@@ -32,7 +32,7 @@ export class Bed<Controls> {
     }
     // A voice that is fading was taken for a more important sound.
     if (!this.voice || this.voice.fading) {
-      this.voice = this.mixer.open({ ...this.channel, wiringSeconds: 0 }, { volume });
+      this.voice = this.mixer.open(this.channel, { volume });
       if (!this.voice) return;
       this.targets.clear();
       this.voice.level.value = 0;

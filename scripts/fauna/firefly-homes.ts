@@ -9,8 +9,8 @@ const CELLS = 21;
 export const MOST_FIREFLIES = CELLS * CELLS;
 /** Its place from the floating origin and how far it drifts; the ground's slope, and two numbers of its own. */
 export const FIREFLY_FLOATS = 8;
-/** A home takes a dozen heights to work out, so nightfall or a teleport fills the grid over several frames. */
-const NEW_HOMES_A_FRAME = 2 * CELLS;
+/** A home takes a dozen heights to work out, so nightfall or a teleport fills the grid over half a second. */
+const NEW_HOMES_A_FRAME = 12;
 
 export const fireflyAttributes = {
   spacing: quantity(

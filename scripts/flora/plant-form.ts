@@ -40,7 +40,7 @@ export function formOf(plant: Plant): Form {
   return ownForms.get(plant) as Form;
 }
 
-/** How far a plant can reach from its root, with its sway, as a share of its size. */
+/** How far a plant reaches from its root, as a share of its size. The view's slack covers a few tips beyond. */
 export function spreadOf(plant: Plant): number {
   return 1.25 * formOf(plant).crown * plant.stretch[1];
 }

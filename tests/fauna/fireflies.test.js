@@ -43,11 +43,11 @@ test('those in sight stay where they are as the player walks and the origin move
   for (const home of inSight) expect(before.some((old) => distance(old, home) < 1e-3 && old.y === home.y)).toBe(true);
 });
 
-test('in play, a new place fills over a few frames with the same homes', () => {
+test('in play, a new place fills within 40 frames, with the same homes', () => {
   const all = swarm().near(62, 22);
   const { stage, near } = swarm();
   stage.loading.finished = true;
-  const filling = Array.from({ length: 20 }, () => near(62, 22));
+  const filling = Array.from({ length: 40 }, () => near(62, 22));
   expect(filling[0].length).toBeLessThan(all.length / 4);
   expect(filling).toContainEqual(all);
 });

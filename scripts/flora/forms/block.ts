@@ -8,10 +8,13 @@ import type { PlantMesh, PlantVertex, Shader, Stuff } from '../plant-mesh';
 export const BLOCK_TOP = 0.36;
 /** The least that a chip leaves of a corner's reach. */
 export const DEEPEST_CHIP = 0.82;
+export const MOST_CHIPS = 18;
 const STONE: Stuff = { surface: 'stone', colour: rgb(1), tint: 1, leafiness: 0 };
 const SIDES = 5;
-const MOST_CHIPS = 18;
+/** No corner of a block lies this far out. */
 const REACH = 2;
+/** How many times the stone's picture spans the plant's size. */
+const REPEATS = 1.5;
 
 /** How the blocks of one rock are cut. */
 export interface Masonry {
@@ -19,8 +22,6 @@ export interface Masonry {
   chips: number;
   /** Its underside can show. Otherwise it spreads into the ground, since one that curled under would look set down. */
   undercut: boolean;
-  /** How many times the stone's picture spans the plant's size. */
-  repeats: number;
   /** How far its light is that of a round stone, and not of flat faces. */
   roundness: number;
   /** Gets a place in the block before it is laid. */
@@ -63,7 +64,7 @@ function normalOf(corners: readonly Vector[]): Vector {
 }
 
 function addFace(mesh: PlantMesh, corners: readonly Vector[], laid: readonly Vector[], masonry: Masonry): void {
-  const { repeats, roundness, shade } = masonry;
+  const { roundness, shade } = masonry;
   const face = normalOf(laid);
   const level = normalise(cross(UP, add(face, [1e-3, 0, 0])));
   const uphill = cross(face, level);
@@ -71,7 +72,7 @@ function addFace(mesh: PlantMesh, corners: readonly Vector[], laid: readonly Vec
   const weathering = 0.84 + 0.16 * Math.sin(5 * face[0] + 4 * face[1] + 3 * face[2]);
   const vertices = laid.map((position, corner): Omit<PlantVertex, 'turn'> => {
     const { normal, openness } = shade(corners[corner], normalise(add(face, corners[corner], roundness)));
-    const [u, v] = [8 + repeats * dot(position, level), 8 + repeats * dot(position, uphill)];
+    const [u, v] = [8 + REPEATS * dot(position, level), 8 + REPEATS * dot(position, uphill)];
     return { position, u, v, stuff: STONE, flex: 0, normal, openness: openness * weathering };
   });
   for (let at = 2; at < vertices.length; at++) mesh.fan([vertices[0], vertices[at - 1], vertices[at]]);
