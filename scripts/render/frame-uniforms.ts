@@ -79,8 +79,6 @@ const DEFAULTS = {
   uSeasonTint: [1, 1, 1],
   /** What the season does to the colour of woods as a whole. */
   uWoodsTint: [1, 1, 1],
-  /** 1 while some trees have no leaves. */
-  uWoodsBare: [0],
 
   // ToonShading
   uToonBands: [3],

@@ -122,7 +122,8 @@ export class Daylight {
     const gloom = lerp((1 - weather.skyDarkening) ** 1.5, 0.95, weather.whiteout);
     mixColours(GREY, WHITE, weather.whiteout, veil);
     // Cloud and fog at night must be lighter than the land under them, or nothing would stand out against them.
-    const least = Math.max(0.58 * weather.whiteout, 0.3 * overcast) * luminance(palette.skyLight);
+    const least =
+      Math.max(0.58 * weather.whiteout, (0.4 - 0.1 * weather.rain) * overcast) * luminance(palette.skyLight);
     scaleColour(veil, Math.max(air * gloom, least), veil);
     // A little of the hour's colour comes through, so that a cloudy dusk is still a dusk.
     mixColours(veil, scaleColour(palette.haze, gloom, this.cloudAmbient), 0.09, veil);
@@ -134,7 +135,8 @@ export class Daylight {
     for (const part of this.air) mixColours(part, veil, flat, part);
     scaleColour(palette.glow, 1 - 0.96 * flat, palette.glow);
 
-    const shade = luminance(palette.skyLight) * (1.55 - 0.85 * weather.lightDimming);
+    // By day, cloud spreads the sun's light into the shade. At night it has none to spread.
+    const shade = luminance(palette.skyLight) * (1.55 - 0.85 * weather.lightDimming) * (1 - 0.32 * this.starlight);
     mixColours(palette.skyLight, scaleColour(GREY, shade, veil), 0.75 * flat, palette.skyLight);
     mixColours(
       scaleColour(palette.bounceLight, 1 - 0.45 * flat, palette.bounceLight),

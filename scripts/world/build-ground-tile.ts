@@ -1,9 +1,11 @@
+import { cellRandom } from '../math/random';
 import { byte, length2, lerp, saturate, smoothstep } from '../math/scalar';
 import { Canopy } from './canopy';
 import { TYPICAL_FLOW } from './flow-map';
 import {
   BOUNDS_PER_PATCH,
-  CANOPY_SCALE_METRES,
+  CANOPY_SPECIES,
+  canopyByte,
   type GroundTile,
   PATCH_SQUARES,
   TILE_PATCHES,
@@ -101,7 +103,9 @@ export function buildGroundTile(terrain: Terrain, level: number, tileX: number, 
     shape[out + 3] = fallZ / length2(slope, 1);
     cover[out] = byte(leaves);
     cover[out + 1] = byte(contact);
-    cover[out + 2] = byte((canopy ? canopy.heights[texel] : TYPICAL_TREE_METRES * woodedness) / CANOPY_SCALE_METRES);
+    cover[out + 2] = canopy
+      ? canopyByte(canopy.heights[texel], canopy.species[texel])
+      : canopyByte(TYPICAL_TREE_METRES * woodedness, Math.floor(CANOPY_SPECIES * cellRandom(x, z, 0)));
     cover[out + 3] = byte(dirt);
     biome[out] = byte(sward * (1 - 0.88 * dirt) * unpainted * soil);
     biome[out + 1] = byte(site.flow);

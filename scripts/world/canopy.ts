@@ -18,6 +18,8 @@ export class Canopy {
   readonly open = new Float32Array(TILE_TEXELS * TILE_TEXELS).fill(1);
   readonly contact = new Float32Array(TILE_TEXELS * TILE_TEXELS);
   readonly heights = new Float32Array(TILE_TEXELS * TILE_TEXELS);
+  /** Which of the woodland's species stands tallest, counted in the registry's order. */
+  readonly species = new Uint8Array(TILE_TEXELS * TILE_TEXELS);
 
   constructor(
     private readonly terrain: Terrain,
@@ -30,8 +32,10 @@ export class Canopy {
       const reaches = kinds.map((plant) => this.reachOf(formOf(plant), plant.size[1] * plant.stretch[1]));
       return squareArea(x, z, TILE_TEXELS * step, Math.max(0, ...reaches));
     };
-    const add = (placed: Readonly<PlacedPlant>): void => this.add(placed);
-    placeWoodland(terrain, areaFor(plants.filter(({ placement }) => placement === 'woodland')), add);
+    const trees = plants.filter(({ placement }) => placement === 'woodland');
+    const add = (placed: Readonly<PlacedPlant>): void =>
+      this.add(placed, Math.max(0, trees.indexOf(plants[placed.plant])));
+    placeWoodland(terrain, areaFor(trees), add);
     if (step > 1) return;
     plants.forEach((plant, index) => {
       if (plant.placement === 'scatter' && plant.castsShadow) scatterPlant(terrain, index, areaFor([plant]), add);
@@ -43,7 +47,7 @@ export class Canopy {
     return crown * width * (trunk ? 1.4 : FOOT_SHARE) + Math.max(CONTACT_METRES, this.step);
   }
 
-  private add({ plant, x, z, size, stretch }: Readonly<PlacedPlant>): void {
+  private add({ plant, x, z, size, stretch }: Readonly<PlacedPlant>, species: number): void {
     const { step, open, contact, heights } = this;
     const form = formOf(this.terrain.recipe.flora.plants[plant]);
     const crown = form.crown * size * stretch;
@@ -60,7 +64,10 @@ export class Canopy {
         if (!form.trunk) continue;
         open[at] *= 1 - 0.55 * smoothstep(reach, crown * 0.3, distance);
         const out = distance / (crown + 0.4 * step);
-        if (out < 1) heights[at] = Math.max(heights[at], size * (1 - 0.6 * (form.pointed ? out : out * out)));
+        const height = size * (1 - 0.6 * (form.pointed ? out : out * out));
+        if (out >= 1 || height <= heights[at]) continue;
+        heights[at] = height;
+        this.species[at] = species;
       }
     }
   }

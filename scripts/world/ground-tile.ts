@@ -10,6 +10,8 @@ export const PATCH_SQUARES = 8;
 export const TILE_PATCHES = TILE_TEXELS / PATCH_SQUARES;
 /** The canopy height that a full byte stands for. */
 export const CANOPY_SCALE_METRES = 24;
+/** How many species of tree a texel tells apart. Any more share their numbers. */
+export const CANOPY_SPECIES = 4;
 export const ZONE_SHIFT_SCALE_METRES = 8;
 
 const CHANNELS = TILE_TEXELS * TILE_TEXELS * 4;
@@ -26,7 +28,7 @@ export interface GroundTile {
   shape: Float32Array;
   /** The lowest and highest point of each patch, and 1 if it has inland water. */
   bounds: Float32Array;
-  /** The share of sky that leaves hide; contact shade; the canopy's height; bare earth. */
+  /** The share of sky that leaves hide; contact shade; the canopy's height and species; bare earth. */
   cover: Uint8Array;
   /** How well grass grows; flow; the zone shift, about a half; wetland. */
   biome: Uint8Array;
@@ -43,6 +45,12 @@ export function viewGroundTile(buffer: ArrayBuffer): GroundTile {
     biome: new Uint8Array(buffer, floatBytes + CHANNELS, CHANNELS),
     features: new Uint8Array(buffer, floatBytes + 2 * CHANNELS, FEATURE_LAYERS * CHANNELS),
   };
+}
+
+/** The species rides in the height's lowest bits, which moves a treetop by less than 0.3 m. */
+export function canopyByte(metres: number, species: number): number {
+  const height = byte(metres / CANOPY_SCALE_METRES);
+  return height < CANOPY_SPECIES ? 0 : height - (height % CANOPY_SPECIES) + (species % CANOPY_SPECIES);
 }
 
 const INLAND_WATER = 3 * CHANNELS;

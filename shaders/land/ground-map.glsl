@@ -33,3 +33,9 @@ vec2 groundAndCanopy(vec2 position, float level) {
   float ground = heightOf(textureLod(uGroundShape, place, 0.0));
   return vec2(ground, ground + textureLod(uGroundCover, place, 0.0).b * CANOPY_SCALE);
 }
+
+// Which species' crown is uppermost. It is in the lowest bits of the canopy's height, so it cannot be filtered.
+int canopySpecies(vec2 position, float level) {
+  ivec2 texel = ivec2(fract(groundPlace(position, level).xy) * GROUND_TEXELS) & 255;
+  return int(texelFetch(uGroundCover, ivec3(texel, level), 0).b * 255.0 + 0.5) & 3;
+}

@@ -1,13 +1,16 @@
 #include "ground-colours"
 #include "haze"
-#include "lighting"
+#include "plant-light"
 #include "shore-mirror"
+
+// For each species that the ground map tells apart, the colour of its crown, and 1 if that is bare.
+uniform vec4 uCrowns[4];
 
 varying vec2 vUv;
 
-vec3 litAt(vec3 position, float aboveGround, vec3 albedo, float sun, float openness) {
+vec3 hazed(vec3 colour, vec3 position) {
   vec4 haze = hazeAt(position);
-  return mix(wetted(albedo, uWetness) * (uSkyLight * openness + keyLightAt(position, aboveGround, 0.0) * sun), haze.rgb, haze.a);
+  return mix(colour, haze.rgb, haze.a);
 }
 
 vec3 groundAt(vec3 position, vec3 place, float range) {
@@ -17,14 +20,18 @@ vec3 groundAt(vec3 position, vec3 place, float range) {
   vec3 albedo = mix(SAND * 0.6, grassColour(zone, biome, patchesAt(position.xz, range)), smoothstep(-0.1, 0.3, position.y - shoreLine(zone, position.y)));
   albedo = mix(albedo, ROCK * 0.8, smoothstep(-2.0, 2.0, zone - uZones.z));
   albedo = mix(albedo, SNOW * 0.8, max(uSnowCover, smoothstep(-2.0, 2.0, zone - uZones.w)));
-  return litAt(position, 0.0, albedo, max(dot(normal, uKeyDirection), 0.0), groundOpenness(textureLod(uGroundCover, place, 0.0)));
+  vec3 light = uSkyLight * groundOpenness(textureLod(uGroundCover, place, 0.0)) + keyLightAt(position, 0.0, 0.0) * max(dot(normal, uKeyDirection), 0.0);
+  return hazed(wetted(albedo, uWetness) * light, position);
 }
 
 // `crown` is how far along the ray it is, how far up its tree, and how high above the ground.
-vec3 leavesAt(vec3 position, vec3 crown, vec2 bearing) {
+vec3 leavesAt(vec3 position, vec3 crown, vec2 bearing, vec3 albedo) {
   vec4 leaves = textureLod(uNoise, (worldOf(position.xz) + position.y) / 32.0, 0.0);
-  float sun = clamp01(0.4 - 0.4 * dot(bearing, uKeyDirection.xz)) * crown.y;
-  return litAt(position, crown.z + 2.0, FOREST * uWoodsTint * (0.4 + 1.2 * leaves.g), sun, 0.3 + 0.5 * crown.y);
+  float openness = clamp01((0.45 + 0.6 * crown.y) * (0.3 + 1.4 * leaves.g));
+  vec3 normal = normalize(vec3(-bearing.x, crown.y - 0.4, -bearing.y));
+  vec3 key = keyLightAt(position + uKeyDirection * 3.0, crown.z + 2.0, 0.0);
+  vec3 light = plantAmbient(normal.y, openness, 1.0) + key * plantDirect(dot(normal, uKeyDirection), openness, 1.0, backlight(position));
+  return hazed(mix(wetted(albedo, 0.4 * uWetness), underCloud(SNOW_ON_PLANTS), 0.35 * uSnowCover) * light, position);
 }
 
 // Flat water shows what an eye as far below it would see. This follows that eye's rays over the ground map, whose
@@ -35,6 +42,7 @@ void main() {
   float start = max(uEye.y - uWaterLevel, 0.1) / slope;
   // The crowns that are passed, summed by how much of each shows, and that share in all.
   vec4 crowns = vec4(0.0);
+  vec3 leafColour = vec3(0.0);
   float groundHeight = 0.0;
   bool landed = false;
   float range = start;
@@ -42,7 +50,8 @@ void main() {
     range += 0.35 + 0.012 * range + 0.075 * (range - start);
     float height = uWaterLevel + (range - start) * slope;
     if (height > uEye.y + 80.0 || range > uLandReach) break;
-    vec2 tops = groundAndCanopy(uEye.xz + bearing * range, groundLevelAt(range));
+    float level = groundLevelAt(range);
+    vec2 tops = groundAndCanopy(uEye.xz + bearing * range, level);
     float aboveGround = height - tops.x;
     float upTree = aboveGround / (tops.y - tops.x + 1e-3);
     groundHeight = tops.x;
@@ -51,8 +60,11 @@ void main() {
     if (landed || upTree > 1.0 || upTree < 0.3 * step(range - start, 45.0)) continue;
     // Crowns thin out towards their tops, in streaks as upright as the trees, and let the sky through when bare.
     float gaps = textureLod(uNoise, vec2(vUv.x * 6.0, 0.02 * height), 0.0).a;
-    float opacity = clamp01((1.0 - upTree) * 3.2 + 2.4 * (gaps - 0.6)) * mix(0.85, 0.4, uWoodsBare);
-    crowns += vec4(range, upTree, aboveGround, 1.0) * (opacity * (1.0 - crowns.a));
+    // The texel at a crown's rim may be empty, so its species is read from just inside.
+    vec4 species = uCrowns[canopySpecies(uEye.xz + bearing * (range + 0.7 * exp2(level)), level)];
+    float share = clamp01((1.0 - upTree) * 3.2 + 2.4 * (gaps - 0.6)) * mix(0.85, 0.3, species.a) * (1.0 - crowns.a);
+    crowns += vec4(range, upTree, aboveGround, 1.0) * share;
+    leafColour += species.rgb * share;
   }
 
   // The root keeps the night's dark steps in eight bits.
@@ -60,7 +72,7 @@ void main() {
   if (crowns.a > 0.0) {
     vec3 crown = crowns.xyz / crowns.a;
     vec2 at = uEye.xz + bearing * crown.x;
-    seen = vec4(sqrt(leavesAt(vec3(at.x, uWaterLevel + (crown.x - start) * slope, at.y), crown, bearing)), 1.0) * crowns.a;
+    seen = vec4(sqrt(leavesAt(vec3(at.x, uWaterLevel + (crown.x - start) * slope, at.y), crown, bearing, leafColour / crowns.a)), 1.0) * crowns.a;
   }
   if (landed) {
     vec2 at = uEye.xz + bearing * range;

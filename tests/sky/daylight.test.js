@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { luminance } from '../../scripts/math/colour';
+import { luminance, toLinear } from '../../scripts/math/colour';
 import { settingsFrom } from '../../scripts/scene/attributes';
 import { Daylight, daylightAttributes } from '../../scripts/sky/daylight';
 import { Ephemeris } from '../../scripts/sky/ephemeris';
@@ -7,7 +7,7 @@ import { createSkyState } from '../../scripts/state/sky-state';
 import { createWeatherState, WEATHER_KINDS } from '../../scripts/state/weather-state';
 import { Weather } from '../../scripts/weather/weather';
 import { weatherAttributes } from '../../scripts/weather/weather-attributes';
-import { WRITTEN } from '../world/support.js';
+import { recipeOf, WRITTEN } from '../world/support.js';
 
 const STEP_MS = 30_000;
 const LIGHTS = ['keyLight', 'sunGlow', 'sunDisc', 'cloudDirect', 'cloudAmbient', 'awayLow'];
@@ -89,6 +89,17 @@ test.each(WEATHER_KINDS.slice(1))('%s weather dims the sun, and does not light u
   expect(share(NOON, ({ keyLight }) => keyLight)).toBeLessThan(0.5);
   expect(share(NOON, ({ palette }) => palette.skyLight)).toBeGreaterThan(0.4);
   expect(share(MIDNIGHT, ({ palette }) => palette.haze)).toBeLessThan(1.2);
+});
+
+test('on a moonless night, rain darkens the air and cloud barely lightens it, and both outshine a leaf', () => {
+  const paletteIn = (kind) => lightOf({ ...MIDNIGHT, moonIlluminated: 0 }, weatherOf(kind)).palette;
+  const [clear, cloudy, rainy] = ['sunny', 'cloudy', 'rainy'].map(paletteIn);
+  expect(luminance(rainy.haze)).toBeLessThan(luminance(clear.haze));
+  expect(luminance(cloudy.haze)).toBeLessThan(1.2 * luminance(clear.haze));
+  const trees = recipeOf('forest').flora.plants.filter(({ placement }) => placement === 'woodland');
+  const palestLeaf = Math.max(...trees.flatMap(({ colours }) => colours.map((colour) => luminance(toLinear(colour)))));
+  for (const { haze, skyLight } of [cloudy, rainy])
+    expect(luminance(haze)).toBeGreaterThan(palestLeaf * luminance(skyLight));
 });
 
 test('the eye opens under trees and at night, unless the scene says not to', () => {

@@ -1,7 +1,14 @@
 import { describe, expect, test } from 'vitest';
-import { BOUNDS_PER_PATCH, GROUND_LEVELS, viewGroundTile } from '../../scripts/world/ground-tile';
+import {
+  BOUNDS_PER_PATCH,
+  CANOPY_SCALE_METRES,
+  CANOPY_SPECIES,
+  GROUND_LEVELS,
+  viewGroundTile,
+} from '../../scripts/world/ground-tile';
 import { createRelief } from '../../scripts/world/height-field';
-import { FAR_OUT, recipeOf, runnerFor, SCENES } from './support.js';
+import { Terrain } from '../../scripts/world/terrain';
+import { FAR_OUT, plantsIn, recipeOf, runnerFor, SCENES } from './support.js';
 
 const LEVELS = Array.from({ length: GROUND_LEVELS }, (_, level) => level);
 const HOME = { x: -3, z: -20 };
@@ -24,6 +31,8 @@ function groundMapOf(recipe) {
       normal: [shape[at + 2], shape[at + 3]],
       bounds: [bounds[patch], bounds[patch + 1]],
       leaves: cover[at],
+      treetop: (cover[at + 2] / 255) * CANOPY_SCALE_METRES,
+      species: cover[at + 2] % CANOPY_SPECIES,
       grass: biome[at],
       flow: biome[at + 1],
     };
@@ -128,4 +137,28 @@ test('no grass grows under water or on snow, and a meadow is thick with it', () 
   expect(Math.max(...grassOn(({ height }) => height < water))).toBe(0);
   expect(Math.max(...grassOn(({ height }) => height > snow))).toBe(0);
   expect(Math.min(...grassOn(isMeadow))).toBeGreaterThan(200);
+});
+
+test('the ground map has the height and the species of each tree that nothing overtops', () => {
+  const recipe = recipeOf('forest');
+  const texelAt = groundMapOf(recipe);
+  const names = recipe.flora.plants.filter(({ placement }) => placement === 'woodland').map(({ name }) => name);
+  const trees = plantsIn(new Terrain(recipe), { minX: -10, maxX: 170, minZ: -10, maxZ: 170 }).filter(({ entry }) =>
+    names.includes(entry.name),
+  );
+  const tallest = trees.filter(
+    (tree) =>
+      Math.min(tree.x, tree.z) > 0 &&
+      Math.max(tree.x, tree.z) < 160 &&
+      trees.every(
+        (other) =>
+          other === tree || other.size < 0.85 * tree.size || Math.hypot(other.x - tree.x, other.z - tree.z) > 4,
+      ),
+  );
+  expect(new Set(tallest.map(({ entry }) => entry.name)).size).toBe(names.length);
+  for (const { x, z, size, entry } of tallest) {
+    const { treetop, species } = texelAt(0, Math.round(x), Math.round(z));
+    expect(names[species]).toBe(entry.name);
+    expect(treetop).toSatisfy((metres) => metres > 0.7 * size && metres < size + 0.35);
+  }
 });
