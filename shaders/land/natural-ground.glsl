@@ -48,8 +48,12 @@ Ground naturalGround(vec2 world, float range) {
   vec3 albedo = vGrass.rgb * swardTint(broad, vGrass.w, vPosition.y) * (0.35 + 1.3 * detail.r) * (1.0 - 0.42 * underBlades);
   // Beyond them it is rough with tussocks, or it would look mown.
   float tussocks = (broad.a - 0.5) * (1.0 - 0.6 * underBlades);
-  albedo *= 1.0 + 1.1 * tussocks;
-  normal.xz += vec2(tussocks, 0.6 * (detail.r - 0.5) + broad.b - 0.5) * (0.45 * (vCover.z - underBlades));
+  albedo *= 1.0 + 0.9 * tussocks;
+  // Their tops are pale with seed and the sky's sheen, as near blades are, and there is shade between them.
+  float standing = vCover.z - underBlades;
+  albedo = mix(albedo, vec3(1.05, 1.0, 0.5) * albedo.g, standing * clamp01(0.22 + 0.9 * tussocks));
+  albedo *= 1.0 - 0.2 * standing * clamp01(0.2 - 6.0 * tussocks);
+  normal.xz += vec2(tussocks, 0.6 * (detail.r - 0.5) + broad.b - 0.5) * (0.45 * standing);
   vec3 earth = DIRT * (0.15 + 2.3 * detail.g) * mix(vec3(0.85, 0.95, 0.9), vec3(1.2, 1.0, 0.85), detail.g);
   albedo = mix(albedo, earth, ragged(vCover.y, 0.6 * mottle + 0.4 * detail.g, 0.3));
 

@@ -28,7 +28,7 @@ void main() {
   float leafiness = shape.w * vKind.y;
   float upward = tilt.y;
   if (uSnowCover > 0.0) {
-    float snow = snowPatch(uSnowCover * snowOn(tilt.y, shape.z, leafiness), albedo.g);
+    float snow = snowPatch(uSnowCover * snowOn(tilt.y, shape.z, leafiness), albedo.g, leafiness);
     colour = mix(colour, underCloud(SNOW_ON_PLANTS), snow);
     upward = mix(upward, 1.0, snow);
   }

@@ -61,8 +61,11 @@ void main() {
     #endif
     // On a limb thinner than a pixel, multisampling carries the light on past its vertices, and below zero.
     vec3 shown = surface.rgb * max(light, 0.0) + vHaze.rgb;
-    float snow = max(vHaze.a, vSnow.a);
-    if (snow > 0.0) shown = mix(shown, vSnow.rgb * (0.76 + 0.33 * surface.g), snowPatch(snow, surface.g));
+    if (vHaze.a > 0.0) {
+      float drift = clamp01(4.0 * vSnow.a + 2.0 * (surface.g - 0.7));
+      float snow = max(drift, snowPatch(vHaze.a, surface.g, 4.0 * abs(leafy)));
+      shown = mix(shown, vSnow.rgb * (0.9 + (surface.g - 0.42) * (0.2 + 0.5 * abs(leafy))), snow);
+    }
     gl_FragColor = vec4(shown, coverage);
   #endif
 }

@@ -11,6 +11,7 @@ export const CONIFER_TRUNK = 0.0165;
 export const CONIFER_CROWN = 0.22;
 const TIERS = 13;
 const BOUGHS_PER_TIER = 6;
+const LOWEST_SKIRT = 2;
 /** A dead branch swells where it leaves the trunk. */
 const STUB_RADII = [0.0055, 0.0017, 0.0007];
 const NEEDLES = foliage('bough');
@@ -106,7 +107,7 @@ export function growConifer(mesh: PlantMesh, { random, detail, variant, stemColo
   const barkShade: Shader = (position, normal) => ({
     normal,
     openness:
-      lerp(1, 0.45, smoothstep(crownBase * 0.5, crownBase + 0.1, position[1])) *
+      lerp(1, lerp(0.3, 1, position[1]), smoothstep(crownBase * 0.5, crownBase + 0.1, position[1])) *
       lerp(0.85, 1, smoothstep(0, 0.08, position[1])),
     flex: 0,
   });
@@ -155,6 +156,19 @@ export function growConifer(mesh: PlantMesh, { random, detail, variant, stemColo
         const end = add(fork, direction(bearing + sign * 0.6, rise - 0.3), length * 0.72);
         addBough(mesh, fork, end, direction(bearing + sign * 0.6 + Math.PI / 2, -sign * 0.6), 0.28, 0.35, 0, shade);
       }
+    }
+    const skirtShade: Shader = (position, face) => ({
+      ...shade(position, face),
+      openness: lerp(0.5, 0.95, share),
+      flex: 0,
+    });
+    if (detail !== 'fine' || tier < LOWEST_SKIRT) continue;
+    // From level with a tier its boughs are edge-on. These hang close round the stem, and hide it.
+    for (let shoot = 0; shoot < 3; shoot++) {
+      const bearing = firstBearing + (TAU * shoot) / 3;
+      const base = trunk.pointAt(height + 0.012);
+      const tip = add(base, direction(bearing, -1.05), lerp(0.125, 0.05, share));
+      addBough(mesh, base, tip, direction(bearing + Math.PI / 2, 0), 0.3, 0.5, 0, skirtShade);
     }
   }
   const leaderShade: Shader = () => ({ normal: UP, openness: 1, flex: 0 });
