@@ -1,6 +1,6 @@
 import { type Colour, mixColours, rgb } from '../math/colour';
 import { lerp, saturate, TAU } from '../math/scalar';
-import { add, cross, magnitude, normalise, scale, subtract, type Vector } from '../math/vector';
+import { add, cross, distance, normalise, scale, subtract, type Vector } from '../math/vector';
 import type { SurfaceName } from './surfaces';
 
 /** What a part of a plant is made of. */
@@ -120,7 +120,7 @@ export class PlantMesh {
     const girth = TAU * rings[Math.min(1, rings.length - 1)].radius + 1e-6;
     const travelled = [0];
     for (let ring = 1; ring < rings.length; ring++) {
-      travelled.push(travelled[ring - 1] + magnitude(subtract(rings[ring].centre, rings[ring - 1].centre)));
+      travelled.push(travelled[ring - 1] + distance(rings[ring].centre, rings[ring - 1].centre));
     }
     const overall = normalise(subtract(rings[rings.length - 1].centre, rings[0].centre));
     const reference = cross(overall, Math.abs(overall[1]) > 0.9 ? [1, 0, 0] : [0, 1, 0]);

@@ -1,4 +1,4 @@
-import { add, blend, magnitude, subtract } from '../math/vector';
+import { add, blend, distance, subtract } from '../math/vector';
 import type { Part } from './read-model';
 import { boundsOf, goldenShare, groupBy } from './support';
 
@@ -50,7 +50,7 @@ export async function reducePart(part: Part, share: number, leafy: boolean): Pro
     boundsOf(piece.map((index) => part.corners[index].position));
   const isSmall = (piece: number[]): boolean => {
     const { low, high } = boundsOfPiece(piece);
-    return piece.length <= 3 * SMALL_PIECE && (leafy || magnitude(subtract(high, low)) < 0.25);
+    return piece.length <= 3 * SMALL_PIECE && (leafy || distance(high, low) < 0.25);
   };
   const pieces = piecesOf(part);
   const small = pieces.filter(isSmall);

@@ -55,6 +55,10 @@ export function magnitude(a: Vector): number {
   return Math.sqrt(dot(a, a));
 }
 
+export function distance(a: Vector, b: Vector): number {
+  return Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2);
+}
+
 export function normalise(a: Vector): Vector {
   const length = magnitude(a);
   return length > 0 ? scale(a, 1 / length) : UP;

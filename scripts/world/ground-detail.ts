@@ -20,11 +20,15 @@ const [BLADE, LEAF, PEBBLE] = [TAPERED, POINTED, ROUND].map((outline) => new Bru
 
 function paintTurf(random: Random): Bitmap {
   const { grain, smooth } = sharedNoise();
-  const turf = grey((u, v) => 0.2 + 0.3 * grain.at(u, v));
-  for (let blade = 0; blade < 9000; blade++) {
-    const [u, v] = [random(), random()];
-    const angle = 9 * smooth.at(u, v) + between(random, -1.2, 1.2);
-    turf.stamp(u, v, angle, between(random, 0.02, 0.05), 0.0022, BLADE, rgb(between(random, 0.38, 0.75)));
+  const turf = grey((u, v) => 0.1 + 0.3 * grain.at(u, v));
+  // Blades fan out from tufts, with dark gaps between. Strewn evenly, they would blur to felt within a few steps.
+  for (let tuft = 0; tuft < 640; tuft++) {
+    const [u, v, shade] = [random(), random(), between(random, 0.46, 0.9)];
+    for (let blade = 0; blade < 14; blade++) {
+      const angle = 9 * smooth.at(u, v) + between(random, -2, 2);
+      const [x, y] = [u + between(random, -0.012, 0.012), v + between(random, -0.012, 0.012)];
+      turf.stamp(x, y, angle, between(random, 0.02, 0.05), 0.0026, BLADE, rgb(shade * between(random, 0.7, 1.15)));
+    }
   }
   return turf;
 }

@@ -27,6 +27,7 @@ uniform mat4 matrix_viewProjection;
 
 // flora/grass-batches.ts thins by the same power.
 const float THINNING = 1.55;
+const float SHORTEST_CASTER = 0.3;
 const vec3 STRAW = vec3(0.36, 0.3, 0.19);
 
 vec2 pushAt(vec3 root, float height) {
@@ -74,6 +75,13 @@ void main() {
 
   float tallness = square(smoothstep(0.3, 0.85, 0.6 * patches.r + 0.4 * patches.a + 0.3 * (biome.g - 0.4)));
   float height = mix(uGrassHeights.x, uGrassHeights.y, tallness) * (0.55 + 0.7 * luck.y * luck.y + 0.3 * luck.z) * (0.7 + 0.3 * biome.r) * grown;
+  #ifdef SHADOW_PASS
+    // Short blades seldom cover a texel of the shadow map, and the few that did would leave spots.
+    if (height < SHORTEST_CASTER) {
+      gl_Position = NOWHERE;
+      return;
+    }
+  #endif
   // Fewer blades are wider, so the field looks as thick.
   float halfWidth = 0.5 * uGrass.w * inversesqrt(share) * (0.7 + 0.6 * luck.z) * min(1.0, 2.0 * grown);
 

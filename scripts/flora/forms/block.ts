@@ -1,25 +1,30 @@
 import { rgb } from '../../math/colour';
+import { breakEdges, type Facet, facetsOf } from '../../math/facets';
 import { facesOf, mostTriangles, type Plane } from '../../math/polyhedron';
 import { between, type Random } from '../../math/random';
-import { lerp, TAU } from '../../math/scalar';
-import { add, cross, direction, dot, normalise, subtract, UP, type Vector } from '../../math/vector';
+import { lerp, smoothstep, TAU } from '../../math/scalar';
+import { add, cross, direction, distance, dot, normalise, subtract, UP, type Vector } from '../../math/vector';
 import type { PlantMesh, PlantVertex, Shader, Stuff } from '../plant-mesh';
 
 export const BLOCK_TOP = 0.36;
 /** The least that a chip leaves of a corner's reach. */
 export const DEEPEST_CHIP = 0.82;
-export const MOST_CHIPS = 18;
+const MOST_CHIPS = 18;
 const STONE: Stuff = { surface: 'stone', colour: rgb(1), tint: 1, leafiness: 0 };
 const SIDES = 5;
 /** No corner of a block lies this far out. */
 const REACH = 2;
 /** How many times the stone's picture spans the plant's size. */
 const REPEATS = 1.5;
+/** How far a break stands out or in, beside the length of its edge. */
+const ROUGHNESS = 0.11;
 
 /** How the blocks of one rock are cut. */
 export interface Masonry {
   /** How many of its corners have been knocked off. */
   chips: number;
+  /** How many of its longest edges have been broken, which leaves no outline ruled and no face flat. */
+  breaks: number;
   /** Its underside can show. Otherwise it spreads into the ground, since one that curled under would look set down. */
   undercut: boolean;
   /** How far its light is that of a round stone, and not of flat faces. */
@@ -46,16 +51,17 @@ function splitsOf(random: Random, undercut: boolean): Plane[] {
 }
 
 /** Planes all round a block, each of which shaves the corner that stands out farthest its way. */
-function chipsOf(random: Random, splits: readonly Plane[]): Plane[] {
-  const corners = facesOf(splits, REACH).flat();
-  return Array.from({ length: MOST_CHIPS }, (_, chip) => {
+function chipsOf(random: Random, splits: readonly Plane[], count: number): Plane[] {
+  // All are drawn however few are wanted, so that every level of a rock draws the same numbers.
+  const chips = Array.from({ length: MOST_CHIPS }, (_, chip) => {
     const rise = Math.asin(lerp(-0.1, 0.95, (chip * 0.382 + 0.1 * random()) % 1));
     const normal = direction((TAU * (chip * 7 + random())) / MOST_CHIPS, rise);
-    return {
-      normal,
-      depth: between(random, DEEPEST_CHIP, 0.95) * Math.max(...corners.map((corner) => dot(corner, normal))),
-    };
+    return { normal, share: between(random, DEEPEST_CHIP, 0.95) };
   });
+  const corners = count > 0 ? facesOf(splits, REACH).flat() : [];
+  return chips
+    .slice(0, count)
+    .map(({ normal, share }) => ({ normal, depth: share * Math.max(...corners.map((corner) => dot(corner, normal))) }));
 }
 
 function normalOf(corners: readonly Vector[]): Vector {
@@ -63,29 +69,43 @@ function normalOf(corners: readonly Vector[]): Vector {
   return normalise(spokes.slice(1).reduce((sum, spoke, at) => add(sum, cross(spokes[at], spoke)), [0, 0, 0]));
 }
 
-function addFace(mesh: PlantMesh, corners: readonly Vector[], laid: readonly Vector[], masonry: Masonry): void {
+/** `face` is the normal of the plane that the facet was cut from. Its picture lies in that, so that it runs on unbroken. */
+function addFacet(mesh: PlantMesh, { corners }: Facet, laid: readonly Vector[], face: Vector, masonry: Masonry): void {
   const { roundness, shade } = masonry;
-  const face = normalOf(laid);
+  // A thin facet can be steeply tilted, and lit wholly as its own it would look like a shard.
+  const facing = normalise(add(face, normalOf(laid), 0.5));
   const level = normalise(cross(UP, add(face, [1e-3, 0, 0])));
   const uphill = cross(face, level);
   // Each way that a face looks has weathered to its own tone, which shows the edges even under a grey sky.
-  const weathering = 0.84 + 0.16 * Math.sin(5 * face[0] + 4 * face[1] + 3 * face[2]);
-  const vertices = laid.map((position, corner): Omit<PlantVertex, 'turn'> => {
-    const { normal, openness } = shade(corners[corner], normalise(add(face, corners[corner], roundness)));
-    const [u, v] = [8 + REPEATS * dot(position, level), 8 + REPEATS * dot(position, uphill)];
-    return { position, u, v, stuff: STONE, flex: 0, normal, openness: openness * weathering };
-  });
-  for (let at = 2; at < vertices.length; at++) mesh.fan([vertices[0], vertices[at - 1], vertices[at]]);
+  const weathering = 0.84 + 0.16 * Math.sin(5 * facing[0] + 4 * facing[1] + 3 * facing[2]);
+  mesh.fan(
+    laid.map((position, corner): Omit<PlantVertex, 'turn'> => {
+      const { normal, openness } = shade(corners[corner], normalise(add(facing, corners[corner], roundness)));
+      const [u, v] = [8 + REPEATS * dot(position, level), 8 + REPEATS * dot(position, uphill)];
+      return { position, u, v, stuff: STONE, flex: 0, normal, openness: openness * weathering };
+    }),
+  );
 }
 
 /** Adds an angular block. `lay` takes it from about the origin, where it is 0.7 across, to its place. */
 export function addBlock(mesh: PlantMesh, random: Random, masonry: Masonry, lay: (at: Vector) => Vector): void {
   const splits = splitsOf(random, masonry.undercut);
-  const planes = [...splits, ...chipsOf(random, splits).slice(0, masonry.chips)];
-  const end = mesh.indices.length + 3 * mostTriangles(planes.length);
-  for (const corners of facesOf(planes, REACH))
-    if (corners.length > 2) addFace(mesh, corners, corners.map(lay), masonry);
-  // Variants must have as many triangles as each other, so each plane that missed leaves a few of no size.
-  const last = mesh.vertices[mesh.vertices.length - 1];
-  while (mesh.indices.length < end) mesh.fan([last, last, last]);
+  const planes = [...splits, ...chipsOf(random, splits, masonry.chips)];
+  const faces = facesOf(planes, REACH);
+  // Many facets share each corner, and laying one is slow.
+  const places = new Map<Vector, Vector>();
+  const placeOf = (at: Vector): Vector => {
+    const place = places.get(at) ?? lay(at);
+    places.set(at, place);
+    return place;
+  };
+  const normals = faces.map((corners) => (corners.length > 2 ? normalOf(corners.map(lay)) : UP));
+  // Variants must have as many triangles as each other, so more breaks make up for the planes that missed.
+  const count = mostTriangles(planes.length) + 2 * masonry.breaks;
+  const roughness = masonry.breaks > 0 ? ROUGHNESS : 0;
+  // Breaks are wasted on what is buried.
+  const showing = (from: Vector, to: Vector): number =>
+    distance(placeOf(from), placeOf(to)) * lerp(0.4, 1, smoothstep(-0.25, 0.1, (from[1] + to[1]) / 2));
+  const facets = breakEdges(facetsOf(faces), count, roughness, showing);
+  for (const facet of facets) addFacet(mesh, facet, facet.corners.map(placeOf), normals[facet.face], masonry);
 }

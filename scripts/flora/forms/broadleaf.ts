@@ -6,6 +6,7 @@ import {
   blend,
   cross,
   direction,
+  distance,
   magnitude,
   normalise,
   scale,
@@ -96,11 +97,7 @@ function growLimbs(mesh: PlantMesh, species: Broadleaf, { random, detail, stemCo
     const girth = trunk.radiusAt(fork) * species.limbGirth;
     const path = curve(from, elbow, tip, 5);
     for (const joint of [1, 3]) path[joint] = add(path[joint], scatterOnSphere(random), reach * 0.06);
-    const collar = blend(
-      from,
-      path[1],
-      Math.min(0.6, (2.4 * trunk.radiusAt(fork)) / magnitude(subtract(path[1], from))),
-    );
+    const collar = blend(from, path[1], Math.min(0.6, (2.4 * trunk.radiusAt(fork)) / distance(path[1], from)));
     const rings = [from, collar, ...path.slice(1)].map((centre, joint) => ({
       centre,
       radius: girth * LIMB_GIRTHS[joint],
@@ -129,7 +126,7 @@ function growLimbs(mesh: PlantMesh, species: Broadleaf, { random, detail, stemCo
     }
   }
   // Young wood is dark on any tree. A birch's limbs would otherwise stand out from its leaves like bare sticks.
-  const fromTrunk = (position: Vector): number => magnitude(subtract(position, trunk.pointAt(position[1])));
+  const fromTrunk = (position: Vector): number => distance(position, trunk.pointAt(position[1]));
   mesh.stain(YOUNG_WOOD, (position) => smoothstep(0.01, 0.3 * crownRadius, fromTrunk(position)), firstLimbVertex);
   return lobes;
 }

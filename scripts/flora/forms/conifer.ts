@@ -1,7 +1,18 @@
 import { rgb } from '../../math/colour';
 import { between } from '../../math/random';
 import { lerp, saturate, smoothstep, TAU } from '../../math/scalar';
-import { add, blend, cross, direction, magnitude, normalise, subtract, UP, type Vector } from '../../math/vector';
+import {
+  add,
+  blend,
+  cross,
+  direction,
+  distance,
+  magnitude,
+  normalise,
+  subtract,
+  UP,
+  type Vector,
+} from '../../math/vector';
 import { foliage, type PlantMesh, type Shader, wood } from '../plant-mesh';
 import { BOUGH_WIDEST } from '../surfaces/foliage';
 import type { Growth } from './form';
@@ -76,7 +87,7 @@ function addBough(
   arch: number,
   shade: Shader,
 ): void {
-  const length = magnitude(subtract(tip, base));
+  const length = distance(tip, base);
   const face = normalise(cross(side, subtract(tip, base)));
   const waist = add(blend(base, tip, BOUGH_WIDEST), face, arch * length);
   const wing = (sign: number): Vector => add(add(waist, side, sign * breadth * length), face, -sag * breadth * length);

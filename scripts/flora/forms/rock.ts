@@ -2,7 +2,7 @@ import { between } from '../../math/random';
 import { lerp, saturate, smoothstep, TAU } from '../../math/scalar';
 import { add, direction, dot, scale, type Vector } from '../../math/vector';
 import { DAMP, MOSS, type PlantMesh, type Shader } from '../plant-mesh';
-import { addBlock, DEEPEST_CHIP, MOST_CHIPS } from './block';
+import { addBlock, DEEPEST_CHIP } from './block';
 import { groundedBy } from './debris';
 import { cylinders, type Detail, type Growth } from './form';
 
@@ -11,9 +11,9 @@ const BULK: Record<Detail, number> = { fine: 1, simple: 0.93, caster: DEEPEST_CH
 
 /** A squat, angular block, with a piece that has split off it. Moss keeps to one side. */
 export function growRock(mesh: PlantMesh, { random, detail }: Growth): void {
-  const coarse = { chips: 0, undercut: false, roundness: 1.3, shade: groundedBy(0.22) };
+  const coarse = { chips: 0, breaks: 0, undercut: false, roundness: 1.3, shade: groundedBy(0.22) };
   const bearing = TAU * random();
-  if (detail === 'fine') addBlock(mesh, random, { ...coarse, chips: MOST_CHIPS }, (at) => at);
+  if (detail === 'fine') addBlock(mesh, random, { ...coarse, chips: 12, breaks: 12 }, (at) => at);
   else addBlock(mesh, random, coarse, (at) => scale(at, BULK[detail]));
   const [foot, size] = [scale(direction(bearing, 0), 0.36), between(random, 0.45, 0.6)];
   if (detail === 'fine') addBlock(mesh, random, { ...coarse, chips: 4 }, (at) => add(foot, at, size));
@@ -31,7 +31,8 @@ interface Bed {
 /** Lays blocks that all dip the same way, as the beds of one rock do. The cracks between them are dark. */
 function addBeds(mesh: PlantMesh, { random, detail }: Growth, beds: readonly Bed[], dip: number): void {
   const shade: Shader = (at, normal) => ({ normal, openness: lerp(0.5, 1, smoothstep(-0.3, 0.15, at[1])), flex: 0 });
-  const masonry = { chips: detail === 'fine' ? 14 : 0, undercut: true, roundness: 0.7, shade };
+  const wear = detail === 'fine' ? { chips: 6, breaks: 29 } : { chips: 0, breaks: 0 };
+  const masonry = { ...wear, undercut: true, roundness: 0.7, shade };
   for (const { middle, size } of beds) {
     const [cos, , sin] = direction(dip + between(random, -0.07, 0.07), 0);
     const place = add(middle, direction(TAU * random(), 0), 0.07);
