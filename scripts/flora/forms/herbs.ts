@@ -8,6 +8,8 @@ import type { Growth } from './form';
 
 /** A tussock's foot takes the colour of the grass that it stands in. */
 const TURF = rgb(0.34, 0.38, 0.19);
+/** A stem pales towards its flower, or the grass would hide it and the flower seem to float. */
+const PALE_STEM = rgb(0.6, 0.68, 0.36);
 const DEAD_LEAF = rgb(0.56, 0.5, 0.28);
 
 /** Small plants are lit from above whichever face shows, and darken only towards the root. */
@@ -100,7 +102,9 @@ export function growFlower(mesh: PlantMesh, { random, variant, detail, stemColou
       mesh.puff(head, foliage('blossoms'), herbShade(head, UP), { radius: radius * 0.9, roll: bearing, quarter: kind });
       continue;
     }
-    mesh.tube(tapering(path, 0.014, 0.009), 3, green('plain'), herbShade);
+    const firstOfStem = mesh.vertices.length;
+    mesh.tube(tapering(path, 0.016, 0.013), 3, green('plain'), herbShade);
+    mesh.stain(PALE_STEM, (position) => position[1] / height, firstOfStem);
     addDisc(mesh, head, facing, radius, kind, foliage('blossoms'), 0.35);
     addDisc(mesh, add(head, facing, radius * 0.13), facing, radius * 0.27, 3, middle);
     mesh.ribbon(
