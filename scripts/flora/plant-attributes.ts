@@ -1,3 +1,4 @@
+import { rgb } from '../math/colour';
 import {
   checked,
   choice,
@@ -91,5 +92,8 @@ export const floraAttributes = checked(registryAttributes, objectToRegistry);
 /** `own` is what its `asset` names. It is too large to compare, so `ownRevision` changes with it. */
 export type Plant = Settings<typeof plantAttributes> & { own?: PlantAsset; ownRevision?: string };
 export type FloraSettings = Omit<Settings<typeof floraAttributes>, 'plants'> & { plants: readonly Plant[] };
+
+/** The colour of a plant whose `colours` are empty. */
+export const UNCOLOURED = rgb(0.5);
 
 export const NO_FLORA: FloraSettings = settingsFrom(floraAttributes);

@@ -1,3 +1,4 @@
+import { type Colour, meanInLinear } from '../math/colour';
 import { cutoutMips, type LayeredPixels, softMips, stackLayers } from '../math/mipmaps';
 import { nameSeed, seededRandom } from '../math/random';
 import { byte } from '../math/scalar';
@@ -32,6 +33,8 @@ export interface LibraryPlant {
   levels: Partial<Record<Detail, PlantLevel>>;
   /** It has twigs where its leaves were. */
   bare: boolean;
+  /** The linear colour of its upper half, if no part of it takes the plant's `colours`. */
+  paintedCrown?: Colour;
   /** Its pictures start at `firstLayer`: for each variant, the side view and then the high one. */
   billboard?: BillboardFrame & { firstLayer: number };
 }
@@ -75,6 +78,11 @@ function packVertices(vertices: PlantVertex[], surfaces: Surfaces): Uint32Array 
   return words;
 }
 
+function paintedCrownOf({ vertices }: PlantMesh): Colour | undefined {
+  if (vertices.some(({ stuff }) => stuff.tint > 0)) return undefined;
+  return meanInLinear(vertices.filter(({ position }) => position[1] > 0.5).map(({ stuff }) => stuff.colour));
+}
+
 export function buildPlantLibrary(registry: readonly Plant[], season: Season): PlantLibrary {
   const surfaces = new Surfaces();
   const vertices: PlantVertex[] = [];
@@ -108,7 +116,8 @@ export function buildPlantLibrary(registry: readonly Plant[], season: Season): P
     // A billboard pictures the mesh that it takes over from.
     const pictured = plant.drawing === 'hybrid' ? (simple ?? fine) : fine;
     const bare = fine[0].vertices.some(({ stuff }) => isSoft(stuff.surface));
-    return { levels, bare, billboard: plant.drawing === 'mesh' ? undefined : addBillboards(pictured, bare) };
+    const billboard = plant.drawing === 'mesh' ? undefined : addBillboards(pictured, bare);
+    return { levels, bare, paintedCrown: paintedCrownOf(fine[0]), billboard };
   });
 
   const stack = (part: number): LayeredPixels =>

@@ -22,6 +22,10 @@ export function toLinear(colour: Colour, out: Colour = rgb()): Colour {
   return setColour(out, decodeSrgb(colour.r), decodeSrgb(colour.g), decodeSrgb(colour.b));
 }
 
+export function meanInLinear(colours: readonly Colour[]): Colour {
+  return colours.reduce((mean, colour, index) => mixColours(mean, toLinear(colour), 1 / (index + 1), mean), rgb());
+}
+
 export function setColour(out: Colour, r: number, g: number, b: number): Colour {
   out.r = r;
   out.g = g;

@@ -28,7 +28,8 @@ export function facetsOf(faces: readonly (readonly Vector[])[]): Facet[] {
 
 /**
  * Breaks the longest edge of a closed solid round the origin, again and again, until it has `count` facets. Each break
- * moves in or out by up to `roughness` of its edge's length. `lengthOf` measures an edge as it will be seen.
+ * moves out by up to `roughness` of its edge's length, or in by less, so that what lay well inside still does.
+ * `lengthOf` measures an edge as it will be seen.
  */
 export function breakEdges(
   facets: readonly Facet[],
@@ -51,7 +52,7 @@ export function breakEdges(
     // Luck comes from the place, so that a level with more breaks draws no more random numbers than another.
     const place = from[0] + 2 * to[1] + 3 * from[2];
     const onEdge = blend(from, to, 0.5 + 0.15 * Math.sin(91 * place));
-    const broken = add(onEdge, normalise(onEdge), roughness * distance(from, to) * Math.sin(157 * place));
+    const broken = add(onEdge, normalise(onEdge), roughness * distance(from, to) * (0.3 + 0.7 * Math.sin(157 * place)));
     const half = (whole: Facet, end: Vector): MeasuredFacet =>
       measured(
         whole.corners.map((corner) => (corner === end ? broken : corner)),

@@ -4,7 +4,6 @@ import { Canopy } from './canopy';
 import { TYPICAL_FLOW } from './flow-map';
 import {
   BOUNDS_PER_PATCH,
-  CANOPY_SPECIES,
   canopyByte,
   type GroundTile,
   PATCH_SQUARES,
@@ -71,6 +70,7 @@ export function buildGroundTile(terrain: Terrain, level: number, tileX: number, 
   const canopy = level <= LAST_DETAILED_LEVEL ? new Canopy(terrain, firstX, firstZ, step) : null;
   const { shape, cover, biome } = tile;
   const { site } = terrain;
+  const woodlandSpecies = terrain.recipe.flora.plants.filter(({ placement }) => placement === 'woodland').length;
   const { alpine, shore } = terrain.recipe.land.levels;
 
   for (let texel = 0; texel < TILE_TEXELS * TILE_TEXELS; texel++) {
@@ -105,7 +105,7 @@ export function buildGroundTile(terrain: Terrain, level: number, tileX: number, 
     cover[out + 1] = byte(contact);
     cover[out + 2] = canopy
       ? canopyByte(canopy.heights[texel], canopy.species[texel])
-      : canopyByte(TYPICAL_TREE_METRES * woodedness, Math.floor(CANOPY_SPECIES * cellRandom(x, z, 0)));
+      : canopyByte(TYPICAL_TREE_METRES * woodedness, Math.floor(woodlandSpecies * cellRandom(x, z, 0)));
     cover[out + 3] = byte(dirt);
     biome[out] = byte(sward * (1 - 0.88 * dirt) * unpainted * soil);
     biome[out + 1] = byte(site.flow);

@@ -1,7 +1,6 @@
-import type { Plant } from '../flora/plant-attributes';
+import { type Plant, UNCOLOURED } from '../flora/plant-attributes';
 import { formOf, spreadOf } from '../flora/plant-form';
 import { plantRanges } from '../flora/plant-ranges';
-import { rgb } from '../math/colour';
 import { byte, length2, TAU, wrap } from '../math/scalar';
 import { type Area, type PlacedPlant, squareArea } from './placed-plant';
 import {
@@ -22,12 +21,11 @@ import { WORLD_WRAP_METRES } from './wrap';
 
 /** Buffers come in steps of this size, so that one handed back usually fits the next tile. */
 const BUFFER_STEP_BYTES = 8192;
-const NO_COLOUR = rgb(0.5);
 
 const word = (a: number, b: number, c: number, d: number): number => a | (b << 8) | (c << 16) | (d << 24);
 
 function writeInstance({ floats, words }: PlantTile, at: number, placed: PlacedPlant, terrain: Terrain): void {
-  const { r, g, b } = terrain.recipe.flora.plants[placed.plant].colours[placed.colour] ?? NO_COLOUR;
+  const { r, g, b } = terrain.recipe.flora.plants[placed.plant].colours[placed.colour] ?? UNCOLOURED;
   const woods = terrain.woodsAt(placed.x, placed.z, placed.y);
   floats[at] = wrap(placed.x, WORLD_WRAP_METRES);
   floats[at + 1] = placed.y;

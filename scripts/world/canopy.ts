@@ -12,13 +12,19 @@ const CONTACT_METRES = 0.9;
 /** What has no trunk covers the ground out to this share of its crown. */
 const FOOT_SHARE = 0.75;
 
+/** The trees that a canopy is made of, in the order of their numbers in the ground map: the woods' first. */
+export function canopySpecies(plants: readonly Plant[]): Plant[] {
+  const scattered = plants.filter((plant) => plant.placement === 'scatter' && plant.castsShadow && formOf(plant).trunk);
+  return [...plants.filter(({ placement }) => placement === 'woodland'), ...scattered];
+}
+
 /** What the plants in and around one tile do to its ground, texel by texel. */
 export class Canopy {
   /** The share of the sky that still shows. */
   readonly open = new Float32Array(TILE_TEXELS * TILE_TEXELS).fill(1);
   readonly contact = new Float32Array(TILE_TEXELS * TILE_TEXELS);
   readonly heights = new Float32Array(TILE_TEXELS * TILE_TEXELS);
-  /** Which of the woodland's species stands tallest, counted in the registry's order. */
+  /** Which of `canopySpecies` stands tallest. */
   readonly species = new Uint8Array(TILE_TEXELS * TILE_TEXELS);
 
   constructor(
@@ -32,10 +38,9 @@ export class Canopy {
       const reaches = kinds.map((plant) => this.reachOf(formOf(plant), plant.size[1] * plant.stretch[1]));
       return squareArea(x, z, TILE_TEXELS * step, Math.max(0, ...reaches));
     };
-    const trees = plants.filter(({ placement }) => placement === 'woodland');
-    const add = (placed: Readonly<PlacedPlant>): void =>
-      this.add(placed, Math.max(0, trees.indexOf(plants[placed.plant])));
-    placeWoodland(terrain, areaFor(trees), add);
+    const trees = canopySpecies(plants);
+    const add = (placed: Readonly<PlacedPlant>): void => this.add(placed, trees.indexOf(plants[placed.plant]));
+    placeWoodland(terrain, areaFor(plants.filter(({ placement }) => placement === 'woodland')), add);
     if (step > 1) return;
     plants.forEach((plant, index) => {
       if (plant.placement === 'scatter' && plant.castsShadow) scatterPlant(terrain, index, areaFor([plant]), add);

@@ -8,6 +8,7 @@ uniform sampler2DArray uGroundBiome;
 const float GROUND_TEXELS = 256.0;
 const float FINEST_REACH = 86.0;
 const float CANOPY_SCALE = 24.0;
+const int CANOPY_SPECIES = 4;
 const float ZONE_SHIFT_SCALE = 8.0;
 
 vec3 groundPlace(vec2 position, float level) {
@@ -34,8 +35,8 @@ vec2 groundAndCanopy(vec2 position, float level) {
   return vec2(ground, ground + textureLod(uGroundCover, place, 0.0).b * CANOPY_SCALE);
 }
 
-// Which species' crown is uppermost. It is in the lowest bits of the canopy's height, so it cannot be filtered.
-int canopySpecies(vec2 position, float level) {
-  ivec2 texel = ivec2(fract(groundPlace(position, level).xy) * GROUND_TEXELS) & 255;
-  return int(texelFetch(uGroundCover, ivec3(texel, level), 0).b * 255.0 + 0.5) & 3;
+// The canopy's byte, unfiltered. Its remainder by CANOPY_SPECIES is the uppermost tree's species, and 0 is no tree.
+int canopyByteAt(vec2 position, float level) {
+  vec2 texel = min(fract(groundPlace(position, level).xy) * GROUND_TEXELS, GROUND_TEXELS - 1.0);
+  return int(texelFetch(uGroundCover, ivec3(texel, level), 0).b * 255.0 + 0.5);
 }

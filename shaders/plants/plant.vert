@@ -138,12 +138,12 @@ void main() {
     if (cover > 0.0) {
       // From beneath, a bough hides its load. Trunks and stones have a drift round their feet.
       float load = cover * snowOn(normal.y, openness, leafiness) * (plant.herb ? 0.62 : 1.0) * (1.0 + 0.35 * leafiness * min(toViewer.y, 0.0));
-      float driftMetres = (0.06 + (plant.stone ? 0.12 : 0.012) * plant.size) * cover;
+      float driftMetres = (0.06 + (plant.stone ? 0.05 : 0.012) * plant.size) * cover;
       float drift = leafiness > 0.0 ? -1.0 : 1.0 + 0.6 * sin(2.0 * normal.x + normal.z + TAU * plant.quirk) + 3.0 * min(normal.y, 0.0) - aboveGround / driftMetres;
       vHaze.a = load;
       float sun = (plant.stone ? 1.1 : 0.5) * openness * clamp01(dot(normal, uKeyDirection) + 0.3) * quickShadow(shadow);
       // A drift is as dim and blue as the hollow that the land shows round it.
-      vec3 hollow = mix(vec3(1.0), vec3(0.35, 0.42, 0.52), uSnowCover * clamp01(drift + 1.0) * min(0.35 * plant.size, plant.stone ? 0.6 : 1.0));
+      vec3 hollow = mix(vec3(1.0), vec3(0.35, 0.42, 0.52), uSnowCover * clamp01(drift + 1.0) * min(0.35 * plant.size, plant.stone ? 0.2 : 1.0));
       vec3 onSnow = (uSkyLight * (plant.stone ? 1.1 : 0.55 + 0.45 * openness) + key * sun) * hollow + 2.0 * glare;
       vSnow = vec4(encoded(perceived(underCloud(SNOW_ON_PLANTS) * onSnow * (1.0 - haze.a)) + air), drift);
     }

@@ -4,7 +4,7 @@
 #include "shore-mirror"
 
 // For each species that the ground map tells apart, the colour of its crown, and 1 if that is bare.
-uniform vec4 uCrowns[4];
+uniform vec4 uCrowns[CANOPY_SPECIES];
 
 varying vec2 vUv;
 
@@ -22,6 +22,14 @@ vec3 groundAt(vec3 position, vec3 place, float range) {
   albedo = mix(albedo, SNOW * 0.8, max(uSnowCover, smoothstep(-2.0, 2.0, zone - uZones.w)));
   vec3 light = uSkyLight * groundOpenness(textureLod(uGroundCover, place, 0.0)) + keyLightAt(position, 0.0, 0.0) * max(dot(normal, uKeyDirection), 0.0);
   return hazed(wetted(albedo, uWetness) * light, position);
+}
+
+// At a crown's rim the nearest texel may be empty. The tree is then just ahead, or just behind.
+vec4 crownAt(vec2 position, vec2 bearing, float level) {
+  vec2 stride = bearing * (0.7 * exp2(level));
+  int canopy = canopyByteAt(position + stride, level);
+  if (canopy == 0) canopy = canopyByteAt(position - stride, level);
+  return uCrowns[canopy % CANOPY_SPECIES];
 }
 
 // `crown` is how far along the ray it is, how far up its tree, and how high above the ground.
@@ -60,8 +68,7 @@ void main() {
     if (landed || upTree > 1.0 || upTree < 0.3 * step(range - start, 45.0)) continue;
     // Crowns thin out towards their tops, in streaks as upright as the trees, and let the sky through when bare.
     float gaps = textureLod(uNoise, vec2(vUv.x * 6.0, 0.02 * height), 0.0).a;
-    // The texel at a crown's rim may be empty, so its species is read from just inside.
-    vec4 species = uCrowns[canopySpecies(uEye.xz + bearing * (range + 0.7 * exp2(level)), level)];
+    vec4 species = crownAt(uEye.xz + bearing * range, bearing, level);
     float share = clamp01((1.0 - upTree) * 3.2 + 2.4 * (gaps - 0.6)) * mix(0.85, 0.3, species.a) * (1.0 - crowns.a);
     crowns += vec4(range, upTree, aboveGround, 1.0) * share;
     leafColour += species.rgb * share;

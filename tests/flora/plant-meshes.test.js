@@ -62,3 +62,28 @@ describe.each(GROWN)('the %s form in %s', (name, season) => {
     }
   });
 });
+
+/** How many of a mesh's closed blocks hold a point: the faces that a ray upwards leaves by, less those it enters by. */
+function blocksRound([x, y, z], { vertices, indices }) {
+  let count = 0;
+  for (let at = 0; at < indices.length; at += 3) {
+    const corners = [0, 1, 2].map((corner) => vertices[indices[at + corner]].position);
+    const weights = [0, 1, 2].map((corner) => {
+      const [b, c] = [corners[(corner + 1) % 3], corners[(corner + 2) % 3]];
+      return (b[2] - z) * (c[0] - x) - (b[0] - x) * (c[2] - z);
+    });
+    const total = weights[0] + weights[1] + weights[2];
+    const height = weights.reduce((sum, weight, corner) => sum + weight * corners[corner][1], 0) / total;
+    if (weights.every((weight) => weight * total > 0) && height > y) count += Math.sign(total);
+  }
+  return count;
+}
+
+test.each(['rock', 'ledge', 'crag'])('the caster of a %s keeps inside it, or it would blotch it', (form) => {
+  const plant = settingsFrom(plantAttributes, { name: form, form, variants: 5 });
+  const [fine, casters] = ['fine', 'caster'].map((detail) => growVariants(plant, detail, 'summer'));
+  const outside = casters.flatMap(({ vertices }, variant) =>
+    vertices.filter(({ position }) => position[1] > 0.1 && blocksRound(position, fine[variant]) < 1),
+  );
+  expect(outside.map(({ position }) => position)).toEqual([]);
+});

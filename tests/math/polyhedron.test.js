@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { breakEdges, facetsOf } from '../../scripts/math/facets';
 import { facesOf, mostTriangles } from '../../scripts/math/polyhedron';
 import { between, seededRandom } from '../../scripts/math/random';
-import { add, cross, direction, dot, magnitude, scale, subtract } from '../../scripts/math/vector';
+import { add, cross, direction, distance, dot, magnitude, scale } from '../../scripts/math/vector';
 
 const CUBE = [0, 1, 2].flatMap((axis) =>
   [-1, 1].map((sign) => ({ normal: [0, 1, 2].map((each) => (each === axis ? sign : 0)), depth: 1 })),
@@ -48,14 +48,13 @@ test('any cuts leave a closed solid that faces outwards, within the triangles al
 
 test('breaking edges gives exactly the facets asked for, opens no crack, and shortens the longest edge', () => {
   const random = seededRandom(4);
-  const lengthOf = (from, to) => magnitude(subtract(from, to));
   const edgesOf = (facets) => facets.flatMap(({ corners }) => corners.map((from, at) => [from, corners[(at + 1) % 3]]));
-  const longestOf = (facets) => Math.max(...edgesOf(facets).map((edge) => lengthOf(...edge)));
+  const longestOf = (facets) => Math.max(...edgesOf(facets).map((edge) => distance(...edge)));
   for (let trial = 0; trial < 60; trial++) {
     const planes = cutCube(random, trial % 20);
     const whole = facetsOf(facesOf(planes, 4));
     const count = mostTriangles(planes.length) + 60;
-    const broken = breakEdges(whole, count, 0.1, lengthOf);
+    const broken = breakEdges(whole, count, 0.1, distance);
     expect(broken).toHaveLength(count);
     const edges = edgesOf(broken);
     expect(edges.map(String).sort()).toEqual(edges.map((edge) => String(edge.toReversed())).sort());

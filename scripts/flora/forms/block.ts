@@ -16,14 +16,14 @@ const SIDES = 5;
 const REACH = 2;
 /** How many times the stone's picture spans the plant's size. */
 const REPEATS = 1.5;
-/** How far a break stands out or in, beside the length of its edge. */
+/** How far a break can stand out, beside the length of its edge. */
 const ROUGHNESS = 0.11;
 
 /** How the blocks of one rock are cut. */
 export interface Masonry {
   /** How many of its corners have been knocked off. */
   chips: number;
-  /** How many of its longest edges have been broken, which leaves no outline ruled and no face flat. */
+  /** How many of its longest edges are broken out of line. With none, its faces are flat. */
   breaks: number;
   /** Its underside can show. Otherwise it spreads into the ground, since one that curled under would look set down. */
   undercut: boolean;

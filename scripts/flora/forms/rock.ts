@@ -7,7 +7,7 @@ import { groundedBy } from './debris';
 import { cylinders, type Detail, type Growth } from './form';
 
 /** Faces that lay in the fine mesh's would flicker while both are drawn. A caster that stuck out would blotch it. */
-const BULK: Record<Detail, number> = { fine: 1, simple: 0.93, caster: DEEPEST_CHIP };
+const BULK: Record<Detail, number> = { fine: 1, simple: 0.93, caster: 0.95 * DEEPEST_CHIP };
 
 /** A squat, angular block, with a piece that has split off it. Moss keeps to one side. */
 export function growRock(mesh: PlantMesh, { random, detail }: Growth): void {
