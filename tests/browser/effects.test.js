@@ -121,7 +121,8 @@ describe('in the picture', () => {
   test('temporal anti-aliasing smooths the grass', async () => {
     await only('taa');
     await set({ taaSharpness: 0 });
-    const picture = await pictureAfter(5);
+    // The engine's history starts dark, and takes some frames to fill.
+    const picture = await pictureAfter(20);
     expect(roughness(picture, GROUND)).toBeLessThan(0.9 * roughness(plain, GROUND));
     expect(Math.abs(change(plain, picture, GROUND).mean)).toBeLessThan(5);
   });
