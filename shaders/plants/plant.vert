@@ -143,8 +143,9 @@ void main() {
       vHaze.a = load;
       float sun = (plant.stone ? 1.1 : 0.5) * openness * clamp01(dot(normal, uKeyDirection) + 0.3) * quickShadow(shadow);
       // A drift is as dim and blue as the hollow that the land shows round it.
-      vec3 hollow = mix(vec3(1.0), vec3(0.35, 0.42, 0.52), uSnowCover * clamp01(drift + 1.0) * min(0.35 * plant.size, plant.stone ? 0.2 : 1.0));
-      vec3 onSnow = (uSkyLight * (plant.stone ? 1.1 : 0.55 + 0.45 * openness) + key * sun) * hollow + 2.0 * glare;
+      float foot = max(uSnowCover, lasting) * clamp01(drift + 1.0);
+      vec3 hollow = mix(vec3(1.0), vec3(0.35, 0.42, 0.52), foot * min(0.35 * plant.size, plant.stone ? 0.2 + 0.3 * lasting : 1.0));
+      vec3 onSnow = (uSkyLight * (plant.stone ? 1.1 : 0.55 + 0.45 * openness) + key * sun) * hollow + 2.0 * glare * (1.0 - foot);
       vSnow = vec4(encoded(perceived(underCloud(SNOW_ON_PLANTS) * onSnow * (1.0 - haze.a)) + air), drift);
     }
     #ifdef LIT_BY_PIXEL
