@@ -51,6 +51,8 @@ const DEFAULTS = {
   uCumulusDrift: [0, 0],
   /** How much more of the sky's light falls on a face turned to the sun's side than on one turned across it. */
   uSkyLean: [0, 0, 0],
+  /** Its colour (rgb), and how much of a view it hides in a metre at the water level (a). */
+  uGroundMist: [0, 0, 0, 0],
 
   // WeatherDriver, by way of Graphics
   uWetness: [0],

@@ -57,6 +57,8 @@ export class SkyDome extends Drawable {
     frame.uExposure[0] = this.exposure;
     frame.uHazeDensity[0] = 1 / hazeDistance;
     frame.uMist[0] = daylight.mist;
+    writeColour(frame.uGroundMist, daylight.groundMistLight);
+    frame.uGroundMist[3] = daylight.groundMist;
     frame.uMurk[0] = stage.weather.murk;
     // Falling snow whitens the distance, but leaves the near land clear.
     frame.uFogginess[0] = saturate(2 * stage.weather.whiteout * (1 - stage.weather.snow) + 0.4 * stage.weather.rain);

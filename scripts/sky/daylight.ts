@@ -15,7 +15,13 @@ export const daylightAttributes = {
     'm',
     'The depth of clear air that hides two thirds of what lies behind it.',
   ),
-  dawnMist: quantity(0.5, [0, 5], '', 'How much mist gathers in the valleys while the sun is low.'),
+  dawnMist: quantity(0.5, [0, 5], '', 'How much the haze thickens in the valleys while the sun is low.'),
+  groundMist: quantity(
+    1,
+    [0, 5],
+    '',
+    'How much mist lies on lakes and low ground on clear nights, and into the morning.',
+  ),
   exposure: quantity(1, [0.1, 8], '', 'Multiplies the brightness of everything.'),
   nightVision: quantity(0.75, [0, 1], '', 'How far colours drain to blue-grey in the dark.'),
   adaptation: quantity(1, [0, 1], '', 'How far the eye opens up in gloom, under trees and at night.'),
@@ -44,12 +50,14 @@ export class Daylight {
   readonly sunDisc = rgb();
   readonly cloudDirect = rgb();
   readonly cloudAmbient = rgb();
+  readonly groundMistLight = rgb();
   keyDirection!: Point;
   cloudDirection!: Point;
   moonGlow = 0;
   starlight = 0;
   nightVision = 0;
   mist = 0;
+  groundMist = 0;
   /** How closed the sky is, from 0 to 1. */
   overcast = 0;
   /** The exposure that the eye is moving towards. */
@@ -107,6 +115,18 @@ export class Daylight {
     const gloaming = 0.4 * closed * smoothstep(0.12, -0.02, sunHeight);
     this.nightVision = settings.nightVision * Math.max(gloaming, smoothstep(-0.06, -0.2, sunHeight));
     this.addFlash(weather.lightning.flash);
+    this.layGroundMist(settings.groundMist, sky.sun.direction);
+  }
+
+  /** It forms as the land cools under an open sky, so it is slow to come in the evening and slow to go in the morning. */
+  private layGroundMist(amount: number, sun: Point): void {
+    const goneAt = lerp(0.08, 0.3, smoothstep(-0.3, 0.3, sun.z));
+    this.groundMist = (amount / 50) * smoothstep(goneAt, goneAt - 0.22, sun.y) * smoothstep(0.8, 0.3, this.overcast);
+    const { skyLight } = this.palette;
+    // It is paler than the light on it, or a dawn's would look like dust.
+    scaleColour(WHITE, 0.25 * luminance(skyLight), this.groundMistLight);
+    addLight(this.groundMistLight, skyLight, 0.6);
+    addLight(this.groundMistLight, this.keyLight, 0.15);
   }
 
   private addMoonlitAir(share: number): void {

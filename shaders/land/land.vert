@@ -38,7 +38,8 @@ void main() {
   vCover = vec4(groundOpenness(cover), cover.a, biome.r, farForest);
   vShadow = shadowPlace(position + uKeyDirection * 0.06);
   vKeyLight = keyLightAt(position, 0.0, vShadow.w);
-  vHaze = hazeAt(position);
+  // Far woods are only a tint, but their crowns would stand out of the mist.
+  vHaze = misted(airAt(position), position + vec3(0.0, 9.0 * farForest, 0.0));
   #ifdef LAND_FEATURES
     Paint paint = paintAt(at);
     vPaint = paint.colour;

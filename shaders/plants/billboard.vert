@@ -55,7 +55,7 @@ void main() {
   position.xz += uWindDirection * (0.3 * trunkSway(plant.quirk * TAU) * uWindStrength * uPlants[plant.row].x * corner.y * plant.size);
 
   float pixels = frame.y * plant.size / plant.range * matrix_projection[1][1] * viewport_size.y;
-  vec4 haze = hazeAt(middle);
+  vec4 air = airAt(middle);
   // The whole picture's ends are lit, so that what shows keeps its light however much is trimmed.
   vec2 heights = vec2(foot.y, head.y) * plant.size;
   vec3 sunward = uKeyDirection * (0.3 * plant.size);
@@ -64,7 +64,8 @@ void main() {
   vPicture = vec4(layer, high, log2(PICTURE_HEIGHT / pixels), plant.glow);
   vColour = vec4(wetted(plant.colour, 0.4 * uWetness), shown);
   vKeyDirection = vec4(dot(uKeyDirection, right) * mirror, dot(uKeyDirection, up), dot(uKeyDirection, toViewer), backlight(middle));
-  vHaze = haze;
+  // Mist thins faster than a blend from foot to head would, so it is taken nearer the middle.
+  vHaze = misted(air, mix(position, middle, 0.4));
   vKind = vec2(plant.bare, !plant.stone);
-  gl_Position = haze.a > LOST_IN_HAZE ? NOWHERE : matrix_viewProjection * vec4(position, 1.0);
+  gl_Position = air.a > LOST_IN_HAZE ? NOWHERE : matrix_viewProjection * vec4(position, 1.0);
 }

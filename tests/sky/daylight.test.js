@@ -50,6 +50,28 @@ function lightOf(sky, weather = weatherOf('sunny'), canopy = 0, written = {}) {
   return daylight;
 }
 
+describe('ground mist', () => {
+  const [evening, morning] = [-1, 1].map((side) =>
+    DAY.find(({ sun: { direction } }) => Math.abs(direction.y - 0.1) < 0.002 && side * direction.z > 0),
+  );
+
+  test('lies all night, and outlasts the sunrise though it waits for the sunset', () => {
+    const [noon, before, night, after] = [NOON, evening, MIDNIGHT, morning].map((sky) => lightOf(sky).groundMist);
+    expect([noon, before]).toEqual([0, 0]);
+    expect(after / night).toSatisfy((share) => share > 0.5 && share <= 1);
+  });
+
+  test.each(['cloudy', 'rainy', 'snowy'])('does not form on a %s night', (kind) => {
+    expect(lightOf(MIDNIGHT, weatherOf(kind)).groundMist).toBe(0);
+  });
+
+  test('takes minutes to come and go', () => {
+    const amounts = DAY.map((sky) => lightOf(sky).groundMist);
+    const steps = amounts.slice(1).map((amount, at) => Math.abs(amount - amounts[at]));
+    expect(Math.max(...steps) / Math.max(...amounts)).toBeLessThan(0.02);
+  });
+});
+
 describe.each(['forest', 'glow'])('in the %s scene', (scene) => {
   test.each(WEATHER_KINDS)('nothing jumps in a whole %s day, even as the moon takes over', (kind) => {
     const [settings, weather, daylight] = [settingsOf(scene), weatherOf(kind), new Daylight()];
