@@ -24,7 +24,7 @@ const SCREE_SLOPE = 0.75;
 const BEDDING = 0.11;
 /** The same for a rock, which would look stuck on. */
 const ROCK_BEDDING = 0.07;
-/** What sprawls rests on the ground out to this share of its crown. */
+/** What sprawls or juts takes up the ground out to this share of its crown. */
 const SPRAWL = 0.7;
 
 /** Tilts a thing to the ground under its ends, and sinks it so that they touch. Returns how far that bulges or sags. */
@@ -57,7 +57,7 @@ function bed(terrain: Terrain, placed: PlacedPlant, form: Form, slope: number): 
   const radius = (footprint ?? (sprawls ? SPRAWL * crown : 0)) * placed.size * placed.stretch;
   if (radius === 0) {
     placed.y -= (BEDDING * Math.min(1, slope) + (juts?.buried ?? 0)) * placed.size;
-    return true;
+    return !juts || !touchesTrunk(terrain, placed, SPRAWL * crown * placed.size * placed.stretch);
   }
   const unevenness = settle(terrain, placed, radius);
   const tilt = length2(placed.tiltX, placed.tiltZ);

@@ -12,8 +12,10 @@ uniform float uDebugView;
   const float CLOSE_UP_METRES = 6.0;
 
   // Bark and stone would be a blur. Fine grain roughens them, and gives each crevice a sharp, ragged lip.
-  float grainOn(float tone) {
+  float grainOn(float tone, float range) {
     vec4 grain = texture(uNoise, vSurface.xy * vec2(5.0, 3.0));
+    // On a big rock at arm's length, so would that grain.
+    if (range < 3.0) grain.ga += (texture(uNoise, vSurface.yx * vec2(17.0, 23.0)).ga - 0.5) * (0.4 * (3.0 - range));
     return (0.8 + 0.4 * grain.a) * (0.87 + 0.17 * clamp01(14.0 * (tone + 0.4 * grain.g - 0.8) + 0.5));
   }
 
@@ -42,7 +44,7 @@ void main() {
       #ifndef TOON
         else {
           coverage *= unburied(surface.g, range);
-          if (range < CLOSE_UP_METRES) surface.rgb *= mix(1.0, grainOn(surface.g), clamp01(0.25 * (CLOSE_UP_METRES - range)));
+          if (range < CLOSE_UP_METRES) surface.rgb *= mix(1.0, grainOn(surface.g, range), clamp01(0.25 * (CLOSE_UP_METRES - range)));
           surface.rgb *= 0.8 + 0.2 * clamp01(vFoot);
         }
       #endif

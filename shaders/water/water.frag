@@ -44,7 +44,9 @@ float foamAt(vec2 world, float depth) {
   float crest = smoothstep(0.07, 0.3, vWave.z) * broad.a * (0.25 + 0.4 * uRain);
   // Even thick foam is a net with water in its holes.
   float foam = max(shore, crest);
-  return smoothstep(0.0, 0.18, foam + lace - 0.88) * clamp01(8.0 * foam) * clamp(3.2 * lace - 1.15, 0.15, 1.0);
+  float net = smoothstep(-0.08, 0.3, foam + lace - 0.88) * clamp01(8.0 * foam) * clamp(2.6 * lace - 0.9, 0.15, 0.8);
+  // A faint scum joins the patches, which alone would look like painted dashes.
+  return max(net, 0.3 * square(shallow) * (0.3 + lace));
 }
 
 // A colour and its opacity.

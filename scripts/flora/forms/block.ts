@@ -16,6 +16,8 @@ const SIDES = 5;
 const REACH = 2;
 /** How many times the stone's picture spans the plant's size. */
 const REPEATS = 1.5;
+/** The cosine of the steepest tilt at which a facet shares its face's picture. */
+const LEAST_SQUARENESS = 0.8;
 /** How far a break can stand out, beside the length of its edge. */
 const ROUGHNESS = 0.11;
 
@@ -69,13 +71,16 @@ function normalOf(corners: readonly Vector[]): Vector {
   return normalise(spokes.slice(1).reduce((sum, spoke, at) => add(sum, cross(spokes[at], spoke)), [0, 0, 0]));
 }
 
-/** `face` is the normal of the plane that the facet was cut from. Its picture lies in that, so that it runs on unbroken. */
+/** `face` is the normal of the plane that the facet was cut from. */
 function addFacet(mesh: PlantMesh, { corners }: Facet, laid: readonly Vector[], face: Vector, masonry: Masonry): void {
   const { roundness, shade } = masonry;
+  const own = normalOf(laid);
   // A thin facet can be steeply tilted, and lit wholly as its own it would look like a shard.
-  const facing = normalise(add(face, normalOf(laid), 0.5));
-  const level = normalise(cross(UP, add(face, [1e-3, 0, 0])));
-  const uphill = cross(face, level);
+  const facing = normalise(add(face, own, 0.5));
+  // The picture runs on unbroken across a face, unless that would draw it out into streaks.
+  const picture = dot(face, own) > LEAST_SQUARENESS ? face : own;
+  const level = normalise(cross(UP, add(picture, [1e-3, 0, 0])));
+  const uphill = cross(picture, level);
   // Each way that a face looks has weathered to its own tone, which shows the edges even under a grey sky.
   const weathering = 0.84 + 0.16 * Math.sin(5 * facing[0] + 4 * facing[1] + 3 * facing[2]);
   mesh.fan(
