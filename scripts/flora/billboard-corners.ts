@@ -18,6 +18,13 @@ function tightestLine(reaches: number[]): [number, number] {
   return best;
 }
 
+/** How many clear pixels follow one another from `first`, up to `most`. */
+function clearRun(pixels: Uint8Array, first: number, step: number, most: number): number {
+  let count = 0;
+  while (count < most && pixels[4 * (first + count * step) + 3] === 0) count++;
+  return count;
+}
+
 /**
  * The trapezium that just holds a cut-out picture, as 2×2 RGBA texels of which r and g are a corner's place in it.
  * Most of a tree's rectangle is clear, and a clear pixel costs as much to draw as a leaf.
@@ -27,12 +34,8 @@ export function billboardCorners(pixels: Uint8Array, width: number, height: numb
   const [rights, lefts]: number[][] = [[], []];
   let [bottom, top] = [height, 0];
   for (let y = 0; y < height; y++) {
-    let [left, right] = [width, 0];
-    for (let x = 0; x < width; x++) {
-      if (pixels[4 * (y * width + x) + 3] === 0) continue;
-      left = Math.min(left, x);
-      right = x + 1;
-    }
+    const left = clearRun(pixels, y * width, 1, width);
+    const right = left === width ? 0 : width - clearRun(pixels, (y + 1) * width - 1, -1, width);
     rights.push(right > 0 ? Math.min(1, right / width + MARGIN) : 0);
     lefts.push(right > 0 ? Math.min(1, 1 - left / width + MARGIN) : 0);
     if (right > 0) [bottom, top] = [Math.min(bottom, y), y + 1];

@@ -63,17 +63,21 @@ const bytes = (a: number, b: number, c: number, d: number): number =>
   byte(a) | (byte(b) << 8) | (byte(c) << 16) | (byte(d) << 24);
 const shorts = (low: number, high: number): number => (Math.round(low) & 0xffff) | (Math.round(high) << 16);
 
+function packVertex(vertex: PlantVertex, layer: number, words: Uint32Array, floats: Float32Array, at: number): void {
+  const { position, normal, openness, u, v, stuff, turn, flex, corner } = vertex;
+  for (let axis = 0; axis < 3; axis++) floats[at + axis] = position[axis];
+  words[at + 3] = bytes(0.5 + normal[0] / 2, 0.5 + normal[1] / 2, 0.5 + normal[2] / 2, openness);
+  words[at + 4] = shorts(u * 2048, v * 2048);
+  words[at + 5] = bytes(stuff.colour.r, stuff.colour.g, stuff.colour.b, stuff.tint);
+  words[at + 6] = bytes(layer / 255, turn, flex, stuff.leafiness);
+  words[at + 7] = corner ? shorts(corner[0] * 16384, corner[1] * 16384) : 0;
+}
+
 function packVertices(vertices: PlantVertex[], surfaces: Surfaces): Uint32Array {
   const words = new Uint32Array(Math.max(1, Math.ceil((vertices.length * 2) / VERTEX_ROW)) * VERTEX_ROW * 4);
   const floats = new Float32Array(words.buffer);
-  for (const [index, { position, normal, openness, u, v, stuff, turn, flex, corner }] of vertices.entries()) {
-    const at = index * 8;
-    for (let axis = 0; axis < 3; axis++) floats[at + axis] = position[axis];
-    words[at + 3] = bytes(0.5 + normal[0] / 2, 0.5 + normal[1] / 2, 0.5 + normal[2] / 2, openness);
-    words[at + 4] = shorts(u * 2048, v * 2048);
-    words[at + 5] = bytes(stuff.colour.r, stuff.colour.g, stuff.colour.b, stuff.tint);
-    words[at + 6] = bytes(surfaces.layerOf(stuff.surface) / 255, turn, flex, stuff.leafiness);
-    words[at + 7] = corner ? shorts(corner[0] * 16384, corner[1] * 16384) : 0;
+  for (let index = 0; index < vertices.length; index++) {
+    packVertex(vertices[index], surfaces.layerOf(vertices[index].stuff.surface), words, floats, index * 8);
   }
   return words;
 }

@@ -1,5 +1,6 @@
 import { cellRandom } from '../math/random';
 import { byte, length2, lerp, saturate, smoothstep } from '../math/scalar';
+import type { BiomeMask } from './biomes';
 import { Canopy } from './canopy';
 import { TYPICAL_FLOW } from './flow-map';
 import {
@@ -52,64 +53,107 @@ function writeFeatures(terrain: Terrain, x: number, z: number, slope: number, ti
   return terrain.groundTypes.grass * (1 - smoothstep(0, 0.3, bed));
 }
 
-export function buildGroundTile(terrain: Terrain, level: number, tileX: number, tileZ: number, tile: GroundTile): void {
-  const step = 1 << level;
-  const firstX = tileX * tileMetres(level);
-  const firstZ = tileZ * tileMetres(level);
-  const heights = new Float64Array(SIDE * SIDE);
-  const flooded = new Uint8Array(SIDE * SIDE);
-  const { cut } = terrain.relief;
-  const featured = hasFeatures(terrain.recipe.land);
-  for (let at = 0; at < heights.length; at++) {
-    heights[at] = terrain.heightAt(firstX + ((at % SIDE) - 1) * step, firstZ + (Math.floor(at / SIDE) - 1) * step);
-    flooded[at] = Number(cut !== null && cut.river + cut.lake > 0);
-  }
-  writeBounds(heights, flooded, tile.bounds);
-  // The buffer may have held a tile of a recipe that had them.
-  if (!featured) tile.features.fill(0);
-  const canopy = level <= LAST_DETAILED_LEVEL ? new Canopy(terrain, firstX, firstZ, step) : null;
-  const { shape, cover, biome } = tile;
-  const { site } = terrain;
-  const woodlandSpecies = terrain.recipe.flora.plants.filter(({ placement }) => placement === 'woodland').length;
-  const { alpine, shore } = terrain.recipe.land.levels;
+/** Each step is a function of its own, which also keeps it quick to compile while the forest loads. */
+class GroundTileBuilder {
+  private readonly step: number;
+  private readonly firstX: number;
+  private readonly firstZ: number;
+  private readonly featured: boolean;
+  private readonly canopy: Canopy | null;
+  private readonly heights = new Float64Array(SIDE * SIDE);
+  private readonly flooded = new Uint8Array(SIDE * SIDE);
 
-  for (let texel = 0; texel < TILE_TEXELS * TILE_TEXELS; texel++) {
+  constructor(
+    private readonly terrain: Terrain,
+    private readonly tile: GroundTile,
+    level: number,
+    tileX: number,
+    tileZ: number,
+  ) {
+    this.step = 1 << level;
+    this.firstX = tileX * tileMetres(level);
+    this.firstZ = tileZ * tileMetres(level);
+    this.featured = hasFeatures(terrain.recipe.land);
+    this.canopy = level <= LAST_DETAILED_LEVEL ? new Canopy(terrain, this.firstX, this.firstZ, this.step) : null;
+  }
+
+  build(): void {
+    for (let row = 0; row < SIDE; row++) this.sampleRow(row);
+    writeBounds(this.heights, this.flooded, this.tile.bounds);
+    // The buffer may have held a tile of a recipe that had them.
+    if (!this.featured) this.tile.features.fill(0);
+    for (let texel = 0; texel < TILE_TEXELS * TILE_TEXELS; texel++) this.writeTexel(texel);
+  }
+
+  private sampleRow(row: number): void {
+    const { terrain, step } = this;
+    const { cut } = terrain.relief;
+    const z = this.firstZ + (row - 1) * step;
+    for (let column = 0; column < SIDE; column++) {
+      this.heights[row * SIDE + column] = terrain.heightAt(this.firstX + (column - 1) * step, z);
+      this.flooded[row * SIDE + column] = Number(cut !== null && cut.river + cut.lake > 0);
+    }
+  }
+
+  private writeTexel(texel: number): void {
+    const { terrain, heights, step } = this;
+    const { shape } = this.tile;
     const column = texel % TILE_TEXELS;
     const row = Math.floor(texel / TILE_TEXELS);
-    const x = firstX + column * step;
-    const z = firstZ + row * step;
+    const x = this.firstX + column * step;
+    const z = this.firstZ + row * step;
     const at = (row + 1) * SIDE + column + 1;
     const height = heights[at];
     const fallX = (heights[at - 1] - heights[at + 1]) / (2 * step);
     const fallZ = (heights[at - SIDE] - heights[at + SIDE]) / (2 * step);
     const slope = length2(fallX, fallZ);
-    const mask = terrain.survey(x, z, height, slope, canopy ? terrain.flowAt(x, z) : TYPICAL_FLOW);
-    const woodedness = mask.forestEdge + mask.forest > 0 ? smoothstep(0.15, 0.75, site.woods) : 0;
-    const leaves = canopy ? 1 - canopy.open[texel] : 0.9 * woodedness;
-    const contact = canopy ? canopy.contact[texel] : 0;
-    const patchy = smoothstep(-0.5, 0.4, terrain.dirtNoise(x * 0.11, z * 0.11));
-    const dirt = Math.max(smoothstep(0.55, 0.92, leaves) * lerp(0.35, 1, patchy), 0.8 * contact * leaves);
-
-    // Grass thins to tufts along the edge of what the shader shows as rock.
-    const soil = smoothstep(0.92, 0.68, slope) * smoothstep(alpine + 1.6, alpine - 1.5, height + site.zoneShift);
-    const dry = smoothstep(shore, shore + 0.6, height);
-    const sward = saturate(1.45 * mask.grassland + mask.forest + 0.8 * mask.alpine + 0.6 * mask.rock * dry);
-
     const out = texel * 4;
-    const unpainted = featured ? writeFeatures(terrain, x, z, slope, tile, out) : 1;
     shape[out] = Math.round(height * 2) / 2;
     shape[out + 1] = height - shape[out];
     shape[out + 2] = fallX / length2(slope, 1);
     shape[out + 3] = fallZ / length2(slope, 1);
-    cover[out] = byte(leaves);
-    cover[out + 1] = byte(contact);
-    cover[out + 2] = canopy
-      ? canopyByte(canopy.heights[texel], canopy.species[texel])
-      : canopyByte(TYPICAL_TREE_METRES * woodedness, Math.floor(woodlandSpecies * cellRandom(x, z, 0)));
-    cover[out + 3] = byte(dirt);
-    biome[out] = byte(sward * (1 - 0.88 * dirt) * unpainted * soil);
-    biome[out + 1] = byte(site.flow);
-    biome[out + 2] = byte(0.5 + site.zoneShift / ZONE_SHIFT_SCALE_METRES);
-    biome[out + 3] = byte(mask.wetland);
+
+    const mask = terrain.survey(x, z, height, slope, this.canopy ? terrain.flowAt(x, z) : TYPICAL_FLOW);
+    const dirt = this.writeCover(texel, x, z, mask);
+    const unpainted = this.featured ? writeFeatures(terrain, x, z, slope, this.tile, out) : 1;
+    this.writeBiome(texel, mask, (1 - 0.88 * dirt) * unpainted);
   }
+
+  /** For the site last surveyed. Returns how much of it is bare earth. */
+  private writeCover(texel: number, x: number, z: number, mask: BiomeMask): number {
+    const { terrain, canopy } = this;
+    const { cover } = this.tile;
+    const woodedness = mask.forestEdge + mask.forest > 0 ? smoothstep(0.15, 0.75, terrain.site.woods) : 0;
+    const leaves = canopy ? 1 - canopy.open[texel] : 0.9 * woodedness;
+    const contact = canopy ? canopy.contact[texel] : 0;
+    const shaded = smoothstep(0.55, 0.92, leaves);
+    const patchy = shaded > 0 ? smoothstep(-0.5, 0.4, terrain.dirtNoise(x * 0.11, z * 0.11)) : 0;
+    const dirt = Math.max(shaded * lerp(0.35, 1, patchy), 0.8 * contact * leaves);
+    cover[4 * texel] = byte(leaves);
+    cover[4 * texel + 1] = byte(contact);
+    cover[4 * texel + 2] = canopy
+      ? canopyByte(canopy.heights[texel], canopy.species[texel])
+      : canopyByte(TYPICAL_TREE_METRES * woodedness, Math.floor(terrain.woodlandSpecies.length * cellRandom(x, z, 0)));
+    cover[4 * texel + 3] = byte(dirt);
+    return dirt;
+  }
+
+  /** For the site last surveyed. `room` is the share of it that earth and ground types leave for grass. */
+  private writeBiome(texel: number, mask: BiomeMask, room: number): void {
+    const { height, slope, zoneShift, flow } = this.terrain.site;
+    const { alpine, shore } = this.terrain.recipe.land.levels;
+    const { biome } = this.tile;
+    // Grass thins to tufts along the edge of what the shader shows as rock.
+    const soil = smoothstep(0.92, 0.68, slope) * smoothstep(alpine + 1.6, alpine - 1.5, height + zoneShift);
+    const dry = smoothstep(shore, shore + 0.6, height);
+    const sward = saturate(1.45 * mask.grassland + mask.forest + 0.8 * mask.alpine + 0.6 * mask.rock * dry);
+    biome[4 * texel] = byte(sward * room * soil);
+    biome[4 * texel + 1] = byte(flow);
+    biome[4 * texel + 2] = byte(0.5 + zoneShift / ZONE_SHIFT_SCALE_METRES);
+    biome[4 * texel + 3] = byte(mask.wetland);
+  }
+}
+
+export function buildGroundTile(terrain: Terrain, level: number, tileX: number, tileZ: number, tile: GroundTile): void {
+  new GroundTileBuilder(terrain, tile, level, tileX, tileZ).build();
 }

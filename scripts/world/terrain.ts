@@ -30,11 +30,12 @@ export class Terrain {
   readonly flowAt: (x: number, z: number) => number;
   readonly dirtNoise: NoiseFunction2D;
   readonly clusterNoise: NoiseFunction2D;
+  /** The registry's numbers for the trees that make up the woods. */
+  readonly woodlandSpecies: number[];
   readonly site: Site = { height: 0, zoneShift: 0, slope: 0, flow: 0, woods: 0 };
   private readonly mask = createBiomeMask();
   private readonly treeNoise: NoiseFunction2D;
   private readonly zoneNoise: NoiseFunction2D;
-  private readonly wooded: boolean;
 
   constructor(readonly recipe: WorldRecipe) {
     const { seed } = recipe.land;
@@ -46,13 +47,15 @@ export class Terrain {
     this.clusterNoise = worldNoise(seed, 'clusters');
     this.treeNoise = worldNoise(seed, 'trees');
     this.zoneNoise = worldNoise(seed, 'zones');
-    this.wooded = recipe.flora.plants.some((plant) => plant.placement === 'woodland');
+    this.woodlandSpecies = recipe.flora.plants.flatMap(({ placement }, index) =>
+      placement === 'woodland' ? [index] : [],
+    );
   }
 
   /** From −1 to 1. Trees stand where it passes the woodland's threshold. */
   treeDensityAt(x: number, z: number): number {
     const { frequency } = this.recipe.flora.woodland;
-    return this.wooded ? this.treeNoise(x * frequency, z * frequency) : -1;
+    return this.woodlandSpecies.length > 0 ? this.treeNoise(x * frequency, z * frequency) : -1;
   }
 
   /** 0 in the open, a half at the edge of a wood and 1 deep inside. */
