@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { FORM_NAMES, FORMS } from '../../scripts/flora/forms';
 import { plantAttributes } from '../../scripts/flora/plant-attributes';
 import { growVariants } from '../../scripts/flora/plant-library';
+import { cross, subtract } from '../../scripts/math/vector';
 import { settingsFrom } from '../../scripts/scene/attributes';
 
 /** A grove has hundreds of trees and thousands of small plants in view, so the frame budget rests on these. */
@@ -86,4 +87,17 @@ test.each(['rock', 'ledge', 'crag'])('the caster of a %s keeps inside it, or it 
     vertices.filter(({ position }) => position[1] > 0.1 && blocksRound(position, fine[variant]) < 1),
   );
   expect(outside.map(({ position }) => position)).toEqual([]);
+});
+
+test.each(['rock', 'ledge', 'crag'])('the stone of a %s is nowhere drawn out into streaks', (form) => {
+  const plant = settingsFrom(plantAttributes, { name: form, form, variants: 5 });
+  const scales = growVariants(plant, 'fine', 'summer').flatMap(({ vertices, indices }) =>
+    Array.from({ length: indices.length / 3 }, (_, triangle) => {
+      const [a, b, c] = [0, 1, 2].map((corner) => vertices[indices[3 * triangle + corner]]);
+      const area = Math.hypot(...cross(subtract(b.position, a.position), subtract(c.position, a.position)));
+      const painted = Math.abs((b.u - a.u) * (c.v - a.v) - (c.u - a.u) * (b.v - a.v));
+      return area > 1e-4 ? [painted / area] : [];
+    }).flat(),
+  );
+  expect(Math.min(...scales) / Math.max(...scales)).toBeGreaterThan(0.7);
 });

@@ -124,6 +124,12 @@ describe.each([
     expect(breaking(ledges, juts)).toEqual([]);
   });
 
+  test('no tree grows through a ledge', () => {
+    const trees = plants.filter(isTree);
+    const isClear = (ledge) => trees.every((tree) => apart(tree, ledge) > 0.45 * ledge.size * ledge.stretch);
+    expect(breaking(plants.filter(isLedge), isClear)).toEqual([]);
+  });
+
   test('a crag stands clear of the ground, and no side of it hangs in the air', () => {
     const crags = plants.filter(isCrag);
     const isBedded = ({ x, y, z, size, stretch, tiltX, tiltZ }) => {
