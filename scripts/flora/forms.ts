@@ -5,7 +5,7 @@ import { growLog, growStump, LOG_RADIUS, STUMP_RADIUS } from './forms/debris';
 import { cylinders, type Form, treeForm } from './forms/form';
 import { growFern, growFlower, growReeds, growTussock } from './forms/herbs';
 import { growCrystals, growFungi, growLanternTree, growSporePod, LANTERN_TRUNK } from './forms/luminous';
-import { CRAG_CYLINDERS, growCrag, growLedge, growRock, LEDGE_TOP } from './forms/rock';
+import { CRAG_CYLINDERS, growCrag, growLedge, growRock, LEDGE_CYLINDERS } from './forms/rock';
 
 const OAK: Broadleaf = {
   bark: 'oakBark',
@@ -98,7 +98,7 @@ const forms = {
     wind: 'none',
     hasSimpleMesh: true,
     juts: { leastSlope: 0.8, buried: 0.57 },
-    solid: { kind: 'rock', cylinders: cylinders(0.45, LEDGE_TOP) },
+    solid: { kind: 'rock', cylinders: LEDGE_CYLINDERS },
   },
   crag: {
     grow: growCrag,

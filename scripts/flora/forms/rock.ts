@@ -47,7 +47,8 @@ function addBeds(mesh: PlantMesh, { random, detail }: Growth, beds: readonly Bed
   }
 }
 
-export const LEDGE_TOP = 0.8;
+/** Steps from the top bed down. On a steep slope, the lowest stands out at the height of a walker's eyes. */
+export const LEDGE_CYLINDERS = [...cylinders(0.36, 0.78), ...cylinders(0.52, 0.6), ...cylinders(0.68, 0.38)];
 /** The lowest is thick, for the slope to fall away along. */
 const LEDGE_BEDS: readonly Bed[] = [
   { middle: [0, 0.2, 0], size: [1.4, 0.8, 1.4] },

@@ -5,16 +5,17 @@ import { SOLID_FLOATS, viewPlantTile } from '../../scripts/world/plant-tile';
 import { Terrain } from '../../scripts/world/terrain';
 import { plantsIn, recipeOf, runnerFor, WRITTEN } from './support.js';
 
-const recipe = recipeOf(
-  'forest',
-  {},
-  { plants: WRITTEN.forest.vegetation.plants.filter(({ form }) => form === 'crag') },
-);
-const terrain = new Terrain(recipe);
-const meshes = growVariants(recipe.flora.plants[0], 'fine', 'summer');
+function landOfOnly(form) {
+  const recipe = recipeOf(
+    'forest',
+    {},
+    { plants: WRITTEN.forest.vegetation.plants.filter((plant) => plant.form === form) },
+  );
+  return { recipe, terrain: new Terrain(recipe), meshes: growVariants(recipe.flora.plants[0], 'fine', 'summer') };
+}
 
 /** Where the plants' shader puts each vertex. */
-function drawn({ x, y, z, size, stretch, yaw, tiltX, tiltZ, variant }) {
+function drawn(meshes, { x, y, z, size, stretch, yaw, tiltX, tiltZ, variant }) {
   return meshes[variant].vertices.map(({ position }) => {
     const north = (position[0] * Math.cos(yaw) - position[2] * Math.sin(yaw)) * stretch * size;
     const east = (position[0] * Math.sin(yaw) + position[2] * Math.cos(yaw)) * stretch * size;
@@ -23,7 +24,8 @@ function drawn({ x, y, z, size, stretch, yaw, tiltX, tiltZ, variant }) {
   });
 }
 
-test('hardly any crag lets a walker’s eyes into it', () => {
+test.each(['crag', 'ledge'])('hardly any %s lets a walker’s eyes into it', (form) => {
+  const { recipe, terrain, meshes } = landOfOnly(form);
   const run = runnerFor(recipe);
   const depths = [];
   for (let tile = 0; tile < 400; tile++) {
@@ -37,8 +39,10 @@ test('hardly any crag lets a walker’s eyes into it', () => {
           return Math.hypot(32 * x + north - spot.x, 32 * z + east - spot.z) - radius;
         }),
       );
-    for (const crag of plantsIn(terrain, squareArea(32 * x, 32 * z, 32))) {
-      const atEyes = drawn(crag).filter((spot) => Math.abs(spot.y - terrain.heightAt(spot.x, spot.z) - 1.6) < 0.25);
+    for (const outcrop of plantsIn(terrain, squareArea(32 * x, 32 * z, 32))) {
+      const atEyes = drawn(meshes, outcrop).filter(
+        (spot) => Math.abs(spot.y - terrain.heightAt(spot.x, spot.z) - 1.6) < 0.25,
+      );
       depths.push(Math.max(0, ...atEyes.map(outside)));
     }
   }
