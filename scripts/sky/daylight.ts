@@ -56,6 +56,7 @@ export class Daylight {
   moonGlow = 0;
   starlight = 0;
   nightVision = 0;
+  /** The densities, for each metre, of the valleys' twilight haze and of the mist at the water's level. */
   mist = 0;
   groundMist = 0;
   /** How closed the sky is, from 0 to 1. */

@@ -11,10 +11,11 @@ const float CLEAR_METRES = 9.0;
 vec4 misted(vec4 air, vec3 position) {
   float beyond = distance(position, uEye) - CLEAR_METRES;
   if (uGroundMist.a * beyond <= 0.0) return air;
-  // Two slanting rows of banks, which pass each other as time goes round.
+  // Two slanting rows of banks pass each other. Whole numbers of them fit the world's wrap, and time's of 100 TAU.
   vec2 rows = worldOf(position.xz) * mat2(71.0, 29.0, -37.0, 101.0) / WORLD_WRAP + vec2(2.0, -3.0) * (0.01 * uTime / TAU);
   vec2 waves = abs(2.0 * fract(rows) - 1.0);
-  float bank = 0.5 * (waves.x + waves.y);
+  // The far land's vertices are too few to draw them, so there they even out.
+  float bank = 0.5 + 0.5 * (waves.x + waves.y - 1.0) * clamp01(1.5 - beyond / 160.0);
   float tall = MIST_HEIGHT.x + MIST_HEIGHT.y * bank * square(beyond) / (square(beyond) + square(200.0));
   // Its density falls as the cube of these, which gives this mean along the line of sight.
   vec2 ends = 1.0 + max(vec2(position.y, uEye.y) - uWaterLevel, 0.0) / tall;

@@ -35,7 +35,8 @@ void main() {
   float burst = aLook.w;
   float spread = 1.0 - square(1.0 - burst);
   float range = distance(aPlace.xyz, uEye);
-  float strength = smoothstep(REACH, 0.7 * REACH, range) * square(1.0 - hazeAt(aPlace.xyz).a);
+  vec4 air = airAt(aPlace.xyz);
+  float strength = smoothstep(REACH, 0.7 * REACH, range) * (1.0 - air.a) * (1.0 - misted(air, aPlace.xyz).a);
   vec3 centre = aPlace.xyz;
   float radius = GLOW_RADIUS;
   if (aPosition.z < 0.5) {

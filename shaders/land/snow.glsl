@@ -3,13 +3,13 @@
 struct Snow {
   // About 0.75.
   float tone;
-  // How deep in a blue hollow it lies. The deepest are about 1.
+  // How deep in a blue hollow it lies, from 0 to nearly 2 under a crest.
   float hollow;
   // What it adds to the land's normal.
   vec2 tilt;
 };
 
-// Crests to the metre, along the wind that cut them.
+// Crests to the metre, along the wind that cut them. Whole numbers of them must fit the world's wrap.
 const vec2 ACROSS_CRESTS = vec2(0.53125, 0.3125);
 
 // A drift rises gently to a sharp crest, and falls in a scoop. This is 1 just under the crest, and 0 on the rise.

@@ -10,7 +10,7 @@ import { weatherAttributes } from '../../scripts/weather/weather-attributes';
 import { recipeOf, WRITTEN } from '../world/support.js';
 
 const STEP_MS = 30_000;
-const LIGHTS = ['keyLight', 'sunGlow', 'sunDisc', 'cloudDirect', 'cloudAmbient', 'awayLow'];
+const LIGHTS = ['keyLight', 'sunGlow', 'sunDisc', 'cloudDirect', 'cloudAmbient', 'awayLow', 'groundMistLight'];
 const PALETTE = ['skyTop', 'skyLow', 'haze', 'away', 'glow', 'skyLight', 'bounceLight'];
 const settingsOf = (scene, written) =>
   settingsFrom(daylightAttributes, { ...WRITTEN[scene].skyController, ...written });
@@ -28,7 +28,7 @@ const DAY = (() => {
 })();
 const [NOON, MIDNIGHT] = [DAY[0], DAY[DAY.length / 2]];
 
-test('mist gathers at sunset, and has cleared by midnight', () => {
+test('the valleys’ haze gathers at sunset, and has cleared by midnight', () => {
   const mistAt = (sky) => {
     const daylight = new Daylight();
     daylight.update(settingsOf('forest'), sky, createWeatherState(), 0);
@@ -55,7 +55,7 @@ describe('ground mist', () => {
     DAY.find(({ sun: { direction } }) => Math.abs(direction.y - 0.1) < 0.002 && side * direction.z > 0),
   );
 
-  test('lies all night, and outlasts the sunrise though it waits for the sunset', () => {
+  test('lies all night, and under a sun 6° up in the morning but not in the evening', () => {
     const [noon, before, night, after] = [NOON, evening, MIDNIGHT, morning].map((sky) => lightOf(sky).groundMist);
     expect([noon, before]).toEqual([0, 0]);
     expect(after / night).toSatisfy((share) => share > 0.5 && share <= 1);
