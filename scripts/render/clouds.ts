@@ -70,7 +70,7 @@ export class Clouds {
     const first = Number.isNaN(this.overcast);
     if (first) field.openSkyOver(view.eye, sky.sun.direction, settings);
     const blown = loading.finished ? wind.strength * dt : 0;
-    field.advance(settings, daylight.overcast, wind.x * blown, wind.z * blown);
+    field.advance(settings, daylight, wind.x * blown, wind.z * blown);
 
     const { x, y, z } = daylight.cloudDirection;
     const change =

@@ -2,10 +2,11 @@ import { lerp, smoothstep } from '../math/scalar';
 import { sharedNoise } from '../math/shared-noise';
 import type { Point } from '../math/vector';
 import { group, quantity, type Settings } from '../scene/attributes';
+import type { Daylight } from './daylight';
 
 function cloudKind(cover: number, speed: number) {
   return {
-    cover: quantity(cover, [0, 1], '', 'How much of it there is in fine weather.'),
+    cover: quantity(cover, [0, 1], '', 'How much of it there is on a fine day.'),
     speed: quantity(speed, [0, 50], 'm/s', 'How fast it drifts in a fine day’s breeze.'),
   };
 }
@@ -23,6 +24,9 @@ export type CloudSettings = Settings<typeof cloudAttributes>;
 /** As in clouds.glsl and cloud-map.frag. */
 const CUMULUS_BASE_METRES = 620;
 const TILE_METRES = { cumulus: 12000, smallClouds: 4000, flatClouds: 16000, wisps: 60000, billows: 1500 };
+
+/** The share of a fine day's cover that goes by night, with no sun to feed it. That opens the sky to the stars. */
+const GONE_BY_NIGHT = 0.28;
 
 class Layer {
   /** How far it has blown, in metres. */
@@ -70,7 +74,7 @@ export class CloudField {
   }
 
   /** `windX` and `windZ` are how far a cloud that drifts at 1 m/s has gone since the last call. */
-  advance(settings: CloudSettings, overcast: number, windX: number, windZ: number): void {
+  advance(settings: CloudSettings, { overcast, starlight }: Daylight, windX: number, windZ: number): void {
     const { cumulus, smallClouds, flatClouds, wisps } = settings;
     this.cumulus.blow(windX, windZ, cumulus.speed);
     this.smallClouds.blow(windX, windZ, smallClouds.speed);
@@ -78,9 +82,10 @@ export class CloudField {
     this.wisps.blow(windX, windZ, wisps.speed);
     // The billows lag behind their clouds, which is what makes the heaps slowly boil.
     this.billows.blow(windX, windZ, cumulus.speed * 0.7);
-    this.cumulus.cover = lerp(cumulus.cover, Math.max(cumulus.cover, 0.56), overcast);
-    this.smallClouds.cover = lerp(smallClouds.cover, Math.max(smallClouds.cover, 0.45), overcast);
+    const kept = 1 - GONE_BY_NIGHT * starlight;
+    this.cumulus.cover = lerp(kept * cumulus.cover, Math.max(cumulus.cover, 0.56), overcast);
+    this.smallClouds.cover = lerp(kept * smallClouds.cover, Math.max(smallClouds.cover, 0.45), overcast);
     this.flatClouds.cover = lerp(flatClouds.cover, 1.02, smoothstep(0, 1, overcast));
-    this.wisps.cover = wisps.cover;
+    this.wisps.cover = kept * wisps.cover;
   }
 }
