@@ -28,7 +28,7 @@ export class Rainfall extends Drawable {
   private readonly rainTravel = new Float32Array(3);
   private readonly snowTravel = new Float32Array(3);
   private readonly fall = new Float32Array(4);
-  private readonly box = new Float32Array(3);
+  private readonly box = new Float32Array(4);
 
   constructor(graphics: Graphics) {
     const material = createMaterial({ shader: 'precipitation', blend: 'over', twoSided: true });
@@ -52,6 +52,7 @@ export class Rainfall extends Drawable {
     this.box[0] = 2 * settings.radius;
     this.box[1] = settings.height;
     this.box[2] = settings.throughCanopy;
+    this.box[3] = weather.whiteout;
     this.fall[0] = (wind.x * sideways) / speed;
     this.fall[1] = -settings.rainSpeed / speed;
     this.fall[2] = (wind.z * sideways) / speed;

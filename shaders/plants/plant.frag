@@ -14,7 +14,7 @@ uniform float uDebugView;
   // Bark and stone would be a blur. Fine grain roughens them, and gives each crevice a sharp, ragged lip.
   float grainOn(float tone, float range) {
     vec4 grain = texture(uNoise, vSurface.xy * vec2(5.0, 3.0));
-    // On a big rock at arm's length, so would that grain.
+    // At arm's length that grain is itself a blur, so a finer one joins it.
     if (range < 3.0) grain.ga += (texture(uNoise, vSurface.yx * vec2(17.0, 23.0)).ga - 0.5) * (0.4 * (3.0 - range));
     return (0.8 + 0.4 * grain.a) * (0.87 + 0.17 * clamp01(14.0 * (tone + 0.4 * grain.g - 0.8) + 0.5));
   }
@@ -25,6 +25,12 @@ uniform float uDebugView;
     return clamp01(12.0 * (vFoot + 0.5 * max(range - CLOSE_UP_METRES, 0.0) - clamp(1.35 - 1.6 * tone, 0.0, 0.5)) + 1.0);
   }
 #endif
+
+// Snow buries the specks in bark and stone, and follows only their larger shapes.
+float snowCap(float share, float tone) {
+  float broad = 0.68 + 1.4 * (textureLod(uPlantSurfaces, vSurface.xyz, 4.0).g - 0.66) + 0.25 * (tone - 0.66);
+  return clamp01(2.6 * snowPatch(share, broad, 0.0) - 0.8);
+}
 
 // Leaves cover each pixel several times over, so all that can be done for each vertex is.
 void main() {
@@ -65,7 +71,7 @@ void main() {
     vec3 shown = surface.rgb * max(light, 0.0) + vHaze.rgb;
     if (vHaze.a > 0.0) {
       float drift = clamp01(4.0 * vSnow.a + 2.0 * (surface.g - 0.7));
-      float snow = max(drift, snowPatch(vHaze.a, surface.g, 4.0 * abs(leafy)));
+      float snow = max(drift, abs(leafy) > 0.1 ? snowPatch(vHaze.a, surface.g, 4.0 * abs(leafy)) : snowCap(vHaze.a, surface.g));
       shown = mix(shown, vSnow.rgb * (0.9 + (surface.g - 0.42) * (0.2 + 0.5 * abs(leafy))), snow);
     }
     gl_FragColor = vec4(shown, coverage);
