@@ -8,6 +8,7 @@ import type { Graphics } from './graphics';
 import { GroundMap } from './ground-map';
 import { GroundPalette } from './ground-palette';
 import { DRAW_ORDER } from './material';
+import { PatchChooser } from './patch-chooser';
 import { PatchDrawable } from './patch-drawable';
 import { SlicedPass } from './sliced-pass';
 import { createPixelTexture } from './textures';
@@ -24,12 +25,16 @@ const RESHADE_FRAMES = 120;
 export class Land {
   readonly map: GroundMap;
   private readonly palette: GroundPalette;
-  private readonly surface: PatchDrawable;
+  /** Most of the near land has neither rock nor snow, and is drawn by a much shorter shader. */
+  private readonly soft: PatchDrawable;
+  private readonly stony: PatchDrawable;
+  private readonly chooser: PatchChooser;
   private readonly horizonWatch: ViewWatch;
   private readonly shade: SlicedPass;
   private closeUps: Texture[] = [];
   /** At the last survey an edit or a far jump had left tiles to come, so news of them cannot wait. */
   private awaited = false;
+  private snowedOn = false;
   private shadedRevision = -1;
   private readonly shadedFrom = new Float32Array(3);
   private shadedFrame = 0;
@@ -43,7 +48,11 @@ export class Land {
     this.palette = new GroundPalette(graphics);
     this.palette.update(chunks.recipe.land);
     this.map = new GroundMap(graphics, chunks);
-    this.surface = new PatchDrawable(graphics, chunks, { shader: 'land' }, DRAW_ORDER.land, 'land');
+    this.soft = new PatchDrawable(graphics, { shader: 'land', defines: { SOFT_GROUND: true } }, DRAW_ORDER.land);
+    this.stony = new PatchDrawable(graphics, { shader: 'land' }, DRAW_ORDER.land + 1);
+    this.chooser = new PatchChooser(graphics, chunks, 'land', (level, x, z, stony) =>
+      (stony || this.snowedOn ? this.stony : this.soft).add(level, x, z),
+    );
     this.horizonWatch = new ViewWatch(graphics, 'horizon');
     this.shade = new SlicedPass(graphics, {
       shader: 'land-shade',
@@ -60,8 +69,8 @@ export class Land {
     const detail = createPixelTexture(device, 'ground detail', GROUND_DETAIL_SIZE, pixels.detail);
     const crags = createPixelTexture(device, 'crags', CRAGS_SIZE, pixels.crags);
     detail.anisotropy = 2;
-    this.surface.material.setParameter('uGroundDetail', detail);
-    this.surface.material.setParameter('uCrags', crags);
+    for (const { material } of [this.soft, this.stony]) material.setParameter('uGroundDetail', detail);
+    this.stony.material.setParameter('uCrags', crags);
     this.closeUps = [detail, crags];
   }
 
@@ -73,13 +82,22 @@ export class Land {
     this.palette.update(this.chunks.recipe.land);
     this.map.update(dt);
     this.surveyHorizon();
-    this.surface.update();
+    this.choosePatches();
     this.reshade();
   }
 
   destroy(): void {
     this.graphics.share('uLandShade', null);
-    for (const part of [this.map, this.surface, this.shade, ...this.closeUps]) part.destroy();
+    for (const part of [this.map, this.soft, this.stony, this.shade, ...this.closeUps]) part.destroy();
+  }
+
+  private choosePatches(): void {
+    const snowedOn = this.graphics.stage.weather.snowCover > 0;
+    if (snowedOn !== this.snowedOn) this.chooser.forget();
+    this.snowedOn = snowedOn;
+    if (!this.chooser.choose()) return;
+    this.soft.finish();
+    this.stony.finish();
   }
 
   private surveyHorizon(): void {

@@ -7,6 +7,7 @@ import { Waves } from '../world/waves';
 import { writeColour } from './frame-uniforms';
 import type { Graphics } from './graphics';
 import { DRAW_ORDER } from './material';
+import { PatchChooser } from './patch-chooser';
 import { PatchDrawable } from './patch-drawable';
 import { SlicedPass } from './sliced-pass';
 import { hasTurn } from './turns';
@@ -26,6 +27,7 @@ const SWELL_STEP_METRES = 0.2;
 
 export class Water {
   private readonly surface: PatchDrawable;
+  private readonly chooser: PatchChooser;
   private readonly mirror: SlicedPass;
   private readonly waves = new Waves();
   private readonly wake = new Wake();
@@ -37,13 +39,8 @@ export class Water {
     private readonly graphics: Graphics,
     private readonly chunks: ChunkStream,
   ) {
-    this.surface = new PatchDrawable(
-      graphics,
-      chunks,
-      { shader: 'water', blend: 'over', twoSided: true },
-      DRAW_ORDER.water,
-      'water',
-    );
+    this.surface = new PatchDrawable(graphics, { shader: 'water', blend: 'over', twoSided: true }, DRAW_ORDER.water);
+    this.chooser = new PatchChooser(graphics, chunks, 'water', (level, x, z) => this.surface.add(level, x, z));
     this.mirror = new SlicedPass(graphics, {
       shader: 'shore-mirror',
       width: 768,
@@ -64,7 +61,7 @@ export class Water {
     const { view, weather, ground, player, wind } = stage;
     this.waves.update(view.origin, stage.seconds, settings.waveHeight * weather.waveFactor, weather.rain);
     const ceiling = ground.waterLevel + SWELL_STEP_METRES * Math.ceil(this.waves.highest / SWELL_STEP_METRES);
-    this.surface.update(ceiling);
+    if (this.chooser.choose(ceiling)) this.surface.finish();
     this.refreshMirror();
 
     const stir = player.surface === 'water' ? saturate(0.3 + player.speed / 2) : 0;

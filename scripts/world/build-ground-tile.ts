@@ -14,31 +14,18 @@ import {
   writeInlandWater,
   ZONE_SHIFT_SCALE_METRES,
 } from './ground-tile';
-import { hasFeatures, type Terrain } from './terrain';
+import { hasFeatures, type Terrain, ZONE_SHIFT_METRES } from './terrain';
 
 /** Coarser levels cannot show single trees or streamlets, so they take averages and save the work. */
 const LAST_DETAILED_LEVEL = 2;
 const TYPICAL_TREE_METRES = 8;
-/** With a border all round: neighbours come from the height field, not the tile, or each edge would show a seam. */
-const SIDE = TILE_TEXELS + 2;
-
-function writeBounds(heights: Float64Array, flooded: Uint8Array, bounds: Float32Array): void {
-  for (let patch = 0; patch < TILE_PATCHES * TILE_PATCHES; patch++) {
-    const first =
-      (1 + Math.floor(patch / TILE_PATCHES) * PATCH_SQUARES) * SIDE + 1 + (patch % TILE_PATCHES) * PATCH_SQUARES;
-    let low = Number.POSITIVE_INFINITY;
-    let high = Number.NEGATIVE_INFINITY;
-    let wet = 0;
-    for (let row = 0; row <= PATCH_SQUARES; row++) {
-      for (let column = 0; column <= PATCH_SQUARES; column++) {
-        low = Math.min(low, heights[first + row * SIDE + column]);
-        high = Math.max(high, heights[first + row * SIDE + column]);
-        wet |= flooded[first + row * SIDE + column];
-      }
-    }
-    bounds.set([low, high, wet], BOUNDS_PER_PATCH * patch);
-  }
-}
+/**
+ * With a border all round: neighbours come from the height field, not the tile, or each edge would show a seam. The
+ * last patches end on the next tile's first texels, so there it is two wide.
+ */
+const SIDE = TILE_TEXELS + 3;
+/** natural-ground.glsl shows no rock on a rise gentler than this, and neither rock nor snow this far below its zone. */
+const SOFT_GROUND = { rise: 0.65, belowRock: 3.2, belowSnow: 4.5 };
 
 /** Returns how much of the grass the ground types and the water leave. */
 function writeFeatures(terrain: Terrain, x: number, z: number, slope: number, tile: GroundTile, at: number): number {
@@ -79,7 +66,7 @@ class GroundTileBuilder {
 
   build(): void {
     for (let row = 0; row < SIDE; row++) this.sampleRow(row);
-    writeBounds(this.heights, this.flooded, this.tile.bounds);
+    for (let patch = 0; patch < TILE_PATCHES * TILE_PATCHES; patch++) this.writeBounds(patch);
     // The buffer may have held a tile of a recipe that had them.
     if (!this.featured) this.tile.features.fill(0);
     for (let texel = 0; texel < TILE_TEXELS * TILE_TEXELS; texel++) this.writeTexel(texel);
@@ -95,6 +82,33 @@ class GroundTileBuilder {
     }
   }
 
+  private writeBounds(patch: number): void {
+    const { heights, flooded } = this;
+    const first =
+      (1 + Math.floor(patch / TILE_PATCHES) * PATCH_SQUARES) * SIDE + 1 + (patch % TILE_PATCHES) * PATCH_SQUARES;
+    let low = Number.POSITIVE_INFINITY;
+    let high = Number.NEGATIVE_INFINITY;
+    let steepest = 0;
+    let wet = 0;
+    for (let row = 0; row <= PATCH_SQUARES; row++) {
+      for (let at = first + row * SIDE; at <= first + row * SIDE + PATCH_SQUARES; at++) {
+        low = Math.min(low, heights[at]);
+        high = Math.max(high, heights[at]);
+        steepest = Math.max(steepest, length2(this.fall(at, 1), this.fall(at, SIDE)));
+        wet |= flooded[at];
+      }
+    }
+    const { alpine, snow } = this.terrain.recipe.land.levels;
+    const softUpTo = Math.min(alpine - SOFT_GROUND.belowRock, snow - SOFT_GROUND.belowSnow) - ZONE_SHIFT_METRES;
+    const stony = steepest > SOFT_GROUND.rise || high > softUpTo;
+    this.tile.bounds.set([low, high, wet, Number(stony)], BOUNDS_PER_PATCH * patch);
+  }
+
+  /** How far the land falls in a metre, towards the sample that lies `stride` further on. */
+  private fall(at: number, stride: number): number {
+    return (this.heights[at - stride] - this.heights[at + stride]) / (2 * this.step);
+  }
+
   private writeTexel(texel: number): void {
     const { terrain, heights, step } = this;
     const { shape } = this.tile;
@@ -104,8 +118,8 @@ class GroundTileBuilder {
     const z = this.firstZ + row * step;
     const at = (row + 1) * SIDE + column + 1;
     const height = heights[at];
-    const fallX = (heights[at - 1] - heights[at + 1]) / (2 * step);
-    const fallZ = (heights[at - SIDE] - heights[at + SIDE]) / (2 * step);
+    const fallX = this.fall(at, 1);
+    const fallZ = this.fall(at, SIDE);
     const slope = length2(fallX, fallZ);
     const out = texel * 4;
     shape[out] = Math.round(height * 2) / 2;

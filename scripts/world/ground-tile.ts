@@ -18,7 +18,7 @@ const CHANNELS = TILE_TEXELS * TILE_TEXELS * 4;
 export const FEATURE_LAYERS = 4;
 /** The heights of inland water above its bed that a byte spans. */
 export const INLAND_WATER_METRES = [-0.5, 1.5] as const;
-export const BOUNDS_PER_PATCH = 3;
+export const BOUNDS_PER_PATCH = 4;
 const BOUNDS = TILE_PATCHES * TILE_PATCHES * BOUNDS_PER_PATCH;
 export const GROUND_TILE_BYTES = (CHANNELS + BOUNDS) * 4 + CHANNELS * (2 + FEATURE_LAYERS);
 
@@ -26,7 +26,7 @@ export const GROUND_TILE_BYTES = (CHANNELS + BOUNDS) * 4 + CHANNELS * (2 + FEATU
 export interface GroundTile {
   /** The height in two parts, so that half floats can hold it exactly; then the normal's x and z. */
   shape: Float32Array;
-  /** The lowest and highest point of each patch, and 1 if it has inland water. */
+  /** The lowest and highest point of each patch; 1 if it has inland water; 1 if it may show rock or lasting snow. */
   bounds: Float32Array;
   /** The share of sky that leaves hide; contact shade; the canopy's height and species; bare earth. */
   cover: Uint8Array;

@@ -14,7 +14,8 @@ export interface WorldRecipe {
   flora: FloraSettings;
 }
 
-const ZONE_SHIFT_METRES = 2.6;
+/** The most by which noise moves the edges of the altitude zones. */
+export const ZONE_SHIFT_METRES = 2.6;
 const SLOPE_STEP_METRES = 0.5;
 
 /** Whether the ground map needs its `features`: ground types, or water above the water level. */

@@ -1,10 +1,8 @@
-#include "basics"
+#include "ground"
 #include "noise"
 
 // world/crags.ts paints it.
 uniform sampler2D uCrags;
-// Close-up turf, leaf litter, grit and sand.
-uniform sampler2D uGroundDetail;
 // Each eye's own, which gives the slabs their depth in a headset.
 uniform vec3 view_position;
 
