@@ -20,6 +20,7 @@ const HALO_QUADS = 9;
 export class ListedPlants extends Drawable {
   readonly words: Uint32Array;
   readonly texture: Texture;
+  private readonly floats: Float32Array;
 
   constructor(
     graphics: Graphics,
@@ -32,6 +33,7 @@ export class ListedPlants extends Drawable {
     super(graphics, mesh, material, order);
     const rows = Math.max(1, Math.ceil(capacity / ROW_PLANTS));
     this.words = new Uint32Array(rows * ROW_WORDS);
+    this.floats = new Float32Array(this.words.buffer);
     this.texture = createWordTexture(graphics.device, 'listed plants', ROW_WORDS / 4, rows, this.words);
     material.setParameter('uListedPlants', this.texture);
     this.instance.setInstancing(true);
@@ -52,6 +54,13 @@ export class ListedPlants extends Drawable {
   /** Draws what has been gathered in `list`, and empties it. */
   take(list: InstanceList): void {
     this.commit(list.drainInto(this.words));
+  }
+
+  /** Of the first `count` plants. */
+  highestRoot(count: number): number {
+    let highest = Number.NEGATIVE_INFINITY;
+    for (let plant = 0; plant < count; plant++) highest = Math.max(highest, this.floats[plant * INSTANCE_WORDS + 1]);
+    return highest;
   }
 
   override destroy(): void {

@@ -124,6 +124,9 @@ export class Plants {
     const hasTime = !graphics.stage.loading.finished || hasTurn(graphics.app, 'shadows');
     const news = hasTime && chunks.plantRevision !== this.castingRevision;
     if (news || graphics.shadowViewRevision !== this.shadowViewRevision) this.chooseCasters();
+    this.meshes.fine?.show();
+    this.meshes.simple?.show();
+    this.meshes.caster?.show();
   }
 
   destroy(): void {

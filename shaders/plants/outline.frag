@@ -1,5 +1,5 @@
 #include "plant-varyings"
 
 void main() {
-  gl_FragColor = vec4(vHaze.rgb, 1.0);
+  gl_FragColor = vec4(vHaze, 1.0);
 }

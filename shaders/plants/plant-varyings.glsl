@@ -9,11 +9,14 @@ varying vec4 vSurface;
   // Where a leaf falls in the pattern of gaps, and how wide the gaps are.
   varying vec3 vGaps;
 #else
-  // Colours as the screen shows them: of the haze alone, with the share of snow in a; what a white texel adds to the
-  // haze; and of snow, with the share of a drift in a. That goes on below 0, so that it stays low on a tall face.
-  varying vec4 vHaze;
+  // Colours as the screen shows them: of the haze alone, and what a white texel adds to it.
+  varying vec3 vHaze;
   varying vec3 vShaded;
-  varying vec4 vSnow;
+  #ifdef SNOWY
+    varying vec3 vSnow;
+    // The share of snow, and of a drift. That goes on below 0, so that it stays low on a tall face.
+    varying vec2 vLoad;
+  #endif
   #ifdef LIT_BY_PIXEL
     // What the sun adds where it is not shadowed.
     varying vec3 vSunlit;

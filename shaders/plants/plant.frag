@@ -68,12 +68,14 @@ void main() {
       if (uDebugView == 5.0) light = vec3(1.0, 0.8, 0.1);
     #endif
     // On a limb thinner than a pixel, multisampling carries the light on past its vertices, and below zero.
-    vec3 shown = surface.rgb * max(light, 0.0) + vHaze.rgb;
-    if (vHaze.a > 0.0) {
-      float drift = clamp01(4.0 * vSnow.a + 2.0 * (surface.g - 0.7));
-      float snow = max(drift, abs(leafy) > 0.1 ? snowPatch(vHaze.a, surface.g, 4.0 * abs(leafy)) : snowCap(vHaze.a, surface.g));
-      shown = mix(shown, vSnow.rgb * (0.9 + (surface.g - 0.42) * (0.2 + 0.5 * abs(leafy))), snow);
-    }
+    vec3 shown = surface.rgb * max(light, 0.0) + vHaze;
+    #ifdef SNOWY
+      if (vLoad.x > 0.0) {
+        float drift = clamp01(4.0 * vLoad.y + 2.0 * (surface.g - 0.7));
+        float snow = max(drift, abs(leafy) > 0.1 ? snowPatch(vLoad.x, surface.g, 4.0 * abs(leafy)) : snowCap(vLoad.x, surface.g));
+        shown = mix(shown, vSnow * (0.9 + (surface.g - 0.42) * (0.2 + 0.5 * abs(leafy))), snow);
+      }
+    #endif
     gl_FragColor = vec4(shown, coverage);
   #endif
 }

@@ -109,11 +109,15 @@ void main() {
     vec3 key = keyLightAt(position + uKeyDirection * (0.3 * plant.size), height, shadow.w);
     vec4 haze = hazeAt(position);
     albedo *= 1.0 - haze.a;
-    // Among the summits stone keeps some snow, and is lit by it. Billboards are not, so that has gone by the end of the mesh.
-    float lasting = plant.stone ? clamp01(0.33 * (plant.root.y - uZones.w + 1.0)) * clamp01(3.0 - 3.3 * plant.range / uPlants[plant.row + 2].w) : 0.0;
     vec3 shaded = albedo * plantAmbient(normal.y, openness * neighbourShade(plant.woods, height), leafiness);
-    vec3 glare = (uSkyLight + key * uKeyDirection.y) * (0.3 * lasting * (1.0 - normal.y));
-    shaded += albedo * glare;
+    float cover = 0.0;
+    #ifdef SNOWY
+      // Among the summits stone keeps some snow, and is lit by it. Billboards are not, so that has gone by the end of the mesh.
+      float lasting = plant.stone ? clamp01(0.33 * (plant.root.y - uZones.w + 1.0)) * clamp01(3.0 - 3.3 * plant.range / uPlants[plant.row + 2].w) : 0.0;
+      vec3 glare = (uSkyLight + key * uKeyDirection.y) * (0.3 * lasting * (1.0 - normal.y));
+      shaded += albedo * glare;
+      cover = max(uSnowCover, 0.62 * lasting);
+    #endif
     shaded += uSkyLight * (leafSheen(normal.y, openness, leafiness) * (1.0 - haze.a));
     shaded += plant.colour * (stuff.a * plant.glow * (1.0 - haze.a));
     #ifdef TOON
@@ -127,27 +131,26 @@ void main() {
     vec3 air = perceived(haze.rgb * haze.a);
     shaded = perceived(shaded) + air;
     vec3 shownAir = encoded(air);
-    vHaze = vec4(shownAir, 0.0);
-    vSnow = vec4(0.0);
+    vHaze = shownAir;
     float aboveGround = height;
     if (leafiness == 0.0) aboveGround = position.y - heightOf(textureLod(uGroundShape, groundPlace(position.xz, groundLevelAt(plant.range)), 0.0));
-    float cover = max(uSnowCover, 0.62 * lasting);
     #ifdef NEAR
       vFoot = aboveGround / min(0.3, 0.04 * plant.size + 1e-3) + 2.0 * cover;
     #endif
-    if (cover > 0.0) {
+    #ifdef SNOWY
       // From beneath, a bough hides its load. Trunks and stones have a drift round their feet.
       float load = cover * snowOn(normal.y, openness, leafiness) * (plant.herb ? 0.62 : 1.0) * (1.0 + 0.35 * leafiness * min(toViewer.y, 0.0));
       float driftMetres = (0.06 + (plant.stone ? 0.05 : 0.012) * plant.size) * cover;
-      float drift = leafiness > 0.0 ? -1.0 : 1.0 + 0.6 * sin(2.0 * normal.x + normal.z + TAU * plant.quirk) + 3.0 * min(normal.y, 0.0) - aboveGround / driftMetres;
-      vHaze.a = load;
+      float drift = leafiness > 0.0 ? -1.0 : 1.0 + 0.6 * sin(2.0 * normal.x + normal.z + TAU * plant.quirk) + 3.0 * min(normal.y, 0.0) - aboveGround / (driftMetres + 1e-4);
+      // What lies below the ground map can still show, and would turn white with the first flake.
+      vLoad = vec2(load, min(drift, 20.0 * cover - 1.0));
       float sun = (plant.stone ? 1.1 : 0.5) * openness * clamp01(dot(normal, uKeyDirection) + 0.3) * quickShadow(shadow);
       // A drift is as dim and blue as the hollow that the land shows round it.
       float foot = max(uSnowCover, lasting) * clamp01(drift + 1.0);
       vec3 hollow = mix(vec3(1.0), vec3(0.35, 0.42, 0.52), foot * min(0.35 * plant.size, plant.stone ? 0.2 + 0.3 * lasting : 1.0));
       vec3 onSnow = (uSkyLight * (plant.stone ? 1.1 : 0.55 + 0.45 * openness) + key * sun) * hollow + 2.0 * glare * (1.0 - foot);
-      vSnow = vec4(encoded(perceived(underCloud(SNOW_ON_PLANTS) * onSnow * (1.0 - haze.a)) + air), drift);
-    }
+      vSnow = encoded(perceived(underCloud(SNOW_ON_PLANTS) * onSnow * (1.0 - haze.a)) + air);
+    #endif
     #ifdef LIT_BY_PIXEL
       vShaded = (encoded(shaded) - shownAir) / PLAIN_TEXEL;
       vSunlit = (encoded(shaded + perceived(sunlit)) - shownAir) / PLAIN_TEXEL - vShaded;
@@ -159,7 +162,7 @@ void main() {
     #endif
 
     #ifdef OUTLINE
-      vHaze.rgb = encoded(uOutline.rgb + air);
+      vHaze = encoded(uOutline.rgb + air);
       // Lines thin out with distance, or far plants would be all ink. Leaves are not solids, and get none.
       float width = uOutline.w * min(plant.range, 12.0 + 0.35 * plant.range);
       gl_Position = leafiness > 0.0 || shown < 0.5 ? NOWHERE : matrix_viewProjection * vec4(position + normal * min(width, 0.03 * plant.size), 1.0);

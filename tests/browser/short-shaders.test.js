@@ -1,0 +1,55 @@
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { atStation } from '../bench/stations.js';
+import { openGame } from './support/game.js';
+
+let game;
+
+beforeAll(async () => {
+  game = await openGame({ ...atStation('lake', { quality: 'low', hud: 0 }), size: [320, 180] });
+  await game.page.evaluate(() => {
+    // The clouds and the shore's mirror are redrawn a slice at a time, and would differ between two pictures.
+    for (const name of ['skyController', 'waterSurface', 'weatherDriver']) script(name).enabled = false;
+  });
+});
+afterAll(() => game?.close());
+
+/** A picture, and the number of draws in it that used a shader with the rock and the snow left out. */
+async function pictureWith(snowCover) {
+  await game.page.evaluate(`stage.weather.snowCover = ${snowCover}`);
+  const picture = await game.picture();
+  const shortDraws = await game.page.evaluate(
+    () =>
+      forest.app.scene.layers.getLayerByName('World').meshInstances.filter(({ visible, material }) => {
+        const isBarePlant = material.shaderDesc?.uniqueName === 'plant' && !material.getDefine('SNOWY');
+        return visible && (isBarePlant || material.getDefine('SOFT_GROUND'));
+      }).length,
+  );
+  return { ...picture, shortDraws };
+}
+
+test.each([
+  ['a grove', { x: 62, z: 22, headingDegrees: 0 }],
+  ['a steep bank', { x: 70, z: -35, headingDegrees: 300 }],
+  ['the treeline', { x: 98, z: -62, headingDegrees: 300 }],
+  ['the snowline', { x: 110, z: -80, headingDegrees: 130 }],
+])('at %s, the shaders with no rock or snow draw what the whole ones would', async (_place, placement) => {
+  await game.page.evaluate((to) => {
+    clock.frameMs = 1000 / 60;
+    stage.weather.snowCover = 0;
+    stage.requests.placement = to;
+  }, placement);
+  await game.seconds(1);
+  await game.until(() => stage.chunks.progress === 1, undefined, 600);
+  await game.seconds(1);
+  await game.page.evaluate('clock.frameMs = 0');
+  await game.frames(20);
+
+  const short = await pictureWith(0);
+  // Too little to see, but enough to need the snow's code everywhere.
+  const whole = await pictureWith(1e-9);
+  expect(short.shortDraws).toBeGreaterThan(0);
+  expect(whole.shortDraws).toBe(0);
+  const changed = short.data.filter((value, at) => Math.abs(value - whole.data[at]) > 8);
+  expect(changed.length / short.data.length).toBeLessThan(0.0005);
+  expect(game.errors).toEqual([]);
+});
