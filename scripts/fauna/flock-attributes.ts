@@ -15,6 +15,12 @@ export const flockAttributes = {
   flapRate: quantity(1.8, [0.2, 10], 'Hz', 'Wingbeats a second.'),
   glideShare: quantity(0.4, [0, 1], '', 'The share of the time that a crow glides.'),
   roostBelow: quantity(0.02, [-1, 1], '', 'They roost while the sine of the sun’s altitude is below this.'),
+  shelterAbove: quantity(
+    0.6,
+    [0, 1],
+    '',
+    'They also roost while rain or snow is heavier than this. 1 is the heaviest.',
+  ),
 };
 
 export type FlockSettings = Settings<typeof flockAttributes>;

@@ -16,7 +16,7 @@ const ROOST_SEARCH_METRES = 45;
 /** How far below its top a tree is thick enough to swallow a flock. */
 const INTO_CROWN_METRES = 3;
 
-/** The middle of one flock. It circles the player by day, and at dusk flies into a tree, or else out of sight. */
+/** The middle of one flock. It circles the player by day, and at dusk or in a storm flies into a tree, or else out of sight. */
 export class Flock {
   readonly position = point();
   readonly velocity = point();
@@ -55,35 +55,36 @@ export class Flock {
   advance(dt: number): void {
     const { position, stage, settings } = this;
     const { eye } = stage.view;
-    const day = stage.sky.sun.direction.y > settings.roostBelow;
+    const { sky, weather } = stage;
+    const abroad = sky.sun.direction.y > settings.roostBelow && weather.rain + weather.snow <= settings.shelterAbove;
     if (!stage.loading.finished) {
       // Nobody is watching yet, so it need not fly in.
-      if (day) this.arriveAt(lerp(...settings.orbitRadius, this.luck.radius));
-      this.flying = day;
-      this.presence = Number(day);
+      if (abroad) this.arriveAt(lerp(...settings.orbitRadius, this.luck.radius));
+      this.flying = abroad;
+      this.presence = Number(abroad);
       return;
     }
-    if (!day && !this.flying) return;
+    if (!abroad && !this.flying) return;
     const range = length2(position.x - eye.x, position.z - eye.z);
-    if (day && (this.flying ? range > 2 * OUT_OF_SIGHT_METRES : !this.hasRoost || range > OUT_OF_SIGHT_METRES)) {
+    if (abroad && (this.flying ? range > 2 * OUT_OF_SIGHT_METRES : !this.hasRoost || range > OUT_OF_SIGHT_METRES)) {
       this.arriveAt(OUT_OF_SIGHT_METRES);
       return;
     }
 
     this.untilSurvey -= dt;
-    if (this.untilSurvey <= 0) this.survey(day);
-    const toRoost = !day && this.hasRoost ? length2(this.roost.x - position.x, this.roost.z - position.z) : Infinity;
+    if (this.untilSurvey <= 0) this.survey(abroad);
+    const toRoost = !abroad && this.hasRoost ? length2(this.roost.x - position.x, this.roost.z - position.z) : Infinity;
     if (toRoost < Infinity) this.land(toRoost, dt);
-    else this.circle(day, range, dt);
+    else this.circle(abroad, range, dt);
     position.x += this.velocity.x * dt;
     position.y += this.velocity.y * dt;
     position.z += this.velocity.z * dt;
 
     const perched = toRoost < 1.5 && Math.abs(position.y - this.roost.y) < 1.5;
-    const gone = !day && (perched || range > OUT_OF_SIGHT_METRES);
-    this.spread = damp(this.spread, clamp(toRoost / 30, 0.12, 1), day ? 0.4 : 1.5, dt);
+    const gone = !abroad && (perched || range > OUT_OF_SIGHT_METRES);
+    this.spread = damp(this.spread, clamp(toRoost / 30, 0.12, 1), abroad ? 0.4 : 1.5, dt);
     this.presence = approach(this.presence, Number(!gone), dt / 1.5);
-    this.flying = day || this.presence > 0;
+    this.flying = abroad || this.presence > 0;
   }
 
   private arriveAt(range: number): void {
@@ -104,19 +105,19 @@ export class Flock {
     return lerp(this.settings.altitude[0], this.settings.altitude[1], this.luck.height);
   }
 
-  private circle(day: boolean, range: number, dt: number): void {
+  private circle(abroad: boolean, range: number, dt: number): void {
     const { position, velocity, settings } = this;
     const { view } = this.stage;
     const radius = lerp(settings.orbitRadius[0], settings.orbitRadius[1], this.luck.radius);
     const outwards = Math.atan2(position.z - view.eye.z, position.x - view.eye.x);
-    const astray = day ? clamp((range - radius) / 25, -1, 2.5) : -2.5;
+    const astray = abroad ? clamp((range - radius) / 25, -1, 2.5) : -2.5;
     this.way = damp(this.way, this.wantedWay, REVERSAL_RATE, dt);
     this.sinceReversal += dt;
 
     const climb = Math.max(this.floor, this.below + this.altitude) - position.y;
     // It hurries after a player who has outrun it, and slows to gain height before a slope.
     const haste =
-      (1 + 0.5 * Math.abs(astray) * Number(!day || astray > 1)) / (1 + Math.max(0, this.floor - position.y) / 6);
+      (1 + 0.5 * Math.abs(astray) * Number(!abroad || astray > 1)) / (1 + Math.max(0, this.floor - position.y) / 6);
     this.steer(outwards + Math.atan2(this.way, -astray), settings.speed * this.luck.pace * haste, TURN_RATE, dt);
     velocity.y = damp(velocity.y, clamp(climb * 0.8, -2, 6), 2, dt);
   }
@@ -139,7 +140,7 @@ export class Flock {
     velocity.z = pace * Math.sin(this.heading);
   }
 
-  private survey(day: boolean): void {
+  private survey(abroad: boolean): void {
     const { position, settings } = this;
     const { ground } = this.stage;
     this.untilSurvey = SURVEY_SECONDS;
@@ -161,7 +162,7 @@ export class Flock {
       this.wantedWay = -this.wantedWay;
       this.sinceReversal = 0;
     }
-    if (day) this.hasRoost = false;
+    if (abroad) this.hasRoost = false;
     else if (!this.hasRoost) ground.visitSolids(position.x, position.z, ROOST_SEARCH_METRES, this.considerRoost);
   }
 

@@ -93,6 +93,16 @@ test.each([
   expect(distance(flocks[0].position, stage.view.eye)).toBeLessThan(90);
 });
 
+test.each(['rain', 'snow'])('they fly on through light %s, shelter from a storm of it, and come out after', (fall) => {
+  const { stage, fly } = skyOver(woodedGround(), { flocks: 1 });
+  stage.weather[fall] = 0.3;
+  expect(fly(70)).toHaveLength(8);
+  stage.weather[fall] = 1;
+  expect(fly(70)).toEqual([]);
+  stage.weather[fall] = 0;
+  expect(fly(50)).toHaveLength(8);
+});
+
 test('every flock finds its roost, and a visit that starts at night sees none', () => {
   const { stage, fly } = skyOver(woodedGround(), { flocks: 12, birds: 1 });
   stage.sky.sun.direction.y = MIDNIGHT;
