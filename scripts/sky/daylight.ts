@@ -103,13 +103,15 @@ export class Daylight {
     this.mist = (settings.dawnMist / 300) * smoothstep(0.28, 0.03, sunHeight) * smoothstep(-0.3, -0.1, sunHeight);
 
     this.closeIn(weather);
+    this.darkenDeck(weather, sunHeight);
     // Sunlit leaves and grass scatter some of the light into the shade.
     addLight(palette.skyLight, this.keyLight, 0.06);
     addLight(palette.bounceLight, this.keyLight, 0.04);
     const brightness =
       luminance(palette.skyLight) * (1 - 0.45 * canopy) + 0.5 * luminance(this.keyLight) * (1 - 0.7 * canopy);
-    // On a dull day, with nothing sunlit or white to dazzle it, the eye opens farther.
-    const dull = closed * smoothstep(0, 0.3, sunHeight) * (1 - Math.max(weather.whiteout, weather.snowCover));
+    // On a dull day, with nothing sunlit or white to dazzle it, the eye opens farther. A storm is left dark.
+    const dull =
+      closed * smoothstep(0, 0.3, sunHeight) * (1 - Math.max(weather.whiteout, weather.snowCover, weather.rain));
     this.exposure =
       settings.exposure * clamp((brightness * (1.05 - 0.55 * dull)) ** -0.36, 1, 3.4) ** settings.adaptation;
     // Under a closed sky, colours start to drain while the sun is still setting.
@@ -165,6 +167,16 @@ export class Daylight {
       0.7 * weather.snowCover,
       palette.bounceLight,
     );
+  }
+
+  /** Dark cloud lies over a paler horizon, so the day turns grim while the land keeps its colour. */
+  private darkenDeck(weather: WeatherState, sunHeight: number): void {
+    const { palette, cloudAmbient, cloudDirect, overcast } = this;
+    const deck = overcast * overcast * (1 - weather.whiteout) * smoothstep(-0.08, 0.06, sunHeight);
+    const amount = deck * Math.min(0.46, 0.8 * weather.cloudDarkness);
+    for (const part of this.air) scaleColour(part, 1 - amount * (part === palette.skyTop ? 1 : 0.45), part);
+    scaleColour(cloudAmbient, 1 - amount, cloudAmbient);
+    scaleColour(cloudDirect, 1 - amount, cloudDirect);
   }
 
   private addFlash(flash: number): void {

@@ -146,6 +146,15 @@ test('a dull noon looks nearly as bright as a sunny one, and no moonless night a
   for (const kind of WEATHER_KINDS) expect(seen({ ...MIDNIGHT, moonIlluminated: 0 }, kind) / sunny).toBeLessThan(0.25);
 });
 
+test('by day the sky overhead looks darker as fog gives way to cloud, and cloud to a storm', () => {
+  const [sunny, foggy, cloudy, rainy] = ['sunny', 'foggy', 'cloudy', 'rainy'].map((kind) => {
+    const { exposure, cloudAmbient, cloudDirect } = lightOf(NOON, weatherOf(kind));
+    return exposure * (luminance(cloudAmbient) + 0.5 * luminance(cloudDirect));
+  });
+  expect(cloudy).toBeLessThan(0.6 * Math.min(sunny, foggy));
+  expect(rainy).toBeLessThan(0.6 * cloudy);
+});
+
 test('lightning lights the shade without closing the eye, and leaves nothing behind', () => {
   const rain = weatherOf('rainy');
   const calm = lightOf(MIDNIGHT, rain);
