@@ -6,11 +6,14 @@ uniform vec4 uRings[6];
 
 // Each of these returns a slope along x and z.
 
-vec2 breezeRipples(vec2 world) {
+vec2 breezeRipples(vec2 world, float range) {
   float drift = uTime / TAU / 100.0;
   vec4 broad = texture(uNoise, world / 16.0 + drift * vec2(7.0, 4.0));
   vec4 fine = texture(uNoise, skewed(world / 16.0) + drift * vec2(-23.0, 19.0) + 0.06 * broad.r);
-  return (broad.rg - 0.5) * 0.7 + (fine.rg - 0.5) * 0.6;
+  vec2 slope = (broad.rg - 0.5) * 0.7 + (fine.rg - 0.5) * 0.6;
+  // Under a swimmer's chin those are too broad to hide the mirror's texels.
+  if (range < 4.0) slope += (textureLod(uNoise, world * 1.5 + drift * vec2(40.0, -31.0) + 0.12 * fine.r, 1.0).rg - 0.5) * (0.35 * (4.0 - range));
+  return slope;
 }
 
 // One ring in each cell of each layer, starting somewhere new every time.

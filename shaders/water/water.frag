@@ -54,9 +54,9 @@ vec4 naturalWater(vec2 world, float depth) {
   vec3 toEye = view_position - vPosition;
   float range = length(toEye);
   toEye /= range;
-  vec2 slope = vWave.xy * 0.3 + breezeRipples(world) * uSurf.y;
-  if (uRain > 0.0 && range < 22.0) slope += rainRings(world) * (0.3 * (1.0 - range / 22.0));
-  if (uRings[0].w > 0.0 && range < 12.0) slope += swimmerRings(vPosition.xz);
+  vec2 drops = uRain > 0.0 && range < 22.0 ? rainRings(world) * (0.3 * (1.0 - range / 22.0)) : vec2(0.0);
+  vec2 wake = uRings[0].w > 0.0 && range < 12.0 ? swimmerRings(vPosition.xz) : vec2(0.0);
+  vec2 slope = vWave.xy * 0.3 + breezeRipples(world, range) * uSurf.y + drops + wake;
   vec3 normal = normalize(vec3(-slope.x, 1.0, -slope.y));
 
   vec3 key = vKeyLight * quickShadow(vShadow);
@@ -66,8 +66,9 @@ vec4 naturalWater(vec2 world, float depth) {
 
   if (toEye.y < 0.0) {
     // From below, the sky shows through a window overhead, and all round it the surface mirrors the depths.
-    vec3 window = mix(body, daylight * 0.7, smoothstep(0.55, 0.75, facing));
-    return vec4(window, 1.0);
+    float wavering = 2.5 * dot(slope, toEye.xz);
+    vec3 sky = daylight * vec3(0.3, 0.56, 0.66) * (1.0 + 2.0 * wavering);
+    return vec4(mix(uSubmerged.rgb * (1.0 + 2.0 * wavering), sky, smoothstep(0.6, 0.7, facing + wavering)), 1.0);
   }
 
   vec3 ray = reflect(-toEye, normal);
@@ -87,6 +88,9 @@ vec4 naturalWater(vec2 world, float depth) {
   opacity = min(1.0, opacity + luminance(sparkle));
 
   float foam = foamAt(world, depth) * 0.8 * smoothstep(90.0, 30.0, range);
+  // An even sky looks the same however a ring bends it, so the flank that is turned from the eye catches the light.
+  vec2 rings = drops * clamp01(2.0 - range / 7.0) + 0.3 * wake;
+  foam = max(foam, min(0.45, 2.2 * (dot(rings, toEye.xz) + 0.35 * length(rings))));
   colour = mix(colour + sparkle, daylight * 0.62, foam / max(opacity, foam));
   return vec4(colour, max(opacity, foam) * smoothstep(0.0, 0.035, depth));
 }
