@@ -50,6 +50,8 @@ void addRockAndSnow(inout Ground ground, vec2 world, vec4 broad, vec4 detail, ve
     float shade = snow.hollow + 0.45 * rim * rim + clamp01(1.25 - 1.5 * vCover.x);
     ground.albedo = mix(ground.albedo, underCloud(SNOW) * mix(vec3(1.0), vec3(0.5, 0.62, 0.8), min(shade, 1.3)) * snow.tone, snowy);
     ground.normal.xz += snowy * snow.tilt;
+    // A high sun would push all of it onto the tone curve's shoulder, and reach into every hollow.
+    ground.sunlit *= 1.0 - snowy * clamp01(vKeyLight.g * uKeyDirection.y - 0.5) * min(0.36 + 0.6 * snow.hollow, 0.9);
   }
   ground.grassy *= 1.0 - snowy;
   ground.smoothness = (1.0 - snowy) * mix(ground.smoothness, 1.5 * relief, rocky);
