@@ -28,6 +28,11 @@ vec3 normalOf(vec4 shape) {
   return vec3(shape.z, sqrt(max(0.0, 1.0 - dot(shape.zw, shape.zw))), shape.w);
 }
 
+// How much snow stays on ground whose normal is this far up.
+float snowHeld(float flatness) {
+  return smoothstep(0.6, 0.85, flatness);
+}
+
 // The height of the ground, and of the treetops over it.
 vec2 groundAndCanopy(vec2 position, float level) {
   vec3 place = groundPlace(position, level);

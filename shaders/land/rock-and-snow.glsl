@@ -19,7 +19,9 @@ void addRockAndSnow(inout Ground ground, vec2 world, vec4 broad, vec4 detail, ve
   float fallen = uSnowCover * smoothstep(0.02, 0.16, vPosition.y - uWaterLevel) * (vCover.x * 0.35 + 0.65);
   float snowy = max(smoothstep(-2.5, 2.5, zone - uZones.w), fallen);
   // Outcrops break through the lasting snow, and give a far summit its scale.
-  snowy *= smoothstep(0.6, 0.85, normal.y - 0.75 * max(broad.g - 0.5, 0.0) * (1.0 - uSnowCover));
+  float held = snowHeld(normal.y - 0.75 * max(broad.g - 0.5, 0.0) * (1.0 - uSnowCover));
+  // However steep, a fresh fall clings to soil and fills the rock's crevices.
+  snowy *= max(held, uSnowCover * mix(0.75, 0.46, rocky));
   float relief = mottle;
   vec3 tilt = vec3(0.0);
   if (rocky > 0.01 && snowy < 0.99) {
@@ -51,7 +53,7 @@ void addRockAndSnow(inout Ground ground, vec2 world, vec4 broad, vec4 detail, ve
     ground.albedo = mix(ground.albedo, underCloud(SNOW) * mix(vec3(1.0), vec3(0.5, 0.62, 0.8), min(shade, 1.3)) * snow.tone, snowy);
     ground.normal.xz += snowy * snow.tilt;
     // A high sun would push all of it onto the tone curve's shoulder, and reach into every hollow.
-    ground.sunlit *= 1.0 - snowy * clamp01(vKeyLight.g * uKeyDirection.y - 0.5) * min(0.36 + 0.6 * snow.hollow, 0.9);
+    ground.sunlit *= 1.0 - snowy * clamp01(vKeyLight.g * uKeyDirection.y - 0.5) * (0.34 + 0.28 * snow.hollow);
   }
   ground.grassy *= 1.0 - snowy;
   ground.smoothness = (1.0 - snowy) * mix(ground.smoothness, 1.5 * relief, rocky);

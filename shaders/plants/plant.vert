@@ -110,13 +110,11 @@ void main() {
     vec4 haze = hazeAt(position);
     albedo *= 1.0 - haze.a;
     vec3 shaded = albedo * plantAmbient(normal.y, openness * neighbourShade(plant.woods, height), leafiness);
-    float cover = 0.0;
     #ifdef SNOWY
       // Among the summits stone keeps some snow, and is lit by it. Billboards are not, so that has gone by the end of the mesh.
       float lasting = plant.stone ? clamp01(0.33 * (plant.root.y - uZones.w + 1.0)) * clamp01(3.0 - 3.3 * plant.range / uPlants[plant.row + 2].w) : 0.0;
       vec3 glare = (uSkyLight + key * uKeyDirection.y) * (0.3 * lasting * (1.0 - normal.y));
       shaded += albedo * glare;
-      cover = max(uSnowCover, 0.62 * lasting);
     #endif
     shaded += uSkyLight * (leafSheen(normal.y, openness, leafiness) * (1.0 - haze.a));
     shaded += plant.colour * (stuff.a * plant.glow * (1.0 - haze.a));
@@ -132,22 +130,28 @@ void main() {
     shaded = perceived(shaded) + air;
     vec3 shownAir = encoded(air);
     vHaze = shownAir;
-    float aboveGround = height;
-    if (leafiness == 0.0) aboveGround = position.y - heightOf(textureLod(uGroundShape, groundPlace(position.xz, groundLevelAt(plant.range)), 0.0));
+    vec4 ground = vec4(plant.root.y, 0.0, 0.0, 0.0);
+    if (leafiness == 0.0) ground = textureLod(uGroundShape, groundPlace(position.xz, groundLevelAt(plant.range)), 0.0);
+    float aboveGround = position.y - heightOf(ground);
     #ifdef NEAR
-      vFoot = aboveGround / min(0.3, 0.04 * plant.size + 1e-3) + 2.0 * cover;
+      vFoot = aboveGround / min(0.3, 0.04 * plant.size + 1e-3);
     #endif
     #ifdef SNOWY
+      float cover = max(uSnowCover, 0.62 * lasting);
       // From beneath, a bough hides its load. Trunks and stones have a drift round their feet.
       float load = cover * snowOn(normal.y, openness, leafiness) * (plant.herb ? 0.62 : 1.0) * (1.0 + 0.35 * leafiness * min(toViewer.y, 0.0));
       float driftMetres = (0.06 + (plant.stone ? 0.05 : 0.012) * plant.size) * cover;
       float drift = leafiness > 0.0 ? -1.0 : 1.0 + 0.6 * sin(2.0 * normal.x + normal.z + TAU * plant.quirk) + 3.0 * min(normal.y, 0.0) - aboveGround / (driftMetres + 1e-4);
-      // What lies below the ground map can still show, and would turn white with the first flake.
-      vLoad = vec2(load, min(drift, 20.0 * cover - 1.0));
+      // There is no drift before the first flakes have settled, or on a slope that they slide off.
+      float drifted = clamp01(10.0 * cover) * smoothstep(0.7, 1.0, snowHeld(normalOf(ground).y));
+      vLoad = vec2(load, drift * drifted - 3.0 * (1.0 - drifted));
+      #ifdef NEAR
+        vFoot += 2.0 * cover * drifted;
+      #endif
       float sun = (plant.stone ? 1.1 : 0.5) * openness * clamp01(dot(normal, uKeyDirection) + 0.3) * quickShadow(shadow);
       // A drift is as dim and blue as the hollow that the land shows round it.
       float foot = max(uSnowCover, lasting) * clamp01(drift + 1.0);
-      vec3 hollow = mix(vec3(1.0), vec3(0.35, 0.42, 0.52), foot * min(0.35 * plant.size, plant.stone ? 0.2 + 0.3 * lasting : 1.0));
+      vec3 hollow = mix(vec3(1.0), vec3(0.35, 0.42, 0.52), foot * min(0.35 * plant.size, plant.stone ? 0.2 + 0.4 * lasting : 0.55));
       vec3 onSnow = (uSkyLight * (plant.stone ? 1.1 : 0.55 + 0.45 * openness) + key * sun) * hollow + 2.0 * glare * (1.0 - foot);
       vSnow = encoded(perceived(underCloud(SNOW_ON_PLANTS) * onSnow * (1.0 - haze.a)) + air);
     #endif

@@ -55,7 +55,7 @@ void main() {
   opacity *= mix(0.5 * pow(trueRadius / radius, 0.4), 0.95 * sqrt(trueRadius / radius), snow);
   vec3 light = uSkyLight + 0.3 * uKeyLight;
   // Against a whiteout, white flakes would vanish. Those that turn their shaded side show.
-  vec3 flake = mix(vec3(1.25), vec3(0.58, 0.62, 0.7), driven * step(0.4, fract(7.0 * more.w)));
+  vec3 flake = mix(vec3(1.25), vec3(0.76, 0.72, 0.7), driven * step(0.4, fract(7.0 * more.w)));
   vColour = vec4(light * mix(vec3(0.75, 0.83, 0.98), flake, snow), opacity);
   vCorner = aPosition.xy;
   vSnow = snow;
