@@ -13,7 +13,8 @@ const open: Shader = (position, normal) => ({ normal, openness: 1, flex: Math.hy
 const shining = (tint: number): Stuff => ({ surface: 'plain', colour: rgb(0.1, 0.09, 0.2), tint, leafiness: 0 });
 
 /** A radius, a height, and how much that ring glows. */
-type Profile = readonly (readonly [radius: number, height: number, tint: number])[];
+type Ring = readonly [radius: number, height: number, tint: number];
+type Profile = readonly Ring[];
 
 /** Turns a profile, listed from the bottom up, about an axis through `foot`. */
 function lathe(mesh: PlantMesh, foot: Vector, axis: Vector, size: number, profile: Profile, sides: number): void {
@@ -32,14 +33,31 @@ function lathe(mesh: PlantMesh, foot: Vector, axis: Vector, size: number, profil
   });
 }
 
+/** Cuts every corner of a profile (Chaikin's method), so that an outline seen close up is a curve. */
+function rounded(profile: Profile): Profile {
+  const blend = (from: Ring, to: Ring, share: number): Ring => [
+    lerp(from[0], to[0], share),
+    lerp(from[1], to[1], share),
+    lerp(from[2], to[2], share),
+  ];
+  return profile.flatMap((ring, at) =>
+    at === 0 || at === profile.length - 1
+      ? [ring]
+      : [blend(ring, profile[at - 1], 0.25), blend(ring, profile[at + 1], 0.25)],
+  );
+}
+
 const CAP: Profile = [
-  [0.08, 0.06, 1],
+  [0, -0.03, 0.35],
   [0.85, -0.06, 1],
-  [1, 0.02, 0.75],
+  [1.04, 0.02, 0.9],
   [0.86, 0.24, 0.1],
-  [0.5, 0.44, 0.05],
-  [0, 0.52, 0.16],
+  [0.5, 0.46, 0.05],
+  [0, 0.51, 0.16],
 ];
+const PARASOL = rounded(CAP);
+/** Its corners lie on the fine parasol, or they would poke through while one fades into the other. */
+const SIMPLE_PARASOL = [0, 3, 4, 6, 8, 9].map((ring) => PARASOL[ring]);
 const BULB: Profile = [
   [0, -1.25, 1],
   [0.6, -0.9, 1],
@@ -72,18 +90,18 @@ export function growLanternTree(mesh: PlantMesh, { random, detail, stemColour }:
     const fork: Vector = [0, 0.46 - 0.1 * parasol, 0];
     if (parasol > 0)
       mesh.tube(
-        tapering(curve(fork, [foot[0], fork[1] + 0.05, foot[2]], foot, fine ? 4 : 3), 0.017, 0.009),
+        tapering(curve(fork, [foot[0], fork[1] + 0.05, foot[2]], foot, fine ? 7 : 3), 0.017, 0.009),
         fine ? 5 : 3,
         bark,
         open,
       );
-    lathe(mesh, foot, normalise(add(UP, outward, 0.14)), radius, CAP, fine ? 14 : 7);
+    lathe(mesh, foot, normalise(add(UP, outward, 0.14)), radius, fine ? PARASOL : SIMPLE_PARASOL, fine ? 20 : 10);
     for (let lantern = 0; lantern < 3 - parasol; lantern++) {
       const hook = add(foot, direction(TAU * (lantern / 3 + 0.2 * random()) + parasol, 0), radius * 0.75);
       const bulb = add(hook, UP, -between(random, 0.08, 0.2));
       if (!fine) continue;
       mesh.tube(tapering([bulb, hook], 0.0018, 0.0018), 3, shining(0.4), open);
-      lathe(mesh, bulb, UP, 0.026, BULB, 6);
+      lathe(mesh, bulb, UP, 0.028, rounded(BULB), 7);
     }
   }
 }
@@ -103,7 +121,7 @@ export function growFungi(mesh: PlantMesh, { random, detail, stemColour }: Growt
       normalise(add(UP, outward, 0.3)),
       0.14 + 0.2 * height,
       fine ? dome : [dome[0], dome[2], dome[4], dome[5]],
-      fine ? 9 : 5,
+      fine ? 15 : 5,
     );
   }
 }
