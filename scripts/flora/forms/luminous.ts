@@ -58,6 +58,7 @@ const CAP: Profile = [
 const PARASOL = rounded(CAP);
 /** Its corners lie on the fine parasol, or they would poke through while one fades into the other. */
 const SIMPLE_PARASOL = [0, 3, 4, 6, 8, 9].map((ring) => PARASOL[ring]);
+const PARASOL_SIDES = { fine: 20, simple: 10, caster: 8 } as const;
 const BULB: Profile = [
   [0, -1.25, 1],
   [0.6, -0.9, 1],
@@ -95,7 +96,14 @@ export function growLanternTree(mesh: PlantMesh, { random, detail, stemColour }:
         bark,
         open,
       );
-    lathe(mesh, foot, normalise(add(UP, outward, 0.14)), radius, fine ? PARASOL : SIMPLE_PARASOL, fine ? 20 : 10);
+    lathe(
+      mesh,
+      foot,
+      normalise(add(UP, outward, 0.14)),
+      radius,
+      fine ? PARASOL : SIMPLE_PARASOL,
+      PARASOL_SIDES[detail],
+    );
     for (let lantern = 0; lantern < 3 - parasol; lantern++) {
       const hook = add(foot, direction(TAU * (lantern / 3 + 0.2 * random()) + parasol, 0), radius * 0.75);
       const bulb = add(hook, UP, -between(random, 0.08, 0.2));
