@@ -1,7 +1,6 @@
 import {
   AppBase,
   AppOptions,
-  BatchManager,
   CameraComponentSystem,
   FILLMODE_FILL_WINDOW,
   HierarchyHandler,
@@ -12,6 +11,7 @@ import {
 } from 'playcanvas';
 import { attachStage } from '../components/component';
 import { placedRenderSystem } from '../components/placed-render-system';
+import { Batcher } from '../render/batcher';
 import { SteadyUnitsDevice } from '../render/steady-units-device';
 import type { Stage } from '../state/stage';
 
@@ -32,7 +32,7 @@ export function createApp(canvas: HTMLCanvasElement, stage: Stage): AppBase {
     ScriptComponentSystem,
   ];
   options.resourceHandlers = [HierarchyHandler];
-  options.batchManager = BatchManager;
+  options.batchManager = Batcher;
   options.xr = XrManager;
 
   const app = new AppBase(canvas);

@@ -20,7 +20,8 @@ export class Fireflies extends component('fireflies', fireflyAttributes) {
   override postUpdate(): void {
     const { homes, draw } = this;
     const shareOut = firefliesOut(this.stage, this);
-    const count = shareOut > 0 ? homes.write(draw.floats) : -1;
+    // Homes are found behind the loading screen at any hour, which leaves little for a player who winds on to dusk.
+    const count = shareOut > 0 || !this.stage.loading.finished ? homes.write(draw.floats) : -1;
     if (count >= 0) draw.commit(count);
     draw.show(shareOut, homes.reachMetres, this);
   }

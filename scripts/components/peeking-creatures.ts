@@ -10,6 +10,8 @@ import { graphicsOf } from '../render/graphics';
 import { CREATURES, type Creature } from '../state/wildlife-state';
 import { component } from './component';
 
+const REHEARSALS = 12;
+
 /** Now and then a bear, a mountain lion or the rambler looks out from behind a tree. */
 export class PeekingCreatures extends component('peekingCreatures', peekAttributes) {
   private peeks!: Peeks;
@@ -26,6 +28,7 @@ export class PeekingCreatures extends component('peekingCreatures', peekAttribut
       const model = this.own(new CreatureModel(graphics, name, puppet));
       this.cast[name] = { puppet, pose: new PeekPose(puppet), model };
     }
+    this.stage.loading.doLast(() => this.rehearse());
     this.on('disable', this.hide, this);
   }
 
@@ -33,7 +36,18 @@ export class PeekingCreatures extends component('peekingCreatures', peekAttribut
     const { peeks } = this;
     this.hide();
     peeks.advance(dt);
-    if (peeks.phase === 'waiting') return;
+    if (peeks.phase !== 'waiting') this.show();
+  }
+
+  /** Code is slowest the first times that it runs, and that would be just as a creature appears. */
+  private rehearse(): void {
+    if (!this.enabled) return;
+    for (let run = 0; run < REHEARSALS; run++) this.show();
+    this.hide();
+  }
+
+  private show(): void {
+    const { peeks } = this;
     const { puppet, pose, model } = this.cast[peeks.creature];
     pose.update(this.stage, peeks);
     model.show(pose, peeks.place, this.eyeShine);

@@ -94,6 +94,7 @@ export class Vegetation extends component('vegetation', attributes) {
       plantsDrawn.dress(quality, mix);
       this.dressed = { library, flora, quality, mix: { ...mix } };
     }
+    if (!same) plantsDrawn.chooseAgain();
     plantsDrawn.update();
   }
 

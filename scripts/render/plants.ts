@@ -111,7 +111,11 @@ export class Plants {
     graphics.setUniform('uPlantKinds', plantKinds(plants, library));
     graphics.setUniform('uCrowns[0]', crownTable(plants, library, season));
     graphics.setUniform('uHalos[0]', haloTable(plants, ranges));
-    this.chunks.horizon.woodsAreBare = library.plants.some(({ bare }) => bare);
+  }
+
+  /** Has everything chosen afresh, for another library, registry or quality. A change of season alone needs none. */
+  chooseAgain(): void {
+    this.chunks.horizon.woodsAreBare = this.library.plants.some(({ bare }) => bare);
     this.nearWatch.forget();
     this.farWatch.forget();
     this.shadowViewRevision = -1;

@@ -32,6 +32,7 @@ export class SunShadows {
   private readonly wanted = new Vec3();
   private readonly direction = new Vec3();
   private casterRevision = -1;
+  private castersOwed = false;
 
   constructor(private readonly graphics: Graphics) {
     this.entity = new Entity('key light', graphics.app);
@@ -63,8 +64,10 @@ export class SunShadows {
     // A sun that is being wound on cannot wait, or its shadows would stutter.
     const canWait = graphics.stage.loading.finished && wanted.distance(this.direction) < 2 * TURN_BEFORE_REDRAW;
     const pressing = (turned && !canWait) || walked > 1;
-    const due = hasTurn(graphics.app, 'shadows') ? turned || walked > 0.75 : pressing && !graphics.blackedOut;
-    if (!due && bounds.halfExtents.x === half) return;
+    const inTurn = hasTurn(graphics.app, 'shadows');
+    const due = inTurn ? turned || walked > 0.75 || this.castersOwed : pressing && !graphics.blackedOut;
+    const resized = bounds.halfExtents.x !== half;
+    if (!due && !resized) return;
 
     if (turned) this.direction.copy(wanted);
     bounds.center.set(x, view.eye.y, z);
@@ -73,7 +76,9 @@ export class SunShadows {
     writePoint(graphics.frame.uKeyDirection, this.direction);
     graphics.frame.uShadowReach[0] = quality.shadowReachMetres;
     graphics.frame.uShadowTexel[0] = 1 / quality.shadowMapSize;
-    graphics.shadowViewRevision++;
+    // The sun's direction only decides which trees outside the box cast into it, and that can wait for the turn.
+    this.castersOwed = !inTurn && !resized && walked <= 1 && graphics.stage.loading.finished;
+    if (!this.castersOwed) graphics.shadowViewRevision++;
     graphics.casterRevision++;
   }
 

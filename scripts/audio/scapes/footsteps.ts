@@ -3,12 +3,12 @@ import { quantity, type Settings, span } from '../../scene/attributes';
 import type { Surface } from '../../state/player-state';
 import { Rise } from '../../state/rise';
 import { Bed } from '../bed';
-import type { Channel } from '../mixer';
-import type { Patch } from '../patch';
+import type { Channel, Cue } from '../mixer';
 import type { Footfall } from '../sounds/footfall';
 import { landing, STEPS } from '../sounds/landing';
 import { skiSlide } from '../sounds/ski-slide';
 import { swimStroke } from '../sounds/swim-stroke';
+import type { Voice } from '../voices';
 import { Countdown, Scape, volume } from './scape';
 
 export const FOOTSTEP_ATTRIBUTES = {
@@ -24,6 +24,9 @@ export const FOOTSTEP_ATTRIBUTES = {
 };
 
 const FEET: Channel = { bus: 'effects', priority: 8, wiringSeconds: 0.036 };
+/** A step that is seen coming is wired over the frames before it falls, and so sounds on time. */
+const FORESIGHT_SECONDS = 0.15;
+const CALL_OFF_SECONDS = 0.02;
 const SPRINT_SPEED = 7;
 const HARD_LANDING_SPEED = 8;
 const CRUNCHING_COVER = 0.4;
@@ -38,12 +41,17 @@ export class Footsteps extends Scape<Settings<typeof FOOTSTEP_ATTRIBUTES>> {
   private readonly landings = new Rise(this.stage.player.landings);
   private readonly slide = new Bed(this.mixer, FEET, skiSlide, 0.08);
   private readonly steering = new Countdown();
+  private coming: Voice | null = null;
 
   update(dt: number): void {
     const { player } = this.stage;
     const stepped = this.steps.seen(player.steps);
     if (this.landings.seen(player.landings)) this.land();
-    else if (stepped) this.step();
+    else if (stepped && !this.coming) this.step(player.steps, 0);
+    if (stepped) this.coming = null;
+    if (player.nextStepSeconds > 2 * FORESIGHT_SECONDS) this.callOffStep();
+    else if (player.nextStepSeconds < FORESIGHT_SECONDS)
+      this.coming ??= this.step(player.steps + 1, player.nextStepSeconds);
     if (this.strokes.seen(player.strokes)) this.stroke();
     if (this.steering.every(SKI_STEER_SECONDS, dt)) {
       const { skiSpeeds, skiVolume } = this.settings;
@@ -55,6 +63,7 @@ export class Footsteps extends Scape<Settings<typeof FOOTSTEP_ATTRIBUTES>> {
 
   override stop(): void {
     this.slide.stop();
+    this.callOffStep();
   }
 
   /** Fresh snow crunches wherever it lies, though the player does not ski on it. */
@@ -63,11 +72,17 @@ export class Footsteps extends Scape<Settings<typeof FOOTSTEP_ATTRIBUTES>> {
     return player.surface !== 'water' && weather.snowCover > CRUNCHING_COVER ? 'snow' : player.surface;
   }
 
-  private step(): void {
-    const { steps, speed } = this.stage.player;
+  private step(count: number, delaySeconds: number): Voice | null {
+    const { speed } = this.stage.player;
     const weight = (1 + this.settings.sprintBoost * ramp(0, SPRINT_SPEED, speed)) * lerp(0.8, 1, this.random());
-    const patch = this.onSide(steps, FOOT_PAN, this.settings.volume * weight);
-    if (patch) STEPS[this.surface](patch, this.footfall());
+    const voice = this.onSide(count, FOOT_PAN, { volume: this.settings.volume * weight, delaySeconds });
+    if (voice) STEPS[this.surface](voice.patch, this.footfall());
+    return voice;
+  }
+
+  private callOffStep(): void {
+    if (this.coming) this.mixer.fade(this.coming, CALL_OFF_SECONDS);
+    this.coming = null;
   }
 
   private land(): void {
@@ -76,15 +91,15 @@ export class Footsteps extends Scape<Settings<typeof FOOTSTEP_ATTRIBUTES>> {
   }
 
   private stroke(): void {
-    const patch = this.onSide(this.stage.player.strokes, ARM_PAN, this.settings.swimVolume);
-    if (patch) swimStroke(patch, this.footfall().pitch);
+    const voice = this.onSide(this.stage.player.strokes, ARM_PAN, { volume: this.settings.swimVolume });
+    if (voice) swimStroke(voice.patch, this.footfall().pitch);
   }
 
-  /** A patch that leans left or right, by turns. */
-  private onSide(count: number, pan: number, level: number): Patch | undefined {
-    const patch = this.mixer.open(FEET, { volume: level })?.patch;
-    if (patch) patch.through(patch.context.createStereoPanner()).pan.value = count % 2 === 0 ? -pan : pan;
-    return patch;
+  /** A voice that leans left or right, by turns. */
+  private onSide(count: number, pan: number, cue: Cue): Voice | null {
+    const voice = this.mixer.open(FEET, cue);
+    if (voice) voice.patch.through(this.mixer.context.createStereoPanner()).pan.value = count % 2 === 0 ? -pan : pan;
+    return voice;
   }
 
   private footfall(): Footfall {
