@@ -1,4 +1,5 @@
 import { leadingSeason, type Season } from '../flora/seasons';
+import type { Point } from '../math/vector';
 import { DEBUG_VIEWS, DebugView } from '../render/debug-view';
 import { graphicsOf } from '../render/graphics';
 import { Land } from '../render/land';
@@ -66,27 +67,35 @@ export class ChunkStreamer extends component('chunkStreamer', attributes) {
     this.own(stage.loading.track(10, () => this.chunks.progress));
     this.own(stage.loading.track(8, () => Number(!this.chunks.libraryAwaited)));
     this.own(stage.loading.track(1, () => Number(this.land.painted)));
+    // The workers need not wait for the rest of the scene to be built.
+    this.stream(stage.requests.placement ?? stage.player.position);
   }
 
   override update(): void {
     const { chunks } = this;
-    const { view, loading, flora, quality } = this.stage;
+    const { view, flora, quality } = this.stage;
     if (this.edited) this.publishGround();
     if (this.settings !== chunks.recipe.land || flora !== chunks.recipe.flora)
       chunks.revise({ land: this.settings, flora });
     chunks.reachFor(quality);
+    this.stream(view.eye);
+  }
+
+  override postUpdate(dt: number): void {
+    this.land.update(dt);
+    this.debug.show(this.debugView);
+  }
+
+  private stream(around: Pick<Point, 'x' | 'z'>): void {
+    const { chunks } = this;
+    const { loading } = this.stage;
     // Tiles leave a core for the frame and the plants' shapes, unless someone is waiting to see an edit.
     chunks.workers.limit = chunks.revising ? WORKERS : this.cores - 1;
     chunks.jobsPerWorker = loading.finished ? PLAYING_JOBS : LOADING_JOBS;
     const uploads = loading.finished ? (chunks.revising ? UPLOADS.revising : UPLOADS.playing) : UPLOADS.loading;
     const announce = this.app.frame % ANNOUNCE_FRAMES === 0 || (!loading.finished && chunks.progress === 1);
     if (announce) chunks.growFor(this.leadingSeason);
-    chunks.update(view.eye, uploads, this.land.map.upload, announce);
-  }
-
-  override postUpdate(dt: number): void {
-    this.land.update(dt);
-    this.debug.show(this.debugView);
+    chunks.update(around, uploads, this.land.map.upload, announce);
   }
 
   private get leadingSeason(): Season {

@@ -146,7 +146,7 @@ export class ChunkStream {
   }
 
   /** Follows the eye, and passes on at most `uploads` finished ground tiles. */
-  update(eye: Point, uploads: number, upload: GroundTileListener, announce: boolean): void {
+  update(eye: Pick<Point, 'x' | 'z'>, uploads: number, upload: GroundTileListener, announce: boolean): void {
     if (!(length2(eye.x - this.x, eye.z - this.z) < RESURVEY_METRES)) {
       this.x = eye.x;
       this.z = eye.z;
