@@ -1,5 +1,5 @@
 import { cpus } from 'node:os';
-import { BUDGET, rowsOver } from './budget.js';
+import { BUDGET, poolRuns, rowsOver } from './budget.js';
 import { FLAT_WITHIN, measureEndurance } from './endurance.js';
 import { MOVES, measureMoving, measureRaster } from './measure.js';
 import { requireOneOf, runAtStations } from './run.js';
@@ -8,6 +8,7 @@ const USAGE = `npm run bench -- [options]
 Measures the frame budget in an emulated Quest 3, and fails if any row is over.
   --move HOW         walk, sprint, teleport, or scrub (winding the clock). Default: walk.
   --frames N         Frames timed at each station. Default: 1200.
+  --runs N           Loads each station this often, and pools the frames, for a steadier result. Default: 1.
   --skip-raster      Leaves out the software raster time, which is slow to measure.
   --endurance        Travels 10 km from the first station instead, and fails unless what is held stays flat.
   --kilometres N     Another length for that.`;
@@ -15,6 +16,7 @@ Measures the frame budget in an emulated Quest 3, and fails if any row is over.
 const OPTIONS = {
   move: { type: 'string', default: 'walk' },
   frames: { type: 'string', default: '1200' },
+  runs: { type: 'string', default: '1' },
   'skip-raster': { type: 'boolean' },
   endurance: { type: 'boolean' },
   kilometres: { type: 'string', default: '10' },
@@ -45,17 +47,20 @@ function printTable([head, ...body]) {
 async function benchStations({ flags, stations, query }) {
   requireOneOf('move', flags.move, Object.keys(MOVES));
   const frames = count(flags, 'frames', 1);
+  const runCount = count(flags, 'runs', 1);
   const results = [];
   for (const station of stations) {
     console.error(`Measuring ${station}…`);
-    const moving = await measureMoving(station, query, flags.move, frames);
-    results.push({ ...moving, ...(!flags['skip-raster'] && (await measureRaster(station, query))) });
+    const runs = [];
+    while (runs.length < runCount) runs.push(await measureMoving(station, query, flags.move, frames));
+    const raster = !flags['skip-raster'] && (await measureRaster(station, query));
+    results.push({ ...poolRuns(runs), ...raster, slowRatios: runs.map((run) => poolRuns([run]).slowRatio) });
   }
 
   const over = results.map(rowsOver);
   const [progress, unit] = flags.move === 'scrub' ? ['hours', 'Clock wound (h)'] : ['metres', 'Distance covered (m)'];
   console.log(
-    `${query.scene}, ${query.quality}, ${flags.move}, ${frames} frames; ${cpus().length} × ${cpus()[0]?.model}\n`,
+    `${query.scene}, ${query.quality}, ${flags.move}, ${runCount} × ${frames} frames; ${cpus().length} × ${cpus()[0]?.model}\n`,
   );
   printTable([
     ['', 'Budget', ...stations],
@@ -64,6 +69,7 @@ async function benchStations({ flags, stations, query }) {
       figure(limit),
       ...results.map((result, at) => `${over[at].includes(row) ? 'OVER ' : ''}${figure(result[row])}`),
     ]),
+    ['99th multiple, run by run', '–', ...results.map(({ slowRatios }) => slowRatios.map(figure).join(' '))],
     [unit, '–', ...results.map((result) => figure(result[progress]))],
   ]);
   const total = over.flat().length;

@@ -25,6 +25,25 @@ export function countsOf(frames) {
   return { draws: worst('draws'), triangles: Math.round(worst('triangles')), uploadKb: worst('uploadBytes') / KB };
 }
 
+function quantile(values, share) {
+  return [...values].sort((a, b) => a - b)[Math.min(values.length - 1, Math.floor(values.length * share))];
+}
+
+/** One result from several runs: the timed rows from all their frames together, the middle wait, and the worst of the rest. */
+export function poolRuns(runs) {
+  const each = (key) => runs.flatMap((run) => run[key]);
+  const figures = Object.keys(runs[0]).filter((row) => !Array.isArray(runs[0][row]));
+  const [medianMs, slowMs] = [0.5, 0.99].map((share) => quantile(each('times'), share));
+  return {
+    ...Object.fromEntries(figures.map((row) => [row, Math.max(...each(row))])),
+    medianMs,
+    medianRatio: medianMs / quantile(each('minimalTimes'), 0.5),
+    slowMs,
+    slowRatio: slowMs / quantile(each('minimalTimes'), 0.99),
+    readySeconds: quantile(each('readySeconds'), 0.5),
+  };
+}
+
 /** The names of the rows that are over. A row that was not measured is not. */
 export function rowsOver(result) {
   return Object.keys(result).filter((row) => row in BUDGET && result[row] > BUDGET[row].limit);

@@ -19,11 +19,6 @@ const TURN_FRAMES = 100;
 
 export const pacedFrames = ({ page }, count) => page.evaluate((frames) => window.clock.runPaced(frames), count);
 
-function quantileMs(frames, share) {
-  const times = frames.map(({ cpuMs }) => cpuMs).sort((a, b) => a - b);
-  return times[Math.min(times.length - 1, Math.floor(times.length * share))];
-}
-
 /** Bytes allocated by the site's own code. The harness and the emulator have no address. */
 function allocatedBytes({ callFrame, selfSize, children }, owner = '') {
   const url = callFrame.url || owner;
@@ -92,13 +87,10 @@ export function measureMoving(station, query, move, frameCount) {
     const first = await startMoving(game, move);
     const { frames, baseline } = await framesBesideMinimal(game, options, move, frameCount);
     const after = await game.state();
-    const [medianMs, slowMs] = [quantileMs(frames, 0.5), quantileMs(frames, 0.99)];
     return {
       ...countsOf([...first, ...frames]),
-      medianMs,
-      medianRatio: medianMs / quantileMs(baseline, 0.5),
-      slowMs,
-      slowRatio: slowMs / quantileMs(baseline, 0.99),
+      times: frames.map(({ cpuMs }) => cpuMs),
+      minimalTimes: baseline.map(({ cpuMs }) => cpuMs),
       garbageKb: await garbageKb(game, devtools),
       lateLinks: (await game.page.evaluate('meter.links')) - linksAtReady,
       downloadKb,
