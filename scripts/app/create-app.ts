@@ -6,7 +6,6 @@ import {
   HierarchyHandler,
   LightComponentSystem,
   RESOLUTION_AUTO,
-  ScriptComponentSystem,
   XrManager,
 } from 'playcanvas';
 import { attachStage } from '../components/component';
@@ -14,6 +13,7 @@ import { placedRenderSystem } from '../components/placed-render-system';
 import { Batcher } from '../render/batcher';
 import { SteadyUnitsDevice } from '../render/steady-units-device';
 import type { Stage } from '../state/stage';
+import { ListedScriptSystem } from './listed-script-system';
 
 /** An app with only the engine systems that we use: the stock `Application` nearly doubles the download. */
 export function createApp(canvas: HTMLCanvasElement, stage: Stage): AppBase {
@@ -29,7 +29,7 @@ export function createApp(canvas: HTMLCanvasElement, stage: Stage): AppBase {
     placedRenderSystem(stage),
     CameraComponentSystem,
     LightComponentSystem,
-    ScriptComponentSystem,
+    ListedScriptSystem,
   ];
   options.resourceHandlers = [HierarchyHandler];
   options.batchManager = Batcher;
