@@ -11,6 +11,8 @@ export type FilterKind = 'lowpass' | 'highpass' | 'bandpass';
 
 /** Where a filter stands until it is given a pitch. */
 const UNTUNED_HZ = 350;
+/** Filters and the HRTF ring on a little after their source has stopped. */
+export const RING_SECONDS = 0.03;
 
 const waves = new WeakMap<BaseAudioContext, Map<Harmonics, PeriodicWave>>();
 
@@ -73,6 +75,19 @@ export class Patch {
   /** The same, surrounding the head. */
   wideNoise(at: number, name: WideTextureName, speed = 1): Strand {
     return this.loop(at, wideTexture(this.context, name), speed);
+  }
+
+  /** Plays a whole sound that was rendered before. */
+  replay(buffer: AudioBuffer, speed: number): void {
+    const node = this.keep(this.context.createBufferSource());
+    const endSeconds = this.startSeconds + buffer.duration / speed;
+    node.buffer = buffer;
+    node.playbackRate.value = speed;
+    node.connect(this.destination);
+    node.start(this.startSeconds);
+    node.stop(endSeconds);
+    this.sources.push(node);
+    this.lastUntil(endSeconds);
   }
 
   /** Leaves a step of the wiring for `wire`, unless the sound cannot wait. */

@@ -1,4 +1,4 @@
-/** Gains and filters that ended sounds have left. Making them is about half the cost of starting a footstep. */
+/** Gains and filters that ended sounds have left. Making them is about half the cost of starting a sound. */
 class SpareNodes {
   private readonly gains: GainNode[] = [];
   private readonly filters: BiquadFilterNode[] = [];

@@ -1,9 +1,7 @@
-import type { Patch } from './patch';
+import { type Patch, RING_SECONDS } from './patch';
 import type { Reverb } from './reverb';
 
 const STEAL_SECONDS = 0.04;
-/** Filters and the HRTF ring on a little after their source has stopped. */
-const RING_SECONDS = 0.03;
 const LEAST_STEPS_A_FRAME = 2;
 
 export interface Voice {

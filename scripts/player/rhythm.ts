@@ -24,13 +24,11 @@ export class Rhythm {
     this.stepping = damp(this.stepping, onFoot ? pace : 0, FADE_RATE, dt);
     this.floating = damp(this.floating, afloat ? 1 : 0, FADE_RATE, dt);
 
-    const skating = player.gait === 'skiing' && pushing;
-    const stepRate = bob.frequency * (onFoot ? player.speed / walkSpeed : skating ? pace : 0);
-    if (!onFoot && !skating && this.stepping < 0.01) this.stepPhase = RESTING_PHASE;
-    this.stepPhase += stepRate * dt;
+    if (onFoot) this.stepPhase += (bob.frequency * player.speed * dt) / walkSpeed;
+    else if (player.gait === 'skiing' && pushing) this.stepPhase += bob.frequency * pace * dt;
+    else if (this.stepping < 0.01) this.stepPhase = RESTING_PHASE;
     player.steps += Math.floor(this.stepPhase);
     this.stepPhase %= 1;
-    player.nextStepSeconds = (1 - this.stepPhase) / stepRate;
 
     if (afloat) this.strokePhase += swimming.bobFrequency * dt;
     if (player.speed > 0) player.strokes += Math.floor(this.strokePhase);

@@ -29,8 +29,6 @@ export interface PlayerState {
   gait: Gait;
   surface: Surface;
   steps: number;
-  /** How soon the next step will fall, at this pace. It is infinite for a player who is taking none. */
-  nextStepSeconds: number;
   strokes: number;
   landings: number;
   /** How fast the last landing came down, in metres a second. */
@@ -58,7 +56,6 @@ export function createPlayerState(launch: LaunchOptions): PlayerState {
     gait: 'standing',
     surface: 'grass',
     steps: 0,
-    nextStepSeconds: Infinity,
     strokes: 0,
     landings: 0,
     landingSpeed: 0,

@@ -63,7 +63,8 @@ export function countingContext() {
     disconnect() {
       connected.delete(this);
     }
-    start() {
+    start(seconds) {
+      this.startSeconds = seconds;
       unstopped.add(this);
     }
     stop() {

@@ -29,7 +29,7 @@ function wiretap() {
   };
   const { connect } = AudioNode.prototype;
   AudioNode.prototype.connect = function (target, ...rest) {
-    if (target instanceof AudioDestinationNode) window.output ??= this;
+    if (target === window.audio?.destination) window.output ??= this;
     return connect.call(this, target, ...rest);
   };
 
@@ -58,8 +58,6 @@ function wiretap() {
     const recorder = new AudioWorkletNode(audio, 'recorder');
     output.connect(recorder).connect(audio.destination);
     for (let frame = 0; frame < 300 && !happened(); frame++) clock.tick();
-    // A step is wired over the next few frames.
-    for (let frame = 0; frame < 8; frame++) clock.tick();
     recorder.port.postMessage('happened');
     const { data } = await new Promise((resolve) => {
       recorder.port.onmessage = resolve;

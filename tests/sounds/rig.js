@@ -34,7 +34,8 @@ export function createRig(context, seed, only) {
     for (const scape of scapes) scape.update(dt);
     mixer.update(dt);
   };
-  return { stage, mixer, scapes, update };
+  const recordSteps = () => scapes.find((scape) => scape instanceof Footsteps)?.takes.record();
+  return { stage, mixer, scapes, update, recordSteps };
 }
 
 /** Makes the ground a beach whose water begins `metres` to the east, which is the player's right. */

@@ -109,7 +109,8 @@ export const hrtfKeeper = new PannerNode(new OfflineAudioContext(2, 128, SAMPLE_
 /** Plays a take through the whole mixer, offline, and returns the left and right channels. */
 export async function record({ seconds, only, direct }, seed = 1) {
   const context = new OfflineAudioContext(2, seconds * SAMPLE_RATE, SAMPLE_RATE);
-  const { stage, mixer, update } = createRig(context, seed, only);
+  const { stage, mixer, update, recordSteps } = createRig(context, seed, only);
+  await recordSteps();
   const frame = (time) => {
     const passed = (period) => Math.floor((time - 0.2) / period + 1e-6);
     const at = (moment) => time >= moment && time - FRAME_SECONDS < moment;

@@ -2,13 +2,15 @@ import { lerp, ramp } from '../../math/scalar';
 import { quantity, type Settings, span } from '../../scene/attributes';
 import type { Surface } from '../../state/player-state';
 import { Rise } from '../../state/rise';
+import type { Stage } from '../../state/stage';
 import { Bed } from '../bed';
-import type { Channel, Cue } from '../mixer';
+import type { Channel, Mixer } from '../mixer';
+import type { Patch } from '../patch';
 import type { Footfall } from '../sounds/footfall';
-import { landing, STEPS } from '../sounds/landing';
+import { landing } from '../sounds/landing';
 import { skiSlide } from '../sounds/ski-slide';
 import { swimStroke } from '../sounds/swim-stroke';
-import type { Voice } from '../voices';
+import { StepTakes } from '../step-takes';
 import { Countdown, Scape, volume } from './scape';
 
 export const FOOTSTEP_ATTRIBUTES = {
@@ -23,10 +25,11 @@ export const FOOTSTEP_ATTRIBUTES = {
   skiSpeeds: span([0.15, 10], [0, 50], 'm/s', 'The slide starts at the first speed, and is loudest at the second.'),
 };
 
+type FootstepSettings = Settings<typeof FOOTSTEP_ATTRIBUTES>;
+
 const FEET: Channel = { bus: 'effects', priority: 8, wiringSeconds: 0.036 };
-/** A step that is seen coming is wired over the frames before it falls, and so sounds on time. */
-const FORESIGHT_SECONDS = 0.15;
-const CALL_OFF_SECONDS = 0.02;
+/** A step is one source, and is wired at once. */
+const STRIDE: Channel = { ...FEET, wiringSeconds: 0 };
 const SPRINT_SPEED = 7;
 const HARD_LANDING_SPEED = 8;
 const CRUNCHING_COVER = 0.4;
@@ -35,23 +38,24 @@ const ARM_PAN = 0.4;
 const SKI_STEER_SECONDS = 0.1;
 
 /** The player's own body. It follows the stride's counters, so it keeps time with or without a head bob. */
-export class Footsteps extends Scape<Settings<typeof FOOTSTEP_ATTRIBUTES>> {
+export class Footsteps extends Scape<FootstepSettings> {
   private readonly steps = new Rise(this.stage.player.steps);
   private readonly strokes = new Rise(this.stage.player.strokes);
   private readonly landings = new Rise(this.stage.player.landings);
   private readonly slide = new Bed(this.mixer, FEET, skiSlide, 0.08);
   private readonly steering = new Countdown();
-  private coming: Voice | null = null;
+  private readonly takes = new StepTakes(this.random, this.settings);
+
+  constructor(mixer: Mixer, stage: Stage, settings: FootstepSettings) {
+    super(mixer, stage, settings);
+    stage.loading.doLast(() => void this.takes.record());
+  }
 
   update(dt: number): void {
     const { player } = this.stage;
     const stepped = this.steps.seen(player.steps);
     if (this.landings.seen(player.landings)) this.land();
-    else if (stepped && !this.coming) this.step(player.steps, 0);
-    if (stepped) this.coming = null;
-    if (player.nextStepSeconds > 2 * FORESIGHT_SECONDS) this.callOffStep();
-    else if (player.nextStepSeconds < FORESIGHT_SECONDS)
-      this.coming ??= this.step(player.steps + 1, player.nextStepSeconds);
+    else if (stepped) this.step();
     if (this.strokes.seen(player.strokes)) this.stroke();
     if (this.steering.every(SKI_STEER_SECONDS, dt)) {
       const { skiSpeeds, skiVolume } = this.settings;
@@ -63,7 +67,6 @@ export class Footsteps extends Scape<Settings<typeof FOOTSTEP_ATTRIBUTES>> {
 
   override stop(): void {
     this.slide.stop();
-    this.callOffStep();
   }
 
   /** Fresh snow crunches wherever it lies, though the player does not ski on it. */
@@ -72,17 +75,11 @@ export class Footsteps extends Scape<Settings<typeof FOOTSTEP_ATTRIBUTES>> {
     return player.surface !== 'water' && weather.snowCover > CRUNCHING_COVER ? 'snow' : player.surface;
   }
 
-  private step(count: number, delaySeconds: number): Voice | null {
-    const { speed } = this.stage.player;
-    const weight = (1 + this.settings.sprintBoost * ramp(0, SPRINT_SPEED, speed)) * lerp(0.8, 1, this.random());
-    const voice = this.onSide(count, FOOT_PAN, { volume: this.settings.volume * weight, delaySeconds });
-    if (voice) STEPS[this.surface](voice.patch, this.footfall());
-    return voice;
-  }
-
-  private callOffStep(): void {
-    if (this.coming) this.mixer.fade(this.coming, CALL_OFF_SECONDS);
-    this.coming = null;
+  private step(): void {
+    const { player, weather } = this.stage;
+    const weight = (1 + this.settings.sprintBoost * ramp(0, SPRINT_SPEED, player.speed)) * lerp(0.8, 1, this.random());
+    const patch = this.onSide(STRIDE, player.steps, FOOT_PAN, this.settings.volume * weight);
+    if (patch) this.takes.play(patch, this.surface, weather.wetness);
   }
 
   private land(): void {
@@ -91,25 +88,18 @@ export class Footsteps extends Scape<Settings<typeof FOOTSTEP_ATTRIBUTES>> {
   }
 
   private stroke(): void {
-    const voice = this.onSide(this.stage.player.strokes, ARM_PAN, { volume: this.settings.swimVolume });
-    if (voice) swimStroke(voice.patch, this.footfall().pitch);
+    const patch = this.onSide(FEET, this.stage.player.strokes, ARM_PAN, this.settings.swimVolume);
+    if (patch) swimStroke(patch, this.footfall().pitch);
   }
 
-  /** A voice that leans left or right, by turns. */
-  private onSide(count: number, pan: number, cue: Cue): Voice | null {
-    const voice = this.mixer.open(FEET, cue);
-    if (voice) voice.patch.through(this.mixer.context.createStereoPanner()).pan.value = count % 2 === 0 ? -pan : pan;
-    return voice;
+  /** A patch that leans left or right, by turns. */
+  private onSide(channel: Channel, count: number, pan: number, volume: number): Patch | undefined {
+    const patch = this.mixer.open(channel, { volume })?.patch;
+    if (patch) patch.through(this.mixer.context.createStereoPanner()).pan.value = count % 2 === 0 ? -pan : pan;
+    return patch;
   }
 
   private footfall(): Footfall {
-    const { grassPitch, rockPitch, pitchVariation, toeSeconds } = this.settings;
-    const pitch = this.surface === 'grass' ? grassPitch : this.surface === 'rock' ? rockPitch : 1;
-    const lateness = this.random() * (this.surface === 'rock' ? 0.25 : 1);
-    return {
-      pitch: pitch * (1 + pitchVariation * (this.random() * 2 - 1)),
-      toeSeconds: lerp(toeSeconds[0], toeSeconds[1], lateness),
-      wetness: this.stage.weather.wetness,
-    };
+    return this.takes.footfall(this.surface, this.stage.weather.wetness);
   }
 }

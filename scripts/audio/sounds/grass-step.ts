@@ -2,6 +2,8 @@ import { glide, swell } from '../contour';
 import type { Patch } from '../patch';
 import type { Footfall } from './footfall';
 
+export const SQUELCHING_WETNESS = 0.2;
+
 /** A soft thud and a swish. The thud is mostly noise: a falling sine alone is a drum, and lost on small speakers. */
 export function grassStep(patch: Patch, { pitch, toeSeconds, wetness }: Footfall): void {
   patch.tone(0, 'sine', glide(80 * pitch, 30 * pitch, 0.07)).strike(0.12, 0.005, 0.11);
@@ -25,5 +27,6 @@ export function grassStep(patch: Patch, { pitch, toeSeconds, wetness }: Footfall
     .noise(0, 'white')
     .filter('bandpass', glide(900 * pitch, 3000 * pitch, 0.22), 0.4)
     .shape(0.1, swell(0.07, 0.03, 0.18));
-  if (wetness > 0.2) patch.noise(toeSeconds, 'bubbles', 1.7 * pitch).shape(0.07 * wetness, swell(0.03, 0.04, 0.12));
+  if (wetness > SQUELCHING_WETNESS)
+    patch.noise(toeSeconds, 'bubbles', 1.7 * pitch).shape(0.07 * wetness, swell(0.03, 0.04, 0.12));
 }
