@@ -15,6 +15,9 @@ const NOISE_FREQUENCY = 0.05;
 /** The share of its cell that an orb may stray over. */
 const SCATTER = 0.7;
 const RESURVEY_METRES = 6;
+const SURVEY_METRES = ORB_REACH_METRES + RESURVEY_METRES;
+/** A survey is spread over this long, which a teleport's blink still hides. */
+const SURVEY_SECONDS = 0.08;
 /** Trunks and rocks stream in, so the orbs are looked over now and then even by a player who stands still. */
 const RESURVEY_SECONDS = 2;
 const CLEARANCE_METRES = 0.45;
@@ -25,10 +28,15 @@ let surveys = 0;
 
 /** The orbs round the player. Where they are depends on the seed alone. */
 export class OrbField {
-  readonly orbs: Orb[] = [];
+  orbs: Orb[] = [];
   count = 0;
   revision = 0;
   private readonly noise: NoiseFunction2D;
+  /** What the survey under way has found. It changes places with `orbs` when the last column is done. */
+  private found: Orb[] = [];
+  private foundCount = 0;
+  private column = 0;
+  private columnsLeft = 0;
   private x = Number.NaN;
   private z = Number.NaN;
   private takenRevision = -1;
@@ -43,44 +51,64 @@ export class OrbField {
   }
 
   update(x: number, z: number, dt: number): void {
+    const first = this.revision === 0;
+    const retaken = this.takenRevision !== this.taken.revision;
     this.ageSeconds += dt;
     const near = length2(x - this.x, z - this.z) < RESURVEY_METRES;
-    if (near && this.ageSeconds < RESURVEY_SECONDS && this.takenRevision === this.taken.revision) return;
+    if (retaken) this.dropTaken();
+    if (retaken || !near || this.ageSeconds >= RESURVEY_SECONDS) this.beginSurvey(x, z);
+    if (this.columnsLeft > 0) this.survey(first ? 1 : dt / SURVEY_SECONDS);
+  }
+
+  private dropTaken(): void {
+    this.takenRevision = this.taken.revision;
+    this.orbs = this.orbs.filter(({ column, row }, index) => index < this.count && !this.taken.has(column, row));
+    this.count = this.orbs.length;
+    this.revision = ++surveys;
+  }
+
+  private beginSurvey(x: number, z: number): void {
+    const { spacing } = this.settings;
     this.x = x;
     this.z = z;
-    this.ageSeconds = 0;
-    this.takenRevision = this.taken.revision;
-    this.survey();
+    this.ageSeconds = this.foundCount = 0;
+    this.column = Math.floor((x - SURVEY_METRES) / spacing);
+    this.columnsLeft = Math.ceil((x + SURVEY_METRES) / spacing) - this.column;
   }
 
-  private survey(): void {
+  /** Looks over the next `share` of the columns. */
+  private survey(share: number): void {
     const { spacing, threshold } = this.settings;
-    const reach = ORB_REACH_METRES + RESURVEY_METRES;
     const step = spacing * NOISE_FREQUENCY;
-    this.count = 0;
-    this.revision = ++surveys;
-    for (let column = Math.floor((this.x - reach) / spacing); column * spacing < this.x + reach; column++) {
-      for (let row = Math.floor((this.z - reach) / spacing); row * spacing < this.z + reach; row++) {
-        if (this.count < MOST_ORBS && this.noise(column * step, row * step) > threshold) this.place(column, row, reach);
+    const columns = Math.min(this.columnsLeft, Math.ceil(share * ((2 * SURVEY_METRES) / spacing + 2)));
+    for (const end = this.column + columns; this.column < end; this.column++) {
+      for (let row = Math.floor((this.z - SURVEY_METRES) / spacing); row * spacing < this.z + SURVEY_METRES; row++) {
+        const hasRoom = this.foundCount < MOST_ORBS;
+        if (hasRoom && this.noise(this.column * step, row * step) > threshold) this.place(this.column, row);
       }
     }
+    this.columnsLeft -= columns;
+    if (this.columnsLeft > 0) return;
+    [this.orbs, this.found] = [this.found, this.orbs];
+    this.count = this.foundCount;
+    this.revision = ++surveys;
   }
 
-  private place(column: number, row: number, reach: number): void {
+  private place(column: number, row: number): void {
     const { ground, settings } = this;
     const x = (column + 0.5 + SCATTER * (cellRandom(column, row, ground.seed) - 0.5)) * settings.spacing;
     const z = (row + 0.5 + SCATTER * (cellRandom(column, row, ground.seed + 1) - 0.5)) * settings.spacing;
-    if (length2(x - this.x, z - this.z) > reach || this.taken.has(column, row)) return;
+    if (length2(x - this.x, z - this.z) > SURVEY_METRES || this.taken.has(column, row)) return;
     if (ground.heightAt(x, z) <= ground.shoreLevel) return;
-    this.orbs[this.count] ??= { x, y: 0.5, z, column, row };
-    const orb = this.orbs[this.count];
+    this.found[this.foundCount] ??= { x, y: 0.5, z, column, row };
+    const orb = this.found[this.foundCount];
     orb.x = x;
     orb.z = z;
     orb.column = column;
     orb.row = row;
     if (!this.stepClear(orb)) return;
     orb.y = ground.heightAt(orb.x, orb.z) + settings.hover;
-    this.count++;
+    this.foundCount++;
   }
 
   /** An orb inside a trunk or a rock could be neither seen nor reached. Returns false if it is wedged among several. */
@@ -94,7 +122,7 @@ export class OrbField {
   }
 
   private readonly stepAside = (solid: Readonly<Solid>): void => {
-    const orb = this.orbs[this.count];
+    const orb = this.found[this.foundCount];
     const bearing = Math.atan2(orb.z - solid.z, orb.x - solid.x);
     orb.x = solid.x + Math.cos(bearing) * (solid.radius + CLEARANCE_METRES);
     orb.z = solid.z + Math.sin(bearing) * (solid.radius + CLEARANCE_METRES);

@@ -1,13 +1,18 @@
+import type { CameraComponent, EventHandle } from 'playcanvas';
 import { smoothstep } from '../math/scalar';
 import type { Graphics } from './graphics';
 import { ROUND_FRAMES } from './turns';
 import { Vignette } from './vignette';
 
-/** Blacks a headset's view out for one round of turns, and fades it in. A new place is then chosen for a part at a time. */
+/**
+ * Blacks a headset's view out for one round of turns, and fades it in. A new place is then chosen for a part at a time,
+ * in the time that drawing it would have taken.
+ */
 export class Blink {
   private readonly lid: Vignette;
   private shutFrames = 0;
   private opened = 1;
+  private hiding: EventHandle | null = null;
 
   constructor(private readonly graphics: Graphics) {
     this.lid = new Vignette(graphics);
@@ -16,13 +21,19 @@ export class Blink {
   shut(): void {
     this.shutFrames = ROUND_FRAMES;
     this.opened = 0;
+    this.hiding ??= this.graphics.app.scene.on('postcull', this.dropWorld, this);
   }
 
   /** `share` is how much of the fade passes in this frame. */
   update(share: number): void {
     this.graphics.blackedOut = this.shutFrames > 0;
-    if (this.shutFrames > 0) this.shutFrames--;
-    else this.opened = Math.min(1, this.opened + share);
+    if (this.shutFrames > 0) {
+      this.shutFrames--;
+    } else {
+      this.opened = Math.min(1, this.opened + share);
+      this.hiding?.off();
+      this.hiding = null;
+    }
     this.lid.visible = false;
     if (this.opened < 1) this.lid.show(0, 0, 1 - smoothstep(0, 1, this.opened));
   }
@@ -35,5 +46,14 @@ export class Blink {
   destroy(): void {
     this.open();
     this.lid.destroy();
+  }
+
+  /** Keeps the lid, and what is drawn over it. `viewer` is null for the shadow map. */
+  private dropWorld(viewer: CameraComponent | null): void {
+    if (!viewer) return;
+    const { opaque } = this.graphics.layer.getCulledInstances(viewer.camera);
+    let kept = 0;
+    for (const instance of opaque) if (instance.drawOrder >= this.lid.instance.drawOrder) opaque[kept++] = instance;
+    opaque.length = kept;
   }
 }

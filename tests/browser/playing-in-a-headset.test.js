@@ -158,6 +158,15 @@ describe('comfort', () => {
     expect(await drawn('vignette')).toBe(false);
   });
 
+  test('the world is not drawn while the blink hides it, and is as it opens', async () => {
+    await game.run(() => void Object.assign(script('teleporter'), { blinkSeconds: 0.12 }));
+    await quest.stick('right', 0, 1);
+    await game.seconds(1);
+    await quest.stick('right', 0, 0);
+    const triangles = (await game.frames(3 * ROUND_FRAMES)).map((frame) => frame.triangles);
+    expect(triangles.filter((count) => count < triangles.at(-1) / 10)).toHaveLength(ROUND_FRAMES);
+  });
+
   test('in teleport mode the left stick never glides', async () => {
     await game.prefer({ movement: 'teleport' });
     await quest.stick('left', 0, 1);

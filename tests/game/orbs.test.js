@@ -3,6 +3,7 @@ import { clockHour, formatHour } from '../../scripts/game/hud-text';
 import { orbAttributes } from '../../scripts/game/orb-attributes';
 import { OrbField } from '../../scripts/game/orb-field';
 import { Scoring } from '../../scripts/game/scoring';
+import { ROUND_FRAMES } from '../../scripts/render/turns';
 import { settingsFrom } from '../../scripts/scene/attributes';
 import { createStage } from '../../scripts/state/stage';
 import { createRelief } from '../../scripts/world/height-field';
@@ -26,7 +27,7 @@ function world(seed = 42, more = {}) {
     field.update(x, z, 10);
     return field.orbs.slice(0, field.count).map((orb) => ({ ...orb }));
   };
-  return { stage, look, scoring: new Scoring(stage, settings) };
+  return { stage, field, look, scoring: new Scoring(stage, settings) };
 }
 
 test.each([0, -5000, 1e7])(
@@ -41,6 +42,27 @@ test.each([0, -5000, 1e7])(
     for (const orb of orbs) expect(orb.y).toBeGreaterThan(stage.ground.shoreLevel + 1);
   },
 );
+
+test.each([30, 72, 90])('at %i frames a second, a new place has its orbs within a blink, and all together', (rate) => {
+  const { field, look } = world();
+  const [before, after] = [look(0, 0), world().look(500, 0)];
+  const shown = Array.from({ length: ROUND_FRAMES }, () => {
+    field.update(500, 0, 1 / rate);
+    return structuredClone(field.orbs.slice(0, field.count));
+  });
+  expect([shown[0], shown.at(-1)]).toEqual([before, after]);
+  for (const orbs of shown) expect([before, after]).toContainEqual(orbs);
+});
+
+test('an orb that is taken goes in the same frame, and stays away', () => {
+  const { stage, field, look } = world();
+  const [taken, ...others] = look(0, 0);
+  stage.score.taken.take(taken.column, taken.row);
+  for (let frame = 0; frame < 20; frame++) {
+    field.update(0, 0, 1 / 72);
+    expect(field.orbs.slice(0, field.count)).toEqual(others);
+  }
+});
 
 test('an orb steps out of a boulder', () => {
   const [first] = world().look(0, 0);
