@@ -5,6 +5,11 @@ import { addLook, addPush, type Device, type InputContext, Press } from './devic
 /** Places in the standard mapping, by their names on an Xbox pad. */
 const BUTTON = { a: 0, y: 3, lb: 4, rb: 5, lt: 6, rt: 7, start: 9, stick: 10, up: 12, down: 13, left: 14, right: 15 };
 const ZOOM_DOUBLINGS_PER_SECOND = 1.5;
+/**
+ * While a page listens for pads, the browser polls for them 250 times a second. A player who has moved with a headset's
+ * controllers within this long has no hand free for one.
+ */
+const HANDS_FREE_SECONDS = 4;
 
 function down(pad: Gamepad, button: number): number {
   return pad.buttons[button]?.pressed ? 1 : 0;
@@ -22,19 +27,20 @@ function connectedPads(): readonly (Gamepad | null)[] {
 /** Only pads with the standard mapping count: a wheel or a throttle rests with its axes hard over. */
 export class Gamepads implements Device {
   /** Asking for the pads makes garbage, so nobody asks until there is one. */
-  private connected = connectedPads().some(Boolean);
+  private connected = false;
   private readonly weather = new Press();
   private readonly menu = new Press();
+  private listening = false;
+  private controllersIdleSeconds = HANDS_FREE_SECONDS;
 
   constructor(private readonly context: InputContext) {
-    const count = (): void => {
-      this.connected = connectedPads().some(Boolean);
-    };
-    window.addEventListener('gamepadconnected', count, { signal: context.signal });
-    window.addEventListener('gamepaddisconnected', count, { signal: context.signal });
+    this.listen(true);
   }
 
+  /** Call it after the headset's controllers have been read. */
   read(dt: number): void {
+    this.controllersIdleSeconds = this.controllersInUse ? 0 : this.controllersIdleSeconds + dt;
+    this.listen(this.connected || this.controllersIdleSeconds >= HANDS_FREE_SECONDS);
     if (!this.connected) return;
     const { intents } = this.context.stage;
     const pads = connectedPads();
@@ -51,6 +57,25 @@ export class Gamepads implements Device {
     if (this.weather.began(weather > 0)) intents.weather = 'next';
     if (this.menu.began(menu > 0)) intents.menu = true;
   }
+
+  private get controllersInUse(): boolean {
+    const { device, forward, strafe, scrubTime, aimingPointer } = this.context.stage.intents;
+    return device === 'controllers' && (forward !== 0 || strafe !== 0 || scrubTime !== 0 || aimingPointer !== null);
+  }
+
+  private listen(wanted: boolean): void {
+    if (wanted === this.listening) return;
+    this.listening = wanted;
+    for (const type of ['gamepadconnected', 'gamepaddisconnected']) {
+      if (wanted) window.addEventListener(type, this.count, { signal: this.context.signal });
+      else window.removeEventListener(type, this.count);
+    }
+    if (wanted) this.count();
+  }
+
+  private readonly count = (): void => {
+    this.connected = connectedPads().some(Boolean);
+  };
 
   private readPad(pad: Gamepad, dt: number): void {
     const { stage, settings, turning } = this.context;
