@@ -25,7 +25,18 @@ function ownForm(asset: PlantAsset, like: Form): Form {
           floats.subarray(at, at + PLANT_VERTEX_FLOATS);
         const stuff = { surface: surfaces[layer], colour: rgb(r, g, b), tint, leafiness };
         const normal = [normalX, normalY, normalZ] as const;
-        mesh.vertices.push({ position: [x, y, z], normal, openness, flex, u, v, stuff, corner: undefined, turn });
+        mesh.vertices.push({
+          position: [x, y, z],
+          normal,
+          openness,
+          flex,
+          u,
+          v,
+          stuff,
+          corner: undefined,
+          rounded: undefined,
+          turn,
+        });
       }
       for (const index of indices) mesh.indices.push(index);
     },

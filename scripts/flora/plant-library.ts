@@ -14,7 +14,7 @@ import { billboardCorners } from './billboard-corners';
 import type { Detail } from './forms/form';
 import type { Plant } from './plant-attributes';
 import { formOf } from './plant-form';
-import { PlantMesh, type PlantVertex } from './plant-mesh';
+import { PlantMesh, type PlantVertex, type Shading } from './plant-mesh';
 import type { Season } from './seasons';
 import { isSoft, Surfaces } from './surfaces';
 import { SURFACE_SIZE } from './surfaces/tone';
@@ -62,15 +62,18 @@ export function growVariants(plant: Plant, detail: Detail, season: Season): Plan
 const bytes = (a: number, b: number, c: number, d: number): number =>
   byte(a) | (byte(b) << 8) | (byte(c) << 16) | (byte(d) << 24);
 const shorts = (low: number, high: number): number => (Math.round(low) & 0xffff) | (Math.round(high) << 16);
+const shadingBytes = ({ normal, openness }: Shading): number =>
+  bytes(0.5 + normal[0] / 2, 0.5 + normal[1] / 2, 0.5 + normal[2] / 2, openness);
 
 function packVertex(vertex: PlantVertex, layer: number, words: Uint32Array, floats: Float32Array, at: number): void {
-  const { position, normal, openness, u, v, stuff, turn, flex, corner } = vertex;
+  const { position, u, v, stuff, turn, flex, corner, rounded = vertex } = vertex;
   for (let axis = 0; axis < 3; axis++) floats[at + axis] = position[axis];
-  words[at + 3] = bytes(0.5 + normal[0] / 2, 0.5 + normal[1] / 2, 0.5 + normal[2] / 2, openness);
+  words[at + 3] = shadingBytes(vertex);
   words[at + 4] = shorts(u * 2048, v * 2048);
   words[at + 5] = bytes(stuff.colour.r, stuff.colour.g, stuff.colour.b, stuff.tint);
   words[at + 6] = bytes(layer / 255, turn, flex, stuff.leafiness);
-  words[at + 7] = corner ? shorts(corner[0] * 16384, corner[1] * 16384) : 0;
+  if (byte(stuff.leafiness) === 0) words[at + 7] = shadingBytes(rounded);
+  else if (corner) words[at + 7] = shorts(corner[0] * 16384, corner[1] * 16384);
 }
 
 function packVertices(vertices: PlantVertex[], surfaces: Surfaces): Uint32Array {

@@ -43,8 +43,10 @@ export interface PlantVertex extends Shading {
   stuff: Stuff;
   /** When, from 0 to 1, its part comes or goes as one level fades into the next. */
   turn: number;
-  /** For a card that faces the viewer, the corner's offset from `position`, rightwards and up. */
+  /** For a card of leaves that faces the viewer, the corner's offset from `position`, rightwards and up. */
   corner?: readonly [number, number];
+  /** For a facet of stone, the shading that all those which meet here share. Snow goes by it, and so rounds them off. */
+  rounded?: Shading;
 }
 
 export type Shader = (position: Vector, normal: Vector) => Shading;
@@ -197,11 +199,12 @@ export class PlantMesh {
 
   /** Spelt out, so that all vertices have one shape and the code that reads them stays fast. */
   private push(
-    { position, normal, openness, flex, u, v, stuff, corner }: Omit<PlantVertex, 'turn'>,
+    { position, normal, openness, flex, u, v, stuff, corner, rounded }: Omit<PlantVertex, 'turn'>,
     turn: number,
   ): void {
     // Wood and stone fade in first and out last, and whole, so that no leaf or shard hangs in the air.
-    this.vertices.push({ position, normal, openness, flex, u, v, stuff, corner, turn: stuff.leafiness > 0 ? turn : 0 });
+    const fade = stuff.leafiness > 0 ? turn : 0;
+    this.vertices.push({ position, normal, openness, flex, u, v, stuff, corner, rounded, turn: fade });
   }
 
   /** Steps of the golden ratio spread the parts' turns evenly, however many there are. */

@@ -32,6 +32,12 @@ vec3 swayOf(PlantInstance plant, vec3 local, float flex, float leafiness) {
   return (along * (lean * response.x + bob * response.y) + vec3(0.4, 1.0, -0.4) * (0.5 * bob * response.y + flutter * response.z)) * windAt(gust);
 }
 
+vec3 posedNormal(vec3 bytes, mat2 yaw, vec2 tilt) {
+  vec3 normal = bytes * 2.0 - 1.0;
+  normal.xz = yaw * normal.xz - tilt * normal.y;
+  return normal;
+}
+
 void main() {
   int which = int(aPosition.z);
   ListedPlant listed = listedPlant(int(uFirstListed[which >> 2][which & 3]) + gl_InstanceID);
@@ -42,7 +48,9 @@ void main() {
   vec3 local = uintBitsToFloat(first.xyz);
   // Layer, turn, flex and leafiness.
   vec4 part = unpackBytes(second.z);
-  vec2 corner = vec2(ivec2(second.w << 16, second.w) >> 16) / 16384.0;
+  // The last word holds a leaf's corner, or the shading of wood or stone with its edges rounded off.
+  uint cornerWord = part.w > 0.0 ? second.w : 0u;
+  vec2 corner = vec2(ivec2(cornerWord << 16, cornerWord) >> 16) / 16384.0;
 
   vec2 spin = turn(vec2(1.0, 0.0), listed.pose.x * TAU);
   mat2 yaw = mat2(spin.x, spin.y, -spin.y, spin.x);
@@ -62,11 +70,10 @@ void main() {
   #endif
   vec3 right = normalize(vec3(toViewer.z, 0.0, -toViewer.x) + 1e-4);
   vec3 spread = right * corner.x + cross(toViewer, right) * corner.y;
-  float puff = second.w == 0u ? 0.0 : 1.0;
+  float puff = cornerWord == 0u ? 0.0 : 1.0;
   #ifndef SHADOW_PASS
     vec4 shading = unpackBytes(first.w);
-    vec3 normal = shading.xyz * 2.0 - 1.0;
-    normal.xz = yaw * normal.xz - tilt * normal.y;
+    vec3 normal = posedNormal(shading.xyz, yaw, tilt);
     // Leaves on the far side of a crown are hidden by the rest, and cost as much to fill, so they close up.
     // Bare twigs hide nothing, and stay.
     if (!plant.bare) spread *= 1.0 - smoothstep(-0.15, -0.55, dot(normal, toViewer * vec3(1.0, 0.25, 1.0))) * smoothstep(1.2, 2.5, plant.size);
@@ -138,21 +145,29 @@ void main() {
     #endif
     #ifdef SNOWY
       float cover = max(uSnowCover, 0.62 * lasting);
+      // The normal and openness of what snow lies on. If it went by each facet, it would lie in shards.
+      vec4 bed = vec4(normal, openness);
+      if (leafiness == 0.0) {
+        bed = unpackBytes(second.w);
+        bed.xyz = normalize(posedNormal(bed.xyz, yaw, tilt));
+      }
+      // A block's corners lean up with its top, and would draw the cap far down its sides.
+      float level = plant.stone ? bed.y - 0.15 : bed.y;
       // From beneath, a bough hides its load. Trunks and stones have a drift round their feet.
-      float load = cover * snowOn(normal.y, openness, leafiness) * (plant.herb ? 0.62 : 1.0) * (1.0 + 0.35 * leafiness * min(toViewer.y, 0.0));
+      float load = cover * snowOn(level, bed.w, leafiness) * (plant.herb ? 0.62 : 1.0) * (1.0 + 0.35 * leafiness * min(toViewer.y, 0.0));
       float driftMetres = (0.06 + (plant.stone ? 0.05 : 0.012) * plant.size) * cover;
-      float drift = leafiness > 0.0 ? -1.0 : 1.0 + 0.6 * sin(2.0 * normal.x + normal.z + TAU * plant.quirk) + 3.0 * min(normal.y, 0.0) - aboveGround / (driftMetres + 1e-4);
+      float drift = leafiness > 0.0 ? -1.0 : 1.0 + 0.6 * sin(2.0 * bed.x + bed.z + TAU * plant.quirk) + 3.0 * min(bed.y, 0.0) - aboveGround / (driftMetres + 1e-4);
       // There is no drift before the first flakes have settled, or on a slope that they slide off.
       float drifted = clamp01(10.0 * cover) * smoothstep(0.7, 1.0, snowHeld(normalOf(ground).y));
       vLoad = vec2(load, drift * drifted - 3.0 * (1.0 - drifted));
       #ifdef NEAR
         vFoot += 2.0 * cover * drifted;
       #endif
-      float sun = (plant.stone ? 1.1 : 0.5) * openness * clamp01(dot(normal, uKeyDirection) + 0.3) * quickShadow(shadow);
+      float sun = (plant.stone ? 1.1 : 0.5) * bed.w * clamp01(dot(bed.xyz, uKeyDirection) + 0.3) * quickShadow(shadow);
       // A drift is as dim and blue as the hollow that the land shows round it.
       float foot = max(uSnowCover, lasting) * clamp01(drift + 1.0);
       vec3 hollow = mix(vec3(1.0), vec3(0.35, 0.42, 0.52), foot * min(0.35 * plant.size, plant.stone ? 0.2 + 0.4 * lasting : 0.55));
-      vec3 onSnow = (uSkyLight * (plant.stone ? 1.1 : 0.55 + 0.45 * openness) + key * sun) * hollow + 2.0 * glare * (1.0 - foot);
+      vec3 onSnow = (uSkyLight * (plant.stone ? 0.8 + 0.4 * bed.y : 0.55 + 0.45 * openness) + key * sun) * hollow + 2.0 * glare * (1.0 - foot);
       vSnow = encoded(perceived(underCloud(SNOW_ON_PLANTS) * onSnow * (1.0 - haze.a)) + air);
     #endif
     #ifdef LIT_BY_PIXEL

@@ -101,3 +101,13 @@ test.each(['rock', 'ledge', 'crag'])('the stone of a %s is nowhere drawn out int
   );
   expect(Math.min(...scales) / Math.max(...scales)).toBeGreaterThan(0.7);
 });
+
+test.each(['rock', 'ledge', 'crag'])('snow on a %s runs on across its edges, and lies on its top', (form) => {
+  const plant = settingsFrom(plantAttributes, { name: form, form, variants: 5 });
+  for (const { vertices } of growVariants(plant, 'fine', 'summer')) {
+    const atPlace = new Map(vertices.map(({ position, rounded }) => [position.join(), rounded]));
+    for (const { position, rounded } of vertices) expect(rounded).toEqual(atPlace.get(position.join()));
+    const top = vertices.reduce((highest, vertex) => (vertex.position[1] > highest.position[1] ? vertex : highest));
+    expect(top.rounded.normal[1]).toBeGreaterThan(0);
+  }
+});

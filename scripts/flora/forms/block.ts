@@ -4,7 +4,7 @@ import { facesOf, mostTriangles, type Plane } from '../../math/polyhedron';
 import { between, type Random } from '../../math/random';
 import { lerp, smoothstep, TAU } from '../../math/scalar';
 import { add, cross, direction, distance, dot, normalise, subtract, UP, type Vector } from '../../math/vector';
-import type { PlantMesh, PlantVertex, Shader, Stuff } from '../plant-mesh';
+import type { PlantMesh, PlantVertex, Shader, Shading, Stuff } from '../plant-mesh';
 
 export const BLOCK_TOP = 0.36;
 /** The least that a chip leaves of a corner's reach. */
@@ -71,8 +71,30 @@ function normalOf(corners: readonly Vector[]): Vector {
   return normalise(spokes.slice(1).reduce((sum, spoke, at) => add(sum, cross(spokes[at], spoke)), [0, 0, 0]));
 }
 
+/** For each corner, the shading of the facets round it taken together. A sliver has little say. */
+function roundedShading(
+  facets: readonly Facet[],
+  placeOf: (at: Vector) => Vector,
+  shade: Shader,
+): Map<Vector, Shading> {
+  const sums = new Map<Vector, Vector>();
+  for (const { corners } of facets) {
+    const [a, b, c] = corners.map(placeOf);
+    const area = cross(subtract(b, a), subtract(c, a));
+    for (const corner of corners) sums.set(corner, add(sums.get(corner) ?? [0, 1e-9, 0], area));
+  }
+  return new Map(Array.from(sums, ([corner, sum]) => [corner, shade(corner, normalise(sum))]));
+}
+
 /** `face` is the normal of the plane that the facet was cut from. */
-function addFacet(mesh: PlantMesh, { corners }: Facet, laid: readonly Vector[], face: Vector, masonry: Masonry): void {
+function addFacet(
+  mesh: PlantMesh,
+  { corners }: Facet,
+  laid: readonly Vector[],
+  face: Vector,
+  masonry: Masonry,
+  roundings: ReadonlyMap<Vector, Shading>,
+): void {
   const { roundness, shade } = masonry;
   const own = normalOf(laid);
   // A thin facet can be steeply tilted, and lit wholly as its own it would look like a shard.
@@ -87,7 +109,8 @@ function addFacet(mesh: PlantMesh, { corners }: Facet, laid: readonly Vector[], 
     laid.map((position, corner): Omit<PlantVertex, 'turn'> => {
       const { normal, openness } = shade(corners[corner], normalise(add(facing, corners[corner], roundness)));
       const [u, v] = [8 + REPEATS * dot(position, level), 8 + REPEATS * dot(position, uphill)];
-      return { position, u, v, stuff: STONE, flex: 0, normal, openness: openness * weathering };
+      const rounded = roundings.get(corners[corner]);
+      return { position, u, v, stuff: STONE, flex: 0, normal, openness: openness * weathering, rounded };
     }),
   );
 }
@@ -112,5 +135,7 @@ export function addBlock(mesh: PlantMesh, random: Random, masonry: Masonry, lay:
   const showing = (from: Vector, to: Vector): number =>
     distance(placeOf(from), placeOf(to)) * lerp(0.4, 1, smoothstep(-0.25, 0.1, (from[1] + to[1]) / 2));
   const facets = breakEdges(facetsOf(faces), count, roughness, showing);
-  for (const facet of facets) addFacet(mesh, facet, facet.corners.map(placeOf), normals[facet.face], masonry);
+  const roundings = roundedShading(facets, placeOf, masonry.shade);
+  for (const facet of facets)
+    addFacet(mesh, facet, facet.corners.map(placeOf), normals[facet.face], masonry, roundings);
 }
