@@ -1,6 +1,6 @@
 import { rgb } from '../../math/colour';
 import { between, type Random, seededRandom } from '../../math/random';
-import { lerp, saturate, smoothstep, TAU } from '../../math/scalar';
+import { clamp, lerp, saturate, smoothstep, TAU } from '../../math/scalar';
 import {
   add,
   blend,
@@ -56,6 +56,8 @@ const TWIGS = { ...foliage('twigs'), leafiness: 0.5 };
 const FIXED_TWIGS = { fine: 3, simple: 1 };
 /** A limb swells where it leaves the trunk, and thins quickly. */
 const LIMB_GIRTHS = [1.8, 0.98, 0.72, 0.54, 0.32, 0.09];
+/** A thin crown shows its heart, where a darker spray would be a blot among its neighbours. */
+const LEAST_OPENNESS = 0.42;
 const YOUNG_WOOD = rgb(0.36, 0.3, 0.25);
 
 function scatterOnSphere(random: Random): Vector {
@@ -144,7 +146,7 @@ function lobeShader({ crownRadius, crownBase }: Broadleaf, lobe: Lobe): Shader {
     const exposure = smoothstep(0.25, 1.05, magnitude(inCrown)) * 0.5 + 0.22 * inCrown[1] + 0.26 * inLobe[1];
     return {
       normal: normalise(add(add(inCrown, inLobe, 0.75), UP, 0.25)),
-      openness: saturate(0.4 + exposure),
+      openness: clamp(0.4 + exposure, LEAST_OPENNESS, 1),
       flex: smoothstep(0.15, 1, Math.hypot(inCrown[0], inCrown[2])),
     };
   };
