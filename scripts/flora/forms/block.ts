@@ -81,7 +81,7 @@ function roundedShading(
   for (const { corners } of facets) {
     const [a, b, c] = corners.map(placeOf);
     const area = cross(subtract(b, a), subtract(c, a));
-    for (const corner of corners) sums.set(corner, add(sums.get(corner) ?? [0, 1e-9, 0], area));
+    for (const corner of corners) sums.set(corner, add(sums.get(corner) ?? [0, 0, 0], area));
   }
   return new Map(Array.from(sums, ([corner, sum]) => [corner, shade(corner, normalise(sum))]));
 }
