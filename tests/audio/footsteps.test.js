@@ -44,12 +44,17 @@ async function walker() {
 
 const takesOf = (step, count) => Array.from({ length: count }, () => step()[0].buffer);
 
-test.each([30, 72, 120])('at %i frames a second, each step of a sprint sounds as its foot falls', async (rate) => {
+const PACES = [30, 72, 120].flatMap((rate) => [
+  [rate, 'walk', 9],
+  [rate, 'sprint', 15],
+]);
+
+test.each(PACES)('at %i frames a second, each step of a %s sounds as its foot falls', async (rate, pace, least) => {
   const { stage, run, sources } = await walker();
   stage.ground = groundWith();
   const locomotion = new Locomotion(stage, settingsFrom(movementAttributes));
   stage.loading.finished = true;
-  Object.assign(stage.intents, { forward: 1, sprint: true });
+  Object.assign(stage.intents, { forward: 1, sprint: pace === 'sprint' });
   const falls = [];
   const heard = new Set();
   const stride = (time) => {
@@ -60,9 +65,10 @@ test.each([30, 72, 120])('at %i frames a second, each step of a sprint sounds as
   run(5, stride, 1 / rate);
   stage.intents.forward = 0;
   run(1, stride, 1 / rate);
-  expect(falls.length).toBeGreaterThan(15);
+  expect(falls.length).toBeGreaterThan(least);
   expect(heard.size).toBe(falls.length);
-  for (const [index, { startSeconds }] of [...heard].entries()) expect(startSeconds - falls[index]).toBeLessThan(0.03);
+  for (const [index, { startSeconds }] of [...heard].entries())
+    expect(Math.abs(startSeconds - falls[index])).toBeLessThan(0.03);
 });
 
 test('a step is one source, and its take is not heard again within six steps, or ever at the same speed', async () => {
