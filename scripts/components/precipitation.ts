@@ -17,6 +17,10 @@ export class Precipitation extends component('precipitation', attributes) {
   override initialize(): void {
     this.rainfall = this.own(new Rainfall(graphicsOf(this)));
     this.bow = this.own(new Rainbow(graphicsOf(this)));
+    this.on('disable', () => {
+      this.rainfall.visible = false;
+      this.bow.visible = false;
+    });
   }
 
   override follows(): boolean {

@@ -32,6 +32,8 @@ test('rain makes rings that show from straight above, and in new places a moment
     await game.page.evaluate('stage.weather.rain = 0');
     const dry = crestsIn(await game.picture());
 
+    // Streaks left hanging by the script that was switched off would count here.
+    expect(dry.size).toBeLessThan(150);
     expect(Math.min(first.size, later.size)).toBeGreaterThan(100 + 3 * dry.size);
     expect([...first].filter((at) => later.has(at)).length).toBeLessThan(0.3 * first.size);
     expect(game.errors).toEqual([]);
