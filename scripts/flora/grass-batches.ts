@@ -13,6 +13,8 @@ export const BENT_METRES = 6.5;
 export const FULL_DENSITY_METRES = 2.6;
 /** Beyond that, density falls by this power of the distance. grass.vert has it too. */
 const THINNING = 1.55;
+/** How far a tile's ground may stray from the slope at its middle. */
+const BUMP_METRES = 0.15;
 
 export interface GrassPlan {
   bladesPerPlot: number;
@@ -62,14 +64,16 @@ export class GrassBatches {
     const aheadX = x + half - eye.x;
     const aheadZ = z + half - eye.z;
     if (cone && !cone.showsBox(aheadX, 0, aheadZ, half + tallest, 2 + reach)) return;
-    const distance = length2(Math.max(0, Math.abs(aheadX) - half), Math.max(0, Math.abs(aheadZ) - half)) - SLACK_METRES;
+    const slack = cone ? cone.slackMetres : SLACK_METRES;
+    const distance = length2(Math.max(0, Math.abs(aheadX) - half), Math.max(0, Math.abs(aheadZ) - half)) - slack;
     const tile = this.ground.get(Math.floor(x / TILE_TEXELS), Math.floor(z / TILE_TEXELS));
     if (!tile || distance > reach) return;
     // The middle of the tile, which is a corner of each of its plots.
     const middle = 4 * ((wrap(z, TILE_TEXELS) | 1) * TILE_TEXELS + (wrap(x, TILE_TEXELS) | 1));
     if (tile.biome[middle] === 0) return;
     const height = tile.shape[middle] + tile.shape[middle + 1] + tallest / 2 - eye.y;
-    if (cone && !cone.showsBox(aheadX, height, aheadZ, half + tallest / 2, tallest / 2 + 0.7)) return;
+    const rise = BUMP_METRES + 1.2 * (Math.abs(tile.shape[middle + 2]) + Math.abs(tile.shape[middle + 3]));
+    if (cone && !cone.showsBox(aheadX, height, aheadZ, half + tallest / 2, tallest / 2 + rise)) return;
 
     if (side > 1 && distance < BENT_METRES) {
       for (let plot = 0; plot < 4; plot++) this.cover(x + (plot & 1), z + (plot >> 1), 1, eye, cone);

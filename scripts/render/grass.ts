@@ -92,7 +92,7 @@ export class Grass {
     this.straight = new BladeBatches(graphics, material, STRAIGHT_BLADE, DRAW_ORDER.grass + 1);
     this.casters = new BladeBatches(graphics, material, STRAIGHT_BLADE, 'caster');
     // Blades thin out quickly with distance, so more slack would add many that are never seen.
-    this.watch = new ViewWatch(graphics, 'upkeep', SLACK_METRES);
+    this.watch = new ViewWatch(graphics, 'upkeep', { standing: 0.25, moving: SLACK_METRES });
     this.inView = new GrassBatches(chunks.ground[0], this.plan, (x, z, side, distance, batches) =>
       (distance < BENT_METRES ? this.bent : this.straight).add(x, z, side, batches),
     );

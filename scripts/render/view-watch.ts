@@ -33,8 +33,8 @@ export class ViewWatch {
   constructor(
     private readonly graphics: Graphics,
     private readonly turn: Turn,
-    /** With more slack a moving player has things chosen less often, and more of them are drawn unseen. */
-    private readonly movingSlackMetres = MOST_SLACK_METRES,
+    /** With more slack things are chosen less often, and more of them are drawn unseen. */
+    private readonly slackMetres = { standing: SLACK_METRES, moving: MOST_SLACK_METRES },
   ) {
     this.foreseenFrames = framesBetween(turn) - 0.9;
   }
@@ -83,7 +83,7 @@ export class ViewWatch {
   private aim(): void {
     const { view } = this.graphics.stage;
     const { pace, spin } = this.head;
-    const slack = this.moving ? this.movingSlackMetres : SLACK_METRES;
+    const slack = this.moving ? this.slackMetres.moving : this.slackMetres.standing;
     const travelFrames = pace < FASTEST_PACE ? Math.min(MOST_LEAD_FRAMES, (TRAVEL_LEAD * slack) / pace) : 0;
     const turnFrames = spin < FASTEST_SPIN ? Math.min(ROUND_FRAMES, (TURN_LEAD * TURN_RADIANS) / spin) : 0;
     this.cone.aim(view, slack, this.head.after(travelFrames, turnFrames));
