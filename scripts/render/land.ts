@@ -18,6 +18,8 @@ import { NEWS_FRAMES, ViewWatch } from './view-watch';
 /** Travel alone leaves more than this share of the tiles in place. */
 const SETTLED_SHARE = 0.95;
 const SHADE_SLICES = 8;
+/** Where the last of the land's close-up detail ends. crags.glsl has it too. */
+const CLOSE_UP_METRES = 42;
 /** A runner gets new tiles all the time. They are far off, or only add detail, so their shade can wait this long. */
 const RESHADE_FRAMES = 120;
 
@@ -28,6 +30,8 @@ export class Land {
   /** Most of the near land has neither rock nor snow, and is drawn by a much shorter shader. */
   private readonly soft: PatchDrawable;
   private readonly stony: PatchDrawable;
+  /** Nor does far stone need the shadow map, or its close-up relief. */
+  private readonly farStony: PatchDrawable;
   private readonly chooser: PatchChooser;
   private readonly horizonWatch: ViewWatch;
   private readonly shade: SlicedPass;
@@ -35,6 +39,8 @@ export class Land {
   /** At the last survey an edit or a far jump had left tiles to come, so news of them cannot wait. */
   private awaited = false;
   private snowedOn = false;
+  /** Toon ground shows only its ground types. */
+  private toon = false;
   private shadedRevision = -1;
   private readonly shadedFrom = new Float32Array(3);
   private shadedFrame = 0;
@@ -50,8 +56,9 @@ export class Land {
     this.map = new GroundMap(graphics, chunks);
     this.soft = new PatchDrawable(graphics, { shader: 'land', defines: { SOFT_GROUND: true } }, DRAW_ORDER.land);
     this.stony = new PatchDrawable(graphics, { shader: 'land' }, DRAW_ORDER.land + 1);
-    this.chooser = new PatchChooser(graphics, chunks, 'land', (level, x, z, stony) =>
-      (stony || this.snowedOn ? this.stony : this.soft).add(level, x, z),
+    this.farStony = new PatchDrawable(graphics, { shader: 'land', defines: { FAR_GROUND: true } }, DRAW_ORDER.land + 2);
+    this.chooser = new PatchChooser(graphics, chunks, 'land', (level, x, z, stony, range) =>
+      this.drawableFor(stony, range).add(level, x, z),
     );
     this.horizonWatch = new ViewWatch(graphics, 'horizon');
     this.shade = new SlicedPass(graphics, {
@@ -69,8 +76,8 @@ export class Land {
     const detail = createPixelTexture(device, 'ground detail', GROUND_DETAIL_SIZE, pixels.detail);
     const crags = createPixelTexture(device, 'crags', CRAGS_SIZE, pixels.crags);
     detail.anisotropy = 2;
-    for (const { material } of [this.soft, this.stony]) material.setParameter('uGroundDetail', detail);
-    this.stony.material.setParameter('uCrags', crags);
+    for (const { material } of [this.soft, this.stony, this.farStony]) material.setParameter('uGroundDetail', detail);
+    for (const { material } of [this.stony, this.farStony]) material.setParameter('uCrags', crags);
     this.closeUps = [detail, crags];
   }
 
@@ -88,16 +95,25 @@ export class Land {
 
   destroy(): void {
     this.graphics.share('uLandShade', null);
-    for (const part of [this.map, this.soft, this.stony, this.shade, ...this.closeUps]) part.destroy();
+    for (const part of [this.map, this.soft, this.stony, this.farStony, this.shade, ...this.closeUps]) part.destroy();
   }
 
   private choosePatches(): void {
     const snowedOn = this.graphics.stage.weather.snowCover > 0;
     if (snowedOn !== this.snowedOn) this.chooser.forget();
     this.snowedOn = snowedOn;
+    this.toon = this.graphics.has('TOON') && this.graphics.has('LAND_FEATURES');
     if (!this.chooser.choose()) return;
     this.soft.finish();
     this.stony.finish();
+    this.farStony.finish();
+  }
+
+  private drawableFor(stony: boolean, range: number): PatchDrawable {
+    if (this.toon || !(stony || this.snowedOn)) return this.soft;
+    return range < Math.max(CLOSE_UP_METRES, this.graphics.stage.quality.shadowReachMetres)
+      ? this.stony
+      : this.farStony;
   }
 
   private surveyHorizon(): void {

@@ -28,8 +28,11 @@ export function levelReach(level: number, { landDetail, farLandMetres }: LandQua
   return level < GROUND_LEVELS - 1 ? reach : Math.max(reach, farLandMetres);
 }
 
-/** Gets the level of a quarter of a patch, its corner in world metres, and whether it may show rock or lasting snow. */
-export type QuarterVisitor = (level: number, x: number, z: number, stony: boolean) => void;
+/**
+ * Gets the level of a quarter of a patch, its corner in world metres, whether it may show rock or lasting snow, and
+ * how many whole metres the eye is sure to stay from it.
+ */
+export type QuarterVisitor = (level: number, x: number, z: number, stony: boolean, range: number) => void;
 
 /** 0, 1, −1, 2, −2 and so on. */
 const outwards = (count: number): number => (count % 2 === 1 ? (count + 1) >> 1 : 0 - (count >> 1));
@@ -113,11 +116,12 @@ export class LandPatches {
     }
     if (lowest > this.ceiling && tile.bounds[at + 2] === 0) return;
     const stony = tile.bounds[at + 3] === 1;
+    const range = Math.floor(distance - this.cone.slackMetres) | 0;
     if (distance >= this.reaches[level]) {
-      this.visit(level + 1, x * size, z * size, stony);
+      this.visit(level + 1, x * size, z * size, stony, range);
     } else {
       for (let part = 0; part < 4; part++)
-        this.visit(level, x * size + half * (part & 1), z * size + half * (part >> 1), stony);
+        this.visit(level, x * size + half * (part & 1), z * size + half * (part >> 1), stony, range);
     }
   }
 }

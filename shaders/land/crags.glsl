@@ -20,6 +20,8 @@ struct Crags {
 // Of the highest slab above the lowest crevice, in metres.
 const float SLAB_RELIEF = 0.42;
 const float SLAB_TOP = 0.75;
+// render/land.ts draws what lies beyond this as FAR_GROUND.
+const float CLOSE_UP_METRES = 42.0;
 
 float slabHeight(vec3 place, vec3 across, vec3 up, float shift, float blur) {
   return textureLod(uCrags, vec2(dot(place, across), dot(place, up)) / 8.0 + shift, blur + 1.5).a;
@@ -41,11 +43,11 @@ vec3 slabInSight(vec3 place, vec3 back, float bed, vec3 across, vec3 up, float s
 }
 
 // The slabs as they are seen along one axis. `across` and `up` are the other two.
-Crags slabsAlong(vec3 place, vec3 across, vec3 up, float shift, float blur) {
+Crags slabsAlong(vec3 place, vec3 across, vec3 up, float shift, float blur, float closeUp) {
   vec2 flattened = vec2(dot(place, across), dot(place, up));
   // Close up, grit chips the edges that magnifying would blur.
-  vec4 fine = blur < 0.0 ? textureLod(uGroundDetail, flattened * 0.5, blur + 2.6) : vec4(0.5);
-  fine = mix(fine, vec4(0.5), clamp01(0.5 * blur + 1.0));
+  vec4 fine = vec4(0.5);
+  if (closeUp > 0.0) fine = mix(fine, textureLod(uGroundDetail, flattened * 0.5, blur + 2.6), closeUp);
   vec4 slabs = textureLod(uCrags, flattened / 8.0 + shift + 0.005 * fine.b, blur + 1.2);
   // Its height moves the pitting on, which would otherwise streak down a slab's side.
   vec4 wear = textureLod(uNoise, flattened * 0.375 + 0.2 * slabs.a, blur + 1.6);
@@ -53,7 +55,7 @@ Crags slabsAlong(vec3 place, vec3 across, vec3 up, float shift, float blur) {
   vec2 slope = (slabs.gb - 0.5) * 4.0 + (fine.gb - 0.5) * 0.7 + (wear.ga - 0.5) * 0.6;
   // A crevice's shade is soft, and from close by would look out of focus, so there it gets a ragged lip.
   float lip = clamp01(30.0 * (slabs.r + 0.3 * fine.b - 0.445));
-  slabs.r = mix(slabs.r, mix(0.85 * slabs.r, 0.2 + 0.55 * slabs.r, lip), clamp01(-0.5 * blur));
+  slabs.r = mix(slabs.r, mix(0.85 * slabs.r, 0.2 + 0.55 * slabs.r, lip), closeUp);
   return Crags(slabs.r * pitted * (0.55 + 0.35 * fine.g + 0.6 * fine.a), slabs.a, fine.b, across * slope.x + up * slope.y, 1.0);
 }
 
@@ -81,15 +83,22 @@ Crags cragsAt(vec3 position, vec3 normal, float buried, float blur) {
   float far = clamp(0.65 + 0.22 * blur, 0.12, 1.0);
   float buttress = 0.2 + 0.35 * far;
 
-  float relief = SLAB_RELIEF * clamp01(2.0 - distance(uEye, position) / 14.0);
-  // Faces that are turned to the eye are less foreshortened than the land is.
-  blur -= 1.6 * relief;
+  #ifdef FAR_GROUND
+    const float relief = 0.0;
+    const float closeUp = 0.0;
+  #else
+    float range = distance(uEye, position);
+    float relief = SLAB_RELIEF * clamp01(2.0 - range / 14.0);
+    // Faces that are turned to the eye are less foreshortened than the land is.
+    blur -= 1.6 * relief;
+    float closeUp = clamp01(-0.5 * blur) * clamp01(0.1 * (CLOSE_UP_METRES - range));
+  #endif
   vec3 toEye = normalize(view_position - position);
   float rise = dot(toEye, normal);
   vec3 back = (toEye - normal * rise) * SQUASH * (relief / (max(rise, 0.0) + 0.3));
   float bed = max((buried - buttress * broad.a) / (1.0 - buttress), 0.15);
-  place = slabInSight(place, back, bed, across, up, shift, blur);
-  Crags slabs = slabsAlong(place, across, up, shift, blur);
+  if (relief > 0.0) place = slabInSight(place, back, bed, across, up, shift, blur);
+  Crags slabs = slabsAlong(place, across, up, shift, blur, closeUp);
   float sunlit = 1.0;
   if (relief > 0.0) {
     float sunRise = dot(uKeyDirection, normal);
@@ -100,12 +109,12 @@ Crags cragsAt(vec3 position, vec3 normal, float buried, float blur) {
   // Where two views meet, the slab that stands higher shows, and a crack runs between them.
   bool turnsCorner = level < -abs(facesX);
   float margin = turnsCorner ? abs(facesX) : abs(level);
-  if (margin < 0.12 && blur < 0.0) {
+  if (closeUp > 0.0 && margin < 0.12) {
     bool fromAbove = !turnsCorner && level <= 0.0;
-    Crags other = slabsAlong(place, fromAbove ? X : turnsCorner ? X + Z - side : side, fromAbove ? Z : Y, shift, blur);
+    Crags other = slabsAlong(place, fromAbove ? X : turnsCorner ? X + Z - side : side, fromAbove ? Z : Y, shift, blur, closeUp);
     float lead = slabs.height - other.height + 8.0 * margin;
     if (lead < 0.0) slabs = other;
-    slabs.tone *= 1.0 - 0.5 * clamp01(1.0 - 25.0 * abs(lead)) * clamp01(-blur);
+    slabs.tone *= 1.0 - 0.5 * clamp01(1.0 - 25.0 * abs(lead)) * clamp01(2.0 * closeUp);
   }
 
   return Crags(

@@ -47,16 +47,21 @@ void main() {
 
   // Bumps on a slope that is turned from the sun lie in its shade, however they face.
   float facing = min(dot(ground.normal, uKeyDirection), 4.0 * dot(vNormal, uKeyDirection));
-  // Water or thick grass hides the steps in a shadow's edge.
-  bool veiled = vPosition.y < uWaterLevel - 0.2 || (ground.grassy > 0.75 && range < 0.35 * uGrassReach);
-  float unshaded = veiled ? quickShadow(vShadow) : softShadow(vShadow);
+  float unshaded = 1.0;
+  #ifndef FAR_GROUND
+    // Water or thick grass hides the steps in a shadow's edge.
+    bool veiled = vPosition.y < uWaterLevel - 0.2 || (ground.grassy > 0.75 && range < 0.35 * uGrassReach);
+    unshaded = veiled ? quickShadow(vShadow) : softShadow(vShadow);
+  #endif
   // Blades stand up into a low sun that flat ground would barely catch.
   float sun = mix(max(facing, 0.0), clamp01(0.3 + 0.75 * facing) * 0.92, ground.grassy) * unshaded * ground.sunlit;
   #ifdef TOON
     sun = toonBands(sun);
     vec3 ambient = ambientLight(vec3(0.0, 2.0 * toonBands(square(ground.normal.y)) - 1.0, 0.0));
   #else
-    if (vPosition.y < uWaterLevel) sun *= causticsAt(world, uWaterLevel - vPosition.y, range, ground.broad);
+    #ifndef FAR_GROUND
+      if (vPosition.y < uWaterLevel) sun *= causticsAt(world, uWaterLevel - vPosition.y, range, ground.broad);
+    #endif
     vec3 ambient = ambientLight(ground.normal) * vCover.x;
   #endif
   vec3 colour = ground.albedo * (ambient + vKeyLight * sun) + glow;

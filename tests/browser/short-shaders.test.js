@@ -9,19 +9,26 @@ beforeAll(async () => {
   await game.page.evaluate(() => {
     // The clouds and the shore's mirror are redrawn a slice at a time, and would differ between two pictures.
     for (const name of ['skyController', 'waterSurface', 'weatherDriver']) script(name).enabled = false;
+    window.draws = forest.app.scene.layers.getLayerByName('World').meshInstances;
+    window.farGround = draws.find(({ material }) => material.getDefine('FAR_GROUND')).material;
   });
 });
 afterAll(() => game?.close());
 
-/** A picture, and the number of draws in it that used a shader with the rock and the snow left out. */
-async function pictureWith(snowCover) {
-  await game.page.evaluate(`stage.weather.snowCover = ${snowCover}`);
+/** A picture, and the number of draws in it that used a shader with something left out. */
+async function pictureWith(shortShaders) {
+  await game.page.evaluate((short) => {
+    // Too little snow to see is enough to need its code everywhere.
+    stage.weather.snowCover = short ? 0 : 1e-9;
+    farGround.setDefine('FAR_GROUND', short);
+    farGround.update();
+  }, shortShaders);
   const picture = await game.picture();
   const shortDraws = await game.page.evaluate(
     () =>
-      forest.app.scene.layers.getLayerByName('World').meshInstances.filter(({ visible, material }) => {
+      draws.filter(({ visible, material }) => {
         const isBarePlant = material.shaderDesc?.uniqueName === 'plant' && !material.getDefine('SNOWY');
-        return visible && (isBarePlant || material.getDefine('SOFT_GROUND'));
+        return visible && (isBarePlant || material.getDefine('SOFT_GROUND') || material.getDefine('FAR_GROUND'));
       }).length,
   );
   return { ...picture, shortDraws };
@@ -32,7 +39,7 @@ test.each([
   ['a steep bank', { x: 70, z: -35, headingDegrees: 300 }],
   ['the treeline', { x: 98, z: -62, headingDegrees: 300 }],
   ['the snowline', { x: 110, z: -80, headingDegrees: 130 }],
-])('at %s, the shaders with no rock or snow draw what the whole ones would', async (_place, placement) => {
+])('at %s, the short shaders draw what the whole ones would', async (_place, placement) => {
   await game.page.evaluate((to) => {
     clock.frameMs = 1000 / 60;
     stage.weather.snowCover = 0;
@@ -44,9 +51,8 @@ test.each([
   await game.page.evaluate('clock.frameMs = 0');
   await game.frames(20);
 
-  const short = await pictureWith(0);
-  // Too little to see, but enough to need the snow's code everywhere.
-  const whole = await pictureWith(1e-9);
+  const short = await pictureWith(true);
+  const whole = await pictureWith(false);
   expect(short.shortDraws).toBeGreaterThan(0);
   expect(whole.shortDraws).toBe(0);
   const changed = short.data.filter((value, at) => Math.abs(value - whole.data[at]) > 8);
