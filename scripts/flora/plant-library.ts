@@ -27,6 +27,8 @@ export interface PlantLevel {
   first: number;
   vertexCount: number;
   indices: Uint16Array;
+  /** So many of the first indices are wood or stone, and the rest leaves. */
+  woodCount: number;
 }
 
 export interface LibraryPlant {
@@ -85,6 +87,12 @@ function packVertices(vertices: PlantVertex[], surfaces: Surfaces): Uint32Array 
   return words;
 }
 
+function woodFirst({ vertices, indices }: PlantMesh): Pick<PlantLevel, 'indices' | 'woodCount'> {
+  const isWood = (at: number): boolean => byte(vertices[indices[at - (at % 3)]].stuff.leafiness) === 0;
+  const wood = indices.filter((_, at) => isWood(at));
+  return { indices: Uint16Array.from(wood.concat(indices.filter((_, at) => !isWood(at)))), woodCount: wood.length };
+}
+
 function paintedCrownOf({ vertices }: PlantMesh): Colour | undefined {
   if (vertices.some(({ stuff }) => stuff.tint > 0)) return undefined;
   return meanInLinear(vertices.filter(({ position }) => position[1] > 0.5).map(({ stuff }) => stuff.colour));
@@ -99,7 +107,7 @@ export function buildPlantLibrary(registry: readonly Plant[], season: Season): P
   const addLevel = (meshes: PlantMesh[]): PlantLevel => {
     const first = vertices.length;
     for (const mesh of meshes) for (const vertex of mesh.vertices) vertices.push(vertex);
-    return { first, vertexCount: meshes[0].vertices.length, indices: Uint16Array.from(meshes[0].indices) };
+    return { first, vertexCount: meshes[0].vertices.length, ...woodFirst(meshes[0]) };
   };
   const addBillboards = (meshes: PlantMesh[], bare: boolean): LibraryPlant['billboard'] => {
     const frame = { ...frameBillboards(meshes), firstLayer: pictures.length };

@@ -8,6 +8,26 @@ import type { Graphics } from './graphics';
 import { ListedPlants } from './listed-plants';
 import { createMaterial, DRAW_ORDER } from './material';
 
+/** Which triangles a draw has, and whether it is for when snow shows, for when none does, or for both. */
+interface Look {
+  stuff: 'all' | 'wood' | 'leaves';
+  snowy?: boolean;
+}
+
+/** Leaves cover each pixel several times over, so snow and close-up bark have shaders of their own. */
+const LOOKS: Record<Detail, Look[]> = {
+  fine: [
+    { stuff: 'wood', snowy: false },
+    { stuff: 'leaves', snowy: false },
+    { stuff: 'all', snowy: true },
+  ],
+  simple: [
+    { stuff: 'all', snowy: false },
+    { stuff: 'all', snowy: true },
+  ],
+  caster: [{ stuff: 'all' }],
+};
+
 /** `capacity` is for each plant of the registry. */
 const LEVELS = {
   fine: { order: DRAW_ORDER.nearPlants, capacity: 1500, blend: 'cutout' },
@@ -19,10 +39,10 @@ const LEVELS = {
 const SNOW_ON_STONE_METRES = 1;
 
 /** A draw that shows the listed plants. */
-interface View {
+interface View extends Look {
   drawable: Drawable;
   parts: DrawCommands;
-  wanted: () => boolean;
+  partsUsed: number;
 }
 
 /** One level of every plant in one multi-draw, with a part for each plant. */
@@ -32,23 +52,25 @@ export class PlantMeshes {
   private readonly drawn: ListedPlants;
   private readonly firstListed = new Float32Array(MAX_PLANTS);
   private readonly views: View[] = [];
-  private hasOutline = false;
-  private listed = 0;
+  private outline: Drawable | null = null;
   private highestRoot = 0;
 
   constructor(
     private readonly graphics: Graphics,
     private readonly detail: Detail,
     private level: LevelMesh,
+    /** No wood shows its back, as a user's model may. */
+    private readonly woodIsClosed: boolean,
   ) {
     const { order, capacity } = LEVELS[detail];
-    const material = this.createLook(false);
+    const [first, ...others] = LOOKS[detail];
+    const material = this.createLook(first);
     this.lists = level.parts.map((part) => part && new InstanceList(capacity));
     this.drawn = new ListedPlants(graphics, level.mesh, material, order, capacity * this.lists.filter(Boolean).length);
-    this.addView(this.drawn, () => !this.snowy);
-    // Leaves cover each pixel several times over, so snow has a shader of its own.
-    if (detail !== 'caster')
-      this.addView(new Drawable(graphics, level.mesh, this.createLook(true), order), () => this.snowy);
+    this.addView(this.drawn, first);
+    if (order === 'caster') return;
+    // Wood goes first, since it has no holes.
+    for (const look of others) this.addView(new Drawable(graphics, level.mesh, this.createLook(look), order + 1), look);
   }
 
   /** Changes over to another season's shapes. The plants must then be gathered and committed again. */
@@ -60,53 +82,53 @@ export class PlantMeshes {
   /** Draws what has been gathered in the lists, and empties them. */
   commit(): void {
     const { lists, views, drawn, firstListed } = this;
-    if (!this.hasOutline && this.detail !== 'caster' && this.graphics.has('TOON')) this.addOutline();
+    if (!this.outline && this.detail !== 'caster' && this.graphics.has('TOON')) this.addOutline();
     let listed = 0;
-    let used = 0;
+    for (const view of views) view.partsUsed = 0;
     for (let plant = 0; plant < lists.length; plant++) {
       const part = this.level.parts[plant];
       const count = lists[plant]?.drainInto(drawn.words, listed);
       if (!part || !count) continue;
-      for (const { parts } of views) parts.add(used, part.indexCount, count, part.firstIndex);
+      for (const view of views) {
+        const from = view.stuff === 'leaves' ? part.woodCount : 0;
+        const to = view.stuff === 'wood' ? part.woodCount : part.indexCount;
+        if (to > from) view.parts.add(view.partsUsed++, to - from, count, part.firstIndex + from);
+      }
       firstListed[plant] = listed;
       listed += count;
-      used++;
     }
     drawn.commit(listed);
-    this.listed = listed;
     this.highestRoot = drawn.highestRoot(listed);
-    for (const { drawable, parts } of views) {
+    for (const { drawable, parts, partsUsed } of views) {
       drawable.instance.instancingCount = listed;
-      if (listed > 0) parts.update(used);
+      if (partsUsed > 0) parts.update(partsUsed);
     }
   }
 
   /** Call once a frame, after any `commit`. */
   show(): void {
-    for (const { drawable, wanted } of this.views) drawable.visible = this.listed > 0 && wanted();
+    const { weather, ground } = this.graphics.stage;
+    const snowShows = weather.snowCover > 0 || this.highestRoot > ground.snowline - SNOW_ON_STONE_METRES;
+    for (const { drawable, partsUsed, snowy } of this.views)
+      drawable.visible = partsUsed > 0 && (snowy ?? snowShows) === snowShows;
+    if (this.outline && !this.graphics.has('TOON')) this.outline.visible = false;
   }
 
   destroy(): void {
     for (const { drawable } of this.views) drawable.destroy();
   }
 
-  private get snowy(): boolean {
-    const { weather, ground } = this.graphics.stage;
-    return (
-      this.detail !== 'caster' && (weather.snowCover > 0 || this.highestRoot > ground.snowline - SNOW_ON_STONE_METRES)
-    );
+  private createLook({ stuff, snowy = false }: Look): Material {
+    const defines = { NEAR: this.detail === 'fine', SNOWY: snowy, WOOD: stuff === 'wood', LEAVES: stuff === 'leaves' };
+    const twoSided = stuff !== 'wood' || !this.woodIsClosed;
+    return createMaterial({ shader: 'plant', twoSided, blend: LEVELS[this.detail].blend, defines });
   }
 
-  private createLook(snowy: boolean): Material {
-    const defines = { NEAR: this.detail === 'fine', SNOWY: snowy };
-    return createMaterial({ shader: 'plant', twoSided: true, blend: LEVELS[this.detail].blend, defines });
-  }
-
-  private addView(drawable: Drawable, wanted: View['wanted']): void {
+  private addView(drawable: Drawable, { stuff, snowy }: Look): void {
     drawable.material.setParameter('uListedPlants', this.drawn.texture);
     drawable.material.setParameter('uFirstListed[0]', this.firstListed);
     drawable.instance.setInstancing(true);
-    this.views.push({ drawable, parts: this.startParts(drawable.instance), wanted });
+    this.views.push({ drawable, stuff, snowy, parts: this.startParts(drawable.instance), partsUsed: 0 });
   }
 
   private startParts(instance: MeshInstance): DrawCommands {
@@ -119,13 +141,12 @@ export class PlantMeshes {
     return parts;
   }
 
-  /** The same plants a little swollen, with only their backs drawn. */
+  /** The same plants a little swollen, with only their backs drawn. Leaves are not solids, and get no outline. */
   private addOutline(): void {
     const defines = { OUTLINE: true, NEAR: this.detail === 'fine' };
     const material = createMaterial({ shader: 'plant', fragment: 'outline', defines });
     material.cull = CULLFACE_FRONT;
-    const outline = new Drawable(this.graphics, this.level.mesh, material, DRAW_ORDER.farPlants + 1);
-    this.addView(outline, () => this.graphics.has('TOON'));
-    this.hasOutline = true;
+    this.outline = new Drawable(this.graphics, this.level.mesh, material, DRAW_ORDER.farPlants + 2);
+    this.addView(this.outline, { stuff: 'wood' });
   }
 }

@@ -23,7 +23,7 @@ const MOST = { nearBillboards: 8000, farBillboards: 48000, halos: 1500 };
 /** Of a season's library in one frame. It leaves room in the budget for a sprint. */
 const UPLOAD_BYTES = 128 * 1024;
 
-/** Draws the registry's plants: a call for each level of their meshes, two for the billboards and one for the halos. */
+/** Draws the registry's plants: three calls for their meshes, two for the billboards and one for the halos. */
 export class Plants {
   private readonly meshes: Partial<Record<Detail, PlantMeshes>> = {};
   private readonly nearBillboards: ListedPlants;
@@ -52,7 +52,9 @@ export class Plants {
     this.shown = new GpuLibrary(graphics, library);
     this.shown.upload(Number.POSITIVE_INFINITY);
     this.shown.show();
-    for (const [detail, level] of this.shown.levels) this.meshes[detail] = new PlantMeshes(graphics, detail, level);
+    const builtIn = chunks.recipe.flora.plants.every(({ own }) => !own);
+    for (const [detail, level] of this.shown.levels)
+      this.meshes[detail] = new PlantMeshes(graphics, detail, level, builtIn);
     this.nearBillboards = createBillboards(graphics, MOST.nearBillboards);
     this.halos = createHalos(graphics, MOST.halos);
     this.far = createBillboards(graphics, MOST.farBillboards);

@@ -2,6 +2,17 @@
   #define LIT_BY_PIXEL
 #endif
 
+// A draw that holds only one of the two leaves the other's code out.
+bool isLeaf(bool byVertex) {
+  #if defined(WOOD)
+    return false;
+  #elif defined(LEAVES)
+    return true;
+  #else
+    return byVertex;
+  #endif
+}
+
 // Texture coordinates, layer, and opacity. A leaf's layer has a little added, and a twig's a little taken off, which
 // the lookup rounds away.
 varying vec4 vSurface;

@@ -46,7 +46,7 @@ void main() {
       float range = 1.0 / gl_FragCoord.w;
       // Leaves go before they reach the face, where they would be huge and blurred. Pale ones go first: fading all
       // together would show the card as a pane.
-      if (abs(leafy) > 0.1) coverage *= clamp01(50.0 * (range - 0.6 * surface.g - 0.25));
+      if (isLeaf(abs(leafy) > 0.1)) coverage *= clamp01(50.0 * (range - 0.6 * surface.g - 0.25));
       #ifndef TOON
         else {
           coverage *= unburied(surface.g, range);

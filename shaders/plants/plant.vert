@@ -49,7 +49,7 @@ void main() {
   // Layer, turn, flex and leafiness.
   vec4 part = unpackBytes(second.z);
   // The last word holds a leaf's corner, or the shading of wood or stone with its edges rounded off.
-  uint cornerWord = part.w > 0.0 ? second.w : 0u;
+  uint cornerWord = isLeaf(part.w > 0.0) ? second.w : 0u;
   vec2 corner = vec2(ivec2(cornerWord << 16, cornerWord) >> 16) / 16384.0;
 
   vec2 spin = turn(vec2(1.0, 0.0), listed.pose.x * TAU);
@@ -138,7 +138,7 @@ void main() {
     vec3 shownAir = encoded(air);
     vHaze = shownAir;
     vec4 ground = vec4(plant.root.y, 0.0, 0.0, 0.0);
-    if (leafiness == 0.0) ground = textureLod(uGroundShape, groundPlace(position.xz, groundLevelAt(plant.range)), 0.0);
+    if (!isLeaf(leafiness > 0.0)) ground = textureLod(uGroundShape, groundPlace(position.xz, groundLevelAt(plant.range)), 0.0);
     float aboveGround = position.y - heightOf(ground);
     #ifdef NEAR
       vFoot = aboveGround / min(0.3, 0.04 * plant.size + 1e-3);
@@ -182,9 +182,9 @@ void main() {
 
     #ifdef OUTLINE
       vHaze = encoded(uOutline.rgb + air);
-      // Lines thin out with distance, or far plants would be all ink. Leaves are not solids, and get none.
+      // Lines thin out with distance, or far plants would be all ink.
       float width = uOutline.w * min(plant.range, 12.0 + 0.35 * plant.range);
-      gl_Position = leafiness > 0.0 || shown < 0.5 ? NOWHERE : matrix_viewProjection * vec4(position + normal * min(width, 0.03 * plant.size), 1.0);
+      gl_Position = shown < 0.5 ? NOWHERE : matrix_viewProjection * vec4(position + normal * min(width, 0.03 * plant.size), 1.0);
     #endif
   #endif
 }

@@ -1,8 +1,10 @@
+import { Ray, Tri, Vec3 } from 'playcanvas';
 import { describe, expect, test } from 'vitest';
 import { FORM_NAMES, FORMS } from '../../scripts/flora/forms';
 import { plantAttributes } from '../../scripts/flora/plant-attributes';
 import { growVariants } from '../../scripts/flora/plant-library';
-import { cross, subtract } from '../../scripts/math/vector';
+import { seededRandom } from '../../scripts/math/random';
+import { cross, direction, subtract } from '../../scripts/math/vector';
 import { settingsFrom } from '../../scripts/scene/attributes';
 
 /** A grove has hundreds of trees and thousands of small plants in view, so the frame budget rests on these. */
@@ -11,6 +13,26 @@ const MOST_TRIANGLES = {
   other: { fine: 800, simple: 250, caster: 150 },
 };
 const shapeOf = ({ vertices }) => vertices.map(({ position }) => position).join();
+
+function woodOf({ vertices, indices }) {
+  const triangles = Array.from({ length: indices.length / 3 }, (_, at) =>
+    indices.slice(3 * at, 3 * at + 3).map((index) => vertices[index]),
+  );
+  return triangles
+    .filter(([{ stuff }]) => stuff.leafiness === 0)
+    .map((corners) => new Tri(...corners.map(({ position }) => new Vec3(...position))));
+}
+
+/** Which side of a triangle a ray meets first. */
+function firstSeen(triangles, ray) {
+  const hit = new Vec3();
+  const hits = triangles.flatMap((triangle) =>
+    triangle.intersectsRay(ray, hit) ? { triangle, range: hit.distance(ray.origin) } : [],
+  );
+  if (hits.length === 0) return 'nothing';
+  const { v0, v1, v2 } = hits.sort((a, b) => a.range - b.range)[0].triangle;
+  return new Vec3().cross(v1.clone().sub(v0), v2.clone().sub(v0)).dot(ray.direction) < 0 ? 'front' : 'back';
+}
 
 const GROWN = [
   ...FORM_NAMES.map((name) => [name, 'summer']),
@@ -35,6 +57,23 @@ describe.each(GROWN)('the %s form in %s', (name, season) => {
         expect([vertices.length, indices.join()]).toEqual([meshes[0].vertices.length, meshes[0].indices.join()]);
       }
     }
+  });
+
+  test('shows the front of its wood and stone from all round, since close up their backs are not drawn', () => {
+    const wood = woodOf(grown.fine[0]);
+    const random = seededRandom(1);
+    const backs = wood
+      .filter((_, at) => at % Math.ceil(wood.length / 150) === 0)
+      .filter(({ v0, v1, v2 }) => {
+        const target = v0.clone().add(v1).add(v2).divScalar(3);
+        const toEye = new Vec3(...direction(7 * random(), 1.2 * random()));
+        return (
+          target.y > 0.05 &&
+          firstSeen(wood, new Ray(target.addScaled(toEye, 5), toEye.clone().mulScalar(-1))) === 'back'
+        );
+      });
+    // The tips of twigs are left open.
+    expect(backs.length).toBeLessThanOrEqual(3);
   });
 
   test('keeps within its triangles, and its other levels have far fewer than the fine one', () => {
