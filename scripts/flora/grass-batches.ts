@@ -8,7 +8,7 @@ import { SLACK_METRES, type ViewCone } from '../world/view-cone';
 const TILE_METRES = 2;
 export const BATCH_BLADES = 24;
 /** Within this distance blades bend, and are so many that each plot is chosen alone. */
-export const BENT_METRES = 6.5;
+export const BENT_METRES = 5.5;
 /** Grass keeps its full density out to here. */
 export const FULL_DENSITY_METRES = 2.6;
 /** Beyond that, density falls by this power of the distance. grass.vert has it too. */
