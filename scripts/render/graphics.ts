@@ -88,6 +88,11 @@ export class Graphics {
     return this.features.has(feature);
   }
 
+  /** The land and the water show only the scene's ground types, in flat colours. */
+  get toonLand(): boolean {
+    return this.has('TOON') && this.has('LAND_FEATURES');
+  }
+
   setFeature(feature: Feature, on: boolean): void {
     if (on === this.has(feature)) return;
     if (on) this.features.add(feature);

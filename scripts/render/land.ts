@@ -39,7 +39,6 @@ export class Land {
   /** At the last survey an edit or a far jump had left tiles to come, so news of them cannot wait. */
   private awaited = false;
   private snowedOn = false;
-  /** Toon ground shows only its ground types. */
   private toon = false;
   private shadedRevision = -1;
   private readonly shadedFrom = new Float32Array(3);
@@ -102,7 +101,7 @@ export class Land {
     const snowedOn = this.graphics.stage.weather.snowCover > 0;
     if (snowedOn !== this.snowedOn) this.chooser.forget();
     this.snowedOn = snowedOn;
-    this.toon = this.graphics.has('TOON') && this.graphics.has('LAND_FEATURES');
+    this.toon = this.graphics.toonLand;
     if (!this.chooser.choose()) return;
     this.soft.finish();
     this.stony.finish();

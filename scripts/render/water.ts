@@ -90,7 +90,7 @@ export class Water {
     const { graphics, mirror } = this;
     if (!graphics.stage.loading.finished && this.chunks.progress === 1) mirror.redrawAll();
     // Toon water mirrors nothing.
-    else if (graphics.has('TOON') && graphics.has('LAND_FEATURES')) return;
+    else if (graphics.toonLand) return;
     else if (this.surface.count > 0 && hasTurn(graphics.app, 'upkeep')) mirror.advance();
   }
 }

@@ -116,7 +116,8 @@ export class LandPatches {
     }
     if (lowest > this.ceiling && tile.bounds[at + 2] === 0) return;
     const stony = tile.bounds[at + 3] === 1;
-    const range = Math.floor(distance - this.cone.slackMetres) | 0;
+    // A whole number is passed without making garbage.
+    const range = (distance - this.cone.slackMetres) | 0;
     if (distance >= this.reaches[level]) {
       this.visit(level + 1, x * size, z * size, stony, range);
     } else {

@@ -28,9 +28,9 @@ function keysIn(words, count) {
   return starts.map((at) => keyOf(words[at + 6] & 255, floats[at], floats[at + 2]));
 }
 
-function coneOf(view) {
+function coneOf(view, slackMetres) {
   const cone = new ViewCone();
-  cone.aim(view);
+  cone.aim(view, slackMetres);
   return cone;
 }
 
@@ -172,7 +172,7 @@ describe.each([
   function choose(view, changes) {
     const tiles = [];
     const keep = (x, z, side, distance, batches) => tiles.push({ x, z, side, distance, batches });
-    new GrassBatches(ground, { ...plan, ...changes }, keep).choose(eye, view && coneOf(view));
+    new GrassBatches(ground, { ...plan, ...changes }, keep).choose(eye, view && coneOf(view, 0));
     return tiles;
   }
 
@@ -188,7 +188,8 @@ describe.each([
       for (let x = Math.round(eye.x - reach); x < eye.x + reach; x++) {
         for (let z = Math.round(eye.z - reach); z < eye.z + reach; z++) {
           if (Math.hypot(x - eye.x, z - eye.z) > reach || growthAt(x | 1, z | 1) === 0) continue;
-          if (isOnScreen(view, { x, y: terrain.heightAt(x, z), z }) && !chosen.has(`${x} ${z}`)) missed.push([x, z]);
+          const shows = [0, plan.tallest].some((up) => isOnScreen(view, { x, y: terrain.heightAt(x, z) + up, z }));
+          if (shows && !chosen.has(`${x} ${z}`)) missed.push([x, z]);
         }
       }
       expect(missed).toEqual([]);
