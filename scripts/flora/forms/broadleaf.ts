@@ -203,7 +203,7 @@ function addLeaves(mesh: PlantMesh, species: Broadleaf, lobes: Lobe[], detail: D
   const droop = saturate(species.droop);
   const { puffs, size, out } =
     detail === 'simple'
-      ? { puffs: 3, size: 1.02 - 0.2 * droop, out: 0.42 + 0.5 * droop }
+      ? { puffs: 2, size: 1.08 - 0.15 * droop, out: 0.42 + 0.5 * droop }
       : { puffs: 1, size: 1.1, out: 0 };
   // A caster is a spray, whose gaps dapple the ground.
   for (const lobe of lobes) {
