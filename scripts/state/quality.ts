@@ -20,6 +20,8 @@ export interface Quality {
   readonly shadowReachMetres: number;
   readonly cloudMapSize: number;
   readonly raindrops: number;
+  /** How many of the brightest stars may show. */
+  readonly stars: number;
   readonly maxPixelRatio: number;
   readonly headsetFrameRate: number;
 }
@@ -27,17 +29,18 @@ export interface Quality {
 export const QUALITY_TIERS: Readonly<Record<QualityName, Quality>> = {
   low: {
     name: 'low',
-    plantDetail: 0.45,
-    plantReach: 0.7,
+    plantDetail: 0.42,
+    plantReach: 0.62,
     landDetail: 0.45,
     farLandMetres: 560,
-    grassDensity: 0.33,
+    grassDensity: 0.26,
     grassCastsShadows: false,
     effectShare: 0,
     shadowMapSize: 1024,
     shadowReachMetres: 26,
     cloudMapSize: 768,
     raindrops: 2000,
+    stars: 1000,
     maxPixelRatio: 1.5,
     headsetFrameRate: 72,
   },
@@ -54,6 +57,7 @@ export const QUALITY_TIERS: Readonly<Record<QualityName, Quality>> = {
     shadowReachMetres: 44,
     cloudMapSize: 1024,
     raindrops: 5000,
+    stars: 3000,
     maxPixelRatio: 2,
     headsetFrameRate: 90,
   },
@@ -70,6 +74,7 @@ export const QUALITY_TIERS: Readonly<Record<QualityName, Quality>> = {
     shadowReachMetres: 60,
     cloudMapSize: 1536,
     raindrops: 10000,
+    stars: 3000,
     maxPixelRatio: 2,
     headsetFrameRate: 90,
   },

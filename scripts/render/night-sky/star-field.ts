@@ -17,7 +17,7 @@ export class StarField {
   private readonly planets = new Float32Array(PLANETS * 4);
   private shown = PLANETS;
 
-  constructor(graphics: Graphics) {
+  constructor(private readonly graphics: Graphics) {
     const stars = readStars(catalogue);
     const attributes = { aPosition: SEMANTIC_POSITION, aStar: SEMANTIC_ATTR12, aTraits: SEMANTIC_ATTR13 };
     const material = createMaterial({ shader: 'star', attributes, blend: 'add', twoSided: true });
@@ -48,7 +48,7 @@ export class StarField {
     const { floats, capacity } = drawable;
     while (this.shown < capacity && floats[this.shown * FLOATS + 3] < faintestMagnitude) this.shown++;
     while (this.shown > PLANETS && floats[(this.shown - 1) * FLOATS + 3] >= faintestMagnitude) this.shown--;
-    drawable.instance.instancingCount = this.shown;
+    drawable.instance.instancingCount = Math.min(this.shown, PLANETS + this.graphics.stage.quality.stars);
   }
 
   destroy(): void {
