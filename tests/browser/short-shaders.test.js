@@ -15,7 +15,7 @@ beforeAll(async () => {
 });
 afterAll(() => game?.close());
 
-/** A picture, and the number of draws in it that used a shader with something left out. */
+/** A picture, and the number of draws in it that used a shader with the rock and the snow left out. */
 async function pictureWith(shortShaders) {
   await game.page.evaluate((short) => {
     // Too little snow to see is enough to need its code everywhere.
@@ -28,7 +28,7 @@ async function pictureWith(shortShaders) {
     () =>
       draws.filter(({ visible, material }) => {
         const isBarePlant = material.shaderDesc?.uniqueName === 'plant' && !material.getDefine('SNOWY');
-        return visible && (isBarePlant || material.getDefine('SOFT_GROUND') || material.getDefine('FAR_GROUND'));
+        return visible && (isBarePlant || material.getDefine('SOFT_GROUND'));
       }).length,
   );
   return { ...picture, shortDraws };
