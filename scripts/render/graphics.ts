@@ -69,7 +69,12 @@ export class Graphics {
     const black = createPixelTexture(device, 'black', 1, new Uint8Array(4));
     this.blanks = { uShadowMap: createBlankShadowMap(device), uCloudMap: black, uLandShade: black };
     for (const name of Object.keys(this.blanks)) this.share(name as SharedTexture, null);
-    this.setUniform('uNoise', createPixelTexture(device, 'noise', SHARED_NOISE_SIZE, sharedNoisePixels()));
+    const noise = sharedNoisePixels();
+    this.setUniform('uNoise', createPixelTexture(device, 'noise', SHARED_NOISE_SIZE, noise));
+    this.setUniform(
+      'uSharpNoise',
+      createPixelTexture(device, 'sharp noise', SHARED_NOISE_SIZE, noise, { mipmaps: false }),
+    );
 
     const frameId = device.scope.resolve('uFrame[0]');
     app.on('prerender', () => {

@@ -10,9 +10,15 @@ import {
   type WebglGraphicsDevice,
 } from 'playcanvas';
 
-/** A square, repeating, mipmapped texture. The engine keeps the pixels, and restores them after a lost context. */
-export function createPixelTexture(device: GraphicsDevice, name: string, size: number, rgba: Uint8Array): Texture {
-  return new Texture(device, { name, width: size, height: size, format: PIXELFORMAT_RGBA8, levels: [rgba] });
+/** A square, repeating texture. The engine keeps the pixels, and restores them after a lost context. */
+export function createPixelTexture(
+  device: GraphicsDevice,
+  name: string,
+  size: number,
+  rgba: Uint8Array,
+  { mipmaps = true } = {},
+): Texture {
+  return new Texture(device, { name, width: size, height: size, format: PIXELFORMAT_RGBA8, mipmaps, levels: [rgba] });
 }
 
 /** Four 32-bit words a texel, for a vertex shader to fetch. With `words`, the engine uploads and restores them. */

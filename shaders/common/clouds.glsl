@@ -10,7 +10,7 @@ const float CUMULUS_TILE = 12000.0;
 
 // Above 0 there is cumulus over this point, and the larger the taller.
 float cumulusOver(vec2 position) {
-  return textureLod(uNoise, position / CUMULUS_TILE + uCumulusDrift, 0.0).r - 1.0 + uCumulusCover;
+  return noiseAt(position / CUMULUS_TILE + uCumulusDrift).r - 1.0 + uCumulusCover;
 }
 
 // The clouds in one direction: premultiplied colour, and opacity.

@@ -1,5 +1,11 @@
 // One repeating tile with eight broad features across. r: smooth; g: rough; b: cells; a: fine grain.
 uniform sampler2D uNoise;
+// The same with no mip levels, so that a read need not blend two.
+uniform sampler2D uSharpNoise;
+
+vec4 noiseAt(vec2 place) {
+  return textureLod(uSharpNoise, place, 0.0);
+}
 
 // Four independent numbers in [0, 1). Integer mixing, because hashes made from sin() band on mobile GPUs.
 vec4 hash4(uvec3 key) {

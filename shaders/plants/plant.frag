@@ -36,7 +36,7 @@ float snowCap(float share, float tone) {
 void main() {
   vec4 surface = texture(uPlantSurfaces, vSurface.xyz, -0.6);
   #ifdef SHADOW_PASS
-    vec4 gaps = textureLod(uNoise, vGaps.xy, 0.0);
+    vec4 gaps = noiseAt(vGaps.xy);
     if (surface.a < 0.5 || (0.6 * gaps.a + 0.4 * gaps.r) * vGaps.z > 0.6) discard;
     gl_FragColor = vec4(1.0);
   #else

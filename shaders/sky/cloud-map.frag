@@ -25,7 +25,7 @@ float rangeTo(float height, float up) {
 
 // Above 0 inside a cloud, before the billows eat into it: a dome on a flat base.
 float heapAt(vec2 position, float height) {
-  float small = textureLod(uNoise, position / 4000.0 + uCloudDrift.xy, 0.0).r - 1.0 + uCloudCover.x;
+  float small = noiseAt(position / 4000.0 + uCloudDrift.xy).r - 1.0 + uCloudCover.x;
   // A small cloud never gets far above 0, so the billows tear it ragged instead of leaving an egg.
   small = min(0.75 * small - 0.01, 0.3 * small + 0.02) - 5.0 * height * height - 0.3 * height;
   float heap = max(cumulusOver(position) - 0.27 * height * height - 0.09 * height, small);
@@ -100,8 +100,8 @@ vec3 heapedClouds(vec3 direction) {
 
 float flatThickness(vec2 position) {
   vec2 place = position / 16000.0 + uCloudDrift.zw;
-  float sheet = textureLod(uNoise, place, 0.0).g;
-  float dapple = textureLod(uNoise, skewed(place) + 0.02 * sheet, 0.0).g;
+  float sheet = noiseAt(place).g;
+  float dapple = noiseAt(skewed(place) + 0.02 * sheet).g;
   return 0.72 * sheet + 0.28 * dapple - 1.0 + uCloudCover.y;
 }
 
@@ -119,11 +119,11 @@ vec3 flatClouds(vec3 direction) {
 vec3 wisps(vec3 direction) {
   float range = rangeTo(5000.0, direction.y);
   vec2 place = (uEye.xz + direction.xz * range) / 60000.0 + uWispDrift.xy;
-  vec4 drift = textureLod(uNoise, place, 0.0);
+  vec4 drift = noiseAt(place);
   // Eddies curl the strands and break them into tufts. Straight ones look like a smear.
-  vec4 eddies = textureLod(uNoise, place * 3.0, 0.0);
+  vec4 eddies = noiseAt(place * 3.0);
   // They lie along the usual wind, a little east of north. Whole numbers let their drift wrap.
-  float strands = textureLod(uNoise, mat2(2.0, -2.0, 1.0, 7.0) * place + vec2(0.05, 0.2) * drift.r + vec2(0.0, 0.09) * eddies.r, 0.0).g;
+  float strands = noiseAt(mat2(2.0, -2.0, 1.0, 7.0) * place + vec2(0.05, 0.2) * drift.r + vec2(0.0, 0.09) * eddies.r).g;
   strands *= 0.6 + 0.7 * eddies.g;
   float cover = smoothstep(0.0, 0.35, drift.r - 1.0 + uCloudCover.z);
   float opacity = 0.55 * cover * smoothstep(0.3, 0.95, strands + 0.12 * cover) * exp(-square(range / 60000.0));

@@ -34,7 +34,7 @@ vec4 crownAt(vec2 position, vec2 bearing, float level) {
 
 // `crown` is how far along the ray it is, how far up its tree, and how high above the ground.
 vec3 leavesAt(vec3 position, vec3 crown, vec2 bearing, vec3 albedo) {
-  vec4 leaves = textureLod(uNoise, (worldOf(position.xz) + position.y) / 32.0, 0.0);
+  vec4 leaves = noiseAt((worldOf(position.xz) + position.y) / 32.0);
   float openness = clamp01((0.45 + 0.6 * crown.y) * (0.3 + 1.4 * leaves.g));
   vec3 normal = normalize(vec3(-bearing.x, crown.y - 0.4, -bearing.y));
   vec3 key = keyLightAt(position + uKeyDirection * 3.0, crown.z + 2.0, 0.0);
@@ -67,7 +67,7 @@ void main() {
     // There are trunks and daylight under the crowns.
     if (landed || upTree > 1.0 || upTree < 0.3 * step(range - start, 45.0)) continue;
     // Crowns thin out towards their tops, in streaks as upright as the trees, and let the sky through when bare.
-    float gaps = textureLod(uNoise, vec2(vUv.x * 6.0, 0.02 * height), 0.0).a;
+    float gaps = noiseAt(vec2(vUv.x * 6.0, 0.02 * height)).a;
     vec4 species = crownAt(uEye.xz + bearing * range, bearing, level);
     float share = clamp01((1.0 - upTree) * 3.2 + 2.4 * (gaps - 0.6)) * mix(0.85, 0.3, species.a) * (1.0 - crowns.a);
     crowns += vec4(range, upTree, aboveGround, 1.0) * share;

@@ -8,7 +8,7 @@ float currentStreaks(vec2 world, vec2 flow) {
     float dash = 0.0;
     // Smearing the noise along the flow draws each fleck out into a streak.
     for (int i = 0; i < 3; i++) {
-      dash += textureLod(uNoise, (world - flow * (age * 3.5 + 0.16 * float(i))) / 8.0 + 0.37 * float(set), 0.0).b;
+      dash += noiseAt((world - flow * (age * 3.5 + 0.16 * float(i))) / 8.0 + 0.37 * float(set)).b;
     }
     streaks += smoothstep(0.31, 0.27, dash / 3.0) * (1.0 - abs(2.0 * age - 1.0));
   }

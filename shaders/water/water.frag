@@ -35,7 +35,7 @@ vec3 reflection(vec3 ray) {
 // Lines of bubbles that run in to the shore and thin out behind, and flecks on the highest crests.
 float foamAt(vec2 world, float depth) {
   if (depth > uSurf.x && vWave.z < 0.07) return 0.0;
-  vec4 broad = textureLod(uNoise, world / 32.0, 0.0);
+  vec4 broad = noiseAt(world / 32.0);
   vec4 fine = textureLod(uNoise, world * 0.5 + 0.1 * broad.g, 1.0);
   float lace = 0.5 * fine.b + 0.2 * fine.g + 0.3 * fine.a;
   float shallow = 1.0 - clamp01(depth / uSurf.x);
