@@ -19,8 +19,8 @@ export const grassAttributes = {
 
 export type GrassSettings = Settings<typeof grassAttributes>;
 
-/** A blade's vertices as (side, share of its height), and its triangles. */
-const BENT_BLADE = { corners: [-1, 0, 1, 0, -1, 0.55, 1, 0.55, 0, 1], indices: [0, 1, 2, 2, 1, 3, 2, 3, 4] };
+/** A blade's vertices as (side, share of its height), and its triangles. A bent one is a kite, rooted in the ground. */
+const BENT_BLADE = { corners: [0, -0.3, 1, 0.5, -1, 0.5, 0, 1], indices: [0, 1, 2, 2, 1, 3] };
 const STRAIGHT_BLADE = { corners: [-1, 0, 1, 0, 0, 1], indices: [0, 1, 2] };
 const SHADOW_METRES = 12;
 const MOST_BATCHES = 30000;

@@ -4,7 +4,7 @@
 #include "plant-light"
 #include "wind"
 
-// The blade's number in its batch, its side (−1, 0 or 1), and the share of its height.
+// The blade's number in its batch, its side (−1, 0 or 1), and the share of its height, which is below 0 in the ground.
 attribute vec3 aPosition;
 // The corner of a square of plots, the number in each plot of the batch's first blade, and the square's side: 1 or 2.
 attribute vec4 aBatch;
@@ -95,22 +95,22 @@ void main() {
     if (range < 24.0) lean += 1.6 * pushAt(root, height);
   #endif
 
-  float along = aPosition.z;
-  // A far blade is one straight triangle, so a near one straightens as it gets there.
+  // A far blade is one straight triangle. A near one becomes just that as it gets there: its waist sinks to the ground.
   float straight = smoothstep(0.6 * uGrass.z, uGrass.z, range);
-  float bend = mix(along * along, along, straight);
-  vec3 spine = vec3(lean.x * bend, along, lean.y * bend) * (height * inversesqrt(1.0 + dot(lean, lean) * bend));
+  float rise = aPosition.z < 1.0 ? aPosition.z * (1.0 - straight) : 1.0;
+  float along = max(rise, 0.0);
+  float bend = along * along;
+  vec3 spine = vec3(lean.x * bend, rise, lean.y * bend) * (height * inversesqrt(1.0 + dot(lean, lean) * bend));
   vec2 toEye = normalize(uEye.xz - ground + 1e-4);
   vec2 across = normalize(mix(vec2(-facing.y, facing.x) * sign(dot(facing, toEye)), vec2(-toEye.y, toEye.x), 0.25 + 0.6 * straight));
-  float taper = mix(1.0 - along * along * 0.7, 1.0 - along, straight);
-  vec3 position = root + spine + vec3(across.x, 0.0, across.y) * (aPosition.y * halfWidth * taper);
+  vec3 position = root + spine + vec3(across.x, 0.0, across.y) * (aPosition.y * halfWidth);
   gl_Position = matrix_viewProjection * vec4(position, 1.0);
 
   #ifndef SHADOW_PASS
     // Far off, a blade is just the colour of the ground.
     float distinct = 1.0 - smoothstep(0.2 * uGrassReach, 0.9 * uGrassReach, range);
     float zone = zoneHeight(root.y, biome);
-    vec3 albedo = grassColour(zone, biome, patches) * swardTint(textureLod(uNoise, swardPlace(worldOf(ground)), 0.0), zone, root.y);
+    vec3 albedo = grassColour(zone, biome, patches) * swardTint(noiseAt(swardPlace(worldOf(ground))), zone, root.y);
     vec3 shade = mix(vec3(0.36, 0.44, 0.42), vec3(1.3, 1.25, 1.3), along) * (0.8 + 0.4 * fract(luck.y * 29.0));
     if (fract(luck.z * 31.0) > 0.94) shade *= vec3(1.7, 1.15, 1.5);
     // Bent grass shows its pale backs, which is how a gust is seen to cross a field.
