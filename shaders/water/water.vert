@@ -19,6 +19,17 @@ varying vec4 vHaze;
   varying vec2 vFlow;
 #endif
 
+// Shallows damp the swell to this share, or it would climb far up a flat shore.
+const float SHORE_SWELL = 0.45;
+
+// The lowest ground at a vertex and at the six that share a triangle with it.
+float lowestAround(vec3 place, float bed) {
+  const vec3 STEP = vec3(1.0, 0.0, -1.0) / GROUND_TEXELS;
+  const vec3 NEIGHBOURS[6] = vec3[](STEP.xyy, STEP.yxy, STEP.xxy, STEP.zyy, STEP.yzy, STEP.zzy);
+  for (int i = 0; i < 6; i++) bed = min(bed, heightOf(textureLod(uGroundShape, place + NEIGHBOURS[i], 0.0)));
+  return bed;
+}
+
 // The water is drawn on the land's own patches, so its depth is exact at every pixel and it reaches as far.
 void main() {
   PatchVertex at = patchVertex();
@@ -26,6 +37,7 @@ void main() {
   float range = distance(at.position, uEye.xz);
 
   vec3 wave = vec3(0.0);
+  float highestWave = 0.0;
   for (int i = 0; i < 19; i++) {
     // A wave goes before the grid gets too coarse to carry it.
     vec4 one = uWaves[i];
@@ -33,9 +45,9 @@ void main() {
     if (share == 0.0) break;
     float phase = dot(at.position, one.xy) + one.z;
     wave += one.w * share * vec3(one.xy * cos(phase), sin(phase));
+    highestWave += one.w * share;
   }
-  // Shallows damp the swell, or it would climb far up a flat shore.
-  wave.z *= mix(0.45, 1.0, smoothstep(0.0, 1.0, uWaterLevel - bed));
+  wave.z *= mix(SHORE_SWELL, 1.0, smoothstep(0.0, 1.0, uWaterLevel - bed));
 
   float surface = uWaterLevel + wave.z;
 
@@ -55,4 +67,11 @@ void main() {
   vKeyLight = keyLightAt(vPosition, 0.0, vShadow.w);
   vHaze = hazeAt(vPosition);
   gl_Position = clippable(matrix_viewProjection * vec4(vPosition, 1.0));
+  #ifndef LAND_FEATURES
+    // On a shore most of this surface lies under the land. A vertex sent far past the far plane takes its triangles with it.
+    // Where the grid melts, the neighbours are not on their texels.
+    float tideline = uWaterLevel + SHORE_SWELL * highestWave + 0.01;
+    bool onTexels = at.level < 4.5 && range < (uPatchReach.z - 0.04) * uPatchReach.x * exp2(at.level);
+    if (onTexels && bed > tideline && lowestAround(at.fine, bed) > tideline) gl_Position.z = 1e6;
+  #endif
 }
