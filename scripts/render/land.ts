@@ -18,7 +18,7 @@ import { NEWS_FRAMES, ViewWatch } from './view-watch';
 /** Travel alone leaves more than this share of the tiles in place. */
 const SETTLED_SHARE = 0.95;
 const SHADE_SLICES = 8;
-/** Where the last of the land's close-up detail ends. crags.glsl has it too. */
+/** Where the last of the land's close-up detail ends. ground.glsl has it too. */
 const CLOSE_UP_METRES = 42;
 /** A runner gets new tiles all the time. They are far off, or only add detail, so their shade can wait this long. */
 const RESHADE_FRAMES = 120;
@@ -30,7 +30,7 @@ export class Land {
   /** Most of the near land has neither rock nor snow, and is drawn by a much shorter shader. */
   private readonly soft: PatchDrawable;
   private readonly stony: PatchDrawable;
-  /** Nor does far stone need the shadow map, or its close-up relief. */
+  /** Nor does far stone need the shadow map, the ground's fine tile, or close-up relief. */
   private readonly farStony: PatchDrawable;
   private readonly chooser: PatchChooser;
   private readonly horizonWatch: ViewWatch;

@@ -20,8 +20,6 @@ struct Crags {
 // Of the highest slab above the lowest crevice, in metres.
 const float SLAB_RELIEF = 0.42;
 const float SLAB_TOP = 0.75;
-// render/land.ts draws what lies beyond this as FAR_GROUND.
-const float CLOSE_UP_METRES = 42.0;
 
 float slabHeight(vec3 place, vec3 across, vec3 up, float shift, float blur) {
   return textureLod(uCrags, vec2(dot(place, across), dot(place, up)) / 8.0 + shift, blur + 1.5).a;

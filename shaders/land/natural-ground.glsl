@@ -8,11 +8,14 @@
 // Grass, earth, sand, rock, snow or far woods, with the relief of each. It reads land.frag's varyings.
 Ground naturalGround(vec2 world, float range) {
   vec4 broad = texture(uNoise, swardPlace(world), -1.0);
-  // The broad noise bends the fine tile, so that its repeats never line up.
-  // Water hides it, except from close by.
-  float clear = clamp01(2.0 - 0.3 * range * (uWaterLevel - vPosition.y) * (1.0 - uSubmerged.w));
-  vec4 detail = vec4(0.5);
-  if (clear > 0.0) detail = mix(detail, texture(uGroundDetail, vPosition.xz * 0.5 + broad.r * 0.9), clear);
+  vec4 detail = PLAIN_DETAIL;
+  #ifndef FAR_GROUND
+    // Water hides the fine tile, except from close by.
+    float clear = clamp01(2.0 - 0.3 * range * (uWaterLevel - vPosition.y) * (1.0 - uSubmerged.w));
+    clear = min(clear, 0.08 * (CLOSE_UP_METRES - range));
+    // The broad noise bends it, so that its repeats never line up.
+    if (clear > 0.0) detail = mix(detail, texture(uGroundDetail, vPosition.xz * 0.5 + broad.r * 0.9), clear);
+  #endif
   vec3 normal = normalize(vNormal);
   float mottle = 0.5 * (broad.g + broad.a);
   float aboveWater = vPosition.y - uWaterLevel;
