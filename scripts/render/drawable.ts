@@ -16,29 +16,35 @@ import type { Graphics } from './graphics';
 /** Even with culling off, the engine drops a caster whose box is behind the shadow map's, and clips at the box's face. */
 const CASTER_SPACE = new BoundingBox(Vec3.ZERO, new Vec3(110, 70, 110));
 
+/** More numbers for each vertex, under a semantic. */
+type Stream = [semantic: string, values: Float32Array];
+
 /** `positions` need not be places: shaders that build their own geometry use them as any `width` numbers a vertex. */
 export function createMesh(
   device: GraphicsDevice,
   positions: ArrayLike<number>,
   indices: ArrayLike<number>,
   width = 3,
+  streams: Stream[] = [],
 ): Mesh {
   const mesh = new Mesh(device);
+  const vertices = positions.length / width;
   mesh.setPositions(Float32Array.from(positions), width);
-  mesh.setIndices(positions.length / width > 0xffff ? Uint32Array.from(indices) : Uint16Array.from(indices));
+  for (const [semantic, values] of streams) mesh.setVertexStream(semantic, values, values.length / vertices);
+  mesh.setIndices(vertices > 0xffff ? Uint32Array.from(indices) : Uint16Array.from(indices));
   mesh.update(undefined, false);
   return mesh;
 }
 
 /** `count` squares. Each vertex is (−1 or 1, −1 or 1, the square's number). */
-export function createQuads(device: GraphicsDevice, count = 1): Mesh {
+export function createQuads(device: GraphicsDevice, count = 1, streams: Stream[] = []): Mesh {
   const positions: number[] = [];
   const indices: number[] = [];
   for (let quad = 0; quad < count; quad++) {
     positions.push(-1, -1, quad, 1, -1, quad, 1, 1, quad, -1, 1, quad);
     for (const corner of [0, 1, 2, 0, 2, 3]) indices.push(quad * 4 + corner);
   }
-  return createMesh(device, positions, indices);
+  return createMesh(device, positions, indices, 3, streams);
 }
 
 /** One draw whose shader places its own vertices, so it has no entity and the engine does not cull it. */

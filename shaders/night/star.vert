@@ -1,11 +1,12 @@
 #include "far-away"
 #include "firmament"
 
+// A corner (xy), and the star's number (z). The first five are the planets.
 attribute vec3 aPosition;
 // The direction on J2000 axes (xyz) and the magnitude (w).
 attribute vec4 aStar;
-// B-V (x) and the instance's number (y). The first five are the planets.
-attribute vec4 aTraits;
+// B-V.
+attribute float aColourIndex;
 
 uniform vec4 uPlanets[5];
 
@@ -25,8 +26,8 @@ vec3 starColour(float colourIndex) {
 }
 
 void main() {
-  bool isPlanet = aTraits.y < 5.0;
-  vec4 star = isPlanet ? uPlanets[int(min(aTraits.y, 4.0))] : vec4(uStarsToWorld * aStar.xyz, aStar.w);
+  bool isPlanet = aPosition.z < 5.0;
+  vec4 star = isPlanet ? uPlanets[int(min(aPosition.z, 4.0))] : vec4(uStarsToWorld * aStar.xyz, aStar.w);
   vec3 direction = star.xyz;
   float air = airMass(direction);
   float magnitude = star.w + 0.17 * (air - 1.0);
@@ -34,7 +35,7 @@ void main() {
   seen *= uNight.x * clearSkyAt(direction) * pastMoon(direction);
 
   // Planets are discs, too wide for the air to unsettle. Whole speeds keep the loop in uTime unseen.
-  vec4 chance = hash4(uvec3(uint(aTraits.y), 7u, 1u));
+  vec4 chance = hash4(uvec3(uint(aPosition.z), 7u, 1u));
   vec2 waves = sin(uTime * floor(vec2(2.0, 7.0) + chance.xy * vec2(3.0, 7.0)) + chance.zw * TAU);
   float twinkle = isPlanet ? 0.0 : uNight.w * min(0.6 + 0.4 * air, 3.0) * waves.x * waves.y;
 
@@ -50,7 +51,7 @@ void main() {
   vOffset = aPosition.xy * reach;
   vShape = vec3(light < 1.0 ? light : pow(light, 0.25), halo, reach);
   // The eye sees little colour in a faint star.
-  vColour = mix(vec3(0.85, 0.9, 1.0), starColour(aTraits.x + 0.04 * (air - 1.0)), clamp01(0.45 + light));
+  vColour = mix(vec3(0.85, 0.9, 1.0), starColour(aColourIndex + 0.04 * (air - 1.0)), clamp01(0.45 + light));
 
   vec4 clip = atInfinity(direction);
   clip.xy += vOffset * sigma * 2.0 * viewport_size.zw * clip.w;
