@@ -3,12 +3,11 @@ import type { InstanceList } from '../flora/instance-list';
 import { INSTANCE_WORDS } from '../world/plant-tile';
 import { createQuads, Drawable } from './drawable';
 import type { Graphics } from './graphics';
-import { HORIZON_DEFINES } from './horizon-map';
 import { createMaterial, DRAW_ORDER } from './material';
 import { createWordTexture, writeWordRows } from './textures';
 
 /** listed-plants.glsl has it too. */
-const ROW_PLANTS = 64;
+export const ROW_PLANTS = 64;
 const ROW_WORDS = ROW_PLANTS * INSTANCE_WORDS;
 /** One halo, and the spores that halo.vert expects. */
 const HALO_QUADS = 9;
@@ -67,13 +66,6 @@ export class ListedPlants extends Drawable {
     super.destroy();
     this.texture.destroy();
   }
-}
-
-/** An instance of one quad costs more to start than to draw, so each instance draws a whole row. */
-export function createBillboards(graphics: Graphics, capacity: number): ListedPlants {
-  const material = createMaterial({ shader: 'billboard', blend: 'cutout', twoSided: true, defines: HORIZON_DEFINES });
-  const quads = createQuads(graphics.device, ROW_PLANTS);
-  return new ListedPlants(graphics, quads, material, DRAW_ORDER.billboards, capacity, ROW_PLANTS);
 }
 
 export function createHalos(graphics: Graphics, capacity: number): ListedPlants {

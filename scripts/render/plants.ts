@@ -8,11 +8,12 @@ import type { SeasonMix } from '../flora/seasons';
 import type { Quality } from '../state/quality';
 import type { ChunkStream } from '../world/chunk-stream';
 import type { ViewCone } from '../world/view-cone';
+import { Billboards } from './billboards';
 import { crownTable, woodsTint } from './crown-colours';
 import { GpuLibrary } from './gpu-library';
 import type { Graphics } from './graphics';
 import { HorizonMap } from './horizon-map';
-import { createBillboards, createHalos, type ListedPlants } from './listed-plants';
+import { createHalos, type ListedPlants } from './listed-plants';
 import { PlantMeshes } from './plant-meshes';
 import { haloTable, plantKinds, plantTable } from './plant-table';
 import { WALK_BEFORE_REDRAW_METRES } from './sun-shadows';
@@ -26,11 +27,11 @@ const UPLOAD_BYTES = 128 * 1024;
 /** Draws the registry's plants: three calls for their meshes, two for the billboards and one for the halos. */
 export class Plants {
   private readonly meshes: Partial<Record<Detail, PlantMeshes>> = {};
-  private readonly nearBillboards: ListedPlants;
+  private readonly nearBillboards: Billboards;
   private readonly halos: ListedPlants;
   private readonly billboardList = new InstanceList(MOST.nearBillboards);
   private readonly haloList = new InstanceList(MOST.halos);
-  private readonly far: ListedPlants;
+  private readonly far: Billboards;
   private readonly farPicker: FarPlantPicker;
   private readonly horizonMap: HorizonMap;
   private readonly nearWatch: ViewWatch;
@@ -55,9 +56,9 @@ export class Plants {
     const builtIn = chunks.recipe.flora.plants.every(({ own }) => !own);
     for (const [detail, level] of this.shown.levels)
       this.meshes[detail] = new PlantMeshes(graphics, detail, level, builtIn);
-    this.nearBillboards = createBillboards(graphics, MOST.nearBillboards);
+    this.nearBillboards = new Billboards(graphics, MOST.nearBillboards);
     this.halos = createHalos(graphics, MOST.halos);
-    this.far = createBillboards(graphics, MOST.farBillboards);
+    this.far = new Billboards(graphics, MOST.farBillboards);
     this.horizonMap = new HorizonMap(graphics);
     this.nearWatch = new ViewWatch(graphics, 'plants');
     this.farWatch = new ViewWatch(graphics, 'farPlants');
@@ -133,6 +134,8 @@ export class Plants {
     this.meshes.fine?.show();
     this.meshes.simple?.show();
     this.meshes.caster?.show();
+    this.nearBillboards.show();
+    this.far.show();
   }
 
   destroy(): void {

@@ -27,11 +27,11 @@ void main() {
   vec3 colour = 2.0 * albedo.rgb * albedo.rgb * mix(vec3(1.0), vColour.rgb, shape.w);
   float leafiness = shape.w * vKind.y;
   float upward = tilt.y;
-  if (uSnowCover > 0.0) {
+  #ifdef SNOWY
     float snow = snowPatch(uSnowCover * snowOn(tilt.y, shape.z, leafiness), albedo.g, leafiness);
     colour = mix(colour, underCloud(SNOW_ON_PLANTS), snow);
     upward = mix(upward, 1.0, snow);
-  }
+  #endif
   colour *= plantAmbient(upward, shape.z * vPlace.z, leafiness) +
     vKeyLight * plantDirect(dot(normal, vKeyDirection.xyz), shape.z, leafiness, vKeyDirection.w);
   colour += vColour.rgb * (shape.w * vPicture.w) + uSkyLight * leafSheen(tilt.y, shape.z, leafiness);
