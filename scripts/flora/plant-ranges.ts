@@ -4,7 +4,7 @@ import type { Plant } from './plant-attributes';
 import { formOf } from './plant-form';
 
 /** Levels overlap by this share of the distance at which they change, on either side of it. */
-export const CROSS_FADE = 0.12;
+export const CROSS_FADE = 0.09;
 /** The highest-ranked of a scattered plant end at this share of its reach, so that it thins out with distance. */
 const THINNED_REACH = 0.45;
 const NEVER = 1e5;

@@ -6,7 +6,7 @@ uniform vec4 uPlants[128];
 // A bit for each plant: x for herbs, y for those that are bare, and z for stone.
 uniform highp uvec3 uPlantKinds;
 
-const float CROSS_FADE = 0.12;
+const float CROSS_FADE = 0.09;
 
 struct PlantInstance {
   vec3 root;
