@@ -75,8 +75,9 @@ void main() {
     vec4 shading = unpackBytes(first.w);
     vec3 normal = posedNormal(shading.xyz, yaw, tilt);
     // Leaves on the far side of a crown are hidden by the rest, and cost as much to fill, so they close up.
-    // Bare twigs hide nothing, and stay.
-    if (!plant.bare) spread *= 1.0 - smoothstep(-0.15, -0.55, dot(normal, toViewer * vec3(1.0, 0.25, 1.0))) * smoothstep(1.2, 2.5, plant.size);
+    // Bare twigs hide nothing, and stay. So do leaves by the stem near the top, where a crown is only a lobe thick.
+    float thick = plant.bare ? 0.0 : smoothstep(1.2, 2.5, plant.size) * clamp01(14.0 * length(local.xz) - 2.5 * local.y + 1.0);
+    spread *= 1.0 - thick * smoothstep(-0.15, -0.55, dot(normal, toViewer * vec3(1.0, 0.25, 1.0)));
   #endif
   position += spread * plant.size;
 

@@ -34,6 +34,8 @@ export interface Broadleaf {
   /** A limb's thickness beside the trunk's where it leaves it. */
   limbGirth: number;
   lobesPerLimb: number;
+  /** The heights of lobes on the stem itself. From below, a slender crown has none but these behind its neck. */
+  stemLobes: readonly number[];
   lobeRadius: number;
   /** A lobe's height beside its width. */
   lobeHeight: number;
@@ -78,8 +80,12 @@ function growLimbs(mesh: PlantMesh, species: Broadleaf, { random, detail, stemCo
     flex: smoothstep(0.15, 1, Math.hypot(position[0], position[2]) / crownRadius),
   });
   trunk.addTo(mesh, detail, bark, shade);
+  // A white stem would show between the top lobes like a bare neck.
+  mesh.stain(YOUNG_WOOD, (position) => smoothstep(0.48, 0.8, position[1]));
 
   const lobes: Lobe[] = [{ centre: trunk.pointAt(top), fork: trunk.pointAt(top - lobeRadius), radius: lobeRadius }];
+  for (const height of species.stemLobes)
+    lobes.push({ centre: trunk.pointAt(height), fork: trunk.pointAt(height - lobeRadius), radius: 1.15 * lobeRadius });
   const firstBearing = TAU * random();
   const firstLimbVertex = mesh.vertices.length;
   for (let limb = 0; limb < limbs; limb++) {
