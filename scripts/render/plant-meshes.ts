@@ -12,6 +12,8 @@ import { createMaterial, DRAW_ORDER } from './material';
 interface Look {
   stuff: 'all' | 'wood' | 'leaves';
   snowy?: boolean;
+  /** It shows only under toon shading. */
+  outline?: boolean;
 }
 
 /** Leaves cover each pixel several times over, so snow and close-up bark have shaders of their own. */
@@ -52,7 +54,7 @@ export class PlantMeshes {
   private readonly drawn: ListedPlants;
   private readonly firstListed = new Float32Array(MAX_PLANTS);
   private readonly views: View[] = [];
-  private outline: Drawable | null = null;
+  private outlined = false;
   private highestRoot = 0;
 
   constructor(
@@ -82,7 +84,7 @@ export class PlantMeshes {
   /** Draws what has been gathered in the lists, and empties them. */
   commit(): void {
     const { lists, views, drawn, firstListed } = this;
-    if (!this.outline && this.detail !== 'caster' && this.graphics.has('TOON')) this.addOutline();
+    if (!this.outlined && this.detail !== 'caster' && this.graphics.has('TOON')) this.addOutline();
     let listed = 0;
     for (const view of views) view.partsUsed = 0;
     for (let plant = 0; plant < lists.length; plant++) {
@@ -109,9 +111,8 @@ export class PlantMeshes {
   show(): void {
     const { weather, ground } = this.graphics.stage;
     const snowShows = weather.snowCover > 0 || this.highestRoot > ground.snowline - SNOW_ON_STONE_METRES;
-    for (const { drawable, partsUsed, snowy } of this.views)
-      drawable.visible = partsUsed > 0 && (snowy ?? snowShows) === snowShows;
-    if (this.outline && !this.graphics.has('TOON')) this.outline.visible = false;
+    for (const { drawable, partsUsed, snowy = snowShows, outline } of this.views)
+      drawable.visible = partsUsed > 0 && snowy === snowShows && (!outline || this.graphics.has('TOON'));
   }
 
   destroy(): void {
@@ -124,11 +125,11 @@ export class PlantMeshes {
     return createMaterial({ shader: 'plant', twoSided, blend: LEVELS[this.detail].blend, defines });
   }
 
-  private addView(drawable: Drawable, { stuff, snowy }: Look): void {
+  private addView(drawable: Drawable, { stuff, snowy, outline }: Look): void {
     drawable.material.setParameter('uListedPlants', this.drawn.texture);
     drawable.material.setParameter('uFirstListed[0]', this.firstListed);
     drawable.instance.setInstancing(true);
-    this.views.push({ drawable, stuff, snowy, parts: this.startParts(drawable.instance), partsUsed: 0 });
+    this.views.push({ drawable, stuff, snowy, outline, parts: this.startParts(drawable.instance), partsUsed: 0 });
   }
 
   private startParts(instance: MeshInstance): DrawCommands {
@@ -146,7 +147,8 @@ export class PlantMeshes {
     const defines = { OUTLINE: true, NEAR: this.detail === 'fine' };
     const material = createMaterial({ shader: 'plant', fragment: 'outline', defines });
     material.cull = CULLFACE_FRONT;
-    this.outline = new Drawable(this.graphics, this.level.mesh, material, DRAW_ORDER.farPlants + 2);
-    this.addView(this.outline, { stuff: 'wood' });
+    const drawable = new Drawable(this.graphics, this.level.mesh, material, DRAW_ORDER.farPlants + 2);
+    this.addView(drawable, { stuff: 'wood', outline: true });
+    this.outlined = true;
   }
 }
