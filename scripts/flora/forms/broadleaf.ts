@@ -192,15 +192,11 @@ function addLeaves(mesh: PlantMesh, species: Broadleaf, lobes: Lobe[], detail: D
         count * GOLDEN_ANGLE + random(),
         Math.asin(lerp(0.95, -0.85, (count + random()) / species.spraysPerLobe)),
       );
-      const axis = normalise(add(add(scale(outward, 0.8), scatterOnSphere(random), 0.75), UP, -1.5 * species.droop));
-      const side = normalise(cross(axis, add(add(outward, UP, 0.4), scatterOnSphere(random), 0.6)));
-      const length = species.sprayLength * between(random, 0.85, 1.2);
-      // Fixed cards give a lobe depth. They keep to its heart, since on its rim they would be edge-on, and smear.
-      const fixed = count % 3 === 1;
-      const middle = within(lobe, outward, between(random, 0.45, 0.85) * (fixed ? 0.45 : 1));
-      const shade = lobeShader(species, lobe);
-      if (fixed) mesh.card(middle, scale(axis, 0.44 * length), scale(side, 0.44 * length), spray, shade);
-      else mesh.puff(middle, spray, shade(middle, outward), { radius: 0.44 * length, roll: TAU * random() });
+      // Small sprays fill a lobe's heart. They face the eye too, since a fixed card smears when it is edge-on.
+      const { out, size } = count % 3 === 1 ? { out: 0.45, size: 0.33 } : { out: 1, size: 0.44 };
+      const radius = size * species.sprayLength * between(random, 0.85, 1.2);
+      const middle = within(lobe, outward, out * between(random, 0.45, 0.85));
+      mesh.puff(middle, spray, lobeShader(species, lobe)(middle, outward), { radius, roll: TAU * random() });
     }
   }
   if (detail === 'fine') return;
