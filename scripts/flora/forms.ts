@@ -9,6 +9,7 @@ import { CRAG_CYLINDERS, growCrag, growLedge, growRock, LEDGE_CYLINDERS } from '
 
 const OAK: Broadleaf = {
   bark: 'oakBark',
+  barkTwist: 0,
   spray: 'oakSpray',
   mass: 'oakMass',
   trunkRadius: 0.023,
@@ -29,6 +30,7 @@ const OAK: Broadleaf = {
 
 const BIRCH: Broadleaf = {
   bark: 'birchBark',
+  barkTwist: 0.38,
   spray: 'birchSpray',
   mass: 'birchMass',
   trunkRadius: 0.0115,
@@ -50,6 +52,7 @@ const BIRCH: Broadleaf = {
 const SHRUB: Broadleaf = {
   ...BIRCH,
   bark: 'oakBark',
+  barkTwist: 0,
   trunkRadius: 0.016,
   crownRadius: 0.66,
   crownBase: -0.14,

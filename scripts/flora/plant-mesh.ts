@@ -13,6 +13,8 @@ export interface Stuff {
   tint: number;
   /** From 0 for wood or stone to 1 for a leaf, which flutters and lets light through. */
   leafiness: number;
+  /** How far round a tube its picture turns each time that it repeats. */
+  twist?: number;
 }
 
 export function foliage(surface: SurfaceName): Stuff {
@@ -134,7 +136,8 @@ export class PlantMesh {
       const angle = (TAU * (side % sides)) / sides;
       const normal = add(scale(first, Math.cos(angle)), cross(axis, first), Math.sin(angle));
       const position = add(rings[ring].centre, normal, rings[ring].radius * knobble(angle, ring));
-      return { position, u: side / sides, v: Math.min(31, travelled[ring] / girth), stuff, ...shade(position, normal) };
+      const v = Math.min(31, travelled[ring] / girth);
+      return { position, u: side / sides + v * (stuff.twist ?? 0), v, stuff, ...shade(position, normal) };
     });
   }
 

@@ -22,6 +22,8 @@ import { Trunk } from './trunk';
 /** A species. Lengths are shares of the tree's height. */
 export interface Broadleaf {
   bark: SurfaceName;
+  /** Keeps the scars in a bark from standing one above another. Furrows must run straight, and take 0. */
+  barkTwist: number;
   spray: SurfaceName;
   mass: SurfaceName;
   trunkRadius: number;
@@ -71,7 +73,7 @@ function growLimbs(mesh: PlantMesh, species: Broadleaf, { random, detail, stemCo
   const { crownRadius, crownBase, forks, limbs, lobeRadius } = species;
   const top = 1 - lobeRadius * species.lobeHeight;
   const trunk = new Trunk(random, top, species.trunkRadius, species.trunkBend);
-  const bark = wood(species.bark, stemColour);
+  const bark = { ...wood(species.bark, stemColour), twist: species.barkTwist };
   const shade: Shader = (position, normal) => ({
     normal,
     openness:
