@@ -167,7 +167,7 @@ void main() {
       float sun = (plant.stone ? 1.1 : 0.5) * bed.w * clamp01(dot(bed.xyz, uKeyDirection) + 0.3) * quickShadow(shadow);
       // A drift is as dim and blue as the hollow that the land shows round it.
       float foot = max(uSnowCover, lasting) * clamp01(drift + 1.0);
-      vec3 hollow = mix(vec3(1.0), vec3(0.35, 0.42, 0.52), foot * min(0.35 * plant.size, plant.stone ? 0.2 + 0.4 * lasting : 0.55));
+      vec3 hollow = mix(vec3(1.0), vec3(0.35, 0.42, 0.52), foot * min(0.35 * plant.size, plant.stone ? 0.2 + 0.4 * lasting : 0.85));
       vec3 onSnow = (uSkyLight * (plant.stone ? 0.8 + 0.4 * bed.y : 0.55 + 0.45 * openness) + key * sun) * hollow + 2.0 * glare * (1.0 - foot);
       vSnow = encoded(perceived(underCloud(SNOW_ON_PLANTS) * onSnow * (1.0 - haze.a)) + air);
     #endif
