@@ -19,9 +19,7 @@ export class Billboards extends ListedPlants {
     const quads = createQuads(graphics.device, ROW_PLANTS);
     super(graphics, quads, createLook(false), DRAW_ORDER.billboards, capacity, ROW_PLANTS);
     this.snowy = new Drawable(graphics, quads, createLook(true), DRAW_ORDER.billboards);
-    this.snowy.material.setParameter('uListedPlants', this.texture);
-    this.snowy.instance.setInstancing(true);
-    this.snowy.visible = false;
+    this.feed(this.snowy);
   }
 
   /** Call once a frame, after any `commit`. */

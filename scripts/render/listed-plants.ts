@@ -18,7 +18,7 @@ const HALO_QUADS = 9;
  */
 export class ListedPlants extends Drawable {
   readonly words: Uint32Array;
-  readonly texture: Texture;
+  private readonly texture: Texture;
   private readonly floats: Float32Array;
 
   constructor(
@@ -34,9 +34,14 @@ export class ListedPlants extends Drawable {
     this.words = new Uint32Array(rows * ROW_WORDS);
     this.floats = new Float32Array(this.words.buffer);
     this.texture = createWordTexture(graphics.device, 'listed plants', ROW_WORDS / 4, rows, this.words);
-    material.setParameter('uListedPlants', this.texture);
-    this.instance.setInstancing(true);
-    this.visible = false;
+    this.feed(this);
+  }
+
+  /** Has a draw find its plants in this list. It is hidden until there are some. */
+  feed(drawable: Drawable): void {
+    drawable.material.setParameter('uListedPlants', this.texture);
+    drawable.instance.setInstancing(true);
+    drawable.visible = false;
   }
 
   /** Uploads and draws the first `count` plants. */

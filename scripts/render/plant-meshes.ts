@@ -54,7 +54,6 @@ export class PlantMeshes {
   private readonly drawn: ListedPlants;
   private readonly firstListed = new Float32Array(MAX_PLANTS);
   private readonly views: View[] = [];
-  private outlined = false;
   private highestRoot = 0;
 
   constructor(
@@ -84,7 +83,7 @@ export class PlantMeshes {
   /** Draws what has been gathered in the lists, and empties them. */
   commit(): void {
     const { lists, views, drawn, firstListed } = this;
-    if (!this.outlined && this.detail !== 'caster' && this.graphics.has('TOON')) this.addOutline();
+    if (this.detail !== 'caster' && this.graphics.has('TOON') && !views.some((view) => view.outline)) this.addOutline();
     let listed = 0;
     for (const view of views) view.partsUsed = 0;
     for (let plant = 0; plant < lists.length; plant++) {
@@ -126,9 +125,8 @@ export class PlantMeshes {
   }
 
   private addView(drawable: Drawable, { stuff, snowy, outline }: Look): void {
-    drawable.material.setParameter('uListedPlants', this.drawn.texture);
+    this.drawn.feed(drawable);
     drawable.material.setParameter('uFirstListed[0]', this.firstListed);
-    drawable.instance.setInstancing(true);
     this.views.push({ drawable, stuff, snowy, outline, parts: this.startParts(drawable.instance), partsUsed: 0 });
   }
 
@@ -149,6 +147,5 @@ export class PlantMeshes {
     material.cull = CULLFACE_FRONT;
     const drawable = new Drawable(this.graphics, this.level.mesh, material, DRAW_ORDER.farPlants + 2);
     this.addView(drawable, { stuff: 'wood', outline: true });
-    this.outlined = true;
   }
 }
