@@ -53,7 +53,7 @@ const failed = showFailure();
 failed.catch(console.error);
 const ready = Promise.race([failed, played.then(() => (stage.loading.failure ? failed : undefined))]);
 // The failure is on show already, so a page that never asks for `ready` has missed nothing.
-ready.then(served ? undefined : keepOffline, () => {});
+ready.then(served ? undefined : () => keepOffline(stage), () => {});
 
 window.forest = {
   ready,

@@ -13,6 +13,12 @@ interface Fetching extends Lasting {
   respondWith(response: Promise<Response>): void;
 }
 
+/** A page asks for the host's build to be kept, with a pause before each file that is missing. */
+interface Asking extends Lasting {
+  source: { id: string };
+  data: { pauseMs: number };
+}
+
 /** The parts of a service worker's scope that are used here. TypeScript's own types for it clash with the page's. */
 declare const self: {
   registration: ServiceWorkerRegistration;
@@ -20,7 +26,7 @@ declare const self: {
   skipWaiting(): Promise<void>;
   addEventListener(type: 'install' | 'activate', listener: (event: Lasting) => void): void;
   addEventListener(type: 'fetch', listener: (event: Fetching) => void): void;
-  addEventListener(type: 'message', listener: (event: Lasting & { source: { id: string } }) => void): void;
+  addEventListener(type: 'message', listener: (event: Asking) => void): void;
 };
 
 const { scope } = self.registration;
@@ -48,11 +54,11 @@ async function serveFile({ request, clientId, resultingClientId }: Fetching, pat
   return typeof record === 'object' && Object.hasOwn(record.files, path) ? site.file(record, path) : fetch(request);
 }
 
-async function keepHostedBuild(clientId: string): Promise<void> {
+async function keepHostedBuild({ source: { id: clientId }, data }: Asking): Promise<void> {
   const hosted = await site.hosted();
   if (typeof hosted === 'string') return;
   if (!(await site.readNote(clientId))) await site.writeNote(clientId, hosted);
-  await site.complete(hosted);
+  await site.complete(hosted, data.pauseMs);
   const clients = (await self.clients.matchAll({ type: 'all' })).map(({ id }) => id);
   opening.delete(clientId);
   await site.keepOnly(['complete', ...clients, ...opening]);
@@ -60,7 +66,7 @@ async function keepHostedBuild(clientId: string): Promise<void> {
 
 self.addEventListener('install', (event) => event.waitUntil(self.skipWaiting()));
 self.addEventListener('activate', (event) => event.waitUntil(self.clients.claim()));
-self.addEventListener('message', (event) => event.waitUntil(keepHostedBuild(event.source.id).catch(console.warn)));
+self.addEventListener('message', (event) => event.waitUntil(keepHostedBuild(event).catch(console.warn)));
 self.addEventListener('fetch', (event) => {
   const { method, url, mode } = event.request;
   if (method !== 'GET' || !url.startsWith(scope)) return;

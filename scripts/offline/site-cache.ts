@@ -60,11 +60,13 @@ export class SiteCache {
   }
 
   /** Fetches whatever is missing of a build. Only once all of it is here does it become the one to use offline. */
-  async complete(record: BuildRecord): Promise<void> {
+  async complete(record: BuildRecord, pauseMs: number): Promise<void> {
     const cache = await caches.open(this.name);
     for (const path of Object.keys(record.files)) {
       const key = this.keyOf(record, path);
-      if (!(await cache.match(key))) await this.file(record, path);
+      if (await cache.match(key)) continue;
+      await new Promise((resolve) => setTimeout(resolve, pauseMs));
+      await this.file(record, path);
       if (!(await cache.match(key))) throw new Error(`${path} could not be kept.`);
     }
     await this.writeNote('complete', record);

@@ -1,12 +1,16 @@
+import type { Stage } from '../state/stage';
+
 /** The first moments of play have the network and the disk to themselves. */
 const DELAY_MS = 1500;
+/** Fetching and storing the files back to back takes cores from the frames, and in VR a late frame is felt. */
+const VR_PAUSE_MS = 2000;
 
 /** Has the service worker keep this build for playing offline. Call it once the view is ready. */
-export function keepOffline(): void {
+export function keepOffline({ view }: Stage): void {
   setTimeout(async () => {
     try {
       await navigator.serviceWorker.register('service-worker.js');
-      (await navigator.serviceWorker.ready).active?.postMessage('keep');
+      (await navigator.serviceWorker.ready).active?.postMessage({ pauseMs: view.inVr ? VR_PAUSE_MS : 0 });
     } catch {
       // Plain HTTP, a private window or blocked storage: the forest still plays, only not offline.
     }
