@@ -75,7 +75,7 @@ export class Land {
     const detail = createPixelTexture(device, 'ground detail', GROUND_DETAIL_SIZE, pixels.detail);
     const crags = createPixelTexture(device, 'crags', CRAGS_SIZE, pixels.crags);
     detail.anisotropy = 2;
-    for (const { material } of [this.soft, this.stony, this.farStony]) material.setParameter('uGroundDetail', detail);
+    for (const { material } of [this.soft, this.stony]) material.setParameter('uGroundDetail', detail);
     for (const { material } of [this.stony, this.farStony]) material.setParameter('uCrags', crags);
     this.closeUps = [detail, crags];
   }
