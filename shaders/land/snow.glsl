@@ -16,7 +16,8 @@ const vec2 ACROSS_CRESTS = vec2(0.53125, 0.3125);
 // `footprint` is how many crests a pixel spans. Once they are too fine to draw, it gives their mean.
 float scoopAt(float crests, float footprint) {
   float past = fract(crests);
-  float scoop = clamp01(past / (0.015 + footprint)) * square(clamp01(1.0 - 1.7 * past));
+  // A fresh fall rounds the crest, which under its grey sky would look like a seam.
+  float scoop = clamp01(past / (0.015 + 0.25 * uSnowCover + footprint)) * square(clamp01(1.0 - 1.7 * past));
   return mix(scoop, 0.17, clamp01(3.0 * footprint - 0.3));
 }
 

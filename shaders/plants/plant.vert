@@ -117,7 +117,9 @@ void main() {
     vec3 key = keyLightAt(position + uKeyDirection * (0.3 * plant.size), height, shadow.w);
     vec4 haze = hazeAt(position);
     albedo *= 1.0 - haze.a;
-    vec3 shaded = albedo * plantAmbient(normal.y, openness * neighbourShade(plant.woods, height), leafiness);
+    // Under an overhang of stone, the light comes off more stone, which is paler than the turf.
+    float up = plant.stone ? max(normal.y, -0.25) : normal.y;
+    vec3 shaded = albedo * plantAmbient(up, openness * neighbourShade(plant.woods, height), leafiness);
     #ifdef SNOWY
       // Among the summits stone keeps some snow, and is lit by it. Billboards are not, so that has gone by the end of the mesh.
       float lasting = plant.stone ? clamp01(0.33 * (plant.root.y - uZones.w + 1.0)) * clamp01(3.0 - 3.3 * plant.range / uPlants[plant.row + 2].w) : 0.0;
@@ -154,20 +156,23 @@ void main() {
       }
       // A block's corners lean up with its top, and would draw the cap far down its sides.
       float level = plant.stone ? bed.y - 0.15 : bed.y;
-      // From beneath, a bough hides its load. Trunks and stones have a drift round their feet.
+      // From beneath, a bough hides its load.
       float load = cover * snowOn(level, bed.w, leafiness) * (plant.herb ? 0.62 : 1.0) * (1.0 + 0.35 * leafiness * min(toViewer.y, 0.0));
-      float driftMetres = (0.06 + (plant.stone ? 0.05 : 0.012) * plant.size) * cover;
-      float drift = leafiness > 0.0 ? -1.0 : 1.0 + 0.6 * sin(2.0 * bed.x + bed.z + TAU * plant.quirk) + 3.0 * min(bed.y, 0.0) - aboveGround / (driftMetres + 1e-4);
-      // There is no drift before the first flakes have settled, or on a slope that they slide off.
-      float drifted = clamp01(10.0 * cover) * smoothstep(0.7, 1.0, snowHeld(normalOf(ground).y));
+      // Stones have a drift round their feet. On a trunk one would look like a sock.
+      float driftMetres = (0.06 + 0.05 * plant.size) * cover;
+      float drift = 1.0 + 0.6 * sin(2.0 * bed.x + bed.z + TAU * plant.quirk) + 3.0 * min(bed.y, 0.0) - aboveGround / (driftMetres + 1e-4);
+      // There is none before the first flakes have settled, where the snowline is patchy, or on a slope that snow slides off.
+      float lying = max(clamp01(10.0 * uSnowCover), smoothstep(0.8, 1.0, lasting));
+      float drifted = plant.stone ? lying * smoothstep(0.7, 1.0, snowHeld(normalOf(ground).y)) : 0.0;
       vLoad = vec2(load, drift * drifted - 3.0 * (1.0 - drifted));
       #ifdef NEAR
-        vFoot += 2.0 * cover * drifted;
+        // Against snow, a foot as ragged as on soil would look torn off.
+        vFoot += 2.0 * cover * drifted + 0.3 * uSnowCover;
       #endif
       float sun = (plant.stone ? 1.1 : 0.5) * bed.w * clamp01(dot(bed.xyz, uKeyDirection) + 0.3) * quickShadow(shadow);
       // A drift is as dim and blue as the hollow that the land shows round it.
-      float foot = max(uSnowCover, lasting) * clamp01(drift + 1.0);
-      vec3 hollow = mix(vec3(1.0), vec3(0.35, 0.42, 0.52), foot * min(0.35 * plant.size, plant.stone ? 0.2 + 0.4 * lasting : 0.85));
+      float foot = max(uSnowCover, lasting) * clamp01(vLoad.y + 1.0);
+      vec3 hollow = mix(vec3(1.0), vec3(0.35, 0.42, 0.52), foot * min(0.35 * plant.size, 0.2 + 0.4 * lasting));
       vec3 onSnow = (uSkyLight * (plant.stone ? 0.8 + 0.4 * bed.y : 0.55 + 0.45 * openness) + key * sun) * hollow + 2.0 * glare * (1.0 - foot);
       vSnow = encoded(perceived(underCloud(SNOW_ON_PLANTS) * onSnow * (1.0 - haze.a)) + air);
     #endif
