@@ -15,6 +15,8 @@ export interface Stuff {
   leafiness: number;
   /** How far round a tube its picture turns each time that it repeats. */
   twist?: number;
+  /** How much of the picture goes round a tube. By default all of it does, however thin the tube is. */
+  wraps?: number;
 }
 
 export function foliage(surface: SurfaceName): Stuff {
@@ -122,6 +124,7 @@ export class PlantMesh {
     knobble = (_angle: number, _ring: number): number => 1,
   ): void {
     const girth = TAU * rings[Math.min(1, rings.length - 1)].radius + 1e-6;
+    const { wraps = 1 } = stuff;
     const travelled = [0];
     for (let ring = 1; ring < rings.length; ring++) {
       travelled.push(travelled[ring - 1] + distance(rings[ring].centre, rings[ring - 1].centre));
@@ -136,8 +139,8 @@ export class PlantMesh {
       const angle = (TAU * (side % sides)) / sides;
       const normal = add(scale(first, Math.cos(angle)), cross(axis, first), Math.sin(angle));
       const position = add(rings[ring].centre, normal, rings[ring].radius * knobble(angle, ring));
-      const v = Math.min(31, travelled[ring] / girth);
-      return { position, u: side / sides + v * (stuff.twist ?? 0), v, stuff, ...shade(position, normal) };
+      const v = Math.min(31, (wraps * travelled[ring]) / girth);
+      return { position, u: (wraps * side) / sides + v * (stuff.twist ?? 0), v, stuff, ...shade(position, normal) };
     });
   }
 

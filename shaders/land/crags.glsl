@@ -112,7 +112,9 @@ Crags cragsAt(vec3 position, vec3 normal, float buried, float blur) {
     Crags other = slabsAlong(place, fromAbove ? X : turnsCorner ? X + Z - side : side, fromAbove ? Z : Y, shift, blur, closeUp);
     float lead = slabs.height - other.height + 8.0 * margin;
     if (lead < 0.0) slabs = other;
-    slabs.tone *= 1.0 - 0.5 * clamp01(1.0 - 25.0 * abs(lead)) * clamp01(2.0 * closeUp);
+    // Of an even width, it would look like a seam.
+    float width = 0.02 + 1.6 * square(clamp01(slabs.height - 0.1)) * slabs.grit;
+    slabs.tone *= 1.0 - 0.62 * square(clamp01(1.0 - abs(lead) / width)) * clamp01(2.0 * closeUp);
   }
 
   return Crags(

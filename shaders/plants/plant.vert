@@ -158,12 +158,11 @@ void main() {
       float level = plant.stone ? bed.y - 0.15 : bed.y;
       // From beneath, a bough hides its load.
       float load = cover * snowOn(level, bed.w, leafiness) * (plant.herb ? 0.62 : 1.0) * (1.0 + 0.35 * leafiness * min(toViewer.y, 0.0));
-      // Stones have a drift round their feet. On a trunk one would look like a sock.
+      // Among the summits, stones have a drift round their feet.
       float driftMetres = (0.06 + 0.05 * plant.size) * cover;
       float drift = 1.0 + 0.6 * sin(2.0 * bed.x + bed.z + TAU * plant.quirk) + 3.0 * min(bed.y, 0.0) - aboveGround / (driftMetres + 1e-4);
-      // There is none before the first flakes have settled, where the snowline is patchy, or on a slope that snow slides off.
-      float lying = max(clamp01(10.0 * uSnowCover), smoothstep(0.8, 1.0, lasting));
-      float drifted = plant.stone ? lying * smoothstep(0.7, 1.0, snowHeld(normalOf(ground).y)) : 0.0;
+      // There is none where the snowline is patchy, or on a slope that snow slides off.
+      float drifted = smoothstep(0.8, 1.0, lasting) * smoothstep(0.7, 1.0, snowHeld(normalOf(ground).y));
       vLoad = vec2(load, drift * drifted - 3.0 * (1.0 - drifted));
       #ifdef NEAR
         // Against snow, a foot as ragged as on soil would look torn off.
@@ -171,8 +170,8 @@ void main() {
       #endif
       float sun = (plant.stone ? 1.1 : 0.5) * bed.w * clamp01(dot(bed.xyz, uKeyDirection) + 0.3) * quickShadow(shadow);
       // A drift is as dim and blue as the hollow that the land shows round it.
-      float foot = max(uSnowCover, lasting) * clamp01(vLoad.y + 1.0);
-      vec3 hollow = mix(vec3(1.0), vec3(0.35, 0.42, 0.52), foot * min(0.35 * plant.size, 0.2 + 0.4 * lasting));
+      float foot = clamp01(vLoad.y + 1.0);
+      vec3 hollow = mix(vec3(1.0), vec3(0.35, 0.42, 0.52), foot * min(0.35 * plant.size, 0.6));
       vec3 onSnow = (uSkyLight * (plant.stone ? 0.8 + 0.4 * bed.y : 0.55 + 0.45 * openness) + key * sun) * hollow + 2.0 * glare * (1.0 - foot);
       vSnow = encoded(perceived(underCloud(SNOW_ON_PLANTS) * onSnow * (1.0 - haze.a)) + air);
     #endif

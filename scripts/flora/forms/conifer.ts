@@ -129,7 +129,7 @@ export function growConifer(mesh: PlantMesh, { random, detail, variant, stemColo
     const to = add(from, direction(TAU * random(), between(random, -0.3, 0.2)), between(random, 0.03, 0.07));
     const joints = [from, add(blend(from, to, 0.55), UP, stub % 2 === 0 ? 0.005 : -0.004), to];
     const rings = joints.map((centre, joint) => ({ centre, radius: STUB_RADII[joint] }));
-    if (detail === 'fine') mesh.tube(rings, 3, bark, barkShade);
+    if (detail === 'fine') mesh.tube(rings, 3, { ...bark, wraps: 0.2 }, barkShade);
   }
 
   for (let tier = TIERS - 1; tier >= 0; tier--) {

@@ -61,7 +61,10 @@ const LEDGE_BEDS: readonly Bed[] = [
 export function growLedge(mesh: PlantMesh, growth: Growth): void {
   addBeds(mesh, growth, LEDGE_BEDS, between(growth.random, 0.1, 0.24));
   const shady = direction(TAU * growth.random(), 0);
-  mesh.stain(MOSS, (position, normal) => 0.45 * smoothstep(0.3, 0.8, dot(position, shady) + 0.4 * normal[1]));
+  mesh.stain(
+    MOSS,
+    (position, normal) => 0.4 * smoothstep(0.3, 0.8, dot(position, shady) + 0.4) * saturate(normal[1] - 0.2),
+  );
 }
 
 /** A low skirt, and the ridge that stands on it. */
