@@ -1,10 +1,10 @@
-import { leadingSeason, type Season } from '../flora/seasons';
 import type { Point } from '../math/vector';
 import { DEBUG_VIEWS, DebugView } from '../render/debug-view';
 import { graphicsOf } from '../render/graphics';
 import { Land } from '../render/land';
 import { choice } from '../scene/attributes';
 import { landlessGround } from '../state/ground';
+import { seasonOf } from '../state/stage';
 import { ChunkStream, PLAYING_JOBS } from '../world/chunk-stream';
 import { type LandSettings, landAttributes } from '../world/land-attributes';
 import { StreamedGround } from '../world/streamed-ground';
@@ -58,7 +58,7 @@ export class ChunkStreamer extends component('chunkStreamer', attributes) {
       { land: this.settings, flora: stage.flora },
       this.own(pool),
       stage.quality,
-      this.leadingSeason,
+      seasonOf(this.stage),
     );
     this.land = this.own(new Land(graphicsOf(this), this.chunks));
     void closeUps.then((pixels) => this.land.paint(pixels));
@@ -94,13 +94,8 @@ export class ChunkStreamer extends component('chunkStreamer', attributes) {
     chunks.jobsPerWorker = loading.finished ? PLAYING_JOBS : LOADING_JOBS;
     const uploads = loading.finished ? (chunks.revising ? UPLOADS.revising : UPLOADS.playing) : UPLOADS.loading;
     const announce = this.app.frame % ANNOUNCE_FRAMES === 0 || (!loading.finished && chunks.progress === 1);
-    if (announce) chunks.growFor(this.leadingSeason);
+    if (announce) chunks.growFor(seasonOf(this.stage));
     chunks.update(around, uploads, this.land.map.upload, announce);
-  }
-
-  private get leadingSeason(): Season {
-    const { sky, season } = this.stage;
-    return leadingSeason(sky.timeMs, sky.latitude, season);
   }
 
   private publishGround(): void {

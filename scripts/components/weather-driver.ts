@@ -2,6 +2,7 @@ import { attributeEntry, type MenuEntry } from '../game/menu-entries';
 import { menuOf } from '../game/menu-model';
 import { graphicsOf } from '../render/graphics';
 import { LightningBolt, lightningBoltAttributes } from '../render/night-sky/lightning-bolt';
+import { seasonOf } from '../state/stage';
 import { createWeatherState, WEATHER_KINDS, type WeatherKind } from '../state/weather-state';
 import { prefersCalm } from '../ui/prefers-calm';
 import { Weather } from '../weather/weather';
@@ -27,7 +28,7 @@ export class WeatherDriver extends component('weatherDriver', { ...weatherAttrib
 
   override postInitialize(): void {
     const { ground, launch } = this.stage;
-    this.weather = new Weather(this, ground.seed, launch.weather);
+    this.weather = new Weather(this, ground.seed, launch.weather, () => seasonOf(this.stage) === 'summer');
     this.update(0);
     if (prefersCalm()) this.softenFlashes = true;
     const menu = menuOf(this.stage);

@@ -1,5 +1,5 @@
 import { type FloraSettings, NO_FLORA } from '../flora/plant-attributes';
-import type { Season } from '../flora/seasons';
+import { leadingSeason, type Season } from '../flora/seasons';
 import type { ChunkStream } from '../world/chunk-stream';
 import { type Assets, NO_ASSETS } from './assets';
 import { FLAT_GROUND, type Ground, landlessGround } from './ground';
@@ -86,4 +86,9 @@ export function createStage(launch: LaunchOptions = {}, quality: Quality = QUALI
   };
   stage.ground = landlessGround(stage);
   return stage;
+}
+
+/** The season that is held, or else the one that there is most of at the sky's date and latitude. */
+export function seasonOf({ sky, season }: Stage): Season {
+  return leadingSeason(sky.timeMs, sky.latitude, season);
 }

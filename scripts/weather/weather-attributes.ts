@@ -66,6 +66,7 @@ export const weatherAttributes = {
   requestSeconds: quantity(3, [0.1, 600], 's', 'The same, for a change that the player asks for.'),
   rainChance: quantity(0.5, [0, 1], '', 'How often cloud goes on to rain or snow, and does not clear.'),
   snowChance: quantity(0.12, [0, 1], '', 'How often what falls is snow, in the lowlands too.'),
+  snowInSummer: flag(false, 'Whether snow also comes by itself in summer, and in the tropics.'),
   fogChance: quantity(0.15, [0, 1], '', 'How often fine weather ends in fog, and not in cloud.'),
   sunShowerSeconds: quantity(100, [0, 1800], 's', 'How long the sun breaks through the last of the rain.'),
   wettingSeconds: quantity(120, [1, 3600], 's', 'How long full rain takes to soak the ground.'),

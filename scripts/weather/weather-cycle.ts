@@ -28,6 +28,7 @@ export class WeatherCycle {
     private readonly settings: WeatherSettings,
     private readonly random: Random,
     public kind: WeatherKind,
+    private readonly isSummer: () => boolean,
   ) {
     this.intensity = INTENSITY[kind];
     this.fog = kind === 'foggy' ? 1 : 0;
@@ -96,7 +97,7 @@ export class WeatherCycle {
         return random() < settings.fogChance ? 'foggy' : 'cloudy';
       case 'cloudy':
         if (random() >= settings.rainChance) return 'sunny';
-        return random() < settings.snowChance ? 'snowy' : 'rainy';
+        return random() < settings.snowChance && (settings.snowInSummer || !this.isSummer()) ? 'snowy' : 'rainy';
       case 'foggy':
         return 'sunny';
       default:

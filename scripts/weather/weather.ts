@@ -46,9 +46,10 @@ export class Weather {
     private readonly settings: WeatherSettings,
     seed: number,
     held?: WeatherKind,
+    isSummer = (): boolean => false,
   ) {
     const kind = held ?? settings.startWeather;
-    this.cycle = new WeatherCycle(settings, seededRandom(seed ^ nameSeed('weather')), kind);
+    this.cycle = new WeatherCycle(settings, seededRandom(seed ^ nameSeed('weather')), kind, isSummer);
     this.cycle.held = held !== undefined;
     this.thunderstorm = new Thunderstorm(settings, seededRandom(seed ^ nameSeed('lightning')));
     this.storm = { ...settings.rainy };

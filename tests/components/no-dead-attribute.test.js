@@ -38,6 +38,7 @@ const SAMPLES = {
   skyController: { place: [-36.85, 174.76] },
   orbs: { spacing: 6, threshold: -1 },
   teleporter: { steepestSlope: 30 },
+  weatherDriver: { rainChance: 0.8, snowChance: 0.7 },
   vegetation: {
     plants: [
       {

@@ -4,8 +4,8 @@ import { createWeatherState, WEATHER_KINDS } from '../../scripts/state/weather-s
 import { Weather } from '../../scripts/weather/weather';
 import { weatherAttributes } from '../../scripts/weather/weather-attributes';
 
-function start(held, written = {}, seed = 42) {
-  const weather = new Weather(settingsFrom(weatherAttributes, written), seed, held);
+function start(held, written = {}, seed = 42, isSummer) {
+  const weather = new Weather(settingsFrom(weatherAttributes, written), seed, held, isSummer);
   const state = createWeatherState();
   const run = (seconds, { rate = 10, height = -20, each } = {}) => {
     for (let frame = 0; frame < seconds * rate; frame++) {
@@ -65,6 +65,21 @@ describe('the cycle', () => {
     expect(kinds({ fogChance: 0, snowChance: 1 })).toEqual(['cloudy', 'snowy', 'sunny']);
     expect(kinds({ fogChance: 1 })).toEqual(['foggy', 'sunny']);
     expect(kinds({ automatic: false, startWeather: 'foggy' })).toEqual(['foggy']);
+  });
+
+  test('in summer what falls is rain, unless the scene or the player asks for snow', () => {
+    const inSummer = (written) =>
+      start(undefined, { ...BRISK, fogChance: 0, snowChance: 1, ...written }, 42, () => true);
+    const kindsOf = ({ run }) => {
+      const kinds = new Set();
+      run(400, { each: ({ kind }) => kinds.add(kind) });
+      return [...kinds].sort();
+    };
+    expect(kindsOf(inSummer())).toEqual(['cloudy', 'rainy', 'sunny']);
+    expect(kindsOf(inSummer({ snowInSummer: true }))).toEqual(['cloudy', 'snowy', 'sunny']);
+    const asked = inSummer();
+    asked.weather.hold('snowy');
+    expect(asked.run(10).snow).toBe(1);
   });
 
   test.each([30, 72, 120])('a seed gives the same weather at %i frames a second', (rate) => {

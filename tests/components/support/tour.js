@@ -68,6 +68,7 @@ export const SITUATIONS = [
   { time: '2026-10-15T04:30Z', x: 1, weather: 'rainy', shower: true, frames: 80, dt: 0.5 },
   { x: 1, weather: 'snowy', frames: 10, dt: 10 },
   { x: 1, weather: 'sunny', frames: 150, dt: 60 },
+  { time: NOON, x: 1, weather: 'cloudy', dt: 60 },
 ];
 
 const pointer = (type, pointerType, clientX) => ({
