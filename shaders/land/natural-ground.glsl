@@ -51,11 +51,19 @@ Ground naturalGround(vec2 world, float range) {
     addRockAndSnow(ground, world, broad, detail, earth, beach, wetness);
   #endif
 
-  // Beyond the last tree the ground wears the woods' colour, dappled like crowns.
-  float woods = smoothstep(0.08, 0.4, vCover.w + 0.3 * vCover.w * (broad.g - 0.5));
-  // Some stands turn with the season, and some are evergreen.
-  vec3 turned = mix(vec3(1.0), uWoodsTint, 2.0 * smoothstep(0.35, 0.65, broad.r));
-  ground.albedo = mix(ground.albedo, FOREST * max(turned, 0.3) * (1.45 - 1.3 * broad.b), woods * (1.0 - 0.5 * uSnowCover));
+  // Beyond the last tree the ground wears the woods' colour. At so low an angle, even thin woods hide it.
+  float woods = smoothstep(0.0, 0.2, vCover.w);
+  if (woods > 0.0) {
+    // Single crowns blur into the mean at this range, and stands do not.
+    vec4 stands = texture(uNoise, 0.25 * swardPlace(world), -1.0);
+    // Evergreens are darker, do not turn with the season, and take over uphill.
+    float broadleaf = clamp01(0.7 + 3.5 * (0.5 * (stands.g + broad.r) - 0.5) - 0.06 * max(vGrass.w - uZones.x + 2.0, 0.0));
+    vec3 leaves = FOREST * mix(vec3(0.5, 0.6, 0.6), uWoodsTint * vec3(1.9, 1.6, 0.7), broadleaf);
+    ground.albedo = mix(ground.albedo, leaves * (1.4 - 1.3 * broad.b) * (1.3 - 0.9 * stands.b), woods * (1.0 - 0.5 * uSnowCover));
+    // Crowns stand upright and catch a low sun, however the land beneath them leans.
+    ground.normal.y += woods;
+    ground.grassy = max(ground.grassy, woods);
+  }
   ground.normal = normalize(ground.normal);
   return ground;
 }
