@@ -168,10 +168,11 @@ void main() {
         // Against snow, a foot as ragged as on soil would look torn off.
         vFoot += 2.0 * cover * drifted + 0.3 * uSnowCover;
       #endif
-      float sun = (plant.stone ? 1.1 : 0.5) * bed.w * clamp01(dot(bed.xyz, uKeyDirection) + 0.3) * quickShadow(shadow);
-      // A drift is as dim and blue as the hollow that the land shows round it.
+      // A drift is lit as the land round it is. Lit as the wall behind it, it would look like a plinth.
       float foot = clamp01(vLoad.y + 1.0);
-      vec3 hollow = mix(vec3(1.0), vec3(0.35, 0.42, 0.52), foot * min(0.35 * plant.size, 0.6));
+      bed = mix(bed, vec4(normalOf(ground), 1.0), foot);
+      float sun = (plant.stone ? 1.1 : 0.5) * bed.w * clamp01(dot(bed.xyz, uKeyDirection) + 0.3 * (1.0 - foot)) * quickShadow(shadow);
+      vec3 hollow = mix(vec3(1.0), vec3(0.35, 0.42, 0.52), foot * min(0.35 * plant.size, 0.55));
       vec3 onSnow = (uSkyLight * (plant.stone ? 0.8 + 0.4 * bed.y : 0.55 + 0.45 * openness) + key * sun) * hollow + 2.0 * glare * (1.0 - foot);
       vSnow = encoded(perceived(underCloud(SNOW_ON_PLANTS) * onSnow * (1.0 - haze.a)) + air);
     #endif
