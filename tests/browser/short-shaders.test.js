@@ -15,6 +15,11 @@ beforeAll(async () => {
 });
 afterAll(() => game?.close());
 
+function shadeIsSettled() {
+  const { shadedRevision, slicesOwed } = script('chunkStreamer').land;
+  return shadedRevision === stage.chunks.groundRevision && slicesOwed <= 0;
+}
+
 /** A picture, and the number of draws in it that used a shader with the rock and the snow left out. */
 async function pictureWith(shortShaders) {
   await game.page.evaluate((short) => {
@@ -50,6 +55,8 @@ test.each([
   await game.seconds(1);
   await game.page.evaluate('clock.frameMs = 0');
   await game.frames(20);
+  // The long shadows of new tiles come late, a slice at a time, and one could fall between the pictures.
+  await game.until(shadeIsSettled, undefined, 600);
 
   const short = await pictureWith(true);
   const whole = await pictureWith(false);
