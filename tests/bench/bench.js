@@ -26,7 +26,7 @@ const OPTIONS = {
 const SETTLING_KILOMETRES = 2;
 
 function figure(value) {
-  if (value === undefined) return '–';
+  if (!Number.isFinite(value)) return '–';
   return value.toLocaleString('en', value >= 100 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 3 });
 }
 
@@ -54,10 +54,11 @@ async function benchStations({ flags, stations, query }) {
     const runs = [];
     while (runs.length < runCount) runs.push(await measureMoving(station, query, flags.move, frames));
     const raster = !flags['skip-raster'] && (await measureRaster(station, query));
-    results.push({ ...poolRuns(runs), ...raster, slowRatios: runs.map((run) => poolRuns([run]).slowRatio) });
+    results.push({ ...poolRuns(runs), ...raster, runs: runs.map((run) => poolRuns([run])) });
   }
 
   const over = results.map(rowsOver);
+  const runByRun = (row) => results.map(({ runs }) => runs.map((run) => figure(run[row])).join(' '));
   const [progress, unit] = flags.move === 'scrub' ? ['hours', 'Clock wound (h)'] : ['metres', 'Distance covered (m)'];
   console.log(
     `${query.scene}, ${query.quality}, ${flags.move}, ${runCount} × ${frames} frames; ${cpus().length} × ${cpus()[0]?.model}\n`,
@@ -69,7 +70,8 @@ async function benchStations({ flags, stations, query }) {
       figure(limit),
       ...results.map((result, at) => `${over[at].includes(row) ? 'OVER ' : ''}${figure(result[row])}`),
     ]),
-    ['99th multiple, run by run', '–', ...results.map(({ slowRatios }) => slowRatios.map(figure).join(' '))],
+    ['99th multiple, run by run', '–', ...runByRun('slowRatio')],
+    ['Time stolen by the host (%)', '–', ...runByRun('stolen')],
     [unit, '–', ...results.map((result) => figure(result[progress]))],
   ]);
   const total = over.flat().length;

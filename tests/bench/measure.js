@@ -1,6 +1,7 @@
 import { openGame } from '../browser/support/game.js';
 import { countsOf, KB, MB } from './budget.js';
 import { atStation } from './stations.js';
+import { readLedger, stolenPercent } from './stolen-time.js';
 
 /** Each runs in the page, and holds the emulated controllers so. */
 export const MOVES = {
@@ -65,6 +66,7 @@ function framesBesideMinimal(game, options, move, count) {
   return withGame({ ...options, query: { ...options.query, scene: 'minimal' } }, async (minimal) => {
     await startMoving(minimal, move);
     const [frames, baseline] = [[], []];
+    const ledger = readLedger();
     while (frames.length < count) {
       const turn = Math.min(TURN_FRAMES, count - frames.length);
       frames.push(...(await pacedFrames(game, turn)));
@@ -72,7 +74,7 @@ function framesBesideMinimal(game, options, move, count) {
       baseline.push(...(await pacedFrames(minimal, turn)));
       await game.page.evaluate('holdAudio(false)');
     }
-    return { frames, baseline };
+    return { frames, baseline, stolen: stolenPercent(ledger, readLedger()) };
   });
 }
 
@@ -85,7 +87,7 @@ export function measureMoving(station, query, move, frameCount) {
     const linksAtReady = await game.page.evaluate('meter.links');
     const before = await game.state();
     const first = await startMoving(game, move);
-    const { frames, baseline } = await framesBesideMinimal(game, options, move, frameCount);
+    const { frames, baseline, stolen } = await framesBesideMinimal(game, options, move, frameCount);
     const after = await game.state();
     return {
       ...countsOf([...first, ...frames]),
@@ -96,6 +98,7 @@ export function measureMoving(station, query, move, frameCount) {
       downloadKb,
       ...(await memoryOf(game, devtools)),
       readySeconds,
+      stolen,
       metres: Math.hypot(after.position.x - before.position.x, after.position.z - before.position.z),
       hours: Math.abs(Date.parse(after.time) - Date.parse(before.time)) / 3_600_000,
     };
