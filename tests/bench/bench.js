@@ -26,7 +26,7 @@ const OPTIONS = {
 const SETTLING_KILOMETRES = 2;
 
 function figure(value) {
-  if (!Number.isFinite(value)) return '–';
+  if (value === undefined) return '–';
   return value.toLocaleString('en', value >= 100 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: 3 });
 }
 
@@ -54,11 +54,11 @@ async function benchStations({ flags, stations, query }) {
     const runs = [];
     while (runs.length < runCount) runs.push(await measureMoving(station, query, flags.move, frames));
     const raster = !flags['skip-raster'] && (await measureRaster(station, query));
-    results.push({ ...poolRuns(runs), ...raster, runs: runs.map((run) => poolRuns([run])) });
+    results.push({ ...poolRuns(runs), ...raster, runs });
   }
 
   const over = results.map(rowsOver);
-  const runByRun = (row) => results.map(({ runs }) => runs.map((run) => figure(run[row])).join(' '));
+  const runByRun = (read) => results.map(({ runs }) => runs.map(read).map(figure).join(' '));
   const [progress, unit] = flags.move === 'scrub' ? ['hours', 'Clock wound (h)'] : ['metres', 'Distance covered (m)'];
   console.log(
     `${query.scene}, ${query.quality}, ${flags.move}, ${runCount} × ${frames} frames; ${cpus().length} × ${cpus()[0]?.model}\n`,
@@ -70,8 +70,8 @@ async function benchStations({ flags, stations, query }) {
       figure(limit),
       ...results.map((result, at) => `${over[at].includes(row) ? 'OVER ' : ''}${figure(result[row])}`),
     ]),
-    ['99th multiple, run by run', '–', ...runByRun('slowRatio')],
-    ['Time stolen by the host (%)', '–', ...runByRun('stolen')],
+    ['99th multiple, run by run', '–', ...runByRun((run) => poolRuns([run]).slowRatio)],
+    ['Time stolen by the host (%)', '–', ...runByRun((run) => run.stolen)],
     [unit, '–', ...results.map((result) => figure(result[progress]))],
   ]);
   const total = over.flat().length;
