@@ -3,12 +3,14 @@ import { BUDGET, poolRuns, rowsOver } from './budget.js';
 import { FLAT_WITHIN, measureEndurance } from './endurance.js';
 import { MOVES, measureMoving, measureRaster } from './measure.js';
 import { requireOneOf, runAtStations } from './run.js';
+import { quietestRuns } from './stolen-time.js';
 
 const USAGE = `npm run bench -- [options]
 Measures the frame budget in an emulated Quest 3, and fails if any row is over.
   --move HOW         walk, sprint, teleport, or scrub (winding the clock). Default: walk.
   --frames N         Frames timed at each station. Default: 1200.
   --runs N           Loads each station this often, and pools the frames, for a steadier result. Default: 1.
+  --most-stolen N    Repeats a run if a virtual machine's host took over N per cent of its time. Default: 100.
   --skip-raster      Leaves out the software raster time, which is slow to measure.
   --endurance        Travels 10 km from the first station instead, and fails unless what is held stays flat.
   --kilometres N     Another length for that.`;
@@ -17,6 +19,7 @@ const OPTIONS = {
   move: { type: 'string', default: 'walk' },
   frames: { type: 'string', default: '1200' },
   runs: { type: 'string', default: '1' },
+  'most-stolen': { type: 'string', default: '100' },
   'skip-raster': { type: 'boolean' },
   endurance: { type: 'boolean' },
   kilometres: { type: 'string', default: '10' },
@@ -48,17 +51,21 @@ async function benchStations({ flags, stations, query }) {
   requireOneOf('move', flags.move, Object.keys(MOVES));
   const frames = count(flags, 'frames', 1);
   const runCount = count(flags, 'runs', 1);
+  const mostStolen = count(flags, 'most-stolen', 0);
   const results = [];
   for (const station of stations) {
     console.error(`Measuring ${station}…`);
-    const runs = [];
-    while (runs.length < runCount) runs.push(await measureMoving(station, query, flags.move, frames));
+    const measure = () => measureMoving(station, query, flags.move, frames);
+    const { kept, leftOut } = await quietestRuns(measure, runCount, mostStolen);
     const raster = !flags['skip-raster'] && (await measureRaster(station, query));
-    results.push({ ...poolRuns(runs), ...raster, runs });
+    results.push({ ...poolRuns(kept), ...raster, kept, leftOut });
   }
 
   const over = results.map(rowsOver);
-  const runByRun = (read) => results.map(({ runs }) => runs.map(read).map(figure).join(' '));
+  const runByRun = (read) =>
+    results.map(({ kept, leftOut }) =>
+      [...kept.map((run) => figure(read(run))), ...leftOut.map((run) => `(${figure(read(run))})`)].join(' '),
+    );
   const [progress, unit] = flags.move === 'scrub' ? ['hours', 'Clock wound (h)'] : ['metres', 'Distance covered (m)'];
   console.log(
     `${query.scene}, ${query.quality}, ${flags.move}, ${runCount} × ${frames} frames; ${cpus().length} × ${cpus()[0]?.model}\n`,

@@ -16,3 +16,20 @@ export function stolenPercent(earlier, later) {
   const [before, after] = [earlier, later].map(ticksIn);
   return (100 * (after.stolen - before.stolen)) / Math.max(1, after.wanted - before.wanted);
 }
+
+/** A host can stay busy for hours, and the benchmark has to end. */
+const TRIES_A_RUN = 3;
+
+/**
+ * Measures until `count` runs have lost no more than `mostStolen` per cent, or the tries run out. Keeps the `count`
+ * that lost least, whatever their results, and returns the others too.
+ */
+export async function quietestRuns(measure, count, mostStolen) {
+  const runs = [];
+  const lost = ({ stolen = 0 }) => stolen;
+  while (runs.filter((run) => lost(run) <= mostStolen).length < count && runs.length < count * TRIES_A_RUN) {
+    runs.push(await measure());
+  }
+  const quietest = runs.toSorted((a, b) => lost(a) - lost(b)).slice(0, count);
+  return { kept: runs.filter((run) => quietest.includes(run)), leftOut: runs.filter((run) => !quietest.includes(run)) };
+}
