@@ -1,5 +1,5 @@
 import { type Script, type ScriptComponent, ScriptComponentSystem } from 'playcanvas';
-import { Component } from '../components/component';
+import { Component, SCHEDULE, type Schedule } from '../components/component';
 
 type Phase = 'update' | 'postUpdate';
 type Phases = Partial<Record<Phase, (dt: number) => void>>;
@@ -7,13 +7,20 @@ type Phases = Partial<Record<Phase, (dt: number) => void>>;
 interface Call {
   script: Script;
   run: (dt: number) => void;
+  schedule: Schedule;
+  skippedSeconds: number;
 }
+
+/** A resting script is called in one frame of this many, and its neighbours in the others. */
+const REST_FRAMES = 4;
 
 function callOf(script: Script & Phases, phase: Phase): Call[] {
   const method = script[phase];
   if (!method || !script.enabled) return [];
+  if (script instanceof Component)
+    return [{ script, run: method.bind(script), schedule: script[SCHEDULE], skippedSeconds: 0 }];
   // The engine lets a script replace its own methods, which ours never do.
-  return [{ script, run: script instanceof Component ? method.bind(script) : (dt) => script[phase]?.(dt) }];
+  return [{ script, run: (dt) => script[phase]?.(dt), schedule: { resting: false }, skippedSeconds: 0 }];
 }
 
 /**
@@ -60,7 +67,13 @@ export class ListedScriptSystem extends ScriptComponentSystem {
   private run(phase: Phase, dt: number): void {
     let calls = this.list(phase);
     for (let index = 0; index < calls.length; index++) {
-      calls[index].run(dt);
+      const call = calls[index];
+      const seconds = call.skippedSeconds + dt;
+      const skipped = call.schedule.resting && (this.app.frame + index) % REST_FRAMES !== 0;
+      call.skippedSeconds = skipped ? seconds : 0;
+      if (skipped) continue;
+      call.schedule.resting = false;
+      call.run(seconds);
       if (this.calls) continue;
       // That script added, removed or switched another, so the rest of the list no longer holds.
       const done = calls.slice(0, index + 1);

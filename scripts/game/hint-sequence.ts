@@ -31,6 +31,11 @@ export class HintSequence {
     private readonly settings: { readonly showSeconds: number },
   ) {}
 
+  /** There is nothing more to teach about the device in use. */
+  get finished(): boolean {
+    return this.waiting.length === 0;
+  }
+
   update(dt: number): void {
     const { device } = this.stage.intents;
     if (device !== this.device) this.plan(device);

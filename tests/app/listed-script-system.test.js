@@ -8,13 +8,19 @@ const NAMES = ['ours', 'theirs', 'other'];
 // The engine announces itself, and warns of a script that is added twice.
 for (const kind of ['log', 'warn']) vi.spyOn(console, kind).mockImplementation(() => {});
 
-/** Three entities with a script of each name. `frame` returns who was called, and does `act` as `actor` updates. */
-function playWith(System) {
+function createApp(System, stage = {}) {
   const canvas = { id: 'view', width: 64, height: 64, getBoundingClientRect: () => ({ width: 64, height: 64 }) };
   const app = new pc.AppBase(canvas);
   const graphicsDevice = new pc.NullGraphicsDevice(canvas);
   app.init(Object.assign(new pc.AppOptions(), { graphicsDevice, componentSystems: [System] }));
-  attachStage(app, {});
+  app.systems.script.preloading = false;
+  attachStage(app, stage);
+  return app;
+}
+
+/** Three entities with a script of each name. `frame` returns who was called, and does `act` as `actor` updates. */
+function playWith(System) {
+  const app = createApp(System);
   let [called, acting] = [[], {}];
   for (const name of NAMES) {
     class Logged extends (name === 'ours' ? component(name, {}) : pc.ScriptType) {
@@ -28,7 +34,6 @@ function playWith(System) {
     }
     pc.registerScript(Logged, name, app);
   }
-  app.systems.script.preloading = false;
   const addEntity = (name) => {
     const entity = new pc.Entity(name, app);
     app.root.addChild(entity);
@@ -92,4 +97,55 @@ test("a user's script may replace its own update", () => {
   expect(frame()).toContain('a theirs');
   entities[0].script.theirs.update = () => {};
   expect(frame()).not.toContain('a theirs');
+});
+
+/** Four scripts that rest while they are `idle`. `play` returns, for each frame, the calls that were made in it. */
+function restingScripts(loading = { finished: true }) {
+  const app = createApp(ListedScriptSystem, { loading });
+  let calls = [];
+  class Sleeper extends component('sleeper', {}) {
+    idle = true;
+    update(dt) {
+      calls.push({ script: this, dt });
+      if (this.idle) this.restAWhile();
+    }
+  }
+  pc.registerScript(Sleeper, 'sleeper', app);
+  const scripts = [0, 1, 2, 3].map(() => {
+    const entity = new pc.Entity('bed', app);
+    app.root.addChild(entity);
+    return entity.addComponent('script').create('sleeper');
+  });
+  const play = (frames) =>
+    Array.from({ length: frames }, () => {
+      calls = [];
+      app.systems.fire('update', 1);
+      app.frame++;
+      return calls;
+    });
+  const stepsOf = (script, frames) => frames.flat().flatMap((call) => (call.script === script ? call.dt : []));
+  return { scripts, play, stepsOf };
+}
+
+test('resting scripts take turns, and are given the time that they missed', () => {
+  const { scripts, play, stepsOf } = restingScripts();
+  play(5);
+  const frames = play(12);
+  expect(frames.map((calls) => calls.length)).toEqual(Array(12).fill(1));
+  for (const script of scripts) expect(stepsOf(script, frames)).toEqual([4, 4, 4]);
+});
+
+test('a script that stops resting is called in every frame again, and has lost no time', () => {
+  const { scripts, play, stepsOf } = restingScripts();
+  const rested = play(7);
+  for (const script of scripts) script.idle = false;
+  const [waking, awake] = [play(4), play(3)];
+  for (const script of scripts) {
+    expect(stepsOf(script, [...rested, ...waking]).reduce((sum, dt) => sum + dt)).toBe(11);
+    expect(stepsOf(script, awake)).toEqual([1, 1, 1]);
+  }
+});
+
+test('nothing rests while the world loads', () => {
+  expect(restingScripts({ finished: false }).play(8).flat()).toHaveLength(32);
 });

@@ -100,7 +100,9 @@ test('fireflies are one draw by night and none by day', async () => {
   // Their homes are worked out over a few frames.
   expect((await game.frames(12)).at(-1).draws).toBe(restingDraws + 1);
   expect(await run(() => meter.links)).toBe(linksByDay);
-  expect((await changes()).length).toBeGreaterThan(30);
+  // The near ones, which are most of the pixels, may be among the last to come out.
+  await game.seconds(0.5);
+  expect((await changes()).length).toBeGreaterThan(100);
 });
 
 test('all the crows are one draw, and the sounds are told where they are', async () => {

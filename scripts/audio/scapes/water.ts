@@ -20,7 +20,7 @@ const WAVES: Channel = { bus: 'ambience', priority: 5, carry: 0.7 };
 const OPEN_WATER_METRES = 12;
 /** Waves break here and there along the shore, within this share of its distance. */
 const SPREAD = 0.25;
-/** A sweep for the shore then takes about a second, which is as often as a wave comes. */
+/** A sweep for the shore then takes a second or two, which is as often as a wave comes. */
 const RAY_SECONDS = 0.04;
 
 /** Waves on the nearest shore, one at a time. */
