@@ -2,8 +2,9 @@ import type { Material } from 'playcanvas';
 import { createQuads, Drawable } from './drawable';
 import type { Graphics } from './graphics';
 import { HORIZON_DEFINES } from './horizon-map';
-import { ListedPlants, ROW_PLANTS } from './listed-plants';
+import { ListedPlants } from './listed-plants';
 import { createMaterial, DRAW_ORDER } from './material';
+import { ROW_PLANTS } from './shader-constants';
 
 function createLook(snowy: boolean): Material {
   const defines = { ...HORIZON_DEFINES, SNOWY: snowy };

@@ -17,6 +17,7 @@ import { SHARED_NOISE_SIZE, sharedNoisePixels } from '../math/shared-noise';
 import type { Stage } from '../state/stage';
 import { WORLD_WRAP_METRES } from '../world/wrap';
 import { type FrameUniforms, packFrameUniforms } from './frame-uniforms';
+import { SHADER_CONSTANTS } from './shader-constants';
 import { createBlankShadowMap, createPixelTexture } from './textures';
 
 export const TIME_WRAP_SECONDS = TAU * 100;
@@ -61,7 +62,7 @@ export class Graphics {
     this.layer.opaqueSortMode = SORTMODE_MANUAL;
     this.layer.transparentSortMode = SORTMODE_MANUAL;
 
-    this.addChunk('frame', `#define WORLD_WRAP ${WORLD_WRAP_METRES}.0\n${declarations}`);
+    this.addChunk('frame', `${SHADER_CONSTANTS}\n${declarations}`);
     for (const [file, source] of Object.entries(sources)) {
       if (file.endsWith('.glsl')) this.addChunk(file.slice(0, -'.glsl'.length), source);
     }

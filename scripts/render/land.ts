@@ -10,6 +10,7 @@ import { GroundPalette } from './ground-palette';
 import { DRAW_ORDER } from './material';
 import { PatchChooser } from './patch-chooser';
 import { PatchDrawable } from './patch-drawable';
+import { GROUND_DETAIL_METRES } from './shader-constants';
 import { SlicedPass } from './sliced-pass';
 import { createPixelTexture } from './textures';
 import { hasTurn } from './turns';
@@ -18,8 +19,6 @@ import { NEWS_FRAMES, ViewWatch } from './view-watch';
 /** Travel alone leaves more than this share of the tiles in place. */
 const SETTLED_SHARE = 0.95;
 const SHADE_SLICES = 8;
-/** Where the last of the land's close-up detail ends. ground.glsl has it too. */
-const CLOSE_UP_METRES = 42;
 /** A runner gets new tiles all the time. They are far off, or only add detail, so their shade can wait this long. */
 const RESHADE_FRAMES = 120;
 
@@ -110,7 +109,7 @@ export class Land {
 
   private drawableFor(stony: boolean, range: number): PatchDrawable {
     if (this.toon || !(stony || this.snowedOn)) return this.soft;
-    return range < Math.max(CLOSE_UP_METRES, this.graphics.stage.quality.shadowReachMetres)
+    return range < Math.max(GROUND_DETAIL_METRES, this.graphics.stage.quality.shadowReachMetres)
       ? this.stony
       : this.farStony;
   }

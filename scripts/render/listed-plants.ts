@@ -4,10 +4,9 @@ import { INSTANCE_WORDS } from '../world/plant-tile';
 import { createQuads, Drawable } from './drawable';
 import type { Graphics } from './graphics';
 import { createMaterial, DRAW_ORDER } from './material';
+import { ROW_PLANTS } from './shader-constants';
 import { createWordTexture, writeWordRows } from './textures';
 
-/** listed-plants.glsl has it too. */
-export const ROW_PLANTS = 64;
 const ROW_WORDS = ROW_PLANTS * INSTANCE_WORDS;
 /** One halo, and the spores that halo.vert expects. */
 const HALO_QUADS = 9;

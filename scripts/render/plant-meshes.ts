@@ -7,6 +7,7 @@ import type { LevelMesh } from './gpu-library';
 import type { Graphics } from './graphics';
 import { ListedPlants } from './listed-plants';
 import { createMaterial, DRAW_ORDER } from './material';
+import { SNOW_ON_STONE_METRES } from './shader-constants';
 
 /** Which triangles a draw has, and whether it is for when snow shows, for when none does, or for both. */
 interface Look {
@@ -36,9 +37,6 @@ const LEVELS = {
   simple: { order: DRAW_ORDER.farPlants, capacity: 3000, blend: 'cutout' },
   caster: { order: 'caster', capacity: 2000, blend: 'opaque' },
 } as const;
-
-/** Stone keeps its snow from this far below the snowline. plant.vert has it too. */
-const SNOW_ON_STONE_METRES = 1;
 
 /** A draw that shows the listed plants. */
 interface View extends Look {

@@ -89,7 +89,7 @@ Crags cragsAt(vec3 position, vec3 normal, float buried, float blur) {
     float relief = SLAB_RELIEF * clamp01(2.0 - range / 14.0);
     // Faces that are turned to the eye are less foreshortened than the land is.
     blur -= 1.6 * relief;
-    float closeUp = clamp01(-0.5 * blur) * clamp01(0.1 * (CLOSE_UP_METRES - range));
+    float closeUp = clamp01(-0.5 * blur) * clamp01(0.1 * (GROUND_DETAIL_METRES - range));
   #endif
   vec3 toEye = normalize(view_position - position);
   float rise = dot(toEye, normal);

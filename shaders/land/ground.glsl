@@ -4,8 +4,6 @@
 uniform sampler2D uGroundDetail;
 // Its mean, which it fades to.
 const vec4 PLAIN_DETAIL = vec4(0.433, 0.437, 0.486, 0.497);
-// render/land.ts draws stone that lies beyond this as FAR_GROUND.
-const float CLOSE_UP_METRES = 42.0;
 
 struct Ground {
   vec3 albedo;

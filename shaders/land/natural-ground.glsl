@@ -7,12 +7,13 @@
 
 // Grass, earth, sand, rock, snow or far woods, with the relief of each. It reads land.frag's varyings.
 Ground naturalGround(vec2 world, float range) {
-  vec4 broad = texture(uNoise, swardPlace(world), -1.0);
+  vec2 sward = swardPlace(world);
+  vec4 broad = texture(uNoise, sward, -1.0);
   vec4 detail = PLAIN_DETAIL;
   #ifndef FAR_GROUND
     // Water hides the fine tile, except from close by.
     float clear = clamp01(2.0 - 0.3 * range * (uWaterLevel - vPosition.y) * (1.0 - uSubmerged.w));
-    clear = min(clear, 0.08 * (CLOSE_UP_METRES - range));
+    clear = min(clear, 0.08 * (GROUND_DETAIL_METRES - range));
     // The broad noise bends it, so that its repeats never line up.
     if (clear > 0.0) detail = mix(detail, texture(uGroundDetail, vPosition.xz * 0.5 + broad.r * 0.9), clear);
   #endif
@@ -55,7 +56,7 @@ Ground naturalGround(vec2 world, float range) {
   float woods = smoothstep(0.0, 0.2, vCover.w);
   if (woods > 0.0) {
     // Single crowns blur into the mean at this range, and stands do not.
-    vec4 stands = texture(uNoise, 0.25 * swardPlace(world), -1.0);
+    vec4 stands = texture(uNoise, 0.25 * sward, -1.0);
     // Evergreens are darker, do not turn with the season, and take over uphill.
     float broadleaf = clamp01(0.7 + 3.5 * (0.5 * (stands.g + broad.r) - 0.5) - 0.06 * max(vGrass.w - uZones.x + 2.0, 0.0));
     vec3 leaves = FOREST * mix(vec3(0.5, 0.6, 0.6), uWoodsTint * vec3(1.9, 1.6, 0.7), broadleaf);

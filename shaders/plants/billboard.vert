@@ -18,7 +18,7 @@ const float LOST_IN_HAZE = 0.99;
 const float PICTURE_HEIGHT = 256.0;
 
 void main() {
-  ListedPlant listed = listedPlant(64 * gl_InstanceID + int(aPosition.z));
+  ListedPlant listed = listedPlant(ROW_PLANTS * gl_InstanceID + int(aPosition.z));
   PlantInstance plant = plantInstance(listed);
   vec4 frame = uPlants[plant.row + 3];
   float shown = fadedIn(plant.range, uPlants[plant.row + 2].w);

@@ -1,4 +1,6 @@
-// The plants that one draw shows: 64 to a row, and two texels each.
+#include "frame"
+
+// The plants that one draw shows, in rows, with two texels each.
 uniform highp usampler2D uListedPlants;
 
 // world/plant-tile.ts describes the four parts.
@@ -14,7 +16,7 @@ vec4 unpackBytes(uint word) {
 }
 
 ListedPlant listedPlant(int number) {
-  ivec2 texel = ivec2(2 * (number & 63), number >> 6);
+  ivec2 texel = ivec2(2 * (number & (ROW_PLANTS - 1)), number >> ROW_BITS);
   uvec4 words = texelFetch(uListedPlants, texel + ivec2(1, 0), 0);
   vec4 place = uintBitsToFloat(texelFetch(uListedPlants, texel, 0));
   return ListedPlant(place, unpackBytes(words.x), unpackBytes(words.y), round(unpackBytes(words.z) * 255.0));

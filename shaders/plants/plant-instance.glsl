@@ -6,8 +6,6 @@ uniform vec4 uPlants[128];
 // A bit for each plant: x for herbs, y for those that are bare, and z for stone.
 uniform highp uvec3 uPlantKinds;
 
-const float CROSS_FADE = 0.09;
-
 struct PlantInstance {
   vec3 root;
   // Shrunk towards the end of its reach, and out of season.

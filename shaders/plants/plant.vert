@@ -122,7 +122,7 @@ void main() {
     vec3 shaded = albedo * plantAmbient(up, openness * neighbourShade(plant.woods, height), leafiness);
     #ifdef SNOWY
       // Among the summits stone keeps some snow, and is lit by it. Billboards are not, so that has gone by the end of the mesh.
-      float lasting = plant.stone ? clamp01(0.33 * (plant.root.y - uZones.w + 1.0)) * clamp01(3.0 - 3.3 * plant.range / uPlants[plant.row + 2].w) : 0.0;
+      float lasting = plant.stone ? clamp01(0.33 * (plant.root.y - uZones.w + SNOW_ON_STONE_METRES)) * clamp01(3.0 - 3.3 * plant.range / uPlants[plant.row + 2].w) : 0.0;
       vec3 glare = (uSkyLight + key * uKeyDirection.y) * (0.3 * lasting * (1.0 - normal.y));
       shaded += albedo * glare;
     #endif
@@ -161,8 +161,9 @@ void main() {
       // Among the summits, stones have a drift round their feet.
       float driftMetres = (0.06 + 0.05 * plant.size) * cover;
       float drift = 1.0 + 0.6 * sin(2.0 * bed.x + bed.z + TAU * plant.quirk) + 3.0 * min(bed.y, 0.0) - aboveGround / (driftMetres + 1e-4);
+      vec3 landNormal = normalOf(ground);
       // There is none where the snowline is patchy, or on a slope that snow slides off.
-      float drifted = smoothstep(0.8, 1.0, lasting) * smoothstep(0.7, 1.0, snowHeld(normalOf(ground).y));
+      float drifted = smoothstep(0.8, 1.0, lasting) * smoothstep(0.7, 1.0, snowHeld(landNormal.y));
       vLoad = vec2(load, drift * drifted - 3.0 * (1.0 - drifted));
       #ifdef NEAR
         // Against snow, a foot as ragged as on soil would look torn off.
@@ -170,7 +171,7 @@ void main() {
       #endif
       // A drift is lit as the land round it is. Lit as the wall behind it, it would look like a plinth.
       float foot = clamp01(vLoad.y + 1.0);
-      bed = mix(bed, vec4(normalOf(ground), 1.0), foot);
+      bed = mix(bed, vec4(landNormal, 1.0), foot);
       float sun = (plant.stone ? 1.1 : 0.5) * bed.w * clamp01(dot(bed.xyz, uKeyDirection) + 0.3 * (1.0 - foot)) * quickShadow(shadow);
       vec3 hollow = mix(vec3(1.0), vec3(0.35, 0.42, 0.52), foot * min(0.35 * plant.size, 0.55));
       vec3 onSnow = (uSkyLight * (plant.stone ? 0.8 + 0.4 * bed.y : 0.55 + 0.45 * openness) + key * sun) * hollow + 2.0 * glare * (1.0 - foot);
