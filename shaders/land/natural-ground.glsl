@@ -1,3 +1,4 @@
+#include "far-crowns"
 #include "ground"
 #include "ground-colours"
 #include "lighting"
@@ -55,12 +56,12 @@ Ground naturalGround(vec2 world, float range) {
   // Beyond the last tree the ground wears the woods' colour. At so low an angle, even thin woods hide it.
   float woods = smoothstep(0.0, 0.2, vCover.w);
   if (woods > 0.0) {
-    // Single crowns blur into the mean at this range, and stands do not.
+    // Stands still show where single crowns have blurred into the mean.
     vec4 stands = texture(uNoise, 0.25 * sward, -1.0);
     // Evergreens are darker, do not turn with the season, and take over uphill.
     float broadleaf = clamp01(0.7 + 3.5 * (0.5 * (stands.g + broad.r) - 0.5) - 0.06 * max(vGrass.w - uZones.x + 2.0, 0.0));
     vec3 leaves = FOREST * mix(vec3(0.5, 0.6, 0.6), uWoodsTint * vec3(1.9, 1.6, 0.7), broadleaf);
-    ground.albedo = mix(ground.albedo, leaves * (1.4 - 1.3 * broad.b) * (1.3 - 0.9 * stands.b), woods * (1.0 - 0.5 * uSnowCover));
+    ground.albedo = mix(ground.albedo, leaves * (1.35 - 1.15 * farCrowns(world, vPosition)) * (1.3 - 0.9 * stands.b), woods * (1.0 - 0.5 * uSnowCover));
     // Crowns stand upright and catch a low sun, however the land beneath them leans.
     ground.normal.y += woods;
     ground.grassy = max(ground.grassy, woods);
