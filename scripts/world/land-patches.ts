@@ -34,6 +34,9 @@ export function levelReach(level: number, { landDetail, farLandMetres }: LandQua
  */
 export type QuarterVisitor = (level: number, x: number, z: number, stony: boolean, range: number) => void;
 
+/** A whole number is passed without making garbage. Rounded bounds are also grown, so they lose nothing. */
+const whole = (metres: number): number => Math.round(metres) | 0;
+
 /** 0, 1, −1, 2, −2 and so on. */
 const outwards = (count: number): number => (count % 2 === 1 ? (count + 1) >> 1 : 0 - (count >> 1));
 
@@ -96,15 +99,13 @@ export class LandPatches {
     const aheadX = x * size + half - eye.x;
     const aheadZ = z * size + half - eye.z;
     const distance = length2(Math.max(0, Math.abs(aheadX) - half), Math.max(0, Math.abs(aheadZ) - half));
+    if (distance > LAND_REACH_METRES) return;
     // Finer levels find bumps between this one's samples.
-    const halfHeight = (highest - lowest) / 2 + 4 + level;
-    if (
-      distance > LAND_REACH_METRES ||
-      !this.cone.showsBox(aheadX, (lowest + highest) / 2 - eye.y, aheadZ, half, halfHeight)
-    )
-      return;
+    const halfHeight = whole((highest - lowest) / 2) + 5 + level;
+    const aheadY = whole((lowest + highest) / 2 - eye.y);
+    if (!this.cone.showsBox(whole(aheadX), aheadY, whole(aheadZ), half + 1, halfHeight)) return;
     const top = Number.isFinite(this.ceiling) && !this.inlandWater ? this.ceiling : highest + level;
-    if (this.horizon.hides(x * size + half, z * size + half, half * Math.SQRT2, top, false)) return;
+    if (this.horizon.hides(x * size + half, z * size + half, whole(half * Math.SQRT2 + 0.5), top, false)) return;
 
     if (level > 0 && distance < this.reaches[level - 1] && this.isLoaded(level - 1, 2 * x, 2 * z, 2)) {
       const nearest = Number(aheadX < 0) + 2 * Number(aheadZ < 0);
@@ -116,7 +117,6 @@ export class LandPatches {
     }
     if (lowest > this.ceiling && tile.bounds[at + 2] === 0) return;
     const stony = tile.bounds[at + 3] === 1;
-    // A whole number is passed without making garbage.
     const range = (distance - this.cone.slackMetres) | 0;
     if (distance >= this.reaches[level]) {
       this.visit(level + 1, x * size, z * size, stony, range);
