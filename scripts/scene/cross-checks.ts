@@ -31,7 +31,7 @@ export function runDeclaredChecks(rule: Rule, value: unknown, path: Path, refuse
   }
 }
 
-function enabledEntities({ entities }: Scene): SceneEntity[] {
+export function enabledEntities({ entities }: Scene): SceneEntity[] {
   const isOn = ({ enabled, parent }: SceneEntity): boolean => enabled && (parent === null || isOn(entities[parent]));
   return Object.values(entities).filter(isOn);
 }
