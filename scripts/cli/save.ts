@@ -8,10 +8,10 @@ import { LIMITS } from '../scene/limits';
 import { SceneError } from '../scene/problems';
 import { answer } from './answer';
 import { describeFailure, Refusal } from './messages';
+import { isLoopbackHost } from './own-host';
 import type { ServedSite } from './served-site';
 
 const LOOPBACK_ADDRESS = /^((::ffff:)?127\.[\d.]+|::1)$/;
-const LOOPBACK_HOST = /^(127\.0\.0\.1|localhost|\[::1\])(:\d+)?$/;
 
 /**
  * Another machine fails on its address, another site open in this browser on its origin, and another site whose name
@@ -19,7 +19,7 @@ const LOOPBACK_HOST = /^(127\.0\.0\.1|localhost|\[::1\])(:\d+)?$/;
  */
 export function isOwnPage(address: string | undefined, { host = '', origin }: IncomingMessage['headers']): boolean {
   const sameOrigin = origin === `http://${host}` || origin === `https://${host}`;
-  return LOOPBACK_ADDRESS.test(address ?? '') && LOOPBACK_HOST.test(host) && sameOrigin;
+  return LOOPBACK_ADDRESS.test(address ?? '') && isLoopbackHost(host) && sameOrigin;
 }
 
 function isChange(value: Partial<Change> | null): boolean {

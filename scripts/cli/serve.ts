@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import type { IncomingMessage, RequestListener, Server, ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { networkInterfaces, tmpdir } from 'node:os';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import httpServer from 'http-server';
 import { LIVE_PATHS } from '../live/protocol';
@@ -9,21 +9,23 @@ import { answer } from './answer';
 import { certificateFor } from './certificate';
 import { Feed } from './feed';
 import { describeFailure, Refusal } from './messages';
+import { isOwnHost, lanAddresses } from './own-host';
 import { answerSave } from './save';
 import { ServedSite } from './served-site';
 import { requireScene } from './site';
 
 export const DEFAULT_PORT = 8080;
 
-function lanAddresses(): string[] {
-  const all = Object.values(networkInterfaces()).flatMap((addresses) => addresses ?? []);
-  return all.filter(({ family, internal }) => family === 'IPv4' && !internal).map(({ address }) => address);
+function describeOwnHosts(lan: boolean): string {
+  const others = lan ? ", or this machine's own name or address" : '. For another device, start it with --lan';
+  return `This server answers only to 127.0.0.1 and localhost${others}.`;
 }
 
 /** Answers for what is live, and brings the rest up to date before it is given out: a reload never shows old work. */
-function router(site: ServedSite, sendFile: RequestListener): RequestListener {
+function router(site: ServedSite, sendFile: RequestListener, lan: boolean): RequestListener {
   const feed = new Feed(site);
   const route = async (request: IncomingMessage, response: ServerResponse): Promise<void> => {
+    if (!isOwnHost(request.headers.host, lan)) return answer(response, 403, describeOwnHosts(lan));
     const path = request.url?.split('?')[0] ?? '';
     // http-server throws on a null byte, which would end the process.
     if (path.includes('%00')) return answer(response, 400, 'That is not a path.');
@@ -84,7 +86,7 @@ export async function serve(scenePath: string, wantedPort: number, lan: boolean)
   } as httpServer.Options) as unknown as { server: Server };
   // Its own hooks wrap the request and the response, and hide the closing of a connection.
   const [sendFile] = server.listeners('request') as RequestListener[];
-  server.off('request', sendFile).on('request', router(site, sendFile));
+  server.off('request', sendFile).on('request', router(site, sendFile, lan));
   const port = await listen(server, wantedPort, lan ? '0.0.0.0' : '127.0.0.1');
 
   const here = `Endless Forest is at ${lan ? 'https' : 'http'}://127.0.0.1:${port}/`;
