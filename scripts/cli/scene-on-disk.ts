@@ -108,6 +108,7 @@ export async function readSceneOnDisk(path: string, options: ReadingOptions = {}
       return shippedPath(name);
     },
     pathFrom: (from, relative) => shown(resolve(dirname(from), relative)),
+    nameOf: (file) => file,
     read: async (file) => (file === path && bytes) || readBounded(file),
     assetsFor(paths) {
       assetFolders = new AssetFolders(paths);

@@ -16,6 +16,8 @@ export interface SceneSource {
   pathFrom(from: string, relative: string): string;
   /** Rejects with the reason as a phrase: "there is no such file". */
   read(path: string): Promise<Uint8Array>;
+  /** What messages call the file at `path`. Left out, it is the name that the file had before it went into a site. */
+  nameOf?(path: string): string;
   /** The assets that go with these scene files. Left out, they are read from a built site. */
   assetsFor?(paths: readonly string[]): AssetSource;
 }
@@ -27,16 +29,20 @@ export interface SceneChain {
   whole: boolean;
 }
 
-function pathOfBase(file: SceneFile, reference: string, source: SceneSource): string | undefined {
-  if (/\.jsonc?$/i.test(reference)) return source.pathFrom(file.name, reference.replaceAll('\\', '/'));
+const nameOutsideSite = (path: string): string => path.replace(/^scenes\/own\//, '');
+
+function pathOfBase(from: string, reference: string, source: SceneSource): string | undefined {
+  if (/\.jsonc?$/i.test(reference)) return source.pathFrom(from, reference.replaceAll('\\', '/'));
   return source.sceneNames.includes(reference) ? source.pathOfNamed(reference) : undefined;
 }
 
 /** Reads a scene file and, one after the other, those that it extends. */
 export async function readChain(firstPath: string, source: SceneSource, problems: Problems): Promise<SceneChain> {
   const files: SceneFile[] = [];
+  const { nameOf = nameOutsideSite } = source;
+  const paths: string[] = [];
   let path = firstPath;
-  let askedAt: Place = { file: path, line: 1, column: 1 };
+  let askedAt: Place = { file: nameOf(path), line: 1, column: 1 };
   const broken = (cause: string): SceneChain => {
     problems.error(askedAt, cause);
     return { files, whole: false };
@@ -47,9 +53,9 @@ export async function readChain(firstPath: string, source: SceneSource, problems
     try {
       bytes = await source.read(path);
     } catch (error) {
-      return broken(`Cannot read ${path}: ${(error as Error).message}`);
+      return broken(`Cannot read ${nameOf(path)}: ${(error as Error).message}`);
     }
-    const file = new SceneFile(path, bytes, problems);
+    const file = new SceneFile(nameOf(path), bytes, problems);
     const version = childNamed(file.root, 'version');
     if (version?.type === 'number' && version.value > SCENE_VERSION) {
       askedAt = file.placeAt(version.offset);
@@ -58,6 +64,7 @@ export async function readChain(firstPath: string, source: SceneSource, problems
       );
     }
     files.push(file);
+    paths.push(path);
     const base = childNamed(file.root, 'extends');
     if (base?.type !== 'string')
       return { files, whole: file.root?.type === 'object' && (!base || base.type === 'null') };
@@ -65,15 +72,14 @@ export async function readChain(firstPath: string, source: SceneSource, problems
     askedAt = file.placeAt(base.offset);
     if (/^([/\\]|\w+:)/.test(base.value))
       return broken('"extends" takes a path that starts from this file, such as "./base.json".');
-    const next = pathOfBase(file, base.value, source);
+    const next = pathOfBase(path, base.value, source);
     if (!next) {
       return broken(
         `No scene is called ${quote(base.value)}. ${suggest(base.value, source.sceneNames)} A file of your own needs its ".json".`,
       );
     }
-    const names = files.map(({ name }) => name);
-    if (names.includes(next))
-      return broken(`These scenes extend each other in a cycle: ${[...names, next].join(' → ')}.`);
+    if (paths.includes(next))
+      return broken(`These scenes extend each other in a cycle: ${[...paths, next].map(nameOf).join(' → ')}.`);
     if (files.length === LIMITS.files)
       return broken(`The chain of "extends" is longer than the limit of ${LIMITS.files} files.`);
     path = next;
