@@ -1,0 +1,25 @@
+// Release 625cedf read each of these files, and surveys.json holds what `survey` found with that release's code.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { packageRoot } from '../../scripts/cli/bundler.mjs';
+import { readSceneOnDisk, shippedPath } from '../../scripts/cli/scene-on-disk';
+import { survey } from './survey.js';
+
+const FOLDER = join(packageRoot, 'tests/fixtures/625cedf');
+const SURVEYS = JSON.parse(readFileSync(join(FOLDER, 'surveys.json'), 'utf8'));
+
+async function surveyOf(path) {
+  const { scene, problems } = await readSceneOnDisk(path);
+  expect(problems).toEqual([]);
+  return survey(scene);
+}
+
+test.each(Object.keys(SURVEYS))('%s opens whole, with the same heights and trees', async (file) => {
+  expect(await surveyOf(join(FOLDER, file))).toMatchObject(SURVEYS[file]);
+});
+
+test.each(['forest', 'hills', 'glow'])('the shipped %s keeps its heights, water and trees', async (name) => {
+  const { water, heights, trees, species } = SURVEYS[`scenes/${name}.json`];
+  expect(await surveyOf(shippedPath(name))).toMatchObject({ water, heights, trees, species });
+});

@@ -1,0 +1,40 @@
+import { createHash } from 'node:crypto';
+import { floraAttributes } from '../../scripts/flora/plant-attributes';
+import { settingsFrom } from '../../scripts/scene/attributes';
+import { landAttributes } from '../../scripts/world/land-attributes';
+import { squareArea } from '../../scripts/world/placed-plant';
+import { Terrain } from '../../scripts/world/terrain';
+import { placeWoodland } from '../../scripts/world/woodland';
+
+const digest = (rows) => createHash('sha256').update(rows.join('\n')).digest('hex').slice(0, 16);
+const millimetres = (metres) => Math.round(metres * 1000);
+
+/** What a scene comes to: its entities and scripts, and its heights and trees round the start and 1,000 km out. */
+export function survey({ name, entities }) {
+  const parts = Object.entries(entities).map(([id, { parent, components }]) => {
+    const { script, ...others } = components;
+    return [id, [parent, ...Object.keys(others), ...(script?.order ?? [])].join(' ').trim()];
+  });
+  const written = (script) =>
+    Object.values(entities).find(({ components }) => components.script?.scripts[script])?.components.script.scripts[
+      script
+    ].attributes;
+  const outline = { name, entities: Object.fromEntries(parts) };
+  if (!written('chunkStreamer')) return outline;
+
+  const land = settingsFrom(landAttributes, written('chunkStreamer'));
+  const flora = settingsFrom(floraAttributes, written('vegetation'));
+  const terrain = new Terrain({ land, flora });
+  const [heights, trees, species] = [[], [], {}];
+  for (const corner of [-200, 1_000_000]) {
+    for (let x = 0; x < 400; x += 4) {
+      for (let z = 0; z < 400; z += 4) heights.push(millimetres(terrain.heightAt(corner + x, corner + z)));
+    }
+    placeWoodland(terrain, squareArea(corner, corner, 400), ({ plant, x, y, z, size, variant }) => {
+      const { name } = flora.plants[plant];
+      trees.push([name, variant, ...[x, y, z, size].map(millimetres)]);
+      species[name] = (species[name] ?? 0) + 1;
+    });
+  }
+  return { ...outline, water: land.levels.water, heights: digest(heights), trees: digest(trees), species };
+}
