@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
 import { LIMITS } from '../../scripts/scene/limits';
 import { changing, read, scripts } from './fixtures';
@@ -102,6 +103,15 @@ describe('past a limit, a scene is refused', () => {
     const { messages } = await read(many(4000, (at) => ({ parent: `missing${at}` })));
     expect(messages).toHaveLength(LIMITS.problems + 1);
     expect(messages.at(-1)).toContain('3900 more');
+  });
+
+  test('and among thousands of GUIDs, the one that was meant is still found', async () => {
+    const guid = (at) => createHash('md5').update(String(at)).digest('hex');
+    const entities = Object.fromEntries(Array.from({ length: 4900 }, (_, at) => [guid(at), { parent: guid(-1 - at) }]));
+    entities[guid(0)].parent = guid(3000).slice(1).toUpperCase();
+    const { messages } = await read(over(entities));
+    expect(messages[0]).toContain(`Did you mean "${guid(3000)}"?`);
+    expect(messages[1]).toMatch(/Choose from .* and 48\d\d more/);
   });
 
   test('even when its brackets only seem to close', async () => {
