@@ -17,6 +17,7 @@ import type { PlantAsset } from '../state/assets';
 import { BIOMES, ZONES } from '../world/biomes';
 import { FORM_NAMES } from './forms';
 import { objectToRegistry } from './registry-checks';
+import { USUAL_DENSITY } from './woodland-density';
 
 /** The shaders hold a table of plants, and a phone's GPU has room for this many. */
 export const MAX_PLANTS = 32;
@@ -35,14 +36,19 @@ export const plantAttributes = {
   placement: choice(
     'scatter',
     ['scatter', 'woodland'],
-    '`woodland` plants share the trees’ grid; `scatter` plants go by biome, density, clustering and spacing.',
+    '`woodland` plants share the trees’ grid; `scatter` plants go by biome, clustering and spacing.',
   ),
   biome: choice('grassland', ['any', ...BIOMES], 'Where it grows.'),
   biomeThreshold: quantity(0.3, [0, 1], '', 'How strongly a place must belong to that biome.'),
   lowestZone: choice('forest', ZONES, 'The first altitude zone that it grows in.'),
   highestZone: choice('subalpine', ZONES, 'The last altitude zone that it grows in.'),
   aboveWater: span([0.7, 1000], [-50, 1000], 'm', 'The heights above the water at which it roots.'),
-  density: quantity(0.05, [0, 8], '1/m²', 'How thickly it stands where it does best.'),
+  density: quantity(
+    USUAL_DENSITY,
+    [0, 8],
+    '1/m²',
+    'How thickly it stands where it does best. In `woodland`, the default is its usual share of the grid: half of that thins it by half, and twice that doubles it.',
+  ),
   clustering: quantity(0.5, [0, 1], '', 'At 0 it spreads evenly; at 1 it keeps to patches, each of one colour.'),
   patchSize: quantity(9, [1, 200], 'm', 'How far apart those patches are.'),
   spacing: quantity(0.2, [0, 50], 'm', 'The least distance between two of them.'),

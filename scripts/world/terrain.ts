@@ -1,5 +1,6 @@
 import type { NoiseFunction2D } from 'simplex-noise';
 import type { FloraSettings, Plant } from '../flora/plant-attributes';
+import { treesPerCell } from '../flora/woodland-density';
 import { length2, saturate, smoothstep } from '../math/scalar';
 import { type BiomeMask, createBiomeMask, type Site, writeBiomeMask, ZONES } from './biomes';
 import { createFlowMap } from './flow-map';
@@ -33,6 +34,7 @@ export class Terrain {
   readonly clusterNoise: NoiseFunction2D;
   /** The registry's numbers for the trees that make up the woods. */
   readonly woodlandSpecies: number[];
+  readonly mostTreesPerCell: number;
   readonly site: Site = { height: 0, zoneShift: 0, slope: 0, flow: 0, woods: 0 };
   private readonly mask = createBiomeMask();
   private readonly treeNoise: NoiseFunction2D;
@@ -51,12 +53,15 @@ export class Terrain {
     this.woodlandSpecies = recipe.flora.plants.flatMap(({ placement }, index) =>
       placement === 'woodland' ? [index] : [],
     );
+    const { plants, woodland } = recipe.flora;
+    const densities = this.woodlandSpecies.map((index) => plants[index].density);
+    this.mostTreesPerCell = treesPerCell(Math.max(0, ...densities), woodland.spacing);
   }
 
   /** From −1 to 1. Trees stand where it passes the woodland's threshold. */
   treeDensityAt(x: number, z: number): number {
     const { frequency } = this.recipe.flora.woodland;
-    return this.woodlandSpecies.length > 0 ? this.treeNoise(x * frequency, z * frequency) : -1;
+    return this.mostTreesPerCell > 0 ? this.treeNoise(x * frequency, z * frequency) : -1;
   }
 
   /** 0 in the open, a half at the edge of a wood and 1 deep inside. */

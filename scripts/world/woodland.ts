@@ -1,3 +1,4 @@
+import { treesPerCell } from '../flora/woodland-density';
 import { cellRandom } from '../math/random';
 import { lerp, ramp, TAU } from '../math/scalar';
 import { type Area, contains, createPlacedPlant, type PlacedPlant, type PlantVisitor } from './placed-plant';
@@ -7,6 +8,20 @@ import type { Terrain } from './terrain';
 const STRAGGLER_METRES = 2;
 /** Trunks start below the ground, so that no root hangs in the air on a slope. */
 const ROOTING_METRES = 0.15;
+/** The steps of the R2 sequence, which spreads any number of points evenly over a square. */
+const R2 = [0.7548776662, 0.569840291];
+/** A cell's further trees stray this far from those points, or every cell would show the same pattern. */
+const STRAY_METRES = 0.3;
+
+/** A cell of the trees' grid, and how deep in the woods it lies. */
+interface Cell {
+  column: number;
+  row: number;
+  density: number;
+}
+
+/** How far a cell's tree number `nth` stands from its first, along one axis, in cells. */
+const asideOf = (nth: number, axis: number): number => ((nth * R2[axis] + 0.5) % 1) - 0.5;
 
 /** The registry's number for the tree that grows at a height in woods of a density, or −1 if none does. */
 function speciesAt(terrain: Terrain, height: number, density: number): number {
@@ -18,23 +33,30 @@ function speciesAt(terrain: Terrain, height: number, density: number): number {
   return thrives(usual) ? usual : (woodlandSpecies.find(thrives) ?? -1);
 }
 
-/** Writes the tree of one cell of the grid to `tree`. Returns false if it has none, or none within `area`. */
-function growTree(terrain: Terrain, area: Area, column: number, row: number, tree: PlacedPlant): boolean {
+/** Writes a cell's tree number `nth` to `tree`. Returns false if it has none, or none within `area`. */
+function growTree(terrain: Terrain, area: Area, cell: Cell, nth: number, tree: PlacedPlant): boolean {
   const { land, flora } = terrain.recipe;
   const { spacing, jitter, threshold, treelineScale } = flora.woodland;
   const { shore, subalpine, treeline } = land.levels;
-  const salt = land.seed * 16;
-  const density = terrain.treeDensityAt(column * spacing, row * spacing);
-  if (density <= threshold) return false;
-  tree.x = column * spacing + jitter * (2 * cellRandom(column, row, salt) - 1);
-  tree.z = row * spacing + jitter * (2 * cellRandom(column, row, salt + 1) - 1);
+  const { column, row, density } = cell;
+  const cellSalt = land.seed * 16;
+  const salt = cellSalt + nth * 7919;
+  tree.x = (column + asideOf(nth, 0)) * spacing + jitter * (2 * cellRandom(column, row, cellSalt) - 1);
+  tree.z = (row + asideOf(nth, 1)) * spacing + jitter * (2 * cellRandom(column, row, cellSalt + 1) - 1);
+  if (nth > 0) {
+    tree.x += STRAY_METRES * (2 * cellRandom(column, row, salt) - 1);
+    tree.z += STRAY_METRES * (2 * cellRandom(column, row, salt + 1) - 1);
+  }
   if (!contains(area, tree.x, tree.z)) return false;
   const height = terrain.heightAt(tree.x, tree.z);
   if (height < shore || height > treeline + STRAGGLER_METRES) return false;
   tree.plant = speciesAt(terrain, height, density);
-  if (tree.plant < 0 || terrain.welcome(flora.plants[tree.plant], tree.x, tree.z) <= 0.5) return false;
+  if (tree.plant < 0) return false;
+  const plant = flora.plants[tree.plant];
+  if (nth + cellRandom(column, row, cellSalt + 9) >= treesPerCell(plant.density, spacing)) return false;
+  if (terrain.welcome(plant, tree.x, tree.z) <= 0.5) return false;
 
-  const { size, stretch, variants, colours } = flora.plants[tree.plant];
+  const { size, stretch, variants, colours } = plant;
   const vigour = 0.8 * ramp(threshold, 1, density) + 0.2 * cellRandom(column, row, salt + 2);
   const stunting = Math.max(treelineScale, 1 - ramp(subalpine, treeline + STRAGGLER_METRES, height));
   tree.y = height - ROOTING_METRES;
@@ -50,11 +72,18 @@ function growTree(terrain: Terrain, area: Area, column: number, row: number, tre
 
 /** Visits every tree that stands in `area`. */
 export function placeWoodland(terrain: Terrain, area: Area, visit: PlantVisitor): void {
-  const { spacing, jitter } = terrain.recipe.flora.woodland;
+  const { spacing, jitter, threshold } = terrain.recipe.flora.woodland;
+  const most = terrain.mostTreesPerCell;
+  const margin = most > 1 ? jitter + spacing / 2 + STRAY_METRES : jitter;
   const tree = createPlacedPlant();
-  for (let row = Math.ceil((area.minZ - jitter) / spacing); row * spacing < area.maxZ + jitter; row++) {
-    for (let column = Math.ceil((area.minX - jitter) / spacing); column * spacing < area.maxX + jitter; column++) {
-      if (growTree(terrain, area, column, row, tree)) visit(tree);
+  const cell: Cell = { column: 0, row: 0, density: 0 };
+  for (let row = Math.ceil((area.minZ - margin) / spacing); row * spacing < area.maxZ + margin; row++) {
+    for (let column = Math.ceil((area.minX - margin) / spacing); column * spacing < area.maxX + margin; column++) {
+      cell.column = column;
+      cell.row = row;
+      cell.density = terrain.treeDensityAt(column * spacing, row * spacing);
+      if (cell.density <= threshold) continue;
+      for (let nth = 0; nth < most; nth++) if (growTree(terrain, area, cell, nth, tree)) visit(tree);
     }
   }
 }
