@@ -4,9 +4,9 @@ import type { Season } from '../flora/seasons';
 import { length2 } from '../math/scalar';
 import type { Point } from '../math/vector';
 import type { Quality } from '../state/quality';
+import { reachOf } from './edit-index';
 import { GROUND_LEVELS, type GroundTile, tileMetres, viewGroundTile, WINDOW_TILES } from './ground-tile';
 import { Horizon } from './horizon';
-import { reachOf } from './land-edits';
 import {
   FAR_TILE_METRES,
   NEAR_PLANT_REACH_METRES,

@@ -1,7 +1,8 @@
 import type { NoiseFunction2D } from 'simplex-noise';
 import { lerp, smoothstep, TAU } from '../math/scalar';
+import { strengthOf } from './edit-index';
 import type { LandSettings } from './land-attributes';
-import { type LandEdits, strengthOf } from './land-edits';
+import type { LandEdits } from './land-edits';
 import { MAX_GROUND_TYPES } from './land-feature-attributes';
 import { worldNoise } from './noise';
 import type { Terraces } from './terraces';
@@ -43,8 +44,8 @@ export class GroundTypes {
     for (const [number, type] of this.land.groundTypes.entries()) {
       this.cover(number, this.claimOf(type, number, x, z, height, slope, cut));
     }
-    for (const edit of this.edits.near(x, z)) {
-      if (edit.kind === 'repaint') this.cover(this.numbers.get(edit.groundType) ?? 0, strengthOf(edit, x, z));
+    for (const edit of this.edits.repaints.near(x, z)) {
+      this.cover(this.numbers.get(edit.groundType) ?? 0, strengthOf(edit, x, z));
     }
     return this.shares;
   }

@@ -9,6 +9,8 @@ export type HeightField = (x: number, z: number) => number;
 
 const CLEARING_METRES = 60;
 const FULL_MOUNTAINS_METRES = 100;
+/** Higher mountains and foothills than this stand back in proportion, so that they fill no more of the start's sky. */
+const USUAL_RISE_METRES = 51;
 
 /** From −1 to 1. */
 function createLayer(
@@ -71,6 +73,7 @@ function createNaturalHeights(land: LandSettings): HeightField {
   const mountainsAt = createMountains(land);
   const hillHeight = land.hills.height;
   const mountainous = land.mountains.height + land.mountains.foothillHeight + land.mountains.valleyDepth > 0;
+  const setback = Math.max(1, (land.mountains.height + land.mountains.foothillHeight) / USUAL_RISE_METRES);
   const streamDepth = land.streams.depth;
   return (x, z) => {
     const hill = hillsAt(x, z);
@@ -78,7 +81,7 @@ function createNaturalHeights(land: LandSettings): HeightField {
     const softness = Math.max(0, 1 - 0.4 * (hill + 1));
     let lowland = hill * hillHeight - (streamDepth > 0 ? channelAt(x, z) * streamDepth * softness : 0);
     for (let index = 0; index < bumps.length; index++) lowland += bumps[index].height * bumps[index].at(x, z);
-    const mountainShare = mountainous ? ramp(CLEARING_METRES, FULL_MOUNTAINS_METRES, length2(x, z)) : 0;
+    const mountainShare = mountainous ? ramp(CLEARING_METRES, FULL_MOUNTAINS_METRES, length2(x, z) / setback) : 0;
     return mountainShare > 0 ? lowland + mountainShare * mountainsAt(x, z) : lowland;
   };
 }
@@ -92,8 +95,8 @@ export interface Relief {
 
 export function createRelief(land: LandSettings): Relief {
   const natural = createNaturalHeights(land);
-  const cut = Terraces.shape(land) ? new Terraces(land, natural) : null;
   const edits = new LandEdits(land.edits);
+  const cut = Terraces.shape(land) ? new Terraces(land, natural, edits) : null;
   const shaped: HeightField = cut ? (x, z) => cut.heightAt(x, z) : natural;
   return { heightAt: land.edits.length > 0 ? (x, z) => edits.reshape(x, z, shaped(x, z)) : shaped, cut, edits };
 }

@@ -24,7 +24,7 @@ const attributes = {
       foothillHeight: quantity(6, [0, 50], 'm', 'The height of the hills around them.'),
       foothillFrequency: quantity(0.008, [0.0001, 0.1], '1/m', 'How close together those hills are.'),
     },
-    'Chains of rounded peaks. They keep 60 m clear of the origin.',
+    'Chains of rounded peaks. They keep 60 m clear of the origin, and higher ones farther in proportion.',
   ),
   levels: group(
     {

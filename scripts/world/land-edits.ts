@@ -1,70 +1,55 @@
-import { length2, lerp, smoothstep } from '../math/scalar';
+import { EditIndex, strengthOf } from './edit-index';
 import type { LandSettings } from './land-attributes';
 
 export type Edit = LandSettings['edits'][number];
 
-const CELL_METRES = 32;
-const NONE: readonly Edit[] = [];
+/** What later edits have covered to within this share is not looked at. */
+const COVERED = 1e-9;
 
-/** Cells far apart may share a key, which only costs a few more distance checks. */
-const keyOf = (column: number, row: number): number => ((column & 0x3fff) << 14) | (row & 0x3fff);
-
-export function reachOf({ radius, feather }: Edit): number {
-  return radius + feather;
-}
-
-/** How fully an edit holds at a place, from 0 to 1. */
-export function strengthOf(edit: Edit, x: number, z: number): number {
-  return smoothstep(reachOf(edit), edit.radius, length2(x - edit.x, z - edit.z));
-}
-
-/** The edits, filed by place, so that a spot of land pays only for those that touch it. */
+/** What the scene's edits do to the land at a place. */
 export class LandEdits {
-  private readonly cells = new Map<number, Edit[]>();
+  readonly repaints: EditIndex;
+  private readonly shapes: EditIndex;
+  private readonly levels: EditIndex;
+  private readonly clears: EditIndex;
 
   constructor(edits: readonly Edit[]) {
-    for (const edit of edits) {
-      const reach = reachOf(edit);
-      for (let row = Math.floor((edit.z - reach) / CELL_METRES); row * CELL_METRES <= edit.z + reach; row++) {
-        for (
-          let column = Math.floor((edit.x - reach) / CELL_METRES);
-          column * CELL_METRES <= edit.x + reach;
-          column++
-        ) {
-          const filed = this.cells.get(keyOf(column, row));
-          if (filed) filed.push(edit);
-          else this.cells.set(keyOf(column, row), [edit]);
-        }
-      }
-    }
-  }
-
-  /** Those that may touch a place, in the scene's order. */
-  near(x: number, z: number): readonly Edit[] {
-    if (this.cells.size === 0) return NONE;
-    return this.cells.get(keyOf(Math.floor(x / CELL_METRES), Math.floor(z / CELL_METRES))) ?? NONE;
+    const indexOf = (...kinds: Edit['kind'][]): EditIndex =>
+      new EditIndex(edits.filter(({ kind }) => kinds.includes(kind)));
+    this.repaints = indexOf('repaint');
+    this.shapes = indexOf('level', 'raise');
+    this.levels = indexOf('level');
+    this.clears = indexOf('clear');
   }
 
   reshape(x: number, z: number, natural: number): number {
-    let height = natural;
-    for (const edit of this.near(x, z)) {
-      if (edit.kind === 'level') height = lerp(height, edit.height, strengthOf(edit, x, z));
-      if (edit.kind === 'raise') height += edit.height * strengthOf(edit, x, z);
+    const edits = this.shapes.near(x, z);
+    let height = 0;
+    let showing = 1;
+    for (let index = edits.length - 1; index >= 0 && showing > COVERED; index--) {
+      const edit = edits[index];
+      const share = showing * strengthOf(edit, x, z);
+      height += share * edit.height;
+      if (edit.kind === 'level') showing -= share;
     }
-    return height;
+    return height + showing * natural;
   }
 
   /** How fully a place is cleared of plants. */
   clearing(x: number, z: number): number {
+    const edits = this.clears.near(x, z);
     let cleared = 0;
-    for (const edit of this.near(x, z)) if (edit.kind === 'clear') cleared = Math.max(cleared, strengthOf(edit, x, z));
+    for (let index = 0; index < edits.length && cleared < 1; index++) {
+      cleared = Math.max(cleared, strengthOf(edits[index], x, z));
+    }
     return cleared;
   }
 
   /** The share of the natural relief that `level` edits leave at a place. */
   unlevelled(x: number, z: number): number {
+    const edits = this.levels.near(x, z);
     let left = 1;
-    for (const edit of this.near(x, z)) if (edit.kind === 'level') left *= 1 - strengthOf(edit, x, z);
+    for (let index = 0; index < edits.length && left > COVERED; index++) left *= 1 - strengthOf(edits[index], x, z);
     return left;
   }
 }

@@ -2,7 +2,7 @@ import type { NoiseFunction2D } from 'simplex-noise';
 import { length2, lerp, smoothstep } from '../math/scalar';
 import type { HeightField } from './height-field';
 import type { LandSettings } from './land-attributes';
-import { LandEdits } from './land-edits';
+import type { LandEdits } from './land-edits';
 import { worldNoise } from './noise';
 
 const STEP_METRES = 0.5;
@@ -20,16 +20,15 @@ export class Terraces {
   private readonly ramps: NoiseFunction2D;
   private readonly rivers: NoiseFunction2D;
   private readonly lakes: NoiseFunction2D;
-  private readonly levellings: LandEdits;
 
   constructor(
     private readonly land: LandSettings,
     private readonly smoothHeightAt: HeightField,
+    private readonly edits: LandEdits,
   ) {
     this.ramps = worldNoise(land.seed, 'ramps');
     this.rivers = worldNoise(land.seed, 'rivers');
     this.lakes = worldNoise(land.seed, 'lakes');
-    this.levellings = new LandEdits(land.edits.filter(({ kind }) => kind === 'level'));
   }
 
   static shape({ terraces, inlandWater }: LandSettings): boolean {
@@ -65,7 +64,7 @@ export class Terraces {
     }
     height -= inlandWater.depth * Math.max(this.river, this.lake);
     // A `level` edit fills the bed in, and water that stayed would stand in a heap on top.
-    const left = this.levellings.unlevelled(x, z);
+    const left = this.edits.unlevelled(x, z);
     this.river *= left;
     this.lake *= left;
     return height;

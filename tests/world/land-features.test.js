@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { between, seededRandom } from '../../scripts/math/random';
 import { createStage } from '../../scripts/state/stage';
+import { EditIndex } from '../../scripts/world/edit-index';
 import { INLAND_WATER_METRES, viewGroundTile } from '../../scripts/world/ground-tile';
 import { pulseOf } from '../../scripts/world/ground-types';
 import { createRelief } from '../../scripts/world/height-field';
@@ -211,7 +212,7 @@ describe('edits', () => {
 
   test('cost a spot only those that are near it, however many there are', () => {
     const looksFor = (count) => {
-      const edits = new LandEdits(editsOf(SPOTS.slice(0, count).map((spot) => ({ kind: 'raise', ...spot }))));
+      const edits = new EditIndex(editsOf(SPOTS.slice(0, count).map((spot) => ({ kind: 'raise', ...spot }))));
       return SPOTS.slice(3000).reduce((looks, { x, z }) => looks + edits.near(x, z).length, 0) / 3000;
     };
     expect(looksFor(3000)).toBeLessThan(12 * looksFor(300));
@@ -229,20 +230,9 @@ describe('edits', () => {
 
 test('a spot pays only for the edits near it, so ten times as many cost no more than ten times as much', () => {
   const lookupsWith = (count) => {
-    let lookups = 0;
-    const editAt = ({ x, z }) => ({
-      x,
-      z,
-      radius: 8,
-      feather: 4,
-      height: 1,
-      get kind() {
-        lookups++;
-        return 'raise';
-      },
-    });
-    const edits = new LandEdits(SPOTS.slice(0, count).map(editAt));
-    for (const { x, z } of SPOTS.slice(1000)) edits.reshape(x, z, 0);
+    const editAt = ({ x, z }) => ({ kind: 'raise', x, z, radius: 8, feather: 4, height: 1 });
+    const edits = new EditIndex(SPOTS.slice(0, count).map(editAt));
+    const lookups = SPOTS.slice(1000).reduce((sum, { x, z }) => sum + edits.near(x, z).length, 0);
     return lookups / 5000;
   };
   const [few, many] = [lookupsWith(100), lookupsWith(1000)];
