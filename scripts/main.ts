@@ -13,6 +13,7 @@ import { createStage } from './state/stage';
 import { Curtain } from './ui/curtain';
 import { keepOffline } from './ui/keep-offline';
 import { showNotice } from './ui/notices';
+import { faultOfPlace } from './ui/site-files';
 
 const { options, notices } = readLink(location.href, Date.now());
 document.body.classList.toggle('no-overlays', options.hud === false);
@@ -24,6 +25,8 @@ const curtain = new Curtain();
 let app: AppBase | undefined;
 
 async function play(): Promise<void> {
+  const misplaced = faultOfPlace();
+  if (misplaced) throw new Error(misplaced);
   const workersAwake = startWorkersEarly(stage.loading);
   try {
     app = createApp(document.getElementById('view') as HTMLCanvasElement, stage);

@@ -4,6 +4,7 @@ import type { Scene } from '../scene/scene-format';
 import type { Stage } from '../state/stage';
 import { answerInspectorRequests } from '../ui/inspector-request';
 import { showNotice } from '../ui/notices';
+import { explainFailedLoad } from '../ui/site-files';
 
 /** What is playing, as it was loaded. */
 export interface Play {
@@ -16,6 +17,7 @@ export interface Play {
 export function offerEditing(play: Play): void {
   const toggleInspector = (): void => {
     import('../inspector/inspector')
+      .catch(async ({ message }) => Promise.reject(new Error(await explainFailedLoad('inspector.js', message))))
       .then((module) => module.toggleInspector(play))
       .catch((error) => showNotice(`The inspector could not be opened: ${error.message}`));
   };

@@ -8,6 +8,7 @@ import type { SceneSource } from '../scene/scene-chain';
 import type { Scene } from '../scene/scene-format';
 import type { Assets } from '../state/assets';
 import { KNOWN_SCRIPTS } from './known-scripts';
+import { readSceneFile } from './site-scenes';
 
 export const SITE: SceneSource = {
   sceneNames: shippedScenes,
@@ -20,12 +21,7 @@ export const SITE: SceneSource = {
     }
     return parts.join('/');
   },
-  async read(path) {
-    const response = await fetch(path.split('/').map(encodeURIComponent).join('/'), { cache: 'no-cache' });
-    if (response.status === 404) throw new Error('there is no such file on this site.');
-    if (!response.ok) throw new Error(`the server answered ${response.status} ${response.statusText}.`);
-    return new Uint8Array(await response.arrayBuffer());
-  },
+  read: readSceneFile,
 };
 
 /** The file for a link's `scene`. A name that the build did not know may be a file that was added to the site. */

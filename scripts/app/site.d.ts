@@ -4,6 +4,8 @@ declare module 'virtual:site' {
   export const shippedScenes: readonly string[];
   /** The user's scene, which plays unless the link names another. */
   export const ownScene: { name: string; path: string } | undefined;
+  /** By its path in the site, each scene file as it was built: a letter for each byte. Empty if `served`. */
+  export const builtScenes: Readonly<Record<string, string>>;
   /** The user's script files, each with its exports. */
   export const ownModules: readonly { file: string; exports: Record<string, unknown> }[];
   /** The site comes from `endless-forest serve`, and was not published. */

@@ -12,6 +12,7 @@ import { prefersCalm } from '../ui/prefers-calm';
 import { offerEditing } from './editing';
 import { handleScriptFault, reportFailedShaders, watchForFaults } from './faults';
 import { fetchScene, openScene } from './load-scene';
+import { requireStyles } from './page-checks';
 import { registerScripts } from './register-scripts';
 
 /** The part of the progress bar that the scene's own work fills. Before it is the download; after it, the shaders. */
@@ -49,6 +50,7 @@ export async function startPlay(
   watchForFaults(app, loading);
   registerScripts(app, (script, error) => handleScriptFault(loading, script, error));
 
+  await requireStyles();
   const { scene, assets, warnings } = await fetchScene(stage.launch.scene);
   stage.assets = assets;
   for (const warning of warnings) console.warn(describeProblem(warning));

@@ -13,6 +13,7 @@ import { slimEngine } from './slim-engine.mjs';
  * @property {readonly string[]} [scriptFiles] The files of their scripts.
  * @property {readonly string[]} [shaderFolders] Where their shaders are. The first that has a file of a name wins.
  * @property {{ scripts: string }} [live] Set for a page that follows saves: the revision of their scripts.
+ * @property {Record<string, string>} [builtScenes] By its path in the site, each scene file: a letter for each byte.
  * @property {boolean} [sharedEngine] Leaves the engine to Node, which loads it only once however often this is built.
  */
 
@@ -67,12 +68,13 @@ function listOwnModules(scriptFiles) {
 }
 
 /** @param {Site} site */
-export async function describeSite({ ownScene, scriptFiles = [], live }) {
+export async function describeSite({ ownScene, scriptFiles = [], builtScenes = {}, live }) {
   const load = `() => import('./scripts/live/follow-saves.ts')`;
   return [
     listOwnModules(scriptFiles),
     `export const ownScene = ${JSON.stringify(ownScene)};`,
     `export const shippedScenes = ${JSON.stringify(await shippedScenes())};`,
+    `export const builtScenes = ${JSON.stringify(builtScenes)};`,
     `export const served = ${Boolean(live)};`,
     `export const live = ${live && `{ load: ${load}, scripts: ${JSON.stringify(live.scripts)} }`};`,
   ].join('\n');
@@ -133,34 +135,51 @@ const commonOptions = (site) => ({
 });
 
 /**
- * Bundles the page's code into `outdir`: main.js, and a script for each `*-worker.ts`. Returns the paths of the files
- * that went into it.
+ * Bundles into `outdir` the page's code, a script for each `*-worker.ts`, and the style sheets. Unless the page follows
+ * saves, each is named by its content. Returns the names of those that the page loads, and the paths of their sources.
  * @param {string} outdir
  * @param {Site & { sourceMaps?: boolean }} site
  */
 export async function bundlePage(outdir, site) {
-  const workers = (await readdir(sourceRoot, { recursive: true })).filter((file) => file.endsWith('-worker.ts'));
-  const entryPoints = ['main.ts', ...workers].map((file) => ({
-    in: join(sourceRoot, file),
-    out: basename(file, '.ts'),
-  }));
+  /** @type {(folder: string, pattern: RegExp) => Promise<string[]>} */
+  const find = async (folder, pattern) =>
+    (await readdir(folder, { recursive: true })).filter((file) => pattern.test(file)).map((file) => join(folder, file));
   const common = commonOptions(site);
   const plugins = [...(common.plugins ?? []), slimEngine];
-  const options = { ...common, plugins, outdir, minify: true, sourcemap: site.sourceMaps, metafile: true };
-  const results = [
-    await build({
-      ...options,
-      entryPoints: entryPoints.filter(({ out }) => out !== 'service-worker'),
-      splitting: true,
-    }),
-    // Not every browser lets a service worker import anything.
-    await build({ ...options, entryPoints: entryPoints.filter(({ out }) => out === 'service-worker'), format: 'iife' }),
-  ];
-  return results
-    .flatMap(({ metafile }) => Object.values(metafile?.outputs ?? {}))
-    .flatMap(({ inputs }) => Object.entries(inputs))
-    .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
-    .map(([input]) => resolve(packageRoot, input));
+  const output = { outdir, metafile: true, entryNames: site.live ? '[name]' : '[name]-[hash]' };
+  const code = { ...common, ...output, plugins, minify: true, sourcemap: site.sourceMaps };
+  const scripts = await find(sourceRoot, /^main\.ts$|(?<!service|patient)-worker\.ts$/);
+  const styles = await find(join(packageRoot, 'assets/page'), /\.css$/);
+  const results = await Promise.all([
+    build({ ...code, entryPoints: scripts, splitting: true }),
+    build({ ...output, absWorkingDir: packageRoot, entryPoints: styles, bundle: true, loader: { '.svg': 'file' } }),
+    // Its address is its identity, and not every browser lets it import anything.
+    build({ ...code, entryPoints: ['scripts/offline/service-worker.ts'], entryNames: '[name]', format: 'iife' }),
+  ]);
+  const outputs = results.flatMap(({ metafile }) => Object.entries(metafile?.outputs ?? {}));
+  return {
+    files: outputs.map(([path]) => basename(path)).filter((name) => /(?<!^service-worker)\.(js|css)$/.test(name)),
+    sources: outputs
+      .flatMap(([, { inputs }]) => Object.entries(inputs))
+      .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
+      .map(([input]) => resolve(packageRoot, input)),
+  };
+}
+
+/**
+ * A module of scripts/ as a script to write into the page.
+ * @param {string} file
+ */
+export async function bundleInline(file) {
+  const entryPoints = [join(sourceRoot, file)];
+  const { outputFiles } = await build({
+    ...commonOptions({}),
+    entryPoints,
+    format: 'iife',
+    minify: true,
+    write: false,
+  });
+  return outputFiles[0].text;
 }
 
 /**

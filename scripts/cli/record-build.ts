@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import { readdir, readFile, stat, writeFile } from 'node:fs/promises';
 import { join, sep } from 'node:path';
-import { BUILD_RECORD, type BuildRecord } from '../offline/build-record';
+import type { BuildRecord } from '../offline/build-record';
+import { BUILD_RECORD } from '../ui/site-files';
 
 const NOT_KEPT = /\.map$|^service-worker\.js$|^build\.json$|(^|\/)\./;
 

@@ -1,11 +1,13 @@
-import { cp, mkdir, readFile, writeFile } from 'node:fs/promises';
+import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { dirname, join, parse, relative, resolve, sep } from 'node:path';
 import { describeProblem, SceneError } from '../scene/problems';
-import { bundlePage, packageRoot, shippedScenes } from './bundler.mjs';
+import { SITE_ASSETS } from '../scene/site-assets';
+import { bundlePage, shippedScenes } from './bundler.mjs';
 import { licencesFor } from './licences';
 import { shaderFoldersOf, unusedShaders } from './own-shaders';
 import { recordBuild } from './record-build';
 import { readSceneOnDisk, type SceneOnDisk, shippedPath } from './scene-on-disk';
+import { writePage } from './write-page';
 
 /** Reads a scene, prints its warnings, and throws its errors. */
 export async function requireScene(path: string): Promise<SceneOnDisk> {
@@ -44,6 +46,16 @@ export function ownSceneOf({ paths, ownPaths }: SceneOnDisk): { name: string; pa
   return { name, path: sitePathsOf(ownPaths)[0] ?? `scenes/${name}.json` };
 }
 
+/** The files that `writeScenes` wrote under names that are the same in every build. */
+async function readBuiltScenes(folder: string, { ownPaths }: SceneOnDisk): Promise<Record<string, string>> {
+  const shipped = (await shippedScenes()).map((name) => `scenes/${name}.json`);
+  const scenes: Record<string, string> = {};
+  for (const path of [...shipped, ...sitePathsOf(ownPaths), `${SITE_ASSETS}/index.json`]) {
+    scenes[path] = await readFile(join(folder, path), 'latin1');
+  }
+  return scenes;
+}
+
 /** Writes a site that opens on `reading`'s scene. */
 export async function writeSite(
   folder: string,
@@ -53,16 +65,17 @@ export async function writeSite(
 ): Promise<void> {
   const { scriptFiles } = reading;
   const shaderFolders = shaderFoldersOf(reading);
-  const bundled = await bundlePage(folder, {
+  await writeScenes(folder, reading);
+  const { files, sources } = await bundlePage(folder, {
+    builtScenes: live ? {} : await readBuiltScenes(folder, reading),
     ownScene: ownSceneOf(reading),
     scriptFiles,
     shaderFolders,
     sourceMaps,
     live,
   });
-  await writeFile(join(folder, 'licences.txt'), await licencesFor(bundled));
-  await cp(join(packageRoot, 'assets/page'), folder, { recursive: true });
-  await writeScenes(folder, reading);
+  await writeFile(join(folder, 'licences.txt'), await licencesFor(sources));
+  await writePage(folder, files);
   if (!live) await recordBuild(folder);
 }
 

@@ -1,10 +1,12 @@
 import type { Loading } from '../state/loading';
+import { explainFailedLoad, refreshIfOutdated, siteFile } from '../ui/site-files';
 import type { CloseUps } from '../world/chunk-jobs';
 import { getFirstTransferOver } from '../world/first-transfer';
 import { WorkerPool } from '../world/worker-pool';
 import { PatientWorker } from './patient-worker';
 
 export const WORKERS = 2;
+const SCRIPT = 'chunk-worker.js';
 
 export interface LandWorkers {
   pool: WorkerPool;
@@ -18,15 +20,20 @@ export interface LandWorkers {
 
 let waiting: LandWorkers | undefined;
 
+async function explainAtStart(thrown?: string): Promise<string> {
+  await refreshIfOutdated();
+  return explainFailedLoad(SCRIPT, thrown);
+}
+
 function start(loading: Loading): LandWorkers {
   getFirstTransferOver();
-  const address = new URL('chunk-worker.js', document.baseURI);
+  const address = new URL(siteFile(SCRIPT), document.baseURI);
   const workers = Array.from({ length: WORKERS }, () => new Worker(address, { type: 'module' }));
   const failed = new Promise<string>((resolve) => {
     for (const worker of workers) {
       worker.onerror = (event): void => {
         event.preventDefault();
-        resolve(event.message || 'chunk-worker.js could not be loaded');
+        resolve(loading.finished ? event.message || explainFailedLoad(SCRIPT) : explainAtStart(event.message));
       };
     }
   });

@@ -1,5 +1,3 @@
-export const BUILD_RECORD = 'build.json';
-
 /** What a build of the site consists of. */
 export interface BuildRecord {
   version: 1;

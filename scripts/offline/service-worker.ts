@@ -1,6 +1,6 @@
 // Each page is tied, as it opens, to one build: the host's if the host can be reached, and else the last that was
 // kept whole. All that the page asks for afterwards comes from that build. This script is the same in every build.
-import { SiteCache } from './site-cache';
+import { isScene, SiteCache } from './site-cache';
 
 interface Lasting extends Event {
   waitUntil(work: Promise<unknown>): void;
@@ -13,10 +13,10 @@ interface Fetching extends Lasting {
   respondWith(response: Promise<Response>): void;
 }
 
-/** A page asks for the host's build to be kept, with a pause before each file that is missing. */
+/** A page asks for the host's build and its own scenes to be kept, with a pause before each file that is missing. */
 interface Asking extends Lasting {
   source: { id: string };
-  data: { pauseMs: number };
+  data: { pauseMs: number; scenes?: string[] };
 }
 
 /** The parts of a service worker's scope that are used here. TypeScript's own types for it clash with the page's. */
@@ -33,6 +33,10 @@ const { scope } = self.registration;
 const site = new SiteCache(scope);
 /** Pages that are opening are not listed among the clients yet. */
 const opening = new Set<string>();
+
+function pathOf(address: string): string {
+  return decodeURIComponent(address.slice(scope.length).replace(/[?#].*/s, ''));
+}
 
 async function openPage({ request, resultingClientId }: Fetching): Promise<Response> {
   const hosted = await site.hosted();
@@ -51,13 +55,19 @@ async function serveFile({ request, clientId, resultingClientId }: Fetching, pat
   const record = await site.readNote(clientId);
   // A page's workers run its build too.
   if (record && resultingClientId) await site.writeNote(resultingClientId, record).catch(() => {});
-  return typeof record === 'object' && Object.hasOwn(record.files, path) ? site.file(record, path) : fetch(request);
+  if (typeof record !== 'object') return fetch(request);
+  if (Object.hasOwn(record.files, path)) return site.file(record, path);
+  return isScene(path) ? site.addedScene(path, request) : fetch(request);
 }
 
 async function keepHostedBuild({ source: { id: clientId }, data }: Asking): Promise<void> {
   const hosted = await site.hosted();
   if (typeof hosted === 'string') return;
   if (!(await site.readNote(clientId))) await site.writeNote(clientId, hosted);
+  for (const address of data.scenes ?? []) {
+    const path = pathOf(address);
+    if (isScene(path) && !Object.hasOwn(hosted.files, path)) await site.addedScene(path, new Request(address));
+  }
   await site.complete(hosted, data.pauseMs);
   const clients = (await self.clients.matchAll({ type: 'all' })).map(({ id }) => id);
   opening.delete(clientId);
@@ -70,7 +80,7 @@ self.addEventListener('message', (event) => event.waitUntil(keepHostedBuild(even
 self.addEventListener('fetch', (event) => {
   const { method, url, mode } = event.request;
   if (method !== 'GET' || !url.startsWith(scope)) return;
-  const path = decodeURIComponent(url.slice(scope.length).replace(/[?#].*/s, ''));
+  const path = pathOf(url);
   if (mode !== 'navigate') event.respondWith(serveFile(event, path));
   else if (path === '' || path === 'index.html') event.respondWith(openPage(event));
 });

@@ -1,11 +1,27 @@
-import { BUILD_RECORD, type BuildRecord } from './build-record';
+import { fetchBuildRecord, isWebPage, PATIENCE_MS, plainName } from '../ui/site-files';
+import type { BuildRecord } from './build-record';
 
-/** On a connection that says nothing for this long, the kept copy is better than waiting. */
-const PATIENCE_MS = 3000;
+const ADDED = '.added/';
+
+export const isScene = (path: string): boolean => /^scenes\/.*\.jsonc?$/i.test(path);
 
 async function hashOf(response: Response): Promise<string> {
   const digest = await crypto.subtle.digest('SHA-256', await response.clone().arrayBuffer());
   return Array.from(new Uint8Array(digest), (byte) => byte.toString(16).padStart(2, '0')).join('');
+}
+
+async function isFile(response: Response): Promise<boolean> {
+  return response.ok && !isWebPage(new Uint8Array(await response.clone().arrayBuffer()));
+}
+
+/** The host may rewrite pages and pictures, and its owner may edit scenes. Anything else that differs is not the file. */
+async function mayStandIn(response: Response, path: string, { files }: BuildRecord): Promise<boolean> {
+  if (!response.ok || /\.(js|bin)$/.test(path)) return false;
+  if (path !== 'index.html') return isFile(response);
+  const page = await response.clone().text();
+  return Object.keys(files).every(
+    (file) => !/\.(js|css)$/.test(file) || plainName(file) === file || page.includes(file),
+  );
 }
 
 /**
@@ -24,7 +40,7 @@ export class SiteCache {
   async hosted(): Promise<BuildRecord | 'none' | 'unreachable'> {
     try {
       const signal = AbortSignal.timeout(PATIENCE_MS);
-      const response = await fetch(this.scope + BUILD_RECORD, { cache: 'no-store', signal });
+      const response = await fetchBuildRecord(this.scope, signal);
       if (response.status >= 500) return 'unreachable';
       const record = response.ok ? await response.json().catch(() => null) : null;
       if (signal.aborted) return 'unreachable';
@@ -47,12 +63,29 @@ export class SiteCache {
     const key = this.keyOf(record, path);
     const kept = await caches.match(key, { cacheName: this.name });
     // People edit scenes in place on their host, so a scene is asked for afresh whenever it can be.
-    if (kept && !path.startsWith('scenes/')) return kept;
+    if (kept && !isScene(path)) return kept;
     try {
       const { response, keepable } = await this.download(record, path, kept && AbortSignal.timeout(PATIENCE_MS));
       // With no room to keep it, it can still be used.
       if (keepable) await (await caches.open(this.name)).put(key, response.clone()).catch(() => {});
       return response.status >= 500 && kept ? kept : response;
+    } catch (error) {
+      if (kept) return kept;
+      throw error;
+    }
+  }
+
+  /** A scene that was put on the host by hand. It is kept from when it is opened until the host says that it is gone. */
+  async addedScene(path: string, request: Request): Promise<Response> {
+    const cache = await caches.open(this.name);
+    const key = `${this.scope}${ADDED}${encodeURIComponent(path)}`;
+    const kept = await cache.match(key);
+    try {
+      const response = await fetch(request, { signal: kept && AbortSignal.timeout(PATIENCE_MS) });
+      if (response.status >= 500) return kept ?? response;
+      if (await isFile(response)) await cache.put(key, response.clone()).catch(() => {});
+      else await cache.delete(key);
+      return response;
     } catch (error) {
       if (kept) return kept;
       throw error;
@@ -80,7 +113,9 @@ export class SiteCache {
       if (typeof record === 'object')
         for (const path of Object.keys(record.files)) wanted.add(this.keyOf(record, path));
     }
-    for (const request of await cache.keys()) if (!wanted.has(request.url)) await cache.delete(request);
+    for (const { url } of await cache.keys()) {
+      if (!wanted.has(url) && !url.startsWith(this.scope + ADDED)) await cache.delete(url);
+    }
   }
 
   private keyOf({ files }: BuildRecord, path: string): string {
@@ -93,13 +128,13 @@ export class SiteCache {
     signal?: AbortSignal,
   ): Promise<{ response: Response; keepable: boolean }> {
     const address = this.scope + path.split('/').map(encodeURIComponent).join('/');
-    const fetched = await fetch(address, { cache: 'no-cache', signal });
+    // No cache can have another build's file under this address.
+    const fetched = await fetch(`${address}?${record.files[path].slice(0, 16)}`, { cache: 'no-cache', signal });
     // Some hosts redirect index.html to its folder, and a browser will not open a page from a redirected response.
     const response = fetched.redirected ? new Response(fetched.body, fetched) : fetched;
     if (response.ok && (await hashOf(response)) === record.files[path]) return { response, keepable: true };
     const hosted = await this.hosted();
     if (typeof hosted === 'string' || hosted.build !== record.build) throw new Error(`${path} is from another build.`);
-    // The host may rewrite pages, and its owner may edit scenes. Code that differs is an upload half done.
-    return { response, keepable: response.ok && !path.endsWith('.js') };
+    return { response, keepable: await mayStandIn(response, path, record) };
   }
 }

@@ -10,7 +10,12 @@ export function keepOffline({ view }: Stage): void {
   setTimeout(async () => {
     try {
       await navigator.serviceWorker.register('service-worker.js');
-      (await navigator.serviceWorker.ready).active?.postMessage({ pauseMs: view.inVr ? VR_PAUSE_MS : 0 });
+      // On a first visit, these were read before there was a service worker to see them.
+      const scenes = performance
+        .getEntriesByType('resource')
+        .map(({ name }) => name)
+        .filter((name) => /\.jsonc?$/i.test(name));
+      (await navigator.serviceWorker.ready).active?.postMessage({ pauseMs: view.inVr ? VR_PAUSE_MS : 0, scenes });
     } catch {
       // Plain HTTP, a private window or blocked storage: the forest still plays, only not offline.
     }

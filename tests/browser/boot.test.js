@@ -69,7 +69,7 @@ describe('the page says why it cannot start', () => {
   });
 
   test('when its code does not arrive', async () => {
-    expect(await failureOf(await open({ files: { 'main.js': null } }))).toContain('main.js');
+    expect(await failureOf(await open({ files: { 'main.js': null } }))).toMatch(/main-\w+\.js: there is no such file/);
   });
 
   test('when a worker fails', async () => {

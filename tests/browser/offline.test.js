@@ -1,24 +1,40 @@
-import { appendFile, cp, mkdtemp, readFile, rm } from 'node:fs/promises';
+import { appendFile, cp, mkdtemp, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { PNG } from 'pngjs';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { recordBuild } from '../../scripts/cli/record-build';
+import { plainName } from '../../scripts/ui/site-files';
 import { openGame } from './support/game.js';
 import { bareForest, gathering } from './support/gathering.js';
 
 let folder;
 let game;
+let changes = 0;
 const files = {};
+
+const fileCalled = async (name) => (await readdir(folder)).find((file) => plainName(file) === name);
+
+/** Adds to a script or a style, and renames it as a build would. */
+async function change(name, text) {
+  const [from, page] = [await fileCalled(name), join(folder, 'index.html')];
+  const to = name.replace('.', `-${String(++changes).padStart(8, '0')}.`);
+  await rename(join(folder, from), join(folder, to));
+  await appendFile(join(folder, to), text);
+  await writeFile(page, (await readFile(page, 'utf8')).replaceAll(from, to));
+}
 
 /** Puts a new build on the host, which its code and its styles both give away. */
 async function publish(name) {
-  await appendFile(join(folder, 'main.js'), `\nwindow.build = '${name}';`);
-  await appendFile(join(folder, 'hud.css'), `\n/* ${name} */`);
+  await change('main.js', `\nwindow.build = '${name}';`);
+  await change('hud.css', `\n/* ${name} */`);
   await recordBuild(folder);
 }
 const buildOf = (page) =>
-  page.evaluate(async () => [window.build, /(\w+) \*\/$/.exec(await (await fetch('hud.css')).text())[1]]);
+  page.evaluate(async () => {
+    const style = await (await fetch(document.querySelector('link[href^=hud]').href)).text();
+    return [window.build, /(\w+) \*\/$/.exec(style)[1]];
+  });
 
 async function untilKept() {
   const { build } = JSON.parse(await readFile(join(folder, 'build.json'), 'utf8'));
@@ -31,11 +47,12 @@ beforeAll(async () => {
   await cp(process.env.FOREST_TEST_SITE, folder, { recursive: true, filter: (path) => !path.endsWith('.map') });
   await publish('first');
   files['scenes/forest.json'] = bareForest();
+  files['scenes/added.json'] = { extends: 'forest', name: 'By hand' };
   game = await openGame({
     folder,
     files,
     size: [640, 400],
-    query: { quality: 'low' },
+    query: { quality: 'low', scene: 'added' },
     context: { serviceWorkers: 'allow' },
   });
   Object.assign(game, gathering(game.page));
@@ -66,6 +83,13 @@ test('after one visit it plays with the host gone, menu and all', async () => {
   game.setReachable(true);
 });
 
+test('a scene that was added by hand plays offline once it has been opened', async () => {
+  game.setReachable(false);
+  await game.go(`${game.url}?quality=low&scene=added`);
+  expect(await game.page.title()).toBe('By hand');
+  game.setReachable(true);
+});
+
 test('a new build shows on the next load, while an open tab keeps its own', async () => {
   await publish('second');
   const other = await game.page.context().newPage();
@@ -79,7 +103,7 @@ test('a new build shows on the next load, while an open tab keeps its own', asyn
 test('a build that cannot be fetched whole is not the one used offline', async () => {
   await publish('third');
   files['chunk-worker.js'] = null;
-  await appendFile(join(folder, 'chunk-worker.js'), '\n');
+  await change('chunk-worker.js', '\n');
   await recordBuild(folder);
   const refused = game.page
     .context()
@@ -92,9 +116,24 @@ test('a build that cannot be fetched whole is not the one used offline', async (
   game.setReachable(true);
 });
 
+test("neither the last build's page nor a page in place of a style is kept as part of a new build", async () => {
+  delete files['chunk-worker.js'];
+  const lastPage = await readFile(join(folder, 'index.html'), 'utf8');
+  await publish('fourth');
+  const refusal = (name) => game.page.context().waitForEvent('console', (message) => name.test(message.text()));
+  const askToKeep = () => game.run(() => navigator.serviceWorker.controller.postMessage({ pauseMs: 0 }));
+  for (const name of ['hud.css', 'index.html']) {
+    files[name] = lastPage;
+    await Promise.all([refusal(new RegExp(`${await fileCalled(name)} could not be kept`)), askToKeep()]);
+    delete files[name];
+  }
+  await askToKeep();
+  await untilKept();
+});
+
 test('a development server at the same address is never answered for', async () => {
   files['build.json'] = null;
-  await appendFile(join(folder, 'main.js'), "\nwindow.build = 'edited';");
+  await change('main.js', "\nwindow.build = 'edited';");
   await game.go();
   expect((await buildOf(game.page))[0]).toBe('edited');
 });

@@ -1,9 +1,9 @@
 import { execFileSync, execSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
-import { mkdir, readFile, symlink } from 'node:fs/promises';
+import { mkdir, readdir, readFile, symlink } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { packageRoot } from '../../scripts/cli/bundler.mjs';
+import { plainName } from '../../scripts/ui/site-files';
 import { userFolder } from './support';
 
 test('the packed package builds a site outside the checkout', async () => {
@@ -24,8 +24,9 @@ test('the packed package builds a site outside the checkout', async () => {
   }
   const command = [join(installed, bin['endless-forest']), 'build', 'world.json', '--out', 'site'];
   execFileSync(process.execPath, command, { cwd: folder });
-  for (const file of ['index.html', 'main.js', 'chunk-worker.js', 'scenes/forest.json']) {
-    expect(existsSync(join(folder, 'site', file)), file).toBe(true);
+  const written = (await readdir(join(folder, 'site'), { recursive: true })).map(plainName);
+  for (const file of ['index.html', 'main.js', 'chunk-worker.js', join('scenes', 'forest.json')]) {
+    expect(written).toContain(file);
   }
 
   // The star data and each bundled package, with their terms in full; and not the tools that only the command uses.

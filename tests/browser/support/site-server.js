@@ -24,6 +24,11 @@ async function contentOf(folder, path, override) {
   return typeof override === 'string' || ArrayBuffer.isView(override) ? override : JSON.stringify(override);
 }
 
+/** A script or a style may be named without the hash of its content: `main.js`. */
+function overrideOf(files, path) {
+  return files[path in files ? path : path.replace(/-[A-Z0-9]{8}(?=\.\w+$)/, '')];
+}
+
 /** Serves `folder` on loopback. `files` is read at each request, so a test may change it while the page runs. */
 export async function serveSite(folder, files) {
   const sent = new Map();
@@ -34,11 +39,12 @@ export async function serveSite(folder, files) {
       const { pathname } = new URL(request.url, 'http://127.0.0.1');
       if (!pathname.startsWith(BASE)) throw new Error('Outside the site.');
       const path = decodeURIComponent(pathname.slice(BASE.length)) || 'index.html';
-      const body = await contentOf(folder, path, files[path]);
+      const body = await contentOf(folder, path, overrideOf(files, path));
       sent.set(path, body);
       const secure = request.headers.host.startsWith('127.0.0.1');
       response.writeHead(200, {
-        'content-type': TYPES[extname(path)] ?? 'application/octet-stream',
+        'content-type':
+          TYPES[String(body.slice(0, 9)) === '<!doctype' ? '.html' : extname(path)] ?? 'application/octet-stream',
         ...(secure && ISOLATED),
       });
       response.end(body);

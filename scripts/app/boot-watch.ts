@@ -1,0 +1,26 @@
+// The build writes this into the page itself: if the page's code never runs, nothing else can say why.
+import { Curtain } from '../ui/curtain';
+import { explainFailedLoad, REFRESH_MARK, refreshIfOutdated } from '../ui/site-files';
+
+if (REFRESH_MARK.test(location.search)) {
+  document.documentElement.dataset.refreshed = '';
+  history.replaceState(null, '', location.pathname + location.search.replace(REFRESH_MARK, '') + location.hash);
+}
+
+async function showFailure(message: string | undefined): Promise<never> {
+  await refreshIfOutdated();
+  const cause = await explainFailedLoad('main.js', message);
+  new Curtain().showFailure('The forest could not start.', cause);
+  throw new Error(cause);
+}
+
+window.addEventListener(
+  'error',
+  ({ message, target }) => {
+    if (window.forest || !(message || target instanceof HTMLScriptElement)) return;
+    const ready = showFailure(message);
+    ready.catch(() => {});
+    Object.assign(window, { forest: { ready } });
+  },
+  true,
+);
