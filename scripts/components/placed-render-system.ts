@@ -6,6 +6,8 @@ import {
   RenderComponentSystem,
 } from 'playcanvas';
 import { graphicsOf } from '../render/graphics';
+import { placeLight, placeMeshes } from '../render/placed/engine-drawn';
+import { lampsUnder } from '../render/placed/lamps';
 import type { Look } from '../render/placed/look';
 import { PlacedThings } from '../render/placed/placed-things';
 import { settingsFrom } from '../scene/attributes';
@@ -14,8 +16,11 @@ import type { Data } from '../scene/rules';
 import type { Stage } from '../state/stage';
 
 interface Candidate {
+  render: RenderComponent;
   data: Data;
   look: Look;
+  /** A script has given it a material or meshes. */
+  custom: boolean;
   /** It says nothing that the engine does not understand, as in a scene from the Editor. */
   plain: boolean;
   /** The layers that the engine drew it in, for as long as we draw it instead. */
@@ -25,10 +30,14 @@ interface Candidate {
 /**
  * The engine's `render` component, drawn as a part of the world. One that a script gives a material or meshes of its
  * own is left to the engine, and so is a plain one in a scene with no sky, which the scene's own lights then light.
+ * Whoever draws it, it stands at its place in the world.
  */
 export function placedRenderSystem(stage: Stage): typeof RenderComponentSystem {
   return class extends RenderComponentSystem {
     private readonly candidates = new Map<RenderComponent, Candidate>();
+    private listed: Candidate[] = [];
+    private lamps: LightComponent[] = [];
+    private underSky = false;
     private things: PlacedThings | undefined;
     private unsorted = false;
 
@@ -37,6 +46,7 @@ export function placedRenderSystem(stage: Stage): typeof RenderComponentSystem {
       this.on('beforeremove', (_: Entity, render: RenderComponent) => {
         this.candidates.delete(render);
         this.things?.remove(render);
+        this.unsort();
       });
       // The other systems are made after this one.
       app.once('update', () => {
@@ -49,10 +59,17 @@ export function placedRenderSystem(stage: Stage): typeof RenderComponentSystem {
 
     override initializeComponentData(render: RenderComponent, data: Data, properties: never): void {
       super.initializeComponentData(render, data, properties);
-      if (data.material || data.meshInstances || (render.type === 'asset' && !data.model)) return;
+      // What is batched is drawn by the engine's batcher, and placed by whoever made the group.
+      if (render.batchGroupId >= 0) return;
       const look = settingsFrom(lookAttributes, data);
       const plain = Object.keys(lookAttributes).every((name) => data[name] === undefined);
-      this.candidates.set(render, { data, look: { ...look, colour: data.colour ? look.colour : undefined }, plain });
+      this.candidates.set(render, {
+        render,
+        data,
+        look: { ...look, colour: data.colour ? look.colour : undefined },
+        plain,
+        custom: false,
+      });
       this.unsort();
     }
 
@@ -68,9 +85,30 @@ export function placedRenderSystem(stage: Stage): typeof RenderComponentSystem {
       this.unsorted = true;
     }
 
+    private isCustom({ render, data }: Candidate): boolean {
+      const { material, meshInstances, type } = render;
+      if (data.meshInstances || (type === 'asset' && !data.model) || material !== this.defaultMaterial) return true;
+      return meshInstances.length > 0 && meshInstances[0].material !== material;
+    }
+
     private place(): void {
+      // The engine tells no one when a material is changed.
+      for (let index = 0; index < this.listed.length && !this.unsorted; index++) {
+        this.unsorted = this.listed[index].custom !== this.isCustom(this.listed[index]);
+      }
       if (this.unsorted) this.sort();
+      for (let index = 0; index < this.listed.length; index++) {
+        const { render, layers } = this.listed[index];
+        if (!layers && placeMeshes(render, stage) && render.castShadows && this.underSky)
+          this.ourThings().staleShadows();
+      }
+      for (let index = 0; index < this.lamps.length; index++) placeLight(this.lamps[index], stage);
       this.things?.update();
+    }
+
+    private ourThings(): PlacedThings {
+      this.things ??= stage.placed = new PlacedThings(graphicsOf({ app: this.app, stage }));
+      return this.things;
     }
 
     private sort(): void {
@@ -84,20 +122,26 @@ export function placedRenderSystem(stage: Stage): typeof RenderComponentSystem {
         (light as LightComponent).castShadows = false;
       }
 
-      for (const [render, candidate] of candidates) {
-        const ours = render.material === this.defaultMaterial && (sky !== null || !candidate.plain);
-        if (ours && !candidate.layers) {
-          candidate.layers = [...render.layers];
-          render.layers = [];
-          this.things ??= stage.placed = new PlacedThings(graphicsOf({ app, stage }));
-          this.things.add(render, candidate.look);
-        } else if (!ours && candidate.layers) {
-          render.layers = candidate.layers;
-          candidate.layers = undefined;
-          this.things?.remove(render);
-        }
-      }
+      this.underSky = sky !== null;
+      this.listed = [...candidates.values()];
+      for (const candidate of this.listed) this.assign(candidate);
+      this.lamps = lampsUnder(app.root);
       this.things?.gatherLamps();
+    }
+
+    private assign(candidate: Candidate): void {
+      const { render, look, plain } = candidate;
+      candidate.custom = this.isCustom(candidate);
+      const ours = !candidate.custom && (this.underSky || !plain);
+      if (ours && !candidate.layers) {
+        candidate.layers = [...render.layers];
+        render.layers = [];
+      } else if (!ours && candidate.layers) {
+        render.layers = candidate.layers;
+        candidate.layers = undefined;
+      }
+      if (ours || (look.solid && (look.model || render.type !== 'asset'))) this.ourThings().add(render, look, ours);
+      else this.things?.remove(render);
     }
   };
 }

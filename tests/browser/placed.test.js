@@ -107,6 +107,76 @@ test('entities placed 1,000 km out are batched, drawn where they belong, shadowe
   expect(game.errors).toEqual([]);
 });
 
+const PAINTER = `
+import * as pc from 'playcanvas';
+export class Painter extends pc.ScriptType {
+  initialize() {
+    this.entity.render.material = this.paint(0, 1);
+  }
+  paint(red, green) {
+    const material = new pc.StandardMaterial();
+    material.diffuse.set(red, green, 0);
+    material.update();
+    return material;
+  }
+}`;
+
+test("a script's own material, and the lamp that lights it, are where the file says, however far out", async () => {
+  const painted = (x) => ({
+    position: [x + 5, 1.6, -2],
+    onGround: true,
+    components: { render: { type: 'box', solid: true }, ...scripts({ painter: {} }) },
+  });
+  const lamp = (x) => ({
+    position: [x + 3, 1.6, -1],
+    onGround: true,
+    components: { light: { type: 'omni', colour: '#fff', range: 6 } },
+  });
+  const world = {
+    extends: 'minimal',
+    entities: {
+      sky: null,
+      later: shape(undefined, [3005, 1.6, 2], { type: 'box', color: '#00f' }, { onGround: true }),
+    },
+  };
+  for (const x of [0, 3000, FAR]) Object.assign(world.entities, { [`box ${x}`]: painted(x), [`lamp ${x}`]: lamp(x) });
+  const user = await userFolder({ 'world.json': world, 'painter.js': PAINTER });
+  expect(await user.run('build', 'world.json', '--out', 'site')).toMatchObject({ code: 0, stderr: '' });
+  const game = await openGame({
+    folder: join(user.folder, 'site'),
+    query: { at: '0,0', heading: 0 },
+    size: [320, 200],
+  });
+  onTestFinished(game.close);
+  const greenFrom = async (x, groundHeight) => {
+    await game.page.evaluate(
+      `stage.ground = { ...stage.ground, heightAt: () => ${groundHeight} }; stage.requests.placement = { x: ${x}, z: 0 }; null`,
+    );
+    await game.frames(3);
+    return patchOf(await game.picture(), 1);
+  };
+
+  const home = await greenFrom(0, 0);
+  expect(home.count).toBeGreaterThan(500);
+  for (const x of [FAR, 3000]) {
+    const away = await greenFrom(x, 30);
+    expect(Math.abs(away.count - home.count)).toBeLessThan(20);
+    expect(Math.hypot(away.x - home.x, away.y - home.y)).toBeLessThan(0.5);
+  }
+  const tops = 'const tops = []; stage.placed.visitSolids(3005, -2, 0.1, ({ top }) => tops.push(top)); tops[0]';
+  expect(await game.page.evaluate(`{ ${tops} }`)).toBeCloseTo(32.1);
+
+  expect(patchOf(await game.picture(), 0).count).toBe(0);
+  await game.page.evaluate(() => {
+    const find = (name) => window.forest.app.root.findByName(name);
+    find('later').render.meshInstances[0].material = find('box 0').script.painter.paint(1, 0);
+  });
+  const red = patchOf(await game.picture(), 0);
+  expect(red.count).toBeGreaterThan(200);
+  expect(red.x).toBeGreaterThan(190);
+  expect(game.errors).toEqual([]);
+});
+
 test("a user's sprite grows in the world and follows saves, a wall stops the player, and a broken asset is named", async () => {
   const lupins = { name: 'lupin', asset: 'lupin', biome: 'any', density: 2, size: [1, 1.2] };
   const wall = { type: 'box', finish: 'stone', solid: true };

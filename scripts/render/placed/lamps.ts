@@ -3,12 +3,15 @@ import { toLinear } from '../../math/colour';
 import { length2, RADIANS_PER_DEGREE } from '../../math/scalar';
 import { point } from '../../math/vector';
 import type { Graphics } from '../graphics';
-import { isRig } from './placed-thing';
 import { writeWorldPlace } from './placement';
 
 /** As many as placed.frag has room for. */
 const LAMPS = 2;
 const FLOATS = 12;
+
+export function lampsUnder(root: Entity): LightComponent[] {
+  return (root.findComponents('light') as LightComponent[]).filter(({ type }) => type !== 'directional');
+}
 
 /** Hands the omni and spot lights nearest the player to the placed things' shader. */
 export class Lamps {
@@ -23,7 +26,7 @@ export class Lamps {
   }
 
   gather(root: Entity): void {
-    this.lights = (root.findComponents('light') as LightComponent[]).filter(({ type }) => type !== 'directional');
+    this.lights = lampsUnder(root);
     this.uniform.fill(0);
   }
 
@@ -37,7 +40,7 @@ export class Lamps {
     for (let index = 0; index < lights.length; index++) {
       const light = lights[index];
       if (!light.entity.enabled || light.entity.light !== light || !light.enabled) continue;
-      writeWorldPlace(light.entity, stage, isRig, place);
+      writeWorldPlace(light.entity, stage, place);
       const gap = length2(place.x - eye.x, place.z - eye.z) - light.range;
       const slot = gaps[0] >= gaps[1] ? 0 : 1;
       if (gap >= gaps[slot]) continue;

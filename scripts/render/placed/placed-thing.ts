@@ -7,15 +7,13 @@ import type { Stage } from '../../state/stage';
 import { DRAW_ORDER } from '../material';
 import type { Look } from './look';
 import { createPlacedMesh, type PlacedMaterials, primitivePart } from './placed-meshes';
-import { writeWorldPlace } from './placement';
+import { isRig, writeWorldPlace } from './placement';
 import { solidsWithin } from './solids';
 
 /** The parts of a matrix that turn and scale. */
 const TURN = [0, 1, 2, 4, 5, 6, 8, 9, 10];
 
 const RESTLESS_SECONDS = 2;
-
-export const isRig = (node: GraphNode): boolean => Boolean((node as Entity).script?.has('cameraRig'));
 
 /**
  * One entity as it is drawn. The entity keeps its world coordinates, for scripts to use. What is drawn hangs from
@@ -39,6 +37,8 @@ export class PlacedThing {
   constructor(
     readonly render: RenderComponent,
     readonly look: Look,
+    /** If not, the engine draws it, and it is here only to be solid. */
+    readonly drawn: boolean,
   ) {}
 
   build(stage: Stage, materials: PlacedMaterials, seed: number): void {
@@ -69,6 +69,7 @@ export class PlacedThing {
       else this.bounds.add(mesh.aabb);
       return instance;
     });
+    if (!this.drawn) for (const instance of this.instances.splice(0)) instance.destroy();
     this.survey(stage);
     this.solids = null;
   }
@@ -78,7 +79,7 @@ export class PlacedThing {
     const { render, place, now, turn } = this;
     const { data }: Mat4 = render.entity.getWorldTransform();
     const shown = render.enabled && render.entity.enabled;
-    writeWorldPlace(render.entity, stage, isRig, now);
+    writeWorldPlace(render.entity, stage, now);
     let changed = shown !== this.shown || now.x !== place.x || now.y !== place.y || now.z !== place.z;
     for (let lane = 0; lane < TURN.length; lane++) changed ||= turn[TURN[lane]] !== data[TURN[lane]];
     if (!changed) return false;

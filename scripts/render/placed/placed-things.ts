@@ -37,13 +37,19 @@ export class PlacedThings {
     this.lamps = new Lamps(graphics);
   }
 
-  add(render: RenderComponent, look: Look): void {
-    this.things.set(render, new PlacedThing(render, look));
+  add(render: RenderComponent, look: Look, drawn: boolean): void {
+    if (this.things.get(render)?.drawn === drawn) return;
+    this.things.set(render, new PlacedThing(render, look, drawn));
     this.stale = true;
   }
 
   remove(render: RenderComponent): void {
     if (this.things.delete(render)) this.stale = true;
+  }
+
+  /** Something that casts a shadow has moved. */
+  staleShadows(): void {
+    this.shadowsStale = true;
   }
 
   gatherLamps(): void {

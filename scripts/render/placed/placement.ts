@@ -1,21 +1,23 @@
-import { type GraphNode, Vec3 } from 'playcanvas';
+import { type Entity, type GraphNode, Vec3 } from 'playcanvas';
 import type { Point } from '../../math/vector';
 import { ON_GROUND } from '../../scene/use-assets';
 import type { Stage } from '../../state/stage';
 
 const step = new Vec3();
 
+export const isRig = (node: GraphNode): boolean => Boolean((node as Entity).script?.has('cameraRig'));
+
 /**
  * Where an entity is in the world. The engine's matrices are single precision, which is 6 cm at 1,000 km, so only
  * their turns and scales are used, and the steps from parent to child are summed in doubles.
  */
-export function writeWorldPlace(node: GraphNode, stage: Stage, isRig: (node: GraphNode) => boolean, out: Point): void {
+export function writeWorldPlace(node: GraphNode, stage: Stage, out: Point): void {
   const { parent } = node;
   if (!parent) {
     out.x = out.y = out.z = 0;
     return;
   }
-  writeWorldPlace(parent, stage, isRig, out);
+  writeWorldPlace(parent, stage, out);
   parent.getWorldTransform().transformVector(node.getLocalPosition(), step);
   out.x += step.x;
   out.y += step.y;
