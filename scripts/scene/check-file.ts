@@ -1,10 +1,12 @@
 import type { Node } from 'jsonc-parser';
+import { parseHex } from '../math/colour';
 import type { Span } from './attributes';
 import { LIMITS } from './limits';
 import { quote, suggest, typoDistance } from './nearest-name';
 import type { Cause, Problems } from './problems';
 import { type Data, fieldsOf, mergesByName, type Rule, ruleFor } from './rules';
 import { childNamed, type SceneFile } from './scene-file';
+import { otherSpelling } from './spelling';
 
 const WANTED: Record<Rule['kind'], string> = {
   number: 'a number',
@@ -85,9 +87,12 @@ export class FileChecker {
         if (type === 'array') return this.numbers(node, [3, 4], [0, 1], '', label)?.slice(0, 3);
         if (type !== 'string' || !/^#([\da-f]{3}){1,2}$/i.test(value)) break;
         return value.length === 4 ? value.replace(/\w/g, '$&$&') : value;
-      case 'vector':
+      case 'vector': {
         if (type === 'array') return this.numbers(node, rule.lengths, rule.limits, rule.unit, label);
-        break;
+        if (!rule.colour) break;
+        const hex = this.read(node, { ...rule, kind: 'colour', default: undefined }, label);
+        return hex && Object.values(parseHex(hex as string));
+      }
       case 'span': {
         if (type !== 'array') break;
         const pair = this.numbers(node, [2, 2], rule.limits, rule.unit, label);
@@ -151,16 +156,21 @@ export class FileChecker {
     const data: Data = {};
     const seen = new Map<string, Node>();
     for (const { children: [key, value] = [] } of node.children ?? []) {
-      const name: string = key.value.normalize();
+      const written: string = key.value.normalize();
+      const name = ruleFor(rule, written) || !ruleFor(rule, otherSpelling(written)) ? written : otherSpelling(written);
       const first = seen.get(name);
       const field = name === '__proto__' ? undefined : ruleFor(rule, name);
       if (first) {
-        this.refuse(key, `${quote(name)} is given twice: first on line ${this.file.placeAt(first.offset).line}.`);
+        const as = first.value === key.value ? '' : ` as ${quote(first.value)}`;
+        this.refuse(
+          key,
+          `${quote(written)} is given twice: first${as} on line ${this.file.placeAt(first.offset).line}.`,
+        );
       } else seen.set(name, key);
       if (!value) continue;
       if (!field) this.stray(key, value, rule, label);
       else {
-        const read = value.type === 'null' ? null : this.read(value, field, quote(name));
+        const read = value.type === 'null' ? null : this.read(value, field, quote(written));
         if (read !== undefined) data[name] = read;
       }
     }

@@ -13,6 +13,10 @@ export function vector(
   return { kind: 'vector', default: value, lengths, limits, unit, description };
 }
 
+function engineColour(description: string): Rule {
+  return { kind: 'vector', colour: true, lengths: [3, 4], limits: [0, 1], unit: '', description };
+}
+
 /** Leaves the defaults to the engine. */
 function optional(rules: Rules): Rules {
   return Object.fromEntries(Object.entries(rules).map(([name, rule]) => [name, { ...rule, default: undefined }]));
@@ -37,7 +41,7 @@ const camera = record(
   {
     ...lens,
     ...optional({
-      clearColor: vector(undefined, [3, 4], [0, 1], '', 'What shows where nothing is drawn.'),
+      clearColor: engineColour('What shows where nothing is drawn.'),
       clearColorBuffer: flag(true, 'Clears the colour before drawing.'),
       clearDepthBuffer: flag(true, 'Clears the depth before drawing.'),
       frustumCulling: flag(true, 'Skips what is out of view.'),
@@ -60,7 +64,7 @@ const light = record(
   optional({
     enabled,
     type: choice('directional', ['directional', 'omni', 'point', 'spot'], 'The kind of light.'),
-    color: vector(undefined, [3, 4], [0, 1], '', 'Red, green and blue.'),
+    color: engineColour('The colour of its light.'),
     intensity: quantity(1, [0, 1000], '', 'How bright it is.'),
     range: quantity(10, [0, FAR], 'm', 'How far an omni or spot light reaches.'),
     falloffMode: whole(0, [0, 1], '0 fades linearly, 1 by the inverse square.'),

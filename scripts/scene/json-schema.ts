@@ -1,6 +1,7 @@
 import type { Span } from './attributes';
 import { LIMITS } from './limits';
 import { type Data, fieldsOf, mergesByName, type Rule } from './rules';
+import { otherSpelling } from './spelling';
 
 function bounds([minimum, maximum]: Span): Data {
   return { minimum, maximum };
@@ -9,6 +10,13 @@ function bounds([minimum, maximum]: Span): Data {
 function numbers([minItems, maxItems]: Span, limits: Span): Data {
   return { type: 'array', minItems, maxItems, items: { type: 'number', ...bounds(limits) } };
 }
+
+const COLOUR = {
+  ...numbers([3, 4], [0, 1]),
+  type: ['string', 'array'],
+  format: 'color-hex',
+  pattern: '^#([0-9a-fA-F]{3}){1,2}$',
+};
 
 /** Any field may be null: that removes it, or gives it back its default. */
 function nullable(schema: Data): Data {
@@ -25,7 +33,7 @@ function shapeOf(rule: Rule): Data {
     case 'span':
       return numbers([2, 2], rule.limits);
     case 'vector':
-      return numbers(rule.lengths, rule.limits);
+      return rule.colour ? COLOUR : numbers(rule.lengths, rule.limits);
     case 'flag':
       return { type: 'boolean' };
     case 'text':
@@ -33,12 +41,7 @@ function shapeOf(rule: Rule): Data {
     case 'choice':
       return { enum: rule.options };
     case 'colour':
-      return {
-        ...numbers([3, 4], [0, 1]),
-        type: ['string', 'array'],
-        format: 'color-hex',
-        pattern: '^#([0-9a-fA-F]{3}){1,2}$',
-      };
+      return COLOUR;
     case 'map':
       return { type: 'object', additionalProperties: nullable(schemaOf(rule.entry)) };
     case 'list': {
@@ -50,10 +53,20 @@ function shapeOf(rule: Rule): Data {
     default: {
       const { ignored = [], unsupported = [], noun = '' } = rule.kind === 'record' ? rule : {};
       const passed = [...ignored, ...unsupported].map((name) => [name, { doNotSuggest: true }]);
-      const fields = Object.entries(fieldsOf(rule) ?? {}).map(([name, field]) => [name, nullable(schemaOf(field))]);
+      const fields = Object.entries(fieldsOf(rule) ?? {}).map(([name, field]): [string, Data] => [
+        name,
+        nullable(schemaOf(field)),
+      ]);
+      const respelt = fields
+        .filter(([name]) => otherSpelling(name) !== name)
+        .map(([name, schema]) => [otherSpelling(name), { ...schema, doNotSuggest: true }]);
       // A script that the schema does not know may be the user's own.
       const additionalProperties = noun === 'script' && { type: ['object', 'null'] };
-      return { type: 'object', properties: Object.fromEntries([...fields, ...passed]), additionalProperties };
+      return {
+        type: 'object',
+        properties: Object.fromEntries([...fields, ...respelt, ...passed]),
+        additionalProperties,
+      };
     }
   }
 }

@@ -11,7 +11,7 @@ function accepts(rule: Rule): string {
     case 'span':
       return `[low, high], ${range}`;
     case 'vector':
-      return `${[...new Set(rule.lengths)].join(' or ')} numbers, ${range}`;
+      return rule.colour ? 'colour' : `${[...new Set(rule.lengths)].join(' or ')} numbers, ${range}`;
     case 'flag':
       return 'true, false';
     case 'choice':

@@ -23,7 +23,8 @@ export interface RecordRule extends Described {
 export type Rule =
   | Attribute
   | RecordRule
-  | (Described & { kind: 'vector'; lengths: Span; limits: Span; unit: string })
+  /** With `colour`, it is one of the engine's colours, which the engine takes only as numbers. */
+  | (Described & { kind: 'vector'; lengths: Span; limits: Span; unit: string; colour?: boolean })
   /** An object whose names the writer chooses. */
   | (Described & { kind: 'map'; entry: Rule })
   | (Described & { kind: 'anything' });

@@ -3,6 +3,7 @@ import { decodeText } from './decode-text';
 import { LIMITS } from './limits';
 import { quote } from './nearest-name';
 import type { Place, Problems } from './problems';
+import { otherSpelling } from './spelling';
 
 /** A string, which is kept, or a character that word processors and web pages put in place of a space. */
 const STRING_OR_ODD_SPACE = /"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"?|[^\S\r\n\t ]|[\u0085\u200b\p{Cc}]/gu;
@@ -123,8 +124,11 @@ export class SceneFile {
   }
 }
 
-/** The value of an object's property. */
+/** The value of an object's property, under either spelling of "colour" unless its name is an entity's id. */
 export function childNamed(node: Node | undefined, name: string): Node | undefined {
   if (node?.type !== 'object') return undefined;
-  return node.children?.find((property) => property.children?.[0].value === name)?.children?.[1];
+  const find = (key: string): Node | undefined =>
+    node.children?.find((property) => property.children?.[0].value === key)?.children?.[1];
+  const holdsIds = node.parent?.children?.[0].value === 'entities';
+  return find(name) ?? (holdsIds ? undefined : find(otherSpelling(name)));
 }
