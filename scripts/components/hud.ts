@@ -40,7 +40,7 @@ export class Hud extends component('hud', attributes) {
     if (app.xr?.supported) this.wrist = this.own(new WristDisplay(graphicsOf(this), this.picture));
     const entries = [
       attributeEntry(this, attributes, 'minimap', { label: 'Map', saveAs: 'hud.minimap' }),
-      attributeEntry(this, attributes, 'readout', { label: 'Frame rate and counts' }),
+      attributeEntry(this, attributes, 'readout', { label: 'Frame rate and counts', saveAs: 'hud.readout' }),
     ];
     this.own(menuOf(stage).offer('Graphics', entries, 'last'));
     const timing = app.on('frameupdate', this.countFrame, this);

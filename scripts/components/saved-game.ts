@@ -2,10 +2,11 @@ import { type MenuModel, menuOf } from '../game/menu-model';
 import { SAVE_PREFIX, SaveStore } from '../game/save-store';
 import { syncSettings } from '../game/saved-settings';
 import { SavedWorld } from '../game/saved-world';
-import { freshStart } from '../player/starting-place';
+import { savedScores } from '../game/world-records';
 import { quantity } from '../scene/attributes';
 import { showNotice } from '../ui/notices';
 import { component } from './component';
+import { startOverEntries, VISITING, visitEntries } from './menu/saved-world-entries';
 import { sceneNameOf } from './scene-name';
 
 const attributes = {
@@ -27,6 +28,7 @@ export class SavedGame extends component('savedGame', attributes) {
   private world: SavedWorld | null = null;
   private seed = 0;
   private seconds = 0;
+  private dismissVisitNotice: (() => void) | null = null;
 
   override initialize(): void {
     const { stage } = this;
@@ -41,25 +43,41 @@ export class SavedGame extends component('savedGame', attributes) {
     window.addEventListener('storage', ({ key }) => this.hearOtherTab(key), { signal });
     this.once('destroy', () => {
       listening.abort();
+      this.save();
+      this.menu.saves = null;
+      this.dismissVisitNotice?.();
       stage.score.taken.keepInMemory();
     });
-    const question = 'Forget your place, your score and the orbs that you have gathered in this world?';
-    const description = 'Begins this world again. Your settings and your other worlds are kept.';
-    const run = (): void => this.startOver();
-    this.own(this.menu.offer('Worlds', [{ kind: 'action', label: 'Start over', description, question, run }], 'last'));
+    this.menu.saves = {
+      saveNow: () => {
+        this.save();
+        return this.enabled && !this.store.isWaiting('settings');
+      },
+      scores: () => savedScores(this.store, sceneNameOf(stage)),
+    };
+    const world = (): SavedWorld | null => this.world;
+    this.own(this.menu.offer('Worlds', visitEntries(stage, this.menu, world), 'first'));
+    this.own(this.menu.offer('Worlds', startOverEntries(stage, this.menu, world), 'last'));
   }
 
   override postInitialize(): void {
     const { requests, loading } = this.stage;
     const place = this.openWorld().resumeAt;
-    if (place && !loading.finished) requests.placement = place;
+    if (loading.finished) return;
+    if (place) requests.placement = place;
+    if (this.world?.visiting)
+      this.dismissVisitNotice = showNotice(`${VISITING} The way back is in the menu, under Worlds.`);
   }
 
   override update(dt: number): void {
     if (this.stage.ground.seed !== this.seed) this.openWorld();
+    if (this.dismissVisitNotice && !this.world?.visiting) {
+      this.dismissVisitNotice();
+      this.dismissVisitNotice = null;
+    }
     this.seconds += dt;
     const due = this.menu.unsaved.size > 0 ? SETTINGS_SECONDS : this.saveSeconds;
-    if (this.seconds >= due || this.world?.scoreChanged) this.save();
+    if (this.stage.loading.finished && (this.seconds >= due || this.world?.scoreChanged)) this.save();
   }
 
   private openWorld(): SavedWorld {
@@ -71,6 +89,7 @@ export class SavedGame extends component('savedGame', attributes) {
 
   private save(): void {
     const { loading } = this.stage;
+    this.store.flush();
     if (!this.enabled || !loading.finished || loading.failure) return;
     this.seconds = 0;
     if (this.menu.unsaved.size > 0) syncSettings(this.store, this.menu);
@@ -80,14 +99,9 @@ export class SavedGame extends component('savedGame', attributes) {
   /** `key` is null when all of storage has been cleared. */
   private hearOtherTab(key: string | null): void {
     if (key !== null && !key.startsWith(SAVE_PREFIX)) return;
+    this.store.flush();
     syncSettings(this.store, this.menu);
     if (!key?.endsWith(':progress')) this.stage.score.taken.reread();
     this.world?.syncScore();
-  }
-
-  private startOver(): void {
-    this.world?.erase();
-    this.stage.requests.placement = freshStart(this.stage);
-    this.menu.close();
   }
 }

@@ -1,3 +1,4 @@
+import { HeldHour } from '../game/held-hour';
 import { menuOf } from '../game/menu-model';
 import { Clouds } from '../render/clouds';
 import { graphicsOf } from '../render/graphics';
@@ -9,7 +10,8 @@ import { cloudAttributes } from '../sky/cloud-field';
 import { Daylight, daylightAttributes } from '../sky/daylight';
 import { Heavens, heavensAttributes } from '../sky/heavens';
 import { component } from './component';
-import { locationEntry, timeEntries } from './menu/sky-entries';
+import { linkedSkyNote, locationEntries, timeEntries } from './menu/sky-entries';
+import { sceneNameOf } from './scene-name';
 
 const attributes = {
   ...heavensAttributes,
@@ -23,6 +25,7 @@ const attributes = {
 export class SkyController extends component('skyController', attributes) {
   heavens!: Heavens;
   private readonly daylight = new Daylight();
+  private held!: HeldHour;
   private dome!: SkyDome;
   private clouds!: Clouds;
   private shadows!: SunShadows;
@@ -30,11 +33,16 @@ export class SkyController extends component('skyController', attributes) {
 
   override initialize(): void {
     const graphics = graphicsOf(this);
-    this.heavens = new Heavens(this, this.stage.launch, Intl.DateTimeFormat().resolvedOptions().timeZone);
+    const { launch, sky } = this.stage;
     const menu = menuOf(this.stage);
-    this.own(menu.offer('Sky', timeEntries(this.heavens.clock, this.stage.sky), 'first'));
-    if (this.place.length === 0) this.own(menu.offer('Sky', [locationEntry(this.heavens.place, menu)], 'last'));
-    this.heavens.update(Date.now(), 0, 0, this.stage.sky);
+    this.heavens = new Heavens(this, launch, Intl.DateTimeFormat().resolvedOptions().timeZone);
+    this.held = new HeldHour(this.heavens.clock, sky, menu, `hour.${sceneNameOf(this.stage)}`);
+    this.own(menu.offer('Sky', timeEntries(this.held), 'first'));
+    const location = locationEntries(this.heavens.place, menu, this.place.length === 0);
+    this.own(menu.offer('Sky', [...location, linkedSkyNote(launch)], 'last'));
+    this.heavens.update(Date.now(), 0, 0, sky);
+    if (launch.timeMs === undefined) this.held.restore();
+    this.heavens.update(Date.now(), 0, 0, sky);
     this.dome = this.own(new SkyDome(graphics));
     this.clouds = this.own(new Clouds(graphics));
     this.shadows = this.own(new SunShadows(graphics));
@@ -49,6 +57,7 @@ export class SkyController extends component('skyController', attributes) {
     const { daylight, stage } = this;
     const { eye } = stage.view;
     this.heavens.update(Date.now(), dt, stage.intents.scrubTime, stage.sky);
+    if (stage.intents.scrubTime !== 0 && this.heavens.clock.paused && !stage.score.onTour) this.held.keep();
     daylight.update(this, stage.sky, stage.weather, stage.ground.canopyAt(eye.x, eye.z));
     this.shadows.aim(daylight.keyDirection);
   }

@@ -38,13 +38,14 @@ export class WeatherDriver extends component('weatherDriver', { ...weatherAttrib
   }
 
   override follows(attribute: string): boolean {
-    return attribute !== 'startWeather';
+    return attribute !== 'startWeather' && attribute !== 'automatic';
   }
 
   override update(dt: number): void {
     const { intents, player, ground, weather } = this.stage;
     if (intents.weather) this.weather.request(intents.weather);
     this.weather.update(dt, player.position.y - ground.snowline, weather);
+    if (intents.weather) this.keepRequested();
   }
 
   /** By now the floating origin has moved, if it is going to. */
@@ -62,13 +63,23 @@ export class WeatherDriver extends component('weatherDriver', { ...weatherAttrib
     this.weather.hold(kind);
   }
 
+  /** A key that changes a weather held in the menu changes what is held in the next visit too. */
+  private keepRequested(): void {
+    const { launch, score, weather } = this.stage;
+    if (this.held && !launch.weather && !score.onTour) menuOf(this.stage).remember(this.saveAs, weather.kind);
+  }
+
+  private get saveAs(): string {
+    return `weather.${sceneNameOf(this.stage)}`;
+  }
+
   private weatherEntry(): MenuEntry {
     const { stage } = this;
     return {
       kind: 'choice',
       label: 'Weather',
       options: ['auto', ...WEATHER_KINDS],
-      saveAs: `weather.${sceneNameOf(stage)}`,
+      saveAs: this.saveAs,
       setByLink: stage.launch.weather !== undefined,
       get: () => (this.held ? stage.weather.kind : 'auto'),
       set: (kind) => {

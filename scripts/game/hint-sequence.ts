@@ -9,7 +9,7 @@ export interface Hint {
   text: string;
 }
 
-const LESSONS = ['Move', 'Look', 'Turn', 'Teleport', 'Orbs', 'Wrist', 'Menu'] as const;
+const LESSONS = ['Move', 'Look', 'Turn', 'Teleport', 'Orbs', 'Sprint', 'Jump', 'Wrist', 'Menu'] as const;
 type Lesson = (typeof LESSONS)[number];
 
 const PAUSE_SECONDS = 1.5;
@@ -62,6 +62,7 @@ export class HintSequence {
     const texts: Partial<Record<Lesson, string>> = {
       ...controlsFor(device, preferences),
       ...(device === 'keyboard' && { Turn: undefined }),
+      ...(device === 'controllers' && preferences.movement === 'teleport' && { Sprint: undefined }),
       Orbs: score.nearby ? 'Walk into the lights to gather them. Sprinting spends them' : undefined,
       Wrist: onWrist ? `Look at your ${preferences.leftHanded ? 'right' : 'left'} wrist for the map` : undefined,
     };
@@ -84,6 +85,8 @@ export class HintSequence {
     if (intents.turnDegrees !== 0) this.done.add('Turn');
     if (teleported) this.done.add('Teleport');
     if (score.collected > 0 && this.seconds > PAUSE_SECONDS + SHORTEST_SECONDS) this.done.add('Orbs');
+    if (player.sprinting) this.done.add('Sprint');
+    if (intents.jump && !this.menu.open) this.done.add('Jump');
     if (this.menu.open) this.done.add('Menu');
   }
 }

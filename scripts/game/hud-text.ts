@@ -1,5 +1,5 @@
 import { wrap } from '../math/scalar';
-import { HOUR_MS, solarHour } from '../sky/solar-day';
+import { DAY_MS, HOUR_MS, solarOffsetMs } from '../sky/solar-day';
 import type { SkyState } from '../state/sky-state';
 import type { Stage } from '../state/stage';
 import { capitalised } from './menu-entries';
@@ -7,13 +7,18 @@ import { capitalised } from './menu-entries';
 /** No time zone is farther than this from its own sun. */
 const MOST_ZONE_SKEW_HOURS = 3.5;
 
-/** The hour that a clock would show: the device's, unless the sky is that of somewhere far from it, or a scene's own. */
-export function clockHour({ timeMs, longitude, readsBySun }: SkyState): number {
-  if (readsBySun) return solarHour(timeMs, longitude);
+/** The clock's zone: the device's, unless the sky is that of somewhere else, or a scene has set the hour by the sun. */
+export function hoursAheadOfUtc({ timeMs, longitude, readsBySun, zoneHours }: SkyState): number {
+  if (readsBySun) return solarOffsetMs(longitude) / HOUR_MS;
+  if (zoneHours !== undefined) return zoneHours;
   const deviceHours = -new Date(timeMs).getTimezoneOffset() / 60;
   const skew = wrap(deviceHours - longitude / 15 + 12, 24) - 12;
-  const zoneHours = Math.abs(skew) <= MOST_ZONE_SKEW_HOURS ? deviceHours : Math.round(longitude / 15);
-  return wrap(timeMs / HOUR_MS + zoneHours, 24);
+  return Math.abs(skew) <= MOST_ZONE_SKEW_HOURS ? deviceHours : Math.round(longitude / 15);
+}
+
+/** The hour that a clock would show. */
+export function clockHour(sky: SkyState): number {
+  return wrap(sky.timeMs + hoursAheadOfUtc(sky) * HOUR_MS, DAY_MS) / HOUR_MS;
 }
 
 export function formatHour(hour: number): string {

@@ -42,6 +42,8 @@ export interface Action extends Listed {
   run(): unknown;
   /** Asked before it runs. */
   question?: string;
+  /** Shown with the answer that runs it. Without one, the player is told that it cannot be undone. */
+  consequence?: string;
 }
 
 /** Words to read: `label` on the left, and `text` beside it or, with no label, across the page. */

@@ -1,10 +1,22 @@
 import type { Stage } from '../state/stage';
+import { Choices } from './choices';
 import { type Action, accepts, type MenuEntry, type SettingEntry, type SettingValue } from './menu-entries';
 
 export const MENU_PAGES = ['Sky', 'Comfort', 'Sound', 'Graphics', 'Worlds', 'Controls', 'Benchmark'] as const;
 export type MenuPage = (typeof MENU_PAGES)[number];
 
 const RANKS = { first: 0, middle: 1, last: 2 } as const;
+
+/** A question's "Yes" comes only after this, so that the second half of a double tap or click cannot land on it. */
+const THINKING_SECONDS = 1;
+
+/** What the menu needs of the saved game. */
+export interface Saves {
+  /** Returns whether the choices have reached storage. */
+  saveNow(): boolean;
+  /** The score of each of this scene's saved worlds, by seed. */
+  scores(): Map<number, number>;
+}
 
 interface Offer {
   page: MenuPage;
@@ -13,17 +25,16 @@ interface Offer {
 }
 
 /** What the menu holds and where the player is in it. The page's dialog and the headset's panel both show this. */
-export class MenuModel {
+export class MenuModel extends Choices {
   open = false;
   page: MenuPage = MENU_PAGES[0];
   /** What came of the last action. */
   message = '';
-  /** What the player has chosen, by `saveAs`, in this visit or an earlier one. */
-  readonly remembered = new Map<string, SettingValue>();
-  /** The names in `remembered` that have changed since it was last saved. */
-  readonly unsaved = new Set<string>();
+  /** Set by SavedGame. */
+  saves: Saves | null = null;
   private readonly offers = new Set<Offer>();
   private question: readonly MenuEntry[] | null = null;
+  private askedSeconds = 0;
 
   /** Adds entries to a page until the result is destroyed, and gives each the value that was saved for it. */
   offer(page: MenuPage, entries: readonly MenuEntry[], position: keyof typeof RANKS = 'middle'): { destroy(): void } {
@@ -35,16 +46,9 @@ export class MenuModel {
 
   /** Takes in saved choices. Those that are known already are not applied again. */
   recall(values: Readonly<Record<string, SettingValue>>): void {
-    for (const [name, value] of Object.entries(values)) {
-      if (this.unsaved.has(name) || this.remembered.get(name) === value) continue;
-      this.remembered.set(name, value);
-      for (const offer of this.offers) restore(offer, name, value);
+    for (const name of this.takeIn(values)) {
+      if (this.remembered.has(name)) for (const offer of this.offers) restore(offer, name, values[name]);
     }
-  }
-
-  remember(name: string, value: SettingValue): void {
-    this.remembered.set(name, value);
-    this.unsaved.add(name);
   }
 
   /** The pages that have something to show. */
@@ -54,7 +58,16 @@ export class MenuModel {
 
   /** What to show now: the page, or a question in its place. */
   get entries(): readonly MenuEntry[] {
-    return this.question ?? this.entriesOn(this.page);
+    return this.question?.filter(isShown) ?? this.entriesOn(this.page);
+  }
+
+  get asking(): boolean {
+    return this.question !== null;
+  }
+
+  /** Call in each frame in which the menu shows. */
+  update(dt: number): void {
+    this.askedSeconds += dt;
   }
 
   show(page: MenuPage = this.page): void {
@@ -87,11 +100,18 @@ export class MenuModel {
   }
 
   /** The safe answer comes first, so that it is the one that gets the focus. */
-  private ask({ label, run }: Action, question: string): MenuEntry[] {
+  private ask({ label, run, consequence }: Action, question: string): MenuEntry[] {
+    this.askedSeconds = 0;
     return [
       { kind: 'note', label: '', text: () => question },
       { kind: 'action', label: 'No, go back', description: 'Nothing changes.', run: () => {} },
-      { kind: 'action', label: `Yes, ${label.toLowerCase()}`, description: 'This cannot be undone.', run },
+      {
+        kind: 'action',
+        label: `Yes, ${label.toLowerCase()}`,
+        description: consequence ?? 'This cannot be undone.',
+        shown: () => this.askedSeconds >= THINKING_SECONDS,
+        run,
+      },
     ];
   }
 

@@ -19,6 +19,18 @@ const TROUBLES = {
 
 export type Fields = Record<string, unknown>;
 
+export interface RecordKind<Shape extends Fields> {
+  isSound(fields: Fields): fields is Shape;
+  /** Joins a record that had to wait for room with one that another tab saved meanwhile. Both began as `base`. */
+  merge(ours: Shape, base?: Shape, theirs?: Shape): Shape;
+}
+
+interface Waiting {
+  kind: RecordKind<Fields>;
+  fields: Fields;
+  base: Fields | undefined;
+}
+
 export function isRecord(value: unknown): value is Fields {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
@@ -34,7 +46,7 @@ function parse(text: string): Fields {
 
 /** Versioned records in storage that may be blocked, full or hold rubbish. What it cannot store, it keeps in memory. */
 export class SaveStore {
-  private readonly unstored = new Map<string, Fields>();
+  private readonly unstored = new Map<string, Waiting>();
   /** Records that are not ours to overwrite. */
   private readonly untouchable = new Set<string>();
   private readonly told = new Set<string>();
@@ -45,40 +57,62 @@ export class SaveStore {
     private readonly tell: (trouble: string) => void,
   ) {}
 
-  read<Shape extends Fields>(name: string, isSound: (fields: Fields) => fields is Shape): Shape | undefined {
-    if (this.unstored.has(name)) return this.unstored.get(name) as Shape;
+  read<Shape extends Fields>(name: string, kind: RecordKind<Shape>): Shape | undefined {
+    return (this.unstored.get(name)?.fields as Shape | undefined) ?? this.readStored(name, kind);
+  }
+
+  write<Shape extends Fields>(name: string, kind: RecordKind<Shape>, fields: Shape): void {
+    const { base } = this.unstored.get(name) ?? { base: this.readStored(name, kind) };
+    this.unstored.set(name, { kind, fields, base });
+    this.flush();
+  }
+
+  /** Stores whatever is waiting, if there is room by now. */
+  flush(): void {
+    for (const [name, waiting] of this.unstored) {
+      const theirs = this.readStored(name, waiting.kind);
+      if (this.untouchable.has(name)) continue;
+      if (JSON.stringify(theirs) !== JSON.stringify(waiting.base)) {
+        waiting.fields = waiting.kind.merge(waiting.fields, waiting.base, theirs);
+        waiting.base = theirs;
+      }
+      this.attempt(this.told.has('blocked') ? 'blocked' : 'full', (storage) => {
+        storage.setItem(SAVE_PREFIX + name, JSON.stringify({ version: VERSION, ...waiting.fields }));
+        this.unstored.delete(name);
+      });
+      if (this.told.has('blocked') && this.unstored.has(name)) return;
+    }
+  }
+
+  /** Whether a record that has been written is held in memory only. */
+  isWaiting(name: string): boolean {
+    return this.unstored.has(name);
+  }
+
+  remove(name: string): void {
+    this.unstored.delete(name);
+    if (!this.untouchable.has(name)) this.attempt('blocked', (storage) => storage.removeItem(SAVE_PREFIX + name));
+  }
+
+  /** The rest of each record's name that begins with `start`. */
+  namesAfter(start: string): string[] {
+    const stored = this.attempt('blocked', (storage) =>
+      Array.from({ length: storage.length }, (_, index) => storage.key(index) ?? ''),
+    );
+    const keys = new Set([...(stored ?? []), ...[...this.unstored.keys()].map((name) => SAVE_PREFIX + name)]);
+    const prefix = SAVE_PREFIX + start;
+    return [...keys].filter((key) => key.startsWith(prefix)).map((key) => key.slice(prefix.length));
+  }
+
+  private readStored<Shape extends Fields>(name: string, kind: RecordKind<Shape>): Shape | undefined {
     const text = this.attempt('blocked', (storage) => storage.getItem(SAVE_PREFIX + name));
     if (typeof text !== 'string' || this.untouchable.has(name)) return undefined;
     const { version, ...fields } = parse(text);
-    if (version === VERSION && isSound(fields)) return fields;
+    if (version === VERSION && kind.isSound(fields)) return fields;
     const newer = Number.isInteger(version) && (version as number) > VERSION;
     if (newer) this.report('newer');
     if (newer || !this.keepAside(name, text)) this.untouchable.add(name);
     return undefined;
-  }
-
-  /** Read a record before writing it, so that an unreadable one is found first. */
-  write(name: string, fields: Fields): void {
-    this.unstored.set(name, fields);
-    // Storage may have room again, so whatever is waiting goes too.
-    for (const [waiting, record] of this.unstored) {
-      if (this.untouchable.has(waiting)) continue;
-      const stored = this.attempt(this.told.has('blocked') ? 'blocked' : 'full', (storage) => {
-        storage.setItem(SAVE_PREFIX + waiting, JSON.stringify({ version: VERSION, ...record }));
-        return true;
-      });
-      if (!stored) return;
-      this.unstored.delete(waiting);
-    }
-  }
-
-  removeAll(start: string): void {
-    for (const name of this.unstored.keys()) if (name.startsWith(start)) this.unstored.delete(name);
-    for (const name of this.untouchable) if (name.startsWith(start)) this.untouchable.delete(name);
-    this.attempt('blocked', (storage) => {
-      const keys = Array.from({ length: storage.length }, (_, index) => storage.key(index) ?? '');
-      for (const key of keys) if (key.startsWith(SAVE_PREFIX + start)) storage.removeItem(key);
-    });
   }
 
   private keepAside(name: string, text: string): true | undefined {

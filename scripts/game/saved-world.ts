@@ -1,29 +1,10 @@
 import { length2 } from '../math/scalar';
 import { signedDegrees } from '../player/room';
-import { WORLD_REACH_METRES } from '../state/link-values';
 import type { Placement } from '../state/player-requests';
 import type { Stage } from '../state/stage';
-import { type Fields, isRecord, type SaveStore } from './save-store';
-import { CELLS_PATTERN } from './taken-orbs';
-
-type Place = { x: number; z: number; heading: number; pitch: number };
-type Progress = { score: number; place?: Place };
-
-function within(value: unknown, limit: number): boolean {
-  return typeof value === 'number' && Math.abs(value) <= limit;
-}
-
-function isProgress(fields: Fields): fields is Progress {
-  const { score, place } = fields;
-  if (!Number.isSafeInteger(score) || (score as number) < 0) return false;
-  if (place === undefined) return true;
-  if (!isRecord(place) || !within(place.heading, 360) || !within(place.pitch, 90)) return false;
-  return within(place.x, 2 * WORLD_REACH_METRES) && within(place.z, 2 * WORLD_REACH_METRES);
-}
-
-function isRegion(fields: Fields): fields is { cells: string } {
-  return typeof fields.cells === 'string' && CELLS_PATTERN.test(fields.cells);
-}
+import type { SaveStore } from './save-store';
+import { cellsIn } from './taken-orbs';
+import { NO_PROGRESS, type Place, PROGRESS, type Progress, REGION, SET_ASIDE, worldsPrefix } from './world-records';
 
 function differ(a: Place, b: Place): boolean {
   const turned = Math.abs(signedDegrees(a.heading - b.heading)) + Math.abs(a.pitch - b.pitch);
@@ -34,11 +15,12 @@ function differ(a: Place, b: Place): boolean {
 export class SavedWorld {
   /** Where the player left off, with the link's angles. Null in a new world, or if the link says where to start. */
   readonly resumeAt: Placement | null = null;
-  private readonly name: string;
   /** A visit by way of a link to somewhere else leaves the saved place alone. */
-  private visiting: boolean;
+  visiting: boolean;
+  private readonly name: string;
   private syncedPoints = 0;
   private lastPlace: Place | null = null;
+  private owesPlace = false;
 
   constructor(
     private readonly store: SaveStore,
@@ -46,10 +28,10 @@ export class SavedWorld {
     scene: string,
   ) {
     const { launch, score, ground } = stage;
-    this.name = `world:${encodeURIComponent(scene)}:${ground.seed}:`;
+    this.name = `${worldsPrefix(scene)}${ground.seed}:`;
     score.taken.keepOn({
-      read: (region) => store.read(`${this.name}orbs:${region}`, isRegion)?.cells ?? '',
-      write: (region, cells) => store.write(`${this.name}orbs:${region}`, { cells }),
+      read: (region) => this.readRegion(region),
+      write: (region, cells) => this.writeRegion(region, cells),
     });
     const { place, score: points } = this.read();
     score.points = this.syncedPoints = points;
@@ -63,14 +45,26 @@ export class SavedWorld {
     return this.stage.score.points !== this.syncedPoints;
   }
 
+  get savedPlace(): Placement | null {
+    const { place } = this.read();
+    return place ? { x: place.x, z: place.z, headingDegrees: place.heading, pitchDegrees: place.pitch } : null;
+  }
+
+  get canUndoStartOver(): boolean {
+    return this.store.read(`${this.name}erased`, SET_ASIDE) !== undefined;
+  }
+
   /** Saves the score and the place. A tab that stands idle writes nothing, so it cannot undo another's play. */
   sync(): void {
-    const { score, player } = this.stage;
+    const { score, player, requests } = this.stage;
     const { x, z } = player.position;
     const here = { x, z, heading: player.headingDegrees, pitch: player.pitchDegrees };
     this.lastPlace ??= here;
-    const moved = !this.visiting && !score.onTour && differ(here, this.lastPlace);
+    // With a placement on its way, this is not where the player will be.
+    const settled = !this.visiting && !score.onTour && !requests.placement;
+    const moved = settled && (this.owesPlace || differ(here, this.lastPlace));
     if (moved) this.lastPlace = here;
+    this.owesPlace &&= !moved;
     if (moved || this.scoreChanged) this.syncScore(moved ? here : undefined);
   }
 
@@ -79,19 +73,69 @@ export class SavedWorld {
     const { score } = this.stage;
     const saved = this.read();
     const points = Math.max(0, saved.score + score.points - this.syncedPoints);
-    if (place || this.scoreChanged)
-      this.store.write(`${this.name}progress`, { score: points, place: place ?? saved.place });
+    if (place || this.scoreChanged) this.write({ score: points, place: place ?? saved.place });
     score.points = this.syncedPoints = points;
   }
 
-  erase(): void {
-    this.store.removeAll(this.name);
-    this.stage.score.points = this.syncedPoints = 0;
+  /** The place is saved again, starting with wherever the player next stands. */
+  endVisit(): void {
+    this.visiting = false;
+    this.owesPlace = true;
+  }
+
+  /** Sets the world aside. A game with nothing gathered does not take the place of one that is aside already. */
+  startOver(): void {
+    const { store, name } = this;
+    this.sync();
+    const regions = store.namesAfter(`${name}orbs:`).map((region) => [region, this.readRegion(region)]);
+    const erased = { ...this.read(), regions: Object.fromEntries(regions) };
+    // Removing comes first, to make room.
+    for (const [region] of regions) store.remove(`${name}orbs:${region}`);
+    store.remove(`${name}progress`);
+    if (regions.length > 0 || erased.score > 0 || !this.canUndoStartOver)
+      store.write(`${name}erased`, SET_ASIDE, erased);
+    this.takeUp(0);
+  }
+
+  /** Joins the world that was set aside to what has been gathered since, and returns where it was left. */
+  undoStartOver(): Placement | null {
+    const erased = this.store.read(`${this.name}erased`, SET_ASIDE);
+    if (!erased) return null;
+    this.sync();
+    this.store.remove(`${this.name}erased`);
+    let takenTwice = 0;
+    for (const [region, cells] of Object.entries(erased.regions)) {
+      const all = cellsIn(cells + this.readRegion(region));
+      const once = new Set(all);
+      takenTwice += all.length - once.size;
+      this.writeRegion(region, [...once].join(''));
+    }
+    const since = this.read();
+    const score = erased.score + Math.max(0, since.score - takenTwice);
+    this.write({ score, place: erased.place ?? since.place });
+    this.takeUp(score);
+    return this.savedPlace;
+  }
+
+  private takeUp(points: number): void {
+    this.stage.score.points = this.syncedPoints = points;
     this.stage.score.taken.reread();
     this.visiting = false;
   }
 
   private read(): Progress {
-    return this.store.read(`${this.name}progress`, isProgress) ?? { score: 0 };
+    return this.store.read(`${this.name}progress`, PROGRESS) ?? NO_PROGRESS;
+  }
+
+  private write(progress: Progress): void {
+    this.store.write(`${this.name}progress`, PROGRESS, progress);
+  }
+
+  private readRegion(region: string): string {
+    return this.store.read(`${this.name}orbs:${region}`, REGION)?.cells ?? '';
+  }
+
+  private writeRegion(region: string, cells: string): void {
+    this.store.write(`${this.name}orbs:${region}`, REGION, { cells });
   }
 }

@@ -8,6 +8,11 @@ const MOST_REGIONS_HELD = 64;
 
 export const CELLS_PATTERN = /^([\w-]{2})*$/;
 
+/** A region's cells, one by one. */
+export function cellsIn(cells = ''): string[] {
+  return cells.match(/../g) ?? [];
+}
+
 /** Where regions are kept between visits. A region is named "column,row", and its cells are two digits each. */
 export interface RegionShelf {
   read(region: string): string;

@@ -27,6 +27,8 @@ export class Heavens {
     sky.readsBySun = this.clock.readsBySun;
     sky.latitude = this.place.latitude;
     sky.longitude = this.place.longitude;
+    sky.zoneHours = this.place.zoneHours;
+    sky.publicPlace = this.place.publicPlace;
     this.ephemeris.update(sky);
   }
 }

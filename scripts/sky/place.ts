@@ -1,4 +1,5 @@
 import timeZones from '../../assets/data/time-zones.json';
+import { wrap } from '../math/scalar';
 import { checked, list, quantity, type Settings } from '../scene/attributes';
 import type { LaunchOptions } from '../state/launch-options';
 
@@ -8,6 +9,11 @@ export interface Coordinates {
 }
 
 const AUCKLAND: Coordinates = { latitude: -36.85, longitude: 174.76 };
+
+/** A place no farther east or west than this from the device's town is taken to keep the device's time. */
+const SAME_ZONE_DEGREES = 22.5;
+/** The town stands in for a location this roughly, since the player may well live in it. */
+const ROUGH_DEGREES = 5;
 
 export function isOnEarth(latitude: unknown, longitude: unknown): boolean {
   const within = (degrees: unknown, limit: number): boolean =>
@@ -43,27 +49,58 @@ export function placeOfTimeZone(timeZone: string | undefined): Coordinates | und
 
 /** Where on Earth the sky is seen from: the link's place, else the scene's, the device's, its time zone's, Auckland. */
 export class Place implements Coordinates {
-  private player: Coordinates;
+  /** What to tell others, while any part of this place comes from the device's location. */
+  publicPlace: Coordinates | null = null;
+  private readonly zoneTown: Coordinates | undefined;
+  private readonly town: Coordinates;
+  private found: Coordinates | null = null;
 
   constructor(
     private readonly settings: Settings<typeof placeAttributes>,
-    private link: Pick<LaunchOptions, 'latitude' | 'longitude'>,
+    private link: Pick<LaunchOptions, 'latitude' | 'longitude' | 'zoneHours'>,
     timeZone: string | undefined,
   ) {
-    this.player = placeOfTimeZone(timeZone) ?? AUCKLAND;
+    this.zoneTown = placeOfTimeZone(timeZone);
+    this.town = this.zoneTown ?? AUCKLAND;
   }
 
   get latitude(): number {
-    return this.link.latitude ?? this.settings.place[0] ?? this.player.latitude;
+    return this.givenLatitude ?? (this.found ?? this.town).latitude;
   }
 
   get longitude(): number {
-    return this.link.longitude ?? this.settings.place[1] ?? this.player.longitude;
+    return this.givenLongitude ?? (this.found ?? this.town).longitude;
   }
 
-  /** Takes the device's location. One that the player has only just asked for wins over the link's too. */
-  locate(found: Coordinates, overLink = false): void {
-    this.player = found;
+  get located(): boolean {
+    return this.found !== null;
+  }
+
+  /** Hours ahead of UTC, if the link or the scene names a place that does not keep the device's time. */
+  get zoneHours(): number | undefined {
+    const { givenLongitude, zoneTown } = this;
+    if (givenLongitude === undefined) return undefined;
+    const far = zoneTown && Math.abs(wrap(givenLongitude - zoneTown.longitude + 180, 360) - 180) > SAME_ZONE_DEGREES;
+    return this.link.zoneHours ?? (far ? Math.round(givenLongitude / 15) : undefined);
+  }
+
+  /** Takes the device's location, or forgets it. One that the player has only just asked for wins over the link's too. */
+  locate(found: Coordinates | null, overLink = false): void {
+    this.found = found;
     if (overLink) this.link = {};
+    const { givenLatitude, givenLongitude, town } = this;
+    const roughly = (degrees: number): number => ROUGH_DEGREES * Math.round(degrees / ROUGH_DEGREES);
+    const shows = found && (givenLatitude === undefined || givenLongitude === undefined);
+    this.publicPlace = shows
+      ? { latitude: givenLatitude ?? roughly(town.latitude), longitude: givenLongitude ?? roughly(town.longitude) }
+      : null;
+  }
+
+  private get givenLatitude(): number | undefined {
+    return this.link.latitude ?? this.settings.place[0];
+  }
+
+  private get givenLongitude(): number | undefined {
+    return this.link.longitude ?? this.settings.place[1];
   }
 }

@@ -11,6 +11,8 @@ export interface LaunchOptions {
   readonly pitchDegrees?: number;
   /** Where the clock starts, in milliseconds since 1970. */
   readonly timeMs?: number;
+  /** The offset from UTC that the time was written with. Only a link that has a longitude too gives it. */
+  readonly zoneHours?: number;
   readonly latitude?: number;
   readonly longitude?: number;
   readonly weather?: WeatherKind;

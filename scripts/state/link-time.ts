@@ -1,3 +1,4 @@
+import type { LaunchOptions } from './launch-options';
 import { LinkValueError } from './link-values';
 
 const DATE = /^(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?:$|t|[\s_,]+)|^(\d{4})(\d\d)(\d\d)(?:$|t)/;
@@ -46,17 +47,20 @@ function today(nowMs: number, zoneMinutes: number | undefined): number[] {
   return [there.getUTCFullYear(), there.getUTCMonth(), there.getUTCDate()];
 }
 
-/** Milliseconds since 1970. With no date it is today; with no time of day, noon; with no zone, the device's. */
-export function readTime(text: string, nowMs: number): number {
-  if (text === 'now') return nowMs;
+/** With no date it is today; with no time of day, noon; with no zone, the device's. */
+export function readTime(text: string, nowMs: number): Pick<LaunchOptions, 'timeMs' | 'zoneHours'> {
+  if (text === 'now') return { timeMs: nowMs, zoneHours: undefined };
   const date = DATE.exec(text);
   const rest =
     text.slice(date?.[0].length ?? 0).replace(/^(noon|midday|midnight)/, (word) => WORDS[word]) || (date ? '12' : '');
   const clock = CLOCK.exec(rest);
   if (!clock) throw unreadable();
-  const zoneMinutes = readZone(rest.slice(clock[0].length));
+  const zone = rest.slice(clock[0].length);
+  const zoneMinutes = readZone(zone);
   const [year, month, day] = date ? readDate(date) : today(nowMs, zoneMinutes);
   const time = readClock(clock) as [number, number, number, number];
-  if (zoneMinutes === undefined) return new Date(year, month, day, ...time).getTime();
-  return Date.UTC(year, month, day, ...time) - zoneMinutes * MINUTE_MS;
+  if (zoneMinutes === undefined) return { timeMs: new Date(year, month, day, ...time).getTime(), zoneHours: undefined };
+  // A bare "Z" names an instant, and says nothing of anyone's clock.
+  const zoneHours = /\d/.test(zone) ? zoneMinutes / 60 : undefined;
+  return { timeMs: Date.UTC(year, month, day, ...time) - zoneMinutes * MINUTE_MS, zoneHours };
 }

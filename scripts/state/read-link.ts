@@ -44,7 +44,7 @@ const PARAMETERS: Record<string, (text: string, more: { typed: string; nowMs: nu
   at: (text) => ({ at: readPosition(text) }),
   heading: (text) => ({ headingDegrees: readHeading(text) }),
   pitch: (text) => ({ pitchDegrees: readPitch(text) }),
-  time: (text, { nowMs }) => ({ timeMs: readTime(text, nowMs) }),
+  time: (text, { nowMs }) => readTime(text, nowMs),
   lat: (text) => ({ latitude: readCoordinate(text, 'ns', 90) }),
   lon: (text) => ({ longitude: readCoordinate(text, 'ew', 180) }),
   weather: (text) => ({ weather: readChoice(text, WEATHER_KINDS, WEATHER_WORDS) }),
@@ -122,6 +122,10 @@ export function readLink(address: string, nowMs: number): Link {
         `Ignored ${quote(value ? `${typedName}=${value.trim()}` : typedName)} in the link. ${error.message}`,
       );
     }
+  }
+  // Under the reader's own sky, the reader's own clock is the one that fits.
+  if (link.options.longitude === undefined && link.options.zoneHours !== undefined) {
+    link.options = { ...link.options, zoneHours: undefined };
   }
   return link;
 }

@@ -23,8 +23,12 @@ export interface SkyState {
   scrubbedHours: number;
   /** Clocks show solar time, not the time zone's. */
   readsBySun: boolean;
+  /** Hours ahead of UTC, where the link or the scene has put the sky in another time zone than the device's. */
+  zoneHours: number | undefined;
   latitude: number;
   longitude: number;
+  /** While the sky is that of the player's own location, the place to tell others instead. */
+  publicPlace: { readonly latitude: number; readonly longitude: number } | null;
   readonly sun: SkyBody;
   readonly moon: SkyBody;
   /** The lit share of the moon's disc. */
@@ -47,8 +51,10 @@ export function createSkyState(): SkyState {
     timeMs: 0,
     scrubbedHours: 0,
     readsBySun: false,
+    zoneHours: undefined,
     latitude: -36.85,
     longitude: 174.76,
+    publicPlace: null,
     sun: { altitudeDegrees: 45, azimuthDegrees: 90, direction: point(0, Math.SQRT1_2, Math.SQRT1_2) },
     moon: createSkyBody(),
     moonIlluminated: 0,

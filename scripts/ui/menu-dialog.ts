@@ -1,11 +1,10 @@
 import { statusLine } from '../game/hud-text';
-import type { MenuEntry } from '../game/menu-entries';
 import { MENU_PAGES, type MenuModel } from '../game/menu-model';
 import { Press } from '../input/device';
 import { wrap } from '../math/scalar';
 import type { Stage } from '../state/stage';
 import { element, setText } from './element';
-import { createRow, type Row } from './menu-rows';
+import { MenuList, signScrolling } from './menu-list';
 
 const REFRESH_SECONDS = 0.25;
 const STICK_PUSH = 0.5;
@@ -15,12 +14,11 @@ const STICK_REPEAT_SECONDS = 0.2;
 export class MenuDialog {
   private readonly status = element('p');
   private readonly message = element('p', { className: 'menu-message', role: 'status' });
-  private readonly list = element('section', { className: 'menu-page' });
+  private readonly list: MenuList;
   private readonly tabs = MENU_PAGES.map((page) => element('button', { onclick: () => this.menu.show(page) }, page));
+  private readonly nav = element('nav', { ariaLabel: 'Pages', onscroll: () => signScrolling(this.nav) }, ...this.tabs);
   /** `unseen` lets it open under `hud=0`. */
   private readonly dialog = element('dialog', { className: 'menu unseen', ariaLabel: 'Menu' });
-  private entries: readonly MenuEntry[] = [];
-  private rows: Row[] = [];
   private refreshSeconds = 0;
   private stickSeconds = 0;
   private readonly confirm = new Press();
@@ -30,11 +28,10 @@ export class MenuDialog {
     private readonly menu: MenuModel,
   ) {
     const { dialog } = this;
+    this.list = new MenuList(menu);
     const close = element('button', { ariaLabel: 'Close', onclick: () => menu.close() }, '×');
     const header = element('header', {}, element('h2', {}, 'Endless Forest'), this.status, close);
-    dialog.append(
-      element('div', {}, header, element('nav', { ariaLabel: 'Pages' }, ...this.tabs), this.list, this.message),
-    );
+    dialog.append(element('div', {}, header, this.nav, this.list.root, this.message));
     dialog.addEventListener('cancel', () => menu.close());
     dialog.addEventListener('input', () => this.refresh());
     dialog.addEventListener('click', ({ target }) => {
@@ -48,8 +45,8 @@ export class MenuDialog {
   update(dt: number): void {
     if (!this.dialog.open) {
       document.exitPointerLock?.();
-      this.refresh();
       this.dialog.showModal();
+      this.refresh();
       this.tabs[MENU_PAGES.indexOf(this.menu.page)].focus();
     }
     this.followGamepad(dt);
@@ -69,27 +66,18 @@ export class MenuDialog {
   }
 
   private refresh(): void {
-    const { menu, list } = this;
-    const { entries, pages } = menu;
+    const { menu } = this;
+    const { pages } = menu;
     if (!menu.open) this.hide();
     this.refreshSeconds = REFRESH_SECONDS;
     for (const [index, tab] of this.tabs.entries()) {
       tab.hidden = !pages.includes(MENU_PAGES[index]);
       tab.ariaCurrent = MENU_PAGES[index] === menu.page ? 'page' : null;
     }
-    if (entries.length !== this.entries.length || entries.some((entry, index) => entry !== this.entries[index])) {
-      const focused = this.entries[this.rows.findIndex(({ root }) => root.contains(document.activeElement))];
-      this.entries = entries;
-      this.rows = entries.map((entry, index) => createRow(entry, menu, index));
-      list.ariaLabel = menu.page;
-      list.replaceChildren(...this.rows.map(({ root }) => root));
-      list.scrollTop = 0;
-      if (focused)
-        (this.rows[entries.indexOf(focused)]?.root ?? list).querySelector<HTMLElement>('button, input')?.focus();
-    }
-    for (const row of this.rows) row.refresh();
     setText(this.status, statusLine(this.stage));
     setText(this.message, menu.message);
+    this.list.refresh();
+    signScrolling(this.nav);
   }
 
   /** The left stick steps through the controls, or moves a slider sideways, and A presses. Keys give no intents in here. */

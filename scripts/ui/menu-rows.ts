@@ -76,11 +76,13 @@ function bareRow(entry: MenuEntry, menu: MenuModel): Row {
   }
 }
 
-export function createRow(entry: MenuEntry, menu: MenuModel, index: number): Row {
+let descriptions = 0;
+
+export function createRow(entry: MenuEntry, menu: MenuModel): Row {
   const { root: control, refresh } = bareRow(entry, menu);
   const root = element('div', { className: `menu-row menu-${entry.kind}` }, control);
   if (entry.description) {
-    const about = root.appendChild(element('small', { id: `menu-about-${index}` }, entry.description));
+    const about = root.appendChild(element('small', { id: `menu-about-${descriptions++}` }, entry.description));
     (control instanceof HTMLLabelElement ? control.control : control)?.setAttribute('aria-describedby', about.id);
   }
   return { root, refresh };

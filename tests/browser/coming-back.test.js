@@ -42,18 +42,101 @@ test('play survives a crash, a second tab, a link to somewhere else and a new wo
   expect(await game.run(() => stage.quality.name)).toBe('medium');
   await game.place({ x: 70, z: 22 });
   await game.openMenu('Worlds');
-  await Promise.all([page.waitForURL(/seed=/), page.getByRole('button', { name: 'New world' }).click()]);
-  const seed = Number(new URL(page.url()).searchParams.get('seed'));
+  await game.leaveBy('New world');
+  const seed = await game.run(() => stage.ground.seed);
+  expect(seed).not.toBe(42);
   await game.go(game.url);
   expect(await game.run(() => [stage.ground.seed, stage.score.points, stage.quality.name])).toEqual([seed, 0, 'low']);
 
   await game.openMenu('Worlds');
-  await Promise.all([page.waitForURL(/scene=/), page.getByRole('button', { name: 'Back to the first world' }).click()]);
-  await game.ready();
+  await game.leaveBy('Back to the first world');
   const { position, score } = await game.state();
   expect([score, Math.hypot(position.x - secondOrb.x, position.z - secondOrb.z) < 1.5]).toEqual([2, true]);
   await game.openMenu('Worlds');
   expect(await page.getByRole('button', { name: `Back to world ${seed}` }).count()).toBe(1);
+});
+
+test('a visit by a link says that the place is not being saved, and leads home', async () => {
+  const before = () => {
+    const place = { x: 300, z: -200, heading: 75, pitch: 0 };
+    localStorage['endless-forest:world:forest:42:progress'] ??= JSON.stringify({ version: 1, score: 3, place });
+  };
+  game = await openBareForest({ query: `${LOW}&at=62,22`, before });
+  expect(await game.notices()).toEqual([expect.stringContaining('your place is not being saved')]);
+  await game.openMenu('Worlds');
+  await game.page.getByRole('button', { name: 'Back to my place' }).click();
+  await game.frames(3);
+  expect([await game.state(), await game.notices()]).toMatchObject([
+    { position: { x: 300, z: -200 }, heading: 75 },
+    [],
+  ]);
+  await game.place({ x: 310, z: -200 });
+  await game.go();
+  expect([await game.state(), await game.notices()]).toMatchObject([{ position: { x: 310, z: -200 } }, []]);
+});
+
+test('a paused hour and the readout hold, a forgotten location is gone, and a linked world is listed', async () => {
+  const context = { permissions: ['geolocation'], geolocation: { latitude: -41.29, longitude: 174.78 } };
+  game = await openBareForest({ query: `${LOW}&seed=7`, context });
+  const { page } = game;
+  const reading = async () => {
+    await game.seconds(0.6);
+    return page.locator('.hud-time').textContent();
+  };
+  await game.gather();
+  await game.openMenu('Graphics');
+  await page.getByRole('switch', { name: 'Frame rate and counts' }).check();
+  await game.openMenu('Sky');
+  await page.getByRole('slider', { name: 'Time of day' }).fill('23');
+  await page.getByRole('switch', { name: 'Pause the clock' }).check();
+  await page.getByRole('button', { name: 'Use my location' }).click();
+  await page.waitForFunction(() => script('skyController').heavens.place.latitude === -41.3, null, { polling: 20 });
+  await game.openMenu('Worlds');
+  await game.leaveBy('New world');
+
+  await game.sleep(3600);
+  expect([await reading(), (await game.state()).place.lat]).toEqual(['23:00', -41.3]);
+  expect(await page.locator('.hud-readout').textContent()).toContain('fps');
+  await game.openMenu('Sky');
+  for (const name of ['Forget my location', 'Back to now']) await page.getByRole('button', { name }).click();
+  await game.openMenu('Worlds');
+  await game.leaveBy(/^Back to world 7$/);
+  expect([await reading(), await game.state()]).toMatchObject(['12:00', { score: 1, place: { lat: -36.9 } }]);
+  expect(await game.run(() => JSON.stringify(localStorage))).not.toMatch(/latitude|longitude|41\.3/);
+});
+
+test('an orb that full storage refused is saved on leaving, by a player who has stood still since', async () => {
+  game = await openBareForest({ query: LOW });
+  await game.run(() => {
+    window.realSetItem = Storage.prototype.setItem;
+    Storage.prototype.setItem = () => document.querySelector('::');
+    script('hints').enabled = false;
+  });
+  const orb = await game.gather();
+  await game.seconds(2.5);
+  await game.run(() => void Object.assign(Storage.prototype, { setItem: realSetItem }));
+  await game.go();
+  expect(await game.run(({ column, row }) => [stage.score.points, stage.score.taken.has(column, row)], orb)).toEqual([
+    1,
+    true,
+  ]);
+});
+
+test('in a headset, too, "Yes" is not there for the second of two quick presses', async () => {
+  game = await openBareForest({ query: LOW, headset: true, framesPerSecond: 30 });
+  await game.enterVr();
+  await game.page.waitForFunction(() => script('menu').views, null, { polling: 20 });
+  const targets = () => game.run(() => script('menu').views.board.layout.targets.map(({ name }) => name));
+  await game.run(() => script('menu').model.show('Worlds'));
+  await game.frames(2);
+  await game.run(() => {
+    const { targets } = script('menu').views.board.layout;
+    targets.find(({ name }) => name === 'Start over').use();
+  });
+  await game.seconds(0.6);
+  expect((await targets()).filter((name) => /^(Yes|No),/.test(name))).toEqual(['No, go back']);
+  await game.seconds(0.8);
+  expect(await targets()).toContain('Yes, start over');
 });
 
 test('choices hold in a scene with no menu, and when their script starts again', async () => {
@@ -86,5 +169,10 @@ test.each([
   await game.gather();
   await game.gather();
   expect([(await game.state()).score, await game.notices()]).toEqual([2, [expect.stringContaining(words)]]);
+  if (words === 'blocks') {
+    await game.openMenu('Worlds');
+    await game.leaveBy('New world');
+    expect(await game.run(() => stage.ground.seed)).not.toBe(42);
+  }
   if (words === 'kept aside') expect(await game.run(() => Object.values(localStorage))).toContain('{"version":1,"sc');
 });

@@ -145,6 +145,8 @@ describe('the menu', () => {
     await game.place({ x: -120.25, z: 33.5, headingDegrees: 212, pitchDegrees: -7 });
     await game.openMenu('Worlds');
     await press('Copy a link to this view');
+    expect(await game.run(() => navigator.clipboard.readText())).toContain('&lat=-35&lon=175&');
+    await press('Copy a link with my location');
     const { options, notices } = readLink(await game.run(() => navigator.clipboard.readText()), 0);
     expect(notices).toEqual([]);
     const view = { at: { x: -120.25, z: 33.5 }, headingDegrees: 212, pitchDegrees: -7 };
@@ -181,7 +183,7 @@ describe('the menu', () => {
     expect(await page.locator('.hud-readout').textContent()).toMatch(/^60 fps, high\nStanding\n\d{3} tiles/);
   });
 
-  test('asks before starting over', async () => {
+  test('asks before starting over, and undoes it', async () => {
     const orb = await game.gather();
     const progress = () => game.run(({ column, row }) => [stage.score.points, stage.score.taken.has(column, row)], orb);
     await game.openMenu('Worlds');
@@ -189,10 +191,16 @@ describe('the menu', () => {
     await page.keyboard.press('Enter');
     expect(await progress()).toEqual([1, true]);
     await press('Start over');
+    await game.seconds(1.4);
     await press('Yes, start over');
     await game.frames(3);
     expect(await progress()).toEqual([0, false]);
     expect((await game.state()).position).toMatchObject({ x: 0, z: 0 });
+    await game.openMenu('Worlds');
+    await press('Undo starting over');
+    await game.frames(3);
+    expect(await progress()).toEqual([1, true]);
+    expect((await game.state()).position).toMatchObject({ x: orb.x, z: orb.z });
   });
 });
 

@@ -83,7 +83,7 @@ test('starting over forgets this world alone', () => {
     score.points = 3;
     walkTo(9, 9);
   }
-  four.world.erase();
+  four.world.startOver();
   expect([four.score.points, four.score.taken.has(1, 1), visit(storage, { seed: 4 }).world.resumeAt]).toEqual([
     0,
     false,

@@ -8,7 +8,7 @@ import type { Stage } from '../../state/stage';
 import { requestInspector } from '../../ui/inspector-request';
 import { MenuDialog } from '../../ui/menu-dialog';
 import { Benchmark } from './benchmark';
-import { worldEntries } from './world-entries';
+import { linkEntries, worldEntries } from './world-entries';
 
 function controlEntries({ intents, preferences }: Stage): MenuEntry[] {
   return DEEDS.map((deed) => {
@@ -37,6 +37,7 @@ export class MenuViews {
   private readonly dialog: MenuDialog;
   private readonly benchmark: Benchmark;
   private readonly offers: { destroy(): void }[];
+  private worlds: { destroy(): void } | undefined;
   private wasOpen = false;
 
   constructor(
@@ -50,7 +51,7 @@ export class MenuViews {
     this.board = panel && new MenuBoard(stage, panel, menu);
     this.benchmark = new Benchmark(app, stage, menu);
     this.offers = [
-      menu.offer('Worlds', worldEntries(stage)),
+      menu.offer('Worlds', linkEntries(stage)),
       menu.offer('Graphics', [inspectorEntry(stage, menu)], 'last'),
       menu.offer('Controls', controlEntries(stage)),
       menu.offer('Benchmark', this.benchmark.entries),
@@ -61,7 +62,13 @@ export class MenuViews {
     const { open } = this.menu;
     const { inVr } = this.stage.view;
     if (!open && !this.wasOpen) return;
+    if (!this.wasOpen) {
+      // Another tab, or an edit to the seed, may have left a world since.
+      this.worlds?.destroy();
+      this.worlds = this.menu.offer('Worlds', worldEntries(this.stage));
+    }
     this.wasOpen = open;
+    this.menu.update(dt);
     if (open && !inVr) this.dialog.update(dt);
     else this.dialog.hide();
     if (open && inVr) this.board?.update(dt);
@@ -69,6 +76,6 @@ export class MenuViews {
   }
 
   destroy(): void {
-    for (const part of [this.dialog, this.benchmark, ...this.offers]) part.destroy();
+    for (const part of [this.dialog, this.benchmark, this.worlds, ...this.offers]) part?.destroy();
   }
 }

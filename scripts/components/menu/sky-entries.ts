@@ -1,13 +1,19 @@
-import { clockHour, formatHour } from '../../game/hud-text';
+import type { HeldHour } from '../../game/held-hour';
+import { formatHour } from '../../game/hud-text';
 import type { MenuEntry } from '../../game/menu-entries';
 import type { MenuModel } from '../../game/menu-model';
-import type { Clock } from '../../sky/clock';
 import { type Coordinates, isOnEarth, type Place } from '../../sky/place';
-import type { SkyState } from '../../state/sky-state';
+import type { LaunchOptions } from '../../state/launch-options';
 import { askLocation } from '../../ui/sharing';
 
-export function timeEntries(clock: Clock, sky: SkyState): MenuEntry[] {
-  const hour = (): number => clockHour({ ...sky, timeMs: clock.timeMs });
+export function timeEntries(held: HeldHour): MenuEntry[] {
+  const { clock } = held;
+  const kept =
+    <Value>(change: (value: Value) => unknown) =>
+    (value: Value): void => {
+      change(value);
+      held.keep();
+    };
   return [
     {
       kind: 'slider',
@@ -15,35 +21,64 @@ export function timeEntries(clock: Clock, sky: SkyState): MenuEntry[] {
       limits: [0, 23.75],
       step: 0.25,
       format: formatHour,
-      get: hour,
-      set: (wanted) => clock.setHour(clock.hour + wanted - hour()),
+      get: () => held.hour,
+      set: kept((hour) => held.goTo(hour)),
     },
     {
       kind: 'switch',
       label: 'Pause the clock',
+      description: 'A paused hour is kept for your next visit. A running clock is not.',
       get: () => clock.paused,
-      set: (paused) => Object.assign(clock, { paused }),
+      set: kept((paused) => Object.assign(clock, { paused })),
     },
-    { kind: 'action', label: 'Back to now', run: () => clock.returnToNow() },
+    { kind: 'action', label: 'Back to now', run: kept<void>(() => clock.returnToNow()) },
   ];
 }
 
-/** The location is asked for only by this entry, and is kept to a tenth of a degree, which is all that the sky needs. */
-export function locationEntry(place: Place, menu: MenuModel): MenuEntry {
+/** Says which parts of the sky come from the link, and so would not be there without it. */
+export function linkedSkyNote({ timeMs, weather, season, latitude, longitude }: LaunchOptions): MenuEntry {
+  const given = Object.entries({ time: timeMs, weather, season, place: latitude ?? longitude });
+  const parts = given.filter(([, value]) => value !== undefined).map(([name]) => name);
+  const listed = parts.join(', ').replace(/, (\w+)$/, ' and $1');
+  const text = `The link sets the ${listed} each time that it is opened. What it sets is not saved.`;
+  return { kind: 'note', label: '', text: () => text, shown: () => parts.length > 0 };
+}
+
+/**
+ * The location is asked for only here, and is kept to a tenth of a degree, which is all that the sky needs. It can be
+ * forgotten even in a scene that has a place of its own.
+ */
+export function locationEntries(place: Place, menu: MenuModel, wanted: boolean): MenuEntry[] {
   const saved = { latitude: menu.remembered.get('latitude'), longitude: menu.remembered.get('longitude') };
   if (isOnEarth(saved.latitude, saved.longitude)) place.locate(saved as Coordinates);
-  return {
-    kind: 'action',
-    label: 'Use my location',
-    description: 'Puts the sun and stars where they are for you. It stays on this device.',
-    async run() {
-      menu.message = 'Waiting for the browser to find you…';
-      const found = await askLocation();
-      const [north, east] = [found.latitude, found.longitude].map((degrees) => Math.round(10 * degrees) / 10);
-      place.locate({ latitude: north, longitude: east }, true);
-      menu.remember('latitude', north);
-      menu.remember('longitude', east);
-      return `This is now the sky over ${Math.abs(north)}°${north < 0 ? 'S' : 'N'}, ${Math.abs(east)}°${east < 0 ? 'W' : 'E'}.`;
+  return [
+    {
+      kind: 'action',
+      label: 'Use my location',
+      description:
+        'Puts the sun and stars where they are for you. It stays on this device unless you choose to share it.',
+      shown: () => wanted,
+      async run() {
+        menu.message = 'Waiting for the browser to find you…';
+        const found = await askLocation();
+        const [north, east] = [found.latitude, found.longitude].map((degrees) => Math.round(10 * degrees) / 10);
+        place.locate({ latitude: north, longitude: east }, true);
+        menu.remember('latitude', north);
+        menu.remember('longitude', east);
+        return `This is now the sky over ${Math.abs(north)}°${north < 0 ? 'S' : 'N'}, ${Math.abs(east)}°${east < 0 ? 'W' : 'E'}.`;
+      },
     },
-  };
+    {
+      kind: 'action',
+      label: 'Forget my location',
+      description: 'Removes it from this device. The sky goes by your time zone instead.',
+      shown: () => place.located || menu.remembered.has('latitude'),
+      run() {
+        place.locate(null);
+        menu.forget('latitude');
+        menu.forget('longitude');
+        return 'Your location is forgotten.';
+      },
+    },
+  ];
 }

@@ -41,6 +41,13 @@ export function gathering(page) {
       await page.getByRole('navigation').getByRole('button', { name }).click();
     },
 
+    /** Presses a button of the menu that loads another world. */
+    async leaveBy(name) {
+      await Promise.all([page.waitForEvent('load'), page.getByRole('button', { name }).click()]);
+      await run(() => forest.ready);
+      await frames(2);
+    },
+
     /** Opens an address of the same site, or the same one again. */
     async go(address) {
       await (address ? page.goto(address) : page.reload());
