@@ -15,7 +15,7 @@ export class TouchOverlay {
 
   /** An `unseen` overlay still works. */
   constructor(joystickRadius: number, unseen: boolean) {
-    this.root.style.setProperty('--joystick-radius', `${joystickRadius}px`);
+    document.body.style.setProperty('--joystick-radius', `${joystickRadius}px`);
     this.root.classList.toggle('unseen', unseen);
     this.run.textContent = 'Run';
     this.jump.textContent = 'Jump';
