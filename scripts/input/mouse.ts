@@ -1,4 +1,5 @@
 import { addLook, type Device, degreesPerPixel, type InputContext } from './device';
+import { SpikeFilter } from './mouse-spikes';
 
 /** A press that travels farther than this is a drag, not a click. */
 const CLICK_PIXELS = 5;
@@ -11,6 +12,10 @@ export class Mouse implements Device {
   private down = 0;
   private wheelPixels = 0;
   private drag: { x: number; y: number; travelled: number } | null = null;
+  private readonly spikes = new SpikeFilter((right, down) => {
+    this.right += right;
+    this.down += down;
+  });
 
   constructor(
     private readonly context: InputContext,
@@ -28,8 +33,9 @@ export class Mouse implements Device {
     return document.pointerLockElement === this.canvas;
   }
 
-  read(): void {
+  read(dt: number): void {
     const { stage, settings } = this.context;
+    this.spikes.wait(dt);
     // In a headset, a knock to the mouse would swing the world.
     const rate = stage.tracking.active ? 0 : degreesPerPixel(settings);
     addLook(stage, this.right * rate, this.down * rate);
@@ -47,8 +53,7 @@ export class Mouse implements Device {
     if (event.buttons === 0) this.drag = null;
     const { drag } = this;
     if (this.locked) {
-      this.right += event.movementX;
-      this.down += event.movementY;
+      this.spikes.report(event.movementX, event.movementY);
     } else if (drag) {
       this.right += event.clientX - drag.x;
       this.down += event.clientY - drag.y;
