@@ -1,4 +1,13 @@
-import { calculateNormals, type Material, Mesh, SEMANTIC_ATTR12, SEMANTIC_NORMAL, SEMANTIC_POSITION } from 'playcanvas';
+import {
+  calculateNormals,
+  type EventHandle,
+  FUNC_LESS,
+  type Material,
+  Mesh,
+  SEMANTIC_ATTR12,
+  SEMANTIC_NORMAL,
+  SEMANTIC_POSITION,
+} from 'playcanvas';
 import { type Colour, rgb, toLinear } from '../math/colour';
 import { RADIANS_PER_DEGREE } from '../math/scalar';
 import { controllerShape } from '../player/controller-shape';
@@ -8,6 +17,7 @@ import { writeColour } from './frame-uniforms';
 import type { Graphics } from './graphics';
 import { createHandMesh, FLOATS_PER_SKIN, poseSkin, SKIN_ATTRIBUTES } from './hand-skin';
 import { createMaterial, DRAW_ORDER } from './material';
+import { drawAmongSigns, Panel, SIGN_ORDER } from './panel';
 
 export interface HandColours {
   readonly controllerColour: Colour;
@@ -18,15 +28,48 @@ export interface HandColours {
 const FLOATS_PER_CONTROLLER = 16;
 const linear = rgb();
 
-/** Poses go in uniforms, which need no upload. Each instance holds only the row at which its own start. */
-function createPair(graphics: Graphics, mesh: Mesh, material: Material, rows: number): InstancedDrawable {
-  const pair = new InstancedDrawable(graphics, mesh, material, DRAW_ORDER.props, floatLayout(SEMANTIC_ATTR12), 2);
-  pair.floats[4] = rows;
-  pair.commit(2);
-  return pair;
+const isVisible = ({ instance }: Panel): boolean => instance.visible;
+
+/** A left and a right of one mesh. Poses go in uniforms, which need no upload: an instance holds only its first row. */
+class Pair {
+  private readonly inWorld: InstancedDrawable;
+  private readonly overSigns: InstancedDrawable;
+
+  constructor(
+    graphics: Graphics,
+    mesh: Mesh,
+    readonly material: Material,
+    rows: number,
+  ) {
+    // The second draw then passes only where a sign has covered the first with a greater depth.
+    material.depthFunc = FUNC_LESS;
+    const create = (): InstancedDrawable => {
+      const draw = new InstancedDrawable(graphics, mesh, material, DRAW_ORDER.props, floatLayout(SEMANTIC_ATTR12), 2);
+      draw.floats[4] = rows;
+      draw.commit(2);
+      return draw;
+    };
+    this.inWorld = create();
+    this.overSigns = create();
+    drawAmongSigns(this.overSigns, SIGN_ORDER.hands);
+  }
+
+  show(count: number): void {
+    this.inWorld.visible = count > 0;
+    this.inWorld.instance.instancingCount = this.overSigns.instance.instancingCount = count;
+  }
+
+  meetSigns(): void {
+    this.overSigns.visible = this.inWorld.instance.visible && Panel.standing.some(isVisible);
+  }
+
+  destroy(): void {
+    this.inWorld.destroy();
+    this.overSigns.destroy();
+  }
 }
 
-function createControllers(graphics: Graphics): InstancedDrawable {
+function createControllers(graphics: Graphics): Pair {
   const { positions, parts, indices } = controllerShape();
   const mesh = new Mesh(graphics.device);
   mesh.setPositions(
@@ -40,10 +83,10 @@ function createControllers(graphics: Graphics): InstancedDrawable {
   const attributes = { aPosition: SEMANTIC_POSITION, aNormal: SEMANTIC_NORMAL, aRow: SEMANTIC_ATTR12 };
   // Mirroring turns the left controller's triangles inside out.
   const material = createMaterial({ shader: 'controller', fragment: 'held', attributes, twoSided: true });
-  return createPair(graphics, mesh, material, FLOATS_PER_CONTROLLER / 4);
+  return new Pair(graphics, mesh, material, FLOATS_PER_CONTROLLER / 4);
 }
 
-function createHands(graphics: Graphics): InstancedDrawable {
+function createHands(graphics: Graphics): Pair {
   const attributes = {
     aPosition: SEMANTIC_POSITION,
     aNormal: SEMANTIC_NORMAL,
@@ -51,7 +94,7 @@ function createHands(graphics: Graphics): InstancedDrawable {
     aHand: SEMANTIC_ATTR12,
   };
   const material = createMaterial({ shader: 'hand', fragment: 'held', attributes, twoSided: true });
-  return createPair(graphics, createHandMesh(graphics.device), material, HAND_JOINTS);
+  return new Pair(graphics, createHandMesh(graphics.device), material, HAND_JOINTS);
 }
 
 function writeController({ grip, stick, buttons }: Pointer, side: number, out: Float32Array, at: number): void {
@@ -72,15 +115,11 @@ function writeController({ grip, stick, buttons }: Pointer, side: number, out: F
   out[at + 15] = Number(buttons.upper);
 }
 
-function show(drawable: InstancedDrawable, count: number): void {
-  drawable.visible = count > 0;
-  drawable.instance.instancingCount = count;
-}
-
 /** Both controllers in one draw, and both tracked hands in another. */
 export class HandModels {
-  private readonly controllers: InstancedDrawable;
-  private readonly hands: InstancedDrawable;
+  private readonly controllers: Pair;
+  private readonly hands: Pair;
+  private readonly afterScripts: EventHandle;
   private readonly poses = new Float32Array(2 * FLOATS_PER_CONTROLLER);
   private readonly skins = new Float32Array(2 * FLOATS_PER_SKIN);
   private readonly uniforms = {
@@ -99,6 +138,10 @@ export class HandModels {
     }
     this.controllers.material.setParameter('uControllers[0]', this.poses);
     this.hands.material.setParameter('uSkins[0]', this.skins);
+    this.afterScripts = graphics.app.on('framerender', () => {
+      this.controllers.meetSigns();
+      this.hands.meetSigns();
+    });
     this.hide();
   }
 
@@ -125,15 +168,17 @@ export class HandModels {
         poseSkin(pointer.joints, side === RIGHT, this.skins, FLOATS_PER_SKIN * hands++);
       }
     }
-    show(this.controllers, controllers);
-    show(this.hands, hands);
+    this.controllers.show(controllers);
+    this.hands.show(hands);
   }
 
   hide(): void {
-    this.controllers.visible = this.hands.visible = false;
+    this.controllers.show(0);
+    this.hands.show(0);
   }
 
   destroy(): void {
+    this.afterScripts.off();
     this.controllers.destroy();
     this.hands.destroy();
   }

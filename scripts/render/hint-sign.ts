@@ -1,7 +1,7 @@
 import type { Hint } from '../game/hint-sequence';
 import { approach } from '../math/scalar';
 import type { Graphics } from './graphics';
-import { INKS, Panel } from './panel';
+import { INKS, Panel, SIGN_ORDER } from './panel';
 import { StandingSign } from './standing-sign';
 
 const FADE_SECONDS = 0.4;
@@ -14,7 +14,7 @@ export class HintSign extends Panel {
   private opacity = 0;
 
   constructor(graphics: Graphics) {
-    super(graphics, 128, 0);
+    super(graphics, 128, SIGN_ORDER.hint);
     this.sign = new StandingSign(graphics.stage, 0.0016);
   }
 

@@ -45,7 +45,7 @@ export class MenuLayout {
     this.targets = [];
     this.hovered = hovered?.name ?? '';
     panel.box(0, 0, MENU_WIDTH + 4, MENU_HEIGHT + 4, 38, INKS.line);
-    panel.box(0, 0, MENU_WIDTH, MENU_HEIGHT, 36, INKS.backing);
+    panel.box(0, 0, MENU_WIDTH, MENU_HEIGHT, 36, INKS.night);
     panel.text('Endless Forest', -495, -325, 32, INKS.text);
     panel.text(status, 340, -325, SMALL, INKS.quiet, 1);
     this.button({ name: 'Close', x: RIGHT - 65, y: -325, width: 130, height: 52, use: () => menu.close() }, 'Close');

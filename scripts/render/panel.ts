@@ -1,4 +1,5 @@
 import {
+  FUNC_ALWAYS,
   SEMANTIC_ATTR12,
   SEMANTIC_ATTR13,
   SEMANTIC_ATTR14,
@@ -8,7 +9,7 @@ import {
 } from 'playcanvas';
 import { type Colour, parseHex } from '../math/colour';
 import type { Point } from '../math/vector';
-import { createQuads, floatLayout, InstancedDrawable } from './drawable';
+import { createQuads, type Drawable, floatLayout, InstancedDrawable } from './drawable';
 import { writeColour } from './frame-uniforms';
 import type { Graphics } from './graphics';
 import { LETTER_HEIGHT, LETTER_MARGIN, type Letters, lettersOf } from './letters';
@@ -38,6 +39,15 @@ export const SHAPE = { box: 0, letter: 1, map: 2, arrow: 3, ray: 4 } as const;
 /** What a shape's place is measured from: the panel's middle, a spot on the map, north on its rim, or the cursor. */
 export const TIE = { panel: 0, map: 1, north: 2, cursor: 3 } as const;
 
+/** Signs are drawn after all of the world, in this order. The hands are drawn again over those that they can be before. */
+export const SIGN_ORDER = { hint: 0, menu: 1, hands: 2, wrist: 3 } as const;
+
+/** Has a draw come after the world's blended ones too, such as a creature, which the engine keeps for a second list. */
+export function drawAmongSigns({ instance }: Drawable, order: number): void {
+  instance.drawOrder = DRAW_ORDER.overlay + 1 + order;
+  instance.transparent = true;
+}
+
 const FLOATS_PER_SHAPE = 16;
 const normal = new Vec3();
 const right = new Vec3();
@@ -45,13 +55,15 @@ const down = new Vec3();
 
 /** A flat sign in a headset, made of rounded boxes and letters, in one draw. Its units run right and down from its middle. */
 export class Panel extends InstancedDrawable {
+  /** Those that are drawn under the hands. */
+  static readonly standing: Panel[] = [];
   readonly letters: Letters;
   readonly mapView = new Float32Array(4);
   private readonly pose = new Float32Array(20);
   private readonly tie = new Float32Array(3);
   private filled = 0;
 
-  /** Of two panels, the one with the higher `layer` is drawn over the other. */
+  /** `layer` comes from `SIGN_ORDER`. */
   constructor(graphics: Graphics, capacity: number, layer: number) {
     const instanced = {
       aBox: SEMANTIC_ATTR12,
@@ -62,7 +74,12 @@ export class Panel extends InstancedDrawable {
     const attributes = { aPosition: SEMANTIC_POSITION, ...instanced };
     const material = createMaterial({ shader: 'panel', attributes, blend: 'over', twoSided: true });
     const layout = floatLayout(...Object.values(instanced));
-    super(graphics, createQuads(graphics.device), material, DRAW_ORDER.overlay + 1 + layer, layout, capacity);
+    // Nothing hides a sign. It puts its own depth in place of the world's, for the hands to be tested against.
+    material.depthFunc = FUNC_ALWAYS;
+    material.depthWrite = layer < SIGN_ORDER.hands;
+    super(graphics, createQuads(graphics.device), material, DRAW_ORDER.overlay, layout, capacity);
+    drawAmongSigns(this, layer);
+    if (material.depthWrite) Panel.standing.push(this);
     this.letters = lettersOf(graphics.device);
     material.setParameter('uLetters', this.letters.texture);
     material.setParameter('uMapPicture', this.letters.texture);
@@ -144,6 +161,11 @@ export class Panel extends InstancedDrawable {
     this.pose[7] = x;
     this.pose[11] = y;
     this.pose[19] = Number(shown);
+  }
+
+  override destroy(): void {
+    super.destroy();
+    if (Panel.standing.includes(this)) Panel.standing.splice(Panel.standing.indexOf(this), 1);
   }
 
   private writePlace(at: number, { x, y, z }: Point, extra: number): void {

@@ -7,7 +7,7 @@ import { pointToWorld } from '../player/room';
 import { LEFT, RIGHT } from '../state/tracking';
 import { TILE_TEXELS } from '../world/ground-tile';
 import type { Graphics } from './graphics';
-import { INKS, ink, Panel, SHAPE, TIE } from './panel';
+import { INKS, ink, Panel, SHAPE, SIGN_ORDER, TIE } from './panel';
 import { bindForUpload } from './textures';
 
 /** The map's radius in the panel's units, as panel.vert has it. */
@@ -39,7 +39,7 @@ export class WristDisplay extends Panel {
     graphics: Graphics,
     private readonly picture: MapPicture,
   ) {
-    super(graphics, MOST_SHAPES, 2);
+    super(graphics, MOST_SHAPES, SIGN_ORDER.wrist);
     const levels = [new Uint8Array(picture.pixels.buffer)];
     const options = { name: 'map', width: MAP_PIXELS, height: MAP_PIXELS, format: PIXELFORMAT_RGBA8, levels };
     this.texture = new Texture(graphics.device, { ...options, mipmaps: false, minFilter: FILTER_LINEAR });
