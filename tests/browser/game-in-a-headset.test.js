@@ -155,6 +155,16 @@ test('the benchmark reports its missed frames, and gives everything back, finish
   const before = await everything();
   await click('Run the benchmark');
   await game.seconds(5);
+  const signs = () =>
+    game.run(() =>
+      forest.app.scene.layers.layerList
+        .flatMap((layer) => layer.meshInstances)
+        .filter((mesh) => mesh.visible && mesh.material.shaderDesc?.uniqueName === 'panel')
+        .map((mesh) => mesh.instancingCount),
+    );
+  const label = 'Benchmark Woods, 1 of 4. Open the menu to stop';
+  // A backing, and a shape for each letter.
+  expect(await signs()).toContain(1 + label.replaceAll(' ', '').length);
   expect((await everything()).saved).toBe(before.saved);
   await tap('left', 'y-button');
   expect(await everything()).toEqual(before);
@@ -179,4 +189,14 @@ test('an open menu follows the player out of VR, and nothing above has linked a 
   await game.frames(2);
   expect(await game.page.getByRole('dialog').textContent()).toContain('Storm: ');
   expect(await game.run(() => meter.links)).toBe(linksAtReady);
+});
+
+test('on a screen, the benchmark says where it is for as long as it runs', async () => {
+  await game.page.getByRole('button', { name: 'Run the benchmark' }).click();
+  await game.frames(2);
+  const label = game.page.getByText('Woods, 1 of 4');
+  await label.waitFor({ timeout: 5000 });
+  await game.page.keyboard.press('KeyM');
+  await game.frames(2);
+  expect(await label.count()).toBe(0);
 });

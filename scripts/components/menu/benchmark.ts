@@ -10,6 +10,7 @@ import type { Headset } from '../headset';
 import { sceneNameOf } from '../scene-name';
 import type { Vegetation } from '../vegetation';
 import { type Leg, Tour } from './tour';
+import { TourLabel } from './tour-label';
 
 /** The places are the same in every world, so the names fit only the default forest. */
 const ROUTE: readonly Leg[] = [
@@ -30,6 +31,7 @@ const LEGEND = 'Frame: median / 99% / worst. CPU: median / 99%.';
 
 interface Run {
   tour: Tour;
+  label: TourLabel;
   handles: EventHandle[];
   inVr: boolean;
   leg: number;
@@ -71,6 +73,7 @@ export class Benchmark {
     this.menu.close();
     this.run ??= {
       tour: new Tour(app, stage),
+      label: new TourLabel(app, stage),
       handles: [app.on('frameupdate', this.beginFrame, this), app.on('frameend', this.endFrame, this)],
       inVr: stage.view.inVr,
       leg: 0,
@@ -78,7 +81,12 @@ export class Benchmark {
       settled: false,
       records: ROUTE.map(() => new FrameRecord(MOST_FRAMES)),
     };
-    this.run.tour.begin(ROUTE[0]);
+    this.beginLeg(this.run);
+  }
+
+  private beginLeg({ tour, label, leg }: Run): void {
+    tour.begin(ROUTE[leg]);
+    label.show('Benchmark', `${ROUTE[leg].name}, ${leg + 1} of ${ROUTE.length}. Open the menu to stop`);
   }
 
   private beginFrame(frameMs: number): void {
@@ -102,7 +110,7 @@ export class Benchmark {
     if (run.seconds < LEG_SECONDS) return;
     Object.assign(run, { leg: run.leg + 1, seconds: 0, settled: false });
     if (run.leg < ROUTE.length) {
-      run.tour.begin(ROUTE[run.leg]);
+      this.beginLeg(run);
     } else {
       this.result = this.describe(run);
       this.stop('The benchmark is done.');
@@ -117,6 +125,7 @@ export class Benchmark {
     if (!this.run) return;
     for (const handle of this.run.handles) handle.off();
     this.run.tour.end();
+    this.run.label.destroy();
     this.run = null;
     if (!message) return;
     this.menu.show('Benchmark');
@@ -126,14 +135,14 @@ export class Benchmark {
   private describe({ records, inVr }: Run): string {
     const { app, stage } = this;
     const { quality, ground } = stage;
-    const { width, height, samples } = app.graphicsDevice;
+    const { width, height, backBuffer } = app.graphicsDevice;
     const told = inVr ? app.xr?.frameRate : null;
     // A screen does not tell its rate. It is at least 60, and at least that of the smoothest leg.
     const rate = told ?? Math.max(60, ...records.map((record) => Math.round(1000 / record.summary(1).medianMs)));
     const headset = findScript<Headset>(app, 'headset');
     const tier = quality === QUALITY_TIERS[quality.name] ? quality.name : `near ${quality.name}`;
     // The setting takes effect on entering VR, so what is in use is read from the device.
-    const antialiasing = samples > 1 ? 'engine' : 'layer';
+    const antialiasing = (backBuffer?.samples ?? 1) > 1 ? 'engine' : 'layer';
     return [
       `${sceneNameOf(stage)}, seed ${ground.seed}, quality ${tier}, ${inVr ? 'VR' : 'screen'} ${width}×${height} at ${Math.round(rate)} Hz`,
       ...(inVr ? [`headset.antialiasing ${antialiasing}, foveation ${headset?.foveation}`] : []),
