@@ -2,7 +2,7 @@ import {
   AppBase,
   AppOptions,
   CameraComponentSystem,
-  FILLMODE_FILL_WINDOW,
+  FILLMODE_NONE,
   HierarchyHandler,
   LightComponentSystem,
   RESOLUTION_AUTO,
@@ -10,15 +10,16 @@ import {
 } from 'playcanvas';
 import { attachStage } from '../components/component';
 import { placedRenderSystem } from '../components/placed-render-system';
+import { prepareSessions } from '../input/xr-sessions';
 import { Batcher } from '../render/batcher';
-import { SteadyUnitsDevice } from '../render/steady-units-device';
+import { XrLayerDevice } from '../render/xr-layer-device';
 import type { Stage } from '../state/stage';
 import { ListedScriptSystem } from './listed-script-system';
 
 /** An app with only the engine systems that we use: the stock `Application` nearly doubles the download. */
 export function createApp(canvas: HTMLCanvasElement, stage: Stage): AppBase {
   const options = new AppOptions();
-  options.graphicsDevice = new SteadyUnitsDevice(canvas, {
+  options.graphicsDevice = new XrLayerDevice(canvas, {
     antialias: true,
     alpha: false,
     stencil: false,
@@ -39,9 +40,12 @@ export function createApp(canvas: HTMLCanvasElement, stage: Stage): AppBase {
   app.init(options);
   app.scene.clusteredLightingEnabled = false;
   app.graphicsDevice.maxPixelRatio = stage.quality.maxPixelRatio;
-  app.setCanvasFillMode(FILLMODE_FILL_WINDOW);
+  // The engine follows the canvas's size and the pixel ratio in each frame. Sized in pixels, the canvas would be too
+  // wide for a moment as a phone turns upright, and the browser would zoom the page out to fit it.
+  Object.assign(canvas.style, { position: 'fixed', inset: '0', width: '100%', height: '100%' });
+  app.setCanvasFillMode(FILLMODE_NONE);
   app.setCanvasResolution(RESOLUTION_AUTO);
-  window.addEventListener('resize', () => app.resizeCanvas());
+  if (app.xr) prepareSessions(app.xr);
 
   attachStage(app, stage);
   app.on('update', (dt: number) => {

@@ -71,7 +71,7 @@ export class CameraRig extends component('cameraRig', {}) {
     }
     // The camera learns of a new window shape only as it draws, which is too late to cull by.
     const device = this.app.graphicsDevice;
-    const { width, height } = device.clientRect.height > 0 ? device.clientRect : device;
+    const { width, height } = device.clientRect.width * device.clientRect.height > 0 ? device.clientRect : device;
     const tangent = Math.tan((this.camera.fov / 2) * RADIANS_PER_DEGREE);
     view.tanHalfWidth = this.camera.horizontalFov ? tangent : (tangent * width) / height;
     view.tanHalfHeight = (view.tanHalfWidth * height) / width;

@@ -1,10 +1,15 @@
-import { type GraphNode, Mat4, Vec3, type XrManager } from 'playcanvas';
+import { type GraphNode, Mat4, Quat, Vec3, type XrManager, type XrView } from 'playcanvas';
 import { signedDegrees, turnDegreesOf } from '../player/room';
 import type { Tracking } from '../state/tracking';
 import { copyPose } from './xr-pose';
 
 /** The eyes lie to either side of the head's own point. This much more covers what they see from a metre on. */
 const EYE_MARGIN = 1.04;
+const CANT_SLACK_RADIANS = 0.01;
+
+const turn = new Quat();
+const headBack = new Vec3();
+const eyeBack = new Vec3();
 
 /** Measures a view that holds every eye's frustum. Each is lopsided, and on some headsets turned outwards too. */
 export function measureFieldOfView(pose: XRViewerPose, out: Pick<Tracking, 'tanHalfWidth' | 'tanHalfHeight'>): void {
@@ -28,7 +33,8 @@ export class XrHead {
   /** Whether the last pose was in the same space as the next will be. */
   private continuous = false;
   private seated = false;
-  private readonly measuredLens = new Mat4();
+  /** Each view's projection, and how far it was turned from the head, when the field of view was measured. */
+  private measured: { lens: Mat4; cant: number }[] = [];
 
   constructor(
     private readonly xr: XrManager,
@@ -41,15 +47,18 @@ export class XrHead {
     });
   }
 
-  /** `seatedEyeHeight` is where to raise the eyes to, or null for a player who stands. */
-  read(frame: XRFrame, camera: GraphNode, seatedEyeHeight: number | null): void {
+  /**
+   * `seatedEyeHeight` is where to raise the eyes to, or null for a player who stands. `resumed` follows frames with no
+   * pose, after which a headset may place itself anywhere.
+   */
+  read(frame: XRFrame, camera: GraphNode, seatedEyeHeight: number | null, resumed: boolean): void {
     const { tracking, continuous } = this;
     const { head, headStep, headTurnDegrees } = tracking;
     const { x, z } = head.position;
     copyPose(head, camera.getLocalPosition(), camera.getLocalRotation());
     tracking.headTurnDegrees = turnDegreesOf(head);
-    headStep.x = continuous ? head.position.x - x : 0;
-    headStep.z = continuous ? head.position.z - z : 0;
+    headStep.x = continuous && !resumed ? head.position.x - x : 0;
+    headStep.z = continuous && !resumed ? head.position.z - z : 0;
     headStep.turnDegrees = continuous ? signedDegrees(tracking.headTurnDegrees - headTurnDegrees) : 0;
     this.continuous = true;
 
@@ -58,10 +67,27 @@ export class XrHead {
     else if (!continuous || !this.seated) tracking.lift = Math.max(0, seatedEyeHeight - head.position.y);
     this.seated = seatedEyeHeight !== null;
 
-    const lens = this.xr.views.list[0]?.projMat;
-    const pose = lens && !lens.equals(this.measuredLens) && frame.getViewerPose(this.room);
+    const views = this.xr.views.list;
+    const pose = this.viewsChanged(views) && frame.getViewerPose(this.room);
     if (!pose) return;
-    this.measuredLens.copy(lens);
+    this.measured = views.map((view) => ({ lens: view.projMat.clone(), cant: this.cantOf(view) }));
     measureFieldOfView(pose, tracking);
+  }
+
+  private viewsChanged(views: readonly XrView[]): boolean {
+    if (views.length !== this.measured.length) return views.length > 0;
+    for (let i = 0; i < views.length; i++) {
+      const { lens, cant } = this.measured[i];
+      if (!lens.equals(views[i].projMat) || Math.abs(this.cantOf(views[i]) - cant) > CANT_SLACK_RADIANS) return true;
+    }
+    return false;
+  }
+
+  private cantOf(view: XrView): number {
+    const { x, y, z, w } = this.tracking.head.rotation;
+    // The engine's public matrices are in the world, and a frame old here.
+    (view as unknown as { _viewInvMat: Mat4 })._viewInvMat.getZ(eyeBack);
+    const along = turn.set(x, y, z, w).transformVector(Vec3.BACK, headBack).dot(eyeBack);
+    return Math.acos(Math.min(1, along));
   }
 }

@@ -58,15 +58,16 @@ export class XrPointers {
     ];
   }
 
-  read(frame: XRFrame, room: XRSpace): void {
+  /** `resumed` follows frames with no pose, in which nothing was drawn: what was pressed in them was not aimed. */
+  read(frame: XRFrame, room: XRSpace, resumed: boolean): void {
     const { pointers, focused } = this.tracking;
     for (let slot = 0; slot < pointers.length; slot++) {
       const pointer = pointers[slot];
       const selection = this.selections[slot];
       if (!focused) selection.source = null;
       pointer.selecting = selection.source !== null;
-      pointer.pressed = selection.pressed && focused;
-      pointer.released = selection.released && focused;
+      pointer.pressed = selection.pressed && focused && !resumed;
+      pointer.released = selection.released && focused && !resumed;
       selection.pressed = selection.released = false;
 
       const source = focused ? (selection.source ?? this.sourceIn(slot)) : null;

@@ -1,10 +1,6 @@
 import type { XrManager } from 'playcanvas';
-
-/** The part of the engine's WebGL device that matters here. The engine itself never changes `samples`. */
-interface Device {
-  readonly gl: WebGL2RenderingContext;
-  samples: number;
-}
+import type { DisplayDemand } from '../state/tracking';
+import type { XrLayerDevice } from './xr-layer-device';
 
 export interface DisplaySettings {
   readonly antialiasing: 'engine' | 'layer';
@@ -18,51 +14,38 @@ export function chooseFrameRate(offered: readonly number[], wanted: number): num
   return allowed.length > 0 ? Math.max(...allowed) : Math.min(...offered);
 }
 
-/** Keeps one session's layer, foveation and frame rate as they are asked for. A lost context brings a new layer. */
+/** Keeps a session's foveation, resolution and frame rate as they are asked for. */
 export class XrDisplay {
-  private seenLayer: XRWebGLLayer | undefined;
-  private ownLayer: XRWebGLLayer | undefined;
-  private foveation = -1;
+  private fullScale = 1;
   private frameRate = 0;
-  private readonly engineSamples: number;
 
   constructor(
     private readonly xr: XrManager,
-    private readonly device: Device,
+    private readonly device: XrLayerDevice,
     private readonly settings: DisplaySettings,
-  ) {
-    this.engineSamples = device.samples;
+  ) {}
+
+  /** Call it before each session starts, so that the first layer is the right one. */
+  prepare(): void {
+    const { antialiasing, foveation, resolutionScale } = this.settings;
+    Object.assign(this.device.layerOptions, { antialias: antialiasing === 'layer', scale: resolutionScale, foveation });
+    this.fullScale = resolutionScale;
+    this.frameRate = 0;
   }
 
-  update(session: XRSession, frameRate: number): void {
-    const layer = session.renderState.baseLayer;
-    if (layer && layer !== this.seenLayer) this.meetLayer(session, layer);
-    if (layer && this.foveation !== this.settings.foveation) {
-      this.foveation = this.settings.foveation;
-      layer.fixedFoveation = this.foveation;
+  update(session: XRSession, { frameRate, leastFoveation, resolution }: DisplayDemand): void {
+    const { xr } = this;
+    const options = this.device.layerOptions;
+    const foveation = Math.max(this.settings.foveation, leastFoveation);
+    if (foveation !== options.foveation) xr.fixedFoveation = options.foveation = foveation;
+    if (this.fullScale * resolution !== options.scale) {
+      options.scale = this.fullScale * resolution;
+      // Every browser can make a smaller layer, and its foveation stays centred, unlike a smaller viewport's.
+      xr.xrBridge?.attachPresentation(session, session.renderState);
     }
     if (frameRate === this.frameRate) return;
     this.frameRate = frameRate;
-    const offered = this.xr.supportedFrameRates;
-    if (offered?.length) this.xr.updateTargetFrameRate(chooseFrameRate(offered, frameRate));
-  }
-
-  destroy(): void {
-    this.device.samples = this.engineSamples;
-  }
-
-  /**
-   * The engine draws into its own multisampled target and copies that to the layer, which defeats foveation. The
-   * other way is to swap in a layer that multisamples by itself, and draw straight into it.
-   */
-  private meetLayer(session: XRSession, layer: XRWebGLLayer): void {
-    this.seenLayer = layer;
-    this.foveation = -1;
-    // The engine makes its target afresh for a new framebuffer, with this many samples.
-    this.device.samples = layer === this.ownLayer && layer.antialias ? 1 : this.engineSamples;
-    if (this.settings.antialiasing === 'engine' || layer === this.ownLayer) return;
-    const options = { antialias: true, alpha: false, framebufferScaleFactor: this.settings.resolutionScale };
-    this.ownLayer = new XRWebGLLayer(session, this.device.gl, options);
-    session.updateRenderState({ baseLayer: this.ownLayer });
+    const offered = xr.supportedFrameRates;
+    if (offered?.length) xr.updateTargetFrameRate(chooseFrameRate(offered, frameRate));
   }
 }

@@ -43,6 +43,17 @@ export interface Pointer {
   readonly buttons: { trigger: boolean; grip: boolean; stick: boolean; lower: boolean; upper: boolean };
 }
 
+/** What a headset's display is asked for, beyond the scene's own settings. */
+export interface DisplayDemand {
+  readonly frameRate: number;
+  readonly leastFoveation: number;
+  /** Multiplies the width and the height of the layer. */
+  readonly resolution: number;
+}
+
+/** How every session starts. */
+export const FIRST_DEMAND: DisplayDemand = { frameRate: 72, leastFoveation: 0, resolution: 1 };
+
 /**
  * Written by Headset, in metres from the middle of the floor of the player's room. That is the space of the camera
  * rig's children; `player/room.ts` takes it to the world.
@@ -57,13 +68,15 @@ export interface Tracking {
   headTurnDegrees: number;
   /** How the head has moved since the last frame. Entering VR and recentring are not movements. */
   readonly headStep: { x: number; z: number; turnDegrees: number };
-  /** How far the room is raised for a seated player. */
+  /** How far the room is raised for a seated player, or for a headset that does not tell where the floor is. */
   lift: number;
   /** The tangents of half the field of view about the head's forward axis, wide enough for both eyes. */
   tanHalfWidth: number;
   tanHalfHeight: number;
   /** By `LEFT`, `RIGHT` and `GAZE`. */
   readonly pointers: readonly Pointer[];
+  /** Written by QualityGovernor. */
+  demand: DisplayDemand;
 }
 
 function createPose(): Pose {
@@ -98,5 +111,6 @@ export function createTracking(): Tracking {
     tanHalfWidth: 1,
     tanHalfHeight: 1,
     pointers: [createPointer(), createPointer(), createPointer()],
+    demand: FIRST_DEMAND,
   };
 }

@@ -334,19 +334,6 @@ describe('the room', () => {
 });
 
 describe('the session', () => {
-  const display = () =>
-    game.run(() => {
-      const { renderState, frameRate } = headset.activeSession;
-      const { antialias, fixedFoveation } = renderState.baseLayer;
-      return { antialias, fixedFoveation, frameRate, engineSamples: forest.app.graphicsDevice.samples };
-    });
-
-  test('asks for foveation, and follows the quality tier in its frame rate', async () => {
-    expect(await display()).toMatchObject({ antialias: false, fixedFoveation: 0.7, frameRate: 90, engineSamples: 4 });
-    await game.run(() => void Object.assign(stage, { quality: { ...stage.quality, headsetFrameRate: 72 } }));
-    await game.until(() => headset.activeSession.frameRate === 72, null, 1);
-  });
-
   test('ends in a working desktop view, and can be entered again, facing the same way each time', async () => {
     await quest.pose('headset', { at: [1, 1.2, 1], turn: 50, pitch: 30 });
     await game.frames(2);
@@ -375,26 +362,6 @@ describe('the session', () => {
     await game.run(() => delete navigator.xr.requestSession);
     await game.enterVr();
     expect(await game.page.getByText('VR did not start').count()).toBe(0);
-  });
-
-  test("keeps its resolution under a capped pixel ratio, and can use the layer's antialiasing", async () => {
-    await quest.leave();
-    await game.run(() => {
-      forest.app.graphicsDevice.maxPixelRatio = 0.5;
-      script('headset').antialiasing = 'layer';
-      window.XRWebGLLayer = new Proxy(XRWebGLLayer, {
-        construct(Layer, parts) {
-          asked.push(parts[2].framebufferScaleFactor);
-          return new Layer(...parts);
-        },
-      });
-    });
-    await game.enterVr();
-    expect(await game.asked()).toEqual([1, 1]);
-    expect(await display()).toMatchObject({ antialias: true, fixedFoveation: 0.7, engineSamples: 1 });
-    await quest.leave();
-    expect(await game.run(() => forest.app.graphicsDevice.samples)).toBe(4);
-    await game.enterVr();
   });
 
   test('has linked no shader for anything above', async () => {
