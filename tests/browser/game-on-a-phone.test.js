@@ -33,7 +33,10 @@ beforeAll(async () => {
   await game.seconds(2);
 });
 afterAll(() => game?.close());
-afterEach(() => expect(game.errors).toEqual([]));
+afterEach(async () => {
+  if (await page.getByRole('dialog').isVisible()) await page.getByRole('button', { name: 'Close' }).tap();
+  expect(game.errors).toEqual([]);
+});
 
 async function turnTo(width, height) {
   await page.setViewportSize({ width, height });
@@ -122,7 +125,6 @@ test('a list shows that it has more, and changing "Turning" keeps the focus and 
   await list.evaluate((one) => one.scrollTo(0, one.scrollHeight));
   await game.seconds(0.3);
   expect(await hasArrow(list)).toBe(false);
-  await page.getByRole('button', { name: 'Close' }).tap();
 });
 
 test('no double tap on "Start over" starts over, wherever the button lies', async () => {
