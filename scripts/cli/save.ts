@@ -1,15 +1,14 @@
-import { constants } from 'node:fs';
-import { access, chmod, readFile, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { realpath } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { sep } from 'node:path';
-import { MAY_NOT_WRITE } from '../live/protocol';
-import { type Change, editScene, valueAt } from '../scene/edit-scene';
+import { IN_CONFLICT, MAY_NOT_WRITE } from '../live/protocol';
+import type { Change } from '../scene/edit-scene';
 import { LIMITS } from '../scene/limits';
-import { SceneError } from '../scene/problems';
 import { answer } from './answer';
 import { describeFailure, Refusal } from './messages';
 import { isLoopbackHost } from './own-host';
 import type { ServedSite } from './served-site';
+import { writeChanges } from './write-changes';
 
 const LOOPBACK_ADDRESS = /^((::ffff:)?127\.[\d.]+|::1)$/;
 
@@ -22,8 +21,13 @@ export function isOwnPage(address: string | undefined, { host = '', origin }: In
   return LOOPBACK_ADDRESS.test(address ?? '') && isLoopbackHost(host) && sameOrigin;
 }
 
-function isChange(value: Partial<Change> | null): boolean {
-  return Array.isArray(value?.path) && value.path.every((name) => typeof name === 'string') && value.value != null;
+function isChange({ path, base, value, origins }: Partial<Change>): boolean {
+  const isPath = Array.isArray(path) && path.length > 0 && path.every((name) => typeof name === 'string');
+  if (!isPath || value == null) return false;
+  if (origins === undefined) return true;
+  const kept = origins.filter((origin) => origin !== null);
+  const inOrder = kept.every((origin, index) => origin > (kept[index - 1] ?? -1) && origin in (base as unknown[]));
+  return inOrder && Array.isArray(value) && value.length === origins.length;
 }
 
 async function readChanges(request: IncomingMessage): Promise<Change[]> {
@@ -42,32 +46,6 @@ async function readChanges(request: IncomingMessage): Promise<Change[]> {
   throw new Refusal('That is not a list of changes.');
 }
 
-/** A full disk or a crash leaves the old file whole. */
-async function replaceFile(path: string, bytes: Uint8Array): Promise<void> {
-  await access(path, constants.W_OK);
-  const draft = `${path}.${process.pid}.saving`;
-  try {
-    await writeFile(draft, bytes, { flag: 'wx' });
-    await chmod(draft, (await stat(path)).mode);
-    await rename(draft, path);
-  } finally {
-    await rm(draft, { force: true });
-  }
-}
-
-/** The changes go into the file as it is now, so nothing that an editor has saved meanwhile is lost. */
-async function save(site: ServedSite, path: string, changes: Change[]): Promise<void> {
-  const bytes = await readFile(path);
-  const { scene, problems } = await site.read(bytes);
-  if (!scene) throw new SceneError(problems);
-  const stray = changes.find((change) => change.path.length === 0 || !valueAt(scene, change.path.slice(0, -1)));
-  if (stray) throw new Refusal(`The scene has no ${stray.path.join('.')}.`);
-  const edited = editScene(bytes, scene, changes);
-  const result = await site.read(edited);
-  if (!result.scene) throw new SceneError(result.problems);
-  await replaceFile(path, edited);
-}
-
 /** The inspector's Save. A request names no file: there is only one that it can change. */
 export async function answerSave(site: ServedSite, request: IncomingMessage, response: ServerResponse): Promise<void> {
   if (request.method !== 'POST') return answer(response, 405, 'Changes are sent with POST.');
@@ -80,8 +58,8 @@ export async function answerSave(site: ServedSite, request: IncomingMessage, res
     if (path.split(sep).includes('node_modules')) {
       return answer(response, MAY_NOT_WRITE, 'This scene belongs to the package, and an update would replace it.');
     }
-    await site.inTurn(() => save(site, path, changes));
-    answer(response, 200, site.scenePath);
+    if (await writeChanges(site, path, changes)) answer(response, 200, site.scenePath);
+    else answer(response, IN_CONFLICT, `${site.scenePath} has changed in the same place.`);
   } catch (error) {
     answer(response, 422, describeFailure(error));
   }

@@ -14,6 +14,8 @@ export interface SceneOnDisk extends SceneReading {
   ownPaths: string[];
   scriptFiles: string[];
   assetFolders: AssetFolders;
+  /** The scripts that it was read with. */
+  known: KnownScripts;
 }
 
 export interface ReadingOptions {
@@ -115,11 +117,15 @@ export async function readSceneOnDisk(path: string, options: ReadingOptions = {}
       return assetFolders.source;
     },
   };
-  let reading = await readScene(path, source, await loadShippedScripts());
+  let known = await loadShippedScripts();
+  let reading = await readScene(path, source, known);
   const firstNamed = reading.paths.findIndex((one) => named.has(one));
   const ownPaths = firstNamed < 0 ? reading.paths : reading.paths.slice(0, firstNamed);
   const beside = reading.unknownScripts.length > 0 ? await Promise.all(ownPaths.map(findScriptFiles)) : [];
   const scriptFiles = [...new Set(beside.flat())];
-  if (scriptFiles.length > 0) reading = await readScene(path, source, await loadScripts(scriptFiles));
-  return { ...reading, ownPaths, scriptFiles, assetFolders };
+  if (scriptFiles.length > 0) {
+    known = await loadScripts(scriptFiles);
+    reading = await readScene(path, source, known);
+  }
+  return { ...reading, ownPaths, scriptFiles, assetFolders, known };
 }

@@ -1,28 +1,15 @@
-import { type FolderApi, Pane } from 'tweakpane';
+import { Pane } from 'tweakpane';
 import type { Play } from '../app/editing';
 import { asError } from '../app/faults';
 import { type Workbench, workbenchFor } from '../live/workbench';
-import { saveScene, savesInPlace } from './save-scene';
+import { siteFile } from '../ui/site-files';
+import { refresh } from './blades';
+import { showConflicts } from './conflict-cards';
+import { handKeysBack } from './hand-keys-back';
+import { make } from './make';
+import { guardChanges, saveScene, savesInPlace } from './save-scene';
 import { addSceneFolders } from './scene-folders';
 import { Stats } from './stats';
-
-function make<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, properties: object = {}): HTMLElementTagNameMap[Tag] {
-  return Object.assign(document.createElement(tag), properties);
-}
-
-function foldersIn(parent: FolderApi): FolderApi[] {
-  return parent.children.filter((child): child is FolderApi => 'expanded' in child);
-}
-
-/** Opens the folders that were open in `model`, which fills them. */
-function openLike(parent: FolderApi, model: FolderApi): void {
-  for (const open of foldersIn(model).filter(({ expanded }) => expanded)) {
-    const folder = foldersIn(parent).find(({ title }) => title === open.title);
-    if (!folder) continue;
-    folder.expanded = true;
-    openLike(folder, open);
-  }
-}
 
 /** The panel: Save, the stats, and a control for everything that the scene can set. */
 class Inspector {
@@ -34,6 +21,7 @@ class Inspector {
     textContent: 'Discard',
     onclick: () => this.dropChanges(),
   });
+  private readonly conflicts = make('div', { className: 'conflicts' });
   private readonly body = make('div', { className: 'controls' });
   private readonly stats: Stats;
   private pane: Pane | undefined;
@@ -45,11 +33,26 @@ class Inspector {
     const header = make('header');
     header.append(make('h2', { textContent: 'Inspector' }), this.discard, this.save, close);
     this.body.append(this.stats.element);
-    this.element.append(make('link', { rel: 'stylesheet', href: 'inspector.css' }), header, this.status, this.body);
+    this.element.append(
+      make('link', { rel: 'stylesheet', href: siteFile('inspector.css') }),
+      header,
+      this.conflicts,
+      this.body,
+      // Last, so that no control moves from under the pointer as it comes and goes.
+      this.status,
+    );
     document.body.append(this.element);
     document.exitPointerLock?.();
+    handKeysBack(this.element);
+    guardChanges(workbench);
+    // A typed value counts only once its field is left, and a click on a disabled button would be lost by then.
+    this.body.addEventListener('input', () => {
+      this.save.disabled = this.discard.disabled = false;
+    });
+    this.body.addEventListener('focusout', () => this.showButtons());
     workbench.onReload = () => this.rebuild();
     this.rebuild();
+    if (workbench.draft.conflicts.length > 0) void workbench.showDraft();
   }
 
   destroy(): void {
@@ -60,33 +63,54 @@ class Inspector {
   }
 
   private rebuild(): void {
-    const { body, pane: last } = this;
+    const { body } = this;
     const { scrollTop } = body;
-    const pane = new Pane({ container: body });
-    addSceneFolders(pane, this.workbench, () => this.showChanges(''));
-    if (last) openLike(pane, last);
-    last?.dispose();
-    this.pane = pane;
+    this.pane?.dispose();
+    this.pane = new Pane({ container: body });
+    addSceneFolders(this.pane, this.workbench, () => this.followDraft());
+    this.status.textContent = '';
+    this.showChanges();
     body.scrollTop = scrollTop;
-    this.showChanges(this.status.textContent ?? '');
   }
 
-  private showChanges(status: string): void {
-    const count = this.workbench.changes.length;
+  private followDraft(): void {
+    void this.workbench.showDraft();
+    this.status.textContent = '';
+    this.showChanges();
+  }
+
+  private showChanges(): void {
+    const { draft } = this.workbench;
+    showConflicts(this.conflicts, draft.conflicts, (conflict, side) => {
+      draft.choose(conflict, side);
+      this.followDraft();
+    });
+    refresh(this.pane as Pane);
+    this.showButtons();
+  }
+
+  private showButtons(): void {
+    const count = this.workbench.draft.changes.length;
     const verb = savesInPlace(this.workbench) ? 'Save' : 'Save a copy';
     this.save.textContent = count > 0 ? `${verb} (${count})` : verb;
-    this.save.disabled = this.discard.disabled = count === 0;
-    this.status.textContent = status;
+    // With room for the count, Discard does not move from under a click.
+    this.save.style.minWidth = `${verb.length + 7}ch`;
+    this.save.disabled = this.discard.disabled = count === 0 || this.body.inert;
   }
 
   private async saveChanges(): Promise<void> {
-    this.showChanges(await saveScene(this.workbench).catch((error) => `Nothing was saved. ${asError(error).message}`));
+    // Until the file has been read back, a change would be made on values that it no longer has.
+    this.body.inert = true;
+    this.showButtons();
+    const said = await saveScene(this.workbench).catch((error) => `Nothing was saved. ${asError(error).message}`);
+    this.body.inert = false;
+    this.showChanges();
+    this.status.textContent = said;
   }
 
   private dropChanges(): void {
-    void this.workbench.setChanges([]);
-    this.status.textContent = '';
-    this.rebuild();
+    this.workbench.draft.drop();
+    this.followDraft();
   }
 }
 

@@ -3,11 +3,16 @@ import { floraAttributes, plantAttributes } from '../flora/plant-attributes';
 import { settingsFrom } from '../scene/attributes';
 import type { Data, Rule } from '../scene/rules';
 import type { Stage } from '../state/stage';
-import { addFields, type Cell } from './controls';
+import { onRefresh } from './blades';
+import type { Cell } from './cell';
+import { addFields } from './controls';
 import { paintThumbnail } from './thumbnails';
 
 const PLANT = (floraAttributes.plants as Rule & { kind: 'list' }).item;
 const REPAINT_MS = 250;
+
+/** It stays chosen when the controls are made again. */
+let chosenName: string | undefined;
 
 function valuesOf(plant: Cell): Data {
   return Object.fromEntries(Object.keys(plantAttributes).map((name) => [name, plant.part(name).get()]));
@@ -27,7 +32,9 @@ export function fillPlantShelf(folder: FolderApi, plants: Cell, stage: Stage): v
     const button = Object.assign(document.createElement('button'), { type: 'button', title: name });
     button.append(canvas, Object.assign(document.createElement('span'), { textContent: name }));
     shelf.append(button);
+    let painted = '';
     const paint = (): void => {
+      painted = JSON.stringify(valuesOf(plant));
       const settings = settingsFrom(plantAttributes, valuesOf(plant));
       paintThumbnail({ ...settings, own: stage.assets.plants.get(settings.asset) }, canvas);
     };
@@ -38,14 +45,21 @@ export function fillPlantShelf(folder: FolderApi, plants: Cell, stage: Stage): v
       .catch(console.warn);
 
     let repaint: ReturnType<typeof setTimeout> | undefined;
-    button.addEventListener('click', () => {
-      for (const other of shelf.children) other.setAttribute('aria-pressed', String(other === button));
-      chosen?.dispose();
-      chosen = folder.addFolder({ title: name }).on('change', () => {
-        clearTimeout(repaint);
-        repaint = setTimeout(paint, REPAINT_MS);
-      });
-      addFields(chosen, PLANT, plant);
+    onRefresh(folder, () => {
+      clearTimeout(repaint);
+      if (painted && painted !== JSON.stringify(valuesOf(plant))) repaint = setTimeout(paint, REPAINT_MS);
     });
+
+    const choose = (): FolderApi => {
+      chosenName = name;
+      shelf.querySelector('[aria-pressed]')?.removeAttribute('aria-pressed');
+      button.setAttribute('aria-pressed', 'true');
+      chosen?.dispose();
+      chosen = folder.addFolder({ title: name });
+      addFields(chosen, PLANT, plant);
+      return chosen;
+    };
+    button.addEventListener('click', () => choose().element.scrollIntoView({ block: 'start' }));
+    if (name === chosenName) choose();
   }
 }

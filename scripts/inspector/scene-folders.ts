@@ -1,11 +1,13 @@
 import type { FolderApi } from 'tweakpane';
-import { KNOWN_SCRIPTS } from '../app/known-scripts';
 import { scriptsOf, subtree } from '../live/entity-plan';
+import { knownFormat } from '../live/scene-files';
 import type { Workbench } from '../live/workbench';
 import type { Path } from '../scene/merge';
-import { fieldsOf, type Rule, ruleFor } from '../scene/rules';
-import { sceneFormat } from '../scene/scene-format';
-import { addControl, addFields, addLazyFolder, type Cell } from './controls';
+import { fieldsOf, type Rule } from '../scene/rules';
+import { ruleAt } from '../scene/scene-paths';
+import { addLazyFolder } from './blades';
+import { cellsOf } from './cell';
+import { addControl, addFields } from './controls';
 import { fillPlantShelf } from './plant-shelf';
 
 /** Left to the file: they name things, or join them up. */
@@ -15,28 +17,11 @@ const scriptPath = (id: string, name: string): Path => ['entities', id, 'compone
 
 /** The inspector's folders for a scene, all made from the declarations. `onChange` follows each change. */
 export function addSceneFolders(pane: FolderApi, workbench: Workbench, onChange: () => void): void {
-  const { saved } = workbench;
-  const format: Rule = sceneFormat([...KNOWN_SCRIPTS.shipped, ...KNOWN_SCRIPTS.own]);
-  const ruleAt = (path: Path): Rule | undefined =>
-    path.reduce<Rule | undefined>(
-      (rule, name) => (rule?.kind === 'map' ? rule.entry : rule && ruleFor(rule, String(name))),
-      format,
-    );
-  const cellAt = (path: Path): Cell => ({
-    get: () => workbench.valueAt(path) ?? engineDefault(path),
-    set(value) {
-      void workbench.change({ path, value });
-      onChange();
-    },
-    part: (name) => cellAt([...path, name]),
-  });
-  /** An attribute that was declared the engine's way keeps its default there. */
-  const engineDefault = (path: Path): unknown => {
-    const own = path.length === 8 && KNOWN_SCRIPTS.own.find(({ sceneName }) => sceneName === path[5]);
-    return own ? (own.type.attributes.get(String(path[7])) as { default?: unknown } | null)?.default : undefined;
-  };
+  const { saved } = workbench.draft;
+  const format = knownFormat();
+  const cellAt = cellsOf(workbench.draft, onChange);
   const addAt = (folder: FolderApi, path: Path, label = String(path.at(-1))): void => {
-    const rule = ruleAt(path);
+    const rule = ruleAt(format, path);
     if (rule) addControl(folder, label, rule, cellAt(path));
   };
   const attributesOf = (script: string): Path | undefined => {
@@ -46,7 +31,7 @@ export function addSceneFolders(pane: FolderApi, workbench: Workbench, onChange:
 
   const fillScript = (folder: FolderApi, path: Path): void => {
     addAt(folder, [...path, 'enabled']);
-    addFields(folder, ruleAt([...path, 'attributes']) as Rule, cellAt([...path, 'attributes']));
+    addFields(folder, ruleAt(format, [...path, 'attributes']) as Rule, cellAt([...path, 'attributes']));
   };
   const fillEntity = (folder: FolderApi, id: string): void => {
     const { components, children } = saved.entities[id];
@@ -55,7 +40,9 @@ export function addSceneFolders(pane: FolderApi, workbench: Workbench, onChange:
     }
     for (const type of Object.keys(components))
       if (type !== 'script') addAt(folder, ['entities', id, 'components', type]);
-    const own = Object.keys(fieldsOf(ruleAt(['entities', id]) as Rule) ?? {}).filter((key) => !STRUCTURE.includes(key));
+    const own = Object.keys(fieldsOf(ruleAt(format, ['entities', id]) as Rule) ?? {}).filter(
+      (key) => !STRUCTURE.includes(key),
+    );
     addLazyFolder(folder, 'entity', 'Where it stands, and whether it is on.', (inner) => {
       for (const key of own) addAt(inner, ['entities', id, key]);
     });

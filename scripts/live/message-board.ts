@@ -3,9 +3,13 @@ import type { Stage } from '../state/stage';
 import { showNotice } from '../ui/notices';
 import { HeadsetSign } from './headset-sign';
 
-/** Says why a save was not taken up, on the page and in the headset, until one is. */
+/** A fault in the `files` lasts until a save puts it right. One in the `world` lasts until that next changes. */
+export type Topic = 'files' | 'world';
+
+/** Says why a save or a change was not taken up, on the page and in the headset. */
 export class MessageBoard {
-  message = '';
+  private message = '';
+  private readonly faults: Record<Topic, string> = { files: '', world: '' };
   private dismiss: (() => void) | undefined;
   private sign: HeadsetSign | undefined;
 
@@ -21,16 +25,20 @@ export class MessageBoard {
     });
   }
 
-  show(message: string): void {
-    this.clear();
-    this.message = message;
-    this.dismiss = showNotice(message, 'mistake');
+  get filesFault(): string {
+    return this.faults.files;
   }
 
-  clear(): void {
-    this.message = '';
+  /** An empty `fault` clears its topic. */
+  post(topic: Topic, fault: string): void {
+    this.faults[topic] = fault;
+    const message = [...new Set(Object.values(this.faults))].filter(Boolean).join('\n');
+    // One that has been dismissed comes back only at another broken save.
+    if (message === this.message && topic === 'world') return;
+    this.message = message;
     this.dismiss?.();
     this.takeSignDown();
+    this.dismiss = message ? showNotice(message, 'mistake') : undefined;
   }
 
   private takeSignDown(): void {

@@ -7,7 +7,7 @@ export const LIVE_PATHS = {
   shaders: 'live/shaders.json',
   /** The user's scripts, as `bundleOwnScripts` makes them. */
   scripts: 'live/scripts.js',
-  /** Takes a POST of `Change[]`, and writes them into the scene being served. */
+  /** Takes a POST of `Change[]`, and merges them into the scene being served. */
   save: 'live/save',
 } as const;
 
@@ -19,3 +19,6 @@ export type ShaderFiles = Record<string, { path: string; source: string }>;
 
 /** The answer to a save that this page may not make. It downloads the file instead. */
 export const MAY_NOT_WRITE = 403;
+
+/** The answer to a save that would undo what the file has gained since the page read it. Nothing is written. */
+export const IN_CONFLICT = 409;

@@ -1,16 +1,20 @@
 import type { ScriptType } from 'playcanvas';
 import type { Play } from '../app/editing';
 import { asError, describeSwitchOff, reportScriptFaultsTo } from '../app/faults';
-import { fetchScene, pathOfScene, SITE } from '../app/load-scene';
-import { type Change, editScene, isSame, valueAt } from '../scene/edit-scene';
-import type { SceneSource } from '../scene/scene-chain';
+import { pathOfScene } from '../app/load-scene';
+import { showSceneWarnings } from '../app/scene-warnings';
+import { isSame } from '../scene/edit-scene';
 import type { Scene } from '../scene/scene-format';
 import type { Stage } from '../state/stage';
-import { MessageBoard } from './message-board';
+import { Draft } from './draft';
+import { MessageBoard, type Topic } from './message-board';
 import { RunningScene } from './running-scene';
+import { SceneFiles } from './scene-files';
 
 /** A script that fails within this many frames of an update is taken to have been broken by it. */
 const TRIAL_FRAMES = 30;
+
+const UNSETTLED = 'The file has changed where the inspector has a change that is not saved. Open it to choose.';
 
 /** Puts something new into the page ahead of the scene, and returns how to take it out again. It may throw. */
 export type Preparation = () => Promise<(() => void) | undefined>;
@@ -27,22 +31,20 @@ function seedOf({ entities }: Scene): unknown {
  * world by way of the file's text, so what is seen has passed every check and is what Save will write.
  */
 export class Workbench {
-  readonly board: MessageBoard;
-  changes: Change[] = [];
-  /** What the files come to, without the changes. */
-  saved: Scene;
-  /** Called when the files have been read again. */
+  readonly draft: Draft;
+  /** Set while the inspector is open. Called when the files, or their faults, turn out to be other than they were. */
   onReload: (() => void) | undefined;
+  private readonly board: MessageBoard;
   private readonly running: RunningScene;
-  private files = new Map<string, Uint8Array>();
+  private files: SceneFiles | undefined;
   private readonly faulty = new WeakSet<ScriptType>();
-  private trial: { undo: () => void; lastFrame: number } | undefined;
+  private trial: { undo: () => void; lastFrame: number; topic: Topic } | undefined;
   private queue: Promise<void>;
   private changesDue = false;
 
   constructor(readonly play: Play) {
     const { app, stage, scene } = play;
-    this.saved = scene;
+    this.draft = new Draft(scene);
     this.running = new RunningScene(app, scene);
     this.board = new MessageBoard(app, stage);
     reportScriptFaultsTo((script, error) => this.meetFault(script, error));
@@ -54,33 +56,16 @@ export class Workbench {
     return pathOfScene(this.play.stage.launch.scene);
   }
 
-  /** The value at a path, with any change that is not saved yet. */
-  valueAt(path: Change['path']): unknown {
-    return this.changes.find((change) => isSame(change.path, path))?.value ?? valueAt(this.saved, path);
-  }
-
-  /** The scene's file with the changes written in. */
+  /** The scene's file with the changes written in. It throws their mistakes. */
   async editedFile(): Promise<Uint8Array<ArrayBuffer>> {
-    return editScene(await this.sourceOf(this.files).read(this.path), this.saved, this.changes);
+    const files = this.files ?? (await this.read());
+    const { merged } = this.draft;
+    await files.worldWith(merged);
+    return files.edited(merged);
   }
 
-  /** Reads the scene with the changes in it, and throws its mistakes. */
-  async check(): ReturnType<typeof fetchScene> {
-    const { path, files } = this;
-    const [edited, source] = [await this.editedFile(), this.sourceOf(files)];
-    return fetchScene(this.play.stage.launch.scene, {
-      ...source,
-      read: async (one) => (one === path ? edited : source.read(one)),
-    });
-  }
-
-  change(change: Change): Promise<void> {
-    return this.setChanges([...this.changes.filter(({ path }) => !isSame(path, change.path)), change]);
-  }
-
-  /** A dragged slider asks many times for each time that the world follows. */
-  setChanges(changes: Change[]): Promise<void> {
-    this.changes = changes.filter((change) => this.stillMatters(change));
+  /** Has the world follow the draft. A dragged slider asks many times for each time that it does. */
+  showDraft(): Promise<void> {
     if (this.changesDue) return this.queue;
     this.changesDue = true;
     return this.inTurn(async () => {
@@ -89,48 +74,60 @@ export class Workbench {
     });
   }
 
-  /** Reads the files afresh. If anything is wrong, the world stays as it is and the board says why. */
+  /**
+   * Reads the files afresh. If anything is wrong, the world stays as it is and the board says why. With nothing to
+   * `prepare`, only the scene is read, which cannot show that a fault elsewhere has been put right.
+   */
   reload(prepare?: Preparation): Promise<void> {
     return this.inTurn(async () => {
-      const undo = await prepare?.();
-      const files = new Map<string, Uint8Array>();
-      const { scene } = await fetchScene(this.play.stage.launch.scene, this.sourceOf(files)).catch((error) => {
+      const stateOf = (): unknown => [
+        this.draft.saved,
+        this.board.filesFault,
+        (this.files?.world ?? this.play.stage).assets.plantsRevision,
+      ];
+      const before = stateOf();
+      let undo: (() => void) | undefined;
+      try {
+        undo = await prepare?.();
+        await this.read();
+        if (prepare) this.board.post('files', '');
+      } catch (error) {
         undo?.();
-        throw error;
-      });
-      [this.files, this.saved] = [files, scene];
-      this.changes = this.changes.filter((change) => this.stillMatters(change));
-      this.onReload?.();
+        this.board.post('files', asError(error).message);
+        return;
+      } finally {
+        if (undo || !isSame(before, stateOf())) this.onReload?.();
+      }
       await this.show(undo);
     });
   }
 
   private inTurn(work: () => Promise<void>): Promise<void> {
-    this.queue = this.queue.then(work).catch((error) => this.board.show(asError(error).message));
+    this.queue = this.queue.then(work).catch((error) => this.board.post('world', asError(error).message));
     return this.queue;
   }
 
-  private stillMatters({ path, value }: Change): boolean {
-    return valueAt(this.saved, path.slice(0, -1)) !== undefined && !isSame(valueAt(this.saved, path), value);
-  }
-
-  private sourceOf(files: Map<string, Uint8Array>): SceneSource {
-    const read = async (path: string): Promise<Uint8Array> => {
-      if (!files.has(path)) files.set(path, await SITE.read(path));
-      return files.get(path) as Uint8Array;
-    };
-    return { ...SITE, read };
+  private async read(): Promise<SceneFiles> {
+    this.files = await SceneFiles.fetch(this.play.stage.launch.scene);
+    this.draft.follow(this.files.world.scene);
+    showSceneWarnings(this.files.world.warnings);
+    return this.files;
   }
 
   private async show(undoPreparation?: () => void): Promise<void> {
-    const world = await this.check();
+    const { saved } = this.draft;
+    const files = this.files ?? (await this.read());
+    // The first reading may find that the files have changed since the page loaded.
+    if (saved !== this.draft.saved && !isSame(saved, this.draft.saved)) this.onReload?.();
+    const world = await files.worldWith(this.draft.shown);
     const lastGood = { scene: this.running.scene, assets: this.play.stage.assets };
     const undo = (): void => {
       undoPreparation?.();
       this.apply(lastGood);
     };
-    this.trial = { undo, lastFrame: this.play.app.frame + TRIAL_FRAMES };
-    this.board.clear();
+    this.trial = { undo, lastFrame: this.play.app.frame + TRIAL_FRAMES, topic: undoPreparation ? 'files' : 'world' };
+    // With the inspector closed, nothing else would say why a save has not shown.
+    this.board.post('world', this.draft.conflicts.length > 0 && !this.onReload ? UNSETTLED : '');
     this.apply(world);
   }
 
@@ -154,7 +151,7 @@ export class Workbench {
     const undoable = trial && this.play.app.frame <= trial.lastFrame;
     // The engine is in the middle of its loop over the scripts.
     if (undoable) queueMicrotask(trial.undo);
-    this.board.show(undoable ? error.message : describeSwitchOff(error));
+    this.board.post(undoable ? trial.topic : 'world', undoable ? error.message : describeSwitchOff(error));
   }
 }
 

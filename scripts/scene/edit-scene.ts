@@ -2,42 +2,47 @@ import type { Node } from 'jsonc-parser';
 import { rewriteText } from './encode-text';
 import type { Path } from './merge';
 import { Problems } from './problems';
-import type { Data } from './rules';
+import { type Data, filled, type Rule } from './rules';
 import { childNamed, SceneFile } from './scene-file';
 import type { Scene } from './scene-format';
-import { appendMember, applySplices, dropLastItem, replaceValue, type Splice } from './splices';
+import { memberOf, ruleAt, valueAt, withValue } from './scene-paths';
+import { appendMember, applySplices, dropItem, insertItem, replaceValue, type Splice } from './splices';
 
 /** A new value for one place in a scene. The path enters a list only by an item's `name`: others change whole. */
 export interface Change {
   path: Path;
   value: unknown;
+  /** What stood there when the change was made. */
+  base?: unknown;
+  /** For a list, the index in `base` of each item, or null for a new one. Left out, each has kept its index. */
+  origins?: (number | null)[];
 }
 
 export function isSame(a: unknown, b: unknown): boolean {
   return JSON.stringify(a) === JSON.stringify(b);
 }
 
-function memberOf(value: unknown, name: string | number): unknown {
-  if (Array.isArray(value)) return value.find((item) => item?.name === name);
-  return value && Object.hasOwn(value, name) ? (value as Data)[name] : undefined;
+export function originsOf({ base, value, origins }: Omit<Change, 'path'>): (number | null)[] {
+  const length = Array.isArray(base) ? base.length : 0;
+  return origins ?? (Array.isArray(value) ? value.map((_, index) => (index < length ? index : null)) : []);
 }
 
-export function valueAt(scene: unknown, path: Path): unknown {
-  return path.reduce(memberOf, scene);
-}
-
-function withValue(whole: unknown, [name, ...rest]: Path, value: unknown): unknown {
-  if (name === undefined) return value;
-  if (Array.isArray(whole)) return whole.map((item) => (item.name === name ? withValue(item, rest, value) : item));
-  return { ...(whole as Data), [name]: withValue(memberOf(whole, name), rest, value) };
+/** `value` as a person would write it, without its defaults. A group's first field stays, as it says what this is. */
+function brief(rule: Rule | undefined, value: unknown): unknown {
+  if (rule?.kind === 'list') return (value as unknown[]).map((item) => brief(rule.item, item));
+  if (rule?.kind !== 'group') return value;
+  const told = Object.entries(rule.fields).filter(
+    ([name, field], index) => index === 0 || !isSame((value as Data)[name], filled(field, undefined)),
+  );
+  return Object.fromEntries(told.map(([name, field]) => [name, brief(field, (value as Data)[name])]));
 }
 
 /** The least that a file must say to set `value` below `resolved`. Only a file that extends can change one item. */
-function branch(resolved: unknown, path: Path, value: unknown, extending: boolean): unknown {
+function branch(rule: Rule | undefined, resolved: unknown, path: Path, value: unknown, extending: boolean): unknown {
   const [name, ...rest] = path;
-  if (name === undefined) return value;
-  if (Array.isArray(resolved) && !extending) return withValue(resolved, path, value);
-  const inner = branch(memberOf(resolved, name), rest, value, extending);
+  if (name === undefined) return brief(rule, value);
+  if (Array.isArray(resolved) && !extending) return brief(rule, withValue(resolved, path, value));
+  const inner = branch(ruleAt(rule, [name]), memberOf(resolved, name), rest, value, extending);
   return Array.isArray(resolved) ? [{ name, ...(inner as Data) }] : { [name]: inner };
 }
 
@@ -63,50 +68,73 @@ function descend(root: Node, path: Path): { node: Node; depth: number } {
   return { node, depth: path.length };
 }
 
-function setValue(text: string, scene: Scene, { path, value }: Change): Splice[] {
+function setValue(text: string, format: Rule, scene: Scene, { path, value }: Change): Splice[] {
   const root = parse(text);
   const { node, depth } = descend(root, path);
   const extending = childNamed(root, 'extends')?.type === 'string';
-  const missing = branch(valueAt(scene, path.slice(0, depth)), path.slice(depth), value, extending);
+  const reached = path.slice(0, depth);
+  const missing = branch(ruleAt(format, reached), valueAt(scene, reached), path.slice(depth), value, extending);
   if (depth === path.length || node.type === 'null') return replaceValue(node, missing);
   if (node.type === 'array') return appendMember(text, node, undefined, (missing as Data[])[0]);
   return appendMember(text, node, String(path[depth]), (missing as Data)[path[depth]]);
 }
 
 /** Where the file spells a list out, only the parts that differ are touched, so that the comments among them stay. */
-function patch(text: string, path: Path, before: unknown, after: unknown): string {
-  if (isSame(before, after)) return text;
+function patch(text: string, format: Rule, change: Change): string {
+  const { path, base, value } = change;
+  if (isSame(base, value)) return text;
   const { node, depth } = descend(parse(text), path);
-  if (depth < path.length) return applySplices(text, appendMember(text, node, String(path[depth]), after));
-  const isList = node.type === 'array' && Array.isArray(before) && Array.isArray(after) && after.length > 0;
-  const isGroup = node.type === 'object' && typeof after === 'object' && !Array.isArray(after);
-  if (!isList && !isGroup) return applySplices(text, replaceValue(node, after));
-  if (isList && before.length > after.length) {
-    return patch(applySplices(text, dropLastItem(text, node)), path, before.slice(0, -1), after);
+  if (node.type === 'array' && depth === path.length && Array.isArray(base) && Array.isArray(value)) {
+    return patchList(text, format, change);
   }
-  if (isList && before.length < after.length) {
-    const added = after[before.length];
-    return patch(applySplices(text, appendMember(text, node, undefined, added)), path, [...before, added], after);
-  }
-  return Object.entries(after as Data).reduce(
-    (edited, [name, member]) => patch(edited, [...path, isList ? Number(name) : name], (before as Data)[name], member),
+  const written = brief(ruleAt(format, path), value);
+  if (depth < path.length) return applySplices(text, appendMember(text, node, String(path[depth]), written));
+  if (node.type !== 'object' || typeof value !== 'object') return applySplices(text, replaceValue(node, written));
+  return Object.entries(value as Data).reduce(
+    (edited, [name, member]) =>
+      patch(edited, format, { path: [...path, name], base: (base as Data)[name], value: member }),
     text,
   );
 }
 
+function patchList(original: string, format: Rule, change: Change): string {
+  const { path } = change;
+  const [before, after] = [change.base, change.value] as unknown[][];
+  const origins = originsOf(change);
+  let text = original;
+  const list = (): Node => descend(parse(text), path).node;
+  const kept = new Set(origins);
+  for (const index of [...before.keys()].reverse()) {
+    if (!kept.has(index)) text = applySplices(text, dropItem(text, list(), index));
+  }
+  for (const [index, origin] of origins.entries()) {
+    const [at, value] = [[...path, index], after[index]];
+    if (origin !== null) text = patch(text, format, { path: at, base: before[origin], value });
+    else text = applySplices(text, insertItem(text, list(), index, brief(ruleAt(format, at), value)));
+  }
+  return text;
+}
+
 /**
  * Writes changes into a scene's file, and leaves every other byte as it was: comments, layout, line ends and
- * encoding. `scene` is what the file comes to now, with all that it extends.
+ * encoding. `scene` is what the file comes to now, with all that it extends, and the changes must be made on that.
  */
-export function editScene(bytes: Uint8Array, scene: Scene, changes: readonly Change[]): Uint8Array<ArrayBuffer> {
+export function editScene(
+  bytes: Uint8Array,
+  format: Rule,
+  scene: Scene,
+  changes: readonly Change[],
+): Uint8Array<ArrayBuffer> {
   return rewriteText(bytes, (original) => {
     let [text, now] = [original, scene];
     for (const change of changes) {
       const { path, value } = change;
-      const before = valueAt(now, path);
-      if (isSame(before, value)) continue;
+      const base = valueAt(now, path);
+      if (isSame(base, value)) continue;
       const isWritten = descend(parse(text), path).depth === path.length;
-      text = isWritten ? patch(text, path, before, value) : applySplices(text, setValue(text, now, change));
+      text = isWritten
+        ? patch(text, format, { ...change, base })
+        : applySplices(text, setValue(text, format, now, change));
       now = withValue(now, path, value) as Scene;
     }
     return text;

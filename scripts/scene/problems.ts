@@ -58,4 +58,9 @@ export class SceneError extends Error {
   constructor(readonly problems: readonly Problem[]) {
     super(problems.map(describeProblem).join('\n'));
   }
+
+  /** The errors without their places. */
+  get causes(): string {
+    return this.problems.flatMap(({ severity, cause }) => (severity === 'error' ? [cause] : [])).join('\n');
+  }
 }

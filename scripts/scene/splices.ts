@@ -14,6 +14,11 @@ const COMMENTS = /\/\/[^\r\n]*|\/\*.*?\*\//gs;
 const endOf = (node: Node): number => node.offset + node.length;
 const insertion = (at: number, text: string): Splice => ({ start: at, end: at, text });
 
+/** The line end and indentation before a node that starts its line. */
+function marginBefore(text: string, { offset }: Node): string | undefined {
+  return /(\r*\n|\r)[ \t]*$/.exec(text.slice(Math.max(0, offset - 200), offset))?.[0];
+}
+
 /** In ASCII, which every encoding can hold. */
 function inline(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(inline).join(', ')}]`;
@@ -57,23 +62,41 @@ export function appendMember(text: string, parent: Node, name: string | undefine
     return [...comma, insertion(at, `${last || name !== undefined ? ' ' : ''}${label}${inline(value)}${after}${pad}`)];
   }
   const step = /[\r\n]([ \t]+)"/.exec(text)?.[1] ?? '  ';
-  const lastMargin = last && /(\r*\n|\r)[ \t]*$/.exec(text.slice(Math.max(0, last.offset - 200), last.offset))?.[0];
+  const lastMargin = last && marginBefore(text, last);
   const margin = lastMargin ?? closingMargin + step;
   return [...comma, insertion(at, margin + layOut(label, value, margin, step) + after)];
 }
 
-/** Takes the last item off a list that has more than one. The comments on those before it stay. */
-export function dropLastItem(text: string, list: Node): Splice[] {
-  const [before, last] = (list.children as Node[]).slice(-2);
-  const blank = (comment: string): string => ' '.repeat(comment.length);
-  const gap = text.slice(endOf(before), last.offset);
-  const comma = endOf(before) + gap.replace(COMMENTS, blank).indexOf(',');
-  // A line comment must keep the line end that closes it.
-  const start = gap.includes('//') ? last.offset : endOf(before) + gap.trimEnd().length;
-  return [
-    { start: comma, end: comma + 1, text: '' },
-    { start, end: endOf(last), text: '' },
-  ];
+/** Puts an item into a list at `index`, in the style of the one that stands there. */
+export function insertItem(text: string, list: Node, index: number, value: unknown): Splice[] {
+  const next = list.children?.[index];
+  if (!next) return appendMember(text, list, undefined, value);
+  return [insertion(next.offset, `${inline(value)},${marginBefore(text, next) ?? ' '}`)];
+}
+
+/** Takes an item out of a list, with one comma, and with its line if that is left empty. The comments round it stay. */
+export function dropItem(text: string, list: Node, index: number): Splice[] {
+  const [previous, item, next] = [-1, 0, 1].map((step) => (list.children as Node[])[index + step]);
+  const commaAfter = (node: Node, limit: number): Splice[] => {
+    const gap = text.slice(endOf(node), limit).replace(COMMENTS, (comment) => ' '.repeat(comment.length));
+    const start = endOf(node) + gap.indexOf(',');
+    return gap.includes(',') ? [{ start, end: start + 1, text: '' }] : [];
+  };
+  const own = commaAfter(item, next?.offset ?? endOf(list));
+  const before = own.length === 0 && previous ? commaAfter(previous, item.offset) : [];
+  const hugs = own[0]?.start === endOf(item);
+  const end = endOf(item) + Number(hugs);
+  const [spaces, lineEnd] = (/^([ \t]*)([\r\n])?/.exec(text.slice(end, end + 200)) as string[]).slice(1);
+  const margin = marginBefore(text, item);
+  // A line comment above must keep the line end that closes it, unless this line's own can take over.
+  const lead =
+    margin === undefined
+      ? Number(text[item.offset - 1] === ' ' && (!next || Boolean(lineEnd)))
+      : lineEnd
+        ? margin.length
+        : 0;
+  const trail = next || lineEnd || margin !== undefined ? spaces.length : 0;
+  return [...before, { start: item.offset - lead, end: end + trail, text: '' }, ...(hugs ? [] : own)];
 }
 
 /** `splices` must not overlap, and must come in the order of the text. */

@@ -22,16 +22,22 @@ test('the server writes sound changes from its own page into the scene, and noth
   const user = await userFolder({ 'a.json': WRITTEN });
   const { url } = await user.serve('a.json');
   const onDisk = () => readFile(join(user.folder, 'a.json'), 'utf8');
-  const rename = [{ path: ['name'], value: 'Ours' }];
+  const rename = [{ path: ['name'], base: 'Mine', value: 'Ours' }];
 
   for (const headers of [{}, { origin: 'http://other.test' }, { origin: 'http://other.test', host: 'other.test' }]) {
     expect((await post(url, rename, headers)).status).toBe(403);
   }
   expect((await post(url, rename, undefined, 'PUT')).status).toBe(405);
-  for (const body of ['', '{', 'null', '[null]', [{ path: [], value: {} }], [{ path: ['no', 'such'], value: 1 }]]) {
+  for (const body of ['', '{', 'null', '[null]', [{ path: [], value: {} }], [{ ...rename[0], origins: [3] }]]) {
     expect((await post(url, body)).status).toBe(422);
   }
-  expect((await post(url, [{ path: FOV, value: 500 }])).text).toContain('"fov" must be from 1 to 179');
+  expect((await post(url, [{ path: FOV, base: 70, value: 500 }])).text).toContain('"fov" must be from 1 to 179');
+  for (const stale of [
+    { ...rename[0], base: 'Older' },
+    { path: ['no', 'such'], value: 1 },
+  ]) {
+    expect((await post(url, [stale])).status).toBe(409);
+  }
   expect(await onDisk()).toBe(WRITTEN);
 
   // What an editor saved in the meantime is kept.

@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { packageRoot } from '../../scripts/cli/bundler.mjs';
 import { COMPONENTS } from '../../scripts/components/catalogue';
-import { valueAt } from '../../scripts/scene/edit-scene';
 import { readScene } from '../../scripts/scene/read-scene';
+import { valueAt } from '../../scripts/scene/scene-paths';
 
 const read = (path) => readFileSync(join(packageRoot, path));
 const rows = [...String(read('docs/classic-names.md')).matchAll(/^\| `([A-Z_]+)` \|(.*?)\|(.*)\|$/gm)];

@@ -1,8 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { colour, group, list, quantity, span, text } from '../../scripts/scene/attributes';
-import { editScene, valueAt } from '../../scripts/scene/edit-scene';
+import { editScene } from '../../scripts/scene/edit-scene';
 import { readScene } from '../../scripts/scene/read-scene';
+import { sceneFormat } from '../../scripts/scene/scene-format';
+import { valueAt } from '../../scripts/scene/scene-paths';
 
 const number = quantity(1, [-1000, 1000], '', '');
 const declared = {
@@ -14,6 +16,7 @@ const declared = {
   spots: list(group({ x: number, z: number }, ''), [], 9, ''),
   plants: list(group({ name: text('', ''), size: number }, ''), [{ name: 'oak' }, { name: 'ash' }], 9, ''),
 };
+const format = sceneFormat([{ sceneName: 'toy', declared }]);
 const entities = (attributes) =>
   `{ "eye": { "components": { "camera": {}, "script": { "scripts": { "toy": ${attributes} } } } } }`;
 const utf8 = (written) => new TextEncoder().encode(written);
@@ -28,7 +31,7 @@ async function resolve(bytes) {
 }
 
 async function edit(written, ...changes) {
-  return new TextDecoder().decode(editScene(utf8(written), await resolve(utf8(written)), changes));
+  return new TextDecoder().decode(editScene(utf8(written), format, await resolve(utf8(written)), changes));
 }
 
 const SPELT_OUT = `{ "attributes": { // c1
@@ -62,11 +65,11 @@ const anyChange = fc.oneof(
     'title',
   ),
   changeTo(fc.tuple(small, fc.constant(500)), 'pair'),
-  changeTo(fc.array(fc.constantFrom('#111111', '#abcdef'), { minLength: 1, maxLength: 4 }), 'tints'),
+  changeTo(fc.array(fc.constantFrom('#111111', '#abcdef'), { maxLength: 4 }), 'tints'),
   changeTo(
     fc.array(
       fc.tuple(small, small).map(([x, z]) => ({ x, z })),
-      { minLength: 1, maxLength: 9 },
+      { maxLength: 9 },
     ),
     'spots',
   ),
@@ -105,6 +108,6 @@ test.each([
 ])('a file in %s differs by the new value alone', async (_, encode) => {
   const written = (size) => `// Forêt 🌲\n{\u00a0"entities": ${entities(`{ "attributes": { "size": ${size} } }`)} }`;
   const bytes = encode(written(2));
-  const edited = editScene(bytes, await resolve(bytes), [{ path: at('size'), value: 12.5 }]);
+  const edited = editScene(bytes, format, await resolve(bytes), [{ path: at('size'), value: 12.5 }]);
   expect(Buffer.from(edited)).toEqual(encode(written(12.5)));
 });
