@@ -60,8 +60,8 @@ export class SavedWorld {
     const { x, z } = player.position;
     const here = { x, z, heading: player.headingDegrees, pitch: player.pitchDegrees };
     this.lastPlace ??= here;
-    // With a placement on its way, this is not where the player will be.
-    const settled = !this.visiting && !score.onTour && !requests.placement;
+    // A player who is being sent home is not there until the placement has been carried out.
+    const settled = !this.visiting && !score.onTour && !(this.owesPlace && requests.placement);
     const moved = settled && (this.owesPlace || differ(here, this.lastPlace));
     if (moved) this.lastPlace = here;
     this.owesPlace &&= !moved;
@@ -120,7 +120,7 @@ export class SavedWorld {
   private takeUp(points: number): void {
     this.stage.score.points = this.syncedPoints = points;
     this.stage.score.taken.reread();
-    this.visiting = false;
+    this.endVisit();
   }
 
   private read(): Progress {
