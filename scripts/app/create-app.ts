@@ -13,19 +13,26 @@ import { placedRenderSystem } from '../components/placed-render-system';
 import { prepareSessions } from '../input/xr-sessions';
 import { Batcher } from '../render/batcher';
 import { XrLayerDevice } from '../render/xr-layer-device';
+import { qualityForDevice } from '../state/device-quality';
+import { QUALITY_TIERS } from '../state/quality';
 import type { Stage } from '../state/stage';
 import { ListedScriptSystem } from './listed-script-system';
 
 /** An app with only the engine systems that we use: the stock `Application` nearly doubles the download. */
 export function createApp(canvas: HTMLCanvasElement, stage: Stage): AppBase {
   const options = new AppOptions();
-  options.graphicsDevice = new XrLayerDevice(canvas, {
+  const device = new XrLayerDevice(canvas, {
     antialias: true,
     alpha: false,
     stencil: false,
     powerPreference: 'high-performance',
     xrCompatible: 'xr' in navigator,
   });
+  options.graphicsDevice = device;
+  // The GPU has no name until there is a context.
+  const { userAgent, maxTouchPoints } = navigator;
+  stage.quality =
+    QUALITY_TIERS[stage.launch.quality ?? qualityForDevice(userAgent, maxTouchPoints, device.unmaskedRenderer)];
   options.componentSystems = [
     placedRenderSystem(stage),
     CameraComponentSystem,
@@ -40,9 +47,10 @@ export function createApp(canvas: HTMLCanvasElement, stage: Stage): AppBase {
   app.init(options);
   app.scene.clusteredLightingEnabled = false;
   app.graphicsDevice.maxPixelRatio = stage.quality.maxPixelRatio;
-  // The engine follows the canvas's size and the pixel ratio in each frame. Sized in pixels, the canvas would be too
-  // wide for a moment as a phone turns upright, and the browser would zoom the page out to fit it.
-  Object.assign(canvas.style, { position: 'fixed', inset: '0', width: '100%', height: '100%' });
+  // An emulated headset puts the canvas back at the end of the page, where it would cover the controls.
+  canvas.style.zIndex = '-1';
+  // The style sheet sizes the canvas, and the engine follows that and the pixel ratio in each frame. Sized in pixels, it
+  // would be too wide for a moment as a phone turns upright, and the browser would zoom the page out to fit it.
   app.setCanvasFillMode(FILLMODE_NONE);
   app.setCanvasResolution(RESOLUTION_AUTO);
   if (app.xr) prepareSessions(app.xr);

@@ -1,10 +1,15 @@
+import type { WebglGraphicsDevice } from 'playcanvas';
 import { Adaptation } from '../game/adaptation';
+import { HeadsetAdaptation } from '../game/headset-adaptation';
 import type { Choice } from '../game/menu-entries';
 import { menuOf } from '../game/menu-model';
 import { qualityAt } from '../game/quality-levels';
+import { FrameTimer } from '../render/frame-timer';
+import { chooseFrameRate } from '../render/xr-display';
 import { quantity } from '../scene/attributes';
 import { qualityForDevice } from '../state/device-quality';
 import { QUALITY_NAMES, type QualityName } from '../state/quality';
+import { FIRST_DEMAND } from '../state/tracking';
 import { component } from './component';
 
 const attributes = {
@@ -14,8 +19,12 @@ const attributes = {
 /** Lets the player choose a quality tier, and otherwise lowers the device's own as far as it takes to keep frames on time. */
 export class QualityGovernor extends component('qualityGovernor', attributes) {
   private chosen: QualityName | 'auto' = 'auto';
-  private adaptation: Adaptation | null = null;
+  private tier = 0;
   private level = 0;
+  private onScreen: Adaptation | null = null;
+  private inHeadset: HeadsetAdaptation | null = null;
+  private timer: FrameTimer | null = null;
+  private timedFrame = -1;
 
   override initialize(): void {
     const { launch } = this.stage;
@@ -32,25 +41,61 @@ export class QualityGovernor extends component('qualityGovernor', attributes) {
     };
     this.own(menuOf(this.stage).offer('Graphics', [entry]));
     const timing = this.app.on('frameupdate', this.time, this);
-    this.once('destroy', () => timing.off());
+    this.once('destroy', () => {
+      timing.off();
+      this.timeWork(false);
+    });
   }
 
   private choose(name: QualityName | 'auto'): void {
-    const tier = name === 'auto' ? qualityForDevice(navigator.userAgent, navigator.maxTouchPoints) : name;
+    const { unmaskedRenderer } = this.app.graphicsDevice as WebglGraphicsDevice;
+    const tier =
+      name === 'auto' ? qualityForDevice(navigator.userAgent, navigator.maxTouchPoints, unmaskedRenderer) : name;
     this.chosen = name;
-    this.apply(QUALITY_NAMES.indexOf(tier));
-    this.adaptation = name === 'auto' ? new Adaptation(this.level) : null;
+    this.tier = QUALITY_NAMES.indexOf(tier);
+    this.apply(this.tier);
+    this.onScreen = name === 'auto' ? new Adaptation(this.tier) : null;
+    this.inHeadset = null;
   }
 
   /** `frameMs` is the true time since the last frame. An update's `dt` is capped. */
   private time(frameMs: number): void {
-    const { adaptation } = this;
+    const { app } = this;
     const { loading, tracking, score } = this.stage;
-    const watched = tracking.active ? tracking.focused : !document.hidden;
-    if (!adaptation || !this.enabled || !loading.finished || !watched || score.onTour) return;
+    // A frame with no pose is not drawn, so it is on time whatever the world costs.
+    const drawn = app.frame !== this.timedFrame;
+    this.timedFrame = app.frame;
+    if (!tracking.active) this.inHeadset = null;
+    const watched = tracking.active ? tracking.focused && drawn : !document.hidden;
+    const judging = watched && this.enabled && loading.finished && !score.onTour;
+    this.timeWork(judging && this.inHeadset?.proving === true);
+    if (!judging) return;
+    if (tracking.active) this.adaptHeadset(frameMs);
+    else this.onScreen?.frame(frameMs, 1000 / this.screenFrameRate);
+    const level = (this.inHeadset ?? this.onScreen)?.worldLevel ?? this.tier;
+    if (level !== this.level) this.apply(level);
+  }
+
+  private adaptHeadset(frameMs: number): void {
+    this.inHeadset ??= new HeadsetAdaptation(this.tier, this.fastRate, this.chosen !== 'auto');
+    const { inHeadset, timer } = this;
+    if (timer) inHeadset.work(Math.max(timer.cpuMs, timer.gpuMs));
     // A headset that does not tell its rate is taken to run at the slowest in use.
-    adaptation.frame(frameMs, 1000 / (tracking.active ? (this.app.xr?.frameRate ?? 72) : this.screenFrameRate));
-    if (adaptation.level !== this.level) this.apply(adaptation.level);
+    inHeadset.frame(frameMs, 1000 / (this.app.xr?.frameRate ?? FIRST_DEMAND.frameRate));
+    this.stage.tracking.demand = inHeadset.demand;
+  }
+
+  /** The rate that the tier allows, if the headset offers one above that at which it starts. */
+  private get fastRate(): number | null {
+    const offered = this.app.xr?.supportedFrameRates ?? [];
+    const fast = chooseFrameRate(offered, qualityAt(this.tier).headsetFrameRate);
+    return fast > chooseFrameRate(offered, FIRST_DEMAND.frameRate) ? fast : null;
+  }
+
+  private timeWork(wanted: boolean): void {
+    if (wanted === (this.timer !== null)) return;
+    this.timer?.destroy();
+    this.timer = wanted ? new FrameTimer(this.app) : null;
   }
 
   private apply(level: number): void {

@@ -10,7 +10,7 @@ const BAD_SHARE = 0.1;
 const CLEAN_SHARE = 0.02;
 /** A level is left only after this many bad spells running, so that a teleport or a hiccup costs nothing. */
 const BAD_SPELLS = 2;
-const STEP = 0.25;
+export const STEP = 0.25;
 const FIRST_WAIT_MS = 30_000;
 /** Each rise that has to be taken back makes the next wait this many times longer. */
 const BACK_OFF = 4;
@@ -23,12 +23,13 @@ const HELD_PERIOD_MS = 1000 / 30;
 /** Finds the highest quality level, up to the device's own, at which frames come on time, and glides to it. */
 export class Adaptation {
   level: number;
+  /** How long frames have been on time. */
+  protected cleanMs = 0;
   private goal: number;
   private frames = 0;
   private late = 0;
   private spellMs = 0;
   private badSpells = 0;
-  private cleanMs = 0;
   private waitMs = FIRST_WAIT_MS;
   private glideMs = 0;
   private lastMoveWasUp = false;
@@ -36,8 +37,17 @@ export class Adaptation {
   private heldFrom: number | null = null;
   private held = false;
 
-  constructor(private readonly highest: number) {
-    this.level = this.goal = highest;
+  constructor(
+    private readonly highest: number,
+    private readonly lowest = LOWEST_LEVEL,
+    first = highest,
+  ) {
+    this.level = this.goal = first;
+  }
+
+  /** The level to draw the world at. */
+  get worldLevel(): number {
+    return this.level;
   }
 
   /** Takes the time between two frames, and the time that there should be. */
@@ -54,15 +64,23 @@ export class Adaptation {
     this.frames = this.late = this.spellMs = 0;
   }
 
+  protected mayRise(): boolean {
+    return true;
+  }
+
+  protected isHeldRate(meanMs: number): boolean {
+    return Math.abs(meanMs / HELD_PERIOD_MS - 1) < 0.03;
+  }
+
   private judge(lateShare: number, meanMs: number, periodMs: number): void {
-    const atHeldRate = Math.abs(meanMs / HELD_PERIOD_MS - 1) < 0.03;
-    this.heldFrom = atHeldRate ? (this.heldFrom ?? this.level) : null;
+    this.heldFrom = this.isHeldRate(meanMs) ? (this.heldFrom ?? this.level) : null;
     if (meanMs < 0.8 * HELD_PERIOD_MS) this.held = false;
     this.badSpells = lateShare > BAD_SHARE ? this.badSpells + 1 : 0;
     this.cleanMs = lateShare < CLEAN_SHARE ? this.cleanMs + this.spellMs : 0;
+    const waited = this.cleanMs >= (this.lastMoveWasUp ? FIRST_WAIT_MS : this.waitMs);
     if (this.badSpells >= BAD_SPELLS) {
       this.stepDown(meanMs > 1.8 * periodMs ? 2 * STEP : STEP);
-    } else if (this.cleanMs >= (this.lastMoveWasUp ? FIRST_WAIT_MS : this.waitMs) && this.goal < this.highest) {
+    } else if (waited && this.goal < this.highest && this.mayRise()) {
       this.goal = Math.min(this.highest, this.goal + STEP);
       this.cleanMs = 0;
       this.lastMoveWasUp = true;
@@ -71,14 +89,14 @@ export class Adaptation {
 
   private stepDown(step: number): void {
     this.badSpells = 0;
-    if (this.goal === LOWEST_LEVEL && this.heldFrom !== null) {
+    if (this.goal === this.lowest && this.heldFrom !== null) {
       // Drawing less has gained nothing, so the screen sets the pace, and the picture may as well be good.
       this.held = true;
       this.goal = this.heldFrom;
       return;
     }
     if (this.lastMoveWasUp) this.waitMs *= BACK_OFF;
-    this.goal = Math.max(LOWEST_LEVEL, this.goal - (this.lastMoveWasUp ? STEP : step));
+    this.goal = Math.max(this.lowest, this.goal - (this.lastMoveWasUp ? STEP : step));
     this.lastMoveWasUp = false;
   }
 

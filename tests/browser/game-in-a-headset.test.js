@@ -180,6 +180,7 @@ test('the benchmark reports its missed frames, and gives everything back, finish
   expect(await everything()).toEqual(before);
   const result = await game.run(() => script('menu').model.entries[0].text());
   expect(result).toContain('headset.antialiasing engine');
+  expect(result).toMatch(/Storm: .*CPU [\d.]+ \/ [\d.]+ ms, GPU [\d.]+ \/ [\d.]+ ms/);
   const legs = [...result.matchAll(/(\d+) missed of (\d+)/g)];
   expect(legs.map(([, missed, all]) => (missed / all).toFixed(2))).toEqual(Array(4).fill((8 / 9).toFixed(2)));
 });
@@ -199,4 +200,10 @@ test('on a screen, the benchmark says where it is for as long as it runs', async
   await game.page.keyboard.press('KeyM');
   await game.frames(2);
   expect(await label.count()).toBe(0);
+});
+
+test('a saved choice of the engine’s antialiasing still holds', async () => {
+  expect(await game.run(() => script('headset').antialiasing)).toBe('layer');
+  await game.run(() => script('menu').model.recall({ 'headset.antialiasing': 'engine' }));
+  expect(await game.run(() => script('headset').antialiasing)).toBe('engine');
 });

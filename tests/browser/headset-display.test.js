@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
-import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { openGame } from './support/game.js';
 import { openPlayground } from './support/playing.js';
 import { loseContext } from './support/upsets.js';
 import { wear } from './support/wearing.js';
@@ -8,18 +9,26 @@ let game;
 let quest;
 beforeAll(async () => {
   const before = { path: fileURLToPath(new URL('support/in-page/own-layer.js', import.meta.url)) };
-  game = await openPlayground({ headset: true, size: [600, 300], before, framesPerSecond: 72 });
+  const scripts = ['headset', 'playerInput', 'playerController', 'cameraRig', 'qualityGovernor'];
+  game = await openPlayground({ scripts, headset: true, size: [600, 300], before, framesPerSecond: 72 });
   quest = wear(game);
   await game.run(() => {
     // What each frame in the headset was drawn into.
     window.drawn = [];
+    window.fullDetail = stage.quality.plantDetail;
     forest.app.on('postrender', () => {
       if (!stage.view.inVr) return;
       const { renderState, frameRate } = headset.activeSession;
       const { framebuffer, fixedFoveation, framebufferWidth } = renderState.baseLayer;
       const { gl } = forest.app.graphicsDevice;
       const straight = gl.getParameter(gl.FRAMEBUFFER_BINDING) === framebuffer;
-      const frame = { straight, frameRate, fixedFoveation, framebufferWidth, quality: stage.quality.plantDetail };
+      const frame = {
+        straight,
+        frameRate,
+        fixedFoveation,
+        framebufferWidth,
+        quality: stage.quality.plantDetail / fullDetail,
+      };
       if (JSON.stringify(frame) !== JSON.stringify(drawn.at(-1))) drawn.push(frame);
     });
     forest.app.xr.on('start', () => Object.assign(layers, { pageBuffers: 0 }));
@@ -93,4 +102,84 @@ test('the engine multisamples where the layer will not, or where the player has 
   await expectLandInBothEyes();
   await enterAgain(() => void Object.assign(script('headset'), { antialiasing: 'layer' }));
   expect(await pageBuffers()).toBe(0);
+});
+
+test('a scene’s foveation acts at once, and its resolution from the next entry', async () => {
+  await drawn();
+  await game.run(() => void Object.assign(script('headset'), { foveation: 0.2, resolutionScale: 1.5 }));
+  await game.frames(3);
+  expect(await drawn()).toMatchObject([{ fixedFoveation: 0.2, framebufferWidth: 600 }]);
+  await enterAgain(() => {});
+  expect(await drawn()).toMatchObject([{ fixedFoveation: 0.2, framebufferWidth: 900 }]);
+  await game.run(() => void Object.assign(script('headset'), { foveation: 0.7, resolutionScale: 1 }));
+});
+
+describe('left to itself', () => {
+  /** Plays with each frame taking `refreshes` of the display's, until the condition holds. */
+  const play = (refreshes, condition) =>
+    game.run(
+      async ([refreshes, condition]) => {
+        const holds = new Function(`return (${condition})()`);
+        await clock.run(6000, () => {
+          clock.frameMs = (refreshes * 1000) / headset.activeSession.frameRate;
+          return holds();
+        });
+        return holds();
+      },
+      [refreshes, String(condition)],
+    );
+
+  test('a headset rises to 90 Hz only once the GPU’s times show room', async () => {
+    await enterAgain(() => {
+      const device = forest.app.graphicsDevice;
+      device.unmaskedRenderer = 'Adreno (TM) 740';
+      script('qualityGovernor').choose('auto');
+      // Neither time may depend on the machine that runs the test.
+      performance.now = () => clock.elapsedMs;
+      Object.defineProperty(device.gpuProfiler, 'frameTime', { get: () => device.gpuProfiler.enabled && window.gpuMs });
+      Object.assign(window, { gpuMs: 12, untilMs: clock.elapsedMs + 50_000 });
+    });
+    expect((await game.run(() => stage.quality)).name).toBe('medium');
+    await play(1, () => clock.elapsedMs > untilMs);
+    expect(await drawn()).toMatchObject([FIRST]);
+    await game.run(() => void Object.assign(window, { gpuMs: 6 }));
+    expect(await play(1, () => drawn.length > 1)).toBe(true);
+    expect(await drawn()).toMatchObject([FIRST, { ...FIRST, frameRate: 90 }]);
+    expect(await game.run(() => forest.app.graphicsDevice.gpuProfiler.enabled)).toBe(false);
+  });
+
+  test('late frames cost the frame rate, then foveation, then resolution, and only then plants', async () => {
+    expect(await play(2, () => stage.quality.plantDetail < fullDetail)).toBe(true);
+    await game.frames(1);
+    const foveated = { ...FIRST, fixedFoveation: 1, quality: 1 };
+    expect(await drawn()).toEqual([
+      { ...FIRST, frameRate: 90, quality: 1 },
+      { ...FIRST, quality: 1 },
+      ...[600, 540, 480, 420].map((framebufferWidth) => ({ ...foveated, framebufferWidth })),
+      { ...foveated, framebufferWidth: 420, quality: expect.toSatisfy((detail) => detail < 1) },
+    ]);
+    expect(await pageBuffers()).toBe(0);
+    await expectLandInBothEyes();
+  });
+
+  test('the next session starts afresh', async () => {
+    await enterAgain(() => {});
+    expect(await drawn()).toEqual([{ ...FIRST, quality: 1 }]);
+  });
+});
+
+test('a headset that calls itself a desktop starts in its GPU’s tier, even in a scene with no governor', async () => {
+  function nameTheGpu() {
+    const GL = WebGL2RenderingContext.prototype;
+    const { getParameter } = GL;
+    const UNMASKED_RENDERER = 0x9246;
+    GL.getParameter = function (name) {
+      return name === UNMASKED_RENDERER ? 'Adreno (TM) 650' : getParameter.call(this, name);
+    };
+  }
+  const player = { components: { script: { scripts: { cameraRig: {} } } } };
+  const scene = { version: 1, entities: { player, camera: { parent: 'player', components: { camera: {} } } } };
+  const other = await openGame({ scene, query: '?scene=test', before: nameTheGpu });
+  const tier = await other.page.evaluate(() => stage.quality.name).finally(other.close);
+  expect(tier).toBe('low');
 });

@@ -98,6 +98,7 @@ test.each([
 
 test('a headset that tells of no floor has the eyes at standing height, from where they can duck', async () => {
   await quest.leave();
+  await game.page.getByRole('button', { name: 'Enter VR' }).click({ trial: true, timeout: 5000 });
   await quest.pose('headset', { at: [0, 1.2, 0] });
   await game.run(() => headset.supportedFeatures.splice(headset.supportedFeatures.indexOf('local-floor'), 1));
   await game.page.getByRole('button', { name: 'Enter VR' }).dispatchEvent('click');

@@ -66,3 +66,9 @@ test('the benchmark counts each refresh that had no new frame', () => {
     '4 missed of 104, frame 11.2 / 44.6 / 44.6 ms, CPU 2.0 / 2.0 ms',
   );
 });
+
+test('the benchmark adds the GPU’s time, from the frames that have one', () => {
+  const record = new FrameRecord(200);
+  for (const gpuMs of [NaN, NaN, NaN, NaN, 10, 6, 7]) record.add(11.1, 2, gpuMs);
+  expect(describeFrames(record.summary(1000 / 90))).toMatch(/CPU 2.0 \/ 2.0 ms, GPU 7.0 \/ 10.0 ms$/);
+});

@@ -2,11 +2,11 @@ import type { AppBase, EventHandle } from 'playcanvas';
 import { describeFrames, FrameRecord } from '../../game/frame-record';
 import type { MenuEntry } from '../../game/menu-entries';
 import type { MenuModel } from '../../game/menu-model';
+import { FrameTimer } from '../../render/frame-timer';
 import { QUALITY_TIERS } from '../../state/quality';
 import type { Stage } from '../../state/stage';
 import { copyText } from '../../ui/sharing';
 import { findScript } from '../find-script';
-import type { Headset } from '../headset';
 import { sceneNameOf } from '../scene-name';
 import type { Vegetation } from '../vegetation';
 import { type Leg, Tour } from './tour';
@@ -27,12 +27,13 @@ const MOST_FRAMES = LEG_SECONDS * 500;
 const ABOUT =
   'Carries you through four places in about a minute, and times every frame. Open the menu to stop. ' +
   'The places are named for what the default forest has there.';
-const LEGEND = 'Frame: median / 99% / worst. CPU: median / 99%.';
+const LEGEND = 'Frame: median / 99% / worst. CPU and GPU: median / 99%.';
 
 interface Run {
   tour: Tour;
   label: TourLabel;
-  handles: EventHandle[];
+  timer: FrameTimer;
+  timing: EventHandle;
   inVr: boolean;
   leg: number;
   seconds: number;
@@ -44,8 +45,6 @@ interface Run {
 export class Benchmark {
   private run: Run | null = null;
   private result = '';
-  private startedMs = 0;
-  private workMs = 0;
 
   readonly entries: MenuEntry[] = [
     { kind: 'note', label: '', text: () => this.result || ABOUT },
@@ -74,7 +73,8 @@ export class Benchmark {
     this.run ??= {
       tour: new Tour(app, stage),
       label: new TourLabel(app, stage),
-      handles: [app.on('frameupdate', this.beginFrame, this), app.on('frameend', this.endFrame, this)],
+      timer: new FrameTimer(app),
+      timing: app.on('frameupdate', this.beginFrame, this),
       inVr: stage.view.inVr,
       leg: 0,
       seconds: 0,
@@ -92,7 +92,6 @@ export class Benchmark {
   private beginFrame(frameMs: number): void {
     const run = this.run as Run;
     const { view, tracking, chunks } = this.stage;
-    this.startedMs = performance.now();
     if (this.menu.open || view.inVr !== run.inVr || (run.inVr ? !tracking.focused : document.hidden)) {
       this.stop('The benchmark was stopped before its end.');
       return;
@@ -105,7 +104,7 @@ export class Benchmark {
       if (run.settled) run.seconds = 0;
       return;
     }
-    run.records[run.leg].add(frameMs, this.workMs);
+    run.records[run.leg].add(frameMs, run.timer.cpuMs, run.timer.gpuMs);
     run.tour.glide(ROUTE[run.leg], run.seconds);
     if (run.seconds < LEG_SECONDS) return;
     Object.assign(run, { leg: run.leg + 1, seconds: 0, settled: false });
@@ -117,15 +116,13 @@ export class Benchmark {
     }
   }
 
-  private endFrame(): void {
-    this.workMs = performance.now() - this.startedMs;
-  }
-
   private stop(message?: string): void {
     if (!this.run) return;
-    for (const handle of this.run.handles) handle.off();
-    this.run.tour.end();
-    this.run.label.destroy();
+    const { timing, timer, tour, label } = this.run;
+    timing.off();
+    timer.destroy();
+    tour.end();
+    label.destroy();
     this.run = null;
     if (!message) return;
     this.menu.show('Benchmark');
@@ -139,13 +136,13 @@ export class Benchmark {
     const told = inVr ? app.xr?.frameRate : null;
     // A screen does not tell its rate. It is at least 60, and at least that of the smoothest leg.
     const rate = told ?? Math.max(60, ...records.map((record) => Math.round(1000 / record.summary(1).medianMs)));
-    const headset = findScript<Headset>(app, 'headset');
+    const foveation = app.xr?.fixedFoveation?.toFixed(2) ?? 'not offered';
     const tier = quality === QUALITY_TIERS[quality.name] ? quality.name : `near ${quality.name}`;
     // The setting takes effect on entering VR, so what is in use is read from the device.
     const antialiasing = (backBuffer?.samples ?? 1) > 1 ? 'engine' : 'layer';
     return [
       `${sceneNameOf(stage)}, seed ${ground.seed}, quality ${tier}, ${inVr ? 'VR' : 'screen'} ${width}×${height} at ${Math.round(rate)} Hz`,
-      ...(inVr ? [`headset.antialiasing ${antialiasing}, foveation ${headset?.foveation}`] : []),
+      ...(inVr ? [`headset.antialiasing ${antialiasing}, foveation ${foveation}`] : []),
       ...records.map((record, leg) => `${ROUTE[leg].name}: ${describeFrames(record.summary(1000 / rate))}`),
       LEGEND,
     ].join('\n');
