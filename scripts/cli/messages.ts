@@ -30,13 +30,22 @@ export function describeFileFault(error: unknown): string {
   return FILE_FAULTS[code] ?? message;
 }
 
+/** The bundler names the files behind two imports that the user knows only as packages. */
+function withImportNames(text: string): string {
+  return text
+    .replace('"scripts/app/library.ts"', '"endless-forest"')
+    .replace('"scripts/app/own-engine.ts"', '"playcanvas"');
+}
+
 /** Any failure in words, with no stack trace. */
 export function describeFailure(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
   const { errors } = error as Partial<BundlerFailure>;
   if (errors) {
     const lines = errors.map(({ text, location: at }) =>
-      at ? `${shown(resolve(packageRoot, at.file))}:${at.line}:${at.column + 1}: error: ${text}` : text,
+      at
+        ? `${shown(resolve(packageRoot, at.file))}:${at.line}:${at.column + 1}: error: ${withImportNames(text)}`
+        : withImportNames(text),
     );
     return lines.join('\n');
   }

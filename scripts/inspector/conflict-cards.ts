@@ -38,8 +38,11 @@ function cardFor(conflict: Conflict, answer: Answer): HTMLElement {
     const textContent = 'What held this value has been taken out of the file. To keep your change, put that back.';
     card.append(make('p', { textContent }), ...offer('theirs', 'Drop mine', conflict.mine));
   } else {
+    const textContent = conflict.doubtful
+      ? 'The file has rewritten or replaced the item that you changed. Should your change go into this one?'
+      : 'The file has changed here too.';
     card.append(
-      make('p', { textContent: 'The file has changed here too.' }),
+      make('p', { textContent }),
       ...offer('mine', 'Keep mine', conflict.mine),
       ...offer('theirs', 'Take the file’s', conflict.theirs),
     );

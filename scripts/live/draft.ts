@@ -68,9 +68,9 @@ export class Draft {
     this.settle();
   }
 
-  /** Forgets changes that have been saved, or are not wanted. */
+  /** Forgets changes that have been saved, or are not wanted. They go by path, as a reload may have rebased them. */
   drop(changes = this.changes): void {
-    this.changes = this.changes.filter((one) => !changes.includes(one));
+    this.changes = this.changes.filter((one) => !changes.some(({ path }) => isSame(path, one.path)));
     this.settle();
   }
 

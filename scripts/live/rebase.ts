@@ -13,6 +13,8 @@ export interface Conflict {
   theirs?: unknown;
   /** The plant, script or entity that held the value has gone, so there is nowhere to put mine. */
   orphaned?: boolean;
+  /** The file's item may not be the one that I changed. Mine is that item with my changes in it. */
+  doubtful?: boolean;
 }
 
 export type Side = 'mine' | 'theirs';
@@ -69,7 +71,11 @@ function mergeList(change: Change, theirs: unknown[], choose: Choose): Pick<Chan
     const [path, other] = [pathTo(pair.at), theirs[pair.at]];
     let merged = mergeValue(base[origin], item, other, path, pair.sure ? choose : () => 'mine');
     // It may be another item altogether, so nothing goes into it unasked.
-    if (!pair.sure && !isSame(merged, other) && choose({ path, mine: merged, theirs: other }) === 'theirs')
+    if (
+      !pair.sure &&
+      !isSame(merged, other) &&
+      choose({ path, mine: merged, theirs: other, doubtful: typeof other === 'object' }) === 'theirs'
+    )
       merged = other;
     rows[pair.at] = [...unplaced, { item: merged, origin: pair.at }];
     unplaced = [];

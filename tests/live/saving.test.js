@@ -121,6 +121,15 @@ test('what an editor saves while the result is being checked is kept', async () 
   expect(await page.text()).toBe(withEdits(POND.replace('5', '6'), HILL));
 });
 
+test('an added item is added once, though the page hears of its own save first', async () => {
+  const page = await open(withEdits(POND));
+  page.update(land('edits'), (edits) => [...edits, { ...edits[0], x: 30 }]);
+  await page.write(withEdits(POND, HILL));
+  await page.save(true);
+  expect(page.draft.changes).toEqual([]);
+  expect(page.draft.valueAt(land('edits')).map(({ x }) => x)).toEqual([10, 50, 30]);
+});
+
 test('a debug view is shown and not saved', async () => {
   const page = await open(withEdits(POND));
   page.draft.set(land('debugView'), 'biome');

@@ -34,9 +34,12 @@ export function served({ folder }) {
   const openTab = async () => {
     const draft = new Draft(await scene());
     const hear = async () => draft.follow(await scene());
-    const save = async () => {
-      const written = await writeChanges(site, path, JSON.parse(JSON.stringify(draft.changes)));
-      if (written) draft.drop();
+    /** The news of a save may reach the page before the answer to it does. */
+    const save = async (hearsFirst = false) => {
+      const { changes } = draft;
+      const written = await writeChanges(site, path, JSON.parse(JSON.stringify(changes)));
+      if (hearsFirst) await hear();
+      if (written) draft.drop(changes);
       await hear();
       return written;
     };

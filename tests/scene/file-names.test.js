@@ -35,3 +35,14 @@ test('a user who does have a folder scenes/own is sent there', async () => {
   const user = await userFolder({ 'scenes/own/world.json': { extends: 'minimal', nme: '' } });
   expect((await user.run('check', 'scenes/own/world.json')).stderr).toMatch(/^scenes.own.world\.json:1:/);
 });
+
+test('a wrong import is blamed on the package that the user named', async () => {
+  const user = await userFolder({
+    'world.json': { extends: 'minimal', entities: { post: { components: { script: { scripts: { marker: {} } } } } } },
+    'marker.js': `import { Nope } from 'endless-forest';
+      import { Never, ScriptType } from 'playcanvas';
+      export class Marker extends ScriptType { initialize() { Nope(Never); } }`,
+  });
+  const { stderr } = await user.run('check', 'world.json');
+  expect(stderr).toMatch(/"endless-forest" for import "Nope".*"playcanvas" for import "Never"/s);
+});
