@@ -6,7 +6,7 @@ import { openGame } from './support/game.js';
 
 const POND = '{ "x": 40, "z": 10, "radius": 5 } /* The pond. */';
 const YARD = '{ "kind": "clear", "x": -70, "z": 90 }';
-const PLANTS = Array.from({ length: 20 }, (_, index) => `{ "name": "p${index}", "density": 0, "variants": 1 }`);
+const PLANTS = Array.from({ length: 20 }, (_, index) => `{ "name": "p${index}", "density": 0.001, "variants": 1 }`);
 const world = ({ water = -3.5, edits = POND, more = '' } = {}) => `{
   "extends": "minimal",
   "entities": {
@@ -140,6 +140,8 @@ test('the inspector, worked by mouse and keys beside a text editor', async () =>
   await type('water (m)', '-8');
   await soon(() => page.evaluate("script('chunkStreamer').levels.water")).toBe(-8);
   expect(await notices.allTextContents()).toEqual([expect.stringMatching(/^world\.json:.*"position"/)]);
+  const notice = await notices.boundingBox();
+  expect(notice.x + notice.width).toBeLessThan(own.x);
   await write({ edits });
   await soon(() => notices.count()).toBe(0);
 
