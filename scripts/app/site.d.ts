@@ -8,6 +8,14 @@ declare module 'virtual:site' {
   export const builtScenes: Readonly<Record<string, string>>;
   /** The user's script files, each with its exports. */
   export const ownModules: readonly { file: string; exports: Record<string, unknown> }[];
+  /** If the scene has copies of shipped shaders: the path of each of its files, and the text that each copy replaces. */
+  export const ownShaders:
+    | {
+        load(): Promise<typeof import('../live/shader-copies')>;
+        paths: Record<string, string>;
+        replaced: Record<string, string>;
+      }
+    | undefined;
   /** The site comes from `endless-forest serve`, and was not published. */
   export const served: boolean;
   /** If so: the code that follows saves, and the revision of the user's scripts that the page was built with. */

@@ -1,10 +1,11 @@
-import { live } from 'virtual:site';
+import { live, ownShaders } from 'virtual:site';
 import type { AppBase } from 'playcanvas';
 import { dismissWaitingWorkers } from '../components/land-workers';
 import { comfortEntries, soundEntries } from '../game/comfort-entries';
 import { menuOf } from '../game/menu-model';
 import { warmUpShaders } from '../render/warm-up';
 import { describeProblem } from '../scene/problems';
+import type { Loading } from '../state/loading';
 import type { Stage } from '../state/stage';
 import type { Curtain } from '../ui/curtain';
 import { showNotice } from '../ui/notices';
@@ -39,6 +40,23 @@ function offerPreferences(stage: Stage): void {
   menuOf(stage).offer('Sound', soundEntries(stage));
 }
 
+/** Runs frames until the view is complete and every shader has been used, or until loading fails. */
+async function grow(app: AppBase, loading: Loading, curtain: Curtain): Promise<void> {
+  app.autoRender = false;
+  do {
+    app.renderNextFrame = app.frame % DRAWN_ONE_IN === 1;
+    if (app.renderNextFrame) void warmUpShaders(app);
+    await nextFrame(app);
+    if (loading.failure) return;
+    curtain.showProgress(GROWING_FROM + (GROWING_TO - GROWING_FROM) * loading.progress, 'Growing the forest');
+  } while (loading.progress < 1);
+  app.autoRender = true;
+
+  curtain.showProgress(GROWING_TO, 'Letting the light in');
+  await warmUpShaders(app);
+  await nextFrame(app);
+}
+
 /** Loads the scene behind the curtain, and lifts it on a complete view. */
 export async function startPlay(
   app: AppBase,
@@ -65,22 +83,21 @@ export async function startPlay(
   offerPreferences(stage);
   await workersAwake;
   app.start();
-  openScene(app, scene);
+  const play = { app, stage, scene };
+  if (ownShaders) {
+    const { fitShaderCopies } = await ownShaders.load();
+    await fitShaderCopies(play, async () => {
+      const root = openScene(app, scene);
+      await grow(app, loading, curtain);
+      return () => {
+        root.destroy();
+        loading.dropLastJobs();
+      };
+    });
+  } else openScene(app, scene);
   dismissWaitingWorkers();
-  offerEditing({ app, stage, scene });
-  app.autoRender = false;
-  do {
-    app.renderNextFrame = app.frame % DRAWN_ONE_IN === 1;
-    if (app.renderNextFrame) void warmUpShaders(app);
-    await nextFrame(app);
-    if (loading.failure) return;
-    curtain.showProgress(GROWING_FROM + (GROWING_TO - GROWING_FROM) * loading.progress, 'Growing the forest');
-  } while (loading.progress < 1);
-  app.autoRender = true;
-
-  curtain.showProgress(GROWING_TO, 'Letting the light in');
-  await warmUpShaders(app);
-  await nextFrame(app);
+  offerEditing(play);
+  await grow(app, loading, curtain);
   if (loading.failure) return;
   // A page that follows saves names the file and the line itself.
   if (!live) reportFailedShaders(app);

@@ -2,7 +2,7 @@
 import { mkdtemp, readdir, readFile, rm } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
-import { basename, extname, join, resolve, sep } from 'node:path';
+import { basename, extname, join, relative, resolve, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 import { slimEngine } from './slim-engine.mjs';
@@ -51,9 +51,13 @@ export async function findShaders(folders = []) {
 export async function readShaders(folders) {
   /** @type {Record<string, string>} */
   const chunks = {};
+  const shipped = await findShaders();
   for (const [name, path] of Object.entries(await findShaders(folders))) {
     const source = (await readFile(path, 'utf8')).replace(/\r\n?/g, '\n');
     chunks[name] = source.replace(/\/\/.*/g, '').replace(/^[^\S\n]+/gm, '');
+    // By this the page knows which of a scene's copies are in a program that fails.
+    if (shipped[name] && shipped[name] !== resolve(path))
+      chunks[name] += `\n#define OWN_SHADER_${name.replace(/\W/g, '_')}\n`;
   }
   return chunks;
 }
@@ -67,14 +71,31 @@ function listOwnModules(scriptFiles) {
   ].join('\n');
 }
 
+/**
+ * The code of `ownShaders`, which site.d.ts describes.
+ * @param {readonly string[]} folders
+ */
+async function describeOwnShaders(folders) {
+  const [shippedPaths, shipped] = [await findShaders(), await readShaders()];
+  const own = Object.entries(await findShaders(folders)).filter(([name, path]) => resolve(path) !== shippedPaths[name]);
+  const replaced = Object.fromEntries(own.flatMap(([name]) => (name in shipped ? [[name, shipped[name]]] : [])));
+  if (Object.keys(replaced).length === 0) return 'undefined';
+  /** @type {(path: string) => string} */
+  const fromTheScene = (path) =>
+    relative(join(folders.find((one) => !relative(one, path).startsWith('..')) ?? '', '..'), path);
+  const paths = Object.fromEntries(own.map(([name, path]) => [name, fromTheScene(path).replaceAll(sep, '/')]));
+  return `{ load: () => import('./scripts/live/shader-copies.ts'), ...${JSON.stringify({ paths, replaced })} }`;
+}
+
 /** @param {Site} site */
-export async function describeSite({ ownScene, scriptFiles = [], builtScenes = {}, live }) {
+export async function describeSite({ ownScene, scriptFiles = [], shaderFolders = [], builtScenes = {}, live }) {
   const load = `() => import('./scripts/live/follow-saves.ts')`;
   return [
     listOwnModules(scriptFiles),
     `export const ownScene = ${JSON.stringify(ownScene)};`,
     `export const shippedScenes = ${JSON.stringify(await shippedScenes())};`,
     `export const builtScenes = ${JSON.stringify(builtScenes)};`,
+    `export const ownShaders = ${await describeOwnShaders(shaderFolders)};`,
     `export const served = ${Boolean(live)};`,
     `export const live = ${live && `{ load: ${load}, scripts: ${JSON.stringify(live.scripts)} }`};`,
   ].join('\n');

@@ -12,6 +12,7 @@ import {
 } from 'playcanvas';
 import type { Graphics } from '../render/graphics';
 import type { ShaderFiles } from './protocol';
+import { withoutMisfits } from './shader-copies';
 import { filesBehind, includedChunks, missingIncludes, shaderFaults } from './shader-faults';
 
 type Description = NonNullable<ShaderMaterial['shaderDesc']>;
@@ -53,7 +54,8 @@ export class ShaderSwap {
   constructor(private readonly graphics: Graphics) {}
 
   /** Throws with the compiler's messages if it cannot, and then changes nothing. */
-  adopt(files: ShaderFiles): void {
+  adopt(saved: ShaderFiles): void {
+    const files = withoutMisfits(saved);
     const changed = Object.keys({ ...this.files, ...files }).filter(
       (name) => files[name]?.source !== this.files[name]?.source,
     );

@@ -29,6 +29,11 @@ export class Loading {
     else job();
   }
 
+  /** For when the scripts that left them are gone. */
+  dropLastJobs(): void {
+    this.lastJobs?.splice(0);
+  }
+
   runLastJobs(): void {
     const jobs = this.lastJobs ?? [];
     this.lastJobs = null;
