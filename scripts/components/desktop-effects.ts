@@ -12,6 +12,7 @@ import {
   isEffectOn,
 } from '../state/effect-choices';
 import { showNotice } from '../ui/notices';
+import { explainFailedLoad } from '../ui/site-files';
 import { component } from './component';
 
 /** Adds what a desktop can afford and a headset cannot. Its code is fetched when the first effect is turned on. */
@@ -78,7 +79,7 @@ export class DesktopEffects extends component('desktopEffects', effectAttributes
     this.download = 'over';
     if (this.destroyed) return;
     if (code) this.effects = new code.Effects(graphicsOf(this), this.camera);
-    else showNotice('The desktop effects could not be downloaded. Reload the page to try again.');
+    else showNotice(`The desktop effects could not be downloaded. ${await explainFailedLoad('effects.js')}`);
   }
 
   private stop(): void {
