@@ -1,50 +1,82 @@
-import type { AppBase, MeshInstance, ShaderMaterial } from 'playcanvas';
+import type { AppBase, MeshInstance, ShaderMaterial, WebglGraphicsDevice } from 'playcanvas';
 import { BATCH_BLADES } from '../flora/grass-batches';
-import type { ChunkStream } from '../world/chunk-stream';
-import { countGroundTiles, countTrees } from '../world/tile-counts';
+import { type DrawCall, interceptDraws, trianglesOf } from './draw-calls';
+import { FragmentCounter } from './fragment-counter';
 
-export interface Census {
-  /** For one view, as a screen draws it. A headset draws each twice. */
+export interface Tally {
   draws: number;
   triangles: number;
-  /** What a frame adds when it redraws the shadow map, which most do not. */
-  shadowDraws: number;
-  shadowTriangles: number;
-  blades: number;
-  chunks: number;
-  trees: number;
 }
 
-const copiesOf = (mesh: MeshInstance): number => (mesh.instancingData ? mesh.instancingCount : 1);
-const isShown = (mesh: MeshInstance): boolean => mesh.visible && copiesOf(mesh) > 0;
-const isGrass = ({ material }: MeshInstance): boolean =>
-  (material as ShaderMaterial).shaderDesc?.uniqueName === 'grass';
+/** A frame's draws: those into the view, and those into the shadow map and the other maps. */
+export type FrameTally = Record<'view' | 'offscreen', Tally>;
 
-function trianglesOf(mesh: MeshInstance): number {
-  const parts = mesh.drawCommands?.get(null);
-  if (!parts) return (copiesOf(mesh) * (mesh.mesh?.primitive[0].count ?? 0)) / 3;
-  const { glCounts, glInstanceCounts } = parts.impl as Record<string, Int32Array>;
-  return glCounts.subarray(0, parts.count).reduce((total, count, at) => total + (count / 3) * glInstanceCounts[at], 0);
+const blank = (): FrameTally => ({ view: { draws: 0, triangles: 0 }, offscreen: { draws: 0, triangles: 0 } });
+
+/** Counts what reaches WebGL, as the benchmark does. */
+export class Census {
+  private readonly gl: WebGL2RenderingContext;
+  private stop: () => void;
+  private tally = blank();
+  private alsoSee: ((call: DrawCall) => void) | undefined;
+
+  constructor(private readonly app: AppBase) {
+    this.gl = (app.graphicsDevice as WebglGraphicsDevice).gl;
+    this.stop = this.listen();
+    app.graphicsDevice.on('devicerestored', this.listenAgain, this);
+  }
+
+  destroy(): void {
+    this.stop();
+    this.app.graphicsDevice.off('devicerestored', this.listenAgain, this);
+  }
+
+  /** What has been drawn since this was last called. */
+  take(): FrameTally {
+    const { tally } = this;
+    this.tally = blank();
+    return tally;
+  }
+
+  /** How many times each pixel of the view is shaded. It waits for the GPU after every draw, so the view stalls. */
+  async countLayers(): Promise<number> {
+    const counter = new FragmentCounter(this.gl);
+    const nextFrame = (): Promise<void> => new Promise((resolve) => this.app.once('frameend', resolve));
+    let fragments = 0;
+    try {
+      this.alsoSee = (call) => counter.noteOccluder(call);
+      await nextFrame();
+      this.alsoSee = (call) => {
+        if (!call.offscreen) fragments += counter.count(call).fragments;
+      };
+      await nextFrame();
+    } finally {
+      this.alsoSee = undefined;
+      counter.destroy();
+    }
+    return fragments / (this.gl.canvas.width * this.gl.canvas.height);
+  }
+
+  private listen(): () => void {
+    return interceptDraws(this.gl, (call) => {
+      const tally = this.tally[call.offscreen ? 'offscreen' : 'view'];
+      tally.draws += call.parts.length;
+      tally.triangles += trianglesOf(call);
+      call.run();
+      this.alsoSee?.(call);
+    });
+  }
+
+  /** A restored context has new extensions. */
+  private listenAgain(): void {
+    this.stop();
+    this.stop = this.listen();
+  }
 }
 
-function sum<Item>(items: readonly Item[], count: (item: Item) => number): number {
-  return Math.round(items.reduce((total, item) => total + count(item), 0));
-}
-
-/** Counts from the layers' meshes, since the engine counts triangles only in its profiler build. */
-export function takeCensus(app: AppBase, chunks: ChunkStream | null): Census {
-  const layers = app.scene.layers.layerList.filter(({ enabled }) => enabled);
-  const inView = [...new Set(layers.flatMap((layer) => layer.meshInstances))].filter(
-    (mesh) => isShown(mesh) && (!mesh.cull || mesh.visibleThisFrame),
-  );
-  const casters = [...new Set(layers.flatMap((layer) => layer.shadowCasters))].filter(isShown);
-  return {
-    draws: inView.length,
-    triangles: sum(inView, trianglesOf),
-    shadowDraws: casters.length,
-    shadowTriangles: sum(casters, trianglesOf),
-    blades: sum(inView.filter(isGrass), copiesOf) * BATCH_BLADES,
-    chunks: chunks ? countGroundTiles(chunks) : 0,
-    trees: chunks ? countTrees(chunks) : 0,
-  };
+export function countBlades({ scene }: AppBase): number {
+  const isGrass = ({ material, visible }: MeshInstance): boolean =>
+    visible && (material as ShaderMaterial).shaderDesc?.uniqueName === 'grass';
+  const grass = new Set(scene.layers.layerList.flatMap((layer) => layer.meshInstances).filter(isGrass));
+  return [...grass].reduce((sum, mesh) => sum + mesh.instancingCount * BATCH_BLADES, 0);
 }

@@ -1,7 +1,8 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { openGame } from '../browser/support/game.js';
 import { countsOf, KB, MB } from './budget.js';
 import { atStation } from './stations.js';
-import { readLedger, stolenPercent } from './stolen-time.js';
 
 /** Each runs in the page, and holds the emulated controllers so. */
 export const MOVES = {
@@ -61,58 +62,63 @@ async function startMoving(game, move) {
   return pacedFrames(game, WARM_UP_FRAMES);
 }
 
-/** A machine's speed drifts by a third within a minute, so the game and minimal.json take turns, each with it to itself. */
-function framesBesideMinimal(game, options, move, count) {
-  return withGame({ ...options, query: { ...options.query, scene: 'minimal' } }, async (minimal) => {
-    await startMoving(minimal, move);
-    const [frames, baseline] = [[], []];
-    const ledger = readLedger();
-    while (frames.length < count) {
-      const turn = Math.min(TURN_FRAMES, count - frames.length);
-      frames.push(...(await pacedFrames(game, turn)));
-      await game.page.evaluate('holdAudio(true)');
-      baseline.push(...(await pacedFrames(minimal, turn)));
-      await game.page.evaluate('holdAudio(false)');
+const secondsSinceOpening = ({ page }) => page.evaluate('performance.now() / 1000');
+const holdAudio = ({ page }, hold) => page.evaluate((held) => window.holdAudio(held), hold);
+
+/** The first page that a browser opens is a second slower than the rest. */
+export function warmUpBrowser(station, query) {
+  return withGame(atStation(station, query), () => {});
+}
+
+/** A machine's speed drifts by a third within a minute, so two builds take turns, each with it to itself. */
+async function framesInTurn(games, count) {
+  const frames = games.map(() => []);
+  while (frames[0].length < count) {
+    const turn = Math.min(TURN_FRAMES, count - frames[0].length);
+    for (const [at, game] of games.entries()) {
+      for (const other of games) await holdAudio(other, other !== game);
+      frames[at].push(...(await pacedFrames(game, turn)));
     }
-    return { frames, baseline, stolen: stolenPercent(ledger, readLedger()) };
+  }
+  await holdAudio(games[0], false);
+  return frames;
+}
+
+/** Returns `game`'s frames, and the times of the earlier site if there is one. Its forest stands in for a newer scene. */
+async function framesBeside(game, options, { move, frames: count, earlierSite }) {
+  if (!earlierSite) return { frames: (await framesInTurn([game], count))[0] };
+  const scene = existsSync(join(earlierSite, `scenes/${options.query.scene}.json`)) ? options.query.scene : 'forest';
+  if (scene !== options.query.scene)
+    console.error(`The earlier commit has no ${options.query.scene}, so its forest is timed.`);
+  await holdAudio(game, true);
+  return withGame({ ...options, folder: earlierSite, query: { ...options.query, scene } }, async (earlier) => {
+    const readySeconds = await secondsSinceOpening(earlier);
+    await startMoving(earlier, move);
+    const [frames, earlierFrames] = await framesInTurn([game, earlier], count);
+    return { frames, earlier: { frames: earlierFrames, readySeconds } };
   });
 }
 
 /** Moves through a station in the emulated Quest, at the display's pace and with draws dropped. */
-export function measureMoving(station, query, move, frameCount) {
+export function measureMoving(station, query, plan) {
   const options = { ...atStation(station, query), headset: true, fades: true };
   return withGame(options, async (game, devtools) => {
-    const readySeconds = await game.page.evaluate('performance.now() / 1000');
+    const readySeconds = await secondsSinceOpening(game);
     const downloadKb = game.downloadBytes() / KB;
     const linksAtReady = await game.page.evaluate('meter.links');
     const before = await game.state();
-    const first = await startMoving(game, move);
-    const { frames, baseline, stolen } = await framesBesideMinimal(game, options, move, frameCount);
+    const first = await startMoving(game, plan.move);
+    const { frames, earlier } = await framesBeside(game, options, plan);
     const after = await game.state();
-    return {
+    const counts = {
       ...countsOf([...first, ...frames]),
-      times: frames.map(({ cpuMs }) => cpuMs),
-      minimalTimes: baseline.map(({ cpuMs }) => cpuMs),
       garbageKb: await garbageKb(game, devtools),
       lateLinks: (await game.page.evaluate('meter.links')) - linksAtReady,
       downloadKb,
       ...(await memoryOf(game, devtools)),
-      readySeconds,
-      stolen,
       metres: Math.hypot(after.position.x - before.position.x, after.position.z - before.position.z),
       hours: Math.abs(Date.parse(after.time) - Date.parse(before.time)) / 3_600_000,
     };
-  });
-}
-
-/** How long the software rasteriser takes over a desktop frame, which stands in for the cost of filling pixels. */
-export function measureRaster(station, query) {
-  return withGame({ ...atStation(station, query), pictures: true, size: [1280, 720] }, async (game) => {
-    const times = [];
-    // The first frame compiles the rasteriser's own code.
-    await game.picture();
-    while (times.length < 5) times.push((await game.picture()).rasterMs);
-    // Every frame is the same work, so whatever else the machine does can only add to the time.
-    return { rasterMs: Math.min(...times) };
+    return { counts, timed: { frames, readySeconds }, earlier };
   });
 }

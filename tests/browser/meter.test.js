@@ -16,11 +16,23 @@ test('the meter behind the benchmark counts work of a known size', async () => {
       gl.bufferSubData(gl.ARRAY_BUFFER, 0, new Float32Array(1000), 0, 50);
       gl.drawArraysInstanced(gl.TRIANGLES, 0, 6, 100);
       gl.drawElements(gl.TRIANGLE_STRIP, 4, gl.UNSIGNED_SHORT, 0);
+      const multiDraw = gl.getExtension('WEBGL_multi_draw');
+      multiDraw.multiDrawElementsInstancedWEBGL(
+        gl.TRIANGLES,
+        [3, 6, 9],
+        0,
+        gl.UNSIGNED_SHORT,
+        [0, 0, 0],
+        0,
+        [10, 1, 5],
+        0,
+        2,
+      );
     });
     const held = window.meter.gpuBytes();
     gl.deleteTexture(texture);
     return { reading, held, left: window.meter.gpuBytes() };
   });
-  expect(reading).toMatchObject({ draws: 2, triangles: 202, uploadBytes: 1000 });
+  expect(reading).toMatchObject({ draws: 3, driverDraws: 4, triangles: 214, uploadBytes: 1000 });
   expect([held, left]).toEqual([84_000, 4000]);
 });

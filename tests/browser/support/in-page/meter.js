@@ -6,7 +6,7 @@
 (() => {
   const GL = WebGL2RenderingContext.prototype;
   const MULTI_DRAW = 'multiDrawElementsInstancedWEBGL';
-  const blank = () => ({ cpuMs: 0, draws: 0, triangles: 0, uploadBytes: 0, links: 0 });
+  const blank = () => ({ cpuMs: 0, draws: 0, driverDraws: 0, triangles: 0, uploadBytes: 0, links: 0 });
   let frame = blank();
   let offscreen = false;
 
@@ -65,6 +65,7 @@
       const triangles = args[0] === GL.TRIANGLES ? count / 3 : strip ? Math.max(0, count - 2) : 0;
       meter.gl = gl;
       frame.draws++;
+      frame.driverDraws++;
       frame.triangles += triangles * (instancesAt ? args[instancesAt] : 1);
       return rasterises();
     });
@@ -76,13 +77,14 @@
   countDraws('drawElementsInstanced', 1, 4);
   for (const name of ['clear', 'blitFramebuffer']) spy(name, () => meter.raster !== 'nothing');
 
-  // A multi-draw is one call, with the triangles of all its parts. The engine makes only this kind for us.
+  // A multi-draw is one call, and the driver gets each part as a draw. The engine makes only this kind for us.
   const { getExtension, getParameter } = GL;
   GL.getExtension = function (name) {
     const extension = getExtension.call(this, name);
     if (name !== 'WEBGL_multi_draw' || !extension || Object.hasOwn(extension, MULTI_DRAW)) return extension;
     const count = ([, counts, , , , , instances, , parts]) => {
       frame.draws++;
+      frame.driverDraws += parts;
       for (let part = 0; part < parts; part++) frame.triangles += (counts[part] / 3) * instances[part];
       return rasterises();
     };
