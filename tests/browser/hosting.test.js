@@ -33,11 +33,14 @@ test('after a redeploy, a visitor gets the new build or the old one whole, whate
     const read = async (name) => [name, await readFile(join(user.folder, 'older', name))];
     return Object.fromEntries(await Promise.all(names.map(read)));
   };
+  const fixed = (await readdir(join(user.folder, 'newer'))).filter((name) => /(?<!-[A-Z0-9]{8})\.(js|css)$/.test(name));
   const files = await older(/\.(js|css)$/);
   const game = await open({ folder: join(user.folder, 'newer'), files, query: '?heading=40', ready: true });
   const { page } = game;
   const playing = () => page.evaluate(() => [window.ran, document.title]);
   expect(await playing()).toEqual(['newer', 'newer']);
+
+  expect(fixed).toEqual(['service-worker.js']);
 
   Object.assign(files, await older(/^index\.html$/));
   await page.reload();
