@@ -9,6 +9,7 @@ import { holds, type Misfits, misfitsOfPrograms, misfitsOnPaper } from './shader
 
 /** Each try loads the scene again, so after this many every copy in a program that fails is blamed. */
 const CAREFUL_TRIES = 2;
+const MOST_NAMED = 4;
 
 const { paths = {}, replaced = {} } = ownShaders ?? {};
 /** The scene's copies that the page has put the shipped file in place of, with the text that did not fit. */
@@ -35,7 +36,9 @@ function useShipped(play: Play, misfits: Misfits): void {
 }
 
 function tell(faults: readonly string[]): void {
-  const names = [...setAside.keys()].map((name) => paths[name]).join(', ');
+  const all = [...setAside.keys()].map((name) => paths[name]);
+  const more = all.length > MOST_NAMED ? ` and ${all.length - MOST_NAMED} more, which the console lists,` : '';
+  const names = all.slice(0, MOST_NAMED).join(', ') + more;
   const [does, one, it] = setAside.size > 1 ? ['do', 'ones are', 'them'] : ['does', 'one is', 'it'];
   const advice = `Mend ${it}, or copy ${it} from the package again.`;
   const text = `${names} ${does} not fit the other shaders, so the shipped ${one} drawn. ${advice} ${faults[0]}`;
