@@ -1,16 +1,18 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { BUDGET, countsOf, KB, MB } from '../bench/budget.js';
-import { MOVES, pacedFrames } from '../bench/measure.js';
+import { MOVES, memoryOf, pacedFrames } from '../bench/measure.js';
 import { atStation, STATIONS } from '../bench/stations.js';
 import { openGame } from './support/game.js';
 import { lowShareOfTriangles } from './support/low-tier.js';
 
 let game;
+let devtools;
 let downloadKb;
 let linksAtReady;
 
 beforeAll(async () => {
   game = await openGame({ ...atStation('forest'), headset: true });
+  devtools = await game.page.context().newCDPSession(game.page);
   downloadKb = game.downloadBytes() / KB;
   linksAtReady = await game.page.evaluate('meter.links');
   await game.enterVr();
@@ -42,7 +44,7 @@ test.each(Object.entries(STATIONS))('arriving at %s and walking on in VR is with
   expectWithinBudget({
     ...counts,
     lateLinks: (await game.page.evaluate('meter.links')) - linksAtReady,
-    gpuMb: (await game.page.evaluate('meter.gpuBytes()')) / MB,
+    ...(await memoryOf(game, devtools)),
   });
   expect(game.errors).toEqual([]);
 });
@@ -73,7 +75,7 @@ test('while winter bares the woods, and once they hide nothing, a walk in them i
   expectWithinBudget({
     ...countsOf([...changing, ...(await pacedFrames(game, 90))]),
     lateLinks: (await game.page.evaluate('meter.links')) - linksAtReady,
-    gpuMb: (await game.page.evaluate('meter.gpuBytes()')) / MB,
+    ...(await memoryOf(game, devtools)),
   });
   expect(game.errors).toEqual([]);
 });
