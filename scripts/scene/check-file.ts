@@ -52,7 +52,8 @@ function pathTo(name: string, rule: Rule): string[] | undefined {
 export class FileChecker {
   /** Script names that nothing declares. They may be the user's own. */
   readonly unknownScripts: string[] = [];
-  private readonly exported: boolean;
+  /** It was written by the PlayCanvas Editor, or by `check --print`. */
+  readonly exported: boolean;
 
   constructor(
     private readonly file: SceneFile,

@@ -2,6 +2,7 @@ import { type Assets, NO_ASSETS } from '../state/assets';
 import { FileChecker } from './check-file';
 import { hasCamera, refuseSecondCopies, runDeclaredChecks } from './cross-checks';
 import { type Links, linkEntities } from './hierarchy';
+import { idleValues } from './idle-values';
 import { LIMITS } from './limits';
 import { merge, type Refuse } from './merge';
 import { type Problem, Problems } from './problems';
@@ -55,8 +56,9 @@ export async function readScene(path: string, source: SceneSource, scripts: Know
   const format = sceneFormat([...scripts.shipped, ...scripts.own]);
   const { files, whole } = await readChain(path, source, problems);
   const unknownScripts: string[] = [];
-  const contents = files.map((file) => {
-    const checker = new FileChecker(file, problems);
+  const checkers = files.map((file) => new FileChecker(file, problems));
+  const contents = files.map((file, index) => {
+    const checker = checkers[index];
     const content = file.root && checker.read(file.root, format, 'The scene');
     for (const name of checker.unknownScripts) unknownScripts.push(name);
     return content as Data;
@@ -83,9 +85,12 @@ export async function readScene(path: string, source: SceneSource, scripts: Know
   const removed = new Set<string>();
   let inherited: Data = {};
   let merged: Data = {};
+  /** What each file comes to with those that it extends. */
+  const layers: Data[] = [];
   for (let index = files.length - 1; index >= 0; index--) {
     inherited = merged;
     merged = merge(format, inherited, contents[index], index < files.length - 1, [], refuseFrom(index)) as Data;
+    layers[index] = merged;
     for (const [id, entity] of Object.entries(contents[index].entities ?? {})) if (entity === null) removed.add(id);
   }
   const count = Object.keys(merged.entities ?? {}).length;
@@ -111,6 +116,16 @@ export async function readScene(path: string, source: SceneSource, scripts: Know
       ['entities'],
       'The scene has no enabled camera. Add one, or start from a scene that has: "extends": "forest".',
     );
+  }
+  for (let index = 0; index < files.length && problems.errors === 0; index++) {
+    const idleIn = (one: Scene) => idleValues(format, contents[index], one, checkers[index].exported);
+    let idle = idleIn(scene);
+    // What a scene switches off in one that it extends is no mistake in that one.
+    if (index > 0 && idle.length > 0) {
+      const alone = idleIn(complete(format, layers[index], removed, () => {}));
+      idle = idle.filter(({ path }) => alone.some((other) => other.path.join() === path.join()));
+    }
+    for (const { path, cause } of idle) refuseFrom(index)(path, cause, 'warning');
   }
   return finish(scene);
 }

@@ -58,10 +58,10 @@ export class Terrain {
     this.mostTreesPerCell = treesPerCell(Math.max(0, ...densities), woodland.spacing);
   }
 
-  /** From −1 to 1. Trees stand where it passes the woodland's threshold. */
+  /** From −1 to 1, if any trees grow. They stand where it passes the woodland's threshold. */
   treeDensityAt(x: number, z: number): number {
     const { frequency } = this.recipe.flora.woodland;
-    return this.mostTreesPerCell > 0 ? this.treeNoise(x * frequency, z * frequency) : -1;
+    return this.mostTreesPerCell > 0 ? this.treeNoise(x * frequency, z * frequency) : Number.NEGATIVE_INFINITY;
   }
 
   /** 0 in the open, a half at the edge of a wood and 1 deep inside. */

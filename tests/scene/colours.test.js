@@ -4,7 +4,10 @@ import { jsonSchemaOf } from '../../scripts/scene/json-schema';
 import { sceneFormat } from '../../scripts/scene/scene-format';
 import { readWorld } from './shipped.js';
 
-const lit = (light, render) => ({ extends: 'minimal', entities: { lamp: { components: { light, render } } } });
+const lit = (light, render) => ({
+  extends: 'minimal',
+  entities: { sky: null, lamp: { components: { light, render } } },
+});
 
 test.each([
   ['color', '#ff0033'],
@@ -55,7 +58,7 @@ test('the schema takes both spellings, and both forms, wherever it takes one', (
     for (const name of names) {
       named.push(name);
       expect(names).toEqual(expect.arrayContaining([name.replace('olour', 'olor'), name.replace('olor', 'olour')]));
-      if (/r$/.test(name)) expect(value[name].type).toEqual(['string', 'array', 'null']);
+      if (/colou?r$/i.test(name)) expect(value[name].type).toEqual(['string', 'array', 'null']);
     }
     return value;
   });

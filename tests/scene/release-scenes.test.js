@@ -9,14 +9,17 @@ import { survey } from './survey.js';
 const FOLDER = join(packageRoot, 'tests/fixtures/625cedf');
 const SURVEYS = JSON.parse(readFileSync(join(FOLDER, 'surveys.json'), 'utf8'));
 
-async function surveyOf(path) {
+/** These did nothing in that release either. */
+const IDLE = { 'scenes/glow.json': ['"forest" has no effect'], 'own/valley.json': ['"clearColor" has no effect'] };
+
+async function surveyOf(path, warnings = []) {
   const { scene, problems } = await readSceneOnDisk(path);
-  expect(problems).toEqual([]);
+  expect(problems.map(({ cause }) => cause)).toEqual(warnings.map((warning) => expect.stringContaining(warning)));
   return survey(scene);
 }
 
 test.each(Object.keys(SURVEYS))('%s opens whole, with the same heights and trees', async (file) => {
-  expect(await surveyOf(join(FOLDER, file))).toMatchObject(SURVEYS[file]);
+  expect(await surveyOf(join(FOLDER, file), IDLE[file])).toMatchObject(SURVEYS[file]);
 });
 
 test.each(['forest', 'hills', 'glow'])('the shipped %s keeps its heights, water and trees', async (name) => {

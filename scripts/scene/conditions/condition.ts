@@ -1,13 +1,22 @@
 import type { Data } from '../rules';
 
+/** The scripts that run in a scene. */
+export interface Cast {
+  /** The attributes of a script, if it runs. */
+  of<Values = Data>(script: string): Values | undefined;
+  /** A user's own script runs. It may put on the stage what a shipped one would, or use the engine's materials. */
+  readonly hasOwn: boolean;
+}
+
 /** What a condition may look at. */
 export interface Setting<Own = Data, Item = Data> {
   /** The attributes of the script, or the properties of the component. */
   own: Own;
   /** For a field of an item in a list, that item. */
   item: Item;
-  /** The attributes of each script that runs in the scene. */
-  cast: ReadonlyMap<string, Data>;
+  /** The value that is asked about. */
+  value: unknown;
+  cast: Cast;
 }
 
 /** The attributes in `names`, and all inside them, can act only where this `holds`. */
@@ -17,6 +26,8 @@ export interface Condition {
   /** Follows "It needs". */
   need: string;
   holds(setting: Setting): boolean;
+  /** The attribute is not idle: another value of it would act. */
+  onValue?: boolean;
 }
 
 /** Gives a maker of conditions on the attributes under `prefix`, whose names it takes with spaces between them. */
@@ -26,4 +37,34 @@ export function conditionsOn<Own, Item = never>(prefix = '') {
     need,
     holds: holds as Condition['holds'],
   });
+}
+
+export const needs = conditionsOn<Data>();
+
+export function onValue(condition: Condition): Condition {
+  return { ...condition, onValue: true };
+}
+
+const either = (names: string[]): string => names.map((name) => `"${name}"`).join(' or ');
+
+/** They work on what one of these `scripts` makes, which no other script can. */
+export function needsScript(names: string, ...scripts: string[]): Condition {
+  return needs(names, `the script ${either(scripts)}`, ({ cast }) => scripts.some((script) => cast.of(script)));
+}
+
+/** They answer to what one of these `scripts` puts on the stage, as a user's own script might too. */
+export function answersTo(names: string, ...scripts: string[]): Condition {
+  const { holds, ...condition } = needsScript(names, ...scripts);
+  return { ...condition, holds: (setting) => setting.cast.hasOwn || holds(setting) };
+}
+
+/** They shape something that is not there while all these `amounts`, such as "streams.depth", are 0. */
+export function needsAny(names: string, ...amounts: string[]): Condition {
+  const amountIn = (own: Data, name: string): unknown =>
+    name.split('.').reduce((inner, key) => inner[key] as Data, own);
+  return needs(names, `${either(amounts)} above 0`, ({ own }) => amounts.some((name) => amountIn(own, name) !== 0));
+}
+
+export function needsFlag(names: string, flag: string, value = true): Condition {
+  return needs(names, `"${flag}": ${value}`, ({ own }) => own[flag] === value);
 }

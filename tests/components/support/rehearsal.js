@@ -6,6 +6,7 @@ import { attachStage, declareAttributes } from '../../../scripts/components/comp
 import { graphicsOf } from '../../../scripts/render/graphics';
 import { createStage } from '../../../scripts/state/stage';
 import { createJobRunner } from '../../../scripts/world/chunk-jobs';
+import { leaveOut } from './absences.js';
 import { ASSETS, GROUND, tour } from './tour.js';
 import { listeners, spy, Trace } from './trace.js';
 
@@ -175,14 +176,15 @@ pc.VertexBuffer.prototype.unlock = function (_, length = this.numBytes) {
 
 /**
  * Plays the tour with `cast`, a list of [type, attributes], and yields the hash of all that has come out after each
- * frame: the stage, the GPU's input, what workers made, and calls to Web Audio and the page.
+ * frame: the stage, the GPU's input, what workers made, and calls to Web Audio and the page. The tour does not play
+ * the parts of the scripts named in `without`.
  */
-export async function* rehearse(cast, freshPage, stage = createStage()) {
+export async function* rehearse(cast, freshPage, stage = createStage(), without = []) {
   [trace, workers, nowMs] = [new Trace(), [], Date.parse('2026-01-15T00:30Z')];
   freshPage();
   audio = createAudio();
   audio.currentTime = 0;
-  Object.assign(stage, { ground: GROUND, assets: ASSETS });
+  Object.assign(stage, { ground: without.includes('chunkStreamer') ? stage.ground : GROUND, assets: ASSETS });
   const app = createApp(stage);
   const [player, camera] = [new pc.Entity('player', app), new pc.Entity('camera', app)];
   camera.addComponent('camera');
@@ -203,6 +205,7 @@ export async function* rehearse(cast, freshPage, stage = createStage()) {
     let frame = 0;
     for (const { dt, timeMs, event } of tour(stage)) {
       for (const [type, listener] of [...listeners]) if (type === event?.type) listener(spy(() => {}, event));
+      for (const name of without) leaveOut(name, stage);
       nowMs = timeMs;
       audio.currentTime += dt;
       app.fire('frameupdate', 40);

@@ -16,37 +16,42 @@ function otherValues(attribute, name, value) {
   return [OTHER_NAMES[name] ?? (value ? `${value}s` : '2026-06-21')];
 }
 
-/** Each single value within an attribute, by its name, with other values of the whole that differ in only that. */
-function leavesOf(attribute, name, value) {
+function leavesIn(attribute, name, path, value) {
   if (attribute.kind === 'group') {
     return Object.entries(attribute.fields).flatMap(([field, inner]) =>
-      leavesOf(inner, name ? `${name}.${field}` : field, value[field]).map(([leaf, others]) => [
-        leaf,
-        others.map((other) => ({ ...value, [field]: other })),
-      ]),
+      leavesIn(inner, name ? `${name}.${field}` : field, [...path, field], value[field]),
     );
   }
   if (attribute.kind === 'list') {
-    if (value.length === 0)
-      throw new Error(`Give the list "${name}" some items in SAMPLES, so that they can be varied.`);
-    // Every item is changed at once, since what matters for one may mean nothing for the next.
-    const items = value.map((item) => leavesOf(attribute.item, `${name}[]`, item));
-    return items[0].map(([leaf, others], index) => [
-      leaf,
-      others.map((_, turn) => items.map((leaves, at) => leaves[index][1][turn] ?? value[at])),
-    ]);
+    return value.flatMap((item, index) => leavesIn(attribute.item, `${name}[]`, [...path, index], item));
   }
   if (attribute.kind === 'span') {
     const [low, high] = value;
     return [
-      [`${name}[0]`, otherNumbers(low, [attribute.limits[0], high]).map((other) => [other, high])],
-      [`${name}[1]`, otherNumbers(high, [low, attribute.limits[1]]).map((other) => [low, other])],
+      { name: `${name}[0]`, path: [...path, 0], others: otherNumbers(low, [attribute.limits[0], high]) },
+      { name: `${name}[1]`, path: [...path, 1], others: otherNumbers(high, [low, attribute.limits[1]]) },
     ];
   }
-  return [[name, [...new Set(otherValues(attribute, name, value))].filter((other) => other !== value)]];
+  return [{ name, path, others: [...new Set(otherValues(attribute, name, value))].filter((other) => other !== value) }];
 }
 
-/** For each value that a script declares, sets of attributes that differ from `sample` in that value alone. */
-export function variationsOf(declared, sample) {
-  return leavesOf({ kind: 'group', fields: declared }, '', withDefaults(declared, sample));
+/** Each single value in `sample`: its name in the reference, the path to it, and other values that it could have. */
+export function leavesOf(declared, sample) {
+  return leavesIn({ kind: 'group', fields: declared }, '', [], withDefaults(declared, sample));
+}
+
+/** Every value that a script declares, whether or not a sample has any items in the lists that hold it. */
+export function namesOf(attribute, name = '') {
+  if (attribute.kind === 'list') return namesOf(attribute.item, `${name}[]`);
+  if (attribute.kind === 'span') return [`${name}[0]`, `${name}[1]`];
+  if (attribute.kind !== 'group') return [name];
+  return Object.entries(attribute.fields).flatMap(([field, inner]) =>
+    namesOf(inner, name ? `${name}.${field}` : field),
+  );
+}
+
+export function withValue(declared, sample, path, value) {
+  const changed = structuredClone(withDefaults(declared, sample));
+  path.slice(0, -1).reduce((inner, step) => inner[step], changed)[path.at(-1)] = value;
+  return changed;
 }

@@ -1,0 +1,103 @@
+import { FORMS, type FormName } from '../../flora/forms';
+import type { FloraSettings, Plant } from '../../flora/plant-attributes';
+import { SEASONS } from '../../flora/seasons';
+import { fullDensity } from '../../flora/woodland-density';
+import { NEAR_PLANT_REACH_METRES } from '../../world/plant-tile';
+import { type Cast, type Condition, conditionsOn, needs, needsScript, onValue } from './condition';
+
+const flora = conditionsOn<FloraSettings>();
+const plant = conditionsOn<FloraSettings, Plant>('plants[].');
+
+/** The plants of a scene, if it has land for them. */
+export function plantsIn(cast: Cast): readonly Plant[] {
+  return (cast.of('chunkStreamer') && cast.of<FloraSettings>('vegetation')?.plants) || [];
+}
+
+export function needsTrees(names: string): Condition {
+  return needs(
+    names,
+    'trees',
+    ({ cast }) => cast.hasOwn || plantsIn(cast).some(({ form, density }) => FORMS[form].trunk && density > 0),
+  );
+}
+
+/** Whether it is grown as one of these forms. What an asset is made of is not known here. */
+const isGrownAs = ({ asset, form }: Plant, ...forms: FormName[]): boolean => !asset && forms.includes(form);
+const inEachSeason = (name: string): string => SEASONS.map((season) => `${season}.${name}`).join(' ');
+const shines = ({ glow, spores }: Plant): boolean => glow > 0 || spores > 0;
+
+export const PLANT_CONDITIONS = [
+  needsScript('groundTint density woodland plants', 'chunkStreamer'),
+  flora('density', 'a plant whose "placement" is "scatter"', ({ own }) =>
+    own.plants.some(({ placement }) => placement === 'scatter'),
+  ),
+  flora('woodland', 'a plant whose "placement" is "woodland"', ({ own }) =>
+    own.plants.some(({ placement }) => placement === 'woodland'),
+  ),
+
+  plant(
+    'biome biomeThreshold aboveWater clustering patchSize spacing',
+    'a "placement" of "scatter": "woodland" plants stand on the trees’ grid',
+    ({ item }) => item.placement === 'scatter',
+  ),
+  plant('biomeThreshold', 'a "biome" other than "any"', ({ item }) => item.biome !== 'any'),
+  plant('patchSize', '"clustering" above 0', ({ item }) => item.clustering > 0),
+  plant(
+    'density',
+    'the "density" of "vegetation" above 0',
+    ({ item, own }) => item.placement === 'woodland' || own.density > 0,
+  ),
+  onValue(
+    plant(
+      'density',
+      'a smaller "spacing", to fit so many in',
+      ({ item, own }) => item.placement === 'woodland' || item.density * own.density * item.spacing ** 2 <= 1,
+    ),
+  ),
+  onValue(
+    plant(
+      'density',
+      'a lower value: the trees stand as thick as they can be walked through. At a "spacing" of 3 m that is at 0.2',
+      ({ item, own }) => item.placement === 'scatter' || item.density <= fullDensity(own.woodland.spacing),
+    ),
+  ),
+
+  plant('meshReach', 'a "drawing" of "hybrid"', ({ item }) => item.drawing === 'hybrid'),
+  plant(
+    'detailReach wind.branch wind.leaf',
+    'a "drawing" of "mesh" or "hybrid"',
+    ({ item }) => item.drawing !== 'billboard',
+  ),
+  plant('detailReach', 'a "form" that has a simpler mesh', ({ item }) =>
+    Boolean(item.asset || FORMS[item.form].hasSimpleMesh),
+  ),
+  onValue(
+    plant(
+      'reach',
+      `a "drawing" of "hybrid" or "billboard" to reach beyond ${NEAR_PLANT_REACH_METRES} m`,
+      ({ item }) => item.drawing !== 'mesh' || item.reach <= NEAR_PLANT_REACH_METRES,
+    ),
+  ),
+
+  plant(
+    'stemColour',
+    'a grown "form" with bark or stalks',
+    ({ item }) => !item.asset && !isGrownAs(item, 'fern', 'tussock', 'sporePod', 'crystals', 'rock', 'ledge', 'crag'),
+  ),
+  plant(
+    `colours ${inEachSeason('colour')} ${inEachSeason('tint')}`,
+    'a "form" with leaves, petals or stone. Dead wood takes "stemColour"',
+    ({ item }) => shines(item) || !isGrownAs(item, 'log', 'stump'),
+  ),
+  ...SEASONS.map((season) =>
+    plant(`${season}.colour`, `"tint" above 0 in "${season}"`, ({ item }) => item[season].tint > 0),
+  ),
+  plant(inEachSeason('bare'), 'a grown "oak", "birch" or "shrub"', ({ item }) =>
+    isGrownAs(item, 'oak', 'birch', 'shrub'),
+  ),
+
+  plant('wind', 'a "form" that sways', ({ item }) => FORMS[item.form].wind !== 'none'),
+  needsScript('plants[].wind', 'windDriver'),
+  plant('wind.branch', 'a "form" with branches', ({ item }) => !isGrownAs(item, 'fern', 'flower', 'reeds', 'tussock')),
+  plant('wind.leaf', 'a "form" with leaves', ({ item }) => !isGrownAs(item, 'lanternTree')),
+];
