@@ -7,6 +7,7 @@ import { LIMITS } from './limits';
 import { merge, type Refuse } from './merge';
 import { type Problem, Problems } from './problems';
 import { type Data, filled, type Rule, type ScriptDeclaration } from './rules';
+import { runOrder } from './run-order';
 import { locate, readChain, type SceneSource } from './scene-chain';
 import { type Scene, type SceneEntity, sceneFormat } from './scene-format';
 import { siteAssets } from './site-assets';
@@ -38,10 +39,7 @@ function complete(format: Rule, merged: Data, removed: Set<string>, refuse: Refu
   for (const [id, links] of tree) {
     const entity: SceneEntity = { ...entities[id], name: entities[id].name ?? id, resource_id: id, ...links };
     const { script } = entity.components;
-    if (script)
-      script.order = [...new Set([...script.order, ...Object.keys(script.scripts)])].filter((one) =>
-        Object.hasOwn(script.scripts, one),
-      );
+    if (script) script.order = runOrder(script.order, Object.keys(script.scripts));
     entities[id] = entity;
   }
   return { version, ...(name !== undefined && { name }), entities };
