@@ -61,6 +61,7 @@ export class Body {
   /** Takes note of the solids within `reach`, and gets out of any that has streamed in around the player. */
   lookAround(reach: number): void {
     const { feet, near, ground } = this;
+    near.standAt(Math.max(this.supportY, ground.waterLevel), this.stepLimitY);
     near.gather(ground, feet.x, feet.z, reach, this.settings.radius);
     if (near.topAt(feet.x, feet.z) > this.stepLimitY) this.escape(reach);
     this.findSupport(ground.heightAt(feet.x, feet.z));

@@ -1,6 +1,6 @@
 import { length2, TAU } from '../math/scalar';
 import type { Point } from '../math/vector';
-import type { Ground, Solid } from '../state/ground';
+import { type Ground, HEADROOM_METRES, type Solid } from '../state/ground';
 
 const SLOPE_SPAN_METRES = 0.25;
 /** Left between the player and a solid, so that rounding never puts them back inside it. */
@@ -37,8 +37,11 @@ export class Surroundings {
   private readonly solids: { x: number; z: number; radius: number; top: number }[] = [];
   private count = 0;
   private margin = 0;
+  private floorY = 0;
+  private stepLimitY = 0;
 
-  private readonly keep = ({ x, z, radius, top }: Readonly<Solid>): void => {
+  private readonly keep = ({ x, z, radius, top, bottom }: Readonly<Solid>): void => {
+    if (bottom !== undefined && bottom > this.floorY + HEADROOM_METRES && top > this.stepLimitY) return;
     if (this.count === this.solids.length) this.solids.push({ x, z, radius, top });
     const copy = this.solids[this.count++];
     copy.x = x;
@@ -47,10 +50,16 @@ export class Surroundings {
     copy.top = top;
   };
 
+  /** Says where the player stands and how high they can step, so that `gather` passes over what they are under. */
+  standAt(floorY: number, stepLimitY: number): void {
+    this.floorY = floorY;
+    this.stepLimitY = stepLimitY;
+  }
+
   gather(ground: Ground, x: number, z: number, reach: number, playerRadius: number): void {
     this.count = 0;
     this.margin = playerRadius;
-    ground.visitSolids(x, z, reach + playerRadius, this.keep);
+    ground.visitSolids(x, z, reach + playerRadius, this.keep, true);
   }
 
   /** The highest top over a spot, among those no higher than `limit`. */

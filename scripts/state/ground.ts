@@ -5,8 +5,13 @@ export interface Solid {
   radius: number;
   /** The height of its upper face. A trunk's is its tree's top. */
   top: number;
+  /** The height of its underside, if it is overhead: a roof or a bridge. Any other reaches down to the ground. */
+  bottom?: number;
   kind: 'trunk' | 'rock' | 'wood';
 }
+
+/** What is higher than this above a floor can be walked under. */
+export const HEADROOM_METRES = 1.8;
 
 /** What anything that moves may ask of the land. All positions and levels are world metres. */
 export interface Ground {
@@ -23,7 +28,13 @@ export interface Ground {
   /** How much of the sky leaves hide, from 0 to 1. It is 0 where the land has not streamed in. */
   canopyAt(x: number, z: number): number;
   /** Calls `visit` for each streamed-in solid that comes within `reach`. The solid is reused: copy what you keep. */
-  visitSolids(x: number, z: number, reach: number, visit: (solid: Readonly<Solid>) => void): void;
+  visitSolids(
+    x: number,
+    z: number,
+    reach: number,
+    visit: (solid: Readonly<Solid>) => void,
+    overheadToo?: boolean,
+  ): void;
 }
 
 /** Level, dry and empty. */
@@ -42,7 +53,10 @@ export const FLAT_GROUND: Ground = {
 
 /** The ground of a scene that has no land: flat, with only what is placed on it. */
 export function landlessGround(source: { readonly placed: Pick<Ground, 'visitSolids'> }): Ground {
-  return { ...FLAT_GROUND, visitSolids: (x, z, reach, visit) => source.placed.visitSolids(x, z, reach, visit) };
+  return {
+    ...FLAT_GROUND,
+    visitSolids: (x, z, reach, visit, overheadToo) => source.placed.visitSolids(x, z, reach, visit, overheadToo),
+  };
 }
 
 /** Whether any water covers the ground there: the sea's level, a river or a lake. */

@@ -109,13 +109,21 @@ export class PlacedThing {
     for (let index = 0; index < instances.length; index++) instances[index].visible = this.shown;
   }
 
-  visitSolids(stage: Stage, x: number, z: number, reach: number, visit: (solid: Readonly<Solid>) => void): void {
+  visitSolids(
+    stage: Stage,
+    x: number,
+    z: number,
+    reach: number,
+    visit: (solid: Readonly<Solid>) => void,
+    overheadToo: boolean,
+  ): void {
     const { place } = this;
     if (!this.shown) return;
     this.solids ??= this.findSolids(stage);
     if (length2(place.x - x, place.z - z) > reach + this.solidReach) return;
     for (let index = 0; index < this.solids.length; index++) {
       const solid = this.solids[index];
+      if (solid.bottom !== undefined && !overheadToo) continue;
       if (length2(solid.x - x, solid.z - z) <= reach + solid.radius) visit(solid);
     }
   }

@@ -84,9 +84,10 @@ export class PlacedThings {
     this.lamps.update();
   }
 
-  visitSolids(x: number, z: number, reach: number, visit: (solid: Readonly<Solid>) => void): void {
+  visitSolids(x: number, z: number, reach: number, visit: (solid: Readonly<Solid>) => void, overheadToo = false): void {
     const { solid, graphics } = this;
-    for (let index = 0; index < solid.length; index++) solid[index].visitSolids(graphics.stage, x, z, reach, visit);
+    for (let index = 0; index < solid.length; index++)
+      solid[index].visitSolids(graphics.stage, x, z, reach, visit, overheadToo);
   }
 
   private shadesTheView({ render, place }: PlacedThing): boolean {

@@ -1,11 +1,9 @@
 import type { BoundingBox } from 'playcanvas';
 import { clamp, length2 } from '../../math/scalar';
 import { add, normalise, type Point, scale, type Vector } from '../../math/vector';
-import { type Ground, type Solid, surfaceAt } from '../../state/ground';
+import { type Ground, HEADROOM_METRES, type Solid, surfaceAt } from '../../state/ground';
 import type { Look } from './look';
 
-/** Solids reach down to the ground, so what is higher than this is left out, to be walked under. */
-const HEADROOM_METRES = 1.8;
 const RADIUS_METRES = [0.08, 0.4];
 const MOST_ACROSS = 32;
 
@@ -33,10 +31,11 @@ export function solidsWithin(box: BoundingBox, turn: Float32Array, place: Point,
   });
   const rise = Math.abs(upright[1]);
   return columns.flatMap((column) =>
-    rows.flatMap((row): Solid[] => {
+    rows.map((row): Solid => {
       const [x, y, z] = add(add(middle, first, column), second, row);
       const overhead = y - rise > surfaceAt(ground, x, z) + HEADROOM_METRES;
-      return overhead ? [] : [{ x, z, radius, top: y + rise, kind: look.finish === 'stone' ? 'rock' : 'wood' }];
+      const kind = look.finish === 'stone' ? 'rock' : 'wood';
+      return { x, z, radius, top: y + rise, bottom: overhead ? y - rise : undefined, kind };
     }),
   );
 }
