@@ -64,7 +64,10 @@ test('the attributes that the tour cannot reach are at least read', () => {
     expect(leavesOf(typeNamed(name).declared, SAMPLES[name]).map((leaf) => leaf.name)).toEqual(
       expect.arrayContaining(leaves),
     );
-    for (const leaf of leaves) expect(source.includes(`.${/(\w+)(\[\d?\])*$/.exec(leaf)[1]}`), leaf).toBe(true);
+    for (const leaf of leaves) {
+      const read = new RegExp(`\\.${leaf}\\b|\\b${leaf}\\b[\\w, ]*\\} = `);
+      expect(read.test(source), leaf).toBe(true);
+    }
   }
 });
 

@@ -210,6 +210,7 @@ export async function* rehearse(cast, freshPage, stage = createStage(), without 
       audio.currentTime += dt;
       app.fire('frameupdate', 40);
       app.update(dt);
+      app.fire('framerender');
       if (failures.length > 0) throw failures[0];
       if (frame++ === 0) await vi.dynamicImportSettled();
       if (camera.camera.framePasses.length > 0 && frame < RENDERED_FRAMES) app.render();
