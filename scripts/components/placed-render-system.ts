@@ -1,12 +1,13 @@
 import {
   type AppBase,
+  Color,
   type Entity,
   type LightComponent,
   type RenderComponent,
   RenderComponentSystem,
 } from 'playcanvas';
 import { graphicsOf } from '../render/graphics';
-import { placeLight, placeMeshes } from '../render/placed/engine-drawn';
+import { lendSkyLight, placeLight, placeMeshes } from '../render/placed/engine-drawn';
 import { lampsUnder } from '../render/placed/lamps';
 import type { Look } from '../render/placed/look';
 import { PlacedThings } from '../render/placed/placed-things';
@@ -37,6 +38,8 @@ export function placedRenderSystem(stage: Stage): typeof RenderComponentSystem {
     private readonly candidates = new Map<RenderComponent, Candidate>();
     private listed: Candidate[] = [];
     private lamps: LightComponent[] = [];
+    private readonly lentLight = new Color(0, 0, 0);
+    private anyCustom = false;
     private underSky = false;
     private things: PlacedThings | undefined;
     private unsorted = false;
@@ -97,6 +100,7 @@ export function placedRenderSystem(stage: Stage): typeof RenderComponentSystem {
         this.unsorted = this.listed[index].custom !== this.isCustom(this.listed[index]);
       }
       if (this.unsorted) this.sort();
+      if (this.underSky && this.anyCustom) lendSkyLight(graphicsOf({ app: this.app, stage }), this.lentLight);
       for (let index = 0; index < this.listed.length; index++) {
         const { render, layers } = this.listed[index];
         if (!layers && placeMeshes(render, stage) && render.castShadows && this.underSky)
@@ -125,6 +129,7 @@ export function placedRenderSystem(stage: Stage): typeof RenderComponentSystem {
       this.underSky = sky !== null;
       this.listed = [...candidates.values()];
       for (const candidate of this.listed) this.assign(candidate);
+      this.anyCustom = this.listed.some(({ custom }) => custom);
       this.lamps = lampsUnder(app.root);
       this.things?.gatherLamps();
     }

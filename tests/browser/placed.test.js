@@ -40,7 +40,8 @@ async function userWith(world) {
 
 async function build(world) {
   const user = await userWith(world);
-  expect(await user.run('build', 'world.json', '--out', 'site')).toMatchObject({ code: 0, stderr: '' });
+  const stderr = expect.stringMatching(/^.*warning: "castShadows" has no effect.*\n$/);
+  expect(await user.run('build', 'world.json', '--out', 'site')).toMatchObject({ code: 0, stderr });
   return join(user.folder, 'site');
 }
 
@@ -174,6 +175,19 @@ test("a script's own material, and the lamp that lights it, are where the file s
   const red = patchOf(await game.picture(), 0);
   expect(red.count).toBeGreaterThan(200);
   expect(red.x).toBeGreaterThan(190);
+  expect(game.errors).toEqual([]);
+});
+
+test("under a sky, the shaded side of a script's own material is not black", async () => {
+  const box = { position: [3005, 3.4, -2], components: { render: { type: 'box' }, ...scripts({ painter: {} }) } };
+  const user = await userFolder({ 'world.json': { extends: 'minimal', entities: { box } }, 'painter.js': PAINTER });
+  expect(await user.run('build', 'world.json', '--out', 'site')).toMatchObject({ code: 0, stderr: '' });
+  const query = { at: '3000,-2', heading: 0 };
+  const game = await openGame({ folder: join(user.folder, 'site'), query, size: [320, 200] });
+  onTestFinished(game.close);
+  const { count, x, y } = patchOf(await game.picture(), 1);
+  expect(count).toBeGreaterThan(700);
+  expect([x, y]).toEqual([expect.closeTo(160, 0), expect.closeTo(45, -1)]);
   expect(game.errors).toEqual([]);
 });
 

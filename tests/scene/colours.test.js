@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { COMPONENTS } from '../../scripts/components/catalogue';
+import { editScene } from '../../scripts/scene/edit-scene';
 import { jsonSchemaOf } from '../../scripts/scene/json-schema';
 import { sceneFormat } from '../../scripts/scene/scene-format';
 import { readWorld } from './shipped.js';
@@ -63,4 +64,12 @@ test('the schema takes both spellings, and both forms, wherever it takes one', (
     return value;
   });
   expect(named).toEqual(expect.arrayContaining(['color', 'clearColour', 'stemColor', 'colors']));
+});
+
+test('the inspector saves a colour under the spelling that the file has', async () => {
+  const world = lit(undefined, { type: 'box', color: '#ffffff' });
+  const { scene } = await readWorld(world);
+  const change = { path: ['entities', 'lamp', 'components', 'render', 'colour'], base: '#ffffff', value: '#102030' };
+  const saved = editScene(Buffer.from(JSON.stringify(world)), sceneFormat(COMPONENTS), scene, [change]);
+  expect(JSON.parse(Buffer.from(saved)).entities.lamp.components.render).toEqual({ type: 'box', color: '#102030' });
 });

@@ -1,6 +1,7 @@
-import { GraphNode, type LightComponent, type Mat4, type RenderComponent } from 'playcanvas';
+import { type Color, GraphNode, type LightComponent, type Mat4, type RenderComponent } from 'playcanvas';
 import { point } from '../../math/vector';
 import type { Stage } from '../../state/stage';
+import type { Graphics } from '../graphics';
 import { writeWorldPlace } from './placement';
 
 const place = point();
@@ -53,4 +54,13 @@ export function placeLight(component: LightComponent, stage: Stage): void {
   const node = standInFor(light._node);
   light._node = node;
   node.follow(stage);
+}
+
+/** The engine's materials are black in the shade without this. `lent` is what was last given: a script's own is kept. */
+export function lendSkyLight({ app, frame }: Graphics, lent: Color): void {
+  const { ambientLight } = app.scene;
+  if (!ambientLight.equals(lent)) return;
+  const mean = (channel: number): number =>
+    0.5 * frame.uExposure[0] * (frame.uSkyLight[channel] + frame.uBounceLight[channel]);
+  ambientLight.copy(lent.set(mean(0), mean(1), mean(2)).gamma());
 }
