@@ -6,8 +6,6 @@ import { describeState } from './app/public-api';
 import { startPlay } from './app/start-play';
 import { dismissWaitingWorkers, startWorkersEarly } from './components/land-workers';
 import { SceneError } from './scene/problems';
-import { qualityForDevice } from './state/device-quality';
-import { QUALITY_TIERS } from './state/quality';
 import { readLink } from './state/read-link';
 import { createStage } from './state/stage';
 import { Curtain } from './ui/curtain';
@@ -19,8 +17,7 @@ const { options, notices } = readLink(location.href, Date.now());
 document.body.classList.toggle('no-overlays', options.hud === false);
 for (const notice of notices) showNotice(notice);
 
-const quality = options.quality ?? qualityForDevice(navigator.userAgent, navigator.maxTouchPoints);
-const stage = createStage(options, QUALITY_TIERS[quality]);
+const stage = createStage(options);
 const curtain = new Curtain();
 let app: AppBase | undefined;
 

@@ -1,20 +1,20 @@
 import { live, ownShaders } from 'virtual:site';
 import type { AppBase } from 'playcanvas';
 import { dismissWaitingWorkers } from '../components/land-workers';
+import { sceneNameOf } from '../components/scene-name';
 import { comfortEntries, soundEntries } from '../game/comfort-entries';
 import { menuOf } from '../game/menu-model';
 import { warmUpShaders } from '../render/warm-up';
-import { describeProblem } from '../scene/problems';
 import type { Loading } from '../state/loading';
 import type { Stage } from '../state/stage';
 import type { Curtain } from '../ui/curtain';
-import { showNotice } from '../ui/notices';
 import { prefersCalm } from '../ui/prefers-calm';
 import { offerEditing } from './editing';
 import { handleScriptFault, reportFailedShaders, watchForFaults } from './faults';
 import { fetchScene, openScene } from './load-scene';
 import { requireStyles } from './page-checks';
 import { registerScripts } from './register-scripts';
+import { showSceneWarnings } from './scene-warnings';
 
 /** The part of the progress bar that the scene's own work fills. Before it is the download; after it, the shaders. */
 const [GROWING_FROM, GROWING_TO] = [0.1, 0.9];
@@ -71,12 +71,8 @@ export async function startPlay(
   await requireStyles();
   const { scene, assets, warnings } = await fetchScene(stage.launch.scene);
   stage.assets = assets;
-  for (const warning of warnings) console.warn(describeProblem(warning));
-  if (warnings.length > 0) {
-    showNotice(
-      describeProblem(warnings[0]) + (warnings.length > 1 ? ` The console lists ${warnings.length - 1} more.` : ''),
-    );
-  }
+  menuOf(stage).followScene(scene, sceneNameOf(stage));
+  showSceneWarnings(warnings);
   if (scene.name) document.title = scene.name;
 
   curtain.showProgress(GROWING_FROM, 'Growing the forest');

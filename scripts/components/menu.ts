@@ -3,6 +3,7 @@ import { graphicsOf } from '../render/graphics';
 import { Panel } from '../render/panel';
 import { MenuButton } from '../ui/menu-button';
 import { showNotice } from '../ui/notices';
+import { explainFailedLoad } from '../ui/site-files';
 import { component } from './component';
 import type { MenuViews } from './menu/menu-views';
 
@@ -60,7 +61,7 @@ export class Menu extends component('menu', {}) {
       this.show(0);
     } catch (error) {
       this.model.close();
-      showNotice(`The menu could not be loaded. Check the connection, and reload. ${error}`);
+      showNotice(`The menu could not be loaded. ${await explainFailedLoad('menu-views.js', String(error))}`);
     }
   }
 }

@@ -3,6 +3,8 @@ import type { Play } from '../app/editing';
 import { asError, describeSwitchOff, reportScriptFaultsTo } from '../app/faults';
 import { pathOfScene } from '../app/load-scene';
 import { showSceneWarnings } from '../app/scene-warnings';
+import { sceneNameOf } from '../components/scene-name';
+import { menuOf } from '../game/menu-model';
 import { isSame } from '../scene/edit-scene';
 import type { Scene } from '../scene/scene-format';
 import type { Stage } from '../state/stage';
@@ -135,6 +137,7 @@ export class Workbench {
     const { stage } = this.play;
     const replanted = assets.plantsRevision !== stage.assets.plantsRevision;
     stage.assets = assets;
+    menuOf(stage).followScene(scene, sceneNameOf(stage));
     // A seed from the link or the menu wins over the file's, but not over one that has just been typed into it.
     if (seedOf(scene) !== seedOf(this.running.scene)) stage.seeds.chosen = undefined;
     this.running.apply(

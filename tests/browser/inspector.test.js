@@ -29,7 +29,7 @@ test('the inspector, worked by mouse and keys beside a text editor', async () =>
   const panel = page.locator('#inspector');
   const button = (name) => panel.getByRole('button', { name, exact: true }).last();
   const field = (label) => panel.getByLabel(label, { exact: true });
-  const [status, notices] = [panel.getByRole('status'), page.locator('.notice')];
+  const [status, notices] = [panel.locator('p[role=status]'), page.locator('.notice')];
   const soon = (read) => expect.poll(read, { timeout: 30_000 });
   const onDisk = () => readFile(join(user.folder, 'world.json'), 'utf8');
   const write = (options) => user.write('world.json', world(options));
