@@ -104,6 +104,7 @@ export class Daylight {
 
     this.closeIn(weather);
     this.darkenDeck(weather, sunHeight);
+    this.darkenRainyNight(weather);
     // Sunlit leaves and grass scatter some of the light into the shade.
     addLight(palette.skyLight, this.keyLight, 0.06);
     addLight(palette.bounceLight, this.keyLight, 0.04);
@@ -177,6 +178,16 @@ export class Daylight {
     for (const part of this.air) scaleColour(part, 1 - amount * (part === palette.skyTop ? 1 : 0.45), part);
     scaleColour(cloudAmbient, 1 - amount, cloudAmbient);
     scaleColour(cloudDirect, 1 - amount, cloudDirect);
+  }
+
+  /** Rain cloud is too thick for starlight, and by night the eye has no more room to open. */
+  private darkenRainyNight({ rain }: WeatherState): void {
+    const { skyLight, bounceLight } = this.palette;
+    const gloom = rain * this.starlight;
+    for (const part of this.air) scaleColour(part, 1 - 0.52 * gloom, part);
+    scaleColour(skyLight, 1 - 0.45 * gloom, skyLight);
+    scaleColour(bounceLight, 1 - 0.45 * gloom, bounceLight);
+    scaleColour(this.cloudAmbient, 1 - 0.7 * gloom, this.cloudAmbient);
   }
 
   private addFlash(flash: number): void {

@@ -124,6 +124,25 @@ test('on a moonless night, rain darkens the air and cloud barely lightens it, an
     expect(luminance(haze)).toBeGreaterThan(palestLeaf * luminance(skyLight));
 });
 
+test.each([0, 1])('with the moon %i lit, rain makes the darkest night, on the land and overhead', (moonIlluminated) => {
+  const seenIn = (kind) => {
+    const { exposure, palette, keyLight, cloudAmbient, overcast } = lightOf(
+      { ...MIDNIGHT, moonIlluminated },
+      weatherOf(kind),
+    );
+    const overhead = overcast > 0.5 ? cloudAmbient : palette.skyLow;
+    return {
+      land: exposure * (luminance(palette.skyLight) + luminance(keyLight)),
+      sky: exposure * luminance(overhead),
+    };
+  };
+  const rainy = seenIn('rainy');
+  for (const kind of WEATHER_KINDS.filter((other) => other !== 'rainy')) {
+    expect(rainy.land).toBeLessThan(0.8 * seenIn(kind).land);
+    expect(rainy.sky).toBeLessThan(seenIn(kind).sky);
+  }
+});
+
 test('the eye opens under trees and at night, unless the scene says not to', () => {
   const exposures = (written) =>
     [
