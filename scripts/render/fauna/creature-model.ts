@@ -73,8 +73,11 @@ export class CreatureModel {
 
   /** The batcher replaces all its batches when the app starts, and whenever anything asks it to. */
   private get batch(): MeshInstance {
-    if (!this.lastBatch?.mesh) this.lastBatch = this.graphics.layer.meshInstances.find(this.isBatch);
-    return this.lastBatch as MeshInstance;
+    if (this.lastBatch?.mesh) return this.lastBatch;
+    this.lastBatch = this.graphics.layer.meshInstances.find(this.isBatch) as MeshInstance;
+    // Among the engine's transparent draws it would come after the vignette and the blink, and show through them.
+    this.lastBatch.transparent = false;
+    return this.lastBatch;
   }
 
   private readonly isBatch = (mesh: MeshInstance): boolean => mesh.skinInstance?.bones[0] === this.joints[0];
