@@ -100,7 +100,8 @@ export class QualityGovernor extends component('qualityGovernor', attributes) {
 
   private apply(level: number): void {
     this.level = level;
-    this.stage.quality = qualityAt(level);
+    // Other shaders would have to be linked, which is a long stall, so only the player's choice of tier changes them.
+    this.stage.quality = { ...qualityAt(level), shading: qualityAt(this.tier).shading };
     this.app.graphicsDevice.maxPixelRatio = this.stage.quality.maxPixelRatio;
   }
 }

@@ -10,11 +10,11 @@ import {
   frameBillboards,
   HIGH_VIEW_RADIANS,
 } from './billboard-baker';
-import { billboardCorners } from './billboard-corners';
+import { billboardOutline } from './billboard-outline';
 import type { Detail } from './forms/form';
 import type { Plant } from './plant-attributes';
 import { formOf } from './plant-form';
-import { PlantMesh, type PlantVertex, type Shading } from './plant-mesh';
+import { PlantMesh, type PlantVertex, type Shading, type Stuff } from './plant-mesh';
 import type { Season } from './seasons';
 import { isSoft, Surfaces } from './surfaces';
 import { SURFACE_SIZE } from './surfaces/tone';
@@ -27,8 +27,8 @@ export interface PlantLevel {
   first: number;
   vertexCount: number;
   indices: Uint16Array;
-  /** So many of the first indices are wood or stone, and the rest leaves. */
-  woodCount: number;
+  /** So many of the first indices are solid, and the rest are cut out. */
+  solidCount: number;
 }
 
 export interface LibraryPlant {
@@ -49,7 +49,7 @@ export interface PlantLibrary {
   surfaces: LayeredPixels;
   billboardAlbedo: LayeredPixels;
   billboardShape: LayeredPixels;
-  billboardCorners: LayeredPixels;
+  billboardOutlines: LayeredPixels;
 }
 
 export function growVariants(plant: Plant, detail: Detail, season: Season): PlantMesh[] {
@@ -67,14 +67,24 @@ const shorts = (low: number, high: number): number => (Math.round(low) & 0xffff)
 const shadingBytes = ({ normal, openness }: Shading): number =>
   bytes(0.5 + normal[0] / 2, 0.5 + normal[1] / 2, 0.5 + normal[2] / 2, openness);
 
-function packVertex(vertex: PlantVertex, layer: number, words: Uint32Array, floats: Float32Array, at: number): void {
+/** A model's branches may be cards with holes in them, which are drawn as leaves are. */
+const isWood = ({ leafiness, surface }: Stuff, surfaces: Surfaces): boolean =>
+  byte(leafiness) === 0 && !surfaces.hasHoles(surface);
+
+function packVertex(
+  vertex: PlantVertex,
+  surfaces: Surfaces,
+  words: Uint32Array,
+  floats: Float32Array,
+  at: number,
+): void {
   const { position, u, v, stuff, turn, flex, corner, rounded = vertex } = vertex;
   for (let axis = 0; axis < 3; axis++) floats[at + axis] = position[axis];
   words[at + 3] = shadingBytes(vertex);
   words[at + 4] = shorts(u * 2048, v * 2048);
   words[at + 5] = bytes(stuff.colour.r, stuff.colour.g, stuff.colour.b, stuff.tint);
-  words[at + 6] = bytes(layer / 255, turn, flex, stuff.leafiness);
-  if (byte(stuff.leafiness) === 0) words[at + 7] = shadingBytes(rounded);
+  words[at + 6] = bytes(surfaces.layerOf(stuff.surface) / 255, turn, flex, stuff.leafiness);
+  if (isWood(stuff, surfaces)) words[at + 7] = shadingBytes(rounded);
   else if (corner) words[at + 7] = shorts(corner[0] * 16384, corner[1] * 16384);
 }
 
@@ -82,15 +92,17 @@ function packVertices(vertices: PlantVertex[], surfaces: Surfaces): Uint32Array 
   const words = new Uint32Array(Math.max(1, Math.ceil((vertices.length * 2) / VERTEX_ROW)) * VERTEX_ROW * 4);
   const floats = new Float32Array(words.buffer);
   for (let index = 0; index < vertices.length; index++) {
-    packVertex(vertices[index], surfaces.layerOf(vertices[index].stuff.surface), words, floats, index * 8);
+    packVertex(vertices[index], surfaces, words, floats, index * 8);
   }
   return words;
 }
 
-function woodFirst({ vertices, indices }: PlantMesh): Pick<PlantLevel, 'indices' | 'woodCount'> {
-  const isWood = (at: number): boolean => byte(vertices[indices[at - (at % 3)]].stuff.leafiness) === 0;
-  const wood = indices.filter((_, at) => isWood(at));
-  return { indices: Uint16Array.from(wood.concat(indices.filter((_, at) => !isWood(at)))), woodCount: wood.length };
+function solidFirst({ vertices, indices }: PlantMesh, surfaces: Surfaces): Pick<PlantLevel, 'indices' | 'solidCount'> {
+  const solidAt = vertices.map(({ stuff }) => stuff.core || isWood(stuff, surfaces));
+  const [solid, cutOut] = [true, false].map((wanted) =>
+    indices.filter((_, at) => solidAt[indices[at - (at % 3)]] === wanted),
+  );
+  return { indices: Uint16Array.from(solid.concat(cutOut)), solidCount: solid.length };
 }
 
 function paintedCrownOf({ vertices }: PlantMesh): Colour | undefined {
@@ -102,19 +114,19 @@ export function buildPlantLibrary(registry: readonly Plant[], season: Season): P
   const surfaces = new Surfaces();
   const vertices: PlantVertex[] = [];
   const pictures: Uint8Array[][][] = [];
-  const corners: Uint8Array[][] = [];
+  const outlines: Uint8Array[][] = [];
 
   const addLevel = (meshes: PlantMesh[]): PlantLevel => {
     const first = vertices.length;
     for (const mesh of meshes) for (const vertex of mesh.vertices) vertices.push(vertex);
-    return { first, vertexCount: meshes[0].vertices.length, ...woodFirst(meshes[0]) };
+    return { first, vertexCount: meshes[0].vertices.length, ...solidFirst(meshes[0], surfaces) };
   };
   const addBillboards = (meshes: PlantMesh[], bare: boolean): LibraryPlant['billboard'] => {
     const frame = { ...frameBillboards(meshes), firstLayer: pictures.length };
     for (const mesh of meshes) {
       for (const rise of [0, HIGH_VIEW_RADIANS]) {
         const { albedo, shape } = bakeBillboard(mesh, surfaces, frame, rise);
-        corners.push([billboardCorners(albedo, BILLBOARD_WIDTH, BILLBOARD_HEIGHT)]);
+        outlines.push([billboardOutline(albedo, BILLBOARD_WIDTH, BILLBOARD_HEIGHT)]);
         pictures.push((bare ? softMips : cutoutMips)(BILLBOARD_WIDTH, BILLBOARD_HEIGHT, albedo, shape));
       }
     }
@@ -147,6 +159,6 @@ export function buildPlantLibrary(registry: readonly Plant[], season: Season): P
     surfaces: stackLayers(SURFACE_SIZE, SURFACE_SIZE, surfaces.chains),
     billboardAlbedo: stack(0),
     billboardShape: stack(1),
-    billboardCorners: stackLayers(2, 2, corners),
+    billboardOutlines: stackLayers(2, 2, outlines),
   };
 }

@@ -17,6 +17,8 @@ export interface Stuff {
   twist?: number;
   /** How much of the picture goes round a tube. By default all of it does, however thin the tube is. */
   wraps?: number;
+  /** It is the heart of a card of leaves, drawn whole so that the GPU need not shade what lies behind it. */
+  core?: boolean;
 }
 
 export function foliage(surface: SurfaceName): Stuff {
@@ -64,6 +66,8 @@ export interface PuffShape {
   sprouts?: boolean;
   /** It shows only this quarter of its picture. */
   quarter?: number;
+  /** The share of its radius within which its picture is dense enough to be backed by a solid core. */
+  core?: number;
 }
 
 export interface Ring {
@@ -108,9 +112,8 @@ export class PlantMesh {
   }
 
   /** Adds a fan of triangles from the first vertex. */
-  fan(vertices: Omit<PlantVertex, 'turn'>[]): void {
+  fan(vertices: Omit<PlantVertex, 'turn'>[], turn = this.nextTurn()): void {
     const first = this.vertices.length;
-    const turn = this.nextTurn();
     for (const vertex of vertices) this.push(vertex, turn);
     for (let at = first + 2; at < this.vertices.length; at++) this.indices.push(first, at - 1, at);
   }
@@ -178,19 +181,27 @@ export class PlantMesh {
 
   /** Adds a card that turns to face the viewer, or the sun when it casts a shadow. */
   puff(position: Vector, stuff: Stuff, shading: Shading, shape: PuffShape): void {
-    const { radius, roll, tallness = 1, sprouts, quarter } = shape;
+    const { radius, roll, tallness = 1, sprouts, quarter, core } = shape;
     const [cos, sin] = [Math.cos(roll) * radius, Math.sin(roll) * radius];
     // A corner that was no way out would have no direction to round the card's light by.
     const lift = sprouts ? 0.98 : 0;
+    const cornerAt = (x: number, y: number, of: Stuff): Omit<PlantVertex, 'turn'> => ({
+      position,
+      ...pictureAt(x, y, quarter),
+      stuff: of,
+      ...shading,
+      corner: [x * cos - (y + lift) * sin, (x * sin + (y + lift) * cos) * tallness],
+    });
+    const turn = this.nextTurn();
     this.fan(
-      HEXAGON.map(([x, y]) => ({
-        position,
-        ...pictureAt(x, y, quarter),
-        stuff,
-        ...shading,
-        corner: [x * cos - (y + lift) * sin, (x * sin + (y + lift) * cos) * tallness],
-      })),
+      HEXAGON.map(([x, y]) => cornerAt(x, y, stuff)),
+      turn,
     );
+    if (core)
+      this.fan(
+        HEXAGON.map(([x, y]) => cornerAt(core * x, core * y, { ...stuff, core: true })),
+        turn,
+      );
   }
 
   /** Mixes `colour` into the vertices from `first` on, by an amount from 0 to 1. */

@@ -1,5 +1,5 @@
 import type { Bitmap } from '../math/bitmap';
-import { cutoutMips, softMips } from '../math/mipmaps';
+import { coverage, cutoutMips, softMips } from '../math/mipmaps';
 import { nameSeed, type Random, seededRandom } from '../math/random';
 import {
   BIRCH_LEAF,
@@ -43,6 +43,13 @@ export class Surfaces {
   /** The mip levels of each layer. */
   readonly chains: Uint8Array[][] = [];
   private readonly layers = new Map<SurfaceName | Uint8Array, number>();
+  private readonly holed: boolean[] = [];
+
+  hasHoles(surface: SurfaceName | Uint8Array): boolean {
+    const layer = this.layerOf(surface);
+    this.holed[layer] ??= coverage(this.chains[layer][0]) < 1;
+    return this.holed[layer];
+  }
 
   layerOf(surface: SurfaceName | Uint8Array): number {
     const known = this.layers.get(surface);

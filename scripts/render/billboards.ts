@@ -1,39 +1,66 @@
-import type { Material } from 'playcanvas';
-import { createQuads, Drawable } from './drawable';
+import type { GraphicsDevice, Material, Mesh } from 'playcanvas';
+import { createMesh, createQuads, Drawable } from './drawable';
 import type { Graphics } from './graphics';
-import { HORIZON_DEFINES } from './horizon-map';
 import { ListedPlants } from './listed-plants';
 import { createMaterial, DRAW_ORDER } from './material';
 import { ROW_PLANTS } from './shader-constants';
 
-function createLook(snowy: boolean): Material {
-  const defines = { ...HORIZON_DEFINES, SNOWY: snowy };
-  return createMaterial({ shader: 'billboard', blend: 'cutout', twoSided: true, defines });
+/** The list's first rows, which hold the nearest plants, have solid cores. */
+const CORED_ROWS = 32;
+
+function createLook(snowy: boolean, solid: boolean): Material {
+  const defines = { SNOWY: snowy, SOLID: solid };
+  return createMaterial({ shader: 'billboard', blend: solid ? 'opaque' : 'cutout', twoSided: true, defines });
 }
 
-/** An instance of one quad costs more to start than to draw, so each instance draws a whole row of the list. */
+/** A row of outlines. Each has a left and a right corner at its foot, its waist and its head. */
+function createOutlines(device: GraphicsDevice): Mesh {
+  const plants = Array.from({ length: ROW_PLANTS }, (_, plant) => plant);
+  const corners = plants.flatMap((plant) => [0, 1, 2].flatMap((row) => [-1, row, plant, 1, row, plant]));
+  const indices = plants.flatMap((plant) => [0, 1, 3, 0, 3, 2, 2, 3, 5, 2, 5, 4].map((corner) => 6 * plant + corner));
+  return createMesh(device, corners, indices);
+}
+
+/** An instance of one outline costs more to start than to draw, so each instance draws a whole row of the list. */
 export class Billboards extends ListedPlants {
-  /** Takes the place of this draw while snow lies, with a longer shader. */
-  private readonly snowy: Drawable;
+  /** While snow lies, draws with longer shaders take over. */
+  private readonly views: { drawable: Drawable; snowy: boolean; solid: boolean }[];
+  private rows = 0;
 
   constructor(graphics: Graphics, capacity: number) {
-    const quads = createQuads(graphics.device, ROW_PLANTS);
-    super(graphics, quads, createLook(false), DRAW_ORDER.billboards, capacity, ROW_PLANTS);
-    this.snowy = new Drawable(graphics, quads, createLook(true), DRAW_ORDER.billboards);
-    this.feed(this.snowy);
+    const outlines = createOutlines(graphics.device);
+    const cores = createQuads(graphics.device, ROW_PLANTS);
+    super(graphics, outlines, createLook(false, false), DRAW_ORDER.billboards + 1, capacity, ROW_PLANTS);
+    this.views = [{ drawable: this, snowy: false, solid: false }];
+    for (const [snowy, solid] of [
+      [true, false],
+      [false, true],
+      [true, true],
+    ]) {
+      const order = DRAW_ORDER.billboards + Number(!solid);
+      const drawable = new Drawable(graphics, solid ? cores : outlines, createLook(snowy, solid), order);
+      this.feed(drawable);
+      this.views.push({ drawable, snowy, solid });
+    }
+  }
+
+  override commit(count: number): void {
+    super.commit(count);
+    this.rows = this.instance.instancingCount;
   }
 
   /** Call once a frame, after any `commit`. */
   show(): void {
-    const rows = this.instance.instancingCount;
     const snowLies = this.graphics.stage.weather.snowCover > 0;
-    this.visible = rows > 0 && !snowLies;
-    this.snowy.visible = rows > 0 && snowLies;
-    this.snowy.instance.instancingCount = rows;
+    for (const { drawable, snowy, solid } of this.views) {
+      const rows = solid ? Math.min(this.rows, CORED_ROWS) : this.rows;
+      drawable.visible = rows > 0 && snowy === snowLies;
+      drawable.instance.instancingCount = rows;
+    }
   }
 
   override destroy(): void {
-    this.snowy.destroy();
+    for (const { drawable } of this.views.slice(1)) drawable.destroy();
     super.destroy();
   }
 }

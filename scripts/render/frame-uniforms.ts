@@ -1,9 +1,10 @@
 import type { Colour } from '../math/colour';
 import type { Point } from '../math/vector';
+import { LEAST_TREE_REACH_METRES } from '../world/ground-shading';
 
 /**
- * What every shader may read, with the value that holds until a component writes its own. All of it travels as one
- * array, which costs one call for each shader instead of one for each name. Colours are linear light; positions are
+ * What every shader may read, with the value that holds until a component writes its own. All of it travels as two
+ * arrays, which cost a call each for each shader instead of one for each name. Colours are linear light; positions are
  * relative to the floating origin.
  */
 const DEFAULTS = {
@@ -14,6 +15,8 @@ const DEFAULTS = {
   uTime: [0],
   /** The floating origin, wrapped to `WORLD_WRAP`. */
   uOrigin: [0, 0],
+  /** A cut-out's pixel is dropped below this coverage. */
+  uCutoff: [0.5],
 
   // SkyController
   uSunDirection: [0, Math.SQRT1_2, Math.SQRT1_2],
@@ -77,7 +80,7 @@ const DEFAULTS = {
 
   // Vegetation
   /** Where trees end, and the ground's tint stands in for them. */
-  uTreeReach: [0],
+  uTreeReach: [LEAST_TREE_REACH_METRES],
   uSeasonTint: [1, 1, 1],
   /** What the season does to the colour of woods as a whole. */
   uWoodsTint: [1, 1, 1],
@@ -95,33 +98,74 @@ const DEFAULTS = {
   uSubmerged: [0, 0, 0, 0],
 } as const;
 
-export type FrameUniforms = Readonly<Record<keyof typeof DEFAULTS, Float32Array>>;
+type Name = keyof typeof DEFAULTS;
+
+/** Colours and shares of light, which are in half precision so that the arithmetic on them can be. */
+const HALVES: readonly Name[] = [
+  'uKeyDirection',
+  'uKeyLight',
+  'uExposure',
+  'uSkyLight',
+  'uNightVision',
+  'uBounceLight',
+  'uSkyTop',
+  'uSkyLow',
+  'uSkyLowAway',
+  'uHaze',
+  'uHazeAway',
+  'uCloudVeil',
+  'uSunGlow',
+  'uHorizonGlow',
+  'uCloudDirect',
+  'uCloudAmbient',
+  'uSkyLean',
+  'uWetness',
+  'uSnowCover',
+  'uRain',
+  'uSeasonTint',
+  'uWoodsTint',
+  'uOutline',
+  'uCutoff',
+  'uSubmerged',
+];
+
+export type FrameUniforms = Readonly<Record<Name, Float32Array>>;
 
 export interface PackedUniforms {
   named: FrameUniforms;
-  packed: Float32Array;
-  /** GLSL that declares the array, and a name for each part of it. */
+  /** By the uniform's name. */
+  arrays: Record<string, Float32Array>;
+  /** GLSL that declares the arrays, and a name for each part of them. */
   declarations: string;
 }
 
-export function packFrameUniforms(): PackedUniforms {
+function pack(into: PackedUniforms, array: string, precision: 'highp' | 'mediump', names: readonly Name[]): void {
   const filled: number[] = [];
-  const places = Object.entries(DEFAULTS).map(([name, values]) => {
-    const roomy = filled.findIndex((count) => count + values.length <= 4);
+  const places = names.map((name) => {
+    const { length } = DEFAULTS[name];
+    const roomy = filled.findIndex((count) => count + length <= 4);
     const vector = roomy >= 0 ? roomy : filled.push(0) - 1;
     const lane = filled[vector];
-    filled[vector] += values.length;
-    return { name, values, vector, lane };
+    filled[vector] += length;
+    return { name, length, vector, lane };
   });
   const packed = new Float32Array(filled.length * 4);
-  const named: Record<string, Float32Array> = {};
-  let declarations = `uniform vec4 uFrame[${filled.length}];\n`;
-  for (const { name, values, vector, lane } of places) {
-    named[name] = packed.subarray(vector * 4 + lane, vector * 4 + lane + values.length);
-    named[name].set(values);
-    declarations += `#define ${name} uFrame[${vector}].${'xyzw'.slice(lane, lane + values.length)}\n`;
+  into.arrays[`${array}[0]`] = packed;
+  into.declarations += `uniform ${precision} vec4 ${array}[${filled.length}];\n`;
+  for (const { name, length, vector, lane } of places) {
+    const part = packed.subarray(vector * 4 + lane, vector * 4 + lane + length);
+    part.set(DEFAULTS[name]);
+    Object.assign(into.named, { [name]: part });
+    into.declarations += `#define ${name} ${array}[${vector}].${'xyzw'.slice(lane, lane + length)}\n`;
   }
-  return { named: named as FrameUniforms, packed, declarations };
+}
+
+export function packFrameUniforms(): PackedUniforms {
+  const packed = { named: {} as FrameUniforms, arrays: {}, declarations: '' };
+  const wholes = (Object.keys(DEFAULTS) as Name[]).filter((name) => !HALVES.includes(name));
+  pack(packed, 'uFrame', 'highp', wholes);
+  pack(packed, 'uFrameLight', 'mediump', HALVES);
+  return packed;
 }
 
 export function writePoint(uniform: Float32Array, { x, y, z }: Point): void {

@@ -18,7 +18,7 @@ const PICTURES = {
   uPlantSurfaces: 'surfaces',
   uBillboardAlbedo: 'billboardAlbedo',
   uBillboardShape: 'billboardShape',
-  uBillboardCorners: 'billboardCorners',
+  uBillboardOutlines: 'billboardOutlines',
 } as const;
 const ROW_WORDS = 4 * VERTEX_ROW;
 /** Pictures go up in bands of this size. Their sides are powers of two, so the bands are whole. */
@@ -29,8 +29,8 @@ const DETAILS: readonly Detail[] = ['fine', 'simple', 'caster'];
 /** One level of all the plants. Its vertices only say where in the vertex texture to look. */
 export interface LevelMesh {
   mesh: Mesh;
-  /** For each plant that has the level, which of the indices are its own. Those of its wood come first. */
-  parts: ({ firstIndex: number; indexCount: number; woodCount: number } | undefined)[];
+  /** For each plant that has the level, which of the indices are its own. Those of its solid parts come first. */
+  parts: ({ firstIndex: number; indexCount: number; solidCount: number } | undefined)[];
 }
 
 /** A mesh, or one call's worth of a texture. */
@@ -102,7 +102,7 @@ export class GpuLibrary {
     const indices: number[] = [];
     const parts = this.library.plants.map(({ levels: { [detail]: level } }, plant) => {
       if (!level) return undefined;
-      const part = { firstIndex: indices.length, indexCount: level.indices.length, woodCount: level.woodCount };
+      const part = { firstIndex: indices.length, indexCount: level.indices.length, solidCount: level.solidCount };
       for (const index of level.indices) indices.push(vertices.length / 3 + index);
       for (let at = 0; at < level.vertexCount; at++) vertices.push(level.first + at, level.vertexCount, plant);
       return part;

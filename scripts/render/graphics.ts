@@ -7,6 +7,7 @@ import {
   type Layer,
   type LightComponent,
   type Material,
+  type ScopeId,
   SHADERLANGUAGE_GLSL,
   ShaderChunks,
   SORTMODE_MANUAL,
@@ -47,6 +48,7 @@ export class Graphics {
   wantsFineClouds = false;
   /** Nothing of the world shows in this frame, so even work that would leave a gap can wait for its turn. */
   blackedOut = false;
+  private readonly frameArrays: { id: ScopeId; values: Float32Array }[];
   private readonly features = new Set<Feature>();
   private readonly blanks: Record<SharedTexture, Texture>;
 
@@ -55,7 +57,7 @@ export class Graphics {
     readonly stage: Stage,
   ) {
     const device = app.graphicsDevice;
-    const { named, packed, declarations } = packFrameUniforms();
+    const { named, arrays, declarations } = packFrameUniforms();
     this.device = device;
     this.frame = named;
     this.layer = app.scene.layers.getLayerById(LAYERID_WORLD) as Layer;
@@ -77,11 +79,16 @@ export class Graphics {
       createPixelTexture(device, 'sharp noise', SHARED_NOISE_SIZE, noise, { mipmaps: false }),
     );
 
-    const frameId = device.scope.resolve('uFrame[0]');
+    this.frameArrays = Object.entries(arrays).map(([name, values]) => ({ id: device.scope.resolve(name), values }));
     app.on('prerender', () => {
       this.readStage();
-      frameId.setValue(packed);
+      this.sendFrame();
     });
+  }
+
+  /** Tells the engine that `frame` has changed. That is done before each frame. */
+  sendFrame(): void {
+    for (const { id, values } of this.frameArrays) id.setValue(values);
   }
 
   /** Destroys a texture that was set as a uniform, and makes sure that no shader is handed it again. */
@@ -143,6 +150,8 @@ export class Graphics {
     frame.uTime[0] = seconds % TIME_WRAP_SECONDS;
     frame.uOrigin[0] = wrap(view.origin.x, WORLD_WRAP_METRES);
     frame.uOrigin[1] = wrap(view.origin.z, WORLD_WRAP_METRES);
+    // With no samples for alpha-to-coverage to drop, all that is kept is drawn whole, and leaves would swell.
+    frame.uCutoff[0] = this.device.samples > 1 ? 0.1 : 0.5;
     frame.uWetness[0] = weather.wetness;
     frame.uSnowCover[0] = weather.snowCover;
     frame.uRain[0] = weather.rain;

@@ -1,31 +1,24 @@
 import type { Texture, WebglGraphicsDevice } from 'playcanvas';
-import { FIRST_RING_METRES, type Horizon, RAYS, RING_GROWTH, RINGS } from '../world/horizon';
+import { type Horizon, RAYS, RINGS } from '../world/horizon';
 import type { Graphics } from './graphics';
 import { createWordTexture, writeWordRows } from './textures';
 
-export const HORIZON_DEFINES = {
-  RAYS: String(RAYS),
-  RINGS: String(RINGS),
-  FIRST_RING: FIRST_RING_METRES.toFixed(4),
-  RING_GROWTH: RING_GROWTH.toFixed(4),
-};
-
 /** The horizon of hills and woods for horizon.glsl, so that far plants can be judged one by one at no cost to the page. */
 export class HorizonMap {
-  private readonly slopes = new Float32Array(RAYS * RINGS).fill(Number.NEGATIVE_INFINITY);
+  private readonly slopes = new Float32Array(4 * RAYS * RINGS).fill(Number.NEGATIVE_INFINITY);
   private readonly words = new Uint32Array(this.slopes.buffer);
   private readonly eye = new Float32Array(4);
   private readonly texture: Texture;
 
   constructor(private readonly graphics: Graphics) {
-    this.texture = createWordTexture(graphics.device, 'horizon', RINGS / 4, RAYS, this.words);
+    this.texture = createWordTexture(graphics.device, 'horizon', RINGS, RAYS, this.words);
     graphics.setUniform('uHorizon', this.texture);
   }
 
   show(horizon: Horizon): void {
     const { graphics, eye } = this;
     const { origin } = graphics.stage.view;
-    horizon.copyTraced(this.slopes);
+    horizon.writeEroded(this.slopes);
     writeWordRows(graphics.device as WebglGraphicsDevice, this.texture, 0, this.words);
     eye[0] = horizon.eye.x - origin.x;
     eye[1] = horizon.eye.y + horizon.headroomMetres;

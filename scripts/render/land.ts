@@ -3,6 +3,7 @@ import type { CloseUps } from '../world/chunk-jobs';
 import type { ChunkStream } from '../world/chunk-stream';
 import { CRAGS_SIZE } from '../world/crags';
 import { GROUND_DETAIL_SIZE } from '../world/ground-detail';
+import { GROUND, GROUND_LIMITS, GROUND_SHADERS, groundShaderFor } from '../world/ground-shading';
 import { LAND_REACH_METRES } from '../world/land-patches';
 import type { Graphics } from './graphics';
 import { GroundMap } from './ground-map';
@@ -10,11 +11,12 @@ import { GroundPalette } from './ground-palette';
 import { DRAW_ORDER } from './material';
 import { PatchChooser } from './patch-chooser';
 import { PatchDrawable } from './patch-drawable';
-import { GROUND_DETAIL_METRES } from './shader-constants';
 import { SlicedPass } from './sliced-pass';
 import { createPixelTexture } from './textures';
 import { hasTurn } from './turns';
 import { NEWS_FRAMES, ViewWatch } from './view-watch';
+
+const { NEAR, HAS_TURF, HAS_SHORE, HAS_SNOW, HAS_WOODS } = GROUND;
 
 /** Travel alone leaves more than this share of the tiles in place. */
 const SETTLED_SHARE = 0.95;
@@ -26,19 +28,17 @@ const RESHADE_FRAMES = 120;
 export class Land {
   readonly map: GroundMap;
   private readonly palette: GroundPalette;
-  /** Most of the near land has neither rock nor snow, and is drawn by a much shorter shader. */
-  private readonly soft: PatchDrawable;
-  private readonly stony: PatchDrawable;
-  /** Nor does far stone need the shadow map, the ground's fine tile, or close-up relief. */
-  private readonly farStony: PatchDrawable;
+  /** By their places in `GROUND_SHADERS`. */
+  private readonly drawables = new Map<number, PatchDrawable>();
   private readonly chooser: PatchChooser;
   private readonly horizonWatch: ViewWatch;
   private readonly shade: SlicedPass;
-  private closeUps: Texture[] = [];
+  private closeUps: Record<string, Texture> = {};
   /** At the last survey an edit or a far jump had left tiles to come, so news of them cannot wait. */
   private awaited = false;
   private snowedOn = false;
-  private toon = false;
+  private treeReach = 0;
+  private toon: boolean;
   private shadedRevision = -1;
   private readonly shadedFrom = new Float32Array(3);
   private shadedFrame = 0;
@@ -52,11 +52,11 @@ export class Land {
     this.palette = new GroundPalette(graphics);
     this.palette.update(chunks.recipe.land);
     this.map = new GroundMap(graphics, chunks);
-    this.soft = new PatchDrawable(graphics, { shader: 'land', defines: { SOFT_GROUND: true } }, DRAW_ORDER.land);
-    this.stony = new PatchDrawable(graphics, { shader: 'land' }, DRAW_ORDER.land + 1);
-    this.farStony = new PatchDrawable(graphics, { shader: 'land', defines: { FAR_GROUND: true } }, DRAW_ORDER.land + 2);
-    this.chooser = new PatchChooser(graphics, chunks, 'land', (level, x, z, stony, range) =>
-      this.drawableFor(stony, range).add(level, x, z),
+    this.toon = graphics.toonLand;
+    // Each that play may come to is made now, so that it is linked behind the loading screen.
+    for (const needs of GROUND_SHADERS) this.drawableFor(needs);
+    this.chooser = new PatchChooser(graphics, chunks, 'land', (level, x, z, materials, nearest, farthest) =>
+      this.drawableFor(this.needsOf(materials, nearest, farthest)).add(level, x, z),
     );
     this.horizonWatch = new ViewWatch(graphics, 'horizon');
     this.shade = new SlicedPass(graphics, {
@@ -74,13 +74,12 @@ export class Land {
     const detail = createPixelTexture(device, 'ground detail', GROUND_DETAIL_SIZE, pixels.detail);
     const crags = createPixelTexture(device, 'crags', CRAGS_SIZE, pixels.crags);
     detail.anisotropy = 2;
-    for (const { material } of [this.soft, this.stony]) material.setParameter('uGroundDetail', detail);
-    for (const { material } of [this.stony, this.farStony]) material.setParameter('uCrags', crags);
-    this.closeUps = [detail, crags];
+    this.closeUps = { uGroundDetail: detail, uCrags: crags };
+    for (const [name, texture] of Object.entries(this.closeUps)) this.graphics.setUniform(name, texture);
   }
 
   get painted(): boolean {
-    return this.closeUps.length > 0;
+    return 'uCrags' in this.closeUps;
   }
 
   update(dt: number): void {
@@ -93,25 +92,41 @@ export class Land {
 
   destroy(): void {
     this.graphics.share('uLandShade', null);
-    for (const part of [this.map, this.soft, this.stony, this.farStony, this.shade, ...this.closeUps]) part.destroy();
+    for (const [name, texture] of Object.entries(this.closeUps)) this.graphics.release(name, texture);
+    for (const part of [this.map, ...this.drawables.values(), this.shade]) part.destroy();
   }
 
   private choosePatches(): void {
     const snowedOn = this.graphics.stage.weather.snowCover > 0;
-    if (snowedOn !== this.snowedOn) this.chooser.forget();
+    const treeReach = this.graphics.frame.uTreeReach[0];
+    if (snowedOn !== this.snowedOn || treeReach < this.treeReach) this.chooser.forget();
+    this.treeReach = treeReach;
     this.snowedOn = snowedOn;
     this.toon = this.graphics.toonLand;
     if (!this.chooser.choose()) return;
-    this.soft.finish();
-    this.stony.finish();
-    this.farStony.finish();
+    for (const drawable of this.drawables.values()) drawable.finish();
   }
 
-  private drawableFor(stony: boolean, range: number): PatchDrawable {
-    if (this.toon || !(stony || this.snowedOn)) return this.soft;
-    return range < Math.max(GROUND_DETAIL_METRES, this.graphics.stage.quality.shadowReachMetres)
-      ? this.stony
-      : this.farStony;
+  private needsOf(materials: number, nearest: number, farthest: number): number {
+    const { frame, stage } = this.graphics;
+    const needs = this.snowedOn && materials & HAS_TURF ? materials | HAS_SNOW : materials;
+    if (nearest < Math.max(GROUND_LIMITS.GROUND_DETAIL_METRES, stage.quality.shadowReachMetres)) return needs | NEAR;
+    return farthest > GROUND_LIMITS.FAR_WOODS_START * frame.uTreeReach[0] ? needs | HAS_WOODS : needs;
+  }
+
+  private drawableFor(needs: number): PatchDrawable {
+    // Toon land is all flat colours.
+    const index = groundShaderFor(this.toon ? (needs & NEAR) | HAS_TURF | HAS_SHORE : needs);
+    return this.drawables.get(index) ?? this.addDrawable(index);
+  }
+
+  private addDrawable(index: number): PatchDrawable {
+    const has = Object.entries(GROUND).map(([name, bit]) => [name, (GROUND_SHADERS[index] & bit) !== 0]);
+    // Near land hides far land, so it goes first.
+    const order = DRAW_ORDER.land + Number((GROUND_SHADERS[index] & NEAR) === 0);
+    const drawable = new PatchDrawable(this.graphics, { shader: 'land', defines: Object.fromEntries(has) }, order);
+    this.drawables.set(index, drawable);
+    return drawable;
   }
 
   private surveyHorizon(): void {

@@ -33,7 +33,10 @@ export interface MaterialOptions {
   /** Each GLSL attribute with its semantic. Left out, there is only `aPosition`. */
   attributes?: Record<string, string>;
   defines?: Record<string, string | boolean>;
-  /** `cutout` is opaque, with edges smoothed by alpha-to-coverage. `over` expects premultiplied colour. */
+  /**
+   * `cutout` is opaque, with edges smoothed by alpha-to-coverage. `over` expects premultiplied colour. Only an `opaque`
+   * draw with no `discard` and no colour mask fills a tiled GPU's coarse depth buffer, and so spares what it hides.
+   */
   blend?: 'opaque' | 'cutout' | 'over' | 'add';
   twoSided?: boolean;
 }
@@ -65,8 +68,6 @@ export function createMaterial(options: MaterialOptions): ShaderMaterial {
   material.blendType = BLEND_TYPES[blend];
   material.depthWrite = blend === 'opaque' || blend === 'cutout';
   material.alphaToCoverage = blend === 'cutout';
-  // A headset's compositor would show through wherever alpha was left below 1.
-  material.alphaWrite = false;
   material.cull = twoSided ? CULLFACE_NONE : CULLFACE_BACK;
   material.update();
   return material;

@@ -6,8 +6,8 @@ import {
   SEMANTIC_ATTR14,
   SEMANTIC_POSITION,
 } from 'playcanvas';
-import { GROUND_LEVELS } from '../world/ground-tile';
-import { levelReach, MORPH_START, QUARTER_SQUARES } from '../world/land-patches';
+import { GROUND_LEVELS, QUARTER_SQUARES } from '../world/ground-tile';
+import { levelReach, MORPH_START } from '../world/land-patches';
 import { createMesh, floatLayout, InstancedDrawable } from './drawable';
 import type { Graphics } from './graphics';
 import { createMaterial, type MaterialOptions } from './material';
@@ -35,6 +35,7 @@ function createQuarters(device: GraphicsDevice): Mesh {
 export class PatchDrawable extends InstancedDrawable {
   private readonly reach = new Float32Array([0, 0, MORPH_START]);
   private filled = 0;
+  private shading = -1;
 
   constructor(graphics: Graphics, options: MaterialOptions, order: number) {
     const instanced = { aQuarterX: SEMANTIC_ATTR12, aQuarterZ: SEMANTIC_ATTR13, aQuarterLevel: SEMANTIC_ATTR14 };
@@ -42,6 +43,7 @@ export class PatchDrawable extends InstancedDrawable {
     const layout = floatLayout(...Object.values(instanced));
     super(graphics, createQuarters(graphics.device), material, order, layout, MOST_INSTANCES);
     material.setParameter('uPatchReach', this.reach);
+    this.followShading();
   }
 
   add(level: number, x: number, z: number): void {
@@ -63,5 +65,14 @@ export class PatchDrawable extends InstancedDrawable {
     this.commit(this.filled / QUARTERS);
     this.visible = this.filled > 0;
     this.filled = 0;
+    this.followShading();
+  }
+
+  private followShading(): void {
+    const { shading } = this.graphics.stage.quality;
+    if (shading === this.shading) return;
+    this.shading = shading;
+    this.material.setDefine('SHADING', String(shading));
+    this.material.update();
   }
 }

@@ -11,31 +11,25 @@ import { SNOW_ON_STONE_METRES } from './shader-constants';
 
 /** Which triangles a draw has, and whether it is for when snow shows, for when none does, or for both. */
 interface Look {
-  stuff: 'all' | 'wood' | 'leaves';
+  stuff: 'all' | 'solid' | 'cutout';
   snowy?: boolean;
   /** It shows only under toon shading. */
   outline?: boolean;
 }
 
-/** Leaves cover each pixel several times over, so snow and close-up bark have shaders of their own. */
-const LOOKS: Record<Detail, Look[]> = {
-  fine: [
-    { stuff: 'wood', snowy: false },
-    { stuff: 'leaves', snowy: false },
-    { stuff: 'all', snowy: true },
-  ],
-  simple: [
-    { stuff: 'all', snowy: false },
-    { stuff: 'all', snowy: true },
-  ],
-  caster: [{ stuff: 'all' }],
-};
+/** Solid parts are plain opaque draws, which hide what is behind them before it is shaded. Snow has its own shaders. */
+const SEEN: Look[] = [
+  { stuff: 'solid', snowy: false },
+  { stuff: 'cutout', snowy: false },
+  { stuff: 'solid', snowy: true },
+  { stuff: 'cutout', snowy: true },
+];
 
 /** `capacity` is for each plant of the registry. */
 const LEVELS = {
-  fine: { order: DRAW_ORDER.nearPlants, capacity: 1500, blend: 'cutout' },
-  simple: { order: DRAW_ORDER.farPlants, capacity: 3000, blend: 'cutout' },
-  caster: { order: 'caster', capacity: 2000, blend: 'opaque' },
+  fine: { order: DRAW_ORDER.nearPlants, capacity: 1500, looks: SEEN },
+  simple: { order: DRAW_ORDER.farPlants, capacity: 3000, looks: SEEN },
+  caster: { order: 'caster', capacity: 2000, looks: [{ stuff: 'all' }] },
 } as const;
 
 /** A draw that shows the listed plants. */
@@ -61,15 +55,19 @@ export class PlantMeshes {
     /** No wood shows its back, as a user's model may. */
     private readonly woodIsClosed: boolean,
   ) {
-    const { order, capacity } = LEVELS[detail];
-    const [first, ...others] = LOOKS[detail];
+    const { order, capacity, looks } = LEVELS[detail];
+    const [first, ...others] = looks;
     const material = this.createLook(first);
     this.lists = level.parts.map((part) => part && new InstanceList(capacity));
     this.drawn = new ListedPlants(graphics, level.mesh, material, order, capacity * this.lists.filter(Boolean).length);
     this.addView(this.drawn, first);
     if (order === 'caster') return;
-    // Wood goes first, since it has no holes.
-    for (const look of others) this.addView(new Drawable(graphics, level.mesh, this.createLook(look), order + 1), look);
+    for (const look of others) {
+      this.addView(
+        new Drawable(graphics, level.mesh, this.createLook(look), order + Number(look.stuff === 'cutout')),
+        look,
+      );
+    }
   }
 
   /** Changes over to another season's shapes. The plants must then be gathered and committed again. */
@@ -89,8 +87,8 @@ export class PlantMeshes {
       const count = lists[plant]?.drainInto(drawn.words, listed);
       if (!part || !count) continue;
       for (const view of views) {
-        const from = view.stuff === 'leaves' ? part.woodCount : 0;
-        const to = view.stuff === 'wood' ? part.woodCount : part.indexCount;
+        const from = view.stuff === 'cutout' ? part.solidCount : 0;
+        const to = view.stuff === 'solid' ? part.solidCount : part.indexCount;
         if (to > from) view.parts.add(view.partsUsed++, to - from, count, part.firstIndex + from);
       }
       firstListed[plant] = listed;
@@ -117,9 +115,9 @@ export class PlantMeshes {
   }
 
   private createLook({ stuff, snowy = false }: Look): Material {
-    const defines = { NEAR: this.detail === 'fine', SNOWY: snowy, WOOD: stuff === 'wood', LEAVES: stuff === 'leaves' };
-    const twoSided = stuff !== 'wood' || !this.woodIsClosed;
-    return createMaterial({ shader: 'plant', twoSided, blend: LEVELS[this.detail].blend, defines });
+    const defines = { NEAR: this.detail === 'fine', SNOWY: snowy, SOLID: stuff === 'solid' };
+    const twoSided = stuff !== 'solid' || !this.woodIsClosed;
+    return createMaterial({ shader: 'plant', twoSided, blend: stuff === 'cutout' ? 'cutout' : 'opaque', defines });
   }
 
   private addView(drawable: Drawable, { stuff, snowy, outline }: Look): void {
@@ -140,10 +138,10 @@ export class PlantMeshes {
 
   /** The same plants a little swollen, with only their backs drawn. Leaves are not solids, and get no outline. */
   private addOutline(): void {
-    const defines = { OUTLINE: true, NEAR: this.detail === 'fine' };
+    const defines = { OUTLINE: true, SOLID: true, NEAR: this.detail === 'fine' };
     const material = createMaterial({ shader: 'plant', fragment: 'outline', defines });
     material.cull = CULLFACE_FRONT;
     const drawable = new Drawable(this.graphics, this.level.mesh, material, DRAW_ORDER.farPlants + 2);
-    this.addView(drawable, { stuff: 'wood', outline: true });
+    this.addView(drawable, { stuff: 'solid', outline: true });
   }
 }

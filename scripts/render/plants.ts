@@ -7,6 +7,7 @@ import { plantRanges } from '../flora/plant-ranges';
 import type { SeasonMix } from '../flora/seasons';
 import type { Quality } from '../state/quality';
 import type { ChunkStream } from '../world/chunk-stream';
+import { LEAST_TREE_REACH_METRES } from '../world/ground-shading';
 import type { ViewCone } from '../world/view-cone';
 import { Billboards } from './billboards';
 import { crownTable, woodsTint } from './crown-colours';
@@ -24,7 +25,7 @@ const MOST = { nearBillboards: 8000, farBillboards: 48000, halos: 1500 };
 /** Of a season's library in one frame. It leaves room in the budget for a sprint. */
 const UPLOAD_BYTES = 128 * 1024;
 
-/** Draws the registry's plants: three calls for their meshes, two for the billboards and one for the halos. */
+/** Draws the registry's plants: four calls for their meshes, two for the billboards and one for the halos. */
 export class Plants {
   private readonly meshes: Partial<Record<Detail, PlantMeshes>> = {};
   private readonly nearBillboards: Billboards;
@@ -108,7 +109,7 @@ export class Plants {
     });
     this.farReach = Math.max(0, ...ranges.map(({ end, inFarTiles }) => (inFarTiles ? end : 0)));
     const treeEnds = ranges.map(({ end }, index) => (plants[index].placement === 'woodland' ? end : 0));
-    graphics.frame.uTreeReach[0] = Math.max(1, ...treeEnds);
+    graphics.frame.uTreeReach[0] = Math.max(LEAST_TREE_REACH_METRES, ...treeEnds);
     graphics.frame.uWoodsTint.set(woodsTint(plants, season));
     graphics.setUniform('uPlants[0]', plantTable(plants, library, ranges, season));
     graphics.setUniform('uPlantKinds', plantKinds(plants, library));

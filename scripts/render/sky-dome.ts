@@ -1,5 +1,6 @@
-import { SphereGeometry } from 'playcanvas';
-import { damp, RADIANS_PER_DEGREE, saturate } from '../math/scalar';
+import type { GraphicsDevice, Mesh } from 'playcanvas';
+import { damp, RADIANS_PER_DEGREE, saturate, TAU } from '../math/scalar';
+import { direction } from '../math/vector';
 import type { Daylight } from '../sky/daylight';
 import { createMesh, Drawable } from './drawable';
 import { writeColour, writePoint } from './frame-uniforms';
@@ -10,16 +11,33 @@ const ADAPTATION_PER_SECOND = 0.9;
 /** The share of the horizon's glow that lights a face turned to it, which gives the hills their form at dusk. */
 const GLOW_ON_SLOPES = 0.3;
 
+const SECTORS = 96;
+const BANDS = { below: 12, above: 36 };
+
+/** The sky's colours are worked out at its vertices, so its bands crowd towards the horizon, where they change fastest. */
+function createDome(device: GraphicsDevice): Mesh {
+  const positions: number[] = [];
+  const indices: number[] = [];
+  for (let band = -BANDS.below; band <= BANDS.above; band++) {
+    const share = band < 0 ? -((-band / BANDS.below) ** 1.6) : (band / BANDS.above) ** 1.6;
+    const first = positions.length / 3;
+    for (let sector = 0; sector < SECTORS; sector++) {
+      positions.push(...direction((TAU * sector) / SECTORS, (share * TAU) / 4));
+      const [here, next] = [first + sector, first + ((sector + 1) % SECTORS)];
+      if (first > 0) indices.push(here - SECTORS, next - SECTORS, next, here - SECTORS, next, here);
+    }
+  }
+  return createMesh(device, positions, indices);
+}
+
 /** Draws the sky, and hands its light and air to every other shader. */
 export class SkyDome extends Drawable {
   private readonly sunDisc = new Float32Array(4);
   private exposure = 1;
 
   constructor(graphics: Graphics) {
-    // At infinity a vertex exactly beside the eye cannot be clipped, so no triangle may reach from there into view.
-    const { positions, indices } = new SphereGeometry({ latitudeBands: 12, longitudeBands: 24 });
     const material = createMaterial({ shader: 'sky', twoSided: true });
-    super(graphics, createMesh(graphics.device, positions ?? [], indices ?? []), material, DRAW_ORDER.sky);
+    super(graphics, createDome(graphics.device), material, DRAW_ORDER.sky);
     material.depthWrite = false;
     material.setParameter('uSunDisc', this.sunDisc);
   }

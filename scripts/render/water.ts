@@ -29,6 +29,9 @@ export class Water {
   private readonly surface: PatchDrawable;
   private readonly chooser: PatchChooser;
   private readonly mirror: SlicedPass;
+  /** The rings of rain and of a swimmer, drawn once for a small tile instead of at every pixel. */
+  private readonly rings: SlicedPass;
+  private ringed = false;
   private readonly waves = new Waves();
   private readonly wake = new Wake();
   private readonly deep = rgb();
@@ -48,10 +51,13 @@ export class Water {
       slices: 2,
       repeats: 'across',
     });
+    this.rings = new SlicedPass(graphics, { shader: 'ring-map', width: 256, height: 256, slices: 1, repeats: 'both' });
+    this.rings.redrawAll();
+    graphics.setUniform('uRings[0]', this.wake.packed);
     const { material } = this.surface;
+    material.setParameter('uRingMap', this.rings.texture);
     material.setParameter('uShoreMirror', this.mirror.texture);
     material.setParameter('uWaves[0]', this.waves.packed);
-    material.setParameter('uRings[0]', this.wake.packed);
     material.setParameter('uWater', this.body);
     material.setParameter('uSurf', this.surf);
   }
@@ -66,6 +72,7 @@ export class Water {
 
     const stir = player.surface === 'water' ? saturate(0.3 + player.speed / 2) : 0;
     this.wake.update(player.position, view.origin, stir, dt);
+    this.refreshRings();
     writeColour(this.body, toLinear(settings.colour, this.deep));
     this.body[3] = 1 / settings.clarity;
     this.surf[0] = settings.foamDepth;
@@ -84,6 +91,19 @@ export class Water {
     this.graphics.frame.uSubmerged[3] = 0;
     this.surface.destroy();
     this.mirror.destroy();
+    this.rings.destroy();
+  }
+
+  private refreshRings(): void {
+    const { graphics } = this;
+    const ringed =
+      this.surface.count > 0 && !graphics.toonLand && (graphics.stage.weather.rain > 0 || this.wake.spreading);
+    // Once more after the last ring, to wipe it away.
+    if (ringed || this.ringed) {
+      graphics.setUniform('uRings[0]', this.wake.packed);
+      this.rings.redrawAll();
+    }
+    this.ringed = ringed;
   }
 
   private refreshMirror(): void {

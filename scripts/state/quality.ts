@@ -12,6 +12,8 @@ export interface Quality {
   readonly landDetail: number;
   /** Beyond this the grid is 32 m instead of 16, which makes the skyline angular. The land ends at 1,500 m. */
   readonly farLandMetres: number;
+  /** How long the shaders of land and water are. 0 leaves out close-up detail, and 2 adds parallax to rock. */
+  readonly shading: 0 | 1 | 2;
   readonly grassDensity: number;
   readonly grassCastsShadows: boolean;
   /** How strong the desktop effects that are left at `auto` are, from 0 to 1. */
@@ -33,6 +35,7 @@ export const QUALITY_TIERS: Readonly<Record<QualityName, Quality>> = {
     plantReach: 0.62,
     landDetail: 0.45,
     farLandMetres: 560,
+    shading: 0,
     grassDensity: 0.26,
     grassCastsShadows: false,
     effectShare: 0,
@@ -50,6 +53,7 @@ export const QUALITY_TIERS: Readonly<Record<QualityName, Quality>> = {
     plantReach: 1,
     landDetail: 0.85,
     farLandMetres: 1900,
+    shading: 1,
     grassDensity: 1,
     grassCastsShadows: false,
     effectShare: 0,
@@ -67,6 +71,7 @@ export const QUALITY_TIERS: Readonly<Record<QualityName, Quality>> = {
     plantReach: 1.6,
     landDetail: 1,
     farLandMetres: 1900,
+    shading: 2,
     grassDensity: 2.6,
     grassCastsShadows: true,
     effectShare: 1,

@@ -3,18 +3,20 @@ import { byte, length2, lerp, saturate, smoothstep } from '../math/scalar';
 import type { BiomeMask } from './biomes';
 import { Canopy } from './canopy';
 import { TYPICAL_FLOW } from './flow-map';
+import { groundMaterials, MATERIAL_BITS } from './ground-shading';
 import {
   BOUNDS_PER_PATCH,
   canopyByte,
   type GroundTile,
   PATCH_SQUARES,
+  QUARTER_SQUARES,
   TILE_PATCHES,
   TILE_TEXELS,
   tileMetres,
   writeInlandWater,
   ZONE_SHIFT_SCALE_METRES,
 } from './ground-tile';
-import { hasFeatures, type Terrain, ZONE_SHIFT_METRES } from './terrain';
+import { hasFeatures, type Terrain } from './terrain';
 
 /** Coarser levels cannot show single trees or streamlets, so they take averages and save the work. */
 const LAST_DETAILED_LEVEL = 2;
@@ -24,8 +26,6 @@ const TYPICAL_TREE_METRES = 8;
  * last patches end on the next tile's first texels, so there it is two wide.
  */
 const SIDE = TILE_TEXELS + 3;
-/** natural-ground.glsl shows no rock on a rise gentler than this, and neither rock nor snow this far below its zone. */
-const SOFT_GROUND = { rise: 0.65, belowRock: 3.2, belowSnow: 4.5 };
 
 /** Returns how much of the grass the ground types and the water leave. */
 function writeFeatures(terrain: Terrain, x: number, z: number, slope: number, tile: GroundTile, at: number): number {
@@ -84,24 +84,28 @@ class GroundTileBuilder {
 
   private writeBounds(patch: number): void {
     const { heights, flooded } = this;
-    const first =
+    const corner =
       (1 + Math.floor(patch / TILE_PATCHES) * PATCH_SQUARES) * SIDE + 1 + (patch % TILE_PATCHES) * PATCH_SQUARES;
-    let low = Number.POSITIVE_INFINITY;
-    let high = Number.NEGATIVE_INFINITY;
-    let steepest = 0;
+    let [lowest, highest] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
     let wet = 0;
-    for (let row = 0; row <= PATCH_SQUARES; row++) {
-      for (let at = first + row * SIDE; at <= first + row * SIDE + PATCH_SQUARES; at++) {
-        low = Math.min(low, heights[at]);
-        high = Math.max(high, heights[at]);
-        steepest = Math.max(steepest, length2(this.fall(at, 1), this.fall(at, SIDE)));
-        wet |= flooded[at];
+    let materials = 0;
+    for (let quarter = 0; quarter < 4; quarter++) {
+      const first = corner + QUARTER_SQUARES * ((quarter & 1) + (quarter >> 1) * SIDE);
+      let low = Number.POSITIVE_INFINITY;
+      let high = Number.NEGATIVE_INFINITY;
+      let steepest = 0;
+      for (let row = 0; row <= QUARTER_SQUARES; row++) {
+        for (let at = first + row * SIDE; at <= first + row * SIDE + QUARTER_SQUARES; at++) {
+          low = Math.min(low, heights[at]);
+          high = Math.max(high, heights[at]);
+          steepest = Math.max(steepest, length2(this.fall(at, 1), this.fall(at, SIDE)));
+          wet |= flooded[at];
+        }
       }
+      [lowest, highest] = [Math.min(lowest, low), Math.max(highest, high)];
+      materials |= groundMaterials(this.terrain.recipe.land.levels, low, high, steepest) << (MATERIAL_BITS * quarter);
     }
-    const { alpine, snow } = this.terrain.recipe.land.levels;
-    const softUpTo = Math.min(alpine - SOFT_GROUND.belowRock, snow - SOFT_GROUND.belowSnow) - ZONE_SHIFT_METRES;
-    const stony = steepest > SOFT_GROUND.rise || high > softUpTo;
-    this.tile.bounds.set([low, high, wet, Number(stony)], BOUNDS_PER_PATCH * patch);
+    this.tile.bounds.set([lowest, highest, wet, materials], BOUNDS_PER_PATCH * patch);
   }
 
   /** How far the land falls in a metre, towards the sample that lies `stride` further on. */

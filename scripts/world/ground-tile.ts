@@ -7,6 +7,8 @@ export const GROUND_LEVELS = 5;
 export const WINDOW_TILES = 8;
 /** A tile is drawn as patches of this many squares a side. */
 export const PATCH_SQUARES = 8;
+/** Patches are drawn by quarters, so that a part of one can stand in for a child that is out of reach. */
+export const QUARTER_SQUARES = PATCH_SQUARES / 2;
 export const TILE_PATCHES = TILE_TEXELS / PATCH_SQUARES;
 /** The canopy height that a full byte stands for. */
 export const CANOPY_SCALE_METRES = 24;
@@ -26,7 +28,7 @@ export const GROUND_TILE_BYTES = (CHANNELS + BOUNDS) * 4 + CHANNELS * (2 + FEATU
 export interface GroundTile {
   /** The height in two parts, so that half floats can hold it exactly; then the normal's x and z. */
   shape: Float32Array;
-  /** The lowest and highest point of each patch; 1 if it has inland water; 1 if it may show rock or lasting snow. */
+  /** The lowest and highest point of each patch; 1 if it has inland water; and its quarters' `groundMaterials`. */
   bounds: Float32Array;
   /** The share of sky that leaves hide; contact shade; the canopy's height and species; bare earth. */
   cover: Uint8Array;

@@ -98,11 +98,24 @@ export class Horizon {
     return true;
   }
 
-  /** Copies the slopes that hide plants. A ray that nobody has asked for hides nothing. */
-  copyTraced(out: Float32Array): void {
-    out.set(this.woodsAreBare ? this.land : this.woods);
+  /**
+   * For each ray and ring, writes the least slope that hides plants within 1, 2, 3 and 4 rays on either side. A ray
+   * that nobody has asked for hides nothing.
+   */
+  writeEroded(out: Float32Array): void {
+    const { traced } = this;
+    const slopes = this.woodsAreBare ? this.land : this.woods;
+    out.fill(Number.NEGATIVE_INFINITY);
     for (let ray = 0; ray < RAYS; ray++) {
-      if (this.traced[ray] === 0) out.fill(Number.NEGATIVE_INFINITY, ray * RINGS, (ray + 1) * RINGS);
+      for (let span = 0; span < 4 && traced[ray] === 1; span++) {
+        const before = (ray - span - 1) & (RAYS - 1);
+        const after = (ray + span + 1) & (RAYS - 1);
+        if (traced[before] + traced[after] < 2) break;
+        for (let ring = 0, at = ray * RINGS; ring < RINGS; ring++, at++) {
+          const within = span === 0 ? slopes[at] : out[4 * at + span - 1];
+          out[4 * at + span] = Math.min(within, slopes[before * RINGS + ring], slopes[after * RINGS + ring]);
+        }
+      }
     }
   }
 

@@ -1,5 +1,6 @@
 import { length2 } from '../math/scalar';
 import type { Quality } from '../state/quality';
+import { materialsOfQuarter, materialsOfWhole } from './ground-shading';
 import { BOUNDS_PER_PATCH, GROUND_LEVELS, type GroundTile, PATCH_SQUARES, TILE_PATCHES } from './ground-tile';
 import type { Horizon } from './horizon';
 import type { TileLayer } from './tile-layer';
@@ -10,9 +11,6 @@ export const LAND_REACH_METRES = 1500;
 const FINEST_REACH_METRES = 64;
 /** The share of its reach at which a level starts to melt into the next. */
 export const MORPH_START = 0.8;
-
-/** Patches are drawn by quarters, so that a part of one can stand in for a child that is out of reach. */
-export const QUARTER_SQUARES = PATCH_SQUARES / 2;
 
 /**
  * A patch juts out of its level's reach by up to its diagonal. The next level must not have begun to melt there, or
@@ -29,10 +27,17 @@ export function levelReach(level: number, { landDetail, farLandMetres }: LandQua
 }
 
 /**
- * Gets the level of a quarter of a patch, its corner in world metres, whether it may show rock or lasting snow, and
- * how many whole metres the eye is sure to stay from it.
+ * Gets the level of a quarter of a patch, its corner in world metres, its `groundMaterials`, and the least and the
+ * most whole metres that the eye can be from it.
  */
-export type QuarterVisitor = (level: number, x: number, z: number, stony: boolean, range: number) => void;
+export type QuarterVisitor = (
+  level: number,
+  x: number,
+  z: number,
+  materials: number,
+  nearest: number,
+  farthest: number,
+) => void;
 
 /** A whole number is passed without making garbage. Rounded bounds are also grown, so they lose nothing. */
 const whole = (metres: number): number => Math.round(metres) | 0;
@@ -116,13 +121,21 @@ export class LandPatches {
       return;
     }
     if (lowest > this.ceiling && tile.bounds[at + 2] === 0) return;
-    const stony = tile.bounds[at + 3] === 1;
-    const range = (distance - this.cone.slackMetres) | 0;
+    const materials = tile.bounds[at + 3] | 0;
+    const nearest = (distance - this.cone.slackMetres) | 0;
+    const farthest = (length2(distance + size * Math.SQRT2, Math.abs(aheadY) + halfHeight) + this.cone.slackMetres) | 0;
     if (distance >= this.reaches[level]) {
-      this.visit(level + 1, x * size, z * size, stony, range);
+      this.visit(level + 1, x * size, z * size, materialsOfWhole(materials), nearest, farthest);
     } else {
       for (let part = 0; part < 4; part++)
-        this.visit(level, x * size + half * (part & 1), z * size + half * (part >> 1), stony, range);
+        this.visit(
+          level,
+          x * size + half * (part & 1),
+          z * size + half * (part >> 1),
+          materialsOfQuarter(materials, part),
+          nearest,
+          farthest,
+        );
     }
   }
 }

@@ -1,6 +1,6 @@
 import type { Point } from '../math/vector';
 
-const RINGS = 6;
+export const RINGS = 6;
 const RING_SECONDS = 3;
 
 /** The rings that spread from someone in the water, as `uRings` holds them: newest first. */
@@ -8,6 +8,10 @@ export class Wake {
   readonly packed = new Float32Array(4 * RINGS);
   private readonly rings = Array.from({ length: RINGS }, () => ({ x: 0, z: 0, age: RING_SECONDS, strength: 0 }));
   private newest = 0;
+
+  get spreading(): boolean {
+    return this.rings[this.newest].age < RING_SECONDS;
+  }
 
   /** `stir` is 0 on dry land, and rises to 1 for a swimmer under way. */
   update(position: Point, origin: Point, stir: number, dt: number): void {

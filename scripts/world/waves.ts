@@ -31,6 +31,7 @@ const STORM: readonly Wave[] = [
 
 /** Longest first, so that the shader can stop at the first that is too short to show. */
 const WAVES = [...CALM, ...STORM].sort((a, b) => length2(a[0], a[1]) - length2(b[0], b[1]));
+export const WAVE_COUNT = WAVES.length;
 const IS_STORM = WAVES.map((wave) => STORM.includes(wave));
 
 /** The water's swell as `uWaves` holds it. Phases are worked out in doubles, which keeps the waves fixed to the world. */

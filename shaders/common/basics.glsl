@@ -2,20 +2,25 @@
 
 #define TAU 6.2831853
 
-float clamp01(float value) {
-  return clamp(value, 0.0, 1.0);
-}
+// Colour and light are in half precision, which a mobile GPU works in twice as fast. Positions, time and texture
+// coordinates are not. One operand in full precision, even a constant, makes the whole operation so.
+#define half mediump float
+#define half2 mediump vec2
+#define half3 mediump vec3
+#define half4 mediump vec4
 
-float square(float value) {
-  return value * value;
-}
+// These are macros so that they keep the precision of what they are given.
+#define clamp01(value) clamp(value, 0.0, 1.0)
+#define square(value) ((value) * (value))
+// smoothstep() is undefined unless its edges rise. This takes them in either order.
+#define smoothRamp(from, to, value) smoothstep(0.0, 1.0, ((value) - (from)) / ((to) - (from)))
 
-float luminance(vec3 colour) {
+half luminance(half3 colour) {
   return dot(colour, vec3(0.2126, 0.7152, 0.0722));
 }
 
 // Close enough for colours that were picked by eye.
-vec3 fromSrgb(vec3 colour) {
+half3 fromSrgb(half3 colour) {
   return colour * (colour * (colour * 0.305 + 0.682) + 0.013);
 }
 

@@ -3,7 +3,7 @@
 
 // The upper sky in stereographic projection, which spends its texels near the horizon.
 // r: light from the sun or moon; g: light from the sky; a: opacity. The first two are premultiplied.
-uniform sampler2D uCloudMap;
+uniform mediump sampler2D uCloudMap;
 
 const float CUMULUS_BASE = 620.0;
 const float CUMULUS_TILE = 12000.0;
@@ -13,18 +13,37 @@ float cumulusOver(vec2 position) {
   return noiseAt(position / CUMULUS_TILE + uCumulusDrift).r - 1.0 + uCumulusCover;
 }
 
-// The clouds in one direction: premultiplied colour, and opacity.
-vec4 cloudsAt(vec3 direction) {
-  float up = max(direction.y, 0.0);
-  vec4 cloud = textureLod(uCloudMap, direction.xz / (1.0 + up) * 0.495 + 0.5, 0.0);
-  float seen = smoothstep(0.0, 0.06 + uCloudVeil, up) * (1.0 - uSubmerged.w);
-  return seen * vec4(uCloudDirect * (cloud.r * cloud.r * 4.0) + uCloudAmbient * cloud.g, cloud.a);
+vec2 cloudPlace(vec3 direction) {
+  return direction.xz * (0.495 / (1.0 + max(direction.y, 0.0))) + 0.5;
+}
+
+// How much of a cloud shows through the air, at this sine of its altitude.
+half cloudsSeen(half up) {
+  return smoothRamp(0.0, 0.06 + uCloudVeil, up) * (1.0 - uSubmerged.w);
+}
+
+// Premultiplied colour, and opacity.
+half4 cloudsAt(vec2 place, half seen) {
+  half4 cloud = textureLod(uCloudMap, place, 0.0);
+  return vec4(uCloudDirect * (cloud.r * cloud.r * 4.0 * seen) + uCloudAmbient * (cloud.g * seen), cloud.a * seen);
+}
+
+half4 cloudsAt(vec3 direction) {
+  return cloudsAt(cloudPlace(direction), cloudsSeen(direction.y));
+}
+
+half unclouded(vec3 direction) {
+  half clear = 1.0 - cloudsAt(direction).a;
+  return clear * clear;
+}
+
+half unfogged(vec3 direction) {
+  return exp(-uMurk * 260.0 / (max(direction.y, 0.0) + 0.25)) * (1.0 - uSubmerged.w);
 }
 
 // How much of a star or the moon shows through cloud, fog and water.
-float clearSkyAt(vec3 direction) {
-  float fog = exp(-uMurk * 260.0 / (max(direction.y, 0.0) + 0.25));
-  return square(1.0 - cloudsAt(direction).a) * fog * (1.0 - uSubmerged.w);
+half clearSkyAt(vec3 direction) {
+  return unclouded(direction) * unfogged(direction);
 }
 
 // How much of the key light comes through the clouds to a point on the land.

@@ -11,7 +11,7 @@ vec4 airAt(vec3 position) {
   // Fog is thick from the feet. Under cloud the near land stays clear, and the view closes in beyond it.
   float murk = 2.65 * ofSight * mix(ofSight * ofSight, sqrt(ofSight), max(uFogginess, 0.12 + 0.88 * uSubmerged.w));
   float depth = range * (uHazeDensity + uMist * lowness) + murk;
-  float amount = 1.0 - exp(-depth) * (1.0 - smoothstep(0.55 * uLandReach, uLandReach, range));
+  float amount = 1.0 - exp(-depth) * (1.0 - smoothRamp(0.55 * uLandReach, uLandReach, range));
 
   // Thin clear air scatters blue first; only a great depth of it is as pale as the horizon.
   float thin = (1.0 - amount * amount) * clamp01(1.0 - uMurk * 400.0);

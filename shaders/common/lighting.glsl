@@ -7,8 +7,9 @@ uniform mat4 uShadowMatrix;
 const float LAND_SHADE_SPAN = 1024.0;
 const float LAND_SHADE_DEPTH = 32.0;
 
-vec3 ambientLight(vec3 normal) {
-  return mix(uBounceLight, uSkyLight, normal.y * 0.5 + 0.5) + uSkyLean * dot(normal.xz, uSunDirection.xz);
+half3 ambientLight(half3 normal) {
+  half2 sunward = uSunDirection.xz;
+  return mix(uBounceLight, uSkyLight, normal.y * 0.5 + 0.5) + uSkyLean * dot(normal.xz, sunward);
 }
 
 // Where to look in the shadow map (xyz), and how far to trust it (w): it reaches only a short way.
@@ -19,19 +20,19 @@ vec4 shadowPlace(vec3 position) {
 }
 
 // The key light that gets past the clouds and the hills and, where the shadow map gives out, the trees.
-vec3 keyLightAt(vec3 position, float aboveGround, float trust) {
+half3 keyLightAt(vec3 position, float aboveGround, float trust) {
   vec2 shadowTops = textureLod(uLandShade, worldOf(position.xz) / LAND_SHADE_SPAN, 0.0).rg * LAND_SHADE_DEPTH;
-  vec2 shade = smoothstep(vec2(0.0), vec2(1.8, 3.5), shadowTops - aboveGround);
+  vec2 shade = smoothRamp(vec2(0.0), vec2(1.8, 3.5), shadowTops - aboveGround);
   shade *= clamp01((440.0 - distance(position.xz, uEye.xz)) * 0.01);
   return uKeyLight * (cloudShadeAt(position) * (1.0 - shade.x) * (1.0 - 0.85 * shade.y * (1.0 - trust)));
 }
 
 // Light goes to and fro between snow and low cloud, until the two are nearly as bright.
-vec3 underCloud(vec3 snow) {
+half3 underCloud(half3 snow) {
   return snow * (1.0 + vec3(0.58, 0.5, 0.38) * min(uCloudVeil, 1.0));
 }
 
 // Rain darkens and cools what it soaks.
-vec3 wetted(vec3 albedo, float wetness) {
-  return albedo * mix(vec3(1.0), vec3(0.573, 0.591, 0.618), wetness);
+half3 wetted(half3 albedo, half wetness) {
+  return albedo * (1.0 - vec3(0.427, 0.409, 0.382) * wetness);
 }

@@ -1,9 +1,11 @@
-// One repeating tile with eight broad features across. r: smooth; g: rough; b: cells; a: fine grain.
-uniform sampler2D uNoise;
-// The same with no mip levels, so that a read need not blend two.
-uniform sampler2D uSharpNoise;
+#include "basics"
 
-vec4 noiseAt(vec2 place) {
+// One repeating tile with eight broad features across. r: smooth; g: rough; b: cells; a: fine grain.
+uniform mediump sampler2D uNoise;
+// The same with no mip levels, so that a read need not blend two.
+uniform mediump sampler2D uSharpNoise;
+
+half4 noiseAt(vec2 place) {
   return textureLod(uSharpNoise, place, 0.0);
 }
 

@@ -1,16 +1,8 @@
-vec3 encoded(vec3 light) {
-  // A shoulder that leaves the middle tones alone, so that picked colours come out as picked.
-  vec3 squared = light * light;
-  light *= inversesqrt(sqrt(1.0 + squared * squared));
-  // The two pieces of the sRGB curve, since a plain power would lift the night. The upper is a fit that needs no pow().
-  vec3 curved = 1.16099 * sqrt(max(light - 0.0022, 0.0)) - 0.16513 * light + 0.00088;
-  return min(light * 12.92, max(curved, 0.04045));
-}
+#include "basics"
 
-// The inverse, for the desktop's effects. The shoulder is too flat to undo past a light of 4.
-vec3 decoded(vec3 shown) {
-  vec3 root = (1.16099 - sqrt(1.347898 - 0.66052 * (min(shown, 1.0) - 0.000517))) / 0.33026;
-  vec3 light = min(mix(shown / 12.92, root * root + 0.0022, step(0.04045, shown)), 0.999);
-  vec3 squared = light * light;
-  return light * inversesqrt(sqrt(1.0 - squared * squared));
+// The sRGB curve under a shoulder that leaves the middle tones alone, so that picked colours come out as picked.
+// Every pixel comes here, so the two are fitted with one root. It is within 2 of 255 of effects/inverse-tone-map.glsl.
+half3 encoded(half3 light) {
+  light = clamp(light, 0.0, 1.85);
+  return light * inversesqrt(0.00325 + light * (0.78 + light * (0.173 + light * 0.2215)));
 }

@@ -1,3 +1,5 @@
+#include "basics"
+
 // The cloud map's heaps, for a desktop: the same clouds in the same places, with shorter steps, two more sizes of
 // billow, and light that is marched to instead of guessed at.
 
@@ -48,7 +50,7 @@ vec3 heapedClouds(vec3 direction) {
     float roof = densityAt(position, overhead, heapAt(position, overhead));
     float ambient = clamp01(skyLightIn(position, height, heap) + 0.1 - 0.16 * roof);
     float opacity = 1.0 - exp(-density * stride * 0.036);
-    sum += vec3(direct, ambient, 1.0) * (opacity * through * square(smoothstep(CUMULUS_SIGHT, 500.0, range)));
+    sum += vec3(direct, ambient, 1.0) * (opacity * through * square(smoothRamp(CUMULUS_SIGHT, 500.0, range)));
     through *= 1.0 - opacity;
   }
   return sum;

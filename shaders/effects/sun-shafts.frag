@@ -1,3 +1,4 @@
+#define RAY_MARCHED
 #include "screenDepthPS"
 #include "display"
 #include "lighting"

@@ -5,12 +5,12 @@
 // The light that its eyes throw back (rgb), and tiles of grain to a metre of its coat (a).
 uniform vec4 uCoat;
 
-varying vec3 vNormal;
+varying half3 vNormal;
 // Alpha is the finish: 1 fur, 2/3 bare, 1/3 wet, 0 an eye.
-varying vec4 vColour;
-varying vec3 vKeyLight;
+varying half4 vColour;
+varying half3 vKeyLight;
 varying vec4 vShadow;
-varying vec4 vHaze;
+varying half4 vHaze;
 varying vec3 vToEye;
 varying vec3 vPlace;
 
@@ -18,27 +18,27 @@ void main() {
   #ifdef SHADOW_PASS
     gl_FragColor = vec4(1.0);
   #else
-    float grain = texture(uNoise, vPlace.xy * uCoat.a).a - 0.5;
+    half grain = texture(uNoise, vPlace.xy * uCoat.a).a - 0.5;
+    half fur = step(0.83, vColour.a);
+    half3 normal = normalize(vNormal);
+    half3 toEye = normalize(vToEye);
+    half facing = clamp01(dot(normal, toEye));
+    half3 key = vKeyLight * softShadow(vShadow);
+
+    // Light creeps round fur, and catches in it at the outline. A little from the front keeps a face readable in shade.
+    half lit = clamp01((dot(normal, uKeyDirection) + 0.25 + 0.3 * grain * fur) / 1.25);
+    half3 light = ambientLight(normal) + key * lit + luminance(uSkyLight) * vec3(0.34, 0.3, 0.24) * facing;
+    half outline = fur * square(square(1.0 - facing)) * (1.0 + grain);
+    light += outline * (uSkyLight + key * (0.3 + 1.4 * clamp01(-dot(toEye, uKeyDirection))));
+    half3 colour = wetted(vColour.rgb, 0.5 * uWetness * fur) * (1.0 + 0.5 * grain * fur) * light;
+
+    half glint = smoothstep(0.965, 0.985, dot(normal, normalize(toEye + vec3(0.0, 0.4, 0.0) + 0.2 * uKeyDirection)));
+    colour += step(vColour.a, 0.5) * glint * mix(1.2, 0.2, 3.0 * vColour.a) * (uSkyLight + 0.3 * key);
+    colour = mix(colour, vHaze.rgb, vHaze.a);
+    half3 eyeshine = uCoat.rgb * (step(vColour.a, 0.16) * (0.04 + 1.3 * square(square(facing * facing))) * (1.0 - vHaze.a));
+    gl_FragColor = vec4(toDisplay(colour, eyeshine), 1.0);
     #ifdef PEEKING
       if (vPlace.z < 0.0) discard;
     #endif
-    float fur = step(0.83, vColour.a);
-    vec3 normal = normalize(vNormal);
-    vec3 toEye = normalize(vToEye);
-    float facing = clamp01(dot(normal, toEye));
-    vec3 key = vKeyLight * softShadow(vShadow);
-
-    // Light creeps round fur, and catches in it at the outline. A little from the front keeps a face readable in shade.
-    float lit = clamp01((dot(normal, uKeyDirection) + 0.25 + 0.3 * grain * fur) / 1.25);
-    vec3 light = ambientLight(normal) + key * lit + luminance(uSkyLight) * vec3(0.34, 0.3, 0.24) * facing;
-    float outline = fur * square(square(1.0 - facing)) * (1.0 + grain);
-    light += outline * (uSkyLight + key * (0.3 + 1.4 * clamp01(-dot(toEye, uKeyDirection))));
-    vec3 colour = wetted(vColour.rgb, 0.5 * uWetness * fur) * (1.0 + 0.5 * grain * fur) * light;
-
-    float glint = smoothstep(0.965, 0.985, dot(normal, normalize(toEye + vec3(0.0, 0.4, 0.0) + 0.2 * uKeyDirection)));
-    colour += step(vColour.a, 0.5) * glint * mix(1.2, 0.2, 3.0 * vColour.a) * (uSkyLight + 0.3 * key);
-    colour = mix(colour, vHaze.rgb, vHaze.a);
-    colour += step(vColour.a, 0.16) * uCoat.rgb * ((0.04 + 1.3 * square(square(facing * facing))) * (1.0 - vHaze.a) / uExposure);
-    gl_FragColor = vec4(toDisplay(colour), 1.0);
   #endif
 }

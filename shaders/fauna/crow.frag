@@ -1,6 +1,6 @@
 #include "display"
 
-varying vec3 vColour;
+varying half3 vColour;
 
 void main() {
   gl_FragColor = vec4(toDisplay(vColour), 1.0);

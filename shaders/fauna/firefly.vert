@@ -31,7 +31,7 @@ void main() {
   float range = length(fromEye);
   float pulse = clamp01((sin(turned(0.8, 2.3, luck.w) + TAU * luck.y) - 0.2) / 0.8);
   float awake = clamp01((uSwarm.x * 1.05 - aHabit.w) * 20.0);
-  float near = smoothstep(uSwarm.y, 0.6 * uSwarm.y, distance(aHome.xz, uEye.xz)) * smoothstep(0.2, 0.6, range);
+  float near = smoothRamp(uSwarm.y, 0.6 * uSwarm.y, distance(aHome.xz, uEye.xz)) * smoothstep(0.2, 0.6, range);
   float brightness = pulse * awake * near * (1.0 - hazeAt(position).a);
   if (brightness <= 0.0) {
     gl_Position = NOWHERE;

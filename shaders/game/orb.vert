@@ -36,7 +36,7 @@ void main() {
   float spread = 1.0 - square(1.0 - burst);
   float range = distance(aPlace.xyz, uEye);
   vec4 air = airAt(aPlace.xyz);
-  float strength = smoothstep(REACH, 0.7 * REACH, range) * (1.0 - air.a) * (1.0 - misted(air, aPlace.xyz).a);
+  float strength = smoothRamp(REACH, 0.7 * REACH, range) * (1.0 - air.a) * (1.0 - misted(air, aPlace.xyz).a);
   vec3 centre = aPlace.xyz;
   float radius = GLOW_RADIUS;
   if (aPosition.z < 0.5) {
@@ -54,7 +54,7 @@ void main() {
     centre += GLOW_RADIUS * vec3(outward.x, rise, outward.y);
     radius *= 0.07;
     strength *= mix(sin(life * TAU / 2.0), 1.0, clamp01(8.0 * burst)) * (1.0 - burst * burst);
-    strength *= smoothstep(MOTE_METRES, 0.4 * MOTE_METRES, range);
+    strength *= smoothRamp(MOTE_METRES, 0.4 * MOTE_METRES, range);
     vShape.y = 0.5;
   }
   // Smaller than a pixel it would flicker, so far away it holds its size, and dims instead.

@@ -8,7 +8,7 @@ varying vec2 vUv;
 // In sRGB: it is a sign, not a thing in the world.
 varying vec4 vColour;
 // The half size, the corner radius and the kind.
-flat varying vec4 vShape;
+varying vec4 vShape;
 
 void main() {
   float pixel = 0.7 * length(fwidth(vOffset));

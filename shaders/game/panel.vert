@@ -19,11 +19,9 @@ uniform vec4 uMapView;
 varying vec2 vOffset;
 varying vec2 vUv;
 varying vec4 vColour;
-flat varying vec4 vShape;
+varying vec4 vShape;
 
 const float MAP_UNITS = 100.0;
-// Depth is taken at this share of the way from the eye, so that grass and trunks do not cut into what is being read.
-const float NEARER = 0.55;
 
 void main() {
   vec2 middle = aBox.xy;
@@ -36,7 +34,7 @@ void main() {
   } else if (aKind.y > 0.5) {
     vec2 away = (fract(aKind.zw - uMapView.xy + 0.5) - 0.5) / uMapView.w;
     middle += turn(vec2(away.y, -away.x), -uMapView.z) * MAP_UNITS;
-    vColour.a *= smoothstep(0.95, 0.88, length(away));
+    vColour.a *= smoothRamp(0.95, 0.88, length(away));
   }
   bool letter = aKind.x > 0.5 && aKind.x < 1.5;
   // A shape's square has a margin for its edge to fade in.
@@ -54,6 +52,4 @@ void main() {
   }
   vec3 position = uPanel[0].xyz + uPanel[1].xyz * (middle.x + vOffset.x) + uPanel[2].xyz * (middle.y + vOffset.y);
   gl_Position = matrix_viewProjection * vec4(position, 1.0);
-  vec4 nearer = matrix_viewProjection * vec4(mix(uEye, position, NEARER), 1.0);
-  if (nearer.w > 0.0 && nearer.z > -nearer.w) gl_Position.z = nearer.z / nearer.w * gl_Position.w;
 }

@@ -1,127 +1,133 @@
 #include "ground"
+#include "land-varyings"
 #include "noise"
 
 // world/crags.ts paints it.
-uniform sampler2D uCrags;
-// Each eye's own, which gives the slabs their depth in a headset.
-uniform vec3 view_position;
+uniform mediump sampler2D uCrags;
 
 struct Crags {
   // All three are about a half.
-  float tone;
-  float height;
-  float grit;
+  half tone;
+  half height;
+  half grit;
   // What the slabs add to the land's normal.
-  vec3 tilt;
+  half3 tilt;
   // How much of the sun gets past the next slab.
-  float sunlit;
+  half sunlit;
 };
 
 // Of the highest slab above the lowest crevice, in metres.
-const float SLAB_RELIEF = 0.42;
-const float SLAB_TOP = 0.75;
+const half SLAB_RELIEF = 0.42;
+const half SLAB_TOP = 0.75;
 
-float slabHeight(vec3 place, vec3 across, vec3 up, float shift, float blur) {
-  return textureLod(uCrags, vec2(dot(place, across), dot(place, up)) / 8.0 + shift, blur + 1.5).a;
+// Seen from above, the tile would stretch down a steep face, so there it is read from one side or the other.
+struct Projection {
+  bool fromAbove;
+  bool alongZ;
+};
+
+#define projected(vector, view) vec2(view.alongZ ? vector.z : vector.x, view.fromAbove ? vector.z : 1.2 * vector.y)
+
+// `place` is in metres, and `shift` in tiles.
+half4 slabsAt(vec2 place, half shift, half blur) {
+  return textureLod(uCrags, place / 8.0 + shift, blur);
 }
 
-// Follows the line of sight down from the slabs' tops to `bed`, where it meets the land's own surface at `place`, and
-// returns where it first meets a slab. `back` leads towards the eye, by one unit of their height.
-vec3 slabInSight(vec3 place, vec3 back, float bed, vec3 across, vec3 up, float shift, float blur) {
+// Parallax occlusion mapping. Follows the line of sight down from the slabs' tops to `bed`, where it meets the land's
+// own surface at `place`, and returns where it first meets a slab. `back` leads to the eye, by a unit of their height.
+vec2 slabInSight(vec2 place, vec2 back, float bed, half shift, half blur) {
   float steps = clamp(ceil(12.0 * length(back) * (SLAB_TOP - bed)), 0.0, 8.0);
   float stride = (SLAB_TOP - bed) / max(steps, 1.0);
   float lastGap = 0.2;
   for (float left = steps; left > 0.0; left--) {
     float height = (left - 1.0) * stride;
-    float gap = bed + height - slabHeight(place + back * height, across, up, shift, blur);
+    float gap = bed + height - slabsAt(place + back * height, shift, blur + 1.5).a;
     if (gap < 0.0) return place + back * (height + stride * gap / (gap - lastGap));
     lastGap = gap;
   }
   return place;
 }
 
-// The slabs as they are seen along one axis. `across` and `up` are the other two.
-Crags slabsAlong(vec3 place, vec3 across, vec3 up, float shift, float blur, float closeUp) {
-  vec2 flattened = vec2(dot(place, across), dot(place, up));
-  // Close up, grit chips the edges that magnifying would blur.
-  vec4 fine = vec4(0.5);
-  if (closeUp > 0.0) fine = mix(fine, textureLod(uGroundDetail, flattened * 0.5, blur + 2.6), closeUp);
-  vec4 slabs = textureLod(uCrags, flattened / 8.0 + shift + 0.005 * fine.b, blur + 1.2);
+Crags slabsAlong(Projection view, vec2 place, half shift, half blur, half closeUp) {
+  half4 fine = vec4(0.5);
+  #ifdef CLOSE_UP
+    // Close up, grit chips the edges that magnifying would blur.
+    fine = mix(fine, textureLod(uGroundDetail, place * 0.5, blur + 2.6), closeUp);
+  #endif
+  half4 slabs = slabsAt(place, shift + 0.005 * fine.b, blur + 1.2);
   // Its height moves the pitting on, which would otherwise streak down a slab's side.
-  vec4 wear = textureLod(uNoise, flattened * 0.375 + 0.2 * slabs.a, blur + 1.6);
-  float pitted = (0.55 + 0.5 * wear.g + 0.4 * wear.a) * (0.78 + 0.28 * clamp01(12.0 * (wear.g + 0.5 * wear.a + 0.2 * fine.b - 0.74)));
-  vec2 slope = (slabs.gb - 0.5) * 4.0 + (fine.gb - 0.5) * 0.7 + (wear.ga - 0.5) * 0.6;
-  // A crevice's shade is soft, and from close by would look out of focus, so there it gets a ragged lip.
-  float lip = clamp01(30.0 * (slabs.r + 0.3 * fine.b - 0.445));
-  slabs.r = mix(slabs.r, mix(0.85 * slabs.r, 0.2 + 0.55 * slabs.r, lip), closeUp);
-  return Crags(slabs.r * pitted * (0.55 + 0.35 * fine.g + 0.6 * fine.a), slabs.a, fine.b, across * slope.x + up * slope.y, 1.0);
+  half4 wear = textureLod(uNoise, place * 0.375 + 0.2 * slabs.a, blur + 1.6);
+  half pitted = (0.55 + 0.5 * wear.g + 0.4 * wear.a) * (0.78 + 0.28 * clamp01(12.0 * wear.g + 6.0 * wear.a + 2.4 * fine.b - 8.88));
+  half2 slope = 4.0 * slabs.gb + 0.7 * fine.gb + 0.6 * wear.ga - 2.65;
+  #ifdef CLOSE_UP
+    // A crevice's shade is soft, and from close by would look out of focus, so there it gets a ragged lip.
+    half lip = clamp01(30.0 * slabs.r + 9.0 * fine.b - 13.35);
+    slabs.r = mix(slabs.r, mix(0.85 * slabs.r, 0.2 + 0.55 * slabs.r, lip), closeUp);
+  #endif
+  half3 tilt = view.fromAbove ? vec3(slope.x, 0.0, slope.y) : view.alongZ ? vec3(0.0, slope.yx) : vec3(slope, 0.0);
+  return Crags(slabs.r * pitted * (0.55 + 0.35 * fine.g + 0.6 * fine.a), slabs.a, fine.b, tilt, 1.0);
 }
 
 // Slabs a stride across, on buttresses of the same pattern. `blur` is the mip level for a tile of 32 m.
 // Turf or snow lies up to the height `buried`, and the slabs stand out of it.
-Crags cragsAt(vec3 position, vec3 normal, float buried, float blur) {
-  vec2 world = worldOf(position.xz);
-  const vec3 X = vec3(1.0, 0.0, 0.0);
-  const vec3 Y = vec3(0.0, 1.0, 0.0);
-  const vec3 Z = vec3(0.0, 0.0, 1.0);
-  vec4 broad = textureLod(uCrags, skewed(world / 256.0), blur - 0.7);
-  vec2 broadSlope = (broad.gb - 0.5) * mat2(3.0, -4.0, 4.0, 3.0) * 0.8;
-
-  // Seen from above, the pattern would stretch down a steep face, so there it is read from the side. Each buttress
-  // shifts its slabs, which hides the tile.
-  const vec3 SQUASH = vec3(1.0, 1.2, 1.0);
-  vec3 place = vec3(world.x, position.y, world.y) * SQUASH;
-  float level = (normal.y + 0.2 * broad.a - 0.83) * 3.0;
-  float facesX = abs(normal.x) + 0.6 * (broad.r - 0.5) - abs(normal.z);
-  vec3 side = facesX > 0.0 ? Z : X;
-  vec3 across = level > 0.0 ? X : side;
-  vec3 up = level > 0.0 ? Z : Y;
-  float shift = 0.05 * broad.a;
+Crags cragsAt(half buried, half blur) {
+  half4 broad = textureLod(uCrags, skewed(vWorld.xz) / 256.0, blur - 0.7);
+  half2 broadSlope = vec2(2.4 * broad.g - 3.2 * broad.b + 0.4, 3.2 * broad.g + 2.4 * broad.b - 2.8);
+  half level = 3.0 * vNormal.y + 0.6 * broad.a - 2.49;
+  half facesX = abs(vNormal.x) - abs(vNormal.z) + 0.6 * broad.r - 0.3;
+  Projection view = Projection(level > 0.0, level <= 0.0 && facesX > 0.0);
+  vec2 place = projected(vWorld, view);
+  // Each buttress shifts its slabs, which hides the tile.
+  half shift = 0.05 * broad.a;
   // Close up, a buttress is a blur, and gives way.
-  float far = clamp(0.65 + 0.22 * blur, 0.12, 1.0);
-  float buttress = 0.2 + 0.35 * far;
+  half far = clamp(0.65 + 0.22 * blur, 0.12, 1.0);
+  half buttress = 0.2 + 0.35 * far;
 
-  #ifdef FAR_GROUND
-    const float relief = 0.0;
-    const float closeUp = 0.0;
-  #else
-    float range = distance(uEye, position);
-    float relief = SLAB_RELIEF * clamp01(2.0 - range / 14.0);
+  half closeUp = 0.0;
+  #ifdef NEAR
+    half relief = SLAB_RELIEF * clamp01(2.0 - vRange.x / 14.0);
     // Faces that are turned to the eye are less foreshortened than the land is.
     blur -= 1.6 * relief;
-    float closeUp = clamp01(-0.5 * blur) * clamp01(0.1 * (GROUND_DETAIL_METRES - range));
+    closeUp = clamp01(-0.5 * blur) * clamp01(0.1 * (GROUND_DETAIL_METRES - vRange.x));
   #endif
-  vec3 toEye = normalize(view_position - position);
-  float rise = dot(toEye, normal);
-  vec3 back = (toEye - normal * rise) * SQUASH * (relief / (max(rise, 0.0) + 0.3));
-  float bed = max((buried - buttress * broad.a) / (1.0 - buttress), 0.15);
-  if (relief > 0.0) place = slabInSight(place, back, bed, across, up, shift, blur);
-  Crags slabs = slabsAlong(place, across, up, shift, blur, closeUp);
-  float sunlit = 1.0;
-  if (relief > 0.0) {
-    float sunRise = dot(uKeyDirection, normal);
-    float blocker = slabHeight(place + 0.16 * (uKeyDirection - normal * sunRise), across, up, shift, blur);
-    sunlit = clamp01(1.0 - 30.0 * (relief * (blocker - max(slabs.height, bed)) - 0.16 * max(sunRise - 0.1, 0.0)));
-  }
+  #ifdef CLOSE_UP
+    half bed = max((buried - buttress * broad.a) / (1.0 - buttress), 0.15);
+  #endif
+  #ifdef PARALLAX
+    half rise = dot(vToEye, vNormal);
+    half3 back = (vToEye - vNormal * rise) * (relief / (max(rise, 0.0) + 0.3));
+    place = slabInSight(place, projected(back, view), bed, shift, blur);
+  #endif
+  Crags slabs = slabsAlong(view, place, shift, blur, closeUp);
+  #ifdef CLOSE_UP
+    half sunRise = dot(uKeyDirection, vNormal);
+    half3 sunward = 0.16 * (uKeyDirection - vNormal * sunRise);
+    half blocker = slabsAt(place + projected(sunward, view), shift, blur + 1.5).a;
+    slabs.sunlit = clamp01(1.0 - 30.0 * (relief * (blocker - max(slabs.height, bed)) - 0.16 * max(sunRise - 0.1, 0.0)));
+  #endif
 
-  // Where two views meet, the slab that stands higher shows, and a crack runs between them.
-  bool turnsCorner = level < -abs(facesX);
-  float margin = turnsCorner ? abs(facesX) : abs(level);
-  if (closeUp > 0.0 && margin < 0.12) {
-    bool fromAbove = !turnsCorner && level <= 0.0;
-    Crags other = slabsAlong(place, fromAbove ? X : turnsCorner ? X + Z - side : side, fromAbove ? Z : Y, shift, blur, closeUp);
-    float lead = slabs.height - other.height + 8.0 * margin;
-    if (lead < 0.0) slabs = other;
+  #ifdef CLOSE_UP
+    // Where two projections meet, a crack runs between them.
+    bool turnsCorner = level < -abs(facesX);
+    half lead = 8.0 * (turnsCorner ? abs(facesX) : abs(level));
+    #ifdef PARALLAX
+      // There the slab that stands higher shows.
+      if (lead < 1.0) {
+        bool fromAbove = !turnsCorner && !view.fromAbove;
+        Projection next = Projection(fromAbove, !fromAbove && (turnsCorner != (facesX > 0.0)));
+        Crags other = slabsAlong(next, projected(vWorld, next), shift, blur, closeUp);
+        other.sunlit = slabs.sunlit;
+        lead += slabs.height - other.height;
+        if (lead < 0.0) slabs = other;
+      }
+    #endif
     // Of an even width, it would look like a seam.
-    float width = 0.02 + 1.6 * square(clamp01(slabs.height - 0.1)) * slabs.grit;
+    half width = 0.02 + 1.6 * square(clamp01(slabs.height - 0.1)) * slabs.grit;
     slabs.tone *= 1.0 - 0.62 * square(clamp01(1.0 - abs(lead) / width)) * clamp01(2.0 * closeUp);
-  }
+  #endif
 
-  return Crags(
-    slabs.tone * mix(1.0, 2.0 * broad.r, far),
-    mix(slabs.height, broad.a, buttress),
-    slabs.grit,
-    -0.7 * (slabs.tilt + vec3(broadSlope.x, 0.0, broadSlope.y) * far),
-    sunlit
-  );
+  slabs.tone *= mix(1.0, 2.0 * broad.r, far);
+  slabs.height = mix(slabs.height, broad.a, buttress);
+  slabs.tilt = -0.7 * (slabs.tilt + vec3(broadSlope.x, 0.0, broadSlope.y) * far);
+  return slabs;
 }

@@ -1,7 +1,7 @@
 #include "ground-map"
 #include "noise"
 
-uniform vec4 uGroundColours[10];
+uniform mediump vec4 uGroundColours[10];
 #define MEADOW uGroundColours[0].rgb
 #define LUSH uGroundColours[1].rgb
 #define DRY uGroundColours[2].rgb
@@ -43,16 +43,16 @@ vec3 grassColour(float zone, vec4 biome, vec4 patches) {
 
 // Where `swardTint` reads the noise.
 vec2 swardPlace(vec2 world) {
-  return skewed(world / 256.0);
+  return skewed(world) / 256.0;
 }
 
 // Drifts of dark sedge, or of heather above the trees, and of pale straw. They are finer than the far land's grid.
 // The zone's shift is not in the tile, and hides its repeats.
-vec3 swardTint(vec4 noise, float zone, float height) {
-  float lushness = 0.46 * noise.g + 0.42 * noise.a - 0.12 * noise.b + 0.035 * (zone - height);
-  vec3 thicket = mix(vec3(0.62, 0.76, 0.74), vec3(0.66, 0.56, 0.8), clamp01(0.25 * (zone - uZones.y) + 0.5));
-  vec3 tint = mix(vec3(1.0), thicket, clamp01((lushness - 0.41) * 9.0));
-  return mix(tint, vec3(1.3, 1.14, 1.15), clamp01((0.33 - lushness) * 8.0));
+half3 swardTint(half4 noise, half aboveTreeline, half zoneShift) {
+  half lushness = 0.46 * noise.g + 0.42 * noise.a - 0.12 * noise.b + 0.035 * zoneShift;
+  half heather = clamp01(0.25 * aboveTreeline + 0.5);
+  half3 thicket = vec3(-0.38, -0.24, -0.26) + vec3(0.04, -0.2, 0.06) * heather;
+  return 1.0 + thicket * clamp01(9.0 * lushness - 3.69) + vec3(0.3, 0.14, 0.15) * clamp01(2.64 - 8.0 * lushness);
 }
 
 // The share of the sky's light that reaches the ground.

@@ -29,7 +29,7 @@ vec3 normalOf(vec4 shape) {
 }
 
 // How much snow stays on ground whose normal is this far up.
-float snowHeld(float flatness) {
+half snowHeld(half flatness) {
   return smoothstep(0.6, 0.85, flatness);
 }
 

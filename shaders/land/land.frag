@@ -1,88 +1,85 @@
 #include "caustics"
 #include "display"
 #include "glow-pattern"
+#include "land-varyings"
+#include "natural-ground"
 #include "shadow"
 #include "toon"
-
-varying vec3 vPosition;
-varying vec3 vNormal;
-varying vec4 vGrass;
-varying vec4 vCover;
-varying vec3 vKeyLight;
-varying vec4 vShadow;
-varying vec4 vHaze;
-#ifdef LAND_FEATURES
-  varying vec4 vPaint;
-  varying vec3 vGlow;
-  varying vec4 vPattern;
-#endif
-
-#include "natural-ground"
 
 uniform float uDebugView;
 
 // Ink along the lip and the foot of each cliff, where the ground leaves a terrace's level.
-float cliffInk(float range) {
+half cliffInk() {
   if (uTerraceStep == 0.0) return 0.0;
-  float offLevel = abs(fract(vPosition.y / uTerraceStep) - 0.5) * uTerraceStep - 0.3;
+  float offLevel = abs(fract(vWorld.y / uTerraceStep) - 0.5) * uTerraceStep - 0.3;
   float pixels = abs(offLevel) / (fwidth(offLevel) + 1e-5);
-  float width = uOutline.w * range / (length(fwidth(vPosition)) + 1e-5);
-  return clamp01(max(0.8, width) - pixels) * smoothstep(0.97, 0.9, vNormal.y) * smoothstep(160.0, 60.0, range);
+  float width = uOutline.w * vRange.x / (length(fwidth(vWorld)) + 1e-5);
+  return clamp01(max(0.8, width) - pixels) * smoothRamp(0.97, 0.9, vNormal.y) * smoothRamp(160.0, 60.0, vRange.x);
 }
 
 void main() {
-  vec2 world = worldOf(vPosition.xz);
-  float range = distance(vPosition, uEye);
-  #if defined(TOON) && defined(LAND_FEATURES)
-    Ground ground = Ground(vGrass.rgb, normalize(vNormal), 0.0, 0.5, 0.0, vec2(0.5), 1.0);
+  #ifdef TOON_LAND
+    Ground ground = Ground(vGrass, normalize(vNormal), 0.0, 0.5, 0.0, vec2(0.5), 1.0);
   #else
-    Ground ground = naturalGround(world, range);
+    Ground ground = naturalGround();
   #endif
-  vec3 glow = vec3(0.0);
   #ifdef LAND_FEATURES
-    float painted = smoothstep(0.3, 0.7, vPaint.a + (ground.grain - 0.5) * 4.0 * vPaint.a * (1.0 - vPaint.a));
-    ground.albedo = mix(ground.albedo, wetted(vPaint.rgb, uWetness) / max(vPaint.a, 0.01) * (2.0 * ground.grain), painted);
-    glow = vGlow * glowPattern(world, vPosition.y, vPattern, range);
+    half painted = smoothstep(0.3, 0.7, vPaint.a + (ground.grain - 0.5) * 4.0 * vPaint.a * (1.0 - vPaint.a));
+    ground.albedo = mix(ground.albedo, wetted(vPaint.rgb, uWetness) * (2.0 * ground.grain / max(vPaint.a, 0.01)), painted);
+    half3 glow = vGlow * glowPattern(vWorld.xz, vWorld.y, vPattern, vRange.x);
   #endif
 
   // Bumps on a slope that is turned from the sun lie in its shade, however they face.
-  float facing = min(dot(ground.normal, uKeyDirection), 4.0 * dot(vNormal, uKeyDirection));
-  float unshaded = 1.0;
-  #ifndef FAR_GROUND
-    // Water or thick grass hides the steps in a shadow's edge.
-    bool veiled = vPosition.y < uWaterLevel - 0.2 || (ground.grassy > 0.75 && range < 0.35 * uGrassReach);
-    unshaded = veiled ? quickShadow(vShadow) : softShadow(vShadow);
-  #endif
+  half facing = min(dot(ground.normal, uKeyDirection), 4.0 * dot(vNormal, uKeyDirection));
   // Blades stand up into a low sun that flat ground would barely catch.
-  float sun = mix(max(facing, 0.0), clamp01(0.3 + 0.75 * facing) * 0.92, ground.grassy) * unshaded * ground.sunlit;
+  half sun = mix(max(facing, 0.0), clamp01(0.3 + 0.75 * facing) * 0.92, ground.grassy) * ground.sunlit;
+  #if defined(CLOSE_UP) && defined(HAS_TURF)
+    sun *= softShadow(vShadow);
+  #elif defined(NEAR) && defined(HAS_TURF)
+    sun *= 0.5 * (quickShadow(vShadow + vec4(0.6, 0.4, 0.0, 0.0) * uShadowTexel) + quickShadow(vShadow - vec4(0.6, 0.4, 0.0, 0.0) * uShadowTexel));
+  #elif defined(NEAR)
+    // Water hides the steps in a shadow's edge.
+    sun *= quickShadow(vShadow);
+  #endif
   #ifdef TOON
     sun = toonBands(sun);
-    vec3 ambient = ambientLight(vec3(0.0, 2.0 * toonBands(square(ground.normal.y)) - 1.0, 0.0));
+    half3 ambient = ambientLight(vec3(0.0, 2.0 * toonBands(square(ground.normal.y)) - 1.0, 0.0));
   #else
-    #ifndef FAR_GROUND
-      if (vPosition.y < uWaterLevel) sun *= causticsAt(world, uWaterLevel - vPosition.y, range, ground.broad);
+    #if defined(NEAR) && defined(HAS_SHORE)
+      sun *= causticsAt(vWorld.xz, -vLevels.x, vRange.x, ground.broad);
     #endif
-    vec3 ambient = ambientLight(ground.normal) * vCover.x;
+    half3 ambient = ambientLight(ground.normal) * vCover.x;
   #endif
-  vec3 colour = ground.albedo * (ambient + vKeyLight * sun) + glow;
-  if (uWetness > 0.0 && vPosition.y > uWaterLevel) {
+  half3 colour = ground.albedo * (ambient + vKeyLight * sun);
+  #if defined(HAS_TURF) && !defined(TOON_LAND)
     // A film of rain mirrors the sky at a glancing look, which gives dark wet stone its form back.
-    float glancing = 1.0 - clamp01(dot(ground.normal, uEye - vPosition) / range);
-    float film = uWetness * ground.smoothness * vCover.x * square(clamp01(ground.normal.y));
+    half glancing = 1.0 - clamp01(dot(ground.normal, vToEye));
+    half film = uWetness * ground.smoothness * vCover.x * square(clamp01(ground.normal.y));
     colour += uSkyLight * (film * (0.03 + 0.26 * square(square(glancing))));
-  }
-  // Water takes the red first.
-  vec2 through = exp2(min(vPosition.y - uWaterLevel, 0.0) * vec2(1.6, 0.68));
-  colour *= through.xyy;
-  #ifdef TOON
-    colour = mix(colour, uOutline.rgb, cliffInk(range));
   #endif
+  half3 through = vec3(1.0);
+  #ifdef HAS_SHORE
+    // Water takes the red first.
+    through = exp2(min(vLevels.x, 0.0) * vec2(1.6, 0.68)).xyy;
+  #endif
+  colour *= through;
+  #ifdef TOON
+    half ink = cliffInk();
+    colour = mix(colour, uOutline.rgb, ink);
+    through *= 1.0 - ink;
+  #endif
+  colour = mix(colour, vHaze.rgb, vHaze.a);
 
-  #ifdef DEBUG_VIEW
-    vec2 toBorder = abs(fract(world / 32.0 + 0.5) - 0.5) / fwidth(world / 32.0);
+  #if defined(DEBUG_VIEW)
+    vec2 toBorder = abs(fract(vWorld.xz / 32.0 + 0.5) - 0.5) / fwidth(vWorld.xz / 32.0);
     float border = uDebugView == 4.0 ? clamp01(2.0 - min(toBorder.x, toBorder.y)) : 0.0;
-    gl_FragColor = vec4(encoded(mix(vGrass.rgb * (0.75 + 0.25 * facing), vec3(1.0, 0.1, 0.0), border)), 1.0);
+    gl_FragColor = vec4(encoded(mix(vGrass * (0.75 + 0.25 * facing), vec3(1.0, 0.1, 0.0), border)), 1.0);
+  #elif defined(LAND_FEATURES)
+    gl_FragColor = vec4(dithered(toDisplay(colour, glow * through * (uExposure * (1.0 - vHaze.a)))), 1.0);
+  #elif defined(NEAR)
+    // Near ground is too grainy to band.
+    gl_FragColor = vec4(toDisplay(colour), 1.0);
   #else
-    gl_FragColor = vec4(toDisplayDithered(mix(colour, vHaze.rgb, vHaze.a)), 1.0);
+    gl_FragColor = vec4(toDisplayDithered(colour), 1.0);
   #endif
 }

@@ -1,4 +1,5 @@
 #include "land-patch"
+#include "land-varyings"
 #include "ground-colours"
 #include "debug-colour"
 #include "ground-types"
@@ -6,21 +7,8 @@
 #include "lighting"
 
 uniform mat4 matrix_viewProjection;
-
-varying vec3 vPosition;
-varying vec3 vNormal;
-// rgb, and the height that zones go by.
-varying vec4 vGrass;
-// Openness, bare earth, how much grass grows, and far forest.
-varying vec4 vCover;
-varying vec3 vKeyLight;
-varying vec4 vShadow;
-varying vec4 vHaze;
-#ifdef LAND_FEATURES
-  varying vec4 vPaint;
-  varying vec3 vGlow;
-  varying vec4 vPattern;
-#endif
+// Each eye's own, which gives rock its depth in a headset.
+uniform vec3 view_position;
 
 void main() {
   PatchVertex at = patchVertex();
@@ -30,12 +18,19 @@ void main() {
   vec3 position = vec3(at.position.x, heightOf(shape), at.position.y);
   float range = distance(position, uEye);
   float zone = zoneHeight(position.y, biome);
-  float farForest = cover.r * smoothstep(0.7 * uTreeReach, uTreeReach, range);
+  float aboveWater = position.y - uWaterLevel;
+  float farForest = cover.r * smoothRamp(FAR_WOODS_START * uTreeReach, uTreeReach, range);
+  // Water hides the fine tile, except from close by.
+  float detailed = min(2.0 + 0.3 * range * aboveWater * (1.0 - uSubmerged.w), 0.08 * (GROUND_DETAIL_METRES - range));
 
-  vPosition = position;
+  vWorld = vec3(worldOf(position.xz), position.y).xzy;
   vNormal = normalOf(shape);
-  vGrass = vec4(grassColour(zone, biome, patchesAt(at.position, range)), zone);
+  vGrass = grassColour(zone, biome, patchesAt(at.position, range));
+  vZones = zone - uZones;
   vCover = vec4(groundOpenness(cover), cover.a, biome.r, farForest);
+  vLevels = vec3(aboveWater, zone - position.y, 0.5 + (shoreLine(zone, position.y) + 0.18 - position.y) / 0.7);
+  vRange = vec3(range, biome.r * smoothRamp(0.8 * uGrassReach + 0.1, 0.15 * uGrassReach, range), clamp01(detailed));
+  vToEye = normalize(view_position - position);
   vShadow = shadowPlace(position + uKeyDirection * 0.06);
   vKeyLight = keyLightAt(position, 0.0, vShadow.w);
   // Far woods are only a tint, but their crowns would stand out of the mist.
@@ -47,7 +42,7 @@ void main() {
     vPattern = paint.pattern;
   #endif
   #ifdef DEBUG_VIEW
-    vGrass.rgb = debugColour(position, vNormal, cover, biome, at.level + at.melt);
+    vGrass = debugColour(position, vNormal, cover, biome, at.level + at.melt);
   #endif
   gl_Position = clippable(matrix_viewProjection * vec4(position, 1.0));
 }

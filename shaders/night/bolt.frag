@@ -1,9 +1,11 @@
+#include "basics"
+
 varying vec2 vPlace;
 varying vec4 vShape;
 
 // The segment's share of a blurred line. Neighbours' shares sum to one, so the joints do not show.
 float share(float blur) {
-  return smoothstep(-blur, blur, vPlace.x + vShape.x) - smoothstep(-blur, blur, vPlace.x - vShape.x);
+  return smoothRamp(-blur, blur, vPlace.x + vShape.x) - smoothRamp(-blur, blur, vPlace.x - vShape.x);
 }
 
 void main() {

@@ -1,10 +1,12 @@
+#include "dither"
 #include "firmament"
 
-uniform sampler2D uMilkyWay;
-uniform float uBrightness;
+uniform mediump sampler2D uMilkyWay;
 
 varying vec2 vUv;
 varying vec3 vDirection;
+// Its brightness, less what the air takes.
+varying half vSeen;
 
 // The map's height over its width.
 const vec2 MAP_SHAPE = vec2(1.0, 0.28125);
@@ -12,12 +14,12 @@ const vec2 MAP_SHAPE = vec2(1.0, 0.28125);
 const float DUST_CELLS = 480.0;
 
 // Specks fainter than any star in the catalogue, as thick as the glow is bright. Without them it reads as cloud.
-float starDust(vec2 around, float light) {
+half starDust(vec2 around, half light) {
   vec2 place = around * DUST_CELLS;
-  vec4 chance = hashCell(floor(place), 3u);
-  vec2 offset = fract(place) - 0.25 - 0.5 * chance.xy;
-  float sigma = max(0.035, 0.46 * length(vec4(dFdx(place), dFdy(place))));
-  float speck = exp(-0.5 * dot(offset, offset) / square(sigma)) * clamp01(2.0 - 10.0 * sigma);
+  half4 chance = hashCell(floor(place), 3u);
+  half2 offset = fract(place) - 0.25 - 0.5 * chance.xy;
+  half sigma = max(0.035, 0.46 * length(vec4(dFdx(place), dFdy(place))));
+  half speck = exp(-0.5 * dot(offset, offset) / square(sigma)) * clamp01(2.0 - 10.0 * sigma);
   return speck * clamp01(8.0 * (0.65 * sqrt(light) - chance.z)) * (0.2 + 0.8 * square(chance.w));
 }
 
@@ -25,20 +27,19 @@ void main() {
   vec3 direction = normalize(vDirection);
   // Whole numbers of tiles round the sky, so that the band's ends meet.
   vec2 around = vUv * MAP_SHAPE;
-  vec4 clumps = texture2D(uNoise, around * vec2(9.0, 12.0)) - 0.5;
-  vec4 grain = texture2D(uNoise, skewed(around) * 7.0) - 0.5;
+  half4 clumps = texture(uNoise, around * vec2(9.0, 12.0)) - 0.5;
+  half4 grain = texture(uNoise, skewed(around) * 7.0) - 0.5;
 
   // Pushing the lookup about frays the outlines' smooth edges.
-  float light = texture2D(uMilkyWay, vUv + vec2(grain.g, clumps.g) * 0.003 / MAP_SHAPE).r;
+  half light = texture(uMilkyWay, vUv + vec2(grain.g, clumps.g) * 0.003 / MAP_SHAPE).r;
   light *= 1.0 + 0.55 * clumps.g + 0.28 * grain.g + 0.25 * grain.a;
-  vec3 colour = mix(vec3(0.6, 0.7, 1.0), vec3(1.0, 0.96, 1.0), smoothstep(0.1, 1.1, light));
+  half3 colour = mix(vec3(0.6, 0.7, 1.0), vec3(1.0, 0.96, 1.0), smoothstep(0.1, 1.1, light));
   colour *= 0.33 * light / (1.0 + 0.55 * light);
   // The glow goes on behind the moon, whose dark side would otherwise be a hole in it.
   colour += vec3(0.19, 0.2, 0.23) * (starDust(around, light) * pastMoon(direction));
 
-  float seen = exp2(-0.22 * (airMass(direction) - 1.0)) * smoothstep(0.0, 0.1, direction.y);
-  colour *= uBrightness * seen * clearSkyAt(direction);
+  colour *= vSeen * unclouded(direction);
   // Blending rounds to eight bits again, so this needs a dither of its own.
-  float dither = hashCell(gl_FragCoord.xy, 0u).x - 0.5;
+  half dither = pixelNoise(gl_FragCoord.yx) - 0.5;
   gl_FragColor = vec4(max(colour + dither / 256.0, 0.0), 1.0);
 }

@@ -16,13 +16,13 @@ float sunlight(vec2 place, float pixel, float roughness) {
   vec3 normal = vec3(place * inversesqrt(max(squared, 1.0)), sqrt(max(1.0 - squared, 0.0)));
   float facing = max(dot(normal, vSun), 0.0);
   float lit = min(2.0 * facing / (facing + normal.z + 1e-3), 1.25);
-  float disc = smoothstep(-pixel, pixel, 1.0 - sqrt(squared));
-  return disc * sqrt(lit) * smoothstep(0.0, 0.14 * (1.0 - vSun.z) / (1.0 + abs(vSun.z)) + 1e-3, facing * roughness);
+  float disc = smoothRamp(-pixel, pixel, 1.0 - sqrt(squared));
+  return disc * sqrt(lit) * smoothRamp(0.0, 0.14 * (1.0 - vSun.z) / (1.0 + abs(vSun.z)) + 1e-3, facing * roughness);
 }
 
 void main() {
   vec3 direction = normalize(vDirection);
-  vec3 face = texture2D(uMoonFace, vDisc * 0.5 + 0.5, -0.5).rgb;
+  vec3 face = texture(uMoonFace, vDisc * 0.5 + 0.5, -0.5).rgb;
   float radius = length(vDisc);
 
   // Four samples a pixel, or a thin crescent would crawl.
@@ -33,7 +33,7 @@ void main() {
   float lit = sunlight(vDisc + a, pixel, roughness) + sunlight(vDisc - a, pixel, roughness);
   lit = 0.25 * (lit + sunlight(vDisc + b, pixel, roughness) + sunlight(vDisc - b, pixel, roughness));
 
-  float disc = smoothstep(-2.0 * pixel, 2.0 * pixel, 1.0 - radius);
+  float disc = smoothRamp(-2.0 * pixel, 2.0 * pixel, 1.0 - radius);
   float dusk = smoothstep(-0.12, 0.08, -uSunDirection.y);
   vec3 colour = face * lit * mix(0.62, 1.05, dusk);
   colour += face * face * vec3(1.1, 1.25, 1.6) * (uMoonPhase.y * disc * smoothstep(0.05, 0.5, uStarlight));

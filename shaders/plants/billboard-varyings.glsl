@@ -1,12 +1,14 @@
-// The place in the picture, and the shade of neighbours.
+#include "basics"
+
+// The place in the picture, and its layer.
 varying vec3 vPlace;
-varying vec3 vKeyLight;
-// The side view's layer, how much of the high view to blend in, the mip level, and the plant's glow.
-flat varying vec4 vPicture;
+// The mip level, the shade of neighbours, 1 if its tinted parts are leaves and not stone, and the plant's glow.
+varying half4 vPicture;
+// See coverageRamp().
+varying half2 vCoverage;
+varying half3 vKeyLight;
 // The plant's colour, and how far it has faded in.
-flat varying vec4 vColour;
+varying half4 vColour;
 // The key light's direction in the picture's own axes, and how much it shines from behind.
-flat varying vec4 vKeyDirection;
-flat varying vec4 vHaze;
-// 1 if it is bare (x), and if its tinted parts are leaves, not stone (y).
-flat varying vec2 vKind;
+varying half4 vKeyDirection;
+varying half4 vHaze;

@@ -2,8 +2,8 @@
 #include "shadow"
 
 #ifndef SHADOW_PASS
-  varying vec3 vShaded;
-  varying vec3 vSunlit;
+  varying half3 vShaded;
+  varying half3 vSunlit;
   varying vec4 vShadow;
 #endif
 

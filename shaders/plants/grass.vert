@@ -20,8 +20,8 @@ uniform float uCompanionShade;
 uniform mat4 matrix_viewProjection;
 
 #ifndef SHADOW_PASS
-  varying vec3 vShaded;
-  varying vec3 vSunlit;
+  varying half3 vShaded;
+  varying half3 vSunlit;
   varying vec4 vShadow;
 #endif
 
@@ -36,7 +36,7 @@ vec2 pushAt(vec3 root, float height) {
     vec2 away = root.xz - uPushers[i].xz;
     float gap = length(away) + 1e-3;
     float lowEnough = clamp01((root.y + height + 0.15 - uPushers[i].y) * 5.0);
-    push += away / gap * (smoothstep(uPushers[i].w + 1e-3, 0.0, gap) * lowEnough);
+    push += away / gap * (smoothRamp(uPushers[i].w + 1e-3, 0.0, gap) * lowEnough);
   }
   return push;
 }
@@ -60,7 +60,7 @@ void main() {
   float range = distance(ground, uEye.xz);
   float share = pow(min(1.0, uGrass.y / range), THINNING);
   float rank = float(number) / uGrass.x;
-  float grown = clamp01((1.0 - rank / share) * 4.0) * smoothstep(uGrassReach, 0.6 * uGrassReach, range);
+  float grown = clamp01((1.0 - rank / share) * 4.0) * smoothRamp(uGrassReach, 0.6 * uGrassReach, range);
   // Where grass is thin it keeps to a tuft in each plot, since lone blades look like scratches.
   vec2 fromTuft = fract(inPlot) - 0.5;
   float loneliness = mix(luck.x, min(1.0, 3.0 * dot(fromTuft, fromTuft)), 0.8 - 0.8 * square(biome.r * (1.0 - uSnowCover)));
@@ -96,7 +96,7 @@ void main() {
   #endif
 
   // A far blade is one straight triangle. A near one becomes just that as it gets there: its waist sinks to the ground.
-  float straight = smoothstep(0.6 * uGrass.z, uGrass.z, range);
+  float straight = smoothRamp(0.6 * uGrass.z, uGrass.z, range);
   float rise = aPosition.z < 1.0 ? aPosition.z * (1.0 - straight) : 1.0;
   float along = max(rise, 0.0);
   float bend = along * along;
@@ -108,16 +108,16 @@ void main() {
 
   #ifndef SHADOW_PASS
     // Far off, a blade is just the colour of the ground.
-    float distinct = 1.0 - smoothstep(0.2 * uGrassReach, 0.9 * uGrassReach, range);
+    float distinct = 1.0 - smoothRamp(0.2 * uGrassReach, 0.9 * uGrassReach, range);
     float zone = zoneHeight(root.y, biome);
-    vec3 albedo = grassColour(zone, biome, patches) * swardTint(noiseAt(swardPlace(worldOf(ground))), zone, root.y);
+    vec3 albedo = grassColour(zone, biome, patches) * swardTint(noiseAt(swardPlace(worldOf(ground))), zone - uZones.y, zone - root.y);
     vec3 shade = mix(vec3(0.36, 0.44, 0.42), vec3(1.3, 1.25, 1.3), along) * (0.8 + 0.4 * fract(luck.y * 29.0));
     if (fract(luck.z * 31.0) > 0.94) shade *= vec3(1.7, 1.15, 1.5);
     // Bent grass shows its pale backs, which is how a gust is seen to cross a field.
     albedo *= mix(vec3(1.0), shade, distinct) * (1.0 + 0.2 * along * gust * min(uWindStrength, 2.0));
     albedo = mix(wetted(albedo, 0.4 * uWetness), STRAW, 0.7 * uSnowCover);
     // Blades would hide a patch of shade on the ground, so those round the companion take it too.
-    albedo *= 1.0 - 0.45 * smoothstep(uCompanionShade + 1e-3, 0.35 * uCompanionShade, distance(root, uPushers[3].xyz));
+    albedo *= 1.0 - 0.45 * smoothRamp(uCompanionShade + 1e-3, 0.35 * uCompanionShade, distance(root, uPushers[3].xyz));
 
     vec3 normal = normalize(normalOf(shape) + vec3(lean.x, 0.0, lean.y) * (0.55 * distinct));
     float sun = clamp01(0.3 + 0.75 * dot(normal, uKeyDirection)) * 0.92;

@@ -30,13 +30,13 @@ void main() {
     vec2 wander = (luck.zw - 0.5) * 2.5 + uWindDirection * uWindStrength * 2.0 * age + 0.3 * sin(uTime * vec2(0.9, 0.7) + luck.zw * 30.0);
     middle += vec3(wander.x, 3.6, wander.y) * age;
     radius = 0.045 + 0.0025 * plant.range;
-    strength = step(aPosition.z, halo.z * SPORES) * 1.3 * sin(age * TAU / 2.0) * smoothstep(40.0, 25.0, plant.range) * step(0.01, plant.size);
+    strength = step(aPosition.z, halo.z * SPORES) * 1.3 * sin(age * TAU / 2.0) * smoothRamp(40.0, 25.0, plant.range) * step(0.01, plant.size);
   }
 
   vec3 toEye = uEye - middle;
   float range = length(toEye);
   // It would fill the view from inside, and there is nothing to draw for a spore that is not there.
-  strength *= smoothstep(1.2 * radius, 3.0 * radius + 0.3, range) * (1.0 - hazeAt(middle).a);
+  strength *= smoothRamp(1.2 * radius, 3.0 * radius + 0.3, range) * (1.0 - hazeAt(middle).a);
   if (strength < 0.002) {
     gl_Position = NOWHERE;
     return;

@@ -34,7 +34,7 @@ PlantInstance plantInstance(ListedPlant listed) {
   float rank = listed.colourRank.a;
   float quirk = kind.w / 255.0;
   float end = reach.y * (1.0 - reach.z * rank);
-  float presence = smoothstep(end, end * 0.78, range) * clamp01((reach.x * 1.1 - rank) * 10.0);
+  float presence = smoothRamp(end, end * 0.78, range) * clamp01((reach.x * 1.1 - rank) * 10.0);
 
   // Neighbours turn at different times, and to different shades, which differ less in a dull season.
   float vivid = clamp01(1.15 - 3.2 * season.b / (season.r + season.g + 1e-4));

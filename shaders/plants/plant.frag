@@ -5,62 +5,71 @@
 #include "snow-patch"
 #include "toon"
 
-uniform sampler2DArray uPlantSurfaces;
+uniform mediump sampler2DArray uPlantSurfaces;
 uniform float uDebugView;
 
-#if defined(NEAR) && !defined(TOON)
-  const float CLOSE_UP_METRES = 6.0;
+#if defined(NEAR) && defined(SOLID) && !defined(TOON)
+  #define CLOSE_UP
+  const half CLOSE_UP_METRES = 6.0;
 
   // Bark and stone would be a blur. Fine grain roughens them, and gives each crevice a sharp, ragged lip.
-  float grainOn(float tone, float range) {
-    vec4 grain = texture(uNoise, vSurface.xy * vec2(5.0, 3.0));
+  half grainOn(half tone) {
+    half2 grain = texture(uNoise, vSurface.xy * vec2(5.0, 3.0)).ga;
     // At arm's length that grain is itself a blur, so a finer one joins it.
-    if (range < 3.0) grain.ga += (texture(uNoise, vSurface.yx * vec2(17.0, 23.0)).ga - 0.5) * (0.4 * (3.0 - range));
-    return (0.8 + 0.4 * grain.a) * (0.87 + 0.17 * clamp01(14.0 * (tone + 0.4 * grain.g - 0.8) + 0.5));
+    grain += (texture(uNoise, vSurface.yx * vec2(17.0, 23.0)).ga - 0.5) * max(1.2 - 0.4 * vDepth, 0.0);
+    half grained = (0.8 + 0.4 * grain.y) * (0.87 + 0.17 * clamp01(14.0 * tone + 5.6 * grain.x - 10.7));
+    return mix(1.0, grained, clamp01(0.25 * (CLOSE_UP_METRES - vDepth)));
   }
 
-  // The ground shows through the lowest crevices, so it seems to climb them, and no foot ends in a ruled line.
-  // Farther off the land is drawn less exactly, and a gap could open.
-  float unburied(float tone, float range) {
-    return clamp01(12.0 * (vFoot + 0.5 * max(range - CLOSE_UP_METRES, 0.0) - clamp(1.35 - 1.6 * tone, 0.0, 0.5)) + 1.0);
+  // Soil climbs the lowest crevices, so that no foot ends in a ruled line.
+  half soilOn(half tone) {
+    return clamp01(5.0 * (clamp(1.5 - 1.6 * tone, 0.15, 0.65) - vFoot));
   }
 #endif
 
-// Snow buries the specks in bark and stone, and follows only their larger shapes.
-float snowCap(float share, float tone) {
-  float broad = 0.68 + 1.4 * (textureLod(uPlantSurfaces, vSurface.xyz, 4.0).g - 0.66) + 0.25 * (tone - 0.66);
-  return clamp01(2.6 * snowPatch(share, broad, 0.0) - 0.8);
-}
+#if defined(SNOWY) && !defined(SHADOW_PASS)
+  half snowCover(half tone) {
+    #ifdef SOLID
+      // Snow buries the specks in bark and stone, and follows only their larger shapes.
+      half broad = 1.4 * textureLod(uPlantSurfaces, vSurface, 4.0).g + 0.25 * tone - 0.409;
+      half cap = clamp01(2.6 * snowPatch(vLoad.x, broad, 0.0) - 0.8);
+      return max(cap, clamp01(4.0 * vLoad.y + 2.0 * tone - 1.4));
+    #else
+      return snowPatch(vLoad.x, tone, vLoad.z);
+    #endif
+  }
+#endif
 
 // Leaves cover each pixel several times over, so all that can be done for each vertex is.
 void main() {
-  vec4 surface = texture(uPlantSurfaces, vSurface.xyz, -0.6);
+  half4 surface = texture(uPlantSurfaces, vSurface, -0.6);
   #ifdef SHADOW_PASS
-    vec4 gaps = noiseAt(vGaps.xy);
+    half4 gaps = noiseAt(vGaps.xy);
     if (surface.a < 0.5 || (0.6 * gaps.a + 0.4 * gaps.r) * vGaps.z > 0.6) discard;
     gl_FragColor = vec4(1.0);
   #else
-    float leafy = vSurface.z - round(vSurface.z);
-    float coverage = coverageOf(surface.a, leafy < -0.1) * vSurface.w;
-    #ifdef NEAR
-      float range = 1.0 / gl_FragCoord.w;
+    #if defined(SOLID)
+      half coverage = 1.0;
+    #elif defined(NEAR)
+      half edge = sharpened(surface.a);
+      half coverage = (vCoverage.y < 0.0 ? edge : min(surface.a * vCoverage.x, 1.0)) * vCoverage.z;
       // Leaves go before they reach the face, where they would be huge and blurred. Pale ones go first: fading all
       // together would show the card as a pane.
-      if (isLeaf(abs(leafy) > 0.1)) coverage *= clamp01(50.0 * (range - 0.6 * surface.g - 0.25));
-      #ifndef TOON
-        else {
-          coverage *= unburied(surface.g, range);
-          if (range < CLOSE_UP_METRES) surface.rgb *= mix(1.0, grainOn(surface.g, range), clamp01(0.25 * (CLOSE_UP_METRES - range)));
-          surface.rgb *= 0.8 + 0.2 * clamp01(vFoot);
-        }
-      #endif
+      coverage *= clamp01(50.0 * vDepth - 30.0 * surface.g - 12.5);
+    #else
+      half coverage = clamp01(surface.a * vCoverage.x + vCoverage.y) * vCoverage.z;
     #endif
-    if (coverage < 0.1) discard;
-    vec3 light = vShaded;
+    #ifdef CLOSE_UP
+      surface.rgb = mix(surface.rgb * (0.8 + 0.2 * clamp01(vFoot)), vSoil, soilOn(surface.g)) * grainOn(surface.g);
+    #endif
+    half3 light = vShaded;
     #if defined(TOON)
       light += vSunlit * toonBands(max(vFacing, 0.0) * quickShadow(vShadow));
     #elif defined(NEAR)
       light += vSunlit * quickShadow(vShadow);
+    #endif
+    #ifndef SOLID
+      if (coverage < uCutoff) discard;
     #endif
     #if defined(DEBUG_VIEW) && defined(NEAR)
       if (uDebugView == 5.0) light = vec3(0.1, 0.3, 1.0);
@@ -68,13 +77,9 @@ void main() {
       if (uDebugView == 5.0) light = vec3(1.0, 0.8, 0.1);
     #endif
     // On a limb thinner than a pixel, multisampling carries the light on past its vertices, and below zero.
-    vec3 shown = surface.rgb * max(light, 0.0) + vHaze;
+    half3 shown = surface.rgb * max(light, 0.0) + vHaze;
     #ifdef SNOWY
-      if (vLoad.x > 0.0) {
-        float drift = clamp01(4.0 * vLoad.y + 2.0 * (surface.g - 0.7));
-        float snow = max(drift, abs(leafy) > 0.1 ? snowPatch(vLoad.x, surface.g, 4.0 * abs(leafy)) : snowCap(vLoad.x, surface.g));
-        shown = mix(shown, vSnow * (0.9 + (surface.g - 0.42) * (0.2 + 0.5 * abs(leafy))), snow);
-      }
+      shown = mix(shown, vSnow * (0.9 + (surface.g - 0.42) * (0.2 + 0.125 * vLoad.z)), snowCover(surface.g));
     #endif
     gl_FragColor = vec4(shown, coverage);
   #endif

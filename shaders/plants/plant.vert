@@ -1,7 +1,8 @@
+#include "cutout"
 #include "plant-instance"
 #include "plant-light"
 #include "plant-varyings"
-#include "ground-map"
+#include "ground-colours"
 #include "haze"
 #include "perception"
 #include "shadow"
@@ -18,6 +19,19 @@ uniform mat4 matrix_viewProjection;
 
 // A surface's texel where it leaves the plant's colour as it is.
 const float PLAIN_TEXEL = 0.7071;
+// As a share of the plant's size. It is a little more than a leaf flutters by.
+const float CORE_DEPTH = 0.012;
+
+// The solid parts of the finest mesh are all wood or stone, which leaves the code for leaves out of its shader.
+bool isLeaf(float leafiness) {
+  #if defined(SOLID) && defined(NEAR)
+    return false;
+  #elif defined(SOLID) || defined(SHADOW_PASS)
+    return leafiness > 0.0;
+  #else
+    return true;
+  #endif
+}
 
 vec3 swayOf(PlantInstance plant, vec3 local, float flex, float leafiness) {
   vec4 response = uPlants[plant.row];
@@ -49,7 +63,7 @@ void main() {
   // Layer, turn, flex and leafiness.
   vec4 part = unpackBytes(second.z);
   // The last word holds a leaf's corner, or the shading of wood or stone with its edges rounded off.
-  uint cornerWord = isLeaf(part.w > 0.0) ? second.w : 0u;
+  uint cornerWord = isLeaf(part.w) ? second.w : 0u;
   vec2 corner = vec2(ivec2(cornerWord << 16, cornerWord) >> 16) / 16384.0;
 
   vec2 spin = turn(vec2(1.0, 0.0), listed.pose.x * TAU);
@@ -77,11 +91,15 @@ void main() {
     // Leaves on the far side of a crown are hidden by the rest, and cost as much to fill, so they close up.
     // Bare twigs hide nothing, and stay. So do leaves by the stem near the top, where a crown is only a lobe thick.
     float thick = plant.bare ? 0.0 : smoothstep(1.2, 2.5, plant.size) * clamp01(14.0 * length(local.xz) - 2.5 * local.y + 1.0);
-    spread *= 1.0 - thick * smoothstep(-0.15, -0.55, dot(normal, toViewer * vec3(1.0, 0.25, 1.0)));
+    spread *= 1.0 - thick * smoothRamp(-0.15, -0.55, dot(normal, toViewer * vec3(1.0, 0.25, 1.0)));
   #endif
   position += spread * plant.size;
+  #ifdef SOLID
+    // A core stands just behind its card, and so shows only through the gaps in it.
+    position += normalize(position - uEye) * (CORE_DEPTH * plant.size * puff);
+  #endif
 
-  vSurface = vec4(vec2(second.x & 0xffffu, second.x >> 16) / 2048.0, part.x * 255.0, 1.0);
+  vSurface = vec3(vec2(second.x & 0xffffu, second.x >> 16) / 2048.0, part.x * 255.0);
   gl_Position = matrix_viewProjection * vec4(position, 1.0);
 
   #ifdef SHADOW_PASS
@@ -97,18 +115,26 @@ void main() {
       vec2 between = vec2(fineEnd, uPlants[plant.row + 2].w);
     #endif
     float shown = min(fadedIn(plant.range, between.x), fadedOut(plant.range, between.y));
-    vSurface.w = clamp01((shown * 1.25 - part.y) * 4.0);
-    if (vSurface.w <= 0.0) gl_Position = NOWHERE;
+    float opacity = clamp01((shown * 1.25 - part.y) * 4.0);
+    #ifdef SOLID
+      // It cannot fade, so a core waits for its card to be whole.
+      if (opacity <= 0.99 * puff) gl_Position = NOWHERE;
+    #else
+      vCoverage = vec3(coverageRamp(2.5, plant.bare && part.w > 0.0), opacity);
+      if (opacity <= 0.0) gl_Position = NOWHERE;
+    #endif
 
     normal = normalize(normal + puff * 0.8 * normalize(spread + 1e-6));
     float height = position.y - plant.root.y;
     float openness = shading.w;
     float leafiness = part.w;
-    vSurface.z += (plant.bare ? -0.25 : 0.25) * leafiness;
 
     vec4 stuff = unpackBytes(second.y);
     vec3 albedo = mix(fromSrgb(stuff.rgb), plant.colour, stuff.a);
     albedo *= 1.0 + leafiness * (fract(part.y * 13.0) - 0.5) * vec3(0.6, 0.42, 0.2);
+    #ifdef NEAR
+      vSoil = PLAIN_TEXEL * min(sqrt(0.75 * mix(DIRT, MEADOW, 0.2) / (albedo + 1e-3)), 2.0);
+    #endif
     albedo = wetted(albedo, uWetness * (1.0 - 0.6 * leafiness));
 
     // The cheap casters only roughly fit the leaves, so a leaf looks for shadows from a little way out.
@@ -127,7 +153,6 @@ void main() {
       shaded += albedo * glare;
     #endif
     shaded += uSkyLight * (leafSheen(normal.y, openness, leafiness) * (1.0 - haze.a));
-    shaded += plant.colour * (stuff.a * plant.glow * (1.0 - haze.a));
     #ifdef TOON
       vec3 sunlit = albedo * key;
       vFacing = dot(normal, uKeyDirection);
@@ -137,20 +162,21 @@ void main() {
     // Surfaces hold the root of their tone, so the screen's colour is nearly in step with a texel. A line through
     // black and a plain texel spares each pixel the tone curve.
     vec3 air = perceived(haze.rgb * haze.a);
-    shaded = perceived(shaded) + air;
+    shaded = perceived(shaded, plant.colour * (stuff.a * plant.glow * uExposure * (1.0 - haze.a))) + air;
     vec3 shownAir = encoded(air);
     vHaze = shownAir;
     vec4 ground = vec4(plant.root.y, 0.0, 0.0, 0.0);
-    if (!isLeaf(leafiness > 0.0)) ground = textureLod(uGroundShape, groundPlace(position.xz, groundLevelAt(plant.range)), 0.0);
+    if (!isLeaf(leafiness)) ground = textureLod(uGroundShape, groundPlace(position.xz, groundLevelAt(plant.range)), 0.0);
     float aboveGround = position.y - heightOf(ground);
     #ifdef NEAR
+      vDepth = gl_Position.w;
       vFoot = aboveGround / min(0.3, 0.04 * plant.size + 1e-3);
     #endif
     #ifdef SNOWY
       float cover = max(uSnowCover, 0.62 * lasting);
       // The normal and openness of what snow lies on. If it went by each facet, it would lie in shards.
       vec4 bed = vec4(normal, openness);
-      if (leafiness == 0.0) {
+      if (!isLeaf(leafiness)) {
         bed = unpackBytes(second.w);
         bed.xyz = normalize(posedNormal(bed.xyz, yaw, tilt));
       }
@@ -164,9 +190,9 @@ void main() {
       vec3 landNormal = normalOf(ground);
       // There is none where the snowline is patchy, or on a slope that snow slides off.
       float drifted = smoothstep(0.8, 1.0, lasting) * smoothstep(0.7, 1.0, snowHeld(landNormal.y));
-      vLoad = vec2(load, drift * drifted - 3.0 * (1.0 - drifted));
+      vLoad = vec3(load, drift * drifted - 3.0 * (1.0 - drifted), leafiness);
       #ifdef NEAR
-        // Against snow, a foot as ragged as on soil would look torn off.
+        // No soil shows in snow.
         vFoot += 2.0 * cover * drifted + 0.3 * uSnowCover;
       #endif
       // A drift is lit as the land round it is. Lit as the wall behind it, it would look like a plinth.

@@ -17,8 +17,8 @@ varying vec4 vSurface;
   uniform vec4 uLamps[6];
 
   varying vec3 vPosition;
-  varying vec3 vNormal;
-  varying vec4 vColour;
+  varying half3 vNormal;
+  varying half4 vColour;
 
   vec3 lampLight(vec4 place, vec4 light, vec4 cone, vec3 normal) {
     if (place.w <= 0.0) return vec3(0.0);
@@ -32,14 +32,13 @@ varying vec4 vSurface;
 // A wall may be two triangles and fifty metres long, so nothing is lit by the vertex.
 void main() {
   #ifdef PICTURE
-    vec4 surface = texture(uPicture, vSurface.xy);
+    half4 surface = texture(uPicture, vSurface.xy);
     surface.rgb = fromSrgb(surface.rgb);
   #else
-    vec4 surface = vec4(finishAt(vSurface), 1.0);
+    half4 surface = vec4(finishAt(vSurface), 1.0);
   #endif
   #ifdef CUTOUT
-    surface.a = coverageOf(surface.a, false);
-    if (surface.a < 0.1) discard;
+    surface.a = sharpened(surface.a);
   #endif
 
   #ifdef SHADOW_PASS
@@ -47,23 +46,27 @@ void main() {
   #else
     // Both sides are drawn, and a batch may hold mirrored parts, so the winding cannot say which side this is.
     vec3 face = cross(dFdx(vPosition), dFdy(vPosition));
-    vec3 normal = normalize(vNormal) * (dot(face, vNormal) * dot(face, uEye - vPosition) < 0.0 ? -1.0 : 1.0);
+    half3 normal = normalize(vNormal) * (dot(face, vNormal) * dot(face, uEye - vPosition) < 0.0 ? -1.0 : 1.0);
 
-    vec3 albedo = vColour.rgb * surface.rgb;
-    vec3 glow = albedo * vColour.a;
+    half3 albedo = vColour.rgb * surface.rgb;
+    half3 glow = albedo * vColour.a;
     albedo = mix(wetted(albedo, uWetness), underCloud(SNOW_ON_PLANTS), uSnowCover * snowOn(normal.y, 1.0, 0.0)) * (1.0 - 0.7 * vColour.a);
 
     vec4 shadow = shadowPlace(vPosition + normal * 0.1 + uKeyDirection * 0.08);
-    float sun = max(dot(normal, uKeyDirection), 0.0) * mix(1.0, softShadow(shadow), uReceivesShadows);
+    half sun = max(dot(normal, uKeyDirection), 0.0) * mix(1.0, softShadow(shadow), uReceivesShadows);
     #ifdef TOON
       sun = toonBands(sun);
     #endif
-    vec3 key = keyLightAt(vPosition, mix(LAND_SHADE_DEPTH, 1.0, uReceivesShadows), shadow.w);
-    vec3 lamps = lampLight(uLamps[0], uLamps[1], uLamps[2], normal) + lampLight(uLamps[3], uLamps[4], uLamps[5], normal);
+    half3 key = keyLightAt(vPosition, mix(LAND_SHADE_DEPTH, 1.0, uReceivesShadows), shadow.w);
+    half3 lamps = lampLight(uLamps[0], uLamps[1], uLamps[2], normal) + lampLight(uLamps[3], uLamps[4], uLamps[5], normal);
     // Our nights are far brighter beside our days than real ones, so a lamp must be told to give way to daylight.
     lamps /= 1.0 + 30.0 * square(luminance(uSkyLight));
-    vec3 colour = albedo * (ambientLight(normal) + key * sun) + (albedo * lamps + 1.3 * glow) / uExposure;
-    vec4 haze = hazeAt(vPosition);
-    gl_FragColor = vec4(toDisplay(mix(colour, haze.rgb, haze.a)), surface.a);
+    half4 haze = hazeAt(vPosition);
+    half3 colour = mix(albedo * (ambientLight(normal) + key * sun), haze.rgb, haze.a);
+    gl_FragColor = vec4(toDisplay(colour, (albedo * lamps + 1.3 * glow) * (1.0 - haze.a)), surface.a);
+  #endif
+  #ifdef CUTOUT
+    // It comes last, since derivatives are undefined after it.
+    if (surface.a < uCutoff) discard;
   #endif
 }

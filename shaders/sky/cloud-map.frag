@@ -78,7 +78,7 @@ vec3 heapedClouds(vec3 direction) {
     range += max(stride, -heap * 900.0);
     if (heap <= -0.02) continue;
     // Overhead, two sizes of billow are a blur.
-    if (range < FRAYED_RANGE) heap += 0.045 * (0.5 - billowAt(position, height, 11.0)) * smoothstep(FRAYED_RANGE, 900.0, range);
+    if (range < FRAYED_RANGE) heap += 0.045 * (0.5 - billowAt(position, height, 11.0)) * smoothRamp(FRAYED_RANGE, 900.0, range);
     float density = densityAt(position, height, heap);
     if (density <= 0.0) continue;
 
@@ -91,7 +91,7 @@ vec3 heapedClouds(vec3 direction) {
     float direct = 0.6 * exp(-depth * 1.3) + 0.13 * exp(-depth * 0.35) + glow * exp(-depth * 1.6 - density);
     float ambient = skyLightIn(position, height, heap);
     float opacity = 1.0 - exp(-density * stride * 0.03);
-    sum += vec3(direct, ambient, 1.0) * (opacity * through * square(smoothstep(CUMULUS_SIGHT, 500.0, range)));
+    sum += vec3(direct, ambient, 1.0) * (opacity * through * square(smoothRamp(CUMULUS_SIGHT, 500.0, range)));
     through *= 1.0 - opacity;
   }
   return sum;

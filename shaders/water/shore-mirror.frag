@@ -45,8 +45,9 @@ vec3 leavesAt(vec3 position, vec3 crown, vec2 bearing, vec3 albedo) {
 // Flat water shows what an eye as far below it would see. This follows that eye's rays over the ground map, whose
 // canopy heights stand in for the trees. The walk only finds what is in the way; that is lit once, afterwards.
 void main() {
-  vec2 bearing = turn(vec2(1.0, 0.0), vUv.x * TAU);
-  float slope = vUv.y * vUv.y * MIRROR_SLOPE + 1e-3;
+  vec3 ray = mirrorRay(vUv);
+  vec2 bearing = ray.xy;
+  float slope = ray.z;
   float start = max(uEye.y - uWaterLevel, 0.1) / slope;
   // The crowns that are passed, summed by how much of each shows, and that share in all.
   vec4 crowns = vec4(0.0);

@@ -2,76 +2,60 @@
 #include "ground-types"
 #include "haze"
 #include "lighting"
+#include "ring-map"
+#include "water-varyings"
 
 // Each wave's radians a metre along x and z, its phase, and its height. The longest come first.
-uniform vec4 uWaves[19];
+uniform vec4 uWaves[WAVES];
 uniform mat4 matrix_viewProjection;
-
-varying vec3 vPosition;
-// The surface's slope along x and z, its height above the level, and the depth under it.
-varying vec4 vWave;
-varying vec3 vKeyLight;
-varying vec4 vShadow;
-varying vec4 vHaze;
-#ifdef LAND_FEATURES
-  varying vec4 vPaint;
-  varying vec3 vGlow;
-  varying vec2 vFlow;
-#endif
 
 // Shallows damp the swell to this share, or it would climb far up a flat shore.
 const float SHORE_SWELL = 0.45;
-
-// The lowest ground at a vertex and at the six that share a triangle with it.
-float lowestAround(vec3 place, float bed) {
-  const vec3 STEP = vec3(1.0, 0.0, -1.0) / GROUND_TEXELS;
-  const vec3 NEIGHBOURS[6] = vec3[](STEP.xyy, STEP.yxy, STEP.xxy, STEP.zyy, STEP.yzy, STEP.zzy);
-  for (int i = 0; i < 6; i++) bed = min(bed, heightOf(textureLod(uGroundShape, place + NEIGHBOURS[i], 0.0)));
-  return bed;
-}
 
 // The water is drawn on the land's own patches, so its depth is exact at every pixel and it reaches as far.
 void main() {
   PatchVertex at = patchVertex();
   float bed = heightOf(readGround(uGroundShape, at));
-  float range = distance(at.position, uEye.xz);
+  float run = distance(at.position, uEye.xz);
 
   vec3 wave = vec3(0.0);
-  float highestWave = 0.0;
-  for (int i = 0; i < 19; i++) {
+  for (int i = 0; i < WAVES; i++) {
     // A wave goes before the grid gets too coarse to carry it.
     vec4 one = uWaves[i];
-    float share = clamp01(2.0 - range * length(one.xy) / (0.55 * uPatchReach.x));
+    float share = clamp01(2.0 - run * length(one.xy) / (0.55 * uPatchReach.x));
     if (share == 0.0) break;
     float phase = dot(at.position, one.xy) + one.z;
     wave += one.w * share * vec3(one.xy * cos(phase), sin(phase));
-    highestWave += one.w * share;
   }
   wave.z *= mix(SHORE_SWELL, 1.0, smoothstep(0.0, 1.0, uWaterLevel - bed));
-
-  float surface = uWaterLevel + wave.z;
+  vec3 position = vec3(at.position.x, uWaterLevel + wave.z, at.position.y);
 
   #ifdef LAND_FEATURES
     vec4 inland = featuresAt(at, 3);
     float inlandSurface = bed + INLAND_WATER_LOWEST + inland.z * INLAND_WATER_SPAN;
+    vec2 flow = (inland.xy * 2.0 - 1.0) * step(position.y, inlandSurface);
+    position.y = max(position.y, inlandSurface);
+  #endif
+
+  vWorld = worldOf(position.xz);
+  vToEye = view_position - position;
+  vWave = vec4(0.3 * wave.xy, wave.z, position.y - bed);
+  vHaze = hazeAt(position);
+  #ifdef TOON_WATER
     Paint paint = paintAt(at);
     vPaint = paint.colour;
     vGlow = paint.glow;
-    vFlow = (inland.xy * 2.0 - 1.0) * step(surface, inlandSurface);
-    surface = max(surface, inlandSurface);
+    vFlow = flow;
+  #else
+    float range = distance(position, uEye);
+    vShadow = shadowPlace(position);
+    vKeyLight = keyLightAt(position, 0.0, vShadow.w);
+    vNearness = vec4(0.35 * max(4.0 - range, 0.0), 0.3 * clamp01(1.0 - range / 22.0), clamp01(0.5 * WAKE_METRES - 1.0 - run), 0.8 * smoothRamp(90.0, 30.0, range));
+    // Far ripples blur together, so the glitter spreads into a path.
+    float spread = 0.0006 + 0.012 * smoothstep(5.0, 120.0, range);
+    vGlitter = vec2(-0.72 / spread, 0.12 * inversesqrt(spread));
+    vec4 broad = noiseAt(vWorld / 32.0);
+    vSurf = vec3(2.2 * broad.r - fract(uTime * 1.3 / TAU), 0.3 + 0.5 * broad.g, smoothstep(0.07, 0.3, wave.z) * broad.a * (0.25 + 0.4 * uRain));
   #endif
-
-  vPosition = vec3(at.position.x, surface, at.position.y);
-  vWave = vec4(wave, vPosition.y - bed);
-  vShadow = shadowPlace(vPosition);
-  vKeyLight = keyLightAt(vPosition, 0.0, vShadow.w);
-  vHaze = hazeAt(vPosition);
-  gl_Position = clippable(matrix_viewProjection * vec4(vPosition, 1.0));
-  #ifndef LAND_FEATURES
-    // On a shore most of this surface lies under the land. A vertex sent far past the far plane takes its triangles with it.
-    // Where the grid melts, the neighbours are not on their texels.
-    float tideline = uWaterLevel + SHORE_SWELL * highestWave + 0.01;
-    bool onTexels = at.level < 4.5 && range < (uPatchReach.z - 0.04) * uPatchReach.x * exp2(at.level);
-    if (onTexels && bed > tideline && lowestAround(at.fine, bed) > tideline) gl_Position.z = 1e6;
-  #endif
+  gl_Position = clippable(matrix_viewProjection * vec4(position, 1.0));
 }

@@ -1,12 +1,12 @@
-#include "display"
+#include "basics"
 
-varying vec2 vCorner;
-varying vec4 vColour;
-varying float vSnow;
+varying half2 vCorner;
+varying half4 vColour;
+varying half vSnow;
 
 void main() {
-  vec2 edge = vCorner * vCorner;
-  float streak = (1.0 - edge.x) * (1.0 - edge.y);
-  float flake = square(clamp01(1.0 - edge.x - edge.y));
-  gl_FragColor = vec4(toDisplay(vColour.rgb), 1.0) * (vColour.a * clamp01(mix(streak, flake, vSnow)));
+  half2 edge = vCorner * vCorner;
+  half streak = (1.0 - edge.x) * (1.0 - edge.y);
+  half flake = square(clamp01(1.0 - edge.x - edge.y));
+  gl_FragColor = vec4(vColour.rgb, 1.0) * (vColour.a * clamp01(mix(streak, flake, vSnow)));
 }

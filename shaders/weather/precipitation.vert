@@ -1,5 +1,7 @@
 #include "ground-map"
 #include "lighting"
+#include "perception"
+#include "tone-curve"
 
 // A corner of the drop's quad, and the drop's number.
 attribute vec3 aPosition;
@@ -15,9 +17,10 @@ uniform mat4 matrix_viewProjection;
 uniform mat4 matrix_projection;
 uniform vec4 viewport_size;
 
-varying vec2 vCorner;
-varying vec4 vColour;
-varying float vSnow;
+varying half2 vCorner;
+// As the screen shows it.
+varying half4 vColour;
+varying half vSnow;
 
 void main() {
   vec4 luck = hash4(uvec3(aPosition.z, 1u, 2u));
@@ -51,12 +54,12 @@ void main() {
   gl_Position = matrix_viewProjection * vec4(position + side * (aPosition.x * radius) + along * aPosition.y, 1.0);
 
   vec3 edge = abs(fromEye) / box;
-  float opacity = smoothstep(0.5, 0.4, max(edge.x, max(edge.y, edge.z))) * smoothstep(0.25, 0.9, range);
+  float opacity = smoothRamp(0.5, 0.4, max(edge.x, max(edge.y, edge.z))) * smoothstep(0.25, 0.9, range);
   opacity *= mix(0.5 * pow(trueRadius / radius, 0.4), 0.95 * sqrt(trueRadius / radius), snow);
   vec3 light = uSkyLight + 0.3 * uKeyLight;
   // Against a whiteout, white flakes would vanish. Those that turn their shaded side show.
   vec3 flake = mix(vec3(1.25), vec3(0.76, 0.72, 0.7), driven * step(0.4, fract(7.0 * more.w)));
-  vColour = vec4(light * mix(vec3(0.75, 0.83, 0.98), flake, snow), opacity);
+  vColour = vec4(encoded(perceived(light * mix(vec3(0.75, 0.83, 0.98), flake, snow))), opacity);
   vCorner = aPosition.xy;
   vSnow = snow;
 }

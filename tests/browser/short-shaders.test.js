@@ -1,17 +1,25 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { GROUND } from '../../scripts/world/ground-shading';
 import { atStation } from '../bench/stations.js';
 import { openGame } from './support/game.js';
 
+const { HAS_TURF, HAS_SHORE, HAS_ROCK, HAS_SNOW } = GROUND;
 let game;
 
 beforeAll(async () => {
   game = await openGame({ ...atStation('lake', { quality: 'low', hud: 0 }), size: [320, 180] });
-  await game.page.evaluate(() => {
-    // The clouds and the shore's mirror are redrawn a slice at a time, and would differ between two pictures.
-    for (const name of ['skyController', 'waterSurface', 'weatherDriver']) script(name).enabled = false;
-    window.draws = forest.app.scene.layers.getLayerByName('World').meshInstances;
-    window.farGround = draws.find(({ material }) => material.getDefine('FAR_GROUND')).material;
-  });
+  await game.page.evaluate(
+    (everything) => {
+      // The clouds and the shore's mirror are redrawn a slice at a time, and would differ between two pictures.
+      for (const name of ['skyController', 'waterSurface', 'weatherDriver']) script(name).enabled = false;
+      window.draws = forest.app.scene.layers.getLayerByName('World').meshInstances;
+      const { land } = script('chunkStreamer');
+      const { needsOf } = land;
+      // Every material, and what the distance asks for.
+      land.needsOf = (...patch) => needsOf.apply(land, patch) | (window.whole ? everything : 0);
+    },
+    HAS_TURF | HAS_SHORE | HAS_ROCK | HAS_SNOW,
+  );
 });
 afterAll(() => game?.close());
 
@@ -25,21 +33,22 @@ async function pictureWith(shortShaders) {
   await game.page.evaluate((short) => {
     // Too little snow to see is enough to need its code everywhere.
     stage.weather.snowCover = short ? 0 : 1e-9;
-    farGround.setDefine('FAR_GROUND', short);
-    farGround.update();
+    window.whole = !short;
   }, shortShaders);
   const picture = await game.picture();
   const shortDraws = await game.page.evaluate(
     () =>
       draws.filter(({ visible, material }) => {
         const isBarePlant = material.shaderDesc?.uniqueName === 'plant' && !material.getDefine('SNOWY');
-        return visible && (isBarePlant || material.getDefine('SOFT_GROUND'));
+        const isShortLand = material.shaderDesc?.uniqueName === 'land' && !material.getDefine('HAS_ROCK');
+        return visible && (isBarePlant || isShortLand);
       }).length,
   );
   return { ...picture, shortDraws };
 }
 
 test.each([
+  ['a shore', { x: 0, z: 0, headingDegrees: 90 }],
   ['a grove', { x: 62, z: 22, headingDegrees: 0 }],
   ['a steep bank', { x: 70, z: -35, headingDegrees: 300 }],
   ['the treeline', { x: 98, z: -62, headingDegrees: 300 }],
@@ -48,6 +57,7 @@ test.each([
   await game.page.evaluate((to) => {
     clock.frameMs = 1000 / 60;
     stage.weather.snowCover = 0;
+    window.whole = false;
     stage.requests.placement = to;
   }, placement);
   await game.seconds(1);

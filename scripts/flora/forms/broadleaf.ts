@@ -62,6 +62,8 @@ const FIXED_TWIGS = { fine: 3, simple: 1 };
 const LIMB_GIRTHS = [1.8, 0.98, 0.72, 0.54, 0.32, 0.09];
 /** A thin crown shows its heart, where a darker spray would be a blot among its neighbours. */
 const LEAST_OPENNESS = 0.42;
+/** A mass of leaves is all but solid out to this share of its radius. */
+const MASS_CORE = 0.68;
 const YOUNG_WOOD = rgb(0.36, 0.3, 0.25);
 
 function scatterOnSphere(random: Random): Vector {
@@ -215,7 +217,8 @@ function addLeaves(mesh: PlantMesh, species: Broadleaf, lobes: Lobe[], detail: D
       const outward = direction(count * GOLDEN_ANGLE + random(), Math.asin(lerp(0.9, -0.8, (count + 0.5) / puffs)));
       const centre = within(lobe, outward, out);
       const radius = lobe.radius * size * between(random, 0.9, 1.1);
-      const shape = { radius, roll: between(random, -0.6, 0.6), tallness: 1 + 0.5 * droop };
+      const core = detail === 'simple' && count === 0 ? MASS_CORE : 0;
+      const shape = { radius, roll: between(random, -0.6, 0.6), tallness: 1 + 0.5 * droop, core };
       mesh.puff(centre, detail === 'simple' ? mass : spray, lobeShader(species, lobe)(centre, UP), shape);
     }
   }

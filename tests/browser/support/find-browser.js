@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { delimiter, join } from 'node:path';
@@ -48,15 +49,27 @@ export function findBrowser(env = process.env) {
   ].find((path) => existsSync(path));
 }
 
+/** Both draw in software. SwiftShader works `mediump` out in 32 bits, and Mesa in 16, as a headset does. */
+const DRIVERS = {
+  swiftshader: ['--use-angle=swiftshader', '--enable-unsafe-swiftshader'],
+  mesa: ['--use-gl=angle', '--use-angle=gles-egl', '--ignore-gpu-blocklist', '--enable-gpu'],
+};
+
+/** Whether Mesa's OpenGL ES is installed. */
+export function hasMesa() {
+  const libraries = spawnSync('/sbin/ldconfig', ['-p'], { encoding: 'utf8' }).stdout ?? '';
+  return ['libEGL.so.1', 'libEGL_mesa.so.0', 'libGLESv2.so.2'].every((name) => libraries.includes(name));
+}
+
 /** How to start it: drawing in software, so that every machine sees the same, and with no way off this machine. */
-export function launchOptions() {
+export function launchOptions(driver = 'swiftshader') {
   const executablePath = findBrowser();
   if (!executablePath) throw new Error('Found no Chrome or Chromium. `npm test` installs one, or set CHROME_PATH.');
   return {
     executablePath,
+    env: { ...process.env, EGL_PLATFORM: 'surfaceless', LIBGL_ALWAYS_SOFTWARE: '1' },
     args: [
-      '--use-angle=swiftshader',
-      '--enable-unsafe-swiftshader',
+      ...DRIVERS[driver],
       '--disable-accelerated-2d-canvas',
       '--disable-gpu-compositing',
       '--disable-background-networking',

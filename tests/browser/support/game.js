@@ -24,6 +24,7 @@ import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { chromium } from 'playwright-core';
 import { PNG } from 'pngjs';
+import { launchOptions } from './find-browser.js';
 import { serveSite } from './site-server.js';
 
 const EMULATOR = createRequire(import.meta.url)
@@ -45,6 +46,7 @@ const inPage = (name) => fileURLToPath(new URL(`in-page/${name}.js`, import.meta
  * @param {string} [options.date] What the device's clock says when the page opens.
  * @param {Function | string} [options.before] Runs in the page before its own code.
  * @param {string} [options.server] The address of a server that is running already, to open instead of the built site.
+ * @param {boolean} [options.mesa] Draws with Mesa, whose half precision is real, in a browser of its own.
  * @param {object} [options.context] More options for Playwright's `newContext`, such as `userAgent` or `hasTouch`.
  */
 export async function openGame({
@@ -64,11 +66,14 @@ export async function openGame({
   context,
   folder = process.env.FOREST_TEST_SITE,
   server,
+  mesa = false,
 } = {}) {
   if (scene) files['scenes/test.json'] = scene;
   const site = server ? { url: server, close() {} } : await serveSite(folder, files);
   const url = secure ? site.url : site.url.replace('127.0.0.1', 'plain-http.test');
-  const browser = await chromium.connect(process.env.FOREST_TEST_BROWSER);
+  const browser = await (mesa
+    ? chromium.launch(launchOptions('mesa'))
+    : chromium.connect(process.env.FOREST_TEST_BROWSER));
   const viewport = { width, height };
   const tabs = await browser.newContext({ viewport, timezoneId: timezone, serviceWorkers: 'block', ...context });
   const page = await tabs.newPage();
@@ -85,6 +90,7 @@ export async function openGame({
   const options = { framesPerSecond, fades, dateMs: Date.parse(date), raster: pictures ? 'offscreen' : 'nothing' };
   const paths = [
     ...['meter', 'gpu-memory', 'clock', 'audio-hold', 'inside'].map(inPage),
+    ...(mesa ? [inPage('no-anisotropy')] : []),
     ...(headset ? [EMULATOR, inPage('headset')] : []),
   ];
   const sources = await Promise.all(paths.map((path) => readFile(path, 'utf8')));

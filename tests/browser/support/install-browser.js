@@ -1,7 +1,7 @@
-// Runs before `npm test`, and installs Chromium if the machine has neither it nor Chrome.
+// Runs before `npm test`, and installs Chromium if the machine has neither it nor Chrome. On Debian it adds Mesa.
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { findBrowser } from './find-browser.js';
+import { findBrowser, hasMesa } from './find-browser.js';
 
 const debian = existsSync('/etc/debian_version');
 const root = process.getuid?.() === 0;
@@ -22,6 +22,10 @@ try {
     spawnSync(command, { shell: true, stdio: 'inherit' });
   }
   if (!findBrowser()) throw new Error('Could not install Chromium. Install it or Chrome, or set CHROME_PATH to one.');
+  // Without it the test of half precision is skipped.
+  if (debian && !hasMesa()) {
+    spawnSync(`${apt} update; ${apt} install -y libegl1 libgles2 libgl1-mesa-dri`, { shell: true, stdio: 'inherit' });
+  }
 } catch (error) {
   console.error(error.message);
   process.exitCode = 1;

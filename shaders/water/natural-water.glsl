@@ -1,0 +1,97 @@
+#include "clouds"
+#include "ring-map"
+#include "shadow"
+#include "shore-mirror"
+#include "sky-gradient"
+#include "water-varyings"
+
+uniform mediump sampler2D uShoreMirror;
+uniform mediump sampler2D uRingMap;
+
+// The slopes of the rain's rings. The tile is read twice, the second time turned, which hides its repeats.
+half2 rainRings() {
+  half2 slope = textureLod(uRingMap, vWorld / RAIN_TILE_METRES, 0.0).rg - LEVEL;
+  #if SHADING != 0
+    half2 turned = textureLod(uRingMap, skewed(vWorld) * (11.0 / 64.0 / RAIN_TILE_METRES), 0.0).rg - LEVEL;
+    slope += 0.6 * turned + 0.8 * vec2(-turned.y, turned.x);
+  #endif
+  return slope * (2.0 * RING_SLOPES.x * vNearness.y);
+}
+
+half2 wakeRings() {
+  vec2 place = (view_position.xz - uEye.xz - vToEye.xz) / WAKE_METRES + 0.5;
+  return (textureLod(uRingMap, place, 0.0).ba - LEVEL) * (2.0 * RING_SLOPES.z * vNearness.z);
+}
+
+half3 reflection(half3 ray) {
+  half4 cloud = cloudsAt(cloudPlace(ray), cloudsSeen(ray.y));
+  half4 shore = textureLod(uShoreMirror, mirrorPlace(ray), 0.0);
+  half3 sky = skyGradient(ray) * (1.0 - cloud.a) + cloud.rgb;
+  return sky * (1.0 - shore.a) + shore.rgb * shore.rgb / max(shore.a, 0.01);
+}
+
+// Lines of bubbles that run in to the shore and thin out behind, and flecks on the highest crests.
+half foamAt(half depth, half lace) {
+  half shallow = 1.0 - clamp01(depth / uSurf.x);
+  half lap = square(abs(2.0 * fract(1.114 * shallow + vSurf.x) - 1.0));
+  half foam = max(shallow * (2.0 - shallow) * (lap + shallow * shallow * shallow) * vSurf.y, vSurf.z);
+  // Even thick foam is a net with water in its holes.
+  half net = smoothstep(0.8, 1.18, foam + lace) * clamp01(8.0 * foam) * clamp(2.6 * lace - 0.9, 0.15, 0.8);
+  // A faint scum joins the patches, which alone would look like painted dashes.
+  return max(net, 0.3 * square(shallow) * (0.3 + lace));
+}
+
+// A colour and its opacity.
+half4 naturalWater(half depth) {
+  half3 toEye = normalize(vToEye);
+  float drift = uTime / TAU / 100.0;
+  half4 broad = texture(uNoise, vWorld / 16.0 + drift * vec2(7.0, 4.0));
+  half4 fine = texture(uNoise, skewed(vWorld) / 16.0 + drift * vec2(-23.0, 19.0) + 0.06 * broad.r);
+  half2 breeze = 0.7 * broad.rg + 0.6 * fine.rg - 0.65;
+  #if SHADING != 0
+    // Under a swimmer's chin those are too broad to hide the mirror's texels.
+    breeze += (textureLod(uNoise, vWorld * 1.5 + drift * vec2(40.0, -31.0) + 0.12 * fine.r, 1.0).rg - 0.5) * vNearness.x;
+  #endif
+  half2 drops = vec2(0.0);
+  if (uRain > 0.0) drops = rainRings();
+  half2 wake = wakeRings();
+  half2 slope = vWave.xy + breeze * uSurf.y + drops + wake;
+  // The slopes are gentle enough for this to be a unit vector.
+  half3 normal = vec3(-slope.x, 1.0 - 0.5 * dot(slope, slope), -slope.y);
+  half rise = dot(normal, toEye);
+
+  half3 key = vKeyLight * quickShadow(vShadow);
+  half3 daylight = uSkyLight + key * (0.7 * uKeyDirection.y);
+
+  if (uSubmerged.w > 0.5) {
+    // The sky shows through a window overhead, and all round it the surface mirrors the depths.
+    half wavering = 2.5 * dot(slope, toEye.xz);
+    half3 seen = mix(uSubmerged.rgb, daylight * vec3(0.3, 0.56, 0.66), smoothstep(0.6, 0.7, abs(rise) + wavering));
+    return vec4(seen * (1.0 + 2.0 * wavering), 1.0);
+  }
+
+  half3 ray = 2.0 * rise * normal - toEye;
+  ray.y = abs(ray.y);
+  // A little more than water really mirrors, since the sky here is not as bright as a real one.
+  half mirrored = mix(0.1 + 0.17 * uNightVision, 0.95, square(square(1.0 - abs(rise))));
+  // The shallows are stained too, and at night hide their bed, or they could not be told from the shore.
+  half murky = 1.0 - exp(-uWater.a * (depth + min(2.0 * depth, 0.3) + 1.6 * uNightVision) * (1.0 + 0.6 / (abs(toEye.y) + 0.25)));
+  half body = murky * (1.0 - mirrored);
+  half3 colour = mix(uWater.rgb, vec3(0.012, 0.017, 0.026), 0.6 * uRain) * daylight * ((1.0 + 1.2 * vWave.z) * body);
+  half opacity = body + mirrored;
+  colour = (colour + reflection(ray) * (mirrored * (1.0 - 0.25 * uRain))) / opacity;
+
+  // A squared distance keeps its precision close to the light, where a dot product would not.
+  half3 miss = ray - uKeyDirection;
+  half missed = dot(miss, miss);
+  half glitter = exp2(missed * vGlitter.x) * vGlitter.y + 0.06 * square(square(clamp01(1.0 - 3.1 * missed)));
+  half3 sparkle = key * (glitter * (0.25 + mirrored) * square(clamp01(1.0 - 2.0 * uCloudVeil)));
+  opacity = min(1.0, opacity + sparkle.g);
+
+  half foam = foamAt(depth, 0.5 * fine.b + 0.2 * fine.g + 0.3 * fine.a) * vNearness.w;
+  // An even sky looks the same however a ring bends it, so the flank that is turned from the eye catches the light.
+  half2 rings = drops * clamp01(10.5 * vNearness.y - 1.15) + 0.3 * wake;
+  foam = max(foam, min(0.45, 2.2 * dot(rings, toEye.xz) + 0.6 * (abs(rings.x) + abs(rings.y))));
+  opacity = max(opacity, foam);
+  return vec4(mix(colour + sparkle, daylight * 0.62, foam / opacity), opacity * clamp01(depth / 0.035));
+}
