@@ -184,7 +184,7 @@ export class Daylight {
   private darkenRainyNight({ rain }: WeatherState): void {
     const { skyLight, bounceLight } = this.palette;
     const gloom = rain * this.starlight;
-    for (const part of this.air) scaleColour(part, 1 - 0.52 * gloom, part);
+    for (const part of this.air) scaleColour(part, 1 - 0.5 * gloom, part);
     scaleColour(skyLight, 1 - 0.45 * gloom, skyLight);
     scaleColour(bounceLight, 1 - 0.45 * gloom, bounceLight);
     scaleColour(this.cloudAmbient, 1 - 0.7 * gloom, this.cloudAmbient);

@@ -6,7 +6,7 @@
 #include "water-varyings"
 
 // Each wave's radians a metre along x and z, its phase, and its height. The longest come first.
-uniform vec4 uWaves[WAVES];
+uniform vec4 uWaves[WAVE_COUNT];
 uniform mat4 matrix_viewProjection;
 
 // Shallows damp the swell to this share, or it would climb far up a flat shore.
@@ -19,7 +19,7 @@ void main() {
   float run = distance(at.position, uEye.xz);
 
   vec3 wave = vec3(0.0);
-  for (int i = 0; i < WAVES; i++) {
+  for (int i = 0; i < WAVE_COUNT; i++) {
     // A wave goes before the grid gets too coarse to carry it.
     vec4 one = uWaves[i];
     float share = clamp01(2.0 - run * length(one.xy) / (0.55 * uPatchReach.x));

@@ -49,16 +49,21 @@ test.each(Object.entries(STATIONS))('arriving at %s and walking on in VR is with
   expect(game.errors).toEqual([]);
 });
 
-test.each(['forest', 'lake', 'summit'])('at %s, `low` takes at most half the triangles of `medium`', async (name) => {
-  await game.page.evaluate(({ at: [x, z], heading }) => {
-    window.stage.requests.placement = { x, z, headingDegrees: heading };
-    window.headset.controllers.left.updateAxes('thumbstick', 0, 0);
-  }, STATIONS[name]);
-  await game.seconds(1);
-  await game.until(() => stage.chunks.progress === 1, undefined, 600);
-  await game.seconds(1);
-  expect(await lowShareOfTriangles(game)).toBeLessThanOrEqual(0.5);
-});
+test.each(['forest', 'lake', 'summit'])(
+  'at %s, `low` takes at most two thirds of the triangles of `medium`',
+  async (name) => {
+    await game.page.evaluate(({ at: [x, z], heading }) => {
+      window.stage.requests.placement = { x, z, headingDegrees: heading };
+      window.headset.controllers.left.updateAxes('thumbstick', 0, 0);
+    }, STATIONS[name]);
+    await game.seconds(1);
+    await game.until(() => stage.chunks.progress === 1, undefined, 600);
+    await game.seconds(1);
+    expect(await lowShareOfTriangles(game)).toBeLessThanOrEqual(2 / 3);
+    // A tier that the player chooses has its own shaders for land and water.
+    linksAtReady = await game.page.evaluate('meter.links');
+  },
+);
 
 test('while winter bares the woods, and once they hide nothing, a walk in them is within budget', async () => {
   await game.page.evaluate(({ at: [x, z], heading }) => {

@@ -214,6 +214,8 @@ test('late frames lower the quality, unless a tier has been chosen', async () =>
     });
   const high = await game.run(() => stage.quality.grassDensity);
   expect(await densityAfterLateFrames()).toBeLessThan(high);
+  // Shorter shaders would have to be linked, just when frames are late.
+  expect(await game.run(() => stage.quality.shading)).toBe(2);
   await game.openMenu('Graphics');
   await page.getByRole('radio', { name: 'High' }).check();
   expect(await densityAfterLateFrames()).toBe(high);

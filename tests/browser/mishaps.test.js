@@ -80,7 +80,7 @@ test('a shader that the device refuses is named, and the rest plays', async () =
     const GL = WebGL2RenderingContext.prototype;
     const { shaderSource } = GL;
     GL.shaderSource = function (shader, source) {
-      shaderSource.call(this, shader, source.replace(/uniform \w+ uShoreMirror/, 'refused'));
+      shaderSource.call(this, shader, source.replace(/uniform [\w ]+ uShoreMirror/, 'refused'));
     };
   }
   game = await openGame({ before: refuseWater });

@@ -125,6 +125,8 @@ test("a star's light holds steady as it slides across pixels", async () => {
   await visit(NEW_MOON, AUCKLAND);
   const star = starDirection(SOUTHERN_CROSS[3], NEW_MOON, AUCKLAND);
   const totals = [];
+  // The Milky Way's specks would pass in and out of the square that is summed.
+  await game.page.evaluate("script('skyController').milkyWay = 0");
   for (const turn of [0, 0.04, 0.08, 0.12]) totals.push((await lookAt(star, turn))(star, 3).total);
   expect(Math.min(...totals) / Math.max(...totals)).toBeGreaterThan(0.9);
 });

@@ -52,7 +52,7 @@ function pastStatement(text, from) {
 
 /** Whether a condition names only uniforms, constants and its loop's own counter, and so is the same for every pixel. */
 function isUniform(condition, uniforms) {
-  const counter = /^\s*(int|float) (\w+)/.exec(condition)?.slice(1) ?? [];
+  const counter = /^\s*(\w+p )?(int|float) (\w+)/.exec(condition)?.[0].split(' ') ?? [];
   const names = condition.match(/(?<![.\w])(?!u[A-Z])[a-z]\w*/g) ?? [];
   return names.every((name) => counter.includes(name) || uniforms.includes(name));
 }
