@@ -1,13 +1,13 @@
-// Writes the static site: `node build.mjs [FOLDER]`, by default into dist/. The bundling is in scripts/cli/bundler.mjs.
+// Writes the static site: `node build.mjs [FOLDER]`, by default into dist/. The bundling is in scripts/tools/cli/bundler.mjs.
 import { realpathSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { importSource, packageRoot } from './scripts/cli/bundler.mjs';
+import { importSource, packageRoot } from './scripts/tools/cli/bundler.mjs';
 
 /** Checks the shipped scenes, bundles the scripts, workers and shaders, and writes them with the page into `folder`. */
 export async function buildSite(folder) {
-  const { writeShippedSite } = await importSource('cli/site.ts');
+  const { writeShippedSite } = await importSource('tools/cli/site.ts');
   await writeShippedSite(resolve(folder));
 }
 

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
-import { describeSite, readShaders } from './scripts/cli/bundler.mjs';
+import { describeSite, readShaders } from './scripts/tools/cli/bundler.mjs';
 
 /** Gives unit tests the imports that the bundler gives the page. */
 const bundledFiles = {
@@ -29,6 +29,8 @@ const importsReadOnce = {
   },
 };
 
+const EVERY_FEATURE = 'tests/support/every-feature.js';
+
 const inNode = (test) => ({
   plugins: [bundledFiles, importsReadOnce],
   // The default leaves a core free, which on a small machine is half of them.
@@ -41,21 +43,22 @@ export default defineConfig({
     projects: [
       inNode({
         name: 'attributes',
-        include: ['tests/components/**/*.test.js'],
-        setupFiles: 'tests/components/support/paint-once.js',
+        include: ['tests/attributes/**/*.test.js'],
+        setupFiles: [EVERY_FEATURE, 'tests/attributes/support/paint-once.js'],
       }),
       inNode({
         name: 'unit',
         include: ['tests/**/*.test.js'],
-        exclude: ['tests/{browser,components}/**'],
+        exclude: ['tests/attributes/**', '**/*.browser.test.js'],
+        setupFiles: EVERY_FEATURE,
         isolate: false,
         unstubEnvs: true,
       }),
       {
         test: {
           name: 'browser',
-          include: ['tests/browser/**/*.test.js'],
-          globalSetup: 'tests/browser/support/global-setup.js',
+          include: ['tests/**/*.browser.test.js'],
+          globalSetup: 'tests/support/global-setup.js',
           isolate: false,
           // Drawing in software takes every core, so these run alone, after the others.
           fileParallelism: false,

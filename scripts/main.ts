@@ -2,23 +2,23 @@ import { live, served } from 'virtual:site';
 import type { AppBase } from 'playcanvas';
 import { createApp } from './app/create-app';
 import { asError, halt } from './app/faults';
+import { readLink } from './app/links/read-link';
+import { LoadingScreen } from './app/loading-screen';
+import { keepOffline } from './app/offline/keep-offline';
 import { describeState } from './app/public-api';
 import { startPlay } from './app/start-play';
-import { dismissWaitingWorkers, startWorkersEarly } from './components/land-workers';
+import { createStage } from './core/stage';
+import { showNotice } from './engine/page/notices';
+import { faultOfPlace } from './engine/page/site-files';
+import { dismissWaitingWorkers, startWorkersEarly } from './features/terrain';
 import { SceneError } from './scene/problems';
-import { readLink } from './state/read-link';
-import { createStage } from './state/stage';
-import { Curtain } from './ui/curtain';
-import { keepOffline } from './ui/keep-offline';
-import { showNotice } from './ui/notices';
-import { faultOfPlace } from './ui/site-files';
 
 const { options, notices } = readLink(location.href, Date.now());
 document.body.classList.toggle('no-overlays', options.hud === false);
 for (const notice of notices) showNotice(notice);
 
 const stage = createStage(options);
-const curtain = new Curtain();
+const loadingScreen = new LoadingScreen();
 let app: AppBase | undefined;
 
 async function play(): Promise<void> {
@@ -32,13 +32,13 @@ async function play(): Promise<void> {
     const advice = "Switch on graphics acceleration in the browser's settings, or try an up-to-date browser.";
     throw new Error(`WebGL 2 is not available here. ${advice}`, { cause });
   }
-  await startPlay(app, stage, curtain, workersAwake);
+  await startPlay(app, stage, loadingScreen, workersAwake);
 }
 
 async function showFailure(): Promise<never> {
   const error = await stage.loading.failed;
   const start = error instanceof SceneError ? 'The scene could not be loaded.' : 'The forest could not start.';
-  curtain.showFailure(
+  loadingScreen.showFailure(
     stage.loading.finished ? 'The forest has stopped. Reload the page to go on.' : start,
     error.message,
   );

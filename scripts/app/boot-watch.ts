@@ -1,6 +1,7 @@
 // The build writes this into the page itself: if the page's code never runs, nothing else can say why.
-import { Curtain } from '../ui/curtain';
-import { explainFailedLoad, REFRESH_MARK, refreshIfOutdated } from '../ui/site-files';
+
+import { explainFailedLoad, REFRESH_MARK, refreshIfOutdated } from '../engine/page/site-files';
+import { LoadingScreen } from './loading-screen';
 
 if (REFRESH_MARK.test(location.search)) {
   document.documentElement.dataset.refreshed = '';
@@ -10,7 +11,7 @@ if (REFRESH_MARK.test(location.search)) {
 async function showFailure(message: string | undefined): Promise<never> {
   await refreshIfOutdated();
   const cause = await explainFailedLoad('main.js', message);
-  new Curtain().showFailure('The forest could not start.', cause);
+  new LoadingScreen().showFailure('The forest could not start.', cause);
   throw new Error(cause);
 }
 

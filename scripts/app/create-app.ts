@@ -8,15 +8,15 @@ import {
   RESOLUTION_AUTO,
   XrManager,
 } from 'playcanvas';
-import { attachStage } from '../components/component';
-import { placedRenderSystem } from '../components/placed-render-system';
-import { prepareSessions } from '../input/xr-sessions';
-import { Batcher } from '../render/batcher';
-import { XrLayerDevice } from '../render/xr-layer-device';
-import { qualityForDevice } from '../state/device-quality';
-import { QUALITY_TIERS } from '../state/quality';
-import type { Stage } from '../state/stage';
-import { ListedScriptSystem } from './listed-script-system';
+import { attachStage } from '../core/component';
+import { QUALITY_TIERS } from '../core/quality';
+import type { Stage } from '../core/stage';
+import { Batcher } from '../engine/batcher';
+import { ListedScriptSystem } from '../engine/listed-script-system';
+import { XrLayerDevice } from '../engine/xr/xr-layer-device';
+import { prepareSessions } from '../engine/xr/xr-sessions';
+import { placedRenderSystem } from '../features/props';
+import { qualityForDevice } from '../features/quality/sim';
 
 /** An app with only the engine systems that we use: the stock `Application` nearly doubles the download. */
 export function createApp(canvas: HTMLCanvasElement, stage: Stage): AppBase {

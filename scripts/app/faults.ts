@@ -1,6 +1,6 @@
 import type { AppBase, ScriptType } from 'playcanvas';
-import type { Loading } from '../state/loading';
-import { showNotice } from '../ui/notices';
+import type { Loading } from '../core/loading';
+import { showNotice } from '../engine/page/notices';
 
 export function asError(thrown: unknown): Error {
   return thrown instanceof Error ? thrown : new Error(String(thrown));

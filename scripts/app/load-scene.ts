@@ -1,12 +1,12 @@
 import { ownScene, shippedScenes } from 'virtual:site';
 import type { AppBase, Entity } from 'playcanvas';
-import { sceneNamed, siteScenes } from '../components/scene-name';
-import { quote, suggest } from '../scene/nearest-name';
+import type { Assets } from '../core/assets';
+import { quote, suggest } from '../core/nearest-name';
+import { sceneNamed, siteScenes } from '../engine/page/scene-name';
 import { type Problem, SceneError } from '../scene/problems';
 import { readScene } from '../scene/read-scene';
 import type { SceneSource } from '../scene/scene-chain';
 import type { Scene } from '../scene/scene-format';
-import type { Assets } from '../state/assets';
 import { KNOWN_SCRIPTS } from './known-scripts';
 import { readSceneFile } from './site-scenes';
 

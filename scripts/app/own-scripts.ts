@@ -1,5 +1,5 @@
 import { ScriptType } from 'playcanvas';
-import type { ComponentType } from '../components/component';
+import type { ComponentType } from '../core/component';
 import type { Rule, Rules, ScriptDeclaration } from '../scene/rules';
 
 export interface OwnScript extends ScriptDeclaration {

@@ -1,4 +1,4 @@
-import { explainFailedLoad, plainName, refreshIfOutdated } from '../ui/site-files';
+import { explainFailedLoad, plainName, refreshIfOutdated } from '../engine/page/site-files';
 
 function hasRules({ sheet }: HTMLLinkElement): boolean {
   try {

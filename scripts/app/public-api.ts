@@ -1,6 +1,6 @@
 import type { AppBase } from 'playcanvas';
-import type { Point } from '../math/vector';
-import type { Stage } from '../state/stage';
+import type { Point } from '../core/math/vector';
+import type { Stage } from '../core/stage';
 
 export interface ForestState {
   position: Point;

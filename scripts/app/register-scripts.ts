@@ -1,5 +1,5 @@
 import { type AppBase, registerScript, type ScriptType } from 'playcanvas';
-import { type ComponentType, declareAttributes } from '../components/component';
+import { type ComponentType, declareAttributes } from '../core/component';
 import { KNOWN_SCRIPTS } from './known-scripts';
 import type { OwnScript } from './own-scripts';
 

@@ -1,5 +1,5 @@
+import { showNotice } from '../engine/page/notices';
 import { describeProblem, type Problem } from '../scene/problems';
-import { showNotice } from '../ui/notices';
 
 let last: { text: string; dismiss?: () => void } = { text: '' };
 

@@ -1,5 +1,5 @@
 import { builtScenes } from 'virtual:site';
-import { isOutdated, readSiteFile, refreshIfOutdated, siteFile } from '../ui/site-files';
+import { isOutdated, readSiteFile, refreshIfOutdated, siteFile } from '../engine/page/site-files';
 
 /**
  * Reads a scene or an asset. Scenes keep their names, since people edit them on the host, so the page's code holds

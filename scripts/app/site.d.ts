@@ -1,4 +1,4 @@
-/** What this copy of the site was built with. scripts/cli/bundler.mjs provides it. */
+/** What this copy of the site was built with. scripts/tools/cli/bundler.mjs provides it. */
 declare module 'virtual:site' {
   /** The names of the scenes that come with the package, which are in scenes/. */
   export const shippedScenes: readonly string[];
@@ -11,7 +11,7 @@ declare module 'virtual:site' {
   /** If the scene has copies of shipped shaders: the path of each of its files, and the text that each copy replaces. */
   export const ownShaders:
     | {
-        load(): Promise<typeof import('../live/shader-copies')>;
+        load(): Promise<typeof import('../tools/live/shader-copies')>;
         paths: Record<string, string>;
         replaced: Record<string, string>;
       }
@@ -19,5 +19,5 @@ declare module 'virtual:site' {
   /** The site comes from `endless-forest serve`, and was not published. */
   export const served: boolean;
   /** If so: the code that follows saves, and the revision of the user's scripts that the page was built with. */
-  export const live: { load(): Promise<typeof import('../live/follow-saves')>; scripts: string } | undefined;
+  export const live: { load(): Promise<typeof import('../tools/live/follow-saves')>; scripts: string } | undefined;
 }

@@ -1,17 +1,17 @@
 import { live, ownShaders } from 'virtual:site';
 import type { AppBase } from 'playcanvas';
-import { dismissWaitingWorkers } from '../components/land-workers';
-import { sceneNameOf } from '../components/scene-name';
-import { comfortEntries, soundEntries } from '../game/comfort-entries';
-import { menuOf } from '../game/menu-model';
-import { warmUpShaders } from '../render/warm-up';
-import type { Loading } from '../state/loading';
-import type { Stage } from '../state/stage';
-import type { Curtain } from '../ui/curtain';
-import { prefersCalm } from '../ui/prefers-calm';
+import type { Loading } from '../core/loading';
+import type { Stage } from '../core/stage';
+import { prefersCalm } from '../engine/page/prefers-calm';
+import { sceneNameOf } from '../engine/page/scene-name';
+import { warmUpShaders } from '../engine/warm-up';
+import { menuOf } from '../features/menu/sim';
+import { comfortEntries, soundEntries } from '../features/player/sim';
+import { dismissWaitingWorkers } from '../features/terrain';
 import { offerEditing } from './editing';
 import { handleScriptFault, reportFailedShaders, watchForFaults } from './faults';
 import { fetchScene, openScene } from './load-scene';
+import type { LoadingScreen } from './loading-screen';
 import { requireStyles } from './page-checks';
 import { registerScripts } from './register-scripts';
 import { showSceneWarnings } from './scene-warnings';
@@ -19,7 +19,7 @@ import { showSceneWarnings } from './scene-warnings';
 /** The part of the progress bar that the scene's own work fills. Before it is the download; after it, the shaders. */
 const [GROWING_FROM, GROWING_TO] = [0.1, 0.9];
 
-/** Nobody sees the frames behind the curtain. A few are drawn, so that shaders link while the workers are busy. */
+/** Nobody sees the frames behind the loading screen. A few are drawn, so that shaders link while the workers are busy. */
 const DRAWN_ONE_IN = 40;
 
 const PAINT_MS = 40;
@@ -41,27 +41,27 @@ function offerPreferences(stage: Stage): void {
 }
 
 /** Runs frames until the view is complete and every shader has been used, or until loading fails. */
-async function grow(app: AppBase, loading: Loading, curtain: Curtain): Promise<void> {
+async function grow(app: AppBase, loading: Loading, loadingScreen: LoadingScreen): Promise<void> {
   app.autoRender = false;
   do {
     app.renderNextFrame = app.frame % DRAWN_ONE_IN === 1;
     if (app.renderNextFrame) void warmUpShaders(app);
     await nextFrame(app);
     if (loading.failure) return;
-    curtain.showProgress(GROWING_FROM + (GROWING_TO - GROWING_FROM) * loading.progress, 'Growing the forest');
+    loadingScreen.showProgress(GROWING_FROM + (GROWING_TO - GROWING_FROM) * loading.progress, 'Growing the forest');
   } while (loading.progress < 1);
   app.autoRender = true;
 
-  curtain.showProgress(GROWING_TO, 'Letting the light in');
+  loadingScreen.showProgress(GROWING_TO, 'Letting the light in');
   await warmUpShaders(app);
   await nextFrame(app);
 }
 
-/** Loads the scene behind the curtain, and lifts it on a complete view. */
+/** Loads the scene behind the loading screen, and lifts it on a complete view. */
 export async function startPlay(
   app: AppBase,
   stage: Stage,
-  curtain: Curtain,
+  loadingScreen: LoadingScreen,
   workersAwake: Promise<unknown>,
 ): Promise<void> {
   const { loading } = stage;
@@ -75,7 +75,7 @@ export async function startPlay(
   showSceneWarnings(warnings);
   if (scene.name) document.title = scene.name;
 
-  curtain.showProgress(GROWING_FROM, 'Growing the forest');
+  loadingScreen.showProgress(GROWING_FROM, 'Growing the forest');
   offerPreferences(stage);
   await workersAwake;
   app.start();
@@ -84,7 +84,7 @@ export async function startPlay(
     const { fitShaderCopies } = await ownShaders.load();
     await fitShaderCopies(play, async () => {
       const root = openScene(app, scene);
-      await grow(app, loading, curtain);
+      await grow(app, loading, loadingScreen);
       return () => {
         root.destroy();
         loading.dropLastJobs();
@@ -93,11 +93,11 @@ export async function startPlay(
   } else openScene(app, scene);
   dismissWaitingWorkers();
   offerEditing(play);
-  await grow(app, loading, curtain);
+  await grow(app, loading, loadingScreen);
   if (loading.failure) return;
   // A page that follows saves names the file and the line itself.
   if (!live) reportFailedShaders(app);
-  curtain.showProgress(1, 'Letting the light in');
+  loadingScreen.showProgress(1, 'Letting the light in');
   loading.finished = true;
-  await Promise.all([curtain.lift(), nextPaint().then(() => loading.runLastJobs())]);
+  await Promise.all([loadingScreen.lift(), nextPaint().then(() => loading.runLastJobs())]);
 }

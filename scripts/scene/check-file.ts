@@ -1,8 +1,8 @@
 import type { Node } from 'jsonc-parser';
-import { parseHex } from '../math/colour';
-import type { Span } from './attributes';
+import type { Span } from '../core/attributes';
+import { parseHex } from '../core/math/colour';
+import { quote, suggest, typoDistance } from '../core/nearest-name';
 import { LIMITS } from './limits';
-import { quote, suggest, typoDistance } from './nearest-name';
 import type { Cause, Problems } from './problems';
 import { type Data, fieldsOf, mergesByName, type Rule, ruleFor } from './rules';
 import { childNamed, type SceneFile } from './scene-file';

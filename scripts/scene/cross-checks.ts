@@ -1,6 +1,6 @@
-import { type Attributes, checksOf, settingsFrom } from './attributes';
+import { type Attributes, checksOf, settingsFrom } from '../core/attributes';
+import { quote } from '../core/nearest-name';
 import type { Path, Refuse } from './merge';
-import { quote } from './nearest-name';
 import { type Data, fieldsOf, mergesByName, type Rule, ruleFor } from './rules';
 import type { Scene, SceneEntity } from './scene-format';
 

@@ -1,4 +1,4 @@
-import { checked, choice, colour, flag, list, quantity, type Span, text, whole } from './attributes';
+import { checked, choice, colour, flag, list, quantity, type Span, text, whole } from '../core/attributes';
 import { type Rule, type Rules, record } from './rules';
 
 const FAR = 1e7;

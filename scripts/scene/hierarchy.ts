@@ -1,6 +1,6 @@
+import { quote, suggest } from '../core/nearest-name';
 import { LIMITS } from './limits';
 import type { Refuse } from './merge';
-import { quote, suggest } from './nearest-name';
 
 export interface Links {
   parent?: string | null;

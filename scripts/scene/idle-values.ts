@@ -1,8 +1,8 @@
+import { quote } from '../core/nearest-name';
 import { unmetIn } from './applies';
 import type { Condition } from './conditions/condition';
 import { LIMITS } from './limits';
 import type { Path } from './merge';
-import { quote } from './nearest-name';
 import { type Data, fieldsOf, filled, mergesByName, type Rule, ruleFor } from './rules';
 import type { Scene } from './scene-format';
 

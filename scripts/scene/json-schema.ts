@@ -1,4 +1,4 @@
-import type { Span } from './attributes';
+import type { Span } from '../core/attributes';
 import { LIMITS } from './limits';
 import { type Data, fieldsOf, mergesByName, type Rule } from './rules';
 import { otherSpelling } from './spelling';

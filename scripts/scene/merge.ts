@@ -1,4 +1,4 @@
-import { quote, suggest, typoDistance } from './nearest-name';
+import { quote, suggest, typoDistance } from '../core/nearest-name';
 import type { Cause, Problem } from './problems';
 import { type Data, fieldsOf, mergesByName, type Rule, ruleFor } from './rules';
 

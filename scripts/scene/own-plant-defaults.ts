@@ -1,6 +1,6 @@
-import { clamp } from '../math/scalar';
-import type { PlantAsset } from '../state/assets';
-import type { Span } from './attributes';
+import type { PlantAsset } from '../core/assets';
+import type { Span } from '../core/attributes';
+import { clamp } from '../core/math/scalar';
 import type { Data } from './rules';
 
 /** A plant that may grow this tall is taken for a tree. */
@@ -21,7 +21,7 @@ export function ownPlantDefaults(asset: PlantAsset, written: Data): Data {
     form: inWoodland || height >= TREE_METRES ? 'oak' : 'shrub',
     size,
     colours: [[r, g, b]],
-    variants: asset.fine.variants.length,
+    variants: asset.lod0.variants.length,
     ...(!inWoodland && {
       density: within(0.25 / Math.max(height, width) ** 2, 0.0005, 1),
       spacing: within(0.6 * width, 0.1, 50),

@@ -1,4 +1,4 @@
-import { type Assets, NO_ASSETS } from '../state/assets';
+import { type Assets, NO_ASSETS } from '../core/assets';
 import { FileChecker } from './check-file';
 import { hasCamera, refuseSecondCopies, runDeclaredChecks } from './cross-checks';
 import { type Links, linkEntities } from './hierarchy';

@@ -1,4 +1,4 @@
-import type { Attribute, Span } from './attributes';
+import type { Attribute, Span } from '../core/attributes';
 
 interface Described {
   description: string;

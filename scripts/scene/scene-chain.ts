@@ -1,7 +1,7 @@
 import type { Node } from 'jsonc-parser';
+import { quote, suggest } from '../core/nearest-name';
 import { LIMITS } from './limits';
 import type { Path } from './merge';
-import { quote, suggest } from './nearest-name';
 import type { Place, Problems } from './problems';
 import { childNamed, SceneFile } from './scene-file';
 import { SCENE_VERSION } from './scene-format';

@@ -1,7 +1,7 @@
 import { createScanner, type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
+import { quote } from '../core/nearest-name';
 import { decodeText } from './decode-text';
 import { LIMITS } from './limits';
-import { quote } from './nearest-name';
 import type { Place, Problems } from './problems';
 import { otherSpelling } from './spelling';
 

@@ -1,4 +1,4 @@
-import { choice, flag, list, text, whole } from './attributes';
+import { choice, flag, list, text, whole } from '../core/attributes';
 import { ABSENT_COMPONENTS, ENGINE_COMPONENTS, vector } from './engine-components';
 import { LIMITS } from './limits';
 import { type Data, type RecordRule, type Rule, record, type ScriptDeclaration } from './rules';

@@ -1,5 +1,5 @@
-import type { AssetKind, AssetKinds } from '../state/assets';
-import { quote, suggest } from './nearest-name';
+import type { AssetKind, AssetKinds } from '../core/assets';
+import { quote, suggest } from '../core/nearest-name';
 
 export const ASSETS_VERSION = 1;
 /** Where a site keeps the assets that were prepared for it. */

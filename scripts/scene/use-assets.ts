@@ -1,4 +1,4 @@
-import type { AssetKind, Assets, ModelAsset, PlantAsset } from '../state/assets';
+import type { AssetKind, Assets, ModelAsset, PlantAsset } from '../core/assets';
 import type { Path, Refuse } from './merge';
 import { ownPlantDefaults } from './own-plant-defaults';
 import type { Data } from './rules';
@@ -73,7 +73,7 @@ export async function useAssets(
     revisions.push(revision);
     if (coloursPredateAsset(files, id, plant.name)) delete plant.colours;
     for (const [key, value] of Object.entries(ownPlantDefaults(asset, plant))) plant[key] ??= value;
-    plant.variants = Math.min(plant.variants as number, asset.fine.variants.length);
+    plant.variants = Math.min(plant.variants as number, asset.lod0.variants.length);
   };
   const useModel = async (id: string, name: string): Promise<void> => {
     const path = ['entities', id, 'components', 'render', 'model'];

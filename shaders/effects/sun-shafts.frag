@@ -38,7 +38,7 @@ void main() {
     vec4 place = shadowPlace(position);
     light += keyLightAt(position, aboveGround, place.w) * (quickShadow(place) * air);
   }
-  float density = uFogParams.x * (1.0 + 400.0 * uMist + min(150.0 * uMurk, 2.0)) * (1.0 - uSubmerged.w);
+  float density = uFogParams.x * (1.0 + 400.0 * uMist + min(150.0 * uFogDensity, 2.0)) * (1.0 - uSubmerged.w);
   light *= density * stride * scattering(dot(ray, uKeyDirection), uFogScatterParams.x);
   // However thick the air, looking into the sun must not white the view out.
   light = perceived(light);

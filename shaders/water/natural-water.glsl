@@ -1,11 +1,11 @@
 #include "clouds"
 #include "ring-map"
 #include "shadow"
-#include "shore-mirror"
+#include "reflection-panorama"
 #include "sky-gradient"
 #include "water-varyings"
 
-uniform mediump sampler2D uShoreMirror;
+uniform mediump sampler2D uReflectionPanorama;
 uniform mediump sampler2D uRingMap;
 
 // The slopes of the rain's rings. The tile is read twice, the second time turned, which hides its repeats.
@@ -25,7 +25,7 @@ half2 wakeRings() {
 
 half3 reflection(half3 ray) {
   half4 cloud = cloudsAt(cloudPlace(ray), cloudsSeen(ray.y));
-  half4 shore = textureLod(uShoreMirror, mirrorPlace(ray), 0.0);
+  half4 shore = textureLod(uReflectionPanorama, panoramaPlace(ray), 0.0);
   half3 sky = skyGradient(ray) * (1.0 - cloud.a) + cloud.rgb;
   return sky * (1.0 - shore.a) + shore.rgb * shore.rgb / max(shore.a, 0.01);
 }

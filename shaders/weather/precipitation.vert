@@ -1,4 +1,4 @@
-#include "ground-map"
+#include "clipmap"
 #include "lighting"
 #include "perception"
 #include "tone-curve"

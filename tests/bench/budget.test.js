@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { FRAME_BUDGET } from '../../scripts/state/frame-budget';
+import { FRAME_BUDGET } from '../../scripts/tools/inspector/frame-budget';
 import { BUDGET, rowsOver } from './budget.js';
 import { siteOfCommit } from './earlier-build.js';
 

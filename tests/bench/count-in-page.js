@@ -1,7 +1,7 @@
 // Bundled and run in the page. It counts with the inspector's code, so the two agree.
-import { sourcesOf } from '../../scripts/inspector/counting-program';
-import { interceptDraws } from '../../scripts/inspector/draw-calls';
-import { FragmentCounter } from '../../scripts/inspector/fragment-counter';
+import { sourcesOf } from '../../scripts/tools/inspector/counting-program';
+import { interceptDraws } from '../../scripts/tools/inspector/draw-calls';
+import { FragmentCounter } from '../../scripts/tools/inspector/fragment-counter';
 
 /** A GPU shades a vertex again once this many others have been shaded since. */
 const VERTEX_CACHE = 32;

@@ -1,7 +1,7 @@
 import { execFileSync, execSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { packageRoot } from '../../scripts/cli/bundler.mjs';
+import { packageRoot } from '../../scripts/tools/cli/bundler.mjs';
 import { CACHE } from './cache.js';
 
 const git = (...words) => execFileSync('git', words, { cwd: packageRoot, stdio: 'pipe', maxBuffer: 2 ** 30 });

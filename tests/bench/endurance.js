@@ -1,4 +1,4 @@
-import { loseContext } from '../browser/support/upsets.js';
+import { loseContext } from '../support/upsets.js';
 import { memoryOf, pacedFrames, withGame } from './measure.js';
 import { atStation } from './stations.js';
 

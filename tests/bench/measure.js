@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { openGame } from '../browser/support/game.js';
+import { openGame } from '../support/game.js';
 import { countsOf, KB, MB } from './budget.js';
 import { atStation } from './stations.js';
 

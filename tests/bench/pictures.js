@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { openGame } from '../browser/support/game.js';
+import { openGame } from '../support/game.js';
 import { runAtStations } from './run.js';
 import { atStation } from './stations.js';
 

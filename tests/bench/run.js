@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import setUp from '../browser/support/global-setup.js';
+import setUp from '../support/global-setup.js';
 import { STATIONS } from './stations.js';
 
 const SHARED = {

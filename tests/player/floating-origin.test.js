@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { followOrigin } from '../../scripts/player/floating-origin';
-import { ORIGIN_STEP_METRES } from '../../scripts/state/player-state';
+import { ORIGIN_STEP_METRES } from '../../scripts/core/view-state';
+import { followOrigin } from '../../scripts/features/player/sim/floating-origin';
 
 test('the origin keeps near the player in whole steps, and pacing about moves it at most once', () => {
   for (let middle = -1e6; middle < 1e6; middle += 9973) {

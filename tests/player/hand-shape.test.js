@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { cross, dot } from '../../scripts/math/vector';
-import { handShape } from '../../scripts/player/hand-shape';
+import { cross, dot } from '../../scripts/core/math/vector';
+import { handShape } from '../../scripts/features/player/sim/hand-shape';
 
 const { points, indices, joints, weights } = handShape();
 const triangles = Array.from({ length: indices.length / 3 }, (_, i) => indices.slice(i * 3, i * 3 + 3));

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { Orbit, orbitAttributes } from '../../scripts/player/orbit';
-import { freshStart } from '../../scripts/player/starting-place';
-import { settingsFrom } from '../../scripts/scene/attributes';
+import { settingsFrom } from '../../scripts/core/attributes';
+import { Orbit, orbitAttributes } from '../../scripts/features/player/sim/orbit';
+import { freshStart } from '../../scripts/features/player/sim/starting-place';
 import { forestGround, groundWith, playerOn } from './support';
 
 function orbitOn(ground, rate = 60) {

@@ -1,7 +1,7 @@
 import { BoundingBox, Mat4, Vec3 } from 'playcanvas';
 import { expect, test } from 'vitest';
-import { solidsWithin } from '../../scripts/render/placed/solids';
-import { FLAT_GROUND } from '../../scripts/state/ground';
+import { FLAT_GROUND } from '../../scripts/core/ground';
+import { solidsWithin } from '../../scripts/features/props/render/solids';
 import { groundWith, playerOn } from './support.js';
 
 /** A solid slab, 0.2 m thick and 4 m wide, from `x` northwards. */

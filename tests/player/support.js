@@ -1,11 +1,11 @@
-import { Locomotion } from '../../scripts/player/locomotion';
-import { movementAttributes } from '../../scripts/player/movement-attributes';
-import { settingsFrom } from '../../scripts/scene/attributes';
-import { FLAT_GROUND } from '../../scripts/state/ground';
-import { clearIntents } from '../../scripts/state/intents';
-import { createStage } from '../../scripts/state/stage';
-import { createRelief } from '../../scripts/world/height-field';
-import { landAttributes } from '../../scripts/world/land-attributes';
+import { settingsFrom } from '../../scripts/core/attributes';
+import { FLAT_GROUND } from '../../scripts/core/ground';
+import { createStage } from '../../scripts/core/stage';
+import { movementAttributes } from '../../scripts/features/player/movement-attributes';
+import { clearIntents } from '../../scripts/features/player/sim/intents';
+import { Locomotion } from '../../scripts/features/player/sim/locomotion';
+import { landAttributes } from '../../scripts/features/terrain/land-attributes';
+import { createRelief } from '../../scripts/features/terrain/sim/height-field';
 
 export const distance = (a, b) => Math.hypot(a.x - b.x, a.z - b.z);
 export const trunk = (x, z, radius = 0.4) => ({ x, z, radius, top: 100, kind: 'trunk' });

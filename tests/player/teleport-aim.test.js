@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { direction } from '../../scripts/math/vector';
-import { TeleportAim, teleportAttributes } from '../../scripts/player/teleport-aim';
-import { settingsFrom } from '../../scripts/scene/attributes';
+import { settingsFrom } from '../../scripts/core/attributes';
+import { direction } from '../../scripts/core/math/vector';
+import { TeleportAim, teleportAttributes } from '../../scripts/features/player/sim/teleport-aim';
 import { forestGround, groundWith, rock, trunk } from './support';
 
 function aimAt(ground, riseDegrees, { straight = false, from = { x: 0, y: 1.3, z: 0 }, bearing = 0 } = {}) {

@@ -1,17 +1,17 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { packageRoot } from '../../scripts/cli/bundler.mjs';
-import { COMPONENTS } from '../../scripts/components/catalogue';
+import * as catalogue from '../../scripts/features/catalogue';
 import { readScene } from '../../scripts/scene/read-scene';
 import { valueAt } from '../../scripts/scene/scene-paths';
+import { packageRoot } from '../../scripts/tools/cli/bundler.mjs';
 
 const read = (path) => readFileSync(join(packageRoot, path));
 const rows = [...String(read('docs/classic-names.md')).matchAll(/^\| `([A-Z_]+)` \|(.*?)\|(.*)\|$/gm)];
 
 test('each classic name leads to an attribute of the forest, or to a reason', async () => {
   const source = { sceneNames: [], read: async (path) => read(path) };
-  const { scene } = await readScene('scenes/forest.json', source, { shipped: COMPONENTS, own: [] });
+  const { scene } = await readScene('scenes/forest.json', source, { shipped: Object.values(catalogue), own: [] });
   const scripts = Object.assign(
     {},
     ...Object.values(scene.entities).map(({ components }) => components.script?.scripts),

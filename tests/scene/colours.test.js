@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { COMPONENTS } from '../../scripts/components/catalogue';
+import * as catalogue from '../../scripts/features/catalogue';
 import { editScene } from '../../scripts/scene/edit-scene';
 import { jsonSchemaOf } from '../../scripts/scene/json-schema';
 import { sceneFormat } from '../../scripts/scene/scene-format';
@@ -54,7 +54,7 @@ test("entities' ids are not respelt", async () => {
 
 test('the schema takes both spellings, and both forms, wherever it takes one', () => {
   const named = [];
-  JSON.parse(jsonSchemaOf(sceneFormat(COMPONENTS)), (key, value) => {
+  JSON.parse(jsonSchemaOf(sceneFormat(Object.values(catalogue))), (key, value) => {
     const names = key === 'properties' ? Object.keys(value).filter((name) => /colou?r(?!Map)/i.test(name)) : [];
     for (const name of names) {
       named.push(name);
@@ -70,6 +70,6 @@ test('the inspector saves a colour under the spelling that the file has', async 
   const world = lit(undefined, { type: 'box', color: '#ffffff' });
   const { scene } = await readWorld(world);
   const change = { path: ['entities', 'lamp', 'components', 'render', 'colour'], base: '#ffffff', value: '#102030' };
-  const saved = editScene(Buffer.from(JSON.stringify(world)), sceneFormat(COMPONENTS), scene, [change]);
+  const saved = editScene(Buffer.from(JSON.stringify(world)), sceneFormat(Object.values(catalogue)), scene, [change]);
   expect(JSON.parse(Buffer.from(saved)).entities.lamp.components.render).toEqual({ type: 'box', color: '#102030' });
 });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { colour, group, list, quantity, span, text } from '../../scripts/scene/attributes';
+import { colour, group, list, quantity, span, text } from '../../scripts/core/attributes';
 import { editScene } from '../../scripts/scene/edit-scene';
 import { readScene } from '../../scripts/scene/read-scene';
 import { sceneFormat } from '../../scripts/scene/scene-format';

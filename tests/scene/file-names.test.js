@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { expect, test } from 'vitest';
 import { describeProblem } from '../../scripts/scene/problems';
 import { readScene } from '../../scripts/scene/read-scene';
-import { userFolder } from '../cli/support';
+import { userFolder } from '../tools/cli/support';
 
 /** Reads the user's files from where a site keeps them. */
 async function messagesInSite(files) {

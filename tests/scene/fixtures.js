@@ -1,16 +1,5 @@
 import { posix } from 'node:path';
-import {
-  checked,
-  choice,
-  colour,
-  flag,
-  group,
-  list,
-  quantity,
-  span,
-  text,
-  whole,
-} from '../../scripts/scene/attributes';
+import { checked, choice, colour, flag, group, list, quantity, span, text, whole } from '../../scripts/core/attributes';
 import { describeProblem } from '../../scripts/scene/problems';
 import { readScene } from '../../scripts/scene/read-scene';
 

@@ -2,8 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { packageRoot } from '../../scripts/cli/bundler.mjs';
-import { readSceneOnDisk, shippedPath } from '../../scripts/cli/scene-on-disk';
+import { packageRoot } from '../../scripts/tools/cli/bundler.mjs';
+import { readSceneOnDisk, shippedPath } from '../../scripts/tools/cli/scene-on-disk';
 import { survey } from './survey.js';
 
 const FOLDER = join(packageRoot, 'tests/fixtures/625cedf');

@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { COMPONENTS } from '../../scripts/components/catalogue';
+import * as catalogue from '../../scripts/features/catalogue';
 import { describeProblem } from '../../scripts/scene/problems';
 import { readScene } from '../../scripts/scene/read-scene';
 
@@ -15,6 +15,6 @@ export async function readWorld(world, { others = {}, own = [] } = {}) {
         ? Buffer.from(JSON.stringify(files[path], null, 2))
         : readFile(new URL(`../../${path}`, import.meta.url)),
   };
-  const reading = await readScene('world.json', source, { shipped: COMPONENTS, own });
+  const reading = await readScene('world.json', source, { shipped: Object.values(catalogue), own });
   return { ...reading, messages: reading.problems.map(describeProblem) };
 }

@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
-import { floraAttributes } from '../../scripts/flora/plant-attributes';
-import { settingsFrom } from '../../scripts/scene/attributes';
-import { landAttributes } from '../../scripts/world/land-attributes';
-import { squareArea } from '../../scripts/world/placed-plant';
-import { Terrain } from '../../scripts/world/terrain';
-import { placeWoodland } from '../../scripts/world/woodland';
+import { settingsFrom } from '../../scripts/core/attributes';
+import { landAttributes } from '../../scripts/features/terrain/land-attributes';
+import { floraAttributes } from '../../scripts/features/vegetation/plant-attributes';
+import { Habitat } from '../../scripts/features/vegetation/sim/habitat';
+import { squareArea } from '../../scripts/features/vegetation/sim/placed-plant';
+import { placeWoodland } from '../../scripts/features/vegetation/sim/woodland';
 
 const digest = (rows) => createHash('sha256').update(rows.join('\n')).digest('hex').slice(0, 16);
 const millimetres = (metres) => Math.round(metres * 1000);
@@ -24,7 +24,7 @@ export function survey({ name, entities }) {
 
   const land = settingsFrom(landAttributes, written('chunkStreamer'));
   const flora = settingsFrom(floraAttributes, written('vegetation'));
-  const terrain = new Terrain({ land, flora });
+  const terrain = new Habitat({ land, flora });
   const [heights, trees, species] = [[], [], {}];
   for (const corner of [-200, 1_000_000]) {
     for (let x = 0; x < 400; x += 4) {

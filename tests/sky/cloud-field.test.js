@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { settingsFrom } from '../../scripts/scene/attributes';
-import { CloudField, cloudAttributes } from '../../scripts/sky/cloud-field';
+import { settingsFrom } from '../../scripts/core/attributes';
+import { CloudField, cloudAttributes } from '../../scripts/features/sky/sim/cloud-field';
 
 function coverOf(kind, overcast, starlight) {
   const field = new CloudField();

@@ -1,13 +1,13 @@
 import { describe, expect, test } from 'vitest';
-import { luminance, toLinear } from '../../scripts/math/colour';
-import { settingsFrom } from '../../scripts/scene/attributes';
-import { Daylight, daylightAttributes } from '../../scripts/sky/daylight';
-import { Ephemeris } from '../../scripts/sky/ephemeris';
-import { createSkyState } from '../../scripts/state/sky-state';
-import { createWeatherState, WEATHER_KINDS } from '../../scripts/state/weather-state';
-import { Weather } from '../../scripts/weather/weather';
-import { weatherAttributes } from '../../scripts/weather/weather-attributes';
-import { recipeOf, WRITTEN } from '../world/support.js';
+import { settingsFrom } from '../../scripts/core/attributes';
+import { luminance, toLinear } from '../../scripts/core/math/colour';
+import { Daylight, daylightAttributes } from '../../scripts/features/sky/sim/daylight';
+import { Ephemeris } from '../../scripts/features/sky/sim/ephemeris';
+import { createSkyState } from '../../scripts/features/sky/sim/sky-state';
+import { Weather } from '../../scripts/features/weather/sim/weather';
+import { createWeatherState, WEATHER_KINDS } from '../../scripts/features/weather/sim/weather-state';
+import { weatherAttributes } from '../../scripts/features/weather/weather-attributes';
+import { recipeOf, WRITTEN } from '../terrain/support.js';
 
 const STEP_MS = 30_000;
 const LIGHTS = ['keyLight', 'sunGlow', 'sunDisc', 'cloudDirect', 'cloudAmbient', 'awayLow', 'groundMistLight'];

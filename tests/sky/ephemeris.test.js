@@ -1,8 +1,8 @@
 import { Equator, Horizon, Illumination, Observer } from 'astronomy-engine';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Ephemeris } from '../../scripts/sky/ephemeris';
-import { createSkyState, PLANET_NAMES } from '../../scripts/state/sky-state';
+import { Ephemeris } from '../../scripts/features/sky/sim/ephemeris';
+import { createSkyState, PLANET_NAMES } from '../../scripts/features/sky/sim/sky-state';
 
 const RADIANS = Math.PI / 180;
 

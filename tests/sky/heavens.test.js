@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { clockHour } from '../../scripts/game/hud-text';
-import { settingsFrom } from '../../scripts/scene/attributes';
-import { Heavens, heavensAttributes } from '../../scripts/sky/heavens';
-import { placeOfTimeZone } from '../../scripts/sky/place';
-import { createSkyState } from '../../scripts/state/sky-state';
+import { settingsFrom } from '../../scripts/core/attributes';
+import { clockHour } from '../../scripts/features/sky/sim/clock-text';
+import { Heavens, heavensAttributes } from '../../scripts/features/sky/sim/heavens';
+import { placeOfTimeZone } from '../../scripts/features/sky/sim/place';
+import { createSkyState } from '../../scripts/features/sky/sim/sky-state';
 
 const NOW = Date.parse('2026-03-20T09:00:00Z');
 const HOUR = 3.6e6;

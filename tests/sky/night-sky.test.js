@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { seededRandom } from '../../scripts/math/random';
-import { dot, magnitude } from '../../scripts/math/vector';
-import { settingsFrom } from '../../scripts/scene/attributes';
-import { Meteors, meteorAttributes } from '../../scripts/sky/meteors';
-import { milkyWayBand } from '../../scripts/sky/milky-way-band';
-import { paintMoonFace } from '../../scripts/sky/moon-face';
-import { onSphere, readMilkyWay, readStars } from '../../scripts/sky/star-data';
+import { settingsFrom } from '../../scripts/core/attributes';
+import { seededRandom } from '../../scripts/core/math/random';
+import { dot, magnitude } from '../../scripts/core/math/vector';
+import { Meteors, meteorAttributes } from '../../scripts/features/sky/sim/meteors';
+import { milkyWayBand } from '../../scripts/features/sky/sim/milky-way-band';
+import { paintMoonFace } from '../../scripts/features/sky/sim/moon-face';
+import { onSphere, readMilkyWay, readStars } from '../../scripts/features/sky/sim/star-data';
 
 const RADIANS = Math.PI / 180;
 const data = (name) => readFileSync(new URL(`../../assets/data/${name}`, import.meta.url));

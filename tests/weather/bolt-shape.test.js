@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { seededRandom } from '../../scripts/math/random';
-import { growBolt, MAX_BOLT_SEGMENTS } from '../../scripts/weather/bolt-shape';
+import { seededRandom } from '../../scripts/core/math/random';
+import { growBolt, MAX_BOLT_SEGMENTS } from '../../scripts/features/weather/sim/bolt-shape';
 
 test('every bolt is one branching piece from cloud to ground, and fits its buffer', () => {
   for (let seed = 0; seed < 200; seed++) {

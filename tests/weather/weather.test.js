@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { settingsFrom } from '../../scripts/scene/attributes';
-import { createWeatherState, WEATHER_KINDS } from '../../scripts/state/weather-state';
-import { Weather } from '../../scripts/weather/weather';
-import { weatherAttributes } from '../../scripts/weather/weather-attributes';
+import { settingsFrom } from '../../scripts/core/attributes';
+import { Weather } from '../../scripts/features/weather/sim/weather';
+import { createWeatherState, WEATHER_KINDS } from '../../scripts/features/weather/sim/weather-state';
+import { weatherAttributes } from '../../scripts/features/weather/weather-attributes';
 
 function start(held, written = {}, seed = 42, isSummer) {
   const weather = new Weather(settingsFrom(weatherAttributes, written), seed, held, isSummer);

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { settingsFrom } from '../../scripts/scene/attributes';
-import { createWindState } from '../../scripts/state/weather-state';
-import { Wind, windAttributes } from '../../scripts/weather/wind';
+import { settingsFrom } from '../../scripts/core/attributes';
+import { createWindState } from '../../scripts/features/weather/sim/weather-state';
+import { Wind, windAttributes } from '../../scripts/features/weather/sim/wind';
 
 const HOME = { x: 3, y: 0, z: -8 };
 

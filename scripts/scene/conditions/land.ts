@@ -1,7 +1,5 @@
-import type { GroundType } from '../../world/ground-types';
-import type { LandSettings } from '../../world/land-attributes';
-import type { Edit } from '../../world/land-edits';
-import { hasFeatures } from '../../world/terrain';
+import type { Edit, GroundType, LandSettings } from '../../features/terrain/sim';
+import { hasFeatures } from '../../features/terrain/sim';
 import { type Cast, conditionsOn, needs, needsAny, needsScript, onValue } from './condition';
 import { plantsIn } from './plants';
 

@@ -1,8 +1,5 @@
-import { FORMS, type FormName } from '../../flora/forms';
-import type { FloraSettings, Plant } from '../../flora/plant-attributes';
-import { SEASONS } from '../../flora/seasons';
-import { fullDensity } from '../../flora/woodland-density';
-import { NEAR_PLANT_REACH_METRES } from '../../world/plant-tile';
+import type { FloraSettings, Plant } from '../../features/vegetation/sim';
+import { FORMS, type FormName, fullDensity, NEAR_PLANT_REACH_METRES, SEASONS } from '../../features/vegetation/sim';
 import { type Cast, type Condition, conditionsOn, needs, needsScript, onValue } from './condition';
 
 const flora = conditionsOn<FloraSettings>();
@@ -69,7 +66,7 @@ export const PLANT_CONDITIONS = [
     ({ item }) => item.drawing !== 'billboard',
   ),
   plant('detailReach', 'a "form" that has a simpler mesh', ({ item }) =>
-    Boolean(item.asset || FORMS[item.form].hasSimpleMesh),
+    Boolean(item.asset || FORMS[item.form].hasLod1),
   ),
   onValue(
     plant(

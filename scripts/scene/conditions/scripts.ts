@@ -1,4 +1,4 @@
-import type { Span } from '../attributes';
+import type { Span } from '../../core/attributes';
 import { answersTo, type Condition, conditionsOn, needs, needsAny, needsFlag, needsScript, onValue } from './condition';
 import { LAND_CONDITIONS, WATER_CONDITIONS } from './land';
 import { needsTrees, PLANT_CONDITIONS } from './plants';

@@ -1,6 +1,6 @@
-import { createSkyState } from '../../state/sky-state';
-import { WEATHER_KINDS } from '../../state/weather-state';
-import type { LandSettings } from '../../world/land-attributes';
+import { createSkyState } from '../../features/sky/sim';
+import type { LandSettings } from '../../features/terrain/sim';
+import { WEATHER_KINDS } from '../../features/weather/sim';
 import { answersTo, type Condition, conditionsOn, needs, needsAny, needsFlag, needsScript } from './condition';
 import { needsTrees } from './plants';
 

@@ -1,5 +1,5 @@
-import { CREATURES } from '../../state/wildlife-state';
-import type { Span } from '../attributes';
+import type { Span } from '../../core/attributes';
+import { CREATURES } from '../../features/animals/sim';
 import { answersTo, needs, needsAny, needsFlag } from './condition';
 import { needsTrees } from './plants';
 import { needsNight } from './sky';

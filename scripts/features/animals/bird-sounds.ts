@@ -1,0 +1,5 @@
+import { soundComponent } from '../sound';
+import { BIRD_SOUND_ATTRIBUTES, BirdScape } from './sound/bird-scape';
+
+/** Birdsong by day, and caws from the flocks. */
+export class BirdSounds extends soundComponent('birdSounds', BIRD_SOUND_ATTRIBUTES, BirdScape) {}

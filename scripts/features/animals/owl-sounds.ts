@@ -1,0 +1,5 @@
+import { soundComponent } from '../sound';
+import { OWL_SOUND_ATTRIBUTES, OwlScape } from './sound/owl-scape';
+
+/** Moreporks calling and answering at night. */
+export class OwlSounds extends soundComponent('owlSounds', OWL_SOUND_ATTRIBUTES, OwlScape) {}

@@ -1,0 +1,1 @@
+export { CREATURES, createWildlifeState, type WildlifeState } from './wildlife-state';

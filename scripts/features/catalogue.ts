@@ -1,0 +1,29 @@
+// Every script that a scene file may name, a line for each feature.
+export { BirdSounds, CreatureSounds, CricketSounds, CrowFlocks, Fox, OwlSounds, PeekingCreatures } from './animals';
+export { DesktopEffects } from './effects';
+export { Fireflies } from './fireflies';
+export { GrassField } from './grass';
+export { Hints } from './hints';
+export { Hud } from './hud';
+export { Menu } from './menu';
+export { OrbSounds, Orbs } from './orbs';
+export {
+  CameraRig,
+  ComfortVignette,
+  FootstepSynth,
+  Hands,
+  Headset,
+  OrbitCamera,
+  PlayerController,
+  PlayerInput,
+  Teleporter,
+} from './player';
+export { QualityGovernor } from './quality';
+export { SavedGame } from './saves';
+export { SkyController } from './sky';
+export { SoundMixer } from './sound';
+export { ChunkStreamer } from './terrain';
+export { ToonShading } from './toon';
+export { Vegetation } from './vegetation';
+export { WaterSounds, WaterSurface } from './water';
+export { Precipitation, WeatherDriver, WeatherSounds, WindDriver } from './weather';

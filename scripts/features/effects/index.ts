@@ -1,0 +1,1 @@
+export { DesktopEffects } from './desktop-effects';

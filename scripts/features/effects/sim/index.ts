@@ -1,0 +1,1 @@
+export { EFFECT_NAMES } from './effect-choices';

@@ -1,0 +1,1 @@
+export { Fireflies } from './fireflies';

@@ -1,0 +1,3 @@
+import './register';
+
+export { GrassField } from './grass-field';

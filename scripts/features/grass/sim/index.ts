@@ -1,0 +1,1 @@
+export { BATCH_BLADES } from './grass-batches';

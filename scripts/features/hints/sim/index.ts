@@ -1,0 +1,1 @@
+export type { Hint } from './hint-sequence';

@@ -1,0 +1,1 @@
+export { statusLine } from './hud-text';

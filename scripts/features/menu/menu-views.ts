@@ -1,0 +1,81 @@
+import type { AppBase } from 'playcanvas';
+import type { Stage } from '../../core/stage';
+import { requestInspector } from '../../engine/page/inspector-request';
+import { Benchmark } from '../benchmark';
+import { controlsFor, DEEDS } from '../player/sim';
+import type { Panel } from '../signs';
+import { MenuBoard } from './render/menu-board';
+import type { MenuEntry } from './sim/menu-entries';
+import { type MenuModel, menuOf } from './sim/menu-model';
+import { MenuDialog } from './ui/menu-dialog';
+import { linkEntries, worldEntries } from './world-entries';
+
+function controlEntries({ intents, preferences }: Stage): MenuEntry[] {
+  return DEEDS.map((deed) => {
+    const text = (): string => controlsFor(intents.device, preferences)[deed] ?? '';
+    return { kind: 'note', label: deed, text, shown: () => text() !== '' };
+  });
+}
+
+function inspectorEntry({ view }: Stage, menu: MenuModel): MenuEntry {
+  return {
+    kind: 'action',
+    label: 'Inspector',
+    description: 'Shows every value that the scene is made from, to change as you watch. Its key is I.',
+    shown: () => !view.inVr,
+    run: () => {
+      menu.close();
+      requestInspector();
+    },
+  };
+}
+
+/** All of the menu that nobody needs until it is opened. */
+export class MenuViews {
+  readonly board: MenuBoard | null;
+  private readonly menu: MenuModel;
+  private readonly dialog: MenuDialog;
+  private readonly benchmark: Benchmark;
+  private readonly offers: { destroy(): void }[];
+  private worlds: { destroy(): void } | undefined;
+  private wasOpen = false;
+
+  constructor(
+    app: AppBase,
+    private readonly stage: Stage,
+    panel: Panel | null,
+  ) {
+    const menu = menuOf(stage);
+    this.menu = menu;
+    this.dialog = new MenuDialog(stage, menu);
+    this.board = panel && new MenuBoard(stage, panel, menu);
+    this.benchmark = new Benchmark(app, stage, menu);
+    this.offers = [
+      menu.offer('Worlds', linkEntries(stage)),
+      menu.offer('Graphics', [inspectorEntry(stage, menu)], 'last'),
+      menu.offer('Controls', controlEntries(stage)),
+      menu.offer('Benchmark', this.benchmark.entries),
+    ];
+  }
+
+  update(dt: number): void {
+    const { open } = this.menu;
+    const { inVr } = this.stage.view;
+    if (!open && !this.wasOpen) return;
+    if (!this.wasOpen) {
+      // Another tab, or an edit to the seed, may have left a world since.
+      this.worlds?.destroy();
+      this.worlds = this.menu.offer('Worlds', worldEntries(this.stage));
+    }
+    this.wasOpen = open;
+    this.menu.update(dt);
+    if (open && !inVr) this.dialog.update(dt);
+    else this.dialog.hide();
+    if (open && inVr) this.board?.update(dt);
+    else this.board?.hide();
+  }
+
+  destroy(): void {
+    for (const part of [this.dialog, this.benchmark, this.worlds, ...this.offers]) part?.destroy();
+  }
+}

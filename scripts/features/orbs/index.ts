@@ -1,0 +1,4 @@
+import './register';
+
+export { OrbSounds } from './orb-sounds';
+export { Orbs } from './orbs';

@@ -1,0 +1,29 @@
+import { component } from '../../core/component';
+import { movementAttributes } from './movement-attributes';
+import { Locomotion } from './sim/locomotion';
+
+/** Walks, wades, swims and skis the player through the world. It runs after PlayerInput and before CameraRig. */
+export class PlayerController extends component('playerController', movementAttributes) {
+  private locomotion!: Locomotion;
+
+  override postInitialize(): void {
+    const { player } = this.stage;
+    this.locomotion = new Locomotion(this.stage, this);
+    player.controlled = true;
+    this.on('attr:start', () => Object.assign(player.home, this.start));
+    this.on('state', (enabled: boolean) => {
+      player.controlled = enabled;
+    });
+    this.once('destroy', () => {
+      player.controlled = false;
+    });
+  }
+
+  override follows(): boolean {
+    return true;
+  }
+
+  override update(dt: number): void {
+    this.locomotion.update(dt);
+  }
+}

@@ -1,0 +1,157 @@
+import { FLAT_GROUND, type Ground } from '../../../core/ground';
+import { length2, RADIANS_PER_DEGREE } from '../../../core/math/scalar';
+import { type Point, point } from '../../../core/math/vector';
+import type { MovementSettings } from '../movement-attributes';
+import { moveToNearest, Surroundings, slopeAt } from './surroundings';
+
+/** How far to look for a way out when the player turns out to be inside several solids at once. */
+const ESCAPE_METRES = 6;
+/** A slope costs four heights, and hardly changes over this distance. */
+const SAME_SLOPE_METRES = 0.12;
+
+/** Where the player's feet are, and what stops them: trunks, rocks, cliffs and the ground. */
+export class Body {
+  /** In deep water they are where a wader's would be at swimming depth. */
+  readonly feet = point();
+  ground: Ground = FLAT_GROUND;
+  /** The height of the land under the feet, and of whatever is there to stand on. */
+  landY = 0;
+  supportY = 0;
+  airborne = false;
+  verticalSpeed = 0;
+  private readonly near = new Surroundings();
+  private readonly next = point();
+  private readonly slope = point();
+  private readonly slopeTakenAt = point(Number.NaN);
+
+  constructor(private readonly settings: MovementSettings) {}
+
+  get waterDepth(): number {
+    return this.ground.waterLevel - this.supportY;
+  }
+
+  get swimming(): boolean {
+    return !this.airborne && this.waterDepth > this.settings.swimming.depth;
+  }
+
+  private get restY(): number {
+    return Math.max(this.supportY, this.ground.waterLevel - this.settings.swimming.depth);
+  }
+
+  private get stepLimitY(): number {
+    return this.feet.y + this.settings.stepHeight;
+  }
+
+  private get steepestRise(): number {
+    return Math.tan(this.settings.steepestSlope * RADIANS_PER_DEGREE);
+  }
+
+  /** Puts the feet down at a spot, or beside it if something taller than a step above `y` stands there. */
+  place(x: number, z: number, y = -Infinity): void {
+    this.feet.x = x;
+    this.feet.z = z;
+    this.supportY = this.landY = this.ground.heightAt(x, z);
+    this.feet.y = Math.max(y, this.restY);
+    this.airborne = false;
+    this.verticalSpeed = 0;
+    this.lookAround(0);
+    this.feet.y = this.restY;
+  }
+
+  /** Takes note of the solids within `reach`, and gets out of any that has streamed in around the player. */
+  lookAround(reach: number): void {
+    const { feet, near, ground } = this;
+    near.standAt(Math.max(this.supportY, ground.waterLevel), this.stepLimitY);
+    near.gather(ground, feet.x, feet.z, reach, this.settings.radius);
+    if (near.topAt(feet.x, feet.z) > this.stepLimitY) this.escape(reach);
+    this.findSupport(ground.heightAt(feet.x, feet.z));
+  }
+
+  /** Moves over the ground as far as nothing is in the way. A stride must be shorter than the player's radius. */
+  stride(alongX: number, alongZ: number): void {
+    if (alongX === 0 && alongZ === 0) return;
+    const { feet, next } = this;
+    next.x = feet.x + alongX;
+    next.z = feet.z + alongZ;
+    if (!this.near.pushOut(next, this.stepLimitY)) return;
+    next.y = this.ground.heightAt(next.x, next.z);
+    if (next.y > feet.y && this.isCliff(next.x, next.z) && !this.skirtCliff()) return;
+    const length = length2(next.x - feet.x, next.z - feet.z);
+    // A sheer wall has level ground at its top, so the slope there does not give it away.
+    if (next.y - Math.max(feet.y, this.landY) > Math.max(length * this.steepestRise, this.settings.stepHeight)) return;
+    feet.x = next.x;
+    feet.z = next.z;
+    const overTheEdge = next.y < this.landY - length * this.steepestRise;
+    this.findSupport(next.y);
+    const drop = feet.y - this.restY;
+    if (drop > this.settings.stepHeight || (drop > 0 && overTheEdge && this.supportY === next.y)) this.airborne = true;
+  }
+
+  jump(): void {
+    const onCliff = this.supportY === this.landY && this.isCliff(this.feet.x, this.feet.z);
+    if (this.airborne || this.swimming || onCliff) return;
+    this.airborne = true;
+    this.verticalSpeed = this.settings.jumpSpeed;
+  }
+
+  /** Flies for `dt` if in the air. Returns the speed of a landing, or 0. */
+  fall(dt: number): number {
+    if (!this.airborne) return 0;
+    const { gravity } = this.settings;
+    this.feet.y += (this.verticalSpeed - (gravity * dt) / 2) * dt;
+    this.verticalSpeed -= gravity * dt;
+    if (this.feet.y > this.restY || this.verticalSpeed > 0) return 0;
+    const speed = -this.verticalSpeed;
+    this.airborne = false;
+    this.verticalSpeed = 0;
+    return speed;
+  }
+
+  /** Lifts the feet out of the ground, or lowers them onto it. Returns by how much, for the eyes to catch up. */
+  settle(): number {
+    const rise = this.restY - this.feet.y;
+    if (this.airborne && rise < 0) return 0;
+    this.feet.y = this.restY;
+    return rise;
+  }
+
+  /** How many metres the land rises for each metre along X and along Z. */
+  slopeNear(x: number, z: number, within = SAME_SLOPE_METRES): Readonly<Point> {
+    const { slopeTakenAt } = this;
+    if (length2(x - slopeTakenAt.x, z - slopeTakenAt.z) < within) return this.slope;
+    slopeTakenAt.x = x;
+    slopeTakenAt.z = z;
+    return slopeAt(this.ground, x, z, this.slope);
+  }
+
+  private findSupport(landY: number): void {
+    this.landY = landY;
+    this.supportY = Math.max(landY, this.near.topAt(this.feet.x, this.feet.z, this.stepLimitY));
+  }
+
+  private escape(reach: number): void {
+    const { feet, near, stepLimitY } = this;
+    near.gather(this.ground, feet.x, feet.z, reach + ESCAPE_METRES, this.settings.radius);
+    if (!near.pushOut(feet, stepLimitY)) moveToNearest(feet, ESCAPE_METRES, (x, z) => near.topAt(x, z) <= stepLimitY);
+  }
+
+  /** Judged by the land's own slope, not by the rise along the path, or a cliff could be climbed in zigzags. */
+  private isCliff(x: number, z: number): boolean {
+    const { slope, steepestRise } = this;
+    this.slopeNear(x, z, length2(slope.x, slope.z) < steepestRise / 2 ? SAME_SLOPE_METRES : 0);
+    return length2(slope.x, slope.z) > steepestRise;
+  }
+
+  /** Takes the uphill part out of the next stride. Returns false if that does not help. */
+  private skirtCliff(): boolean {
+    const { feet, next, slope } = this;
+    const rise = (next.x - feet.x) * slope.x + (next.z - feet.z) * slope.z;
+    // A little more than all of it, to keep clear of a wall that curves inwards.
+    const back = (1.05 * Math.max(0, rise)) / (slope.x * slope.x + slope.z * slope.z);
+    next.x -= slope.x * back;
+    next.z -= slope.z * back;
+    if (this.near.topAt(next.x, next.z) > this.stepLimitY) return false;
+    next.y = this.ground.heightAt(next.x, next.z);
+    return next.y <= feet.y || !this.isCliff(next.x, next.z);
+  }
+}

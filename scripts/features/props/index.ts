@@ -1,0 +1,1 @@
+export { placedRenderSystem } from './placed-render-system';

@@ -1,0 +1,153 @@
+import {
+  type AppBase,
+  Color,
+  type Entity,
+  type LightComponent,
+  type RenderComponent,
+  RenderComponentSystem,
+} from 'playcanvas';
+import { settingsFrom } from '../../core/attributes';
+import type { Stage } from '../../core/stage';
+import { graphicsOf } from '../../engine/graphics';
+import { lookAttributes } from '../../scene/engine-components';
+import type { Data } from '../../scene/rules';
+import { lendSkyLight, placeLight, placeMeshes } from './render/engine-drawn';
+import { lampsUnder } from './render/lamps';
+import { PlacedThings } from './render/placed-things';
+import type { Variant } from './render/variant';
+
+interface Candidate {
+  render: RenderComponent;
+  data: Data;
+  variant: Variant;
+  /** A script has given it a material or meshes. */
+  custom: boolean;
+  /** It says nothing that the engine does not understand, as in a scene from the Editor. */
+  plain: boolean;
+  /** The layers that the engine drew it in, for as long as we draw it instead. */
+  layers?: number[];
+}
+
+/**
+ * The engine's `render` component, drawn as a part of the world. One that a script gives a material or meshes of its
+ * own is left to the engine, and so is a plain one in a scene with no sky, which the scene's own lights then light.
+ * Whoever draws it, it stands at its place in the world.
+ */
+export function placedRenderSystem(stage: Stage): typeof RenderComponentSystem {
+  return class extends RenderComponentSystem {
+    private readonly candidates = new Map<RenderComponent, Candidate>();
+    private listed: Candidate[] = [];
+    private lamps: LightComponent[] = [];
+    private readonly lentLight = new Color(0, 0, 0);
+    private anyCustom = false;
+    private underSky = false;
+    private things: PlacedThings | undefined;
+    private unsorted = false;
+
+    constructor(app: AppBase) {
+      super(app);
+      this.on('beforeremove', (_: Entity, render: RenderComponent) => {
+        this.candidates.delete(render);
+        this.things?.remove(render);
+        this.unsort();
+      });
+      // The other systems are made after this one.
+      app.once('update', () => {
+        for (const system of [app.systems.light, app.systems.script]) {
+          for (const event of ['add', 'remove']) system?.on(event, this.unsort, this);
+        }
+      });
+      app.on('update', this.place, this);
+    }
+
+    override initializeComponentData(render: RenderComponent, data: Data, properties: never): void {
+      super.initializeComponentData(render, data, properties);
+      // What is batched is drawn by the engine's batcher, and placed by whoever made the group.
+      if (render.batchGroupId >= 0) return;
+      const variant = settingsFrom(lookAttributes, data);
+      const plain = Object.keys(lookAttributes).every((name) => data[name] === undefined);
+      this.candidates.set(render, {
+        render,
+        data,
+        variant: { ...variant, colour: data.colour ? variant.colour : undefined },
+        plain,
+        custom: false,
+      });
+      this.unsort();
+    }
+
+    /** The engine's clone would copy the empty list of layers, and none of what we add. */
+    override cloneComponent(entity: Entity, clone: Entity): RenderComponent {
+      const render = entity.render as RenderComponent;
+      const candidate = this.candidates.get(render);
+      if (!candidate?.layers) return super.cloneComponent(entity, clone) as RenderComponent;
+      return this.addComponent(clone, { ...candidate.data, enabled: render.enabled }) as RenderComponent;
+    }
+
+    private unsort(): void {
+      this.unsorted = true;
+    }
+
+    private isCustom({ render, data }: Candidate): boolean {
+      const { material, meshInstances, type } = render;
+      if (data.meshInstances || (type === 'asset' && !data.model) || material !== this.defaultMaterial) return true;
+      return meshInstances.length > 0 && meshInstances[0].material !== material;
+    }
+
+    private place(): void {
+      // The engine tells no one when a material is changed.
+      for (let index = 0; index < this.listed.length && !this.unsorted; index++) {
+        this.unsorted = this.listed[index].custom !== this.isCustom(this.listed[index]);
+      }
+      if (this.unsorted) this.sort();
+      if (this.underSky && this.anyCustom) lendSkyLight(graphicsOf({ app: this.app, stage }), this.lentLight);
+      for (let index = 0; index < this.listed.length; index++) {
+        const { render, layers } = this.listed[index];
+        if (!layers && placeMeshes(render, stage) && render.castShadows && this.underSky)
+          this.ourThings().staleShadows();
+      }
+      for (let index = 0; index < this.lamps.length; index++) placeLight(this.lamps[index], stage);
+      this.things?.update();
+    }
+
+    private ourThings(): PlacedThings {
+      this.things ??= stage.placed = new PlacedThings(graphicsOf({ app: this.app, stage }));
+      return this.things;
+    }
+
+    private sort(): void {
+      this.unsorted = false;
+      const { app, candidates } = this;
+      const sky = app.root.findOne((node) => Boolean((node as Entity).script?.has('skyController')));
+      // Each would draw every tree again in every frame, into a map that nothing reads. The sky's own light hangs
+      // from the app's root, outside the scene.
+      const lights = sky ? app.root.children.flatMap((top) => top.children) : [];
+      for (const light of lights.flatMap((entity) => (entity as Entity).findComponents?.('light') ?? [])) {
+        (light as LightComponent).castShadows = false;
+      }
+
+      this.underSky = sky !== null;
+      this.listed = [...candidates.values()];
+      for (const candidate of this.listed) this.assign(candidate);
+      this.anyCustom = this.listed.some(({ custom }) => custom);
+      this.lamps = lampsUnder(app.root);
+      this.things?.gatherLamps();
+    }
+
+    private assign(candidate: Candidate): void {
+      const { render, variant, plain } = candidate;
+      candidate.custom = this.isCustom(candidate);
+      const ours = !candidate.custom && (this.underSky || !plain);
+      if (ours && !candidate.layers) {
+        candidate.layers = [...render.layers];
+        render.layers = [];
+      } else if (!ours && candidate.layers) {
+        render.layers = candidate.layers;
+        candidate.layers = undefined;
+      }
+      if (ours || (variant.solid && (variant.model || render.type !== 'asset')))
+        this.ourThings().add(render, variant, ours);
+      else this.things?.remove(render);
+    }
+  };
+}

@@ -1,0 +1,66 @@
+import { type Color, GraphNode, type LightComponent, type Mat4, type RenderComponent } from 'playcanvas';
+import { point } from '../../../core/math/vector';
+import type { Stage } from '../../../core/stage';
+import type { Graphics } from '../../../engine/graphics';
+import { writeWorldPlace } from './placement';
+
+const place = point();
+
+/** Stands where an entity is drawn: turned and scaled as it is, but placed from the floating origin and the ground. */
+class StandIn extends GraphNode {
+  constructor(private readonly source: GraphNode) {
+    super(source.name);
+  }
+
+  /** Returns whether it has moved. */
+  follow(stage: Stage): boolean {
+    const { origin } = stage.view;
+    writeWorldPlace(this.source, stage, place);
+    const wanted = this.source.getWorldTransform().data;
+    const now = this.getLocalPosition();
+    const x = place.x - origin.x;
+    const z = place.z - origin.z;
+    let moved = now.x !== x || now.y !== place.y || now.z !== z;
+    const { data } = this.getWorldTransform() as Mat4;
+    for (let lane = 0; lane < 12; lane++) moved ||= data[lane] !== wanted[lane];
+    if (!moved) return false;
+    // This also makes the engine work out the bounds and normals afresh.
+    this.setLocalPosition(x, place.y, z);
+    this.getWorldTransform();
+    for (let lane = 0; lane < 12; lane++) data[lane] = wanted[lane];
+    return true;
+  }
+}
+
+function standInFor(node: GraphNode): StandIn {
+  return node instanceof StandIn ? node : new StandIn(node);
+}
+
+/** Puts meshes that the engine draws where their entity is in the world. Returns whether any has moved. */
+export function placeMeshes({ meshInstances }: RenderComponent, stage: Stage): boolean {
+  let moved = false;
+  for (let index = 0; index < meshInstances.length; index++) {
+    const instance = meshInstances[index];
+    const node = standInFor(instance.node);
+    if (instance.node !== node) instance.node = node;
+    moved = node.follow(stage) || moved;
+  }
+  return moved;
+}
+
+/** The same for a light on the engine's materials. The engine has no public way to part a light from its entity. */
+export function placeLight(component: LightComponent, stage: Stage): void {
+  const light = component.light as unknown as { _node: GraphNode };
+  const node = standInFor(light._node);
+  light._node = node;
+  node.follow(stage);
+}
+
+/** The engine's materials are black in the shade without this. `lent` is what was last given: a script's own is kept. */
+export function lendSkyLight({ app, frame }: Graphics, lent: Color): void {
+  const { ambientLight } = app.scene;
+  if (!ambientLight.equals(lent)) return;
+  const mean = (channel: number): number =>
+    0.5 * frame.uExposure[0] * (frame.uSkyLight[channel] + frame.uBounceLight[channel]);
+  ambientLight.copy(lent.set(mean(0), mean(1), mean(2)).gamma());
+}

@@ -1,0 +1,137 @@
+import { BoundingBox, type Entity, GraphNode, type Mat4, MeshInstance, type RenderComponent } from 'playcanvas';
+import type { ModelPart } from '../../../core/assets';
+import type { Solid } from '../../../core/ground';
+import { length2 } from '../../../core/math/scalar';
+import { type Point, point } from '../../../core/math/vector';
+import type { Stage } from '../../../core/stage';
+import { RENDER_QUEUE } from '../../../engine/material';
+import { createPlacedMesh, type PlacedMaterials, primitivePart } from './placed-meshes';
+import { isRig, writeWorldPlace } from './placement';
+import { solidsWithin } from './solids';
+import type { Variant } from './variant';
+
+/** The parts of a matrix that turn and scale. */
+const TURN = [0, 1, 2, 4, 5, 6, 8, 9, 10];
+
+const RESTLESS_SECONDS = 2;
+
+/**
+ * One entity as it is drawn. The entity keeps its world coordinates, for scripts to use. What is drawn hangs from
+ * nodes of our own, which repeat the turns and scales above it and are placed from a nearby origin.
+ */
+export class PlacedThing {
+  readonly place = point();
+  shown = false;
+  /** It has a draw of its own, and is followed in every frame. */
+  moves = false;
+  instances: MeshInstance[] = [];
+  private readonly holder = new GraphNode();
+  private chain: { from: GraphNode; to: GraphNode }[] = [];
+  private readonly bounds = new BoundingBox();
+  private readonly turn = new Float32Array(16);
+  private solids: Solid[] | null = null;
+  private solidReach = 0;
+  private readonly now = point();
+  private changedSeconds = Number.NEGATIVE_INFINITY;
+
+  constructor(
+    readonly render: RenderComponent,
+    readonly variant: Variant,
+    /** If not, the engine draws it, and it is here only to be solid. */
+    readonly drawn: boolean,
+  ) {}
+
+  build(stage: Stage, materials: PlacedMaterials, seed: number): void {
+    const { render, variant } = this;
+    const { entity } = render;
+    this.chain = [];
+    for (let from: GraphNode | null = entity; from?.parent; from = from.parent) {
+      this.moves ||= isRig(from) || Boolean((from as Entity).script?.scripts.length && from.parent.parent);
+      this.chain.unshift({ from, to: new GraphNode() });
+    }
+    this.holder.children[0]?.remove();
+    const tip = this.chain.reduce((above, { to }) => {
+      above.addChild(to);
+      return to;
+    }, this.holder);
+
+    const parts: ModelPart[] = variant.model
+      ? (stage.assets.models.get(variant.model)?.parts ?? [])
+      : [primitivePart(render.type)];
+    this.instances = parts.map((part, index) => {
+      const mesh = createPlacedMesh(render.system.app.graphicsDevice, part, variant, entity.getScale(), seed);
+      const instance = new MeshInstance(mesh, materials.for(part), tip);
+      instance.castShadows = render.castShadows;
+      instance.drawOrder = RENDER_QUEUE.opaque;
+      // The batcher keeps apart those whose parameters differ.
+      instance.setParameter('uReceivesShadows', Number(render.receiveShadows));
+      if (index === 0) this.bounds.copy(mesh.aabb);
+      else this.bounds.add(mesh.aabb);
+      return instance;
+    });
+    if (!this.drawn) for (const instance of this.instances.splice(0)) instance.destroy();
+    this.survey(stage);
+    this.solids = null;
+  }
+
+  /** Looks at the entity again, and tells whether it has been moved, turned, shown or hidden, or the ground has. */
+  survey(stage: Stage): boolean {
+    const { render, place, now, turn } = this;
+    const { data }: Mat4 = render.entity.getWorldTransform();
+    const shown = render.enabled && render.entity.enabled;
+    writeWorldPlace(render.entity, stage, now);
+    let changed = shown !== this.shown || now.x !== place.x || now.y !== place.y || now.z !== place.z;
+    for (let lane = 0; lane < TURN.length; lane++) changed ||= turn[TURN[lane]] !== data[TURN[lane]];
+    if (!changed) return false;
+    turn.set(data);
+    place.x = now.x;
+    place.y = now.y;
+    place.z = now.z;
+    this.shown = shown;
+    this.solids = null;
+    return true;
+  }
+
+  /** One change is an edit, and the thing stays in its batch. Another soon after shows that a script is moving it. */
+  noteChange(seconds: number): void {
+    this.moves = seconds - this.changedSeconds < RESTLESS_SECONDS;
+    this.changedSeconds = seconds;
+  }
+
+  poseFrom(origin: Pick<Point, 'x' | 'z'>): void {
+    const { place, chain, instances } = this;
+    this.holder.setLocalPosition(place.x - origin.x, place.y, place.z - origin.z);
+    for (let link = 0; link < chain.length; link++) {
+      const { from, to } = chain[link];
+      to.setLocalRotation(from.getLocalRotation());
+      to.setLocalScale(from.getLocalScale());
+    }
+    for (let index = 0; index < instances.length; index++) instances[index].visible = this.shown;
+  }
+
+  visitSolids(
+    stage: Stage,
+    x: number,
+    z: number,
+    reach: number,
+    visit: (solid: Readonly<Solid>) => void,
+    overheadToo: boolean,
+  ): void {
+    const { place } = this;
+    if (!this.shown) return;
+    this.solids ??= this.findSolids(stage);
+    if (length2(place.x - x, place.z - z) > reach + this.solidReach) return;
+    for (let index = 0; index < this.solids.length; index++) {
+      const solid = this.solids[index];
+      if (solid.bottom !== undefined && !overheadToo) continue;
+      if (length2(solid.x - x, solid.z - z) <= reach + solid.radius) visit(solid);
+    }
+  }
+
+  private findSolids({ ground }: Stage): Solid[] {
+    const { place } = this;
+    const solids = solidsWithin(this.bounds, this.turn, place, ground, this.variant);
+    this.solidReach = Math.max(0, ...solids.map(({ x, z, radius }) => length2(x - place.x, z - place.z) + radius));
+    return solids;
+  }
+}

@@ -1,0 +1,1 @@
+export { QualityGovernor } from './quality-governor';

@@ -1,0 +1,1 @@
+export { qualityForDevice } from './device-quality';

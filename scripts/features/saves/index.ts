@@ -1,0 +1,1 @@
+export { SavedGame } from './saved-game';

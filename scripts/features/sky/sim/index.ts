@@ -1,0 +1,3 @@
+export { clockHour, formatHour, hoursAheadOfUtc } from './clock-text';
+export { createSkyState, type SkyState } from './sky-state';
+export { HOUR_MS, YEAR_MS } from './solar-day';

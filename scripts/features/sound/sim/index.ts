@@ -1,0 +1,11 @@
+export {
+  belowSnow,
+  birdsong,
+  cricketsAwake,
+  dripping,
+  moreporks,
+  thunderLevel,
+  undisturbed,
+  windDuck,
+  windForce,
+} from './hearing';

@@ -1,0 +1,109 @@
+import { choice } from '../../core/attributes';
+import { component, settingsOf } from '../../core/component';
+import { landlessGround } from '../../core/ground';
+import type { Point } from '../../core/math/vector';
+import { graphicsOf } from '../../engine/graphics';
+import { seasonOf } from '../vegetation/sim';
+import { type LandSettings, landAttributes } from './land-attributes';
+import { takeWorkers, WORKERS } from './land-workers';
+import { DEBUG_VIEWS, DebugView } from './render/debug-view';
+import { Land } from './render/land';
+import { ChunkStream, PLAYING_JOBS } from './streaming/chunk-stream';
+import { StreamedGround } from './streaming/streamed-ground';
+
+const attributes = {
+  ...landAttributes,
+  debugView: choice(
+    'none',
+    DEBUG_VIEWS,
+    'Colours the land by what it is made of. `overdraw` darkens with each layer drawn.',
+  ),
+};
+
+/** News of a tile has all instances chosen again and the shadows redrawn. Tiles come early, so the news can wait. */
+const ANNOUNCE_FRAMES = 20;
+/** Ground tiles a frame. One is 24 KB, or 40 KB in a scene with ground types. */
+const UPLOADS = { playing: 2, revising: 5, loading: 400 };
+
+/** While loading, the page is often too busy to ask for more tiles, so a worker is asked for this many ahead. */
+const LOADING_JOBS = 96;
+
+/** Makes the endless land in workers, nearest first, and draws it. Others learn of it through `stage.ground`. */
+export class ChunkStreamer extends component('chunkStreamer', attributes) {
+  private settings!: LandSettings;
+  private readonly cores = navigator.hardwareConcurrency;
+  private edited = false;
+  private chunks!: ChunkStream;
+  private land!: Land;
+  private debug!: DebugView;
+
+  override initialize(): void {
+    const { stage } = this;
+    this.publishGround();
+    this.on('attr', () => {
+      this.edited = true;
+    });
+    this.once('destroy', () => {
+      stage.ground = landlessGround(stage);
+      stage.chunks = null;
+      stage.seeds.scene = undefined;
+    });
+  }
+
+  /** By now the plant registry is published. The ground needs it too, for the shade and the litter under trees. */
+  override postInitialize(): void {
+    const { stage } = this;
+    const { pool, closeUps } = takeWorkers(stage.loading);
+    this.chunks = new ChunkStream(
+      { land: this.settings, flora: stage.flora },
+      this.own(pool),
+      stage.quality,
+      seasonOf(this.stage),
+    );
+    this.land = this.own(new Land(graphicsOf(this), this.chunks));
+    void closeUps.then((pixels) => this.land.paint(pixels));
+    this.debug = this.own(new DebugView(graphicsOf(this)));
+    stage.chunks = this.chunks;
+    this.own(stage.loading.track(10, () => this.chunks.progress));
+    this.own(stage.loading.track(8, () => Number(!this.chunks.libraryAwaited)));
+    this.own(stage.loading.track(1, () => Number(this.land.painted)));
+    // The workers need not wait for the rest of the scene to be built.
+    this.stream(stage.requests.placement ?? stage.player.position);
+  }
+
+  override update(): void {
+    const { chunks } = this;
+    const { view, flora, quality } = this.stage;
+    if (this.edited) this.publishGround();
+    if (this.settings !== chunks.recipe.land || flora !== chunks.recipe.flora)
+      chunks.revise({ land: this.settings, flora });
+    chunks.reachFor(quality);
+    this.stream(view.eye);
+  }
+
+  override postUpdate(dt: number): void {
+    this.land.update(dt);
+    this.debug.show(this.debugView);
+  }
+
+  private stream(around: Pick<Point, 'x' | 'z'>): void {
+    const { chunks } = this;
+    const { loading } = this.stage;
+    // Tiles leave a core for the frame and the plants' shapes, unless someone is waiting to see an edit.
+    chunks.workers.limit = chunks.revising ? WORKERS : this.cores - 1;
+    chunks.jobsPerWorker = loading.finished ? PLAYING_JOBS : LOADING_JOBS;
+    const uploads = loading.finished ? (chunks.revising ? UPLOADS.revising : UPLOADS.playing) : UPLOADS.loading;
+    const announce = this.app.frame % ANNOUNCE_FRAMES === 0 || (!loading.finished && chunks.progress === 1);
+    if (announce) chunks.growFor(seasonOf(this.stage));
+    chunks.update(around, uploads, this.land.map.upload, announce);
+  }
+
+  private publishGround(): void {
+    const { stage } = this;
+    this.edited = false;
+    stage.seeds.scene = this.seed;
+    // A copy, because the engine changes a colour in place.
+    this.settings = { ...structuredClone(settingsOf(this, landAttributes)), seed: stage.seeds.chosen ?? this.seed };
+    stage.ground = new StreamedGround(this.settings, stage);
+  }
+}

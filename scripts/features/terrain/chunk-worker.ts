@@ -1,0 +1,10 @@
+import { getFirstTransferOver } from './first-transfer';
+import { buffersIn, createJobRunner, type Job } from './streaming/chunk-jobs';
+
+getFirstTransferOver();
+const run = createJobRunner();
+
+self.onmessage = ({ data }: MessageEvent<Job>): void => {
+  const result = run(data);
+  self.postMessage(result, { transfer: buffersIn(result) });
+};

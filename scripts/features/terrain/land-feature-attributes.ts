@@ -1,0 +1,95 @@
+import { choice, colour, group, list, quantity, text, whole } from '../../core/attributes';
+
+/** The clipmap has three textures of four channels for their shares. */
+export const MAX_GROUND_TYPES = 12;
+export const GROUND_PATTERNS = ['moss', 'veins', 'cracks', 'spots'] as const;
+
+export function noiseLayerAttributes(
+  frequency: number,
+  octaves: number,
+  persistence: number,
+  lacunarity: number,
+  height: number,
+) {
+  return {
+    frequency: quantity(frequency, [0.0001, 0.5], '1/m', 'How close together its rises are.'),
+    octaves: whole(octaves, [1, 8], 'How many ever finer layers of noise shape them.'),
+    persistence: quantity(persistence, [0, 1], '', 'The height of each layer beside the one before.'),
+    lacunarity: quantity(lacunarity, [1, 4], '', 'The frequency of each layer beside the one before.'),
+    height: quantity(height, [0, 100], 'm', 'The most that it raises or sinks the ground.'),
+  };
+}
+
+const groundType = group(
+  {
+    name: text('', 'What a `repaint` edit calls it.'),
+    place: choice(
+      'painted',
+      ['painted', 'everywhere', 'patches', 'slopes', 'ocean', 'lakes', 'rivers'],
+      'Where it lies by itself; `painted` is only where an edit puts it. Later types cover earlier ones.',
+    ),
+    share: quantity(0.15, [0, 1], '', 'For `patches`, roughly how much of the land they cover.'),
+    patchSize: quantity(70, [5, 2000], 'm', 'For `patches`, how far apart they are.'),
+    colour: colour('#8a7350', 'The colour of the ground, or of the water over it.'),
+    glowColour: colour('#ffffff', 'The colour of its own light.'),
+    glow: quantity(0, [0, 5], '', 'How brightly it shines.'),
+    pattern: choice('moss', GROUND_PATTERNS, 'How the glow lies on it.'),
+    pulse: choice('steady', ['steady', 'wave', 'shimmer', 'bubble'], 'How the glow changes.'),
+    pulseSeconds: quantity(4, [0.2, 60], 's', 'The length of one pulse.'),
+    pulseDepth: quantity(0.2, [0, 0.5], '', 'How far the glow swings about its middle.'),
+    grass: quantity(0, [0, 1], '', 'How much of the grass, and of the plants that no type names, grows on it.'),
+    plants: list(
+      text('', 'A name in the plant registry.'),
+      [],
+      32,
+      'Plants that grow only on the types that name them.',
+    ),
+  },
+  'A kind of ground.',
+);
+
+const edit = group(
+  {
+    kind: choice(
+      'level',
+      ['level', 'raise', 'clear', 'repaint'],
+      '`clear` removes the registry’s plants and leaves the grass.',
+    ),
+    x: quantity(0, [-1e7, 1e7], 'm', 'Its middle, north of the origin.'),
+    z: quantity(0, [-1e7, 1e7], 'm', 'Its middle, east of the origin.'),
+    radius: quantity(10, [0.5, 250], 'm', 'How far it holds in full.'),
+    feather: quantity(4, [0.1, 100], 'm', 'How much farther it takes to die away.'),
+    height: quantity(0, [-200, 200], 'm', 'For `level`, the new height; for `raise`, what is added.'),
+    groundType: text('', 'For `repaint`, the name of one of `groundTypes`.'),
+  },
+  'A change to the land inside a circle.',
+);
+
+/** What a scene may add to the natural land. The forest uses none of it. */
+export const landFeatureAttributes = {
+  bumps: list(
+    group(noiseLayerAttributes(0.03, 2, 0.5, 2, 1), 'A layer.'),
+    [],
+    4,
+    'Further layers of noise on top of the hills.',
+  ),
+  terraces: group(
+    {
+      step: quantity(0, [0, 50], 'm', 'The height of each cliff. At 0 there are none.'),
+      cliffWidth: quantity(2, [1.5, 20], 'm', 'The ground that a cliff takes to rise.'),
+      ramps: quantity(0.2, [0, 1], '', 'The share of the cliffs that give way to walkable slopes.'),
+    },
+    'Cuts the land into flat steps.',
+  ),
+  inlandWater: group(
+    {
+      riverWidth: quantity(0, [0, 30], 'm', 'At 0 there are no rivers.'),
+      riverFrequency: quantity(0.005, [0.0005, 0.05], '1/m', 'How close together they are.'),
+      lakes: quantity(0, [0, 0.5], '', 'Roughly how much of each terrace they cover. They need terraces.'),
+      depth: quantity(0.7, [0.3, 1.2], 'm', 'How deep both are. The player wades through them.'),
+    },
+    'Water above the water level, which follows the land downhill.',
+  ),
+  groundTypes: list(groundType, [], MAX_GROUND_TYPES, 'Kinds of ground that cover the natural zones.'),
+  edits: list(edit, [], 5000, 'Changes made by hand, applied in order.'),
+};

@@ -1,0 +1,52 @@
+import { rgb, scaleColour, toLinear } from '../../../core/math/colour';
+import { writeColour } from '../../../engine/frame-uniforms';
+import type { Graphics } from '../../../engine/graphics';
+import type { LandSettings } from '../land-attributes';
+import { GROUND_PATTERNS, MAX_GROUND_TYPES } from '../land-feature-attributes';
+import { pulseOf } from '../sim/ground-types';
+import { hasFeatures } from '../sim/terrain';
+
+const MATRIX_FLOATS = 16;
+const LAYER_FLOATS = 3 * MATRIX_FLOATS;
+
+/** Tells the shaders the land's levels and colours, and keeps its ground types pulsing. */
+export class GroundPalette {
+  /** `uGroundTypes` in ground-types.glsl. */
+  private readonly types = new Float32Array(Math.ceil(MAX_GROUND_TYPES / 4) * LAYER_FLOATS);
+  private readonly scratch = rgb();
+  private land: LandSettings | null = null;
+
+  constructor(private readonly graphics: Graphics) {}
+
+  update(land: LandSettings): void {
+    if (land !== this.land) this.adopt(land);
+    const { groundTypes } = land;
+    const { types, scratch } = this;
+    if (groundTypes.length === 0) return;
+    for (let index = 0; index < groundTypes.length; index++) {
+      const type = groundTypes[index];
+      const glow = type.glow * pulseOf(type, this.graphics.stage.seconds);
+      const column = (index >> 2) * LAYER_FLOATS + 4 * (index & 3);
+      writeColour(types, toLinear(type.colour, scratch), column);
+      types[column + 3] = 1;
+      writeColour(types, scaleColour(toLinear(type.glowColour, scratch), glow, scratch), column + MATRIX_FLOATS);
+      for (let row = 0; row < 4; row++)
+        types[column + 2 * MATRIX_FLOATS + row] = Number(GROUND_PATTERNS[row] === type.pattern);
+    }
+    this.graphics.setUniform('uGroundTypes[0]', types);
+  }
+
+  private adopt(land: LandSettings): void {
+    const { graphics } = this;
+    const { levels, colours } = land;
+    this.land = land;
+    graphics.frame.uZones.set([levels.subalpine, levels.treeline, levels.alpine, levels.snow]);
+    graphics.frame.uWaterLevel[0] = levels.water;
+    graphics.frame.uShoreLevel[0] = levels.shore;
+    graphics.frame.uTerraceStep[0] = land.terraces.step;
+    const palette = new Float32Array(4 * Object.keys(colours).length);
+    for (const [index, colour] of Object.values(colours).entries()) writeColour(palette, toLinear(colour), 4 * index);
+    graphics.setUniform('uGroundColours[0]', palette);
+    graphics.setFeature('LAND_FEATURES', hasFeatures(land));
+  }
+}

@@ -1,0 +1,166 @@
+import type { Texture } from 'playcanvas';
+import type { Graphics } from '../../../engine/graphics';
+import { RENDER_QUEUE } from '../../../engine/material';
+import { SlicedPass } from '../../../engine/sliced-pass';
+import { createPixelTexture } from '../../../engine/textures';
+import { TimeSlice, UPKEEP } from '../../../engine/time-slice';
+import { CRAGS_SIZE } from '../sim/crags';
+import { GROUND_DETAIL_SIZE } from '../sim/ground-detail';
+import { GROUND, GROUND_LIMITS, GROUND_SHADERS, groundShaderFor } from '../sim/ground-shading';
+import { LAND_REACH_METRES } from '../sim/land-patches';
+import type { CloseUps } from '../streaming/chunk-jobs';
+import type { ChunkStream } from '../streaming/chunk-stream';
+import { Clipmap } from './clipmap';
+import { CullInvalidation, PATIENCE_FRAMES } from './cull-invalidation';
+import { GroundPalette } from './ground-palette';
+import { PatchCuller } from './patch-culler';
+import { PatchDrawable } from './patch-drawable';
+
+const { NEAR, HAS_TURF, HAS_SHORE, HAS_SNOW, HAS_WOODS } = GROUND;
+
+/** The horizon leads the round, since all else is culled by it. */
+export const HORIZON_SLICE = new TimeSlice(0);
+export const LAND_SLICE = new TimeSlice(1);
+/** Land is dear to shade, so it comes after the grass and the plants that stand before it. */
+const DRAW_ORDER = RENDER_QUEUE.opaque + 40;
+/** Travel alone leaves more than this share of the tiles in place. */
+const SETTLED_SHARE = 0.95;
+const SHADE_SLICES = 8;
+/** A runner gets new tiles all the time. They are far off, or only add detail, so their shade can wait this long. */
+const RESHADE_FRAMES = 120;
+
+/** The ground as it is seen: its map on the GPU, its patches, and the long shadows of its hills and woods. */
+export class Land {
+  readonly map: Clipmap;
+  private readonly palette: GroundPalette;
+  /** By their places in `GROUND_SHADERS`. */
+  private readonly drawables = new Map<number, PatchDrawable>();
+  private readonly culler: PatchCuller;
+  private readonly horizonInvalidation: CullInvalidation;
+  private readonly shade: SlicedPass;
+  private closeUps: Record<string, Texture> = {};
+  /** At the last survey an edit or a far jump had left tiles to come, so news of them cannot wait. */
+  private awaited = false;
+  private snowedOn = false;
+  private treeReach = 0;
+  private toon: boolean;
+  private shadedRevision = -1;
+  private readonly shadedFrom = new Float32Array(3);
+  private shadedFrame = 0;
+  private slicesOwed = 0;
+
+  constructor(
+    private readonly graphics: Graphics,
+    private readonly chunks: ChunkStream,
+  ) {
+    graphics.frame.uLandReach[0] = LAND_REACH_METRES;
+    this.palette = new GroundPalette(graphics);
+    this.palette.update(chunks.recipe.land);
+    this.map = new Clipmap(graphics, chunks);
+    this.toon = graphics.toonLand;
+    // Each that play may come to is made now, so that it is linked behind the loading screen.
+    for (const needs of GROUND_SHADERS) this.drawableFor(needs);
+    this.culler = new PatchCuller(graphics, chunks, LAND_SLICE, (level, x, z, materials, nearest, farthest) =>
+      this.drawableFor(this.needsOf(materials, nearest, farthest)).add(level, x, z),
+    );
+    this.horizonInvalidation = new CullInvalidation(graphics, HORIZON_SLICE);
+    this.shade = new SlicedPass(graphics, {
+      shader: 'land-shade',
+      width: 512,
+      height: 512,
+      slices: SHADE_SLICES,
+      repeats: 'both',
+    });
+    graphics.share('uLandShade', this.shade.texture);
+  }
+
+  paint(pixels: CloseUps): void {
+    const { device } = this.graphics;
+    const detail = createPixelTexture(device, 'ground detail', GROUND_DETAIL_SIZE, pixels.detail);
+    const crags = createPixelTexture(device, 'crags', CRAGS_SIZE, pixels.crags);
+    detail.anisotropy = 2;
+    this.closeUps = { uGroundDetail: detail, uCrags: crags };
+    for (const [name, texture] of Object.entries(this.closeUps)) this.graphics.setUniform(name, texture);
+  }
+
+  get painted(): boolean {
+    return 'uCrags' in this.closeUps;
+  }
+
+  update(dt: number): void {
+    this.palette.update(this.chunks.recipe.land);
+    this.map.update(dt);
+    this.surveyHorizon();
+    this.cullPatches();
+    this.reshade();
+  }
+
+  destroy(): void {
+    this.graphics.share('uLandShade', null);
+    for (const [name, texture] of Object.entries(this.closeUps)) this.graphics.release(name, texture);
+    for (const part of [this.map, ...this.drawables.values(), this.shade]) part.destroy();
+  }
+
+  private cullPatches(): void {
+    const snowedOn = this.graphics.stage.weather.snowCover > 0;
+    const treeReach = this.graphics.frame.uTreeReach[0];
+    if (snowedOn !== this.snowedOn || treeReach < this.treeReach) this.culler.forget();
+    this.treeReach = treeReach;
+    this.snowedOn = snowedOn;
+    this.toon = this.graphics.toonLand;
+    if (!this.culler.cull()) return;
+    for (const drawable of this.drawables.values()) drawable.finish();
+  }
+
+  private needsOf(materials: number, nearest: number, farthest: number): number {
+    const { frame, stage } = this.graphics;
+    const needs = this.snowedOn && materials & HAS_TURF ? materials | HAS_SNOW : materials;
+    if (nearest < Math.max(GROUND_LIMITS.GROUND_DETAIL_METRES, stage.quality.shadowReachMetres)) return needs | NEAR;
+    return farthest > GROUND_LIMITS.FAR_WOODS_START * frame.uTreeReach[0] ? needs | HAS_WOODS : needs;
+  }
+
+  private drawableFor(needs: number): PatchDrawable {
+    // Toon land is all flat colours.
+    const index = groundShaderFor(this.toon ? (needs & NEAR) | HAS_TURF | HAS_SHORE : needs);
+    return this.drawables.get(index) ?? this.addDrawable(index);
+  }
+
+  private addDrawable(index: number): PatchDrawable {
+    const has = Object.entries(GROUND).map(([name, bit]) => [name, (GROUND_SHADERS[index] & bit) !== 0]);
+    // Near land hides far land, so it goes first.
+    const order = DRAW_ORDER + Number((GROUND_SHADERS[index] & NEAR) === 0);
+    const drawable = new PatchDrawable(this.graphics, { shader: 'land', defines: Object.fromEntries(has) }, order);
+    this.drawables.set(index, drawable);
+    return drawable;
+  }
+
+  private surveyHorizon(): void {
+    const { chunks, horizonInvalidation } = this;
+    const revision = chunks.groundRevision + chunks.plantRevision;
+    if (!horizonInvalidation.isDue(revision, this.awaited || chunks.revising ? 0 : PATIENCE_FRAMES)) return;
+    chunks.horizon.survey(horizonInvalidation.frustum, revision);
+    this.awaited = chunks.revising || chunks.progress < SETTLED_SHARE;
+  }
+
+  private reshade(): void {
+    const { loading } = this.graphics.stage;
+    if (!loading.finished && this.chunks.progress < 1) return;
+
+    const key = this.graphics.frame.uKeyDirection;
+    const from = this.shadedFrom;
+    const turned = Math.abs(key[0] - from[0]) + Math.abs(key[1] - from[1]) + Math.abs(key[2] - from[2]);
+    const { frame } = this.graphics.app;
+    const canWait = loading.finished && frame - this.shadedFrame < RESHADE_FRAMES;
+    if (turned > 0 || (this.shadedRevision !== this.chunks.groundRevision && !canWait)) {
+      from.set(key);
+      this.shadedFrame = frame;
+      this.shadedRevision = this.chunks.groundRevision;
+      this.slicesOwed = SHADE_SLICES;
+    }
+    // A racing sun needs the bands sooner, or they would show shadows from different hours.
+    if (this.slicesOwed <= 0 || (loading.finished && turned < 0.005 && !UPKEEP.isDue(this.graphics.app))) return;
+    const slices = loading.finished ? 1 : SHADE_SLICES;
+    this.shade.advance(slices);
+    this.slicesOwed -= slices;
+  }
+}

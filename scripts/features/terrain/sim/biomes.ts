@@ -1,0 +1,49 @@
+import { clamp, smoothstep } from '../../../core/math/scalar';
+import type { LandSettings } from '../land-attributes';
+
+/** The altitude zones, from the lowest. */
+export const ZONES = ['forest', 'subalpine', 'treeline', 'alpine', 'snow'] as const;
+
+export const BIOMES = ['grassland', 'rock', 'forest', 'forestEdge', 'wetland', 'alpine'] as const;
+
+/** How strongly a place belongs to each biome, from 0 to 1. Biomes overlap. */
+export type BiomeMask = Record<(typeof BIOMES)[number], number>;
+
+export interface Site {
+  height: number;
+  /** Metres added to the height when judging its zone, which makes the zones' edges ragged. */
+  zoneShift: number;
+  /** Rise over run. */
+  slope: number;
+  flow: number;
+  /** 0 in the open, a half at the edge of a wood and 1 deep inside. */
+  woods: number;
+}
+
+export function createBiomeMask(): BiomeMask {
+  return { grassland: 0, rock: 0, forest: 0, forestEdge: 0, wetland: 0, alpine: 0 };
+}
+
+export function writeBiomeMask(site: Site, levels: LandSettings['levels'], mask: BiomeMask): BiomeMask {
+  const { height, slope, flow, woods } = site;
+  const zone = height + site.zoneShift;
+  const steep = smoothstep(0.62, 0.95, slope);
+  const aboveTrees = smoothstep(levels.treeline - 2, levels.treeline + 2, zone);
+  const barren = smoothstep(levels.alpine - 1, levels.alpine + 2.5, zone);
+  const snowy = smoothstep(levels.snow - 2, levels.snow, zone);
+  // Along some stretches the turf comes down to the water. ground-colours.glsl has it too.
+  const shore = levels.shore + (levels.shore - levels.water) * clamp(0.6 * site.zoneShift + 0.2, -0.65, 0);
+  const soil = smoothstep(shore - 0.15, shore + 0.45, height) * (1 - steep);
+  const lowland = soil * (1 - aboveTrees);
+  const shaded = smoothstep(0.45, 0.8, woods);
+  const waterside = smoothstep(levels.water + 1.4, levels.water + 0.5, height);
+  const boggy = lowland * smoothstep(0.8, 1, flow) * smoothstep(0.25, 0.08, slope);
+
+  mask.grassland = lowland * (1 - 0.75 * shaded) * (0.7 + 0.3 * smoothstep(0.1, 0.5, flow));
+  mask.rock = Math.max(steep, barren, 0.6 * aboveTrees) * (1 - snowy);
+  mask.forest = lowland * shaded;
+  mask.forestEdge = lowland * smoothstep(0.15, 0.5, woods + 0.3 * (flow - 0.4)) * (1 - 0.5 * shaded);
+  mask.wetland = Math.max(waterside * (0.5 + 0.5 * flow) * (1 - steep), 0.6 * boggy);
+  mask.alpine = soil * aboveTrees * (1 - barren);
+  return mask;
+}

@@ -1,0 +1,88 @@
+import type { LandSettings } from '../land-attributes';
+import { ZONE_SHIFT_METRES } from './terrain';
+
+/** What a patch of land may show, a bit for each. The land's shaders have a define of each name. */
+export const GROUND = {
+  /** The shadow map and the fine tile reach it. */
+  NEAR: 1,
+  HAS_TURF: 2,
+  HAS_SHORE: 4,
+  HAS_ROCK: 8,
+  HAS_SNOW: 16,
+  HAS_WOODS: 32,
+} as const;
+
+/** The land's shaders get these too. */
+export const GROUND_LIMITS = {
+  /** Where the last of the close-up detail ends, in metres. */
+  GROUND_DETAIL_METRES: 42,
+  /** The share of the trees' reach at which the land starts to paint woods of its own. */
+  FAR_WOODS_START: 0.7,
+  /** Rock shows where the normal's upward part is less than this. */
+  ROCK_FLATNESS: 0.84,
+  /** In metres: how far the zones' edges are mottled, and how far below its zone rock and snow each start. */
+  ZONE_MOTTLE: 2.5,
+  ROCK_BELOW_ZONE: 1.2,
+  SNOW_BELOW_ZONE: 2.5,
+} as const;
+
+/** However soon the trees end, the land takes them to reach this far, since its near shaders paint no woods. */
+export const LEAST_TREE_REACH_METRES = 160;
+
+const { NEAR, HAS_TURF, HAS_SHORE, HAS_ROCK, HAS_SNOW, HAS_WOODS } = GROUND;
+const { ROCK_FLATNESS, ZONE_MOTTLE, ROCK_BELOW_ZONE, SNOW_BELOW_ZONE } = GROUND_LIMITS;
+const LEAST_ROCKY_RISE = Math.sqrt(ROCK_FLATNESS ** -2 - 1);
+/** Sand and the line of leaves reach this far above the shore, and nothing but sand lies this far under the water. */
+const SHORE_METRES = { above: 0.7, below: 0.2 };
+const EVERYTHING = HAS_TURF | HAS_SHORE | HAS_ROCK | HAS_SNOW;
+
+/** The land's shaders, the shortest first. More would save a little work, and each costs a draw and time to load. */
+export const GROUND_SHADERS: readonly number[] = [
+  HAS_TURF | HAS_SHORE,
+  NEAR | HAS_SHORE,
+  NEAR | HAS_TURF,
+  NEAR | HAS_TURF | HAS_SHORE,
+  EVERYTHING,
+  NEAR | HAS_TURF | HAS_SNOW,
+  NEAR | HAS_TURF | HAS_ROCK,
+  NEAR | HAS_TURF | HAS_SHORE | HAS_ROCK,
+  EVERYTHING | HAS_WOODS,
+  NEAR | HAS_TURF | HAS_ROCK | HAS_SNOW,
+  NEAR | EVERYTHING,
+];
+
+/** What a patch is made of, from its range of heights and its steepest rise in a metre. */
+export function groundMaterials(
+  { water, shore, alpine, snow }: LandSettings['levels'],
+  lowest: number,
+  highest: number,
+  steepest: number,
+): number {
+  const highestZone = highest + ZONE_SHIFT_METRES + ZONE_MOTTLE;
+  const high =
+    (highestZone > alpine - ROCK_BELOW_ZONE ? HAS_ROCK : 0) | (highestZone > snow - SNOW_BELOW_ZONE ? HAS_SNOW : 0);
+  if (high === 0 && highest < Math.min(water, shore) - SHORE_METRES.below) return HAS_SHORE;
+  const low = lowest < Math.max(water, shore) + SHORE_METRES.above ? HAS_SHORE : 0;
+  return HAS_TURF | high | low | (steepest > LEAST_ROCKY_RISE ? HAS_ROCK : 0);
+}
+
+/** The four quarters of a patch share one float, so each has no more bits than this. */
+export const MATERIAL_BITS = 5;
+
+export function materialsOfQuarter(packed: number, quarter: number): number {
+  return (packed >> (MATERIAL_BITS * quarter)) & (2 ** MATERIAL_BITS - 1);
+}
+
+export function materialsOfWhole(packed: number): number {
+  const halves = packed | (packed >> (2 * MATERIAL_BITS));
+  return materialsOfQuarter(halves, 0) | materialsOfQuarter(halves, 1);
+}
+
+/** The place in `GROUND_SHADERS` of the shortest that can show all of `needs`. */
+export function groundShaderFor(needs: number): number {
+  for (let index = 0; index < GROUND_SHADERS.length; index++) {
+    // A near shader has no dither, and a far one no shadows.
+    if ((GROUND_SHADERS[index] & (needs | NEAR)) === needs) return index;
+  }
+  throw new Error(`No shader shows ground of kind ${needs}.`);
+}

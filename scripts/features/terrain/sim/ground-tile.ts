@@ -1,0 +1,81 @@
+import { byte, ramp } from '../../../core/math/scalar';
+
+/** Texels along a tile's side. At level 0 they lie 1 m apart, and each level doubles that. */
+export const TILE_TEXELS = 32;
+export const GROUND_LEVELS = 5;
+/** Tiles along the side of each level of the clipmap. */
+export const WINDOW_TILES = 8;
+/** A tile is drawn as patches of this many squares a side. */
+export const PATCH_SQUARES = 8;
+/** Patches are drawn by quarters, so that a part of one can stand in for a child that is out of reach. */
+export const QUARTER_SQUARES = PATCH_SQUARES / 2;
+export const TILE_PATCHES = TILE_TEXELS / PATCH_SQUARES;
+/** The canopy height that a full byte stands for. */
+export const CANOPY_SCALE_METRES = 24;
+/** How many species of tree a texel tells apart. Any more share their numbers. */
+export const CANOPY_SPECIES = 4;
+export const ZONE_SHIFT_SCALE_METRES = 8;
+
+const CHANNELS = TILE_TEXELS * TILE_TEXELS * 4;
+export const FEATURE_LAYERS = 4;
+/** The heights of inland water above its bed that a byte spans. */
+export const INLAND_WATER_METRES = [-0.5, 1.5] as const;
+export const BOUNDS_PER_PATCH = 4;
+const BOUNDS = TILE_PATCHES * TILE_PATCHES * BOUNDS_PER_PATCH;
+export const GROUND_TILE_BYTES = (CHANNELS + BOUNDS) * 4 + CHANNELS * (2 + FEATURE_LAYERS);
+
+/** One square of the clipmap, as four channels a texel, in rows of rising z. */
+export interface GroundTile {
+  /** The height in two parts, so that half floats can hold it exactly; then the normal's x and z. */
+  shape: Float32Array;
+  /** The lowest and highest point of each patch; 1 if it has inland water; and its quarters' `groundMaterials`. */
+  bounds: Float32Array;
+  /** The share of sky that leaves hide; contact shade; the canopy's height and species; bare earth. */
+  cover: Uint8Array;
+  /** How well grass grows; flow; the zone shift, about a half; wetland. */
+  biome: Uint8Array;
+  /** Three layers of the ground types' shares; then inland water's flow along x and z, about a half, and its height. */
+  features: Uint8Array;
+}
+
+export function viewGroundTile(buffer: ArrayBuffer): GroundTile {
+  const floatBytes = (CHANNELS + BOUNDS) * 4;
+  return {
+    shape: new Float32Array(buffer, 0, CHANNELS),
+    bounds: new Float32Array(buffer, CHANNELS * 4, BOUNDS),
+    cover: new Uint8Array(buffer, floatBytes, CHANNELS),
+    biome: new Uint8Array(buffer, floatBytes + CHANNELS, CHANNELS),
+    features: new Uint8Array(buffer, floatBytes + 2 * CHANNELS, FEATURE_LAYERS * CHANNELS),
+  };
+}
+
+/** The species rides in the height's lowest bits, which moves a treetop by less than 0.3 m. */
+export function canopyByte(metres: number, species: number): number {
+  const height = byte(metres / CANOPY_SCALE_METRES);
+  return height < CANOPY_SPECIES ? 0 : height - (height % CANOPY_SPECIES) + (species % CANOPY_SPECIES);
+}
+
+const INLAND_WATER = 3 * CHANNELS;
+const LEVEL_WITH_BED = 255 * ramp(...INLAND_WATER_METRES, 0);
+
+/** The flow is from −1 to 1 along each axis, and the depth in metres. */
+export function writeInlandWater(
+  { features }: GroundTile,
+  at: number,
+  flowX: number,
+  flowZ: number,
+  depth: number,
+): void {
+  features[INLAND_WATER + at] = byte(0.5 + 0.5 * flowX);
+  features[INLAND_WATER + at + 1] = byte(0.5 + 0.5 * flowZ);
+  features[INLAND_WATER + at + 2] = byte(ramp(...INLAND_WATER_METRES, depth));
+}
+
+/** Whether a river or a lake covers the texel whose channels start at `at`. */
+export function isFlooded({ features }: GroundTile, at: number): boolean {
+  return features[INLAND_WATER + at + 2] > LEVEL_WITH_BED + 1;
+}
+
+export function tileMetres(level: number): number {
+  return TILE_TEXELS << level;
+}

@@ -1,0 +1,102 @@
+import { length2, ramp } from '../../../core/math/scalar';
+import type { LandSettings } from '../land-attributes';
+import { LandEdits } from './land-edits';
+import { worldNoise } from './noise';
+import { Terraces } from './terraces';
+
+/** The height of the land at a world position, all in metres. */
+export type HeightField = (x: number, z: number) => number;
+
+const CLEARING_METRES = 60;
+const FULL_MOUNTAINS_METRES = 100;
+/** Higher mountains and foothills than this stand back in proportion, so that they fill no more of the start's sky. */
+const USUAL_RISE_METRES = 51;
+
+/** From −1 to 1. */
+function createLayer(
+  noise: HeightField,
+  { frequency, octaves, persistence, lacunarity }: LandSettings['hills'],
+): HeightField {
+  return (x, z) => {
+    let sum = 0;
+    let total = 0;
+    for (let octave = 0, weight = 1, rate = frequency; octave < octaves; octave++) {
+      sum += weight * noise(x * rate, z * rate);
+      total += weight;
+      weight *= persistence;
+      rate *= lacunarity;
+    }
+    return sum / total;
+  };
+}
+
+/** 1 along the middle of a channel, falling to 0 between channels. */
+function createChannels({ seed, streams }: LandSettings): HeightField {
+  const noise = worldNoise(seed, 'streams');
+  const meander = worldNoise(seed, 'streamWarp');
+  const { frequency, warp, sharpness } = streams;
+  return (x, z) => {
+    const bentX = x + warp * meander(x * 0.006, z * 0.006);
+    const bentZ = z + warp * meander(x * 0.006 + 100, z * 0.006 + 100);
+    return (1 - Math.abs(noise(bentX * frequency, bentZ * frequency))) ** sharpness;
+  };
+}
+
+/** The metres that peaks, foothills and valleys add. */
+function createMountains({ seed, mountains }: LandSettings): HeightField {
+  const noise = worldNoise(seed, 'mountains');
+  const wander = worldNoise(seed, 'mountainWarp');
+  const detail = worldNoise(seed, 'mountainDetail');
+  const { frequency, height, warp, sharpness, threshold, valleyDepth, foothillHeight, foothillFrequency } = mountains;
+  return (x, z) => {
+    const bentX = x + warp * wander(x * 0.004, z * 0.004);
+    const bentZ = z + warp * wander(x * 0.004 + 200, z * 0.004 + 200);
+    const offRidge = noise(bentX * frequency, bentZ * frequency);
+    // A parabola across the ridge rounds the summit, where an absolute value would leave a knife edge.
+    const ridge = (1 - offRidge * offRidge) ** sharpness * (0.7 + 0.3 * detail(bentX * 0.0075, bentZ * 0.0075));
+    const peak = Math.max(0, ridge - threshold) / (1 - threshold);
+    const stature = peak > 0 ? 0.6 + 0.4 * detail(x * 0.0012, z * 0.0012) : 0;
+    const foothill = 0.5 + 0.5 * detail(x * foothillFrequency, z * foothillFrequency);
+    const nearness = Math.min(1, ridge * 2.5);
+    return peak * stature * height + nearness * (foothill * foothillHeight - (1 - peak) * valleyDepth);
+  };
+}
+
+/** The land before terraces and edits. */
+function createNaturalHeights(land: LandSettings): HeightField {
+  const hillsAt = createLayer(worldNoise(land.seed, 'hills'), land.hills);
+  const bumps = land.bumps.map((layer, index) => ({
+    height: layer.height,
+    at: createLayer(worldNoise(land.seed + 100 * index, 'bumps'), layer),
+  }));
+  const channelAt = createChannels(land);
+  const mountainsAt = createMountains(land);
+  const hillHeight = land.hills.height;
+  const mountainous = land.mountains.height + land.mountains.foothillHeight + land.mountains.valleyDepth > 0;
+  const setback = Math.max(1, (land.mountains.height + land.mountains.foothillHeight) / USUAL_RISE_METRES);
+  const streamDepth = land.streams.depth;
+  return (x, z) => {
+    const hill = hillsAt(x, z);
+    // Streams cut less into high ground, which keeps them in the valleys.
+    const softness = Math.max(0, 1 - 0.4 * (hill + 1));
+    let lowland = hill * hillHeight - (streamDepth > 0 ? channelAt(x, z) * streamDepth * softness : 0);
+    for (let index = 0; index < bumps.length; index++) lowland += bumps[index].height * bumps[index].at(x, z);
+    const mountainShare = mountainous ? ramp(CLEARING_METRES, FULL_MOUNTAINS_METRES, length2(x, z) / setback) : 0;
+    return mountainShare > 0 ? lowland + mountainShare * mountainsAt(x, z) : lowland;
+  };
+}
+
+export interface Relief {
+  heightAt: HeightField;
+  /** Describes the spot that `heightAt` was last asked for. It is null in a land with no terraces or rivers. */
+  cut: Terraces | null;
+  edits: LandEdits;
+}
+
+export function createRelief(land: LandSettings): Relief {
+  const natural = createNaturalHeights(land);
+  const edits = new LandEdits(land.edits);
+  const cut = Terraces.shape(land) ? new Terraces(land, natural, edits) : null;
+  const shaped: HeightField = cut ? (x, z) => cut.heightAt(x, z) : natural;
+  return { heightAt: land.edits.length > 0 ? (x, z) => edits.reshape(x, z, shaped(x, z)) : shaped, cut, edits };
+}

@@ -1,0 +1,177 @@
+import { cellRandom } from '../../../core/math/random';
+import { byte, length2, lerp, saturate, smoothstep } from '../../../core/math/scalar';
+import { Canopy, type Habitat } from '../../vegetation/sim';
+import type { BiomeMask } from '../sim/biomes';
+import { TYPICAL_FLOW } from '../sim/flow-map';
+import { groundMaterials, MATERIAL_BITS } from '../sim/ground-shading';
+import {
+  BOUNDS_PER_PATCH,
+  canopyByte,
+  type GroundTile,
+  PATCH_SQUARES,
+  QUARTER_SQUARES,
+  TILE_PATCHES,
+  TILE_TEXELS,
+  tileMetres,
+  writeInlandWater,
+  ZONE_SHIFT_SCALE_METRES,
+} from '../sim/ground-tile';
+import { hasFeatures } from '../sim/terrain';
+
+/** Coarser levels cannot show single trees or streamlets, so they take averages and save the work. */
+const LAST_DETAILED_LEVEL = 2;
+const TYPICAL_TREE_METRES = 8;
+/**
+ * With a border all round: neighbours come from the height field, not the tile, or each edge would show a seam. The
+ * last patches end on the next tile's first texels, so there it is two wide.
+ */
+const SIDE = TILE_TEXELS + 3;
+
+/** Returns how much of the grass the ground types and the water leave. */
+function writeFeatures(terrain: Habitat, x: number, z: number, slope: number, tile: GroundTile, at: number): number {
+  const layer = TILE_TEXELS * TILE_TEXELS * 4;
+  const { cut } = terrain.relief;
+  const shares = terrain.groundTypes.survey(x, z, terrain.heightAt(x, z), slope, cut);
+  for (let type = 0; type < shares.length; type++)
+    tile.features[(type >> 2) * layer + at + (type & 3)] = byte(shares[type]);
+  const bed = cut ? Math.max(cut.river, cut.lake) : 0;
+  const current = cut ? Math.min(1, 3 * cut.river) : 0;
+  writeInlandWater(tile, at, current * (cut?.flowX ?? 0), current * (cut?.flowZ ?? 0), cut?.waterDepth ?? -1);
+  return terrain.groundTypes.grass * (1 - smoothstep(0, 0.3, bed));
+}
+
+/** Each step is a function of its own, which also keeps it quick to compile while the forest loads. */
+class GroundTileBuilder {
+  private readonly step: number;
+  private readonly firstX: number;
+  private readonly firstZ: number;
+  private readonly featured: boolean;
+  private readonly canopy: Canopy | null;
+  private readonly heights = new Float64Array(SIDE * SIDE);
+  private readonly flooded = new Uint8Array(SIDE * SIDE);
+
+  constructor(
+    private readonly terrain: Habitat,
+    private readonly tile: GroundTile,
+    level: number,
+    tileX: number,
+    tileZ: number,
+  ) {
+    this.step = 1 << level;
+    this.firstX = tileX * tileMetres(level);
+    this.firstZ = tileZ * tileMetres(level);
+    this.featured = hasFeatures(terrain.recipe.land);
+    this.canopy = level <= LAST_DETAILED_LEVEL ? new Canopy(terrain, this.firstX, this.firstZ, this.step) : null;
+  }
+
+  build(): void {
+    for (let row = 0; row < SIDE; row++) this.sampleRow(row);
+    for (let patch = 0; patch < TILE_PATCHES * TILE_PATCHES; patch++) this.writeBounds(patch);
+    // The buffer may have held a tile of a recipe that had them.
+    if (!this.featured) this.tile.features.fill(0);
+    for (let texel = 0; texel < TILE_TEXELS * TILE_TEXELS; texel++) this.writeTexel(texel);
+  }
+
+  private sampleRow(row: number): void {
+    const { terrain, step } = this;
+    const { cut } = terrain.relief;
+    const z = this.firstZ + (row - 1) * step;
+    for (let column = 0; column < SIDE; column++) {
+      this.heights[row * SIDE + column] = terrain.heightAt(this.firstX + (column - 1) * step, z);
+      this.flooded[row * SIDE + column] = Number(cut !== null && cut.river + cut.lake > 0);
+    }
+  }
+
+  private writeBounds(patch: number): void {
+    const { heights, flooded } = this;
+    const corner =
+      (1 + Math.floor(patch / TILE_PATCHES) * PATCH_SQUARES) * SIDE + 1 + (patch % TILE_PATCHES) * PATCH_SQUARES;
+    let [lowest, highest] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
+    let wet = 0;
+    let materials = 0;
+    for (let quarter = 0; quarter < 4; quarter++) {
+      const first = corner + QUARTER_SQUARES * ((quarter & 1) + (quarter >> 1) * SIDE);
+      let low = Number.POSITIVE_INFINITY;
+      let high = Number.NEGATIVE_INFINITY;
+      let steepest = 0;
+      for (let row = 0; row <= QUARTER_SQUARES; row++) {
+        for (let at = first + row * SIDE; at <= first + row * SIDE + QUARTER_SQUARES; at++) {
+          low = Math.min(low, heights[at]);
+          high = Math.max(high, heights[at]);
+          steepest = Math.max(steepest, length2(this.fall(at, 1), this.fall(at, SIDE)));
+          wet |= flooded[at];
+        }
+      }
+      [lowest, highest] = [Math.min(lowest, low), Math.max(highest, high)];
+      materials |= groundMaterials(this.terrain.recipe.land.levels, low, high, steepest) << (MATERIAL_BITS * quarter);
+    }
+    this.tile.bounds.set([lowest, highest, wet, materials], BOUNDS_PER_PATCH * patch);
+  }
+
+  /** How far the land falls in a metre, towards the sample that lies `stride` further on. */
+  private fall(at: number, stride: number): number {
+    return (this.heights[at - stride] - this.heights[at + stride]) / (2 * this.step);
+  }
+
+  private writeTexel(texel: number): void {
+    const { terrain, heights, step } = this;
+    const { shape } = this.tile;
+    const column = texel % TILE_TEXELS;
+    const row = Math.floor(texel / TILE_TEXELS);
+    const x = this.firstX + column * step;
+    const z = this.firstZ + row * step;
+    const at = (row + 1) * SIDE + column + 1;
+    const height = heights[at];
+    const fallX = this.fall(at, 1);
+    const fallZ = this.fall(at, SIDE);
+    const slope = length2(fallX, fallZ);
+    const out = texel * 4;
+    shape[out] = Math.round(height * 2) / 2;
+    shape[out + 1] = height - shape[out];
+    shape[out + 2] = fallX / length2(slope, 1);
+    shape[out + 3] = fallZ / length2(slope, 1);
+
+    const mask = terrain.survey(x, z, height, slope, this.canopy ? terrain.flowAt(x, z) : TYPICAL_FLOW);
+    const dirt = this.writeCover(texel, x, z, mask);
+    const unpainted = this.featured ? writeFeatures(terrain, x, z, slope, this.tile, out) : 1;
+    this.writeBiome(texel, mask, (1 - 0.88 * dirt) * unpainted);
+  }
+
+  /** For the site last surveyed. Returns how much of it is bare earth. */
+  private writeCover(texel: number, x: number, z: number, mask: BiomeMask): number {
+    const { terrain, canopy } = this;
+    const { cover } = this.tile;
+    const woodedness = mask.forestEdge + mask.forest > 0 ? smoothstep(0.15, 0.75, terrain.site.woods) : 0;
+    const leaves = canopy ? 1 - canopy.open[texel] : 0.9 * woodedness;
+    const contact = canopy ? canopy.contact[texel] : 0;
+    const shaded = smoothstep(0.55, 0.92, leaves);
+    const patchy = shaded > 0 ? smoothstep(-0.5, 0.4, terrain.dirtNoise(x * 0.11, z * 0.11)) : 0;
+    const dirt = Math.max(shaded * lerp(0.35, 1, patchy), 0.8 * contact * leaves);
+    cover[4 * texel] = byte(leaves);
+    cover[4 * texel + 1] = byte(contact);
+    cover[4 * texel + 2] = canopy
+      ? canopyByte(canopy.heights[texel], canopy.species[texel])
+      : canopyByte(TYPICAL_TREE_METRES * woodedness, Math.floor(terrain.woodlandSpecies.length * cellRandom(x, z, 0)));
+    cover[4 * texel + 3] = byte(dirt);
+    return dirt;
+  }
+
+  /** For the site last surveyed. `room` is the share of it that earth and ground types leave for grass. */
+  private writeBiome(texel: number, mask: BiomeMask, room: number): void {
+    const { height, slope, zoneShift, flow } = this.terrain.site;
+    const { alpine, shore } = this.terrain.recipe.land.levels;
+    const { biome } = this.tile;
+    // Grass thins to tufts along the edge of what the shader shows as rock.
+    const soil = smoothstep(0.92, 0.68, slope) * smoothstep(alpine + 1.6, alpine - 1.5, height + zoneShift);
+    const dry = smoothstep(shore, shore + 0.6, height);
+    const sward = saturate(1.45 * mask.grassland + mask.forest + 0.8 * mask.alpine + 0.6 * mask.rock * dry);
+    biome[4 * texel] = byte(sward * room * soil);
+    biome[4 * texel + 1] = byte(flow);
+    biome[4 * texel + 2] = byte(0.5 + zoneShift / ZONE_SHIFT_SCALE_METRES);
+    biome[4 * texel + 3] = byte(mask.wetland);
+  }
+}
+
+export function buildGroundTile(terrain: Habitat, level: number, tileX: number, tileZ: number, tile: GroundTile): void {
+  new GroundTileBuilder(terrain, tile, level, tileX, tileZ).build();
+}

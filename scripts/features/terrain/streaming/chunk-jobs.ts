@@ -1,0 +1,62 @@
+import type { PlantTileSummary, Season } from '../../vegetation/sim';
+import { buildPlantLibrary, buildPlantTile, Habitat, type PlantLibrary, type WorldRecipe } from '../../vegetation/sim';
+import { paintCrags } from '../sim/crags';
+import { paintGroundDetail } from '../sim/ground-detail';
+import { GROUND_TILE_BYTES, viewGroundTile } from '../sim/ground-tile';
+import { buildGroundTile } from './build-ground-tile';
+
+/** The pixels of the ground's two repeating tiles. */
+export interface CloseUps {
+  detail: Uint8Array;
+  crags: Uint8Array;
+}
+
+/** What can be asked of a worker, and what each request gives back. `spare` is a buffer handed back for reuse. */
+export interface Jobs {
+  /** Does nothing but answer. */
+  wake: { request: object; result: null };
+  recipe: { request: { recipe: WorldRecipe }; result: null };
+  ground: { request: { level: number; x: number; z: number; spare?: ArrayBuffer }; result: { buffer: ArrayBuffer } };
+  plants: {
+    request: { far: boolean; x: number; z: number; spare?: ArrayBuffer };
+    result: { buffer: ArrayBuffer; summary: PlantTileSummary };
+  };
+  library: { request: { season: Season }; result: PlantLibrary };
+  closeUps: { request: object; result: CloseUps };
+}
+
+export type Job = { [Kind in keyof Jobs]: { kind: Kind } & Jobs[Kind]['request'] }[keyof Jobs];
+export type JobResult = Jobs[keyof Jobs]['result'];
+
+/** Returns the function that does one worker's jobs, in order. A recipe must come before any tile or library. */
+export function createJobRunner(): (job: Job) => JobResult {
+  let terrain: Habitat;
+  return (job) => {
+    switch (job.kind) {
+      case 'wake':
+        return null;
+      case 'recipe':
+        terrain = new Habitat(job.recipe);
+        return null;
+      case 'ground': {
+        const buffer = job.spare ?? new ArrayBuffer(GROUND_TILE_BYTES);
+        buildGroundTile(terrain, job.level, job.x, job.z, viewGroundTile(buffer));
+        return { buffer };
+      }
+      case 'plants':
+        return buildPlantTile(terrain, job.far, job.x, job.z, job.spare);
+      case 'library':
+        return buildPlantLibrary(terrain.recipe.flora.plants, job.season);
+      case 'closeUps':
+        return { detail: paintGroundDetail(), crags: paintCrags() };
+    }
+  };
+}
+
+/** Every buffer in a message, so that it can be moved between threads instead of copied. */
+export function buffersIn(value: unknown, found = new Set<ArrayBuffer>()): ArrayBuffer[] {
+  if (value instanceof ArrayBuffer) found.add(value);
+  else if (ArrayBuffer.isView(value)) found.add(value.buffer as ArrayBuffer);
+  else if (value && typeof value === 'object') for (const part of Object.values(value)) buffersIn(part, found);
+  return [...found];
+}

@@ -1,0 +1,248 @@
+import { length2 } from '../../../core/math/scalar';
+import type { Point } from '../../../core/math/vector';
+import type { Quality } from '../../../core/quality';
+import type { PlantLibrary, Season, WorldRecipe } from '../../vegetation/sim';
+import {
+  FAR_TILE_METRES,
+  NEAR_PLANT_REACH_METRES,
+  NEAR_TILE_METRES,
+  type PlantTile,
+  plantRanges,
+  viewPlantTile,
+} from '../../vegetation/sim';
+import { reachOf } from '../sim/edit-index';
+import { GROUND_LEVELS, type GroundTile, tileMetres, viewGroundTile, WINDOW_TILES } from '../sim/ground-tile';
+import { Horizon } from '../sim/horizon';
+import { TileLayer, type WantedTile } from '../sim/tile-layer';
+import { changesBetween, shapeKey } from './recipe-changes';
+import type { WorkerPool } from './worker-pool';
+
+export const PLAYING_JOBS = 4;
+const RESURVEY_METRES = 2;
+/** How far the middle levels are kept, which ground-map.glsl relies on. The first and last need their whole windows. */
+const REACH_TILES = 3;
+/** Plant tiles are asked for this far before they are needed. */
+const LEAD_METRES = 12;
+/** An edit changes the flow of water, and so the grass, this far beyond itself. */
+const EDIT_INFLUENCE_METRES = { shape: 60, other: 10 };
+
+interface Made {
+  /** Its place in `layers`. */
+  layer: number;
+  x: number;
+  z: number;
+  buffer: ArrayBuffer;
+  recipe: WorldRecipe;
+}
+
+/** `replaced` is the same tile as an earlier recipe made it. */
+export type GroundTileListener = (
+  level: number,
+  x: number,
+  z: number,
+  tile: GroundTile,
+  replaced: GroundTile | null,
+) => void;
+
+/** Keeps the tiles around the player made, nearest first, and hands each buffer back to the workers for reuse. */
+export class ChunkStream {
+  readonly ground: TileLayer<GroundTile>[];
+  readonly nearPlants = new TileLayer<PlantTile>(NEAR_TILE_METRES, NEAR_PLANT_REACH_METRES + LEAD_METRES);
+  readonly farPlants = new TileLayer<PlantTile>(FAR_TILE_METRES, 0);
+  readonly horizon: Horizon;
+  /** The shapes of the recipe's plants, once a worker has grown them. */
+  library: PlantLibrary | null = null;
+  /** Names those shapes. Libraries of one name differ only in which plants are bare. */
+  shapes = '';
+  /** A worker is growing a library, to be the first or to replace this one. */
+  libraryAwaited = false;
+  /** Rises when ground tiles have arrived, in the next `update` that is asked to announce them. */
+  groundRevision = 0;
+  /** The same for plant tiles, but not for one that came before it was needed: moving on will find it. */
+  plantRevision = 0;
+  /** Of any plant tile so far, in metres. */
+  widestOverhang = 0;
+  /** Tiles are still being remade for a changed recipe. */
+  revising = false;
+  /** More keep a worker busy between messages. With fewer, the nearest tile never waits long. */
+  jobsPerWorker = PLAYING_JOBS;
+  private readonly layers: TileLayer<unknown>[];
+  private readonly wanted: WantedTile[];
+  private readonly spareGround: ArrayBuffer[] = [];
+  private readonly sparePlants: ArrayBuffer[] = [];
+  /** Ground tiles wait here for their turn to be uploaded. */
+  private readonly finished: Made[] = [];
+  private groundArrivals = 0;
+  private latePlantArrivals = 0;
+  /** Names the library that was last asked for: its shapes, and which of them are bare. */
+  private growing = '';
+  private quality: Quality | null = null;
+  private x = Number.NaN;
+  private z = Number.NaN;
+
+  constructor(
+    public recipe: WorldRecipe,
+    readonly workers: WorkerPool,
+    quality: Quality,
+    private season: Season,
+  ) {
+    this.ground = Array.from({ length: GROUND_LEVELS }, (_, level) => {
+      // Its window must wrap round as the clipmap's does, or it could keep a tile that the map has lost.
+      const layer = new TileLayer<GroundTile>(tileMetres(level), (tileMetres(level) * (WINDOW_TILES - 1)) / 2);
+      if (level > 0 && level < GROUND_LEVELS - 1) layer.setReach(REACH_TILES * tileMetres(level));
+      return layer;
+    });
+    this.horizon = new Horizon(this.ground);
+    this.layers = [...this.ground, this.nearPlants, this.farPlants];
+    this.wanted = this.layers.map(() => ({ x: 0, z: 0, distance: Number.POSITIVE_INFINITY }));
+    this.adopt(recipe);
+    this.reachFor(quality);
+  }
+
+  /** The share of the tiles in reach that are here. */
+  get progress(): number {
+    let needed = 0;
+    let lacking = 0;
+    for (const layer of this.layers) {
+      needed += layer.needed;
+      lacking += layer.lacking;
+    }
+    return 1 - lacking / needed;
+  }
+
+  /** Changes the world. The tiles that it touches are remade, and each stays on show until its successor comes. */
+  revise(recipe: WorldRecipe): void {
+    const changes = changesBetween(this.recipe, recipe);
+    for (const layer of this.layers) {
+      if (changes === 'everywhere') layer.markStale(0, 0, Number.POSITIVE_INFINITY);
+      for (const edit of changes === 'everywhere' ? [] : changes) {
+        const influence = EDIT_INFLUENCE_METRES[edit.kind === 'level' || edit.kind === 'raise' ? 'shape' : 'other'];
+        layer.markStale(edit.x, edit.z, reachOf(edit) + influence + layer.metres / 16);
+      }
+    }
+    this.revising = true;
+    this.adopt(recipe);
+  }
+
+  /** Streams far plants as far as this quality draws them. */
+  reachFor(quality: Quality): void {
+    if (quality === this.quality) return;
+    this.quality = quality;
+    this.horizon.landDetail = quality.landDetail;
+    const far = this.recipe.flora.plants
+      .map((plant) => plantRanges(plant, quality))
+      .filter((range) => range.inFarTiles);
+    this.farPlants.setReach(Math.max(0, ...far.map(({ end }) => end + LEAD_METRES)));
+    this.x = Number.NaN;
+  }
+
+  /** Has the plants grown again if other ones are bare in this season. The old stay on show until the new come. */
+  growFor(season: Season): void {
+    if (season === this.season) return;
+    this.season = season;
+    this.growLibrary();
+  }
+
+  /** Follows the eye, and passes on at most `uploads` finished ground tiles. */
+  update(eye: Pick<Point, 'x' | 'z'>, uploads: number, upload: GroundTileListener, announce: boolean): void {
+    if (!(length2(eye.x - this.x, eye.z - this.z) < RESURVEY_METRES)) {
+      this.x = eye.x;
+      this.z = eye.z;
+      for (let index = 0; index < this.layers.length; index++) this.survey(index);
+    }
+    for (let count = 0; count < uploads && this.finished.length > 0; count++) {
+      const made = this.finished.shift() as Made;
+      const tile = viewGroundTile(made.buffer);
+      upload(made.layer, made.x, made.z, tile, this.ground[made.layer].get(made.x, made.z));
+      this.accept(made, tile, this.spareGround);
+      this.groundArrivals++;
+    }
+    if (this.revising) this.revising = this.progress < 1;
+    if (announce) this.announce();
+    this.dispatch();
+  }
+
+  private announce(): void {
+    this.groundRevision = this.groundArrivals;
+    this.plantRevision = this.latePlantArrivals;
+  }
+
+  private adopt(recipe: WorldRecipe): void {
+    const shapes = shapeKey(recipe.flora.plants);
+    this.recipe = recipe;
+    this.quality = null;
+    this.x = Number.NaN;
+    void this.workers.runOnAll({ kind: 'recipe', recipe });
+    if (shapes !== this.shapes) {
+      // Tiles name plants and variants by number, so they mean nothing to another library.
+      this.shapes = shapes;
+      this.library = null;
+      this.nearPlants.clear();
+      this.farPlants.clear();
+    }
+    this.growLibrary();
+  }
+
+  private growLibrary(): void {
+    const { season } = this;
+    const bare = this.recipe.flora.plants.map((plant) => plant[season].bare);
+    const growing = `${this.shapes}${bare}`;
+    if (growing === this.growing) return;
+    this.growing = growing;
+    this.libraryAwaited = true;
+    this.workers.runAside({ kind: 'library', season }, (library) => {
+      if (growing !== this.growing) return;
+      this.library = library;
+      this.libraryAwaited = false;
+    });
+  }
+
+  private survey(index: number): void {
+    if (!Number.isNaN(this.x)) this.layers[index].survey(this.x, this.z, this.wanted[index]);
+  }
+
+  /** With no `tile`, what was made is thrown away and asked for again. */
+  private accept({ layer: index, x, z, buffer, recipe }: Made, tile: unknown, spares: ArrayBuffer[]): void {
+    const layer = this.layers[index];
+    const freed = tile ? layer.put(x, z, tile, buffer, recipe !== this.recipe) : buffer;
+    if (freed) spares.push(freed);
+    layer.slotFor(x, z).awaited = false;
+    this.survey(index);
+  }
+
+  private dispatch(): void {
+    const { wanted, layers } = this;
+    while (this.workers.backlog < this.jobsPerWorker && !Number.isNaN(this.x)) {
+      // Distance is counted in tiles, so that each coarse level arrives along with the fine ones inside it.
+      let next = 0;
+      for (let index = 1; index < layers.length; index++) {
+        if (wanted[index].distance / layers[index].metres < wanted[next].distance / layers[next].metres) next = index;
+      }
+      if (wanted[next].distance === Number.POSITIVE_INFINITY) return;
+      this.request(next, wanted[next].x, wanted[next].z);
+    }
+  }
+
+  private request(layer: number, x: number, z: number): void {
+    const { recipe, shapes } = this;
+    this.layers[layer].slotFor(x, z).awaited = true;
+    this.survey(layer);
+    if (layer < GROUND_LEVELS) {
+      this.workers.run({ kind: 'ground', level: layer, x, z, spare: this.spareGround.pop() }, ({ buffer }) => {
+        this.finished.push({ layer, x, z, buffer, recipe });
+        this.dispatch();
+      });
+    } else {
+      const far = this.layers[layer] === this.farPlants;
+      this.workers.run({ kind: 'plants', far, x, z, spare: this.sparePlants.pop() }, ({ buffer, summary }) => {
+        const tile = shapes === this.shapes ? viewPlantTile(buffer, summary) : null;
+        this.widestOverhang = Math.max(this.widestOverhang, summary.overhang);
+        this.accept({ layer, x, z, buffer, recipe }, tile, this.sparePlants);
+        const tiles = this.layers[layer];
+        const early = tiles.distanceTo(x, z, this.x, this.z) > tiles.reach - LEAD_METRES / 2;
+        if (!early) this.latePlantArrivals++;
+        this.dispatch();
+      });
+    }
+  }
+}

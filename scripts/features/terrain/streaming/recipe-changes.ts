@@ -1,0 +1,56 @@
+import type { Plant, WorldRecipe } from '../../vegetation/sim';
+import type { Edit } from '../sim/land-edits';
+
+/** Attributes that shaders read as they draw: changing them remakes nothing. */
+const LOOKS = {
+  // A user's own plant is megabytes of arrays; its `ownRevision` stands for it.
+  plant: ['own', 'wind', 'glow', 'spores', 'detailReach', 'meshReach', 'spring', 'summer', 'autumn', 'winter'],
+  groundType: ['colour', 'glowColour', 'glow', 'pattern', 'pulse', 'pulseSeconds', 'pulseDepth'],
+};
+/** Attributes that change where plants stand and how each is posed, but not their shapes. */
+const PLACING = [
+  'placement',
+  'biome',
+  'biomeThreshold',
+  'lowestZone',
+  'highestZone',
+  'aboveWater',
+  'density',
+  'clustering',
+  'patchSize',
+  'spacing',
+  'size',
+  'stretch',
+  'colours',
+  'reach',
+];
+
+function without(values: object, names: readonly string[]): object {
+  return Object.fromEntries(Object.entries(values).filter(([name]) => !names.includes(name)));
+}
+
+/** Equal for two registries that can share a plant library. */
+export function shapeKey(plants: readonly Plant[]): string {
+  return JSON.stringify(plants.map((plant) => without(plant, [...LOOKS.plant, ...PLACING])));
+}
+
+function tileKey({ land, flora }: WorldRecipe): string {
+  return JSON.stringify([
+    without(land, ['colours', 'edits', 'groundTypes']),
+    land.groundTypes.map((type) => without(type, LOOKS.groundType)),
+    without(flora, ['plants']),
+    flora.plants.map((plant) => without(plant, LOOKS.plant)),
+  ]);
+}
+
+/** Where two recipes make different tiles: everywhere, or only round some edits. */
+export function changesBetween(before: WorldRecipe, after: WorldRecipe): 'everywhere' | Edit[] {
+  if (tileKey(before) !== tileKey(after)) return 'everywhere';
+  const [old, fresh] = [before, after].map(({ land }) => land.edits.map((edit) => JSON.stringify(edit)));
+  const [wasThere, isThere] = [new Set(old), new Set(fresh)];
+  const [keptOld, keptFresh] = [old.filter((key) => isThere.has(key)), fresh.filter((key) => wasThere.has(key))];
+  // Order matters where edits overlap, and so does saying one twice.
+  const moved = [...keptOld.filter((key, place) => key !== keptFresh[place]), ...keptFresh.slice(keptOld.length)];
+  const changed = [...old.filter((key) => !isThere.has(key)), ...fresh.filter((key) => !wasThere.has(key)), ...moved];
+  return changed.map((key) => JSON.parse(key));
+}

@@ -1,0 +1,77 @@
+import type { Ground, Solid } from '../../../core/ground';
+import { length2, wrap } from '../../../core/math/scalar';
+import { NEAR_TILE_METRES, SOLID_FLOATS, SOLID_KINDS } from '../../vegetation/sim';
+import type { LandSettings } from '../land-attributes';
+import { TILE_TEXELS } from '../sim/ground-tile';
+import { createRelief, type HeightField } from '../sim/height-field';
+import type { Terraces } from '../sim/terraces';
+import type { ChunkStream } from './chunk-stream';
+
+/** Answers questions about the land: heights from the formula, everything else from the tiles that have arrived. */
+export class StreamedGround implements Ground {
+  readonly seed: number;
+  readonly waterLevel: number;
+  readonly shoreLevel: number;
+  readonly treeline: number;
+  readonly rockline: number;
+  readonly snowline: number;
+  readonly heightAt: HeightField;
+  private readonly cut: Terraces | null;
+  private readonly solid: Solid = { x: 0, z: 0, radius: 0, top: 0, kind: 'trunk' };
+
+  constructor(
+    land: LandSettings,
+    private readonly source: { readonly chunks: ChunkStream | null; readonly placed: Pick<Ground, 'visitSolids'> },
+  ) {
+    this.seed = land.seed;
+    this.waterLevel = land.levels.water;
+    this.shoreLevel = land.levels.shore;
+    this.treeline = land.levels.treeline;
+    this.rockline = land.levels.alpine;
+    this.snowline = land.levels.snow;
+    const { heightAt, cut } = createRelief(land);
+    this.heightAt = heightAt;
+    this.cut = cut;
+  }
+
+  isInlandWater(x: number, z: number): boolean {
+    if (!this.cut) return false;
+    this.cut.heightAt(x, z);
+    return this.cut.waterDepth > 0;
+  }
+
+  canopyAt(x: number, z: number): number {
+    const column = Math.round(x);
+    const row = Math.round(z);
+    const tile = this.source.chunks?.ground[0].get(Math.floor(column / TILE_TEXELS), Math.floor(row / TILE_TEXELS));
+    return tile ? tile.cover[4 * (wrap(row, TILE_TEXELS) * TILE_TEXELS + wrap(column, TILE_TEXELS))] / 255 : 0;
+  }
+
+  visitSolids(x: number, z: number, reach: number, visit: (solid: Readonly<Solid>) => void, overheadToo = false): void {
+    this.source.placed.visitSolids(x, z, reach, visit, overheadToo);
+    const { solid } = this;
+    const { chunks } = this.source;
+    if (!chunks) return;
+    const layer = chunks.nearPlants;
+    // A solid belongs to the tile that its plant is rooted in.
+    const span = reach + chunks.widestOverhang;
+    for (let tileZ = Math.floor((z - span) / NEAR_TILE_METRES); tileZ * NEAR_TILE_METRES < z + span; tileZ++) {
+      for (let tileX = Math.floor((x - span) / NEAR_TILE_METRES); tileX * NEAR_TILE_METRES < x + span; tileX++) {
+        const tile = layer.get(tileX, tileZ);
+        if (!tile || layer.distanceTo(tileX, tileZ, x, z) > reach + tile.overhang) continue;
+        const { solids } = tile;
+        for (let at = 0; at < solids.length; at += SOLID_FLOATS) {
+          const solidX = tileX * NEAR_TILE_METRES + solids[at];
+          const solidZ = tileZ * NEAR_TILE_METRES + solids[at + 1];
+          if (length2(solidX - x, solidZ - z) > reach + solids[at + 2]) continue;
+          solid.x = solidX;
+          solid.z = solidZ;
+          solid.radius = solids[at + 2];
+          solid.top = solids[at + 3];
+          solid.kind = SOLID_KINDS[solids[at + 4]];
+          visit(solid);
+        }
+      }
+    }
+  }
+}

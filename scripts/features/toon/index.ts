@@ -1,0 +1,3 @@
+import './register';
+
+export { ToonShading } from './toon-shading';

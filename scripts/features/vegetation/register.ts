@@ -1,0 +1,42 @@
+import { registerState } from '../../core/stage';
+import { registerUniforms, type UniformsOf } from '../../engine/frame-uniforms';
+import { registerShaderConstants } from '../../engine/shader-constants';
+import { type FloraSettings, NO_FLORA } from './plant-attributes';
+import { IMPOSTOR_HEIGHT } from './sim/impostor-baker';
+import { ROW_BITS, ROW_PLANTS } from './sim/instance-list';
+import { CROSS_FADE } from './sim/plant-ranges';
+import { type Season, SNOW_ON_STONE_METRES } from './sim/seasons';
+
+declare module '../../core/launch-options' {
+  interface LaunchOptions {
+    readonly season?: Season | 'auto';
+  }
+}
+
+declare module '../../core/stage' {
+  interface Stage {
+    /** The plant registry. Written by Vegetation. */
+    flora: FloraSettings;
+    /** The season that is held, if one is. Written by Vegetation. */
+    season: Season | 'auto';
+  }
+}
+
+registerState(() => ({ flora: NO_FLORA, season: 'auto' }));
+
+const uniforms = registerUniforms({
+  half: {
+    uSeasonTint: [1, 1, 1],
+    /** What the season does to the colour of woods as a whole. */
+    uWoodsTint: [1, 1, 1],
+  },
+});
+
+declare module '../../engine/frame-uniforms' {
+  interface FrameUniforms extends UniformsOf<typeof uniforms> {}
+}
+
+registerShaderConstants({
+  floats: { CROSS_FADE, IMPOSTOR_HEIGHT, SNOW_ON_STONE_METRES },
+  integers: { ROW_BITS, ROW_PLANTS },
+});

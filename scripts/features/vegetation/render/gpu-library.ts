@@ -1,0 +1,159 @@
+import {
+  ADDRESS_CLAMP_TO_EDGE,
+  ADDRESS_REPEAT,
+  FILTER_LINEAR_MIPMAP_NEAREST,
+  type Mesh,
+  PIXELFORMAT_RGBA8,
+  Texture,
+  type WebglGraphicsDevice,
+} from 'playcanvas';
+import type { LayeredPixels } from '../../../core/math/mipmaps';
+import { createMesh } from '../../../engine/drawable';
+import type { Graphics } from '../../../engine/graphics';
+import { bindForUpload, createWordTexture, writeWordRows } from '../../../engine/textures';
+import type { Lod } from '../sim/forms/form';
+import { type PlantLibrary, VERTEX_ROW } from '../sim/plant-library';
+
+const PICTURES = {
+  uPlantSurfaces: 'surfaces',
+  uImpostorAlbedo: 'impostorAlbedo',
+  uImpostorShape: 'impostorShape',
+  uImpostorOutlines: 'impostorOutlines',
+} as const;
+const ROW_WORDS = 4 * VERTEX_ROW;
+/** Pictures go up in bands of this size. Their sides are powers of two, so the bands are whole. */
+const BAND_BYTES = 64 * 1024;
+
+const LODS: readonly Lod[] = ['lod0', 'lod1', 'caster'];
+
+/** One level of all the plants. Its vertices only say where in the vertex texture to look. */
+export interface LevelMesh {
+  mesh: Mesh;
+  /** For each plant that has the level, which of the indices are its own. Those of its solid parts come first. */
+  parts: ({ firstIndex: number; indexCount: number; solidCount: number } | undefined)[];
+}
+
+/** A mesh, or one call's worth of a texture. */
+interface Piece {
+  bytes: number;
+  write(): void;
+}
+
+/** A library on the GPU. It is some 30 MB, so it can go up a few pieces at a time while another is still in use. */
+export class GpuLibrary {
+  /** The levels that some plant has. */
+  readonly levels = new Map<Lod, LevelMesh>();
+  private readonly device: WebglGraphicsDevice;
+  private readonly textures: Record<string, Texture> = {};
+  private readonly pieces: Piece[] = [];
+  private written = 0;
+
+  constructor(
+    private readonly graphics: Graphics,
+    readonly library: PlantLibrary,
+  ) {
+    this.device = graphics.device as WebglGraphicsDevice;
+    for (const detail of LODS) this.addLevel(detail);
+    this.addVertices(library.vertices);
+    for (const [uniform, part] of Object.entries(PICTURES)) this.addPictures(uniform, library[part]);
+    this.device.on('devicerestored', this.restore, this);
+  }
+
+  /** Uploads as many more pieces as fit in `mostBytes`, but at least one. Returns whether all are up. */
+  upload(mostBytes: number): boolean {
+    const { pieces } = this;
+    for (let spent = 0; this.written < pieces.length; this.written++) {
+      const piece = pieces[this.written];
+      if (spent > 0 && spent + piece.bytes > mostBytes) return false;
+      spent += piece.bytes;
+      piece.write();
+    }
+    return true;
+  }
+
+  /** Hands the textures to the shaders. */
+  show(): void {
+    for (const [uniform, texture] of Object.entries(this.textures)) this.graphics.setUniform(uniform, texture);
+  }
+
+  destroy(): void {
+    this.device.off('devicerestored', this.restore, this);
+    for (const [uniform, texture] of Object.entries(this.textures)) this.graphics.release(uniform, texture);
+    for (const { mesh } of this.levels.values()) mesh.destroy();
+  }
+
+  private restore(): void {
+    for (const piece of this.pieces.slice(0, this.written)) piece.write();
+  }
+
+  private addLevel(detail: Lod): void {
+    const levels = this.library.plants.flatMap(({ levels }) => levels[detail] ?? []);
+    if (levels.length === 0) return;
+    const bytes = levels.reduce((sum, { vertexCount, indices }) => sum + 12 * vertexCount + indices.byteLength, 0);
+    const write = (): void => {
+      // After a lost context the engine restores meshes itself.
+      if (!this.levels.has(detail)) this.levels.set(detail, this.createLevelMesh(detail));
+    };
+    this.pieces.push({ bytes, write });
+  }
+
+  private createLevelMesh(detail: Lod): LevelMesh {
+    const vertices: number[] = [];
+    const indices: number[] = [];
+    const parts = this.library.plants.map(({ levels: { [detail]: level } }, plant) => {
+      if (!level) return undefined;
+      const part = { firstIndex: indices.length, indexCount: level.indices.length, solidCount: level.solidCount };
+      for (const index of level.indices) indices.push(vertices.length / 3 + index);
+      for (let at = 0; at < level.vertexCount; at++) vertices.push(level.first + at, level.vertexCount, plant);
+      return part;
+    });
+    const mesh = createMesh(this.device, vertices, indices);
+    // Or the last draw to use it would destroy it.
+    mesh.incRefCount();
+    return { mesh, parts };
+  }
+
+  private addVertices(words: Uint32Array): void {
+    const rows = words.length / ROW_WORDS;
+    const texture = createWordTexture(this.device, 'plant vertices', VERTEX_ROW, rows);
+    this.textures.uPlantVertices = texture;
+    for (let row = 0; row < rows; row++) {
+      const part = words.subarray(row * ROW_WORDS, (row + 1) * ROW_WORDS);
+      this.pieces.push({ bytes: part.byteLength, write: () => writeWordRows(this.device, texture, row, part) });
+    }
+  }
+
+  private addPictures(uniform: string, { width, height, mips }: LayeredPixels): void {
+    const { device } = this;
+    const address = uniform === 'uPlantSurfaces' ? ADDRESS_REPEAT : ADDRESS_CLAMP_TO_EDGE;
+    const texture = new Texture(device, {
+      name: uniform,
+      width,
+      height,
+      arrayLength: mips[0].length,
+      format: PIXELFORMAT_RGBA8,
+      // Blending two mip levels doubles the cost of each read, and leaves are too busy to show the step.
+      minFilter: FILTER_LINEAR_MIPMAP_NEAREST,
+      addressU: address,
+      addressV: address,
+      // With no levels at all, the engine would make mip levels of the blank.
+      levels: mips.map(() => []),
+    });
+    this.textures[uniform] = texture;
+    for (const [mip, layers] of mips.entries()) {
+      const [across, down] = [Math.max(1, width >> mip), Math.max(1, height >> mip)];
+      const rows = Math.min(down, BAND_BYTES / 4 / across);
+      for (const [layer, pixels] of layers.entries()) {
+        for (let top = 0; top < down; top += rows) {
+          const band = pixels.subarray(4 * across * top, 4 * across * (top + rows));
+          const write = (): void => {
+            const { gl } = device;
+            bindForUpload(device, texture);
+            gl.texSubImage3D(gl.TEXTURE_2D_ARRAY, mip, 0, top, layer, across, rows, 1, gl.RGBA, gl.UNSIGNED_BYTE, band);
+          };
+          this.pieces.push({ bytes: band.byteLength, write });
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,147 @@
+import { CULLFACE_FRONT, type DrawCommands, type Material, type MeshInstance } from 'playcanvas';
+import { Drawable } from '../../../engine/drawable';
+import type { Graphics } from '../../../engine/graphics';
+import { createMaterial, RENDER_QUEUE } from '../../../engine/material';
+import { MAX_PLANTS } from '../plant-attributes';
+import type { Lod } from '../sim/forms/form';
+import { InstanceList } from '../sim/instance-list';
+import { SNOW_ON_STONE_METRES } from '../sim/seasons';
+import type { LevelMesh } from './gpu-library';
+import { ListedPlants } from './listed-plants';
+
+/** Which triangles a draw has, and whether it is for when snow shows, for when none does, or for both. */
+interface Variant {
+  triangles: 'all' | 'solid' | 'cutout';
+  snowy?: boolean;
+  /** It shows only under toon shading. */
+  outline?: boolean;
+}
+
+/** Solid parts are plain opaque draws, which hide what is behind them before it is shaded. Snow has its own shaders. */
+const SEEN: Variant[] = [
+  { triangles: 'solid', snowy: false },
+  { triangles: 'cutout', snowy: false },
+  { triangles: 'solid', snowy: true },
+  { triangles: 'cutout', snowy: true },
+];
+
+/** `capacity` is for each plant of the registry. */
+const LEVELS = {
+  lod0: { order: RENDER_QUEUE.opaque + 20, capacity: 1500, variants: SEEN },
+  lod1: { order: RENDER_QUEUE.opaque + 30, capacity: 3000, variants: SEEN },
+  caster: { order: 'caster', capacity: 2000, variants: [{ triangles: 'all' }] },
+} as const;
+
+/** A draw that shows the listed plants. */
+interface View extends Variant {
+  drawable: Drawable;
+  parts: DrawCommands;
+  partsUsed: number;
+}
+
+/** One level of every plant in one multi-draw, with a part for each plant. */
+export class PlantMeshes {
+  /** For each plant that has this level, where its instances are gathered. */
+  readonly lists: (InstanceList | undefined)[];
+  private readonly drawn: ListedPlants;
+  private readonly firstListed = new Float32Array(MAX_PLANTS);
+  private readonly views: View[] = [];
+  private highestRoot = 0;
+
+  constructor(
+    private readonly graphics: Graphics,
+    private readonly detail: Lod,
+    private level: LevelMesh,
+    /** No wood shows its back, as a user's model may. */
+    private readonly woodIsClosed: boolean,
+  ) {
+    const { order, capacity, variants } = LEVELS[detail];
+    const [first, ...others] = variants;
+    const material = this.createVariant(first);
+    this.lists = level.parts.map((part) => part && new InstanceList(capacity));
+    this.drawn = new ListedPlants(graphics, level.mesh, material, order, capacity * this.lists.filter(Boolean).length);
+    this.addView(this.drawn, first);
+    if (order === 'caster') return;
+    for (const variant of others) {
+      this.addView(
+        new Drawable(graphics, level.mesh, this.createVariant(variant), order + Number(variant.triangles === 'cutout')),
+        variant,
+      );
+    }
+  }
+
+  /** Changes over to another season's shapes. The plants must then be gathered and committed again. */
+  reshape(level: LevelMesh): void {
+    this.level = level;
+    for (const view of this.views) view.parts = this.startParts(view.drawable.instance);
+  }
+
+  /** Draws what has been gathered in the lists, and empties them. */
+  commit(): void {
+    const { lists, views, drawn, firstListed } = this;
+    if (this.detail !== 'caster' && this.graphics.has('TOON') && !views.some((view) => view.outline)) this.addOutline();
+    let listed = 0;
+    for (const view of views) view.partsUsed = 0;
+    for (let plant = 0; plant < lists.length; plant++) {
+      const part = this.level.parts[plant];
+      const count = lists[plant]?.drainInto(drawn.words, listed);
+      if (!part || !count) continue;
+      for (const view of views) {
+        const from = view.triangles === 'cutout' ? part.solidCount : 0;
+        const to = view.triangles === 'solid' ? part.solidCount : part.indexCount;
+        if (to > from) view.parts.add(view.partsUsed++, to - from, count, part.firstIndex + from);
+      }
+      firstListed[plant] = listed;
+      listed += count;
+    }
+    drawn.commit(listed);
+    this.highestRoot = drawn.highestRoot(listed);
+    for (const { drawable, parts, partsUsed } of views) {
+      drawable.instance.instancingCount = listed;
+      if (partsUsed > 0) parts.update(partsUsed);
+    }
+  }
+
+  /** Call once a frame, after any `commit`. */
+  show(): void {
+    const { weather, ground } = this.graphics.stage;
+    const snowShows = weather.snowCover > 0 || this.highestRoot > ground.snowline - SNOW_ON_STONE_METRES;
+    for (const { drawable, partsUsed, snowy = snowShows, outline } of this.views)
+      drawable.visible = partsUsed > 0 && snowy === snowShows && (!outline || this.graphics.has('TOON'));
+  }
+
+  destroy(): void {
+    for (const { drawable } of this.views) drawable.destroy();
+  }
+
+  private createVariant({ triangles, snowy = false }: Variant): Material {
+    const defines = { NEAR: this.detail === 'lod0', SNOWY: snowy, SOLID: triangles === 'solid' };
+    const twoSided = triangles !== 'solid' || !this.woodIsClosed;
+    return createMaterial({ shader: 'plant', twoSided, blend: triangles === 'cutout' ? 'cutout' : 'opaque', defines });
+  }
+
+  private addView(drawable: Drawable, { triangles, snowy, outline }: Variant): void {
+    this.drawn.feed(drawable);
+    drawable.material.setParameter('uFirstListed[0]', this.firstListed);
+    this.views.push({ drawable, triangles, snowy, outline, parts: this.startParts(drawable.instance), partsUsed: 0 });
+  }
+
+  private startParts(instance: MeshInstance): DrawCommands {
+    instance.mesh = this.level.mesh;
+    // The engine would keep the last mesh's size of index.
+    instance.setMultiDraw(null, 0);
+    const parts = instance.setMultiDraw(null, MAX_PLANTS) as DrawCommands;
+    // A level with nothing in view must still draw something when its shader is warmed up.
+    parts.add(0, 3, 1, 0);
+    return parts;
+  }
+
+  /** The same plants a little swollen, with only their backs drawn. Leaves are not solids, and get no outline. */
+  private addOutline(): void {
+    const defines = { OUTLINE: true, SOLID: true, NEAR: this.detail === 'lod0' };
+    const material = createMaterial({ shader: 'plant', fragment: 'outline', defines });
+    material.cull = CULLFACE_FRONT;
+    const drawable = new Drawable(this.graphics, this.level.mesh, material, RENDER_QUEUE.opaque + 32);
+    this.addView(drawable, { triangles: 'solid', outline: true });
+  }
+}

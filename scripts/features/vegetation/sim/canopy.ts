@@ -1,0 +1,79 @@
+import { length2, smoothstep } from '../../../core/math/scalar';
+import { TILE_TEXELS } from '../../terrain/sim';
+import type { Plant } from '../plant-attributes';
+import type { Form } from './forms/form';
+import type { Habitat } from './habitat';
+import { type Area, type PlacedPlant, squareArea } from './placed-plant';
+import { formOf } from './plant-form';
+import { scatterPlant } from './scatter';
+import { placeWoodland } from './woodland';
+
+const CONTACT_METRES = 0.9;
+/** What has no trunk covers the ground out to this share of its crown. */
+const FOOT_SHARE = 0.75;
+
+/** The trees that a canopy is made of, in the order of their numbers in the clipmap: the woods' first. */
+export function canopySpecies(plants: readonly Plant[]): Plant[] {
+  const scattered = plants.filter((plant) => plant.placement === 'scatter' && plant.castsShadow && formOf(plant).trunk);
+  return [...plants.filter(({ placement }) => placement === 'woodland'), ...scattered];
+}
+
+/** What the plants in and around one tile do to its ground, texel by texel. */
+export class Canopy {
+  /** The share of the sky that still shows. */
+  readonly open = new Float32Array(TILE_TEXELS * TILE_TEXELS).fill(1);
+  readonly contact = new Float32Array(TILE_TEXELS * TILE_TEXELS);
+  readonly heights = new Float32Array(TILE_TEXELS * TILE_TEXELS);
+  /** Which of `canopySpecies` stands tallest. */
+  readonly species = new Uint8Array(TILE_TEXELS * TILE_TEXELS);
+
+  constructor(
+    private readonly terrain: Habitat,
+    private readonly x: number,
+    private readonly z: number,
+    private readonly step: number,
+  ) {
+    const { plants } = terrain.recipe.flora;
+    const areaFor = (kinds: readonly Plant[]): Area => {
+      const reaches = kinds.map((plant) => this.reachOf(formOf(plant), plant.size[1] * plant.stretch[1]));
+      return squareArea(x, z, TILE_TEXELS * step, Math.max(0, ...reaches));
+    };
+    const trees = canopySpecies(plants);
+    const add = (placed: Readonly<PlacedPlant>): void => this.add(placed, trees.indexOf(plants[placed.plant]));
+    placeWoodland(terrain, areaFor(plants.filter(({ placement }) => placement === 'woodland')), add);
+    if (step > 1) return;
+    plants.forEach((plant, index) => {
+      if (plant.placement === 'scatter' && plant.castsShadow) scatterPlant(terrain, index, areaFor([plant]), add);
+    });
+  }
+
+  /** A tree shades the ground beyond its crown. Anything else shades only what it stands on. */
+  private reachOf({ crown, trunk }: Form, width: number): number {
+    return crown * width * (trunk ? 1.4 : FOOT_SHARE) + Math.max(CONTACT_METRES, this.step);
+  }
+
+  private add({ plant, x, z, size, stretch }: Readonly<PlacedPlant>, species: number): void {
+    const { step, open, contact, heights } = this;
+    const form = formOf(this.terrain.recipe.flora.plants[plant]);
+    const crown = form.crown * size * stretch;
+    const base = form.trunk ? form.trunk * size * stretch : FOOT_SHARE * crown;
+    const reach = this.reachOf(form, size * stretch);
+    const lastRow = Math.min(TILE_TEXELS - 1, Math.floor((z + reach - this.z) / step));
+    const lastColumn = Math.min(TILE_TEXELS - 1, Math.floor((x + reach - this.x) / step));
+    for (let row = Math.max(0, Math.ceil((z - reach - this.z) / step)); row <= lastRow; row++) {
+      for (let column = Math.max(0, Math.ceil((x - reach - this.x) / step)); column <= lastColumn; column++) {
+        const distance = length2(this.x + column * step - x, this.z + row * step - z);
+        const at = row * TILE_TEXELS + column;
+        const nearness = smoothstep(base + CONTACT_METRES, base * 0.5, distance);
+        if (step === 1) contact[at] = Math.max(contact[at], nearness * Math.min(1, 0.4 + base * 3));
+        if (!form.trunk) continue;
+        open[at] *= 1 - 0.55 * smoothstep(reach, crown * 0.3, distance);
+        const out = distance / (crown + 0.4 * step);
+        const height = size * (1 - 0.6 * (form.pointed ? out : out * out));
+        if (out >= 1 || height <= heights[at]) continue;
+        heights[at] = height;
+        this.species[at] = species;
+      }
+    }
+  }
+}

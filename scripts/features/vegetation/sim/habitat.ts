@@ -1,0 +1,91 @@
+import type { NoiseFunction2D } from 'simplex-noise';
+import { saturate, smoothstep } from '../../../core/math/scalar';
+import type { LandSettings } from '../../terrain/sim';
+import {
+  type BiomeMask,
+  createBiomeMask,
+  hasFeatures,
+  type Site,
+  Terrain,
+  worldNoise,
+  writeBiomeMask,
+  ZONE_SHIFT_METRES,
+} from '../../terrain/sim';
+import type { FloraSettings, Plant } from '../plant-attributes';
+import { treesPerCell } from './woodland-density';
+
+/** All that decides what the world holds. It is plain data, so that it can be sent to the workers. */
+export interface WorldRecipe {
+  land: LandSettings;
+  flora: FloraSettings;
+}
+
+/** The terrain with the fields that say what grows on it. */
+export class Habitat extends Terrain {
+  readonly clusterNoise: NoiseFunction2D;
+  /** The registry's numbers for the trees that make up the woods. */
+  readonly woodlandSpecies: number[];
+  readonly mostTreesPerCell: number;
+  readonly site: Site = { height: 0, zoneShift: 0, slope: 0, flow: 0, woods: 0 };
+  private readonly mask = createBiomeMask();
+  private readonly treeNoise: NoiseFunction2D;
+  private readonly zoneNoise: NoiseFunction2D;
+
+  constructor(readonly recipe: WorldRecipe) {
+    super(recipe.land);
+    const { seed } = recipe.land;
+    this.clusterNoise = worldNoise(seed, 'clusters');
+    this.treeNoise = worldNoise(seed, 'trees');
+    this.zoneNoise = worldNoise(seed, 'zones');
+    this.woodlandSpecies = recipe.flora.plants.flatMap(({ placement }, index) =>
+      placement === 'woodland' ? [index] : [],
+    );
+    const { plants, woodland } = recipe.flora;
+    const densities = this.woodlandSpecies.map((index) => plants[index].density);
+    this.mostTreesPerCell = treesPerCell(Math.max(0, ...densities), woodland.spacing);
+  }
+
+  /** From −1 to 1, if any trees grow. They stand where it passes the woodland's threshold. */
+  treeDensityAt(x: number, z: number): number {
+    const { frequency } = this.recipe.flora.woodland;
+    return this.mostTreesPerCell > 0 ? this.treeNoise(x * frequency, z * frequency) : Number.NEGATIVE_INFINITY;
+  }
+
+  /** 0 in the open, a half at the edge of a wood and 1 deep inside. */
+  woodsAt(x: number, z: number, height: number): number {
+    const { land, flora } = this.recipe;
+    const { treeline } = land.levels;
+    return (
+      saturate(0.5 + this.treeDensityAt(x, z) - flora.woodland.threshold) *
+      (1 - this.relief.edits.clearing(x, z)) *
+      smoothstep(treeline + 2, treeline - 3, height)
+    );
+  }
+
+  /** How well, from 0 to 1, the scene's edits, inland water and ground types let a plant stand at a place. */
+  suitability(plant: Plant, x: number, z: number): number {
+    const { land } = this.recipe;
+    const { edits, cut } = this.relief;
+    const uncleared = 1 - edits.clearing(x, z);
+    if (!cut && !hasFeatures(land)) return uncleared;
+    const slope = this.slopeAt(x, z, this.heightAt(x, z));
+    const shares = this.groundTypes.survey(x, z, this.heightAt(x, z), slope, cut);
+    if (cut && (cut.river + cut.lake > 0 || slope > 0.8)) return 0;
+    const homes = land.groundTypes.flatMap(({ plants }, number) =>
+      plants.includes(plant.name) ? [shares[number]] : [],
+    );
+    return uncleared * (homes.length > 0 ? homes.reduce((sum, share) => sum + share) : this.groundTypes.grass);
+  }
+
+  /** Fills in `site`, and returns its biomes. Both are reused by the next call. */
+  survey(x: number, z: number, height: number, slope: number, flow: number): BiomeMask {
+    const { site, recipe } = this;
+    const { levels } = recipe.land;
+    site.height = height;
+    site.slope = slope;
+    site.flow = flow;
+    site.zoneShift = ZONE_SHIFT_METRES * this.zoneNoise(x * 0.045, z * 0.045);
+    site.woods = this.woodsAt(x, z, height);
+    return writeBiomeMask(site, levels, this.mask);
+  }
+}

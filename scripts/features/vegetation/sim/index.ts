@@ -1,0 +1,23 @@
+export { type FloraSettings, floraAttributes, NO_FLORA, type Plant, plantAttributes } from '../plant-attributes';
+export { buildPlantTile } from './build-plant-tile';
+export { Canopy } from './canopy';
+export { FORMS, type FormName } from './forms';
+export { Habitat, type WorldRecipe } from './habitat';
+export { bakeImpostor, frameImpostors, IMPOSTOR_HEIGHT, IMPOSTOR_WIDTH } from './impostor-baker';
+export { buildPlantLibrary, growVariants, type PlantLibrary } from './plant-library';
+export type { Shading } from './plant-mesh';
+export { CROSS_FADE, plantRanges } from './plant-ranges';
+export {
+  FAR_TILE_METRES,
+  NEAR_PLANT_REACH_METRES,
+  NEAR_TILE_METRES,
+  type PlantTile,
+  type PlantTileSummary,
+  SOLID_FLOATS,
+  SOLID_KINDS,
+  viewPlantTile,
+} from './plant-tile';
+export { leadingSeason, SEASONS, type Season, seasonOf } from './seasons';
+export { Surfaces } from './surfaces';
+export { SURFACE_SIZE } from './surfaces/tone';
+export { fullDensity } from './woodland-density';

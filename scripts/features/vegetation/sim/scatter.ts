@@ -1,0 +1,128 @@
+import { cellRandom, nameSeed } from '../../../core/math/random';
+import { length2, lerp, smoothstep, TAU } from '../../../core/math/scalar';
+import type { Plant } from '../plant-attributes';
+import type { Form } from './forms/form';
+import type { Habitat } from './habitat';
+import {
+  type Area,
+  contains,
+  createPlacedPlant,
+  type PlacedPlant,
+  type PlantVisitor,
+  squareArea,
+} from './placed-plant';
+import { formOf } from './plant-form';
+import { placeWoodland } from './woodland';
+
+const WIDEST_TRUNK_METRES = 0.45;
+/** How far the ground under a lying thing may bulge or sag, as a share of its footprint. */
+const UNEVENNESS = 0.07;
+/** What is no wider than this from its middle rolls off a slope steeper than scree can lie at. */
+const PEBBLE_METRES = 0.25;
+const SCREE_SLOPE = 0.75;
+/** On a slope of 45°, an upright plant is sunk by this share of its size, or its downhill side would hang in the air. */
+const BEDDING = 0.11;
+/** The same for a rock, which would look stuck on. */
+const ROCK_BEDDING = 0.07;
+/** What sprawls or juts takes up the ground out to this share of its crown. */
+const SPRAWL = 0.7;
+
+/** Tilts a thing to the ground under its ends, and sinks it so that they touch. Returns how far that bulges or sags. */
+function settle(terrain: Habitat, placed: PlacedPlant, radius: number): number {
+  const { x, y, z } = placed;
+  const north = terrain.heightAt(x + radius, z);
+  const south = terrain.heightAt(x - radius, z);
+  const east = terrain.heightAt(x, z + radius);
+  const west = terrain.heightAt(x, z - radius);
+  const bulgeX = y - (north + south) / 2;
+  const bulgeZ = y - (east + west) / 2;
+  placed.tiltX = (north - south) / (2 * radius);
+  placed.tiltZ = (east - west) / (2 * radius);
+  placed.y -= Math.max(0, bulgeX, bulgeZ);
+  return Math.max(Math.abs(bulgeX), Math.abs(bulgeZ));
+}
+
+function touchesTrunk(terrain: Habitat, { x, z }: PlacedPlant, footprint: number): boolean {
+  const clearance = footprint + WIDEST_TRUNK_METRES;
+  let touches = false;
+  placeWoodland(terrain, squareArea(x, z, 0, clearance), (tree) => {
+    touches ||= length2(tree.x - x, tree.z - z) < clearance;
+  });
+  return touches;
+}
+
+/** Sets a plant into the ground. Returns false where it would slide, bridge a dip or lie against a trunk. */
+function bed(terrain: Habitat, placed: PlacedPlant, form: Form, slope: number): boolean {
+  const { footprint, sprawls, crown, solid, juts } = form;
+  const radius = (footprint ?? (sprawls ? SPRAWL * crown : 0)) * placed.size * placed.stretch;
+  if (radius === 0) {
+    placed.y -= (BEDDING * Math.min(1, slope) + (juts?.buried ?? 0)) * placed.size;
+    return !juts || !touchesTrunk(terrain, placed, SPRAWL * crown * placed.size * placed.stretch);
+  }
+  const unevenness = settle(terrain, placed, radius);
+  const tilt = length2(placed.tiltX, placed.tiltZ);
+  if (solid?.kind === 'rock') placed.y -= ROCK_BEDDING * tilt * placed.size;
+  if (!footprint) return tilt < 1;
+  const steepest = radius < PEBBLE_METRES ? SCREE_SLOPE : 1;
+  return tilt < steepest && unevenness < UNEVENNESS * radius && !touchesTrunk(terrain, placed, radius);
+}
+
+function fitnessAt(terrain: Habitat, { biome }: Plant, x: number, y: number, z: number, slope: number): number {
+  return biome === 'any' ? 1 : terrain.survey(x, z, y, slope, terrain.flowAt(x, z))[biome];
+}
+
+/** Visits every one of the registry's plant number `index` that grows in `area`. */
+export function scatterPlant(terrain: Habitat, index: number, area: Area, visit: PlantVisitor): void {
+  const { land, flora } = terrain.recipe;
+  const plant = flora.plants[index];
+  const density = plant.density * flora.density;
+  if (density === 0) return;
+  // One plant at most in each cell, kept back from the cell's edges by half the spacing.
+  const cell = Math.max(1 / Math.sqrt(density), plant.spacing);
+  const play = cell - plant.spacing;
+  const salt = nameSeed(plant.name) + land.seed * 16;
+  const patchOffset = 1000 * cellRandom(0, 0, salt);
+  const highest = Math.min(terrain.topOf(plant.highestZone), land.levels.water + plant.aboveWater[1]);
+  const lowest = Math.max(terrain.footOf(plant.lowestZone), land.levels.water + plant.aboveWater[0]);
+  const form = formOf(plant);
+  const { juts } = form;
+  const placed = createPlacedPlant();
+  placed.plant = index;
+
+  for (let row = Math.floor(area.minZ / cell); row * cell < area.maxZ; row++) {
+    for (let column = Math.floor(area.minX / cell); column * cell < area.maxX; column++) {
+      const x = (column + 0.5) * cell + play * (cellRandom(column, row, salt) - 0.5);
+      const z = (row + 0.5) * cell + play * (cellRandom(column, row, salt + 1) - 0.5);
+      if (!contains(area, x, z)) continue;
+      const patchX = x / plant.patchSize + patchOffset;
+      const patchZ = z / plant.patchSize;
+      const inPatch = lerp(1, smoothstep(0.15, 0.6, terrain.clusterNoise(patchX, patchZ)), plant.clustering);
+      const luck = cellRandom(column, row, salt + 2);
+      if (luck >= inPatch) continue;
+      const y = terrain.heightAt(x, z);
+      if (y < lowest || y > highest) continue;
+      // A slope costs two more heights, and most spots would not do even with the one that suits the plant best.
+      const bestFitness = fitnessAt(terrain, plant, x, y, z, plant.biome === 'rock' ? 1 : 0);
+      if (bestFitness < plant.biomeThreshold || luck >= inPatch * bestFitness) continue;
+      const slope = plant.biome === 'any' && !juts ? 0 : terrain.slopeAt(x, z, y);
+      if (juts && slope < juts.leastSlope) continue;
+      const fitness = fitnessAt(terrain, plant, x, y, z, slope);
+      if (fitness < plant.biomeThreshold || luck >= inPatch * fitness * terrain.suitability(plant, x, z)) continue;
+
+      placed.x = x;
+      placed.y = y;
+      placed.z = z;
+      placed.size = lerp(plant.size[0], plant.size[1], cellRandom(column, row, salt + 3) * (0.5 + 0.5 * inPatch));
+      placed.stretch = lerp(plant.stretch[0], plant.stretch[1], cellRandom(column, row, salt + 4));
+      if (!bed(terrain, placed, form, slope)) continue;
+      placed.yaw = TAU * cellRandom(column, row, salt + 5);
+      placed.variant = Math.floor(plant.variants * cellRandom(column, row, salt + 6));
+      const keepsToPatch = cellRandom(column, row, salt + 7) < plant.clustering;
+      const colour = keepsToPatch ? cellRandom(Math.floor(patchX), Math.floor(patchZ), salt) : luck / inPatch;
+      placed.colour = Math.floor(plant.colours.length * colour);
+      placed.rank = cellRandom(column, row, salt + 8);
+      placed.quirk = cellRandom(column, row, salt + 9);
+      visit(placed);
+    }
+  }
+}

@@ -1,0 +1,225 @@
+import { Bitmap, Brush, type Outline, POINTED, ROUND, TAPERED } from '../../../../core/math/bitmap';
+import { between, type Random } from '../../../../core/math/random';
+import { lerp, TAU } from '../../../../core/math/scalar';
+import { roomInHexagon } from '../plant-mesh';
+import { SURFACE_SIZE, tone } from './tone';
+
+export interface LeafShape {
+  brush: Brush;
+  /** As a share of the picture. */
+  length: number;
+  /** Half the width, as a share of the length. */
+  breadth: number;
+}
+
+export const OAK_LEAF: LeafShape = {
+  brush: new Brush(
+    (along) => Math.sin(Math.PI * along ** 1.25) ** 0.6 * (0.72 + 0.28 * Math.abs(Math.sin(along * 14))),
+    leafRelief,
+  ),
+  length: 0.105,
+  breadth: 0.34,
+};
+
+export const BIRCH_LEAF: LeafShape = {
+  brush: new Brush((along) => Math.sin(Math.PI * along ** 0.6) * (0.93 + 0.07 * Math.sin(along * 50)), leafRelief),
+  length: 0.072,
+  breadth: 0.4,
+};
+
+const LINE = new Brush(() => 1);
+const NEEDLE = new Brush(TAPERED);
+const TWIG = { r: 0.6, g: 0.36, b: 0.5 };
+/** It multiplies a much darker green. */
+const CONIFER_TWIG = { r: 0.9, g: 0.55, b: 0.48 };
+
+/** A leaf folded along its rib: one half catches the light, and veins fan out from the middle. */
+function leafRelief(along: number, across: number): number {
+  const rib = Math.abs(across) < 0.07 ? 0.1 : 0;
+  return (
+    0.9 + 0.12 * along + (across > 0 ? 0.05 : -0.04) + rib + 0.02 * Math.sin((along - 0.3 * Math.abs(across)) * 40)
+  );
+}
+
+function paintLeaf(
+  bitmap: Bitmap,
+  random: Random,
+  leaf: LeafShape,
+  u: number,
+  v: number,
+  angle: number,
+  light: number,
+): void {
+  const length = leaf.length * between(random, 0.75, 1.15);
+  // Leaves turned partly edge-on keep the spray from looking pressed flat.
+  const halfWidth = length * leaf.breadth * between(random, 0.6, 1);
+  if (roomInHexagon(u + Math.sin(angle) * length, v + Math.cos(angle) * length) < 0.12 * length) return;
+  const colour = tone(light * between(random, 0.8, 1.2), between(random, -0.5, 0.5) + (light - 1));
+  bitmap.stamp(u, v, angle, length, halfWidth, leaf.brush, colour);
+}
+
+/** A leafy branchlet that grows from the middle of the lower edge. */
+export function paintSpray(random: Random, leaf: LeafShape): Bitmap {
+  const bitmap = new Bitmap(SURFACE_SIZE);
+  const leaves: [u: number, v: number, angle: number][] = [];
+  const inside = (u: number, v: number): boolean => roomInHexagon(u, v) > 0.25 * leaf.length;
+  const grow = (fromU: number, fromV: number, heading: number, joints: number, depth: number): void => {
+    const step = leaf.length * 0.42;
+    for (let joint = 0, u = fromU, v = fromV, angle = heading; joint < joints; joint++) {
+      bitmap.stamp(u, v, angle, step * 1.1, 0.0045 / (1 + depth), LINE, TWIG);
+      u += Math.sin(angle) * step;
+      v += Math.cos(angle) * step;
+      angle += between(random, -0.15, 0.15);
+      const side = joint % 2 === 0 ? 1 : -1;
+      if (!inside(u, v) && (depth > 0 || v > 0.5)) return;
+      if (inside(u, v)) leaves.push([u, v, angle + side * between(random, 0.5, 1.3)]);
+      if (joint === joints - 1) leaves.push([u, v, angle]);
+      if (depth < 2 && joint > 1 && random() < (depth === 0 ? 0.72 : 0.2)) {
+        grow(
+          u,
+          v,
+          angle - side * between(random, 0.6, 1.1),
+          Math.round((depth === 0 ? between(random, 0.3, 0.5) : 0.13) / step),
+          depth + 1,
+        );
+      }
+    }
+  };
+  grow(0.5, 0.01, 0, 40, 0);
+  const layered = leaves.map((place) => ({ place, depth: random() })).sort((a, b) => a.depth - b.depth);
+  for (const { place, depth } of layered) paintLeaf(bitmap, random, leaf, ...place, lerp(0.55, 1.5, depth * depth));
+  return bitmap;
+}
+
+/** A whole bough's worth of leaves seen from afar: nearly solid in the middle, and ragged at the rim. */
+export function paintLeafMass(random: Random, leaf: LeafShape): Bitmap {
+  const bitmap = new Bitmap(SURFACE_SIZE);
+  const small = { ...leaf, length: leaf.length * 0.68 };
+  const clumps = 46;
+  const leavesEach = Math.round(0.11 / small.length ** 2);
+  for (let clump = 0; clump < clumps; clump++) {
+    const bearing = clump * 2.4 + random();
+    const out = 0.375 * Math.sqrt(1 - clump / clumps) * between(random, 0.9, 1.04);
+    const light = between(random, 0.7, 1.15);
+    for (let count = 0; count < leavesEach; count++) {
+      const angle = TAU * random();
+      const spread = 0.068 * Math.sqrt(random());
+      const u = 0.5 + out * Math.sin(bearing) + spread * Math.sin(angle);
+      const v = 0.5 + out * Math.cos(bearing) + spread * Math.cos(angle) * 0.8;
+      // Each clump is lit from above, which is what makes a flat card read as heaped leaves.
+      paintLeaf(
+        bitmap,
+        random,
+        small,
+        u,
+        v,
+        angle + between(random, -0.8, 0.8),
+        light * (1 + 4 * spread * Math.cos(angle)),
+      );
+    }
+  }
+  return bitmap;
+}
+
+/** The share of its length at which a conifer's bough is widest. The picture fits inside that kite. */
+export const BOUGH_WIDEST = 0.5;
+
+export function paintBough(random: Random): Bitmap {
+  const bitmap = new Bitmap(SURFACE_SIZE);
+  const step = 0.0075;
+  const room = (u: number, v: number): number =>
+    0.5 * Math.min(v / BOUGH_WIDEST, (1 - v) / (1 - BOUGH_WIDEST)) - Math.abs(u - 0.5);
+  const shoot = (fromU: number, fromV: number, heading: number, length: number, depth: number): void => {
+    const light = between(random, 0.55, 1.2);
+    let side = random() < 0.5 ? 1 : -1;
+    let nextFork = depth === 0 ? 0.1 : 0.04;
+    for (let gone = 0, u = fromU, v = fromV, angle = heading; gone < length; gone += step) {
+      bitmap.stamp(u, v, angle, step * 1.2, 0.0036 / (1 + depth), LINE, CONIFER_TWIG);
+      u += Math.sin(angle) * step;
+      v += Math.cos(angle) * step;
+      angle *= 0.992;
+      if (room(u, v) < 0.025) {
+        if (depth > 0 || v > 0.5) return;
+        continue;
+      }
+      // The year's new growth, at each tip, is paler and warmer.
+      const fresh = Math.max(0, 1 - (length - gone) * 16);
+      for (const aside of [-1, 1]) {
+        const colour = tone(
+          light * between(random, 0.65, 1.4) * (0.5 + 0.75 * Math.max(v, 2 * Math.abs(u - 0.5)) + 0.5 * fresh),
+          fresh - 0.2,
+        );
+        bitmap.stamp(
+          u,
+          v,
+          angle + aside * between(random, 0.6, 0.95),
+          between(random, 0.023, 0.034),
+          0.0022,
+          NEEDLE,
+          colour,
+        );
+      }
+      if (depth === 2 || gone < nextFork) continue;
+      side = -side;
+      nextFork += depth === 0 ? between(random, 0.035, 0.06) : between(random, 0.025, 0.045);
+      // Side shoots of very different lengths leave deep notches, which hide the card's straight edges.
+      const reach = depth === 0 ? 0.72 * (1 - v) * between(random, 0.6, 1.1) : 0.03 + 0.33 * (length - gone) * random();
+      shoot(
+        u,
+        v,
+        angle + side * (depth === 0 ? between(random, 0.85, 1.15) : between(random, 0.7, 0.9)),
+        reach,
+        depth + 1,
+      );
+    }
+  };
+  shoot(0.5, 0, 0, 0.95, 0);
+  return bitmap;
+}
+
+export function paintFrond(random: Random): Bitmap {
+  const bitmap = new Bitmap(SURFACE_SIZE);
+  const pairs = 21;
+  const toothed: Outline = (along) => (1 - along ** 2.2) * (0.45 + 0.55 * Math.abs(Math.sin(along * 30)) ** 0.6);
+  const leaflet = new Brush(toothed, leafRelief);
+  for (let count = 0; count < 2 * pairs; count++) {
+    const along = count / (2 * pairs);
+    const length = 0.47 * Math.sin(Math.PI * (0.04 + 0.95 * along) ** 0.8) * between(random, 0.93, 1);
+    const angle = (count % 2 === 0 ? 1 : -1) * lerp(1.5, 1.25, along);
+    const colour = tone(between(random, 0.88, 1.08) * (0.85 + 0.4 * along), along - 0.3);
+    bitmap.stamp(0.5, 0.07 + 0.92 * along ** 0.9, angle, length, lerp(0.021, 0.013, along), leaflet, colour);
+  }
+  bitmap.stamp(0.5, 0, 0, 0.99, 0.014, NEEDLE, tone(1, 1.2));
+  return bitmap;
+}
+
+/** The number of petals in each quarter of the picture but the last, which holds a flower's middle. */
+export const PETAL_COUNTS = [5, 4, 6] as const;
+
+export function paintBlossoms(random: Random): Bitmap {
+  const bitmap = new Bitmap(SURFACE_SIZE);
+  const petal: Outline = (along) => Math.sin(Math.PI * along ** 1.6) ** 0.55;
+  const veined = (along: number, across: number): number => 0.74 + 0.32 * along + 0.025 * Math.cos(across * 16);
+  const brush = new Brush(petal, veined);
+  const dot = new Brush(ROUND);
+  for (const [quarter, petals] of PETAL_COUNTS.entries()) {
+    for (let count = 0; count < petals; count++) {
+      const angle = (TAU * count) / petals + between(random, -0.08, 0.08);
+      const [u, v] = [0.25 + 0.5 * (quarter % 2), 0.25 + 0.5 * (quarter >> 1)];
+      bitmap.stamp(u, v, angle, between(random, 0.215, 0.235), 0.42 / petals, brush, tone(between(random, 0.95, 1.1)));
+    }
+  }
+  for (let floret = 160; floret >= 0; floret--) {
+    const out = 0.015 * Math.sqrt(floret);
+    const [u, v] = [0.75 + out * Math.sin(floret * 2.4), 0.73 + out * Math.cos(floret * 2.4)];
+    bitmap.stamp(u, v, 0, 0.04, 0.02, dot, tone(between(random, 0.7, 1.2)));
+  }
+  return bitmap;
+}
+
+/** One long leaf that fills the picture. */
+export function paintBlade(): Bitmap {
+  const bitmap = new Bitmap(SURFACE_SIZE);
+  bitmap.stamp(0.5, 0.005, 0, 0.99, 0.48, new Brush(POINTED, leafRelief), tone(1));
+  return bitmap;
+}

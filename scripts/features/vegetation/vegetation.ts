@@ -1,0 +1,115 @@
+import { choice, colour, group } from '../../core/attributes';
+import { component, settingsOf } from '../../core/component';
+import { rgb, setColour, toLinear } from '../../core/math/colour';
+import type { Quality } from '../../core/quality';
+import { writeColour } from '../../engine/frame-uniforms';
+import { graphicsOf } from '../../engine/graphics';
+import { sceneNameOf } from '../../engine/page/scene-name';
+import { attributeEntry, menuOf } from '../menu/sim';
+import { type FloraSettings, floraAttributes, NO_FLORA } from './plant-attributes';
+import { Plants } from './render/plants';
+import { withAssets } from './sim/plant-form';
+import type { PlantLibrary } from './sim/plant-library';
+import { createSeasonMix, SEASONS, type SeasonMix, seasonsApart, writeSeasonMix } from './sim/seasons';
+
+const attributes = {
+  season: choice('auto', ['auto', ...SEASONS], '`auto` goes by the date and the hemisphere.'),
+  groundTint: group(
+    {
+      spring: colour('#b9c2b0', 'In spring.'),
+      summer: colour('#bcbcbc', 'In summer.'),
+      autumn: colour('#deb4b8', 'In autumn.'),
+      winter: colour('#c9abe0', 'In winter.'),
+    },
+    'Multiplies the colour of grass and far woods. #bcbcbc leaves it as it is.',
+  ),
+  ...floraAttributes,
+};
+
+/** The season is looked at again when it has moved this far. */
+const SEASON_STEP = 0.01;
+
+/** Holds the plant registry, dresses it for the season, and draws the plants that ChunkStreamer places. */
+export class Vegetation extends component('vegetation', attributes) {
+  private plantsDrawn: Plants | null = null;
+  private edited = false;
+  private readonly mix = createSeasonMix();
+  private dressed: { library: PlantLibrary; flora: FloraSettings; quality: Quality; mix: SeasonMix } | null = null;
+
+  /** A season's plants are still being grown, or uploaded. */
+  get regrowing(): boolean {
+    const { chunks } = this.stage;
+    return chunks !== null && (chunks.libraryAwaited || chunks.library !== this.plantsDrawn?.library);
+  }
+
+  override initialize(): void {
+    const linked = this.stage.launch.season;
+    if (linked) this.season = linked;
+    this.publishRegistry();
+    this.stage.season = this.season;
+    this.on('attr', (name: string) => {
+      this.edited ||= name in floraAttributes;
+      this.stage.season = this.season;
+      this.dressed = null;
+    });
+    this.once('destroy', () => {
+      this.plantsDrawn?.destroy();
+      this.stage.flora = NO_FLORA;
+      const { uSeasonTint, uWoodsTint } = graphicsOf(this).frame;
+      for (const tint of [uSeasonTint, uWoodsTint]) tint.fill(1);
+    });
+    const more = {
+      label: 'Season',
+      description: undefined,
+      saveAs: `season.${sceneNameOf(this.stage)}`,
+      setByLink: linked !== undefined,
+    };
+    this.own(menuOf(this.stage).offer('Sky', [attributeEntry<'season'>(this, attributes, 'season', more)], 'last'));
+  }
+
+  override update(): void {
+    if (this.edited) this.publishRegistry();
+  }
+
+  override postUpdate(): void {
+    const { chunks, sky, quality } = this.stage;
+    if (this.plantsDrawn && !this.plantsDrawn.suits(chunks)) {
+      this.plantsDrawn.destroy();
+      this.plantsDrawn = null;
+      this.dressed = null;
+    }
+    if (!chunks?.library) return;
+    this.plantsDrawn ??= new Plants(graphicsOf(this), chunks, chunks.library);
+    const { mix, dressed, plantsDrawn } = this;
+    // While another library is awaited, this one is for a season that has been left.
+    if (plantsDrawn.library !== chunks.library && !chunks.libraryAwaited) plantsDrawn.changeTo(chunks.library);
+
+    const { flora } = chunks.recipe;
+    const { library } = plantsDrawn;
+    writeSeasonMix(sky.timeMs, sky.latitude, this.season, mix);
+    const same = dressed?.library === library && dressed.flora === flora && dressed.quality === quality;
+    if (!same || seasonsApart(mix, dressed.mix) > SEASON_STEP) {
+      this.tintGround();
+      plantsDrawn.dress(quality, mix);
+      this.dressed = { library, flora, quality, mix: { ...mix } };
+    }
+    if (!same) plantsDrawn.invalidate();
+    plantsDrawn.update();
+  }
+
+  private publishRegistry(): void {
+    this.edited = false;
+    // A copy, because the engine changes a colour in place.
+    this.stage.flora = withAssets(structuredClone(settingsOf(this, floraAttributes)), this.stage.assets);
+  }
+
+  private tintGround(): void {
+    const tint = rgb();
+    for (const season of SEASONS) {
+      const { r, g, b } = toLinear(this.groundTint[season]);
+      const weight = 2 * this.mix[season];
+      setColour(tint, tint.r + r * weight, tint.g + g * weight, tint.b + b * weight);
+    }
+    writeColour(graphicsOf(this).frame.uSeasonTint, tint);
+  }
+}

@@ -1,0 +1,4 @@
+import './register';
+
+export { WaterSounds } from './water-sounds';
+export { WaterSurface } from './water-surface';

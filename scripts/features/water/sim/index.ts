@@ -1,0 +1,2 @@
+export { RINGS } from './wake';
+export { WAVE_COUNT } from './waves';

@@ -1,0 +1,5 @@
+import { soundComponent } from '../sound';
+import { WATER_SOUND_ATTRIBUTES, WaterScape } from './sound/water-scape';
+
+/** Waves lapping on the nearest shore. */
+export class WaterSounds extends soundComponent('waterSounds', WATER_SOUND_ATTRIBUTES, WaterScape) {}

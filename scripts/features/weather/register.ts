@@ -1,0 +1,51 @@
+import { registerState } from '../../core/stage';
+import { registerUniforms, type UniformsOf } from '../../engine/frame-uniforms';
+import {
+  createWeatherState,
+  createWindState,
+  type WeatherKind,
+  type WeatherState,
+  type WindState,
+} from './sim/weather-state';
+
+declare module '../../core/launch-options' {
+  interface LaunchOptions {
+    readonly weather?: WeatherKind;
+  }
+}
+
+declare module '../../core/stage' {
+  interface Stage {
+    readonly weather: WeatherState;
+    readonly wind: WindState;
+  }
+}
+
+registerState(() => ({ weather: createWeatherState(), wind: createWindState() }));
+
+const uniforms = registerUniforms(
+  {
+    full: {
+      uWindDirection: [1, 0],
+      uWindStrength: [0],
+      /** Radians, wrapped like `uTime`. */
+      uWindPhase: [0],
+      /** Where the gusts' noise has drifted to (xy), its tiles a metre (z), and how much gusts add (w). */
+      uGusts: [0, 0, 0, 0],
+    },
+    half: {
+      uWetness: [0],
+      uSnowCover: [0],
+      uRain: [0],
+    },
+  },
+  (frame, { weather }) => {
+    frame.uWetness[0] = weather.wetness;
+    frame.uSnowCover[0] = weather.snowCover;
+    frame.uRain[0] = weather.rain;
+  },
+);
+
+declare module '../../engine/frame-uniforms' {
+  interface FrameUniforms extends UniformsOf<typeof uniforms> {}
+}

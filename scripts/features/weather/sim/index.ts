@@ -1,0 +1,8 @@
+export {
+  createWeatherState,
+  createWindState,
+  WEATHER_KINDS,
+  type WeatherKind,
+  type WeatherState,
+  type WindState,
+} from './weather-state';

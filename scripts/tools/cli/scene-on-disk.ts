@@ -1,0 +1,131 @@
+import { createReadStream, existsSync, statSync } from 'node:fs';
+import { readdir, readFile, realpath } from 'node:fs/promises';
+import { basename, dirname, join, resolve } from 'node:path';
+import { suggest } from '../../core/nearest-name';
+import { LIMITS } from '../../scene/limits';
+import { type KnownScripts, readScene, type SceneReading } from '../../scene/read-scene';
+import type { SceneSource } from '../../scene/scene-chain';
+import { AssetFolders } from '../importer/asset-folders';
+import { importSource, packageRoot, shippedScenes } from './bundler.mjs';
+import { describeFailure, describeFileFault, Refusal, shown } from './messages';
+
+export interface SceneOnDisk extends SceneReading {
+  /** The scene's file and those that it reaches by path. */
+  ownPaths: string[];
+  scriptFiles: string[];
+  assetFolders: AssetFolders;
+  /** The scripts that it was read with. */
+  known: KnownScripts;
+}
+
+export interface ReadingOptions {
+  /** Stands in for the scene's own file. */
+  bytes?: Uint8Array;
+  loadScripts?: (scriptFiles: string[]) => Promise<KnownScripts>;
+}
+
+const DEFINES_SCRIPT = /\bextends\s+((pc\.)?ScriptType\b|component\()|\bcreateScript\(/;
+
+export function shippedPath(name: string): string {
+  return shown(join(packageRoot, 'scenes', `${name}.json`));
+}
+
+async function scenesIn(folder: string): Promise<string[]> {
+  const names = await readdir(folder).catch(() => []);
+  return names.filter((name) => /^(?!\.|package|.*\.schema\.).*\.jsonc?$/.test(name));
+}
+
+/** The file that a command line means by SCENE: a path, with or without ".json", or a shipped scene's name. */
+export async function findScene(typed: string | undefined): Promise<string> {
+  if (typed === undefined) return shippedPath('forest');
+  const file = [typed, `${typed}.json`].find((path) => existsSync(path) && !statSync(path).isDirectory());
+  if (file) return shown(file);
+  const names = await shippedScenes();
+  if (names.includes(typed)) return shippedPath(typed);
+  const folder = existsSync(typed) ? typed : dirname(typed);
+  const advice = suggest(typed, [...(await scenesIn(folder)).map((name) => join(folder, name)), ...names]);
+  throw new Refusal(
+    `Cannot read the scene ${typed}: ${folder === typed ? 'it is a folder' : 'there is no such file'}. ${advice}`,
+  );
+}
+
+/** Reads no more than it takes to tell that a file is too large. */
+async function readBounded(path: string): Promise<Uint8Array> {
+  try {
+    return Buffer.concat(await createReadStream(path, { end: LIMITS.fileBytes }).toArray());
+  } catch (error) {
+    const others = existsSync(path) ? [] : await scenesIn(dirname(path));
+    const advice = others.length > 0 ? ` ${suggest(basename(path), others)}` : '';
+    throw new Error(describeFileFault(error) + advice);
+  }
+}
+
+/** The files that define scripts, beside a scene or in a `scripts` folder there. */
+async function findScriptFiles(scenePath: string): Promise<string[]> {
+  const found: string[] = [];
+  for (const folder of [dirname(scenePath), join(dirname(scenePath), 'scripts')]) {
+    for (const name of (await readdir(folder).catch(() => [])).sort()) {
+      if (!/(?<!\.d|\.min|\.test)\.m?[jt]s$/.test(name)) continue;
+      const source = await readFile(join(folder, name), 'utf8').catch(() => '');
+      if (DEFINES_SCRIPT.test(source)) found.push(await realpath(join(folder, name)));
+    }
+  }
+  return found;
+}
+
+let shippedScripts: Promise<KnownScripts> | undefined;
+
+export function loadShippedScripts(): Promise<KnownScripts> {
+  shippedScripts ??= importSource('app/known-scripts.ts', { sharedEngine: true }).then(
+    (module) => module.KNOWN_SCRIPTS,
+  );
+  return shippedScripts;
+}
+
+export async function loadOwnScripts(scriptFiles: string[], sharedEngine = false): Promise<KnownScripts> {
+  const { KNOWN_SCRIPTS } = await importSource('app/known-scripts.ts', { scriptFiles, sharedEngine }).catch((error) => {
+    if (error.errors) throw error;
+    throw new Refusal(
+      `A script failed as it was loaded (${scriptFiles.map(shown).join(', ')}): ${describeFailure(error)}`,
+    );
+  });
+  const { shipped, own } = KNOWN_SCRIPTS as KnownScripts;
+  const names = [...shipped, ...own].map(({ sceneName }) => sceneName);
+  const twice = names.find((name, index) => names.indexOf(name) < index);
+  if (twice)
+    throw new Refusal(`Two scripts are called "${twice}". Rename yours, in ${scriptFiles.map(shown).join(' or ')}.`);
+  return KNOWN_SCRIPTS;
+}
+
+/** Reads a scene as the page will. Scripts beside it are loaded only if it names one that is not shipped. */
+export async function readSceneOnDisk(path: string, options: ReadingOptions = {}): Promise<SceneOnDisk> {
+  const { bytes, loadScripts = loadOwnScripts } = options;
+  const sceneNames = await shippedScenes();
+  const named = new Set(sceneNames.map(shippedPath).filter((shipped) => shipped === path));
+  let assetFolders = new AssetFolders([]);
+  const source: SceneSource = {
+    sceneNames,
+    pathOfNamed(name) {
+      named.add(shippedPath(name));
+      return shippedPath(name);
+    },
+    pathFrom: (from, relative) => shown(resolve(dirname(from), relative)),
+    nameOf: (file) => file,
+    read: async (file) => (file === path && bytes) || readBounded(file),
+    assetsFor(paths) {
+      assetFolders = new AssetFolders(paths);
+      return assetFolders.source;
+    },
+  };
+  let known = await loadShippedScripts();
+  let reading = await readScene(path, source, known);
+  const firstNamed = reading.paths.findIndex((one) => named.has(one));
+  const ownPaths = firstNamed < 0 ? reading.paths : reading.paths.slice(0, firstNamed);
+  const beside = reading.unknownScripts.length > 0 ? await Promise.all(ownPaths.map(findScriptFiles)) : [];
+  const scriptFiles = [...new Set(beside.flat())];
+  if (scriptFiles.length > 0) {
+    known = await loadScripts(scriptFiles);
+    reading = await readScene(path, source, known);
+  }
+  return { ...reading, ownPaths, scriptFiles, assetFolders, known };
+}

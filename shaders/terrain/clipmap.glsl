@@ -1,0 +1,47 @@
+#include "basics"
+
+// One layer for each level of detail, wrapping round as the player moves. terrain/sim/ground-tile.ts lists the channels.
+uniform highp sampler2DArray uGroundShape;
+uniform sampler2DArray uGroundCover;
+uniform sampler2DArray uGroundBiome;
+
+const float GROUND_TEXELS = 256.0;
+const float FINEST_REACH = 86.0;
+const float CANOPY_SCALE = 24.0;
+const int CANOPY_SPECIES = 4;
+const float ZONE_SHIFT_SCALE = 8.0;
+
+vec3 groundPlace(vec2 position, float level) {
+  return vec3((worldOf(position) * exp2(-level) + 0.5) / GROUND_TEXELS, level);
+}
+
+// The finest level that is sure to have streamed in at this distance from the eye.
+float groundLevelAt(float range) {
+  return clamp(ceil(log2(range / FINEST_REACH)), 0.0, 4.0);
+}
+
+float heightOf(vec4 shape) {
+  return shape.x + shape.y;
+}
+
+vec3 normalOf(vec4 shape) {
+  return vec3(shape.z, sqrt(max(0.0, 1.0 - dot(shape.zw, shape.zw))), shape.w);
+}
+
+// How much snow stays on ground whose normal is this far up.
+half snowHeld(half flatness) {
+  return smoothstep(0.6, 0.85, flatness);
+}
+
+// The height of the ground, and of the treetops over it.
+vec2 groundAndCanopy(vec2 position, float level) {
+  vec3 place = groundPlace(position, level);
+  float ground = heightOf(textureLod(uGroundShape, place, 0.0));
+  return vec2(ground, ground + textureLod(uGroundCover, place, 0.0).b * CANOPY_SCALE);
+}
+
+// The canopy's byte, unfiltered. Its remainder by CANOPY_SPECIES is the uppermost tree's species, and 0 is no tree.
+int canopyByteAt(vec2 position, float level) {
+  vec2 texel = min(fract(groundPlace(position, level).xy) * GROUND_TEXELS, GROUND_TEXELS - 1.0);
+  return int(texelFetch(uGroundCover, ivec3(texel, level), 0).b * 255.0 + 0.5);
+}

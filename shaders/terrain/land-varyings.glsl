@@ -1,0 +1,35 @@
+#include "basics"
+
+// Each patch of land is drawn by the shortest shader that has all that it may show: see terrain/sim/ground-shading.ts.
+#if defined(TOON) && defined(LAND_FEATURES)
+  #define TOON_LAND
+#endif
+// SHADING is the tier's: 0, 1 or 2.
+#if defined(NEAR) && SHADING != 0
+  #define CLOSE_UP
+#endif
+#if defined(NEAR) && SHADING == 2
+  #define PARALLAX
+#endif
+
+// The place in the wrapped world.
+varying vec3 vWorld;
+varying half3 vNormal;
+varying half3 vGrass;
+// How far it lies above the start of each of `uZones`. Unlike a height, that is small where it matters.
+varying half4 vZones;
+// Openness, bare earth, how much grass grows, and far forest.
+varying half4 vCover;
+// The height above the water (x), how far the zones are shifted (y), and the share of sand (z), which is not clamped.
+varying half3 vLevels;
+// The distance (x), and at that distance how much blades stand over the ground (y), and its fine tile shows (z).
+varying half3 vRange;
+varying half3 vToEye;
+varying half3 vKeyLight;
+varying vec4 vShadow;
+varying half4 vHaze;
+#ifdef LAND_FEATURES
+  varying half4 vPaint;
+  varying half3 vGlow;
+  varying half4 vPattern;
+#endif

@@ -1,0 +1,48 @@
+#include "land-patch"
+#include "land-varyings"
+#include "ground-colours"
+#include "debug-colour"
+#include "ground-types"
+#include "haze"
+#include "lighting"
+
+uniform mat4 matrix_viewProjection;
+// Each eye's own, which gives rock its depth in a headset.
+uniform vec3 view_position;
+
+void main() {
+  PatchVertex at = patchVertex();
+  vec4 shape = readGround(uGroundShape, at);
+  vec4 cover = readGround(uGroundCover, at);
+  vec4 biome = readGround(uGroundBiome, at);
+  vec3 position = vec3(at.position.x, heightOf(shape), at.position.y);
+  float range = distance(position, uEye);
+  float zone = zoneHeight(position.y, biome);
+  float aboveWater = position.y - uWaterLevel;
+  float farForest = cover.r * smoothRamp(FAR_WOODS_START * uTreeReach, uTreeReach, range);
+  // Water hides the fine tile, except from close by.
+  float detailed = min(2.0 + 0.3 * range * aboveWater * (1.0 - uSubmerged.w), 0.08 * (GROUND_DETAIL_METRES - range));
+
+  vWorld = vec3(worldOf(position.xz), position.y).xzy;
+  vNormal = normalOf(shape);
+  vGrass = grassColour(zone, biome, patchesAt(at.position, range));
+  vZones = zone - uZones;
+  vCover = vec4(groundOpenness(cover), cover.a, biome.r, farForest);
+  vLevels = vec3(aboveWater, zone - position.y, 0.5 + (shoreLine(zone, position.y) + 0.18 - position.y) / 0.7);
+  vRange = vec3(range, biome.r * smoothRamp(0.8 * uGrassReach + 0.1, 0.15 * uGrassReach, range), clamp01(detailed));
+  vToEye = normalize(view_position - position);
+  vShadow = shadowPlace(position + uKeyDirection * 0.06);
+  vKeyLight = keyLightAt(position, 0.0, vShadow.w);
+  // Far woods are only a tint, but their crowns would stand out of the mist.
+  vHaze = misted(airAt(position), position + vec3(0.0, 9.0 * farForest, 0.0));
+  #ifdef LAND_FEATURES
+    Paint paint = paintAt(at);
+    vPaint = paint.colour;
+    vGlow = paint.glow;
+    vPattern = paint.pattern;
+  #endif
+  #ifdef DEBUG_VIEW
+    vGrass = debugColour(position, vNormal, cover, biome, at.level + at.morph);
+  #endif
+  gl_Position = clippable(matrix_viewProjection * vec4(position, 1.0));
+}

@@ -1,0 +1,36 @@
+#include "impostor-varyings"
+#include "display"
+#include "plant-light"
+#include "snow-patch"
+
+uniform mediump sampler2DArray uImpostorAlbedo;
+// The normal's rightward and upward parts, openness, and tint.
+uniform mediump sampler2DArray uImpostorShape;
+
+void main() {
+  half4 albedo = textureLod(uImpostorAlbedo, vPlace, vPicture.x);
+  half4 shape = textureLod(uImpostorShape, vPlace, vPicture.x);
+  #ifdef SOLID
+    half coverage = 1.0;
+  #else
+    // It comes in from its shaded heart outwards, as the mesh's outer leaves are the ones that hide it.
+    half coverage = clamp01(albedo.a * vCoverage.x + vCoverage.y) * clamp01(5.0 * vColour.a - 4.0 * shape.z);
+    if (coverage < uCutoff) discard;
+  #endif
+
+  half2 tilt = shape.xy * 2.0 - 1.0;
+  // The root that would make it a unit vector, by the first terms of its series.
+  half3 normal = vec3(tilt, 0.8 - 0.55 * dot(tilt, tilt));
+  half3 colour = 2.0 * albedo.rgb * albedo.rgb * mix(vec3(1.0), vColour.rgb, shape.w);
+  half leafiness = shape.w * vPicture.z;
+  half upward = tilt.y;
+  #ifdef SNOWY
+    half snow = snowPatch(uSnowCover * snowOn(tilt.y, shape.z, leafiness), albedo.g, leafiness);
+    colour = mix(colour, underCloud(SNOW_ON_PLANTS), snow);
+    upward = mix(upward, 1.0, snow);
+  #endif
+  colour *= plantAmbient(upward, shape.z * vPicture.y, leafiness) +
+    vKeyLight * plantDirect(dot(normal, vKeyDirection.xyz), shape.z, leafiness, vKeyDirection.w);
+  colour += uSkyLight * leafSheen(tilt.y, shape.z, leafiness);
+  gl_FragColor = vec4(toDisplay(mix(colour, vHaze.rgb, vHaze.a), vColour.rgb * (shape.w * vPicture.w)), coverage);
+}

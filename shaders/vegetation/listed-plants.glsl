@@ -1,0 +1,23 @@
+#include "frame"
+
+// The plants that one draw shows, in rows, with two texels each.
+uniform highp usampler2D uListedPlants;
+
+// vegetation/sim/plant-tile.ts describes the four parts.
+struct ListedPlant {
+  vec4 place;
+  vec4 colourRank;
+  vec4 pose;
+  vec4 kind;
+};
+
+vec4 unpackBytes(uint word) {
+  return vec4((uvec4(word) >> uvec4(0, 8, 16, 24)) & 255u) / 255.0;
+}
+
+ListedPlant listedPlant(int number) {
+  ivec2 texel = ivec2(2 * (number & (ROW_PLANTS - 1)), number >> ROW_BITS);
+  uvec4 words = texelFetch(uListedPlants, texel + ivec2(1, 0), 0);
+  vec4 place = uintBitsToFloat(texelFetch(uListedPlants, texel, 0));
+  return ListedPlant(place, unpackBytes(words.x), unpackBytes(words.y), round(unpackBytes(words.z) * 255.0));
+}

@@ -1,0 +1,51 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { seededRandom } from '../../scripts/core/math/random';
+import { EditIndex, strengthOf } from '../../scripts/features/terrain/sim/edit-index';
+import { LandEdits } from '../../scripts/features/terrain/sim/land-edits';
+
+const within = (min, max) => fc.integer({ min, max });
+const anyEdit = fc.record({
+  kind: fc.constantFrom('level', 'raise', 'raise', 'clear'),
+  x: within(-300, 300),
+  z: within(-300, 300),
+  radius: within(1, 250),
+  feather: within(1, 100),
+  height: within(-20, 20),
+});
+
+test('overlapping edits do together what they do one after the other', () => {
+  const places = fc.array(fc.tuple(within(-700, 700), within(-700, 700)), { minLength: 30, maxLength: 30 });
+  fc.assert(
+    fc.property(fc.array(anyEdit, { minLength: 7, maxLength: 150, size: 'max' }), places, (edits, spots) => {
+      const together = new LandEdits(edits);
+      const singly = edits.map((edit) => new LandEdits([edit]));
+      for (const [x, z] of spots) {
+        const height = singly.reduce((before, one) => one.reshape(x, z, before), 3);
+        const left = singly.reduce((before, one) => before * one.unlevelled(x, z), 1);
+        expect(together.reshape(x, z, 3)).toBeCloseTo(height, 5);
+        expect(together.unlevelled(x, z)).toBeCloseTo(left, 5);
+        expect(together.clearing(x, z)).toBe(Math.max(...singly.map((one) => one.clearing(x, z))));
+      }
+    }),
+    { seed: 1, numRuns: 60 },
+  );
+});
+
+test.each(['raise', 'level', 'clear', 'repaint'])('under 5,000 wide %s edits, a spot pays for few of them', (kind) => {
+  const random = seededRandom(1);
+  const place = () => 400 * random() - 200;
+  const edits = Array.from({ length: 5000 }, () => ({
+    kind,
+    x: place(),
+    z: place(),
+    radius: 250,
+    feather: 4,
+    height: 1,
+  }));
+  const index = new EditIndex(edits);
+  for (const [x, z] of Array.from({ length: 20 }, () => [place(), place()])) {
+    expect(edits.filter((edit) => strengthOf(edit, x, z) > 0).length).toBeGreaterThan(1500);
+    expect(index.near(x, z).length).toBeLessThan(250);
+  }
+});
