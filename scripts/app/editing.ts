@@ -1,17 +1,8 @@
 import { live } from 'virtual:site';
-import type { AppBase } from 'playcanvas';
-import type { Stage } from '../core/stage';
 import { answerInspectorRequests } from '../engine/page/inspector-request';
 import { showNotice } from '../engine/page/notices';
 import { explainFailedLoad } from '../engine/page/site-files';
-import type { Scene } from '../scene/scene-format';
-
-/** What is playing, as it was loaded. */
-export interface Play {
-  app: AppBase;
-  stage: Stage;
-  scene: Scene;
-}
+import type { Play } from './play';
 
 /** The way in to live editing and the inspector. Their code is fetched only when it is wanted. */
 export function offerEditing(play: Play): void {

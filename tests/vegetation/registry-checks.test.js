@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { checksOf, settingsFrom } from '../../scripts/core/attributes';
-import { floraAttributes } from '../../scripts/features/vegetation/plant-attributes';
+import { Vegetation } from '../../scripts/features/vegetation';
 
 const moss = { name: 'moss', density: 8, spacing: 0 };
 
@@ -14,6 +14,6 @@ test.each([
   [{ plants: [{ ...moss, spacing: 0.5 }, { name: 'fern' }], density: 10 }, undefined],
   [{ plants: [{ ...moss, drawing: 'hybrid', reach: 300 }] }, 'limit of 2'],
 ])('a registry that is ambiguous or would hang the workers is refused: %#', (written, cause) => {
-  const [check] = checksOf(floraAttributes);
-  expect(check(settingsFrom(floraAttributes, written))?.cause).toEqual(cause && expect.stringContaining(cause));
+  const [check] = checksOf(Vegetation.declared);
+  expect(check(settingsFrom(Vegetation.declared, written))?.cause).toEqual(cause && expect.stringContaining(cause));
 });

@@ -1,13 +1,11 @@
 import { between, type Random } from '../../core/math/random';
 import { type Contour, follow } from './contour';
 import { spareNodesOf } from './spare-nodes';
-import { Strand } from './strand';
+import { type FilterKind, Strand } from './strand';
 import { type TextureName, texture, type WideTextureName, wideTexture } from './textures';
 
 /** The strengths of a tone's harmonics, from the fundamental up. */
 export type Harmonics = readonly number[];
-
-export type FilterKind = 'lowpass' | 'highpass' | 'bandpass';
 
 /** Where a filter stands until it is given a pitch. */
 const UNTUNED_HZ = 350;

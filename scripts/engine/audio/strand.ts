@@ -1,9 +1,11 @@
+import type { Random } from '../../core/math/random';
 import { type Contour, follow, MOST_RAMPS, sampled, unsteady } from './contour';
-import type { FilterKind, Patch } from './patch';
 import { DRIFT_HZ } from './textures';
 
 /** A resonance of a throat. */
 export type Formant = readonly [hz: number | Contour, q: number];
+
+export type FilterKind = 'lowpass' | 'highpass' | 'bandpass';
 
 type Unsteadiness = 'evenly' | 'raggedly';
 
@@ -14,6 +16,20 @@ const DIED_AWAY = 0.001;
 const SHAKE_STEPS = 4;
 
 type Source = OscillatorNode | AudioBufferSourceNode;
+
+/** What a strand asks of the patch that it is strung on. */
+interface StrandHost {
+  readonly startSeconds: number;
+  readonly random: Random;
+  readonly destination: AudioNode;
+  tone(at: number, wave: OscillatorType, hz: number): Strand;
+  noise(at: number, name: 'drift', speed: number): Strand;
+  gain(level: number): GainNode;
+  filter(kind: FilterKind, q?: number, hz?: number): BiquadFilterNode;
+  keep(node: AudioNode): AudioNode;
+  later(step: () => void): void;
+  lastUntil(seconds: number): void;
+}
 
 /**
  * One layer of a sound: a source, what it passes through, and last an envelope that starts and ends in silence.
@@ -26,7 +42,7 @@ export class Strand {
   private readonly sources: Source[] = [];
 
   constructor(
-    private readonly patch: Patch,
+    private readonly patch: StrandHost,
     private readonly at: number,
     spring: () => Source,
   ) {

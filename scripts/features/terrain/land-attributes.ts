@@ -67,3 +67,4 @@ export const landAttributes = checked(attributes, ({ levels, groundTypes, edits 
 });
 
 export type LandSettings = Settings<typeof landAttributes>;
+export type Edit = LandSettings['edits'][number];

@@ -1,6 +1,5 @@
 import type { PlantAsset } from '../../core/assets';
 import {
-  checked,
   choice,
   colour,
   flag,
@@ -16,7 +15,6 @@ import {
 import { rgb } from '../../core/math/colour';
 import { BIOMES, ZONES } from '../terrain/sim';
 import { FORM_NAMES } from './sim/forms';
-import { objectToRegistry } from './sim/registry-checks';
 import { USUAL_DENSITY } from './sim/woodland-density';
 
 /** The shaders hold a table of plants, and a phone's GPU has room for this many. */
@@ -78,7 +76,7 @@ export const plantAttributes = {
   winter: group(seasonAttributes, 'How it differs in winter.'),
 };
 
-const registryAttributes = {
+export const floraAttributes = {
   density: quantity(1, [0, 10], '', 'Multiplies the density of every scattered plant.'),
   woodland: group(
     {
@@ -92,8 +90,6 @@ const registryAttributes = {
   ),
   plants: list(group(plantAttributes, 'A plant.'), [], MAX_PLANTS, 'The plant registry: trees, rocks and logs too.'),
 };
-
-export const floraAttributes = checked(registryAttributes, objectToRegistry);
 
 /** `own` is what its `asset` names. It is too large to compare, so `ownRevision` changes with it. */
 export type Plant = Settings<typeof plantAttributes> & { own?: PlantAsset; ownRevision?: string };

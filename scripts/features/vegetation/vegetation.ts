@@ -1,4 +1,4 @@
-import { choice, colour, group } from '../../core/attributes';
+import { checked, choice, colour, group } from '../../core/attributes';
 import { component, settingsOf } from '../../core/component';
 import { rgb, setColour, toLinear } from '../../core/math/colour';
 import type { Quality } from '../../core/quality';
@@ -10,6 +10,7 @@ import { type FloraSettings, floraAttributes, NO_FLORA } from './plant-attribute
 import { Plants } from './render/plants';
 import { withAssets } from './sim/plant-form';
 import type { PlantLibrary } from './sim/plant-library';
+import { objectToRegistry } from './sim/registry-checks';
 import { createSeasonMix, SEASONS, type SeasonMix, seasonsApart, writeSeasonMix } from './sim/seasons';
 
 const attributes = {
@@ -23,7 +24,7 @@ const attributes = {
     },
     'Multiplies the colour of grass and far woods. #bcbcbc leaves it as it is.',
   ),
-  ...floraAttributes,
+  ...checked(floraAttributes, objectToRegistry),
 };
 
 /** The season is looked at again when it has moved this far. */

@@ -1,4 +1,4 @@
-import type { Edit, GroundType, LandSettings } from '../../features/terrain/sim';
+import type { GroundType, LandSettings } from '../../features/terrain/sim';
 import { hasFeatures } from '../../features/terrain/sim';
 import { type Cast, conditionsOn, needs, needsAny, needsScript, onValue } from './condition';
 import { plantsIn } from './plants';
@@ -6,7 +6,7 @@ import { plantsIn } from './plants';
 const land = conditionsOn<LandSettings>();
 const bump = conditionsOn<LandSettings, LandSettings['hills']>('bumps[].');
 const type = conditionsOn<LandSettings, GroundType>('groundTypes[].');
-const edit = conditionsOn<LandSettings, Edit>('edits[].');
+const edit = conditionsOn<LandSettings, LandSettings['edits'][number]>('edits[].');
 
 /** With one octave it is "persistence" that is idle. If both were, the inspector would offer no way out. */
 const mutesOctaves = ({ octaves, persistence }: LandSettings['hills']): boolean => octaves > 1 && persistence === 0;

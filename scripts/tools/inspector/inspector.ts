@@ -1,6 +1,6 @@
 import { Pane } from 'tweakpane';
-import type { Play } from '../../app/editing';
 import { asError } from '../../app/faults';
+import type { Play } from '../../app/play';
 import { siteFile } from '../../engine/page/site-files';
 import { type Workbench, workbenchFor } from '../live/workbench';
 import { refresh } from './blades';

@@ -1,4 +1,4 @@
-import type { Play } from '../../app/editing';
+import type { Play } from '../../app/play';
 import { countGroundTiles, countTrees } from '../../features/terrain';
 import { Census, countBlades, type FrameTally, type Tally } from './census';
 import { FRAME_BUDGET } from './frame-budget';

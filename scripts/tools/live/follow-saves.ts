@@ -1,5 +1,5 @@
 import { live, ownScene } from 'virtual:site';
-import type { Play } from '../../app/editing';
+import type { Play } from '../../app/play';
 import { graphicsOf } from '../../engine/graphics';
 import { LIVE_PATHS, type ShaderFiles, type SiteState } from './protocol';
 import { swapScripts } from './script-swap';

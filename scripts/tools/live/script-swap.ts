@@ -1,8 +1,8 @@
-import type { Play } from '../../app/editing';
 import { handleScriptFault } from '../../app/faults';
 import { KNOWN_SCRIPTS } from '../../app/known-scripts';
 import * as engine from '../../app/own-engine';
 import { announcedScripts, findOwnScripts, type OwnScript } from '../../app/own-scripts';
+import type { Play } from '../../app/play';
 import { register } from '../../app/register-scripts';
 import * as library from '../../index';
 import { LIVE_PATHS } from './protocol';

@@ -1,7 +1,7 @@
 import sources from 'virtual:shaders';
 import { ownModules, ownShaders } from 'virtual:site';
 import { SHADERLANGUAGE_GLSL, ShaderChunks } from 'playcanvas';
-import type { Play } from '../../app/editing';
+import type { Play } from '../../app/play';
 import { graphicsOf } from '../../engine/graphics';
 import { showNotice } from '../../engine/page/notices';
 import type { ShaderFiles } from './protocol';

@@ -1,7 +1,7 @@
 import type { ScriptType } from 'playcanvas';
-import type { Play } from '../../app/editing';
 import { asError, describeSwitchOff, reportScriptFaultsTo } from '../../app/faults';
 import { pathOfScene } from '../../app/load-scene';
+import type { Play } from '../../app/play';
 import { showSceneWarnings } from '../../app/scene-warnings';
 import type { Stage } from '../../core/stage';
 import { sceneNameOf } from '../../engine/page/scene-name';

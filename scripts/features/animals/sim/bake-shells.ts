@@ -1,6 +1,7 @@
 import { saturate, smoothstep } from '../../../core/math/scalar';
 import { add, dot, normalise, subtract, type Vector } from '../../../core/math/vector';
-import type { Finish, Shell, Spot } from './loft';
+import type { Finish, Shell } from './loft';
+import type { Spot } from './paint';
 
 /** Triangles ready for the GPU. Colours are sRGB bytes, with the finish in alpha. */
 export interface AnimalMesh {

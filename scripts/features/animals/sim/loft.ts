@@ -1,6 +1,6 @@
 import { TAU } from '../../../core/math/scalar';
 import { add, cross, dot, normalise, scale, subtract, type Vector } from '../../../core/math/vector';
-import { type Mask, type Paint, patch } from './paint';
+import { type Mask, type Paint, patch, type Spot } from './paint';
 
 /** An ellipse across a spine: its middle, its radius along the form's `across`, and its other radius. */
 export type Section = readonly [x: number, y: number, z: number, halfWidth: number, halfDepth: number];
@@ -29,14 +29,6 @@ export interface Form {
   weldMetres?: number;
   /** For a skinned animal, the bone that carries each section. */
   bones?: readonly string[];
-}
-
-/** A place on a form. `along` counts sections; `around` runs from −1 to 1 through the form's depth. */
-export interface Spot {
-  position: Vector;
-  normal: Vector;
-  along: number;
-  around: number;
 }
 
 export interface Shell {

@@ -1,7 +1,14 @@
 import { type Colour, mixColours, parseHex } from '../../../core/math/colour';
 import { smoothstep } from '../../../core/math/scalar';
 import type { Vector } from '../../../core/math/vector';
-import type { Spot } from './loft';
+
+/** A place on a form. `along` counts sections; `around` runs from −1 to 1 through the form's depth. */
+export interface Spot {
+  position: Vector;
+  normal: Vector;
+  along: number;
+  around: number;
+}
 
 /** How much of something belongs at a spot, from 0 to 1. */
 export type Mask = (spot: Spot) => number;

@@ -1,5 +1,5 @@
 import { length2, smoothstep } from '../../../core/math/scalar';
-import type { Edit } from './land-edits';
+import type { Edit } from '../land-attributes';
 
 /** A square is quartered while it lists more edits than this, down to the smallest size. */
 const FEW = 2;

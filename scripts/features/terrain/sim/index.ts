@@ -4,7 +4,6 @@ export { GROUND_LIMITS, LEAST_TREE_REACH_METRES } from './ground-shading';
 export { CANOPY_SPECIES, type GroundTile, isFlooded, TILE_TEXELS } from './ground-tile';
 export type { GroundType } from './ground-types';
 export { FIRST_RING_METRES, type Horizon, RAYS, RING_GROWTH, RINGS } from './horizon';
-export type { Edit } from './land-edits';
 export { worldNoise } from './noise';
 export { PADDING_METRES, type PaddedFrustum } from './padded-frustum';
 export { hasFeatures, Terrain, ZONE_SHIFT_METRES } from './terrain';

@@ -1,7 +1,5 @@
-import type { LandSettings } from '../land-attributes';
+import type { Edit } from '../land-attributes';
 import { EditIndex, strengthOf } from './edit-index';
-
-export type Edit = LandSettings['edits'][number];
 
 /** What later edits have covered to within this share is not looked at. */
 const COVERED = 1e-9;

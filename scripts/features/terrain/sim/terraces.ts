@@ -1,7 +1,6 @@
 import type { NoiseFunction2D } from 'simplex-noise';
 import { length2, lerp, smoothstep } from '../../../core/math/scalar';
 import type { LandSettings } from '../land-attributes';
-import type { HeightField } from './height-field';
 import type { LandEdits } from './land-edits';
 import { worldNoise } from './noise';
 
@@ -23,7 +22,7 @@ export class Terraces {
 
   constructor(
     private readonly land: LandSettings,
-    private readonly smoothHeightAt: HeightField,
+    private readonly smoothHeightAt: (x: number, z: number) => number,
     private readonly edits: LandEdits,
   ) {
     this.ramps = worldNoise(land.seed, 'ramps');

@@ -1,5 +1,5 @@
 import type { Plant, WorldRecipe } from '../../vegetation/sim';
-import type { Edit } from '../sim/land-edits';
+import type { Edit } from '../land-attributes';
 
 /** Attributes that shaders read as they draw: changing them remakes nothing. */
 const LOOKS = {

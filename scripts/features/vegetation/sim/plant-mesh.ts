@@ -1,6 +1,7 @@
 import { type Colour, mixColours, rgb } from '../../../core/math/colour';
 import { lerp, saturate, TAU } from '../../../core/math/scalar';
 import { add, cross, distance, normalise, scale, subtract, type Vector } from '../../../core/math/vector';
+import { HEXAGON } from './leaf-card';
 import type { SurfaceName } from './surfaces';
 
 /** What a part of a plant is made of. */
@@ -73,17 +74,6 @@ export interface PuffShape {
 export interface Ring {
   centre: Vector;
   radius: number;
-}
-
-/** Cards of leaves are hexagons, with a corner at the top and the bottom: a third fewer pixels than their squares. */
-const HEXAGON = [0, 1, 2, 3, 4, 5].map(
-  (corner) => [Math.sin((TAU * corner) / 6), -Math.cos((TAU * corner) / 6)] as const,
-);
-
-/** How far inside that hexagon a place in its picture lies, as a share of the picture. */
-export function roomInHexagon(u: number, v: number): number {
-  const [x, y] = [Math.abs(u - 0.5), Math.abs(v - 0.5)];
-  return 0.433 - Math.max(x, 0.5 * x + 0.866 * y);
 }
 
 /** The texture coordinates of a place from −1 to 1 in a picture, or in one quarter of it. */

@@ -1,7 +1,7 @@
 import { Bitmap, Brush, type Outline, POINTED, ROUND, TAPERED } from '../../../../core/math/bitmap';
 import { between, type Random } from '../../../../core/math/random';
 import { lerp, TAU } from '../../../../core/math/scalar';
-import { roomInHexagon } from '../plant-mesh';
+import { roomInHexagon } from '../leaf-card';
 import { SURFACE_SIZE, tone } from './tone';
 
 export interface LeafShape {

@@ -1,6 +1,6 @@
 import { Bitmap, Brush } from '../../../../core/math/bitmap';
 import { between, type Random } from '../../../../core/math/random';
-import { roomInHexagon } from '../plant-mesh';
+import { roomInHexagon } from '../leaf-card';
 import { SURFACE_SIZE, tone } from './tone';
 
 const LINE = new Brush(() => 1);
