@@ -1,18 +1,18 @@
 import {
   AppBase,
   AppOptions,
+  BatchManager,
   CameraComponentSystem,
   FILLMODE_NONE,
   HierarchyHandler,
   LightComponentSystem,
   RESOLUTION_AUTO,
+  ScriptComponentSystem,
   XrManager,
 } from 'playcanvas';
 import { attachStage } from '../core/component';
 import { QUALITY_TIERS } from '../core/quality';
 import type { Stage } from '../core/stage';
-import { Batcher } from '../engine/batcher';
-import { ListedScriptSystem } from '../engine/listed-script-system';
 import { XrLayerDevice } from '../engine/xr/xr-layer-device';
 import { prepareSessions } from '../engine/xr/xr-sessions';
 import { placedRenderSystem } from '../features/props';
@@ -37,10 +37,10 @@ export function createApp(canvas: HTMLCanvasElement, stage: Stage): AppBase {
     placedRenderSystem(stage),
     CameraComponentSystem,
     LightComponentSystem,
-    ListedScriptSystem,
+    ScriptComponentSystem,
   ];
   options.resourceHandlers = [HierarchyHandler];
-  options.batchManager = Batcher;
+  options.batchManager = BatchManager;
   options.xr = XrManager;
 
   const app = new AppBase(canvas);

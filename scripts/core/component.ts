@@ -5,14 +5,6 @@ import type { Stage } from './stage';
 type ScriptArguments = ConstructorParameters<typeof ScriptType>[0] & { attributes?: Record<string, unknown> };
 type EngineAttribute = Parameters<typeof ScriptType.attributes.add>[1];
 
-/** The script system keeps hold of this, so that skipping a script does not touch the script. */
-export interface Schedule {
-  resting: boolean;
-}
-
-/** A symbol, since users' scripts may give their own fields any name. */
-export const SCHEDULE = Symbol('schedule');
-
 const stages = new WeakMap<AppBase, Stage>();
 
 /** Gives the app's components the state that they share. */
@@ -46,7 +38,6 @@ function engineAttribute(attribute: Attribute): EngineAttribute {
 /** A script of this project: it sees the stage, and hands back what it made when it is destroyed. */
 export abstract class Component extends ScriptType {
   readonly stage: Stage;
-  readonly [SCHEDULE]: Schedule = { resting: false };
 
   constructor(args: ScriptArguments) {
     super(args);
@@ -61,14 +52,6 @@ export abstract class Component extends ScriptType {
    */
   follows(attribute: string): boolean {
     return this.hasEvent('attr') || this.hasEvent(`attr:${attribute}`);
-  }
-
-  /**
-   * Call from an update that has nothing on show and nothing urgent. Up to three frames are then skipped, and the next
-   * call gets their time. Counters can be read that late; intents, which last one frame, cannot.
-   */
-  protected restAWhile(): void {
-    this[SCHEDULE].resting = this.stage.loading.finished;
   }
 
   /** Destroys `resource` along with this component. */

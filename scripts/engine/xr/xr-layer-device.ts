@@ -1,4 +1,4 @@
-import { SteadyUnitsDevice } from '../steady-units-device';
+import { WebglGraphicsDevice } from 'playcanvas';
 
 /** Framebuffers that multisample by themselves. The engine's constructor asks before a field could be set. */
 const antialiased = new WeakSet<WebGLFramebuffer>();
@@ -8,11 +8,11 @@ const antialiased = new WeakSet<WebGLFramebuffer>();
  * foveation and is stored in every frame. This makes the layer instead, on entering VR and after a lost context, and
  * draws straight into one that is antialiased. `samples` holds for whichever of the two does the multisampling.
  */
-export class XrLayerDevice extends SteadyUnitsDevice {
+export class XrLayerDevice extends WebglGraphicsDevice {
   /** For the next layer. */
   readonly layerOptions = { antialias: true, scale: 1, foveation: 0 };
 
-  override createXrBridgeImpl(bridge: unknown): ReturnType<SteadyUnitsDevice['createXrBridgeImpl']> {
+  override createXrBridgeImpl(bridge: unknown): ReturnType<WebglGraphicsDevice['createXrBridgeImpl']> {
     const impl = super.createXrBridgeImpl(bridge);
     impl.attachPresentation = (session, { depthNear, depthFar }) => {
       const baseLayer = this.createLayer(session);

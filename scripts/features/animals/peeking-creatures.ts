@@ -36,8 +36,7 @@ export class PeekingCreatures extends component('peekingCreatures', peekAttribut
     const { peeks } = this;
     this.hide();
     peeks.advance(dt);
-    if (peeks.phase === 'waiting') this.restAWhile();
-    else this.show();
+    if (peeks.phase !== 'waiting') this.show();
   }
 
   /** Code is slowest the first times that it runs, and that would be just as a creature appears. */

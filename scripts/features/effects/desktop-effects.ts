@@ -52,7 +52,6 @@ export class DesktopEffects extends component('desktopEffects', effectAttributes
     graphicsOf(this).wantsFineClouds = switches.volumetricClouds;
     if (any && this.download === 'unasked') void this.fetchEffects();
     this.effects?.update(switches, this, dt);
-    if (this.stage.tracking.active) this.restAWhile();
   }
 
   private isOn(name: EffectName): boolean {

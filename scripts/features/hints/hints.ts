@@ -36,6 +36,5 @@ export class Hints extends component('hints', attributes) {
     this.line.show(view.inVr ? null : sequence.showing);
     if (view.inVr) this.sign?.update(sequence.showing, dt);
     else this.sign?.hide();
-    if (sequence.finished && !this.sign?.instance.visible) this.restAWhile();
   }
 }

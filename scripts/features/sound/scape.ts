@@ -7,9 +7,6 @@ import type { Mixer } from '../../engine/audio/mixer';
 
 /** Watches the stage, and decides which sounds to play and when. It knows nothing of the engine. */
 export abstract class Scape<Values> {
-  /** Whether it answers what the player does, and so must not be a few frames late. */
-  readonly prompt: boolean = false;
-
   constructor(
     protected readonly mixer: Mixer,
     protected readonly stage: Stage,

@@ -52,7 +52,6 @@ export function soundComponent<Declared extends Attributes>(
     /** After every update, so that a step sounds in the frame in which the foot comes down. */
     override postUpdate(dt: number): void {
       this.scape?.update(dt);
-      if (!this.scape?.prompt) this.restAWhile();
     }
   } as unknown as ComponentType<Declared, Settings<Declared>>;
 }

@@ -1,7 +1,5 @@
-import { getFirstTransferOver } from './first-transfer';
 import { buffersIn, createJobRunner, type Job } from './streaming/chunk-jobs';
 
-getFirstTransferOver();
 const run = createJobRunner();
 
 self.onmessage = ({ data }: MessageEvent<Job>): void => {

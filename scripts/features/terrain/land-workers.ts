@@ -1,7 +1,5 @@
 import type { Loading } from '../../core/loading';
 import { explainFailedLoad, refreshIfOutdated, siteFile } from '../../engine/page/site-files';
-import { getFirstTransferOver } from './first-transfer';
-import { PatientWorker } from './patient-worker';
 import type { CloseUps } from './streaming/chunk-jobs';
 import { WorkerPool } from './streaming/worker-pool';
 
@@ -26,7 +24,6 @@ async function explainAtStart(thrown?: string): Promise<string> {
 }
 
 function start(loading: Loading): LandWorkers {
-  getFirstTransferOver();
   const address = new URL(siteFile(SCRIPT), document.baseURI);
   const workers = Array.from({ length: WORKERS }, () => new Worker(address, { type: 'module' }));
   const failed = new Promise<string>((resolve) => {
@@ -37,7 +34,7 @@ function start(loading: Loading): LandWorkers {
       };
     }
   });
-  const pool = new WorkerPool(workers.map((worker) => new PatientWorker(worker, loading)));
+  const pool = new WorkerPool(workers);
   const awake = Promise.race([failed, pool.runOnAll({ kind: 'wake' })]);
   return { pool, awake, failed, closeUps: new Promise((resolve) => pool.runAside({ kind: 'closeUps' }, resolve)) };
 }

@@ -30,6 +30,5 @@ export class Precipitation extends component('precipitation', attributes) {
   override postUpdate(dt: number): void {
     this.rainfall.update(this, dt);
     this.bow.update(this.rainbow);
-    if (!this.rainfall.instance.visible && !this.bow.instance.visible) this.restAWhile();
   }
 }

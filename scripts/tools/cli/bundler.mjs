@@ -169,7 +169,7 @@ export async function bundlePage(outdir, site) {
   const plugins = [...(common.plugins ?? []), slimEngine];
   const output = { outdir, metafile: true, entryNames: site.live ? '[name]' : '[name]-[hash]' };
   const code = { ...common, ...output, plugins, minify: true, sourcemap: site.sourceMaps };
-  const scripts = await find(sourceRoot, /^main\.ts$|(?<!service|patient)-worker\.ts$/);
+  const scripts = await find(sourceRoot, /^main\.ts$|(?<!service)-worker\.ts$/);
   const styles = await find(join(packageRoot, 'assets/page'), /\.css$/);
   const results = await Promise.all([
     build({ ...code, entryPoints: scripts, splitting: true }),

@@ -18,7 +18,6 @@ const ORBS: Channel = { bus: 'effects', priority: 9 };
 const FANFARE_DELAY_SECONDS = 0.25;
 
 export class OrbScape extends Scape<Settings<typeof ORB_SOUND_ATTRIBUTES>> {
-  override readonly prompt = true;
   private readonly collected = new Rise(this.stage.score.collected);
   private readonly fanfares = new Rise(this.stage.score.fanfares);
   private readonly timesRunOut = new Rise(this.stage.score.timesRunOut);

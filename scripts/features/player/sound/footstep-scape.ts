@@ -39,7 +39,6 @@ const SKI_STEER_SECONDS = 0.1;
 
 /** The player's own body. It follows the stride's counters, so it keeps time with or without a head bob. */
 export class Footsteps extends Scape<FootstepSettings> {
-  override readonly prompt = true;
   private readonly steps = new Rise(this.stage.player.steps);
   private readonly strokes = new Rise(this.stage.player.strokes);
   private readonly landings = new Rise(this.stage.player.landings);

@@ -39,9 +39,6 @@ export type QuarterVisitor = (
   farthest: number,
 ) => void;
 
-/** A whole number is passed without making garbage. Rounded bounds are also grown, so they lose nothing. */
-const whole = (metres: number): number => Math.round(metres) | 0;
-
 /** 0, 1, −1, 2, −2 and so on. */
 const outwards = (count: number): number => (count % 2 === 1 ? (count + 1) >> 1 : 0 - (count >> 1));
 
@@ -106,11 +103,11 @@ export class LandPatches {
     const distance = length2(Math.max(0, Math.abs(aheadX) - half), Math.max(0, Math.abs(aheadZ) - half));
     if (distance > LAND_REACH_METRES) return;
     // Finer levels find bumps between this one's samples.
-    const halfHeight = whole((highest - lowest) / 2) + 5 + level;
-    const aheadY = whole((lowest + highest) / 2 - eye.y);
-    if (!this.frustum.showsBox(whole(aheadX), aheadY, whole(aheadZ), half + 1, halfHeight)) return;
+    const halfHeight = (highest - lowest) / 2 + 4 + level;
+    const aheadY = (lowest + highest) / 2 - eye.y;
+    if (!this.frustum.showsBox(aheadX, aheadY, aheadZ, half, halfHeight)) return;
     const top = Number.isFinite(this.ceiling) && !this.inlandWater ? this.ceiling : highest + level;
-    if (this.horizon.hides(x * size + half, z * size + half, whole(half * Math.SQRT2 + 0.5), top, false)) return;
+    if (this.horizon.hides(x * size + half, z * size + half, half * Math.SQRT2, top, false)) return;
 
     if (level > 0 && distance < this.reaches[level - 1] && this.isLoaded(level - 1, 2 * x, 2 * z, 2)) {
       const nearest = Number(aheadX < 0) + 2 * Number(aheadZ < 0);
