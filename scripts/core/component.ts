@@ -12,6 +12,13 @@ export function attachStage(app: AppBase, stage: Stage): void {
   stages.set(app, stage);
 }
 
+let lendStage: ((script: Component) => Stage) | undefined;
+
+/** Says where a script gets its stage in someone else's app, which has none attached. */
+export function lendStagesWith(lend: (script: Component) => Stage): void {
+  lendStage = lend;
+}
+
 function engineAttribute(attribute: Attribute): EngineAttribute {
   const { description } = attribute;
   switch (attribute.kind) {
@@ -41,7 +48,7 @@ export abstract class Component extends ScriptType {
 
   constructor(args: ScriptArguments) {
     super(args);
-    const stage = stages.get(args.app);
+    const stage = stages.get(args.app) ?? lendStage?.(this);
     if (!stage) throw new Error('The app has no stage: call attachStage before loading a scene.');
     this.stage = stage;
   }

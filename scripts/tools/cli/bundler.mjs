@@ -141,7 +141,7 @@ const ownScripts = ({ scriptFiles = [] }) => ({
 });
 
 /** @type {(site: Site) => import('esbuild').BuildOptions} */
-const commonOptions = (site) => ({
+export const commonOptions = (site) => ({
   absWorkingDir: packageRoot,
   bundle: true,
   format: 'esm',
