@@ -9,9 +9,12 @@ function define(name: string, text: string): void {
 export function registerShaderConstants({
   floats = {},
   integers = {},
+  enums = {},
 }: {
   floats?: Record<string, number | readonly number[]>;
   integers?: Record<string, number>;
+  /** `{ TIE: ['map', 'north'] }` gives `TIE_MAP` and `TIE_NORTH` their places in the list, and `TIE_COUNT`. */
+  enums?: Record<string, readonly string[]>;
 }): void {
   for (const [name, value] of Object.entries(floats)) {
     // An exponent makes even a whole number a float.
@@ -19,6 +22,9 @@ export function registerShaderConstants({
     define(name, parts.length > 1 ? `vec${parts.length}(${parts})` : `(${parts})`);
   }
   for (const [name, value] of Object.entries(integers)) define(name, String(value));
+  for (const [prefix, names] of Object.entries(enums)) {
+    for (const [place, name] of [...names, 'count'].entries()) define(`${prefix}_${name.toUpperCase()}`, String(place));
+  }
 }
 
 export function declareShaderConstants(): string {

@@ -6,7 +6,7 @@
 uniform vec4 uCoat;
 
 varying half3 vNormal;
-// Alpha is the finish: 1 fur, 2/3 bare, 1/3 wet, 0 an eye.
+// Alpha is the finish. From the highest: fur, bare, wet, and an eye.
 varying half4 vColour;
 varying half3 vKeyLight;
 varying vec4 vShadow;
@@ -19,7 +19,7 @@ void main() {
     gl_FragColor = vec4(1.0);
   #else
     half grain = texture(uNoise, vPlace.xy * uCoat.a).a - 0.5;
-    half fur = step(0.83, vColour.a);
+    half fur = step(0.5 * (COAT_FUR + COAT_BARE), vColour.a);
     half3 normal = normalize(vNormal);
     half3 toEye = normalize(vToEye);
     half facing = clamp01(dot(normal, toEye));
@@ -33,9 +33,9 @@ void main() {
     half3 colour = wetted(vColour.rgb, 0.5 * uWetness * fur) * (1.0 + 0.5 * grain * fur) * light;
 
     half glint = smoothstep(0.965, 0.985, dot(normal, normalize(toEye + vec3(0.0, 0.4, 0.0) + 0.2 * uKeyDirection)));
-    colour += step(vColour.a, 0.5) * glint * mix(1.2, 0.2, 3.0 * vColour.a) * (uSkyLight + 0.3 * key);
+    colour += step(vColour.a, 0.5 * (COAT_BARE + COAT_WET)) * glint * mix(1.2, 0.2, vColour.a / COAT_WET) * (uSkyLight + 0.3 * key);
     colour = mix(colour, vHaze.rgb, vHaze.a);
-    half3 eyeshine = uCoat.rgb * (step(vColour.a, 0.16) * (0.04 + 1.3 * square(square(facing * facing))) * (1.0 - vHaze.a));
+    half3 eyeshine = uCoat.rgb * (step(vColour.a, 0.5 * COAT_WET) * (0.04 + 1.3 * square(square(facing * facing))) * (1.0 - vHaze.a));
     gl_FragColor = vec4(toDisplay(colour, eyeshine), 1.0);
     #ifdef PEEKING
       if (vPlace.z < 0.0) discard;

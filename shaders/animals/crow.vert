@@ -13,7 +13,6 @@ uniform mat4 matrix_viewProjection;
 varying vec3 vColour;
 
 const float SHOULDER = 0.05;
-const float WRIST = 0.22;
 
 void main() {
   float luck = aFlight.w;
@@ -27,8 +26,8 @@ void main() {
 
   vec3 local = aPosition;
   float span = abs(local.z);
-  float inner = local.x > -0.095 ? clamp(span - SHOULDER, 0.0, WRIST - SHOULDER) : 0.0;
-  float outer = max(span - WRIST, 0.0);
+  float inner = local.x > -0.095 ? clamp(span - SHOULDER, 0.0, CROW_WRIST - SHOULDER) : 0.0;
+  float outer = max(span - CROW_WRIST, 0.0);
   local.y += inner * sin(arm) + outer * sin(hand) - 0.025 * flapping * sin(beat);
   local.z -= sign(local.z) * (inner * (1.0 - cos(arm)) + outer * (1.0 - cos(hand)));
   local.x -= outer * 0.3 * flapping * max(cos(beat), 0.0);

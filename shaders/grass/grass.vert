@@ -25,8 +25,6 @@ uniform mat4 matrix_viewProjection;
   varying vec4 vShadow;
 #endif
 
-// grass/sim/grass-batches.ts thins by the same power.
-const float THINNING = 1.55;
 const float SHORTEST_CASTER = 0.3;
 const vec3 STRAW = vec3(0.36, 0.3, 0.19);
 
@@ -58,7 +56,7 @@ void main() {
   vec4 biome = textureLod(uGroundBiome, place, 0.0);
   vec3 root = vec3(ground.x, heightOf(shape) - 0.02, ground.y);
   float range = distance(ground, uEye.xz);
-  float share = pow(min(1.0, uGrass.y / range), THINNING);
+  float share = pow(min(1.0, uGrass.y / range), GRASS_THINNING);
   float rank = float(number) / uGrass.x;
   float grown = clamp01((1.0 - rank / share) * 4.0) * smoothRamp(uGrassReach, 0.6 * uGrassReach, range);
   // Where grass is thin it keeps to a tuft in each plot, since lone blades look like scratches.

@@ -1,6 +1,6 @@
 #include "held"
 
-// w: the part, as numbered in controller-shape.ts.
+// w: which part it is of.
 attribute vec4 aPosition;
 attribute vec3 aNormal;
 attribute vec4 aRow;
@@ -36,14 +36,14 @@ void main() {
   int part = int(aPosition.w);
   vec3 position = aPosition.xyz;
   vec3 normal = aNormal;
-  float pressed = part == 3 ? STICK.z : part > 3 ? BUTTONS[part - 4] : 0.0;
-  if (part == 3) {
+  float pressed = part == PART_STICK ? STICK.z : part >= PART_TRIGGER ? BUTTONS[part - PART_TRIGGER] : 0.0;
+  if (part == PART_STICK) {
     position = STICK_PIVOT + tilted(position - STICK_PIVOT);
     normal = tilted(normal);
   }
-  position += pressed * (part == 4 ? vec3(0.0, 0.0, 0.006) : part == 5 ? vec3(0.003, 0.0, 0.0) : vec3(0.0, -0.0015, 0.0));
+  position += pressed * (part == PART_TRIGGER ? vec3(0.0, 0.0, 0.006) : part == PART_GRIP ? vec3(0.003, 0.0, 0.0) : vec3(0.0, -0.0015, 0.0));
 
-  vec3 colour = part == 0 ? uShellColour : part == 1 ? FACE_COLOUR : BUTTON_COLOUR;
-  float glow = part == 2 ? 1.0 : pressed;
+  vec3 colour = part == PART_SHELL ? uShellColour : part == PART_FACE ? FACE_COLOUR : BUTTON_COLOUR;
+  float glow = part == PART_ACCENT ? 1.0 : pressed;
   hold(PLACE.xyz + toRoom(position), toRoom(normal), mix(vec4(colour, 0.0), vec4(uAccentColour, 0.6), glow));
 }

@@ -7,8 +7,8 @@ attribute vec4 aWeights;
 // x: this hand's first joint in uSkins.
 attribute vec4 aHand;
 
-// Two hands of 25 joints, each as the three rows of its matrix.
-uniform vec4 uSkins[150];
+// The joints of both hands, each as the three rows of its matrix.
+uniform vec4 uSkins[HAND_SKIN_ROWS];
 uniform vec3 uHandColour;
 uniform vec3 uAccentColour;
 

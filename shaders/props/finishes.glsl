@@ -1,9 +1,9 @@
 #include "noise"
 
-// What a finish multiplies a colour by. `surface` is metres along the grain and twice across it, then 0 for plain,
-// 1 for wood or 2 for stone. The noise is read along slants, so that every face of a box gets some.
+// What a finish multiplies a colour by. `surface` is metres along the grain and twice across it, and then the
+// finish. The noise is read along slants, so that every face of a box gets some.
 half3 finishAt(vec4 surface) {
-  half isWood = 1.0 - min(abs(surface.w - 1.0), 1.0);
+  half isWood = 1.0 - min(abs(surface.w - float(FINISH_WOOD)), 1.0);
   vec2 across = vec2(surface.y + 0.62 * surface.z, surface.z - 0.45 * surface.y);
   half4 broad = texture(uNoise, vec2(surface.x * (isWood > 0.5 ? 0.11 : 0.3) + 0.2 * across.y, across.x * 0.45));
   half4 fine = texture(uNoise, vec2(surface.x * (isWood > 0.5 ? 0.07 : 1.3) + across.y * (isWood > 0.5 ? 0.1 : 1.0), across.x * 1.7 + 0.09 * broad.r));

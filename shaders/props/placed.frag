@@ -14,7 +14,7 @@ varying vec4 vSurface;
 #ifndef SHADOW_PASS
   uniform float uReceivesShadows;
   // For each lamp: its place and range; its light and inner cone; the way it faces from, and its outer cone.
-  uniform vec4 uLamps[6];
+  uniform vec4 uLamps[LAMP_ROWS];
 
   varying vec3 vPosition;
   varying half3 vNormal;
@@ -58,7 +58,8 @@ void main() {
       sun = toonBands(sun);
     #endif
     half3 key = keyLightAt(vPosition, mix(LAND_SHADE_DEPTH, 1.0, uReceivesShadows), shadow.w);
-    half3 lamps = lampLight(uLamps[0], uLamps[1], uLamps[2], normal) + lampLight(uLamps[3], uLamps[4], uLamps[5], normal);
+    half3 lamps = vec3(0.0);
+    for (int row = 0; row < LAMP_ROWS; row += 3) lamps += lampLight(uLamps[row], uLamps[row + 1], uLamps[row + 2], normal);
     // Our nights are far brighter beside our days than real ones, so a lamp must be told to give way to daylight.
     lamps /= 1.0 + 30.0 * square(luminance(uSkyLight));
     half4 haze = hazeAt(vPosition);

@@ -6,7 +6,7 @@ attribute vec4 aBox;
 // A letter's corners in the atlas, or a box's corner radius.
 attribute vec4 aDetail;
 attribute vec4 aColour;
-// What it is (x) and what it is tied to (y), as signs/render/panel.ts numbers them, and its place in the map's picture (zw).
+// What it is (x) and what it is tied to (y), and its place in the map's picture (zw).
 attribute vec4 aKind;
 
 uniform mat4 matrix_viewProjection;
@@ -21,29 +21,29 @@ varying vec2 vUv;
 varying vec4 vColour;
 varying vec4 vShape;
 
-const float MAP_UNITS = 100.0;
-
 void main() {
+  int shape = int(aKind.x);
+  int tie = int(aKind.y);
   vec2 middle = aBox.xy;
   vColour = vec4(aColour.rgb, aColour.a * uPanel[0].w);
-  if (aKind.y > 2.5) {
+  if (tie == TIE_CURSOR) {
     middle += vec2(uPanel[1].w, uPanel[2].w);
     vColour.a *= uPanel[4].w;
-  } else if (aKind.y > 1.5) {
+  } else if (tie == TIE_NORTH) {
     middle += turn(vec2(0.0, -MAP_UNITS), -uMapView.z);
-  } else if (aKind.y > 0.5) {
+  } else if (tie == TIE_MAP) {
     vec2 away = (fract(aKind.zw - uMapView.xy + 0.5) - 0.5) / uMapView.w;
     middle += turn(vec2(away.y, -away.x), -uMapView.z) * MAP_UNITS;
     vColour.a *= smoothRamp(0.95, 0.88, length(away));
   }
-  bool letter = aKind.x > 0.5 && aKind.x < 1.5;
+  bool letter = shape == SHAPE_LETTER;
   // A shape's square has a margin for its edge to fade in.
   vOffset = aPosition.xy * (aBox.zw + (letter ? 0.0 : 2.0));
   vShape = vec4(aBox.zw, aDetail.x, aKind.x);
   vec2 ahead = turn(vOffset, uMapView.z) * (uMapView.w / MAP_UNITS);
   vUv = letter ? mix(aDetail.xy, aDetail.zw, aPosition.xy * 0.5 + 0.5) : uMapView.xy + vec2(-ahead.y, ahead.x);
 
-  if (aKind.x > 3.5) {
+  if (shape == SHAPE_RAY) {
     vec3 along = mix(uPanel[3].xyz, uPanel[4].xyz, aPosition.x * 0.5 + 0.5);
     vec3 side = normalize(cross(uPanel[4].xyz - uPanel[3].xyz, along - uEye) + 1e-6);
     vOffset = aPosition.xy;

@@ -25,7 +25,7 @@ float rangeTo(float height, float up) {
 
 // Above 0 inside a cloud, before the billows eat into it: a dome on a flat base.
 float heapAt(vec2 position, float height) {
-  float small = noiseAt(position / 4000.0 + uCloudDrift.xy).r - 1.0 + uCloudCover.x;
+  float small = noiseAt(position / SMALL_CLOUD_TILE + uCloudDrift.xy).r - 1.0 + uCloudCover.x;
   // A small cloud never gets far above 0, so the billows tear it ragged instead of leaving an egg.
   small = min(0.75 * small - 0.01, 0.3 * small + 0.02) - 5.0 * height * height - 0.3 * height;
   float heap = max(cumulusOver(position) - 0.27 * height * height - 0.09 * height, small);
@@ -33,7 +33,7 @@ float heapAt(vec2 position, float height) {
 }
 
 float billowAt(vec2 position, float height, float fineness) {
-  return textureLod(uBillows, vec3(position / 1500.0 + uWispDrift.zw, height * CUMULUS_DEPTH / 1500.0) * fineness, 0.0).r;
+  return textureLod(uBillows, vec3(position / BILLOW_TILE + uWispDrift.zw, height * CUMULUS_DEPTH / BILLOW_TILE) * fineness, 0.0).r;
 }
 
 // What the billows leave of a heap.
@@ -99,7 +99,7 @@ vec3 heapedClouds(vec3 direction) {
 #endif
 
 float flatThickness(vec2 position) {
-  vec2 place = position / 16000.0 + uCloudDrift.zw;
+  vec2 place = position / FLAT_CLOUD_TILE + uCloudDrift.zw;
   float sheet = noiseAt(place).g;
   float dapple = noiseAt(skewed(place) + 0.02 * sheet).g;
   return 0.72 * sheet + 0.28 * dapple - 1.0 + uCloudCover.y;
@@ -118,7 +118,7 @@ vec3 flatClouds(vec3 direction) {
 
 vec3 wisps(vec3 direction) {
   float range = rangeTo(5000.0, direction.y);
-  vec2 place = (uEye.xz + direction.xz * range) / 60000.0 + uWispDrift.xy;
+  vec2 place = (uEye.xz + direction.xz * range) / WISP_TILE + uWispDrift.xy;
   vec4 drift = noiseAt(place);
   // Eddies curl the strands and break them into tufts. Straight ones look like a smear.
   vec4 eddies = noiseAt(place * 3.0);

@@ -5,9 +5,6 @@
 // r: light from the sun or moon; g: light from the sky; a: opacity. The first two are premultiplied.
 uniform mediump sampler2D uCloudMap;
 
-const float CUMULUS_BASE = 620.0;
-const float CUMULUS_TILE = 12000.0;
-
 // Above 0 there is cumulus over this point, and the larger the taller.
 float cumulusOver(vec2 position) {
   return noiseAt(position / CUMULUS_TILE + uCumulusDrift).r - 1.0 + uCumulusCover;

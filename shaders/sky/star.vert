@@ -1,14 +1,14 @@
 #include "far-away"
 #include "firmament"
 
-// A corner (xy), and the star's number (z). The first five are the planets.
+// A corner (xy), and the star's number (z). The first are the planets.
 attribute vec3 aPosition;
 // The direction on J2000 axes (xyz) and the magnitude (w).
 attribute vec4 aStar;
 // B-V.
 attribute float aColourIndex;
 
-uniform vec4 uPlanets[5];
+uniform vec4 uPlanets[PLANET_COUNT];
 
 // From the centre, in standard deviations of the core.
 varying vec2 vOffset;
@@ -26,8 +26,8 @@ vec3 starColour(float colourIndex) {
 }
 
 void main() {
-  bool isPlanet = aPosition.z < 5.0;
-  vec4 star = isPlanet ? uPlanets[int(min(aPosition.z, 4.0))] : vec4(uStarsToWorld * aStar.xyz, aStar.w);
+  bool isPlanet = int(aPosition.z) < PLANET_COUNT;
+  vec4 star = isPlanet ? uPlanets[min(int(aPosition.z), PLANET_COUNT - 1)] : vec4(uStarsToWorld * aStar.xyz, aStar.w);
   vec3 direction = star.xyz;
   float air = airMass(direction);
   float magnitude = star.w + 0.17 * (air - 1.0);

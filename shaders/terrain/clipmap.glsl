@@ -5,19 +5,13 @@ uniform highp sampler2DArray uGroundShape;
 uniform sampler2DArray uGroundCover;
 uniform sampler2DArray uGroundBiome;
 
-const float GROUND_TEXELS = 256.0;
-const float FINEST_REACH = 86.0;
-const float CANOPY_SCALE = 24.0;
-const int CANOPY_SPECIES = 4;
-const float ZONE_SHIFT_SCALE = 8.0;
-
 vec3 groundPlace(vec2 position, float level) {
   return vec3((worldOf(position) * exp2(-level) + 0.5) / GROUND_TEXELS, level);
 }
 
 // The finest level that is sure to have streamed in at this distance from the eye.
 float groundLevelAt(float range) {
-  return clamp(ceil(log2(range / FINEST_REACH)), 0.0, 4.0);
+  return clamp(ceil(log2(range / FINEST_REACH)), 0.0, COARSEST_LEVEL);
 }
 
 float heightOf(vec4 shape) {
@@ -30,7 +24,7 @@ vec3 normalOf(vec4 shape) {
 
 // How much snow stays on ground whose normal is this far up.
 half snowHeld(half flatness) {
-  return smoothstep(0.6, 0.85, flatness);
+  return smoothRamp(SNOW_FLATNESS.x, SNOW_FLATNESS.y, flatness);
 }
 
 // The height of the ground, and of the treetops over it.

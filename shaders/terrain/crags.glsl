@@ -58,7 +58,7 @@ Crags slabsAlong(Projection view, vec2 place, half shift, half blur, half closeU
   // Its height moves the pitting on, which would otherwise streak down a slab's side.
   half4 wear = textureLod(uNoise, place * 0.375 + 0.2 * slabs.a, blur + 1.6);
   half pitted = (0.55 + 0.5 * wear.g + 0.4 * wear.a) * (0.78 + 0.28 * clamp01(12.0 * wear.g + 6.0 * wear.a + 2.4 * fine.b - 8.88));
-  half2 slope = 4.0 * slabs.gb + 0.7 * fine.gb + 0.6 * wear.ga - 2.65;
+  half2 slope = 2.0 * STEEPEST_SLAB * (slabs.gb - 0.5) + 0.7 * fine.gb + 0.6 * wear.ga - 0.65;
   #ifdef CLOSE_UP
     // A crevice's shade is soft, and from close by would look out of focus, so there it gets a ragged lip.
     half lip = clamp01(30.0 * slabs.r + 9.0 * fine.b - 13.35);

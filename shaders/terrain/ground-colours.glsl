@@ -1,17 +1,17 @@
 #include "clipmap"
 #include "noise"
 
-uniform mediump vec4 uGroundColours[10];
-#define MEADOW uGroundColours[0].rgb
-#define LUSH uGroundColours[1].rgb
-#define DRY uGroundColours[2].rgb
-#define SUBALPINE uGroundColours[3].rgb
-#define TUSSOCK uGroundColours[4].rgb
-#define DIRT uGroundColours[5].rgb
-#define ROCK uGroundColours[6].rgb
-#define SAND uGroundColours[7].rgb
-#define SNOW uGroundColours[8].rgb
-#define FOREST uGroundColours[9].rgb
+uniform mediump vec4 uGroundColours[GROUND_COUNT];
+#define MEADOW uGroundColours[GROUND_MEADOW].rgb
+#define LUSH uGroundColours[GROUND_LUSH].rgb
+#define DRY uGroundColours[GROUND_DRY].rgb
+#define SUBALPINE uGroundColours[GROUND_SUBALPINE].rgb
+#define TUSSOCK uGroundColours[GROUND_TUSSOCK].rgb
+#define DIRT uGroundColours[GROUND_DIRT].rgb
+#define ROCK uGroundColours[GROUND_ROCK].rgb
+#define SAND uGroundColours[GROUND_SAND].rgb
+#define SNOW uGroundColours[GROUND_SNOW].rgb
+#define FOREST uGroundColours[GROUND_FOREST].rgb
 
 // Broad patches, some 16 m across (r and g) and 4 m across (a).
 vec4 patchesAt(vec2 position, float range) {
@@ -22,9 +22,9 @@ float zoneHeight(float height, vec4 biome) {
   return height + (biome.b - 0.5) * ZONE_SHIFT_SCALE;
 }
 
-// The height at which sand gives way to turf. terrain/sim/biomes.ts has it too.
+// The height at which sand gives way to turf.
 float shoreLine(float zone, float height) {
-  return uShoreLevel + (uShoreLevel - uWaterLevel) * clamp(0.6 * (zone - height) + 0.2, -0.65, 0.0);
+  return clamp(uShoreRamp.x + uShoreRamp.y * (zone - height), uShoreRamp.z, uShoreRamp.w);
 }
 
 // The colour of whatever grass grows here. The blades and the ground under them both take it, so they melt together.

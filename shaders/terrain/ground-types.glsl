@@ -3,10 +3,7 @@
 // Four layers for each level: three of the ground types' shares, then the inland water's flow (xy) and height (z).
 uniform sampler2DArray uGroundFeatures;
 // For each layer, with a column for each of its types: their colours, their glows at this moment, and their patterns.
-uniform mat4 uGroundTypes[9];
-
-const float INLAND_WATER_SPAN = 2.0;
-const float INLAND_WATER_LOWEST = -0.5;
+uniform mat4 uGroundTypes[GROUND_TYPE_MATRICES];
 
 struct Paint {
   // Premultiplied by a, the share of the ground that any type covers.
@@ -17,7 +14,7 @@ struct Paint {
 };
 
 vec4 featuresIn(vec3 place, int layer) {
-  return textureLod(uGroundFeatures, vec3(place.xy, place.z * 4.0 + float(layer)), 0.0);
+  return textureLod(uGroundFeatures, vec3(place.xy, place.z * float(FEATURE_LAYERS) + float(layer)), 0.0);
 }
 
 vec4 featuresAt(PatchVertex at, int layer) {

@@ -2,8 +2,6 @@
 
 // Close-up turf, leaf litter, grit and sand.
 uniform mediump sampler2D uGroundDetail;
-// Its mean, which it fades to.
-const half4 PLAIN_DETAIL = vec4(0.433, 0.437, 0.486, 0.497);
 
 struct Ground {
   half3 albedo;

@@ -6,7 +6,7 @@ attribute vec4 aQuarterX;
 attribute vec4 aQuarterZ;
 attribute vec4 aQuarterLevel;
 
-// The reach of level 0 and of level 4, and the share of its reach at which each level starts to morph into the next.
+// The reach of the finest level and of the coarsest, and the share of its reach at which each level starts to morph into the next.
 uniform vec3 uPatchReach;
 
 struct PatchVertex {
@@ -22,12 +22,15 @@ struct PatchVertex {
 PatchVertex patchVertex() {
   vec4 which = vec4(equal(aPosition.zzzz, vec4(0.0, 1.0, 2.0, 3.0)));
   float level = dot(aQuarterLevel, which);
+  // The rest of a single square's grid folds onto its edges.
+  vec2 corner = level == ONE_SQUARE ? min(aPosition.xy, 1.0) : aPosition.xy;
+  level = max(level, 0.0);
   float step = exp2(level);
-  vec2 position = vec2(dot(aQuarterX, which), dot(aQuarterZ, which)) + aPosition.xy * step;
-  float share = distance(position, uEye.xz) / (level < 3.5 ? uPatchReach.x * step : uPatchReach.y);
-  float morph = level < 4.5 ? clamp01((share - uPatchReach.z) / (0.99 - uPatchReach.z)) : 0.0;
+  vec2 position = vec2(dot(aQuarterX, which), dot(aQuarterZ, which)) + corner * step;
+  float share = distance(position, uEye.xz) / (level < COARSEST_LEVEL ? uPatchReach.x * step : uPatchReach.y);
+  float morph = level <= COARSEST_LEVEL ? clamp01((share - uPatchReach.z) / (0.99 - uPatchReach.z)) : 0.0;
   position -= mod(aPosition.xy, 2.0) * step * morph;
-  return PatchVertex(position, groundPlace(position, min(level, 4.0)), groundPlace(position, min(level + 1.0, 4.0)), level, morph);
+  return PatchVertex(position, groundPlace(position, min(level, COARSEST_LEVEL)), groundPlace(position, min(level + 1.0, COARSEST_LEVEL)), level, morph);
 }
 
 vec4 readGround(highp sampler2DArray map, PatchVertex at) {

@@ -71,8 +71,8 @@ void main() {
   colour = mix(colour, vHaze.rgb, vHaze.a);
 
   #if defined(DEBUG_VIEW)
-    vec2 toBorder = abs(fract(vWorld.xz / 32.0 + 0.5) - 0.5) / fwidth(vWorld.xz / 32.0);
-    float border = uDebugView == 4.0 ? clamp01(2.0 - min(toBorder.x, toBorder.y)) : 0.0;
+    vec2 toBorder = abs(fract(vWorld.xz / TILE_TEXELS + 0.5) - 0.5) / fwidth(vWorld.xz / TILE_TEXELS);
+    float border = int(uDebugView) == DEBUG_CHUNKS ? clamp01(2.0 - min(toBorder.x, toBorder.y)) : 0.0;
     gl_FragColor = vec4(encoded(mix(vGrass * (0.75 + 0.25 * facing), vec3(1.0, 0.1, 0.0), border)), 1.0);
   #elif defined(LAND_FEATURES)
     gl_FragColor = vec4(dithered(toDisplay(colour, glow * through * (uExposure * (1.0 - vHaze.a)))), 1.0);

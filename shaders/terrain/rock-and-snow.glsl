@@ -17,7 +17,7 @@ void addRockAndSnow(inout Ground ground, half4 broad, half4 detail, half3 earth,
   half3 tilt = vec3(0.0);
 
   #ifdef HAS_ROCK
-    rocky = max(smoothRamp(ROCK_FLATNESS, 0.72, vNormal.y) * (1.0 - beach), smoothRamp(-ROCK_BELOW_ZONE, 3.0, zones.z));
+    rocky = max(smoothRamp(ROCK_FLATNESS.x, ROCK_FLATNESS.y, vNormal.y) * (1.0 - beach), smoothRamp(-ROCK_BELOW_ZONE, 3.0, zones.z));
     // Trees keep the soil round their roots.
     rocky *= 1.0 - 0.8 * vCover.y;
   #endif

@@ -5,13 +5,12 @@
 // A corner, and the quad's number: 0 is the plant's halo, and the rest are its spores.
 attribute vec3 aPosition;
 // For each plant of the registry: the halo's height and radius as shares of its size, its share of spores, and its reach.
-uniform vec4 uHalos[32];
+uniform vec4 uHalos[MAX_PLANTS];
 uniform mat4 matrix_viewProjection;
 
 varying vec2 vCorner;
 varying vec3 vLight;
 
-const float SPORES = 8.0;
 // The rest of the disc's radius is too faint to see.
 const float SHOWN_SHARE = 0.9;
 
@@ -30,7 +29,7 @@ void main() {
     vec2 wander = (luck.zw - 0.5) * 2.5 + uWindDirection * uWindStrength * 2.0 * age + 0.3 * sin(uTime * vec2(0.9, 0.7) + luck.zw * 30.0);
     middle += vec3(wander.x, 3.6, wander.y) * age;
     radius = 0.045 + 0.0025 * plant.range;
-    strength = step(aPosition.z, halo.z * SPORES) * 1.3 * sin(age * TAU / 2.0) * smoothRamp(40.0, 25.0, plant.range) * step(0.01, plant.size);
+    strength = step(aPosition.z, halo.z * HALO_SPORES) * 1.3 * sin(age * TAU / 2.0) * smoothRamp(40.0, 25.0, plant.range) * step(0.01, plant.size);
   }
 
   vec3 toEye = uEye - middle;

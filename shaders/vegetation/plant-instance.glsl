@@ -2,7 +2,7 @@
 #include "listed-plants"
 
 // Four rows for each plant of the registry; vegetation/render/plant-table.ts fills them.
-uniform vec4 uPlants[128];
+uniform vec4 uPlants[PLANT_TABLE_ROWS];
 // A bit for each plant: x for herbs, y for those that are bare, and z for stone.
 uniform highp uvec3 uPlantKinds;
 

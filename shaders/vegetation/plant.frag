@@ -72,9 +72,9 @@ void main() {
       if (coverage < uCutoff) discard;
     #endif
     #if defined(DEBUG_VIEW) && defined(NEAR)
-      if (uDebugView == 5.0) light = vec3(0.1, 0.3, 1.0);
+      if (int(uDebugView) == DEBUG_DETAIL) light = vec3(0.1, 0.3, 1.0);
     #elif defined(DEBUG_VIEW)
-      if (uDebugView == 5.0) light = vec3(1.0, 0.8, 0.1);
+      if (int(uDebugView) == DEBUG_DETAIL) light = vec3(1.0, 0.8, 0.1);
     #endif
     // On a limb thinner than a pixel, multisampling carries the light on past its vertices, and below zero.
     half3 shown = surface.rgb * max(light, 0.0) + vHaze;

@@ -14,7 +14,7 @@
 attribute vec3 aPosition;
 uniform highp usampler2D uPlantVertices;
 // Where in the list the instances of each plant begin, four plants to a row.
-uniform vec4 uFirstListed[8];
+uniform vec4 uFirstListed[PLANT_FOURS];
 uniform mat4 matrix_viewProjection;
 
 // A surface's texel where it leaves the plant's colour as it is.
@@ -57,14 +57,14 @@ void main() {
   ListedPlant listed = listedPlant(int(uFirstListed[which >> 2][which & 3]) + gl_InstanceID);
   PlantInstance plant = plantInstance(listed);
   int texel = 2 * int(aPosition.x + listed.kind.y * aPosition.y);
-  uvec4 first = texelFetch(uPlantVertices, ivec2(texel & 1023, texel >> 10), 0);
-  uvec4 second = texelFetch(uPlantVertices, ivec2((texel & 1023) + 1, texel >> 10), 0);
+  uvec4 first = texelFetch(uPlantVertices, ivec2(texel & (VERTEX_ROW - 1), texel >> VERTEX_ROW_BITS), 0);
+  uvec4 second = texelFetch(uPlantVertices, ivec2((texel & (VERTEX_ROW - 1)) + 1, texel >> VERTEX_ROW_BITS), 0);
   vec3 local = uintBitsToFloat(first.xyz);
   // Layer, turn, flex and leafiness.
   vec4 part = unpackBytes(second.z);
   // The last word holds a leaf's corner, or the shading of wood or stone with its edges rounded off.
   uint cornerWord = isLeaf(part.w) ? second.w : 0u;
-  vec2 corner = vec2(ivec2(cornerWord << 16, cornerWord) >> 16) / 16384.0;
+  vec2 corner = vec2(ivec2(cornerWord << 16, cornerWord) >> 16) / CORNER_STEPS;
 
   vec2 spin = turn(vec2(1.0, 0.0), listed.pose.x * TAU);
   mat2 yaw = mat2(spin.x, spin.y, -spin.y, spin.x);
@@ -99,7 +99,7 @@ void main() {
     position += normalize(position - uEye) * (CORE_DEPTH * plant.size * puff);
   #endif
 
-  vSurface = vec3(vec2(second.x & 0xffffu, second.x >> 16) / 2048.0, part.x * 255.0);
+  vSurface = vec3(vec2(second.x & 0xffffu, second.x >> 16) / UV_STEPS, part.x * 255.0);
   gl_Position = matrix_viewProjection * vec4(position, 1.0);
 
   #ifdef SHADOW_PASS
@@ -124,7 +124,7 @@ void main() {
       if (opacity <= 0.0) gl_Position = NOWHERE;
     #endif
 
-    normal = normalize(normal + puff * 0.8 * normalize(spread + 1e-6));
+    normal = normalize(normal + puff * PUFF_ROUNDING * normalize(spread + 1e-6));
     float height = position.y - plant.root.y;
     float openness = shading.w;
     float leafiness = part.w;

@@ -26,7 +26,12 @@ half2 wakeRings() {
 half3 reflection(half3 ray) {
   half4 cloud = cloudsAt(cloudPlace(ray), cloudsSeen(ray.y));
   half4 shore = textureLod(uReflectionPanorama, panoramaPlace(ray), 0.0);
-  half3 sky = skyGradient(ray) * (1.0 - cloud.a) + cloud.rgb;
+  #if SHADING == 0
+    half3 sky = vSky;
+  #else
+    half3 sky = skyGradient(ray);
+  #endif
+  sky = sky * (1.0 - cloud.a) + cloud.rgb;
   return sky * (1.0 - shore.a) + shore.rgb * shore.rgb / max(shore.a, 0.01);
 }
 
@@ -60,7 +65,10 @@ half4 naturalWater(half depth) {
   half3 normal = vec3(-slope.x, 1.0 - 0.5 * dot(slope, slope), -slope.y);
   half rise = dot(normal, toEye);
 
-  half3 key = vKeyLight * quickShadow(vShadow);
+  half3 key = vKeyLight;
+  #if SHADING != 0
+    key *= quickShadow(vShadow);
+  #endif
   half3 daylight = uSkyLight + key * (0.7 * uKeyDirection.y);
 
   if (uSubmerged.w > 0.5) {

@@ -12,7 +12,12 @@ varying half4 vHaze;
   varying half2 vFlow;
 #else
   varying half3 vKeyLight;
-  varying vec4 vShadow;
+  #if SHADING == 0
+    // The sky that level water would mirror, without its clouds. The key light is shadowed already.
+    varying half3 vSky;
+  #else
+    varying vec4 vShadow;
+  #endif
   // How much the nearest ripples (x), the rain's rings (y), the wake (z) and foam (w) show at this range.
   varying half4 vNearness;
   // How tight the glitter is (x), and how bright (y).

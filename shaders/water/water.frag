@@ -12,5 +12,6 @@ void main() {
   #else
     half4 water = naturalWater(max(vWave.w, 0.0));
   #endif
-  gl_FragColor = vec4(toDisplayDithered(mix(water.rgb, vHaze.rgb, vHaze.a)), 1.0) * water.a;
+  // Ripples hide any banding.
+  gl_FragColor = vec4(toDisplay(mix(water.rgb, vHaze.rgb, vHaze.a)), 1.0) * water.a;
 }

@@ -3,6 +3,7 @@
 #include "haze"
 #include "lighting"
 #include "ring-map"
+#include "shadow"
 #include "water-varyings"
 
 // Each wave's radians a metre along x and z, its phase, and its height. The longest come first.
@@ -31,8 +32,8 @@ void main() {
   vec3 position = vec3(at.position.x, uWaterLevel + wave.z, at.position.y);
 
   #ifdef LAND_FEATURES
-    vec4 inland = featuresAt(at, 3);
-    float inlandSurface = bed + INLAND_WATER_LOWEST + inland.z * INLAND_WATER_SPAN;
+    vec4 inland = featuresAt(at, FEATURE_LAYERS - 1);
+    float inlandSurface = bed + mix(INLAND_WATER_METRES.x, INLAND_WATER_METRES.y, inland.z);
     vec2 flow = (inland.xy * 2.0 - 1.0) * step(position.y, inlandSurface);
     position.y = max(position.y, inlandSurface);
   #endif
@@ -48,8 +49,14 @@ void main() {
     vFlow = flow;
   #else
     float range = distance(position, uEye);
-    vShadow = shadowPlace(position);
-    vKeyLight = keyLightAt(position, 0.0, vShadow.w);
+    vec4 shadow = shadowPlace(position);
+    vKeyLight = keyLightAt(position, 0.0, shadow.w);
+    #if SHADING == 0
+      vKeyLight *= quickShadow(shadow);
+      vSky = skyGradient(normalize(vToEye) * vec3(-1.0, 1.0, -1.0));
+    #else
+      vShadow = shadow;
+    #endif
     vNearness = vec4(0.35 * max(4.0 - range, 0.0), 0.3 * clamp01(1.0 - range / 22.0), clamp01(0.5 * WAKE_METRES - 1.0 - run), 0.8 * smoothRamp(90.0, 30.0, range));
     // Far ripples blur together, so the glitter spreads into a path.
     float spread = 0.0006 + 0.012 * smoothstep(5.0, 120.0, range);

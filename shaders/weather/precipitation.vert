@@ -31,7 +31,7 @@ void main() {
   float nested = more.x < 0.55 + 0.35 * snow ? 3.0 : 1.0;
   vec3 box = uRainBox.xyx / nested;
   vec3 travel = mix(uRainTravel, uSnowTravel, snow) * nested;
-  travel.y *= 11.0 + floor(more.y * 6.0);
+  travel.y *= SLOWEST_DROP + floor(more.y * 6.0);
   vec3 fromEye = (fract(luck.xyz + travel - uEye / box) - 0.5) * box;
   fromEye.xz += snow * 0.22 * sin(uTime * vec2(1.3, 0.9) + more.zw * 40.0);
   vec3 position = uEye + fromEye;

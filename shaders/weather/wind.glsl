@@ -3,7 +3,7 @@
 
 // The gust passing a point, from 0 in a lull to 1. WindDriver reads the same noise for what the player hears.
 float gustAt(vec2 position) {
-  return smoothstep(0.3, 0.85, noiseAt(position * uGusts.z + uGusts.xy).r);
+  return smoothRamp(GUST_NOISE.x, GUST_NOISE.y, noiseAt(position * uGusts.z + uGusts.xy).r);
 }
 
 // How hard the wind blows at a point: 1 is a fine day's breeze.

@@ -1,7 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
 import { createStage } from '../../scripts/core/stage';
 import { describeCounts } from '../../scripts/features/hud/readout';
+import { FINEST_READ_METRES } from '../../scripts/features/terrain/sim/ground-tile';
 import { changesBetween } from '../../scripts/features/terrain/streaming/recipe-changes';
 import { StreamedGround } from '../../scripts/features/terrain/streaming/streamed-ground';
 import { WorkerPool } from '../../scripts/features/terrain/streaming/worker-pool';
@@ -66,14 +66,12 @@ test('a rock stops the player at its rim, even where that lies far outside its o
 });
 
 test('each level of the ground is there as far out as the shaders read it', () => {
-  const source = readFileSync(new URL('../../shaders/terrain/clipmap.glsl', import.meta.url), 'utf8');
-  const finest = Number(source.match(/FINEST_REACH = ([\d.]+)/)[1]);
   const { chunks, settle } = streamOf(forest({}, []));
   settle(HOME);
   const missing = chunks.ground.flatMap((layer, level) =>
     Array.from({ length: 360 }, (_, turn) => {
       // Filtering reads a texel farther.
-      const range = (finest + 1) * 2 ** level;
+      const range = (FINEST_READ_METRES + 1) * 2 ** level;
       const place = [HOME.x + range * Math.cos(turn), HOME.z + range * Math.sin(turn)];
       return layer.get(...place.map((metres) => Math.floor(metres / layer.metres))) ? [] : [{ level, place }];
     }).flat(),

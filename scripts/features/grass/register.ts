@@ -1,4 +1,6 @@
 import { registerUniforms, type UniformsOf } from '../../engine/frame-uniforms';
+import { registerShaderConstants } from '../../engine/shader-constants';
+import { THINNING } from './sim/grass-batches';
 
 const uniforms = registerUniforms({
   full: {
@@ -9,3 +11,5 @@ const uniforms = registerUniforms({
 declare module '../../engine/frame-uniforms' {
   interface FrameUniforms extends UniformsOf<typeof uniforms> {}
 }
+
+registerShaderConstants({ floats: { GRASS_THINNING: THINNING } });

@@ -1,5 +1,7 @@
 import { registerState } from '../../core/stage';
-import { createTracking, type Tracking } from '../../engine/xr/tracking';
+import { registerShaderConstants } from '../../engine/shader-constants';
+import { createTracking, HAND_JOINTS, type Tracking } from '../../engine/xr/tracking';
+import { PART } from './sim/controller-shape';
 import { createIntents, type Intents } from './sim/intents';
 import { createPlayerRequests, type PlayerRequests } from './sim/player-requests';
 import { createPlayerState, type PlayerState } from './sim/player-state';
@@ -22,3 +24,5 @@ registerState((launch) => ({
   intents: createIntents(),
   player: createPlayerState(launch),
 }));
+
+registerShaderConstants({ integers: { HAND_SKIN_ROWS: 2 * 3 * HAND_JOINTS }, enums: { PART: Object.keys(PART) } });

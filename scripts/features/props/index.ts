@@ -1,1 +1,3 @@
+import './register';
+
 export { placedRenderSystem } from './placed-render-system';

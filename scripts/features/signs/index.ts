@@ -1,2 +1,5 @@
-export { drawAmongSigns, INKS, ink, Panel, SHAPE, SIGN_ORDER, TIE } from './render/panel';
+import './register';
+
+export { drawAmongSigns, INKS, ink, Panel, SIGN_ORDER } from './render/panel';
 export { StandingSign } from './render/standing-sign';
+export { MAP_UNITS, SHAPE, TIE } from './sim/panel-shapes';

@@ -1,6 +1,8 @@
 import { registerState } from '../../core/stage';
 import { registerUniforms, type UniformsOf } from '../../engine/frame-uniforms';
-import { createSkyState, type SkyState } from './sim/sky-state';
+import { registerShaderConstants } from '../../engine/shader-constants';
+import { CUMULUS_BASE_METRES, TILE_METRES } from './sim/cloud-field';
+import { createSkyState, PLANET_NAMES, type SkyState } from './sim/sky-state';
 
 declare module '../../core/stage' {
   interface Stage {
@@ -57,3 +59,15 @@ const uniforms = registerUniforms({
 declare module '../../engine/frame-uniforms' {
   interface FrameUniforms extends UniformsOf<typeof uniforms> {}
 }
+
+registerShaderConstants({
+  floats: {
+    CUMULUS_BASE: CUMULUS_BASE_METRES,
+    CUMULUS_TILE: TILE_METRES.cumulus,
+    SMALL_CLOUD_TILE: TILE_METRES.smallClouds,
+    FLAT_CLOUD_TILE: TILE_METRES.flatClouds,
+    WISP_TILE: TILE_METRES.wisps,
+    BILLOW_TILE: TILE_METRES.billows,
+  },
+  integers: { PLANET_COUNT: PLANET_NAMES.length },
+});

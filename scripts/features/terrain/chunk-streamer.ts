@@ -6,8 +6,9 @@ import { graphicsOf } from '../../engine/graphics';
 import { seasonOf } from '../vegetation/sim';
 import { type LandSettings, landAttributes } from './land-attributes';
 import { takeWorkers, WORKERS } from './land-workers';
-import { DEBUG_VIEWS, DebugView } from './render/debug-view';
+import { DebugView } from './render/debug-view';
 import { Land } from './render/land';
+import { DEBUG_VIEWS } from './sim/debug-views';
 import { ChunkStream, PLAYING_JOBS } from './streaming/chunk-stream';
 import { StreamedGround } from './streaming/streamed-ground';
 

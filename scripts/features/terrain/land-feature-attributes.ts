@@ -2,6 +2,8 @@ import { choice, colour, group, list, quantity, text, whole } from '../../core/a
 
 /** The clipmap has three textures of four channels for their shares. */
 export const MAX_GROUND_TYPES = 12;
+/** The shaders get three for each four types: of their colours, their glows and their patterns. */
+export const GROUND_TYPE_MATRICES = 3 * Math.ceil(MAX_GROUND_TYPES / 4);
 export const GROUND_PATTERNS = ['moss', 'veins', 'cracks', 'spots'] as const;
 
 export function noiseLayerAttributes(

@@ -1,8 +1,26 @@
+import { settingsFrom } from '../../core/attributes';
 import { registerState } from '../../core/stage';
 import { registerUniforms, type UniformsOf } from '../../engine/frame-uniforms';
 import { registerShaderConstants } from '../../engine/shader-constants';
+import { landAttributes } from './land-attributes';
+import { GROUND_TYPE_MATRICES } from './land-feature-attributes';
+import { STEEPEST_SLAB } from './sim/crags';
+import { DEBUG_VIEWS } from './sim/debug-views';
+import { PLAIN_DETAIL } from './sim/ground-detail';
 import { GROUND_LIMITS, LEAST_TREE_REACH_METRES } from './sim/ground-shading';
+import {
+  CANOPY_SCALE_METRES,
+  CANOPY_SPECIES,
+  FEATURE_LAYERS,
+  FINEST_READ_METRES,
+  GROUND_LEVELS,
+  INLAND_WATER_METRES,
+  TILE_TEXELS,
+  WINDOW_TILES,
+  ZONE_SHIFT_SCALE_METRES,
+} from './sim/ground-tile';
 import { FIRST_RING_METRES, RAYS, RING_GROWTH, RINGS } from './sim/horizon';
+import { ONE_SQUARE } from './sim/shore-squares';
 import type { ChunkStream } from './streaming/chunk-stream';
 
 declare module '../../core/stage' {
@@ -19,7 +37,8 @@ const uniforms = registerUniforms({
     /** The heights at which the subalpine, tussock, alpine and snow zones begin. */
     uZones: [1000, 1000, 1000, 1000],
     uWaterLevel: [-1000],
-    uShoreLevel: [-1000],
+    /** See `shoreRamp`. */
+    uShoreRamp: [-1000, 0, -1000, -1000],
     uLandReach: [1500],
     uTerraceStep: [0],
     /** Where trees end, and the ground's tint stands in for them. */
@@ -32,6 +51,21 @@ declare module '../../engine/frame-uniforms' {
 }
 
 registerShaderConstants({
-  floats: { ...GROUND_LIMITS, HORIZON_FIRST_RING: FIRST_RING_METRES, HORIZON_RING_GROWTH: RING_GROWTH },
-  integers: { HORIZON_RAYS: RAYS, HORIZON_RINGS: RINGS },
+  floats: {
+    ...GROUND_LIMITS,
+    TILE_TEXELS,
+    GROUND_TEXELS: TILE_TEXELS * WINDOW_TILES,
+    COARSEST_LEVEL: GROUND_LEVELS - 1,
+    FINEST_REACH: FINEST_READ_METRES,
+    CANOPY_SCALE: CANOPY_SCALE_METRES,
+    ZONE_SHIFT_SCALE: ZONE_SHIFT_SCALE_METRES,
+    INLAND_WATER_METRES,
+    PLAIN_DETAIL,
+    STEEPEST_SLAB,
+    ONE_SQUARE,
+    HORIZON_FIRST_RING: FIRST_RING_METRES,
+    HORIZON_RING_GROWTH: RING_GROWTH,
+  },
+  integers: { CANOPY_SPECIES, FEATURE_LAYERS, GROUND_TYPE_MATRICES, HORIZON_RAYS: RAYS, HORIZON_RINGS: RINGS },
+  enums: { GROUND: Object.keys(settingsFrom(landAttributes).colours), DEBUG: DEBUG_VIEWS },
 });

@@ -1,9 +1,10 @@
 import { registerState } from '../../core/stage';
 import { registerUniforms, type UniformsOf } from '../../engine/frame-uniforms';
 import { registerShaderConstants } from '../../engine/shader-constants';
-import { type FloraSettings, NO_FLORA } from './plant-attributes';
-import { IMPOSTOR_HEIGHT } from './sim/impostor-baker';
-import { ROW_BITS, ROW_PLANTS } from './sim/instance-list';
+import { type FloraSettings, MAX_PLANTS, NO_FLORA } from './plant-attributes';
+import { IMPOSTOR_HEIGHT, PUFF_ROUNDING } from './sim/impostor-baker';
+import { HALO_SPORES, ROW_BITS, ROW_PLANTS } from './sim/instance-list';
+import { CORNER_STEPS, UV_STEPS, VERTEX_ROW } from './sim/plant-library';
 import { CROSS_FADE } from './sim/plant-ranges';
 import { type Season, SNOW_ON_STONE_METRES } from './sim/seasons';
 
@@ -37,6 +38,14 @@ declare module '../../engine/frame-uniforms' {
 }
 
 registerShaderConstants({
-  floats: { CROSS_FADE, IMPOSTOR_HEIGHT, SNOW_ON_STONE_METRES },
-  integers: { ROW_BITS, ROW_PLANTS },
+  floats: { CROSS_FADE, IMPOSTOR_HEIGHT, SNOW_ON_STONE_METRES, HALO_SPORES, PUFF_ROUNDING, UV_STEPS, CORNER_STEPS },
+  integers: {
+    MAX_PLANTS,
+    PLANT_TABLE_ROWS: 4 * MAX_PLANTS,
+    PLANT_FOURS: MAX_PLANTS / 4,
+    ROW_BITS,
+    ROW_PLANTS,
+    VERTEX_ROW,
+    VERTEX_ROW_BITS: Math.log2(VERTEX_ROW),
+  },
 });

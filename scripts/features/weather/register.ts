@@ -1,12 +1,15 @@
 import { registerState } from '../../core/stage';
 import { registerUniforms, type UniformsOf } from '../../engine/frame-uniforms';
+import { registerShaderConstants } from '../../engine/shader-constants';
 import {
   createWeatherState,
   createWindState,
+  SLOWEST_MULTIPLE,
   type WeatherKind,
   type WeatherState,
   type WindState,
 } from './sim/weather-state';
+import { GUST_NOISE } from './sim/wind';
 
 declare module '../../core/launch-options' {
   interface LaunchOptions {
@@ -49,3 +52,5 @@ const uniforms = registerUniforms(
 declare module '../../engine/frame-uniforms' {
   interface FrameUniforms extends UniformsOf<typeof uniforms> {}
 }
+
+registerShaderConstants({ floats: { GUST_NOISE, SLOWEST_DROP: SLOWEST_MULTIPLE } });

@@ -13,8 +13,8 @@ export interface AnimalMesh {
   sources: { shell: Shell; along: number }[];
 }
 
-/** animal.frag reads these. */
-const FINISH_ALPHA: Record<Finish, number> = { fur: 255, bare: 170, wet: 85, eye: 0 };
+/** A vertex carries its finish in its alpha. */
+export const FINISH_ALPHA: Record<Finish, number> = { fur: 255, bare: 170, wet: 85, eye: 0 };
 
 function nearestSpot({ spots }: Shell, [x, y, z]: Vector): { spot: Spot; metres: number } {
   let nearest = spots[0];

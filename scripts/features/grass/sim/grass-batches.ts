@@ -10,8 +10,8 @@ export const BATCH_BLADES = 24;
 export const BENT_METRES = 5.5;
 /** Grass keeps its full density out to here. */
 export const FULL_DENSITY_METRES = 2.6;
-/** Beyond that, density falls by this power of the distance. grass.vert has it too. */
-const THINNING = 1.55;
+/** Beyond that, density falls by this power of the distance. */
+export const THINNING = 1.55;
 /** How far a tile's ground may stray from the slope at its middle. */
 const BUMP_METRES = 0.15;
 

@@ -5,13 +5,11 @@ import type { Graphics } from '../../../engine/graphics';
 import { bindForUpload } from '../../../engine/textures';
 import { LEFT, RIGHT } from '../../../engine/xr/tracking';
 import { pointToWorld } from '../../player/sim';
-import { INKS, ink, Panel, SHAPE, SIGN_ORDER, TIE } from '../../signs';
+import { INKS, ink, MAP_UNITS, Panel, SHAPE, SIGN_ORDER, TIE } from '../../signs';
 import { TILE_TEXELS } from '../../terrain/sim';
 import type { HudText } from '../sim/hud-text';
 import { MAP_PIXELS, MAP_RADIUS_METRES, type MapPicture, MOST_DOTS, showsNightMap } from '../sim/map-picture';
 
-/** The map's radius in the panel's units, as panel.vert has it. */
-const MAP_UNITS = 100;
 const MOST_SHAPES = 768;
 /** It is there for a player who looks within these angles of it, and out of the way otherwise. */
 const [GONE_COSINE, SHOWN_COSINE] = [40, 35].map((degrees) => Math.cos(degrees * RADIANS_PER_DEGREE));

@@ -1,7 +1,7 @@
 import { RADIANS_PER_DEGREE, TAU } from '../../../core/math/scalar';
 
 /** What the shader moves, lights and colours a vertex as. */
-const PART = { shell: 0, face: 1, accent: 2, stick: 3, trigger: 4, grip: 5, lower: 6, upper: 7 } as const;
+export const PART = { shell: 0, face: 1, accent: 2, stick: 3, trigger: 4, grip: 5, lower: 6, upper: 7 } as const;
 
 /** An oval slice, in millimetres, whose plane is tipped forward by `tiltDegrees`. */
 type Slice = readonly [y: number, z: number, halfWidth: number, halfLength: number, tiltDegrees: number];

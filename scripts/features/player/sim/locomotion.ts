@@ -1,6 +1,7 @@
 import { clamp, damp, length2, wrap } from '../../../core/math/scalar';
 import { point } from '../../../core/math/vector';
 import type { Stage } from '../../../core/stage';
+import { BARE_RISE } from '../../terrain/sim';
 import type { MovementSettings } from '../movement-attributes';
 import { type Placement, takePlacement } from './player-requests';
 import type { Gait, Surface } from './player-state';
@@ -13,8 +14,6 @@ const MOST_PITCH_DEGREES = 81;
 const MOVING_METRES_PER_SECOND = 0.1;
 /** Anything softer is a step down, not a landing. */
 const LANDING_METRES_PER_SECOND = 1.5;
-/** Land that rises more than this for each metre is drawn as bare rock, by natural-ground.glsl. */
-const BARE_RISE = { turf: 0.8, snow: 0.95 };
 
 /** Carries out the stage's intents and requests, and writes `stage.player`. */
 export class Locomotion {

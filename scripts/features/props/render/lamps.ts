@@ -5,8 +5,8 @@ import { point } from '../../../core/math/vector';
 import type { Graphics } from '../../../engine/graphics';
 import { writeWorldPlace } from './placement';
 
-/** As many as placed.frag has room for. */
-const LAMPS = 2;
+/** Each costs every pixel of a placed thing, so only the nearest shine. */
+export const LAMPS = 2;
 const FLOATS = 12;
 
 export function lampsUnder(root: Entity): LightComponent[] {

@@ -13,6 +13,7 @@ import { createQuads, type Drawable, floatLayout, InstancedDrawable } from '../.
 import { writeColour } from '../../../engine/frame-uniforms';
 import type { Graphics } from '../../../engine/graphics';
 import { createMaterial, RENDER_QUEUE } from '../../../engine/material';
+import { SHAPE } from '../sim/panel-shapes';
 import { type GlyphAtlas, LETTER_HEIGHT, LETTER_MARGIN, lettersOf } from './glyph-atlas';
 
 export interface Ink extends Colour {
@@ -34,10 +35,6 @@ export const INKS = {
   hover: ink('#f4efe0', 0.16),
   line: ink('#f4efe0', 0.25),
 };
-
-export const SHAPE = { box: 0, letter: 1, map: 2, arrow: 3, ray: 4 } as const;
-/** What a shape's place is measured from: the panel's middle, a spot on the map, north on its rim, or the cursor. */
-export const TIE = { panel: 0, map: 1, north: 2, cursor: 3 } as const;
 
 /** Signs are drawn after all of the world, in this order. The hands are drawn again over those that they can be before. */
 export const SIGN_ORDER = { hint: 0, menu: 1, hands: 2, wrist: 3 } as const;

@@ -21,9 +21,9 @@ export const cloudAttributes = {
 
 export type CloudSettings = Settings<typeof cloudAttributes>;
 
-/** As in clouds.glsl and cloud-map.frag. */
-const CUMULUS_BASE_METRES = 620;
-const TILE_METRES = { cumulus: 12000, smallClouds: 4000, flatClouds: 16000, wisps: 60000, billows: 1500 };
+export const CUMULUS_BASE_METRES = 620;
+/** How wide each layer's tile of noise is. */
+export const TILE_METRES = { cumulus: 12000, smallClouds: 4000, flatClouds: 16000, wisps: 60000, billows: 1500 };
 
 /** The share of a fine day's cover that goes by night, with no sun to feed it. That opens the sky to the stars. */
 const GONE_BY_NIGHT = 0.28;

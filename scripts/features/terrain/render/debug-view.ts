@@ -1,9 +1,6 @@
 import type { Graphics } from '../../../engine/graphics';
 import { OverdrawView } from '../../../engine/overdraw-view';
-
-/** debug-colour.glsl goes by their places in this list. */
-export const DEBUG_VIEWS = ['none', 'elevation', 'biome', 'flow', 'chunks', 'detail', 'normals', 'overdraw'] as const;
-type View = (typeof DEBUG_VIEWS)[number];
+import { DEBUG_VIEWS, type View } from '../sim/debug-views';
 
 export class DebugView {
   private shown: View = 'none';

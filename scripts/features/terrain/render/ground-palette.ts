@@ -2,8 +2,9 @@ import { rgb, scaleColour, toLinear } from '../../../core/math/colour';
 import { writeColour } from '../../../engine/frame-uniforms';
 import type { Graphics } from '../../../engine/graphics';
 import type { LandSettings } from '../land-attributes';
-import { GROUND_PATTERNS, MAX_GROUND_TYPES } from '../land-feature-attributes';
+import { GROUND_PATTERNS, GROUND_TYPE_MATRICES } from '../land-feature-attributes';
 import { pulseOf } from '../sim/ground-types';
+import { shoreRamp } from '../sim/shoreline';
 import { hasFeatures } from '../sim/terrain';
 
 const MATRIX_FLOATS = 16;
@@ -12,7 +13,7 @@ const LAYER_FLOATS = 3 * MATRIX_FLOATS;
 /** Tells the shaders the land's levels and colours, and keeps its ground types pulsing. */
 export class GroundPalette {
   /** `uGroundTypes` in ground-types.glsl. */
-  private readonly types = new Float32Array(Math.ceil(MAX_GROUND_TYPES / 4) * LAYER_FLOATS);
+  private readonly types = new Float32Array(GROUND_TYPE_MATRICES * MATRIX_FLOATS);
   private readonly scratch = rgb();
   private land: LandSettings | null = null;
 
@@ -42,7 +43,7 @@ export class GroundPalette {
     this.land = land;
     graphics.frame.uZones.set([levels.subalpine, levels.treeline, levels.alpine, levels.snow]);
     graphics.frame.uWaterLevel[0] = levels.water;
-    graphics.frame.uShoreLevel[0] = levels.shore;
+    graphics.frame.uShoreRamp.set(shoreRamp(levels));
     graphics.frame.uTerraceStep[0] = land.terraces.step;
     const palette = new Float32Array(4 * Object.keys(colours).length);
     for (const [index, colour] of Object.values(colours).entries()) writeColour(palette, toLinear(colour), 4 * index);

@@ -7,7 +7,8 @@ import { TimeSlice, UPKEEP } from '../../../engine/time-slice';
 import { CRAGS_SIZE } from '../sim/crags';
 import { GROUND_DETAIL_SIZE } from '../sim/ground-detail';
 import { GROUND, GROUND_LIMITS, GROUND_SHADERS, groundShaderFor } from '../sim/ground-shading';
-import { LAND_REACH_METRES } from '../sim/land-patches';
+import { LAND_REACH_METRES, type QuarterVisitor } from '../sim/land-patches';
+import { ONE_SQUARE, visitShoreSquares } from '../sim/shore-squares';
 import type { CloseUps } from '../streaming/chunk-jobs';
 import type { ChunkStream } from '../streaming/chunk-stream';
 import { Clipmap } from './clipmap';
@@ -23,6 +24,8 @@ export const HORIZON_SLICE = new TimeSlice(0);
 export const LAND_SLICE = new TimeSlice(1);
 /** Land is dear to shade, so it comes after the grass and the plants that stand before it. */
 const DRAW_ORDER = RENDER_QUEUE.opaque + 40;
+/** A shore that is nearer than this is drawn square by square. None of it has begun to morph. */
+const SQUARED_SHORE_METRES = 3;
 /** Travel alone leaves more than this share of the tiles in place. */
 const SETTLED_SHARE = 0.95;
 const SHADE_SLICES = 8;
@@ -60,9 +63,7 @@ export class Land {
     this.toon = graphics.toonLand;
     // Each that play may come to is made now, so that it is linked behind the loading screen.
     for (const needs of GROUND_SHADERS) this.drawableFor(needs);
-    this.culler = new PatchCuller(graphics, chunks, LAND_SLICE, (level, x, z, materials, nearest, farthest) =>
-      this.drawableFor(this.needsOf(materials, nearest, farthest)).add(level, x, z),
-    );
+    this.culler = new PatchCuller(graphics, chunks, LAND_SLICE, this.addQuarter);
     this.horizonInvalidation = new CullInvalidation(graphics, HORIZON_SLICE);
     this.shade = new SlicedPass(graphics, {
       shader: 'land-shade',
@@ -111,6 +112,16 @@ export class Land {
     if (!this.culler.cull()) return;
     for (const drawable of this.drawables.values()) drawable.finish();
   }
+
+  private readonly addQuarter: QuarterVisitor = (level, x, z, materials, nearest, farthest) => {
+    const { ground, recipe } = this.chunks;
+    const byWater = level === 0 && nearest < SQUARED_SHORE_METRES && materials & HAS_TURF && materials & HAS_SHORE;
+    if (byWater && !this.toon) visitShoreSquares(ground[0], recipe.land.levels, x, z, materials, this.addSquare);
+    else this.drawableFor(this.needsOf(materials, nearest, farthest)).add(level, x, z);
+  };
+
+  private readonly addSquare = (x: number, z: number, materials: number): void =>
+    this.drawableFor(this.needsOf(materials, 0, 0)).add(ONE_SQUARE, x, z);
 
   private needsOf(materials: number, nearest: number, farthest: number): number {
     const { frame, stage } = this.graphics;

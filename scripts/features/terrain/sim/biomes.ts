@@ -1,5 +1,6 @@
-import { clamp, smoothstep } from '../../../core/math/scalar';
+import { smoothstep } from '../../../core/math/scalar';
 import type { LandSettings } from '../land-attributes';
+import { shoreLine } from './shoreline';
 
 /** The altitude zones, from the lowest. */
 export const ZONES = ['forest', 'subalpine', 'treeline', 'alpine', 'snow'] as const;
@@ -31,8 +32,7 @@ export function writeBiomeMask(site: Site, levels: LandSettings['levels'], mask:
   const aboveTrees = smoothstep(levels.treeline - 2, levels.treeline + 2, zone);
   const barren = smoothstep(levels.alpine - 1, levels.alpine + 2.5, zone);
   const snowy = smoothstep(levels.snow - 2, levels.snow, zone);
-  // Along some stretches the turf comes down to the water. ground-colours.glsl has it too.
-  const shore = levels.shore + (levels.shore - levels.water) * clamp(0.6 * site.zoneShift + 0.2, -0.65, 0);
+  const shore = shoreLine(levels, site.zoneShift);
   const soil = smoothstep(shore - 0.15, shore + 0.45, height) * (1 - steep);
   const lowland = soil * (1 - aboveTrees);
   const shaded = smoothstep(0.45, 0.8, woods);

@@ -15,8 +15,8 @@ const SIDES = 6;
 const LENGTHENING = 1.8;
 /** A point is shaded by how far it lies below the land within this many texels. */
 const SHADE_TEXELS = 7;
-/** The slope that fills a channel. crags.glsl undoes it. */
-const STEEPEST = 2;
+/** The slope that fills a channel. */
+export const STEEPEST_SLAB = 2;
 
 /** Lays a tilted slab with sloping, broken sides. It shows where it stands above those laid before. */
 function laySlab(heights: Float32Array, tones: Float32Array, radius: number, random: Random): void {
@@ -105,8 +105,8 @@ export function paintCrags(): Uint8Array {
     // Worn edges are pale and crevices dark, and faces differ, so that the rock has form under a grey sky too.
     const exposure = clamp(1 + 150 * (heights[at] - around[at]), 0.35, 1.25) * clamp(1 - 0.2 * slopeV, 0.68, 1.15);
     pixels[4 * at] = byte(0.5 * tones[at] * exposure);
-    pixels[4 * at + 1] = byte(0.5 + slopeU / (2 * STEEPEST));
-    pixels[4 * at + 2] = byte(0.5 + slopeV / (2 * STEEPEST));
+    pixels[4 * at + 1] = byte(0.5 + slopeU / (2 * STEEPEST_SLAB));
+    pixels[4 * at + 2] = byte(0.5 + slopeV / (2 * STEEPEST_SLAB));
     pixels[4 * at + 3] = byte(heights[at] / HIGHEST - 0.15);
   }
   return pixels;

@@ -5,6 +5,8 @@ import { smoothstep, TAU } from '../../../core/math/scalar';
 import { sharedNoise } from '../../../core/math/shared-noise';
 
 export const GROUND_DETAIL_SIZE = 512;
+/** The mean of each channel, which the land fades to with distance. */
+export const PLAIN_DETAIL = [0.433, 0.437, 0.486, 0.497] as const;
 
 const grey = (shadeAt: (u: number, v: number) => number): Bitmap =>
   new Bitmap(GROUND_DETAIL_SIZE / 2)

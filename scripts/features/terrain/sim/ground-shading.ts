@@ -1,4 +1,5 @@
 import type { LandSettings } from '../land-attributes';
+import { shoreLine } from './shoreline';
 import { ZONE_SHIFT_METRES } from './terrain';
 
 /** What a patch of land may show, a bit for each. The land's shaders have a define of each name. */
@@ -18,8 +19,10 @@ export const GROUND_LIMITS = {
   GROUND_DETAIL_METRES: 42,
   /** The share of the trees' reach at which the land starts to paint woods of its own. */
   FAR_WOODS_START: 0.7,
-  /** Rock shows where the normal's upward part is less than this. */
-  ROCK_FLATNESS: 0.84,
+  /** By the normal's upward part: rock starts to show at the first, and covers all at the second. */
+  ROCK_FLATNESS: [0.84, 0.72],
+  /** Likewise, snow starts to hold at the first, and lies whole at the second. */
+  SNOW_FLATNESS: [0.6, 0.85],
   /** In metres: how far the zones' edges are mottled, and how far below its zone rock and snow each start. */
   ZONE_MOTTLE: 2.5,
   ROCK_BELOW_ZONE: 1.2,
@@ -30,10 +33,16 @@ export const GROUND_LIMITS = {
 export const LEAST_TREE_REACH_METRES = 160;
 
 const { NEAR, HAS_TURF, HAS_SHORE, HAS_ROCK, HAS_SNOW, HAS_WOODS } = GROUND;
-const { ROCK_FLATNESS, ZONE_MOTTLE, ROCK_BELOW_ZONE, SNOW_BELOW_ZONE } = GROUND_LIMITS;
-const LEAST_ROCKY_RISE = Math.sqrt(ROCK_FLATNESS ** -2 - 1);
-/** Sand and the line of leaves reach this far above the shore, and nothing but sand lies this far under the water. */
-const SHORE_METRES = { above: 0.7, below: 0.2 };
+const { ROCK_FLATNESS, SNOW_FLATNESS, ZONE_MOTTLE, ROCK_BELOW_ZONE, SNOW_BELOW_ZONE } = GROUND_LIMITS;
+const riseAt = (flatness: number): number => Math.sqrt(flatness ** -2 - 1);
+const LEAST_ROCKY_RISE = riseAt(ROCK_FLATNESS[0]);
+/** Land that rises more than this for each metre shows more rock than turf, or than snow. */
+export const BARE_RISE = {
+  turf: riseAt((ROCK_FLATNESS[0] + ROCK_FLATNESS[1]) / 2),
+  snow: riseAt((SNOW_FLATNESS[0] + SNOW_FLATNESS[1]) / 2),
+};
+/** Sand and the line of leaves reach this far above the shore, and nothing but wet sand lies this far under the water and the turf. */
+const SHORE_METRES = { above: 0.7, belowWater: 0.05, belowTurf: 0.2 };
 const EVERYTHING = HAS_TURF | HAS_SHORE | HAS_ROCK | HAS_SNOW;
 
 /** The land's shaders, the shortest first. More would save a little work, and each costs a draw and time to load. */
@@ -45,6 +54,7 @@ export const GROUND_SHADERS: readonly number[] = [
   EVERYTHING,
   NEAR | HAS_TURF | HAS_SNOW,
   NEAR | HAS_TURF | HAS_ROCK,
+  NEAR | HAS_TURF | HAS_SHORE | HAS_SNOW,
   NEAR | HAS_TURF | HAS_SHORE | HAS_ROCK,
   EVERYTHING | HAS_WOODS,
   NEAR | HAS_TURF | HAS_ROCK | HAS_SNOW,
@@ -53,15 +63,25 @@ export const GROUND_SHADERS: readonly number[] = [
 
 /** What a patch is made of, from its range of heights and its steepest rise in a metre. */
 export function groundMaterials(
-  { water, shore, alpine, snow }: LandSettings['levels'],
+  levels: LandSettings['levels'],
   lowest: number,
   highest: number,
   steepest: number,
 ): number {
+  const { water, shore, alpine, snow } = levels;
   const highestZone = highest + ZONE_SHIFT_METRES + ZONE_MOTTLE;
   const high =
     (highestZone > alpine - ROCK_BELOW_ZONE ? HAS_ROCK : 0) | (highestZone > snow - SNOW_BELOW_ZONE ? HAS_SNOW : 0);
-  if (high === 0 && highest < Math.min(water, shore) - SHORE_METRES.below) return HAS_SHORE;
+  if (
+    high === 0 &&
+    highest <
+      Math.min(
+        water - SHORE_METRES.belowWater,
+        shoreLine(levels, -ZONE_SHIFT_METRES) - SHORE_METRES.belowTurf,
+        shore - SHORE_METRES.belowTurf,
+      )
+  )
+    return HAS_SHORE;
   const low = lowest < Math.max(water, shore) + SHORE_METRES.above ? HAS_SHORE : 0;
   return HAS_TURF | high | low | (steepest > LEAST_ROCKY_RISE ? HAS_ROCK : 0);
 }

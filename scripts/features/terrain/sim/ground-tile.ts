@@ -5,6 +5,8 @@ export const TILE_TEXELS = 32;
 export const GROUND_LEVELS = 5;
 /** Tiles along the side of each level of the clipmap. */
 export const WINDOW_TILES = 8;
+/** Shaders read level 0 out to this distance, and each further level twice as far. */
+export const FINEST_READ_METRES = 86;
 /** A tile is drawn as patches of this many squares a side. */
 export const PATCH_SQUARES = 8;
 /** Patches are drawn by quarters, so that a part of one can stand in for a child that is out of reach. */

@@ -19,7 +19,7 @@ import type { WorkerPool } from './worker-pool';
 
 export const PLAYING_JOBS = 4;
 const RESURVEY_METRES = 2;
-/** How far the middle levels are kept, which ground-map.glsl relies on. The first and last need their whole windows. */
+/** How far the middle levels are kept, to cover `FINEST_READ_METRES`. The first and last need their whole windows. */
 const REACH_TILES = 3;
 /** Plant tiles are asked for this far before they are needed. */
 const LEAD_METRES = 12;

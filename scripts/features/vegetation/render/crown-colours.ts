@@ -27,7 +27,7 @@ export function woodsTint(plants: readonly Plant[], mix: SeasonMix): number[] {
   return [0, 1, 2].map((channel) => total('turned', channel) / total('own', channel));
 }
 
-/** `uCrowns` in shore-mirror.frag: for each species in the clipmap, its colour, and 1 if it is bare. */
+/** `uCrowns` in reflection-panorama.frag: for each species in the clipmap, its colour, and 1 if it is bare. */
 export function crownTable(plants: readonly Plant[], library: PlantLibrary, mix: SeasonMix): Float32Array {
   const table = new Float32Array(4 * CANOPY_SPECIES);
   for (const [species, tree] of canopySpecies(plants).slice(0, CANOPY_SPECIES).entries()) {

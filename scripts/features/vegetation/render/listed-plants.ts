@@ -4,12 +4,10 @@ import type { Graphics } from '../../../engine/graphics';
 import { createMaterial, RENDER_QUEUE } from '../../../engine/material';
 import { createWordTexture, writeWordRows } from '../../../engine/textures';
 import type { InstanceList } from '../sim/instance-list';
-import { ROW_PLANTS } from '../sim/instance-list';
+import { HALO_SPORES, ROW_PLANTS } from '../sim/instance-list';
 import { INSTANCE_WORDS } from '../sim/plant-tile';
 
 const ROW_WORDS = ROW_PLANTS * INSTANCE_WORDS;
-/** One halo, and the spores that halo.vert expects. */
-const HALO_QUADS = 9;
 
 /**
  * A draw whose shader finds its plants by number in a texture: write `words`, then `commit`. Unlike an instance
@@ -76,7 +74,7 @@ export function createHalos(graphics: Graphics, capacity: number): ListedPlants 
   const material = createMaterial({ shader: 'halo', blend: 'add', twoSided: true });
   return new ListedPlants(
     graphics,
-    createQuads(graphics.device, HALO_QUADS),
+    createQuads(graphics.device, 1 + HALO_SPORES),
     material,
     RENDER_QUEUE.additive,
     capacity,

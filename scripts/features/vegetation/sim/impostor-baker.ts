@@ -10,6 +10,9 @@ export const IMPOSTOR_HEIGHT = 256;
 /** Each variant is pictured from the side and from this far above, as from a summit. */
 export const HIGH_VIEW_RADIANS = 0.75;
 
+/** How far the normal at the rim of a card that faces the viewer leans outwards. */
+export const PUFF_ROUNDING = 0.8;
+
 /** The half extents of a plant's pictures, about the point half-way up it. */
 export interface ImpostorFrame {
   halfWidth: number;
@@ -32,8 +35,9 @@ function project(vertex: PlantVertex, rise: number): Projected {
   const [cornerX, cornerY] = vertex.corner ?? [0, 0];
   const offset = add([cornerX, 0, 0], up, cornerY);
   const position = add(add(vertex.position, [0, -0.5, 0]), offset);
-  // As plant.vert rounds a card that faces the viewer.
-  const normal = vertex.corner ? normalise(add(vertex.normal, scale(offset, 0.8 / magnitude(offset)))) : vertex.normal;
+  const normal = vertex.corner
+    ? normalise(add(vertex.normal, scale(offset, PUFF_ROUNDING / magnitude(offset))))
+    : vertex.normal;
   return [
     position[0],
     dot(position, up),

@@ -3,6 +3,8 @@ import { INSTANCE_WORDS } from './plant-tile';
 /** A row of a list of plants is a power of two long, so that a shader finds a plant without dividing. */
 export const ROW_BITS = 6;
 export const ROW_PLANTS = 2 ** ROW_BITS;
+/** A glowing plant has a quad for its halo, and this many more for spores. */
+export const HALO_SPORES = 8;
 
 const RINGS = 8;
 

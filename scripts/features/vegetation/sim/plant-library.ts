@@ -21,6 +21,8 @@ import { SURFACE_SIZE } from './surfaces/tone';
 
 /** Texels in a row of the vertex texture. Each vertex takes two. */
 export const VERTEX_ROW = 1024;
+/** Texture coordinates and the corners of cards are packed as whole numbers, with this many to a unit. */
+export const [UV_STEPS, CORNER_STEPS] = [2048, 16384];
 
 /** One detail of a plant. Its variants share the triangles, and their vertices follow one another from `first`. */
 export interface PlantLevel {
@@ -81,11 +83,11 @@ function packVertex(
   const { position, u, v, material, turn, flex, corner, rounded = vertex } = vertex;
   for (let axis = 0; axis < 3; axis++) floats[at + axis] = position[axis];
   words[at + 3] = shadingBytes(vertex);
-  words[at + 4] = shorts(u * 2048, v * 2048);
+  words[at + 4] = shorts(u * UV_STEPS, v * UV_STEPS);
   words[at + 5] = bytes(material.colour.r, material.colour.g, material.colour.b, material.tint);
   words[at + 6] = bytes(surfaces.layerOf(material.surface) / 255, turn, flex, material.leafiness);
   if (isWood(material, surfaces)) words[at + 7] = shadingBytes(rounded);
-  else if (corner) words[at + 7] = shorts(corner[0] * 16384, corner[1] * 16384);
+  else if (corner) words[at + 7] = shorts(corner[0] * CORNER_STEPS, corner[1] * CORNER_STEPS);
 }
 
 function packVertices(vertices: PlantVertex[], surfaces: Surfaces): Uint32Array {

@@ -5,6 +5,7 @@ import { QUALITY_TIERS } from '../../../core/quality';
 import { createQuads, Drawable } from '../../../engine/drawable';
 import type { Graphics } from '../../../engine/graphics';
 import { createMaterial, RENDER_QUEUE } from '../../../engine/material';
+import { SLOWEST_MULTIPLE } from '../sim/weather-state';
 
 export const rainfallAttributes = {
   amount: quantity(1, [0, 1], '', 'The share of the quality tier’s drops that fall in the heaviest rain.'),
@@ -17,9 +18,6 @@ export const rainfallAttributes = {
 };
 
 export type RainfallSettings = Settings<typeof rainfallAttributes>;
-
-/** precipitation.vert moves each drop at a whole multiple of the travel, this one at the least. */
-const SLOWEST_MULTIPLE = 11;
 
 /** Rain and snow. The drops never leave the GPU: a frame only says how far they have fallen. */
 export class Rainfall extends Drawable {

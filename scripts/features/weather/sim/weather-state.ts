@@ -74,3 +74,6 @@ export interface WindState {
 export function createWindState(): WindState {
   return { x: 1, z: 0, strength: 0, gust: 0 };
 }
+
+/** Each drop falls a whole multiple of one shared distance, so that the distance can wrap. This is the least. */
+export const SLOWEST_MULTIPLE = 11;

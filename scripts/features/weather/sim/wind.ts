@@ -18,6 +18,8 @@ export type WindSettings = Settings<typeof windAttributes>;
 
 /** The shared noise has this many broad features across its tile. */
 const GUSTS_PER_TILE = 8;
+/** A lull lies below the first value of that noise, and a full gust above the second. */
+export const GUST_NOISE = [0.3, 0.85] as const;
 const PHASE_WRAP = TAU * 100;
 
 /** One wind for the grass, the trees, the rain, the clouds and the ear. */
@@ -45,7 +47,7 @@ export class Wind {
   }
 
   gustAt(x: number, z: number): number {
-    return smoothstep(0.3, 0.85, sharedNoise().smooth.at(this.noiseU(x), this.noiseV(z)));
+    return smoothstep(GUST_NOISE[0], GUST_NOISE[1], sharedNoise().smooth.at(this.noiseU(x), this.noiseV(z)));
   }
 
   noiseU(x: number): number {

@@ -3,17 +3,20 @@ import { coat } from '../paint';
 
 type Outline = readonly (readonly [ahead: number, right: number])[];
 
+/** How far out along the wing it bends. */
+export const WRIST = 0.22;
+
 const ARM: Outline = [
   [0.09, 0.02],
-  [0.125, 0.22],
-  [-0.09, 0.22],
+  [0.125, WRIST],
+  [-0.09, WRIST],
   [-0.09, 0.02],
 ];
 
 /** Five spread primaries, which are what tell a crow from a gull or a bat. */
 const HAND: Outline = [
-  [0.02, 0.22],
-  [0.125, 0.22],
+  [0.02, WRIST],
+  [0.125, WRIST],
   [0.11, 0.36],
   [0.075, 0.48],
   [0.065, 0.39],
@@ -24,7 +27,7 @@ const HAND: Outline = [
   [-0.055, 0.45],
   [-0.04, 0.36],
   [-0.082, 0.39],
-  [-0.09, 0.22],
+  [-0.09, WRIST],
 ];
 
 const TAIL: Outline = [
