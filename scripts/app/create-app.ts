@@ -4,7 +4,6 @@ import {
   BatchManager,
   CameraComponentSystem,
   FILLMODE_NONE,
-  HierarchyHandler,
   LightComponentSystem,
   RESOLUTION_AUTO,
   ScriptComponentSystem,
@@ -13,6 +12,7 @@ import {
 import { attachStage } from '../core/component';
 import { QUALITY_TIERS } from '../core/quality';
 import type { Stage } from '../core/stage';
+import { HierarchyHandler } from '../engine/internals/hierarchy';
 import { XrLayerDevice } from '../engine/xr/xr-layer-device';
 import { prepareSessions } from '../engine/xr/xr-sessions';
 import { placedRenderSystem } from '../features/props';

@@ -1,5 +1,6 @@
 import type { AppBase, ScriptType } from 'playcanvas';
 import type { Loading } from '../core/loading';
+import { shadersOf } from '../engine/internals/device';
 import { showNotice } from '../engine/page/notices';
 
 export function asError(thrown: unknown): Error {
@@ -57,7 +58,7 @@ export function watchForFaults(app: AppBase, loading: Loading): void {
 
 /** The engine leaves out whatever such a shader would draw, often without a word. */
 export function reportFailedShaders({ graphicsDevice }: AppBase): void {
-  const failed = graphicsDevice.shaders.filter((shader) => shader.failed);
+  const failed = shadersOf(graphicsDevice).filter((shader) => shader.failed);
   const names = new Set(failed.map(({ name }) => name.replace(/^ShaderMaterial-|-\w+-proc$/g, '')));
   if (names.size === 0) return;
   const text = `Some things are missing, because these shaders did not compile here: ${[...names].join(', ')}.`;

@@ -2,6 +2,7 @@ import { ownScene, shippedScenes } from 'virtual:site';
 import type { AppBase, Entity } from 'playcanvas';
 import type { Assets } from '../core/assets';
 import { quote, suggest } from '../core/nearest-name';
+import { openHierarchy } from '../engine/internals/hierarchy';
 import { sceneNamed, siteScenes } from '../engine/page/scene-name';
 import { type Problem, SceneError } from '../scene/problems';
 import { readScene } from '../scene/read-scene';
@@ -45,8 +46,5 @@ export async function fetchScene(
 
 /** Puts a scene's entities into a started app, and starts their scripts. Destroy the result to take them out again. */
 export function openScene(app: AppBase, scene: Scene): Entity {
-  const root = app.loader.open('hierarchy', scene) as Entity;
-  app.root.addChild(root);
-  for (const phase of ['initialize', 'postInitialize', 'postPostInitialize']) app.systems.fire(phase, root);
-  return root;
+  return openHierarchy(app, scene);
 }

@@ -12,6 +12,7 @@ import {
   VertexFormat,
 } from 'playcanvas';
 import type { Graphics } from './graphics';
+import { setBounds, setSortedAsTransparent } from './internals/draws';
 
 /** Even with culling off, the engine drops a caster whose box is behind the shadow map's, and clips at the box's face. */
 const CASTER_SPACE = new BoundingBox(Vec3.ZERO, new Vec3(110, 70, 110));
@@ -62,13 +63,13 @@ export class Drawable {
     this.instance.cull = false;
     this.instance.castShadows = order === 'caster';
     if (order === 'caster') {
-      this.instance.setCustomAabb(CASTER_SPACE);
+      setBounds(this.instance, CASTER_SPACE);
       graphics.layer.addShadowCasters([this.instance]);
     } else {
       graphics.equip(material);
       this.instance.drawOrder = order;
       // The order puts blended draws last, which saves the engine setting up a second pass for them.
-      this.instance.transparent = false;
+      setSortedAsTransparent(this.instance, false);
       graphics.layer.addMeshInstances([this.instance], true);
     }
   }

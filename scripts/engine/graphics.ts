@@ -18,6 +18,7 @@ import { SHARED_NOISE_SIZE, sharedNoisePixels } from '../core/math/shared-noise'
 import type { Stage } from '../core/stage';
 import { WORLD_WRAP_METRES } from '../core/world-wrap';
 import { type FrameUniforms, packFrameUniforms, writeFromStage } from './frame-uniforms';
+import { drawsIn } from './internals/draws';
 import { declareShaderConstants, registerShaderConstants } from './shader-constants';
 import { createBlankShadowMap, createPixelTexture } from './textures';
 
@@ -112,7 +113,7 @@ export class Graphics {
     if (on === this.has(feature)) return;
     if (on) this.features.add(feature);
     else this.features.delete(feature);
-    for (const { material } of this.layer.meshInstances) {
+    for (const { material } of drawsIn(this.layer)) {
       material?.setDefine(feature, on);
       material?.update();
     }

@@ -11,6 +11,7 @@ import {
   SORTMODE_MANUAL,
 } from 'playcanvas';
 import type { Graphics } from './graphics';
+import { drawsIn } from './internals/draws';
 
 /** Each layer multiplies a white screen by this, which runs it through yellow and red to black. */
 export const LAYER_TINT = [0.94, 0.8, 0.55] as const;
@@ -63,7 +64,7 @@ export class OverdrawView {
 
   /** In every frame, since draws come and go. */
   private sortDraws(): void {
-    const { meshInstances } = this.graphics.layer;
+    const meshInstances = drawsIn(this.graphics.layer);
     for (const pass of [this.occluders, this.cutouts]) pass.clearMeshInstances(true);
     this.occluders.addMeshInstances(
       meshInstances.filter(({ material }) => occludes(material as Material)),
@@ -76,7 +77,7 @@ export class OverdrawView {
   }
 
   private startPass(_camera: CameraComponent, pass: Layer): void {
-    for (const material of new Set(pass.meshInstances.map((instance) => instance.material as Material))) {
+    for (const material of new Set(drawsIn(pass).map((instance) => instance.material as Material))) {
       const { blendState, depthState, depthWrite, alphaToCoverage } = material;
       const blended = blendState.clone();
       const counts = pass === this.cutouts || (pass !== this.occluders && !cutsOut(material));

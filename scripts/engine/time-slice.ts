@@ -1,3 +1,6 @@
+import type { AppBase } from 'playcanvas';
+import { frameOf } from './internals/frame-count';
+
 /** Work that can wait a few frames is spread over a round of this many, so that no frame has much of it. */
 export const ROUND_FRAMES = 8;
 
@@ -9,8 +12,8 @@ export class TimeSlice {
     readonly framesBetween = ROUND_FRAMES,
   ) {}
 
-  isDue({ frame }: { frame: number }): boolean {
-    return frame % this.framesBetween === this.firstFrame;
+  isDue(app: AppBase): boolean {
+    return frameOf(app) % this.framesBetween === this.firstFrame;
   }
 }
 

@@ -1,4 +1,5 @@
-import type { AppBase, MeshInstance } from 'playcanvas';
+import type { AppBase } from 'playcanvas';
+import { everyDraw } from './internals/draws';
 
 /**
  * Draws everything once in the next frame, hidden or not, so that no shader is linked in the middle of play.
@@ -7,11 +8,7 @@ import type { AppBase, MeshInstance } from 'playcanvas';
 export function warmUpShaders(app: AppBase): Promise<void> {
   return new Promise((resolve) => {
     app.once('prerender', () => {
-      const meshes = new Set<MeshInstance>();
-      for (const layer of app.scene.layers.layerList) {
-        for (const mesh of [...layer.meshInstances, ...layer.shadowCasters]) meshes.add(mesh);
-      }
-      const states = [...meshes].map((mesh) => ({
+      const states = everyDraw(app.scene).map((mesh) => ({
         mesh,
         visible: mesh.visible,
         cull: mesh.cull,

@@ -3,6 +3,7 @@ import { findScript } from '../../core/find-script';
 import { QUALITY_TIERS } from '../../core/quality';
 import type { Stage } from '../../core/stage';
 import { FrameTimer } from '../../engine/frame-timer';
+import { backBufferOf } from '../../engine/internals/device';
 import { sceneNameOf } from '../../engine/page/scene-name';
 import { copyText } from '../../engine/page/sharing';
 import type { MenuEntry, MenuModel } from '../menu/sim';
@@ -131,7 +132,8 @@ export class Benchmark {
   private describe({ records, inVr }: Run): string {
     const { app, stage } = this;
     const { quality, ground } = stage;
-    const { width, height, backBuffer } = app.graphicsDevice;
+    const { width, height } = app.graphicsDevice;
+    const backBuffer = backBufferOf(app.graphicsDevice);
     const told = inVr ? app.xr?.frameRate : null;
     // A screen does not tell its rate. It is at least 60, and at least that of the smoothest leg.
     const rate = told ?? Math.max(60, ...records.map((record) => Math.round(1000 / record.summary(1).medianMs)));

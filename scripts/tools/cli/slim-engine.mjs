@@ -2,7 +2,7 @@
 import { readFile } from 'node:fs/promises';
 
 /** The importers that may use the engine's extras: the desktop effects, and users' own scripts. */
-const USES_EXTRAS = /[\\/](effects[\\/]render[\\/][^\\/]+|own-engine\.ts)$/;
+const USES_EXTRAS = /[\\/](effects[\\/]render[\\/][^\\/]+|linear-frame\.ts|own-engine\.ts)$/;
 const WITHOUT_EXTRAS = '?without-extras';
 
 /** @type {import('esbuild').Plugin} */

@@ -1,4 +1,6 @@
-import type { AppBase, MeshInstance, ShaderMaterial, WebglGraphicsDevice } from 'playcanvas';
+import type { AppBase, MeshInstance, ShaderMaterial } from 'playcanvas';
+import { glOf } from '../../engine/internals/device';
+import { everyDraw } from '../../engine/internals/draws';
 import { BATCH_BLADES } from '../../features/grass/sim';
 import { type DrawCall, interceptDraws, trianglesOf } from './draw-calls';
 import { FragmentCounter } from './fragment-counter';
@@ -21,7 +23,7 @@ export class Census {
   private alsoSee: ((call: DrawCall) => void) | undefined;
 
   constructor(private readonly app: AppBase) {
-    this.gl = (app.graphicsDevice as WebglGraphicsDevice).gl;
+    this.gl = glOf(app.graphicsDevice);
     this.stop = this.listen();
     app.graphicsDevice.on('devicerestored', this.listenAgain, this);
   }
@@ -77,6 +79,6 @@ export class Census {
 export function countBlades({ scene }: AppBase): number {
   const isGrass = ({ material, visible }: MeshInstance): boolean =>
     visible && (material as ShaderMaterial).shaderDesc?.uniqueName === 'grass';
-  const grass = new Set(scene.layers.layerList.flatMap((layer) => layer.meshInstances).filter(isGrass));
-  return [...grass].reduce((sum, mesh) => sum + mesh.instancingCount * BATCH_BLADES, 0);
+  const grass = everyDraw(scene, false).filter(isGrass);
+  return grass.reduce((sum, mesh) => sum + mesh.instancingCount * BATCH_BLADES, 0);
 }

@@ -1,6 +1,7 @@
 import { type AppBase, Entity, type ScriptComponent, type ScriptType } from 'playcanvas';
 import { KNOWN_SCRIPTS } from '../../app/known-scripts';
 import { Component } from '../../core/component';
+import { entityWithId, runInOrder } from '../../engine/internals/hierarchy';
 import { isSame } from '../../scene/edit-scene';
 import type { Data } from '../../scene/rules';
 import type { Scene, SceneEntity, SceneScript } from '../../scene/scene-format';
@@ -66,7 +67,7 @@ export class RunningScene {
   }
 
   private entity(id: string): Entity | undefined {
-    return this.app.getEntityFromIndex(id) ?? undefined;
+    return entityWithId(this.app, id);
   }
 
   private create(data: SceneEntity): void {
@@ -124,12 +125,8 @@ export class RunningScene {
     }
   }
 
-  /** The engine runs script components in the order that they were made, and has no call to change that. */
   private restoreOrder(): void {
     const components = subtree(this.scene).flatMap((id) => this.entity(id)?.script ?? []);
-    const turns = components.map((component) => component._executionOrder).sort((a, b) => a - b);
-    for (const [index, component] of components.entries()) component._executionOrder = turns[index];
-    this.app.systems.script?._components.sort();
-    this.app.systems.script?._enabledComponents.sort();
+    runInOrder(this.app, components);
   }
 }

@@ -3,6 +3,7 @@ import { ownModules, ownShaders } from 'virtual:site';
 import { SHADERLANGUAGE_GLSL, ShaderChunks } from 'playcanvas';
 import type { Play } from '../../app/play';
 import { graphicsOf } from '../../engine/graphics';
+import { shadersOf } from '../../engine/internals/device';
 import { showNotice } from '../../engine/page/notices';
 import type { ShaderFiles } from './protocol';
 import { holds, type Misfits, misfitsOfPrograms, misfitsOnPaper } from './shader-misfits';
@@ -64,14 +65,14 @@ export async function fitShaderCopies(play: Play, load: () => Promise<() => void
     const unload = await load();
     if (play.stage.loading.failure) return;
     const files = filesInUse();
-    const failed = device.shaders.filter((shader) => shader.failed);
+    const failed = shadersOf(device).filter((shader) => shader.failed);
     const misfits = misfitsOfPrograms(failed, files, copiesInUse(), tries > CAREFUL_TRIES);
     if (misfits.size === 0) break;
     unload();
     faults.push(...misfits.values());
     useShipped(play, misfits);
     // The engine finds a pass's shader by its name, and a material's by its own text without what that includes.
-    const stale = device.shaders.filter((shader) => [...misfits.keys()].some((name) => holds(shader, files[name])));
+    const stale = shadersOf(device).filter((shader) => [...misfits.keys()].some((name) => holds(shader, files[name])));
     for (const shader of stale) shader.destroy();
     for (const name of Object.keys(sources).filter((one) => !one.endsWith('.glsl'))) {
       Object.assign(sources, { [name]: `${sources[name]}\n// Try ${tries}\n` });

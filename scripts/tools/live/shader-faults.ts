@@ -1,13 +1,9 @@
-import type { Shader, WebglGraphicsDevice } from 'playcanvas';
+import type { Shader } from 'playcanvas';
+import { glOf } from '../../engine/internals/device';
+import { programOf } from '../../engine/internals/shader-programs';
 import type { ShaderFiles } from './protocol';
 
 const INCLUDE = /^#include\s+"([^"]+)"/gm;
-
-interface Program {
-  glProgram: WebGLProgram;
-  glVertexShader: WebGLShader;
-  glFragmentShader: WebGLShader;
-}
 
 /** The file that `#include "chunk"` stands for. A variant of a pass includes that pass's whole fragment shader. */
 function fileOfChunk(chunk: string, files: ShaderFiles): string | undefined {
@@ -71,8 +67,8 @@ function placeOf(program: string[], line: number, files: ShaderFiles[string][]):
 
 /** Waits for the driver, and gives a line for each thing that it found wrong. `suspects` are the files to look in. */
 export function shaderFaults(shader: Shader, suspects: ShaderFiles[string][]): string[] {
-  const { gl } = shader.device as WebglGraphicsDevice;
-  const program = shader.impl as Program | undefined;
+  const gl = glOf(shader.device);
+  const program = programOf(shader);
   const somewhere = suspects[0]?.path ?? shader.name;
   if (!program) return [`${somewhere}: error: A line that starts with # is wrong, or an #if has no #endif.`];
   if (gl.isContextLost() || gl.getProgramParameter(program.glProgram, gl.LINK_STATUS)) return [];

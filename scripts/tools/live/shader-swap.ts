@@ -3,7 +3,6 @@ import {
   type CameraComponent,
   type MeshInstance,
   SEMANTIC_POSITION,
-  SHADER_FORWARD,
   SHADERLANGUAGE_GLSL,
   type Shader,
   ShaderChunks,
@@ -11,36 +10,20 @@ import {
   ShaderUtils,
 } from 'playcanvas';
 import type { Graphics } from '../../engine/graphics';
+import { shadersOf } from '../../engine/internals/device';
+import { everyDraw } from '../../engine/internals/draws';
+import { compileVariants, replaceProgram } from '../../engine/internals/shader-programs';
 import type { ShaderFiles } from './protocol';
 import { withoutMisfits } from './shader-copies';
 import { filesBehind, includedChunks, missingIncludes, shaderFaults } from './shader-faults';
 
 type Description = NonNullable<ShaderMaterial['shaderDesc']>;
-type VariantOptions = Parameters<ShaderMaterial['getShaderVariant']>[0];
 
 /** The vertex shader of every pass that draws a texture. Such a pass's shader is named for its fragment file. */
 const WHOLE_TARGET = 'whole-target.vert';
 
 function meshesOf({ app }: Graphics): MeshInstance[] {
-  const all = app.scene.layers.layerList.flatMap((layer) => [...layer.meshInstances, ...layer.shadowCasters]);
-  return [...new Set(all)].filter(({ material }) => material instanceof ShaderMaterial);
-}
-
-/** What the engine keeps to itself of how a mesh has been drawn. */
-interface DrawnMesh {
-  _shaderDefs: number;
-  _shaderCache: Map<number, { hashes: Uint32Array; shader: { definition: { processingOptions?: object } } }>;
-}
-
-/** How the engine asks for a mesh's shader, in each pass that it is drawn in. */
-function variantsOf(mesh: MeshInstance): object[] {
-  const { _shaderDefs: objDefs, _shaderCache: drawn } = mesh as unknown as DrawnMesh;
-  if (drawn.size === 0) return [{ objDefs, pass: SHADER_FORWARD }];
-  return [...drawn.values()].map(({ hashes: [pass], shader }) => ({
-    ...shader.definition.processingOptions,
-    objDefs,
-    pass,
-  }));
+  return everyDraw(app.scene).filter(({ material }) => material instanceof ShaderMaterial);
 }
 
 /** Puts edited shaders into everything that is drawn, but only once all of them have compiled. */
@@ -80,14 +63,13 @@ export class ShaderSwap {
     const compiled = [...materials.shaders, ...passes.values()];
     // The page may have been loaded with a shader that was already broken.
     if (this.swaps === 1 && changed.length === 0)
-      compiled.push(...this.graphics.device.shaders.filter(({ failed }) => failed));
+      compiled.push(...shadersOf(this.graphics.device).filter(({ failed }) => failed));
     refuse([...new Set(compiled)].flatMap((shader) => shaderFaults(shader, suspects)));
 
     this.files = files;
     Object.assign(sources, texts);
     for (const [material, description] of materials.descriptions) material.shaderDesc = description;
-    for (const [old, { impl, definition }] of passes)
-      Object.assign(old, { impl, definition, ready: false, failed: false });
+    for (const [old, fresh] of passes) replaceProgram(old, fresh);
     this.graphics.casterRevision++;
   }
 
@@ -100,9 +82,9 @@ export class ShaderSwap {
     descriptions: Map<ShaderMaterial, Description>;
     shaders: Shader[];
   } {
-    const { app, device } = this.graphics;
+    const { app } = this.graphics;
     const newText = new Map(Object.entries(texts).map(([name, text]) => [sources[name] as string | undefined, text]));
-    const cameraShaderParams = (app.root.findComponent('camera') as CameraComponent).shaderParams;
+    const camera = app.root.findComponent('camera') as CameraComponent;
     const descriptions = new Map<ShaderMaterial, Description>();
     const shaders: Shader[] = [];
     for (const mesh of meshesOf(this.graphics)) {
@@ -115,10 +97,7 @@ export class ShaderSwap {
         fragmentGLSL: newText.get(fragmentGLSL) ?? fragmentGLSL,
       };
       descriptions.set(material, description);
-      const trial = Object.create(material, { shaderDesc: { value: description } }) as ShaderMaterial;
-      const options = { device, scene: app.scene, cameraShaderParams, vertexFormat: mesh.mesh?.vertexBuffer?.format };
-      for (const one of variantsOf(mesh))
-        shaders.push(trial.getShaderVariant({ ...one, ...options } as VariantOptions));
+      shaders.push(...compileVariants(mesh, description, camera));
     }
     return { descriptions, shaders };
   }
@@ -126,7 +105,7 @@ export class ShaderSwap {
   /** The new shader for each pass's old one. */
   private tryPasses(texts: Record<string, string>): Map<Shader, Shader> {
     const { device } = this.graphics;
-    const passes = device.shaders.filter(
+    const passes = shadersOf(device).filter(
       ({ name }) => sources[`${name}.frag`] && (texts[`${name}.frag`] || texts[WHOLE_TARGET]),
     );
     const compile = ({ name }: Shader): Shader =>

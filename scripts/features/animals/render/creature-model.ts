@@ -3,6 +3,7 @@ import { type Colour, parseHex, toLinear } from '../../../core/math/colour';
 import { lerp } from '../../../core/math/scalar';
 import { subtract } from '../../../core/math/vector';
 import type { Graphics } from '../../../engine/graphics';
+import { drawsIn, setSortedAsTransparent } from '../../../engine/internals/draws';
 import { bakeShells } from '../sim/bake-shells';
 import type { HidingPlace } from '../sim/hiding-place';
 import type { PeekPose } from '../sim/peek-pose';
@@ -74,9 +75,9 @@ export class CreatureModel {
   /** The batcher replaces all its batches when the app starts, and whenever anything asks it to. */
   private get batch(): MeshInstance {
     if (this.lastBatch?.mesh) return this.lastBatch;
-    this.lastBatch = this.graphics.layer.meshInstances.find(this.isBatch) as MeshInstance;
+    this.lastBatch = drawsIn(this.graphics.layer).find(this.isBatch) as MeshInstance;
     // Among the engine's transparent draws it would come after the vignette and the blink, and show through them.
-    this.lastBatch.transparent = false;
+    setSortedAsTransparent(this.lastBatch, false);
     return this.lastBatch;
   }
 

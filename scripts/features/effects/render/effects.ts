@@ -1,8 +1,8 @@
 import type { CameraComponent } from 'playcanvas';
 import type { Graphics } from '../../../engine/graphics';
+import { canDrawLight } from '../../../engine/internals/linear-frame';
 import { showNotice } from '../../../engine/page/notices';
 import { type EffectSettings, type EffectSwitches, effectShare } from '../sim/effect-choices';
-import { canDrawLight } from './linear-frame';
 import { ScreenEffects } from './screen-effects';
 import { SkyProbe } from './sky-probe';
 

@@ -1,7 +1,6 @@
 import {
   AutoExposureEffect,
   type CameraComponent,
-  Mat4,
   SHADERLANGUAGE_GLSL,
   ShaderChunks,
   SSAOTYPE_COMBINE,
@@ -9,9 +8,9 @@ import {
 import { surfaceAt } from '../../../core/ground';
 import { damp, lerp, smoothstep } from '../../../core/math/scalar';
 import type { Graphics } from '../../../engine/graphics';
+import { LinearFrame } from '../../../engine/internals/linear-frame';
 import { shaderSource } from '../../../engine/material';
 import { type EffectSettings, type EffectSwitches, effectShare } from '../sim/effect-choices';
-import { LinearFrame } from './linear-frame';
 
 /** The engine adds up all the levels of its blur, so each gets a small share. */
 const BLOOM_SHARE = 0.04;
@@ -20,8 +19,6 @@ const BLOOM_LEVELS = 6;
 const [OPEN_AIR, WOODLAND_AIR] = [0.0008, 0.006];
 /** What the meter aims for, in stops from middle grey. Left at grey, it would turn every night into dusk. */
 const [DAY_STOPS, NIGHT_STOPS] = [0, -4];
-
-const originStep = new Mat4();
 
 /** The engine's full-screen effects, tuned each frame to the scene's settings, the hour and the place. */
 export class ScreenEffects {
@@ -33,7 +30,7 @@ export class ScreenEffects {
 
   constructor(
     private readonly graphics: Graphics,
-    private readonly camera: CameraComponent,
+    camera: CameraComponent,
   ) {
     const { view, ground } = graphics.stage;
     this.originX = view.origin.x;
@@ -103,12 +100,10 @@ export class ScreenEffects {
     ShaderChunks.get(this.graphics.device, SHADERLANGUAGE_GLSL).set('volumetricFogPS', shaderSource('sun-shafts.frag'));
   }
 
-  /** TAA finds each pixel in the frame before by that frame's matrix, which must move when the origin does. */
   private followOrigin(): void {
     const { origin } = this.graphics.stage.view;
     if (origin.x === this.originX && origin.z === this.originZ) return;
-    originStep.setTranslate(origin.x - this.originX, 0, origin.z - this.originZ);
-    this.camera.camera._viewProjCurrent?.mul(originStep);
+    this.frame.shiftHistory(origin.x - this.originX, origin.z - this.originZ);
     this.originX = origin.x;
     this.originZ = origin.z;
   }

@@ -2,6 +2,7 @@ import { FILTER_LINEAR, PIXELFORMAT_RGBA8, Texture, Vec3, type WebglGraphicsDevi
 import { lerp, RADIANS_PER_DEGREE, smoothstep, wrap } from '../../../core/math/scalar';
 import { point } from '../../../core/math/vector';
 import type { Graphics } from '../../../engine/graphics';
+import { glOf } from '../../../engine/internals/device';
 import { bindForUpload } from '../../../engine/textures';
 import { LEFT, RIGHT } from '../../../engine/xr/tracking';
 import { pointToWorld } from '../../player/sim';
@@ -96,7 +97,7 @@ export class WristDisplay extends Panel {
   private uploadBand(band: number): void {
     const { pixels } = this.picture;
     const device = this.graphics.device as WebglGraphicsDevice;
-    const { gl } = device;
+    const gl = glOf(device);
     const row = band * TILE_TEXELS;
     bindForUpload(device, this.texture);
     gl.texSubImage2D(

@@ -1,4 +1,5 @@
 import { type GraphNode, Mat4, Quat, Vec3, type XrManager, type XrView } from 'playcanvas';
+import { projectionOf, roomPoseOf } from '../../../engine/internals/xr';
 import type { Tracking } from '../../../engine/xr/tracking';
 import { copyPose } from '../../../engine/xr/xr-pose';
 import { signedDegrees, turnDegreesOf } from '../sim/room';
@@ -70,7 +71,7 @@ export class XrHead {
     const views = this.xr.views.list;
     const pose = this.viewsChanged(views) && frame.getViewerPose(this.room);
     if (!pose) return;
-    this.measured = views.map((view) => ({ lens: view.projMat.clone(), cant: this.cantOf(view) }));
+    this.measured = views.map((view) => ({ lens: projectionOf(view).clone(), cant: this.cantOf(view) }));
     measureFieldOfView(pose, tracking);
   }
 
@@ -78,15 +79,15 @@ export class XrHead {
     if (views.length !== this.measured.length) return views.length > 0;
     for (let i = 0; i < views.length; i++) {
       const { lens, cant } = this.measured[i];
-      if (!lens.equals(views[i].projMat) || Math.abs(this.cantOf(views[i]) - cant) > CANT_PADDING_RADIANS) return true;
+      if (!lens.equals(projectionOf(views[i])) || Math.abs(this.cantOf(views[i]) - cant) > CANT_PADDING_RADIANS)
+        return true;
     }
     return false;
   }
 
   private cantOf(view: XrView): number {
     const { x, y, z, w } = this.tracking.head.rotation;
-    // The engine's public matrices are in the world, and a frame old here.
-    (view as unknown as { _viewInvMat: Mat4 })._viewInvMat.getZ(eyeBack);
+    roomPoseOf(view).getZ(eyeBack);
     const along = turn.set(x, y, z, w).transformVector(Vec3.BACK, headBack).dot(eyeBack);
     return Math.acos(Math.min(1, along));
   }

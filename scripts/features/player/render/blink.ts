@@ -1,6 +1,7 @@
 import type { CameraComponent, EventHandle } from 'playcanvas';
 import { smoothstep } from '../../../core/math/scalar';
 import type { Graphics } from '../../../engine/graphics';
+import { culledOpaqueDraws } from '../../../engine/internals/draws';
 import { ROUND_FRAMES } from '../../../engine/time-slice';
 import { Vignette } from './vignette';
 
@@ -47,7 +48,7 @@ export class Blink {
   /** Keeps the lid, and what is drawn over it. `viewer` is null for the shadow map. */
   private dropWorld(viewer: CameraComponent | null): void {
     if (!viewer || !this.graphics.blackedOut) return;
-    const { opaque } = this.graphics.layer.getCulledInstances(viewer.camera);
+    const opaque = culledOpaqueDraws(this.graphics.layer, viewer);
     let kept = 0;
     for (const instance of opaque) if (instance.drawOrder >= this.lid.instance.drawOrder) opaque[kept++] = instance;
     opaque.length = kept;

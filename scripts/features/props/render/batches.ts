@@ -1,5 +1,6 @@
 import { type AppBase, type BatchManager, GraphNode, MeshInstance } from 'playcanvas';
 import type { Point } from '../../../core/math/vector';
+import { copyParameters } from '../../../engine/internals/draws';
 import type { PlacedThing } from './placed-thing';
 
 /** Things are batched by squares of land this wide, which keeps their vertices small numbers and lets them be culled. */
@@ -28,7 +29,7 @@ export class Cell {
       if (!mesh || !material) continue;
       mesh.aabb = aabb.clone();
       const instance = Object.assign(new MeshInstance(mesh, material, this.node), { castShadows, drawOrder });
-      for (const [name, { data }] of alike[0].parameters) instance.setParameter(name, data);
+      copyParameters(alike[0], instance);
       this.instances.push(instance);
     }
     batcher.removeGroup(group.id);

@@ -59,7 +59,13 @@ export class PlacedThing {
       ? (stage.assets.models.get(variant.model)?.parts ?? [])
       : [primitivePart(render.type)];
     this.instances = parts.map((part, index) => {
-      const mesh = createPlacedMesh(render.system.app.graphicsDevice, part, variant, entity.getScale(), seed);
+      const mesh = createPlacedMesh(
+        render.system.app.graphicsDevice,
+        part,
+        variant,
+        entity.getWorldTransform().getScale(),
+        seed,
+      );
       const instance = new MeshInstance(mesh, materials.for(part), tip);
       instance.castShadows = render.castShadows;
       instance.drawOrder = RENDER_QUEUE.opaque;

@@ -12,6 +12,7 @@ import type { Point } from '../../../core/math/vector';
 import { createQuads, type Drawable, floatLayout, InstancedDrawable } from '../../../engine/drawable';
 import { writeColour } from '../../../engine/frame-uniforms';
 import type { Graphics } from '../../../engine/graphics';
+import { setSortedAsTransparent } from '../../../engine/internals/draws';
 import { createMaterial, RENDER_QUEUE } from '../../../engine/material';
 import { SHAPE } from '../sim/panel-shapes';
 import { type GlyphAtlas, LETTER_HEIGHT, LETTER_MARGIN, lettersOf } from './glyph-atlas';
@@ -42,7 +43,7 @@ export const SIGN_ORDER = { hint: 0, menu: 1, hands: 2, wrist: 3 } as const;
 /** Has a draw come after the world's blended ones too, such as a creature, which the engine keeps for a second list. */
 export function drawAmongSigns({ instance }: Drawable, order: number): void {
   instance.drawOrder = RENDER_QUEUE.overlay + 1 + order;
-  instance.transparent = true;
+  setSortedAsTransparent(instance, true);
 }
 
 const FLOATS_PER_SHAPE = 16;

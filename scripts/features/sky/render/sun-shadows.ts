@@ -1,7 +1,6 @@
 import {
   BoundingBox,
   Entity,
-  LAYERID_WORLD,
   type LightComponent,
   SHADOW_PCF1_16F,
   SHADOWUPDATE_NONE,
@@ -12,6 +11,7 @@ import { length2, RADIANS_PER_DEGREE } from '../../../core/math/scalar';
 import type { Point } from '../../../core/math/vector';
 import { writePoint } from '../../../engine/frame-uniforms';
 import type { Graphics } from '../../../engine/graphics';
+import { shadowMapOf } from '../../../engine/internals/lights';
 import { TimeSlice } from '../../../engine/time-slice';
 
 /** For drawing the map again, and culling its casters. */
@@ -40,7 +40,7 @@ export class SunShadows {
     this.entity = new Entity('key light', graphics.app);
     this.light = this.entity.addComponent('light', {
       type: 'directional',
-      layers: [LAYERID_WORLD],
+      layers: [graphics.layer.id],
       castShadows: true,
       shadowType: SHADOW_PCF1_16F,
       shadowUpdateMode: SHADOWUPDATE_NONE,
@@ -114,7 +114,7 @@ export class SunShadows {
   }
 
   private shareMap(): void {
-    const { shadowBuffer, shadowMatrix } = this.light.light.getRenderData(null, 0);
+    const { shadowBuffer, shadowMatrix } = shadowMapOf(this.light);
     this.graphics.share('uShadowMap', shadowBuffer);
     this.graphics.setUniform('uShadowMatrix', shadowMatrix.data);
   }

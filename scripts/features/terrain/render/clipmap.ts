@@ -1,6 +1,7 @@
 import { FILTER_LINEAR, PIXELFORMAT_RGBA8, PIXELFORMAT_RGBA16F, Texture, type WebglGraphicsDevice } from 'playcanvas';
 import { wrap } from '../../../core/math/scalar';
 import type { Graphics } from '../../../engine/graphics';
+import { glOf } from '../../../engine/internals/device';
 import { bindForUpload } from '../../../engine/textures';
 import { FEATURE_LAYERS, GROUND_LEVELS, TILE_TEXELS, WINDOW_TILES } from '../sim/ground-tile';
 import { Repaints } from '../sim/repaints';
@@ -62,7 +63,7 @@ export class Clipmap {
   /** The engine can replace only a whole array texture, so one tile goes in through WebGL itself. */
   private write(name: MapName, level: number, x: number, z: number, texels: Float32Array | Uint8Array): void {
     const device = this.graphics.device as WebglGraphicsDevice;
-    const { gl } = device;
+    const gl = glOf(device);
     const { layers } = MAPS[name];
     const left = wrap(x, WINDOW_TILES) * TILE_TEXELS;
     const bottom = wrap(z, WINDOW_TILES) * TILE_TEXELS;

@@ -1,5 +1,6 @@
 import type { Quality } from '../../../core/quality';
 import type { Graphics } from '../../../engine/graphics';
+import { frameOf } from '../../../engine/internals/frame-count';
 import { ROUND_FRAMES, type TimeSlice } from '../../../engine/time-slice';
 import { MOST_PADDING_METRES, PADDING_METRES, PaddedFrustum, TURN_RADIANS } from '../sim/padded-frustum';
 import { PosePredictor } from '../sim/pose-predictor';
@@ -55,7 +56,7 @@ export class CullInvalidation {
     this.quality = quality;
     this.featureRevision = graphics.featureRevision;
     this.revision = revision;
-    this.chosenFrame = app.frame;
+    this.chosenFrame = frameOf(app);
     return true;
   }
 
@@ -67,7 +68,7 @@ export class CullInvalidation {
   private wantsSlice(revision: number, patienceFrames: number): boolean {
     const { frustum, graphics, foreseenFrames } = this;
     const { view } = graphics.stage;
-    const impatient = !this.moving || graphics.app.frame - this.chosenFrame >= patienceFrames;
+    const impatient = !this.moving || frameOf(graphics.app) - this.chosenFrame >= patienceFrames;
     if (revision !== this.revision && impatient) return true;
     return !frustum.covers(view) || !frustum.covers(view, this.head.after(foreseenFrames, foreseenFrames));
   }

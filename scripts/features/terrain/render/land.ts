@@ -1,5 +1,6 @@
 import type { Texture } from 'playcanvas';
 import type { Graphics } from '../../../engine/graphics';
+import { frameOf } from '../../../engine/internals/frame-count';
 import { RENDER_QUEUE } from '../../../engine/material';
 import { SlicedPass } from '../../../engine/sliced-pass';
 import { createPixelTexture } from '../../../engine/textures';
@@ -160,7 +161,7 @@ export class Land {
     const key = this.graphics.frame.uKeyDirection;
     const from = this.shadedFrom;
     const turned = Math.abs(key[0] - from[0]) + Math.abs(key[1] - from[1]) + Math.abs(key[2] - from[2]);
-    const { frame } = this.graphics.app;
+    const frame = frameOf(this.graphics.app);
     const canWait = loading.finished && frame - this.shadedFrame < RESHADE_FRAMES;
     if (turned > 0 || (this.shadedRevision !== this.chunks.groundRevision && !canWait)) {
       from.set(key);

@@ -10,6 +10,7 @@ import {
 import type { LayeredPixels } from '../../../core/math/mipmaps';
 import { createMesh } from '../../../engine/drawable';
 import type { Graphics } from '../../../engine/graphics';
+import { glOf } from '../../../engine/internals/device';
 import { bindForUpload, createWordTexture, writeWordRows } from '../../../engine/textures';
 import type { Lod } from '../sim/forms/form';
 import { type PlantLibrary, VERTEX_ROW } from '../sim/plant-library';
@@ -147,7 +148,7 @@ export class GpuLibrary {
         for (let top = 0; top < down; top += rows) {
           const band = pixels.subarray(4 * across * top, 4 * across * (top + rows));
           const write = (): void => {
-            const { gl } = device;
+            const gl = glOf(device);
             bindForUpload(device, texture);
             gl.texSubImage3D(gl.TEXTURE_2D_ARRAY, mip, 0, top, layer, across, rows, 1, gl.RGBA, gl.UNSIGNED_BYTE, band);
           };

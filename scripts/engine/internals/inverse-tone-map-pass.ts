@@ -9,7 +9,7 @@ import {
   ShaderUtils,
   Texture,
 } from 'playcanvas';
-import { shaderSource } from '../../../engine/material';
+import { shaderSource } from '../material';
 
 /** Leaves have no edges without multisampling. */
 const SCENE_SAMPLES = 4;

@@ -8,18 +8,19 @@ import {
   type FramePass,
   FramePassCameraFrame,
   type GraphicsDevice,
+  Mat4,
   PIXELFORMAT_RGBA16F,
   RenderPassForward,
   type RenderTarget,
 } from 'playcanvas';
-import { shaderSource } from '../../../engine/material';
+import { shaderSource } from '../material';
 import { InverseToneMapPass } from './inverse-tone-map-pass';
 
 export function canDrawLight(device: GraphicsDevice): boolean {
   return device.getRenderableHdrFormat([PIXELFORMAT_RGBA16F], true) !== undefined;
 }
 
-/** The engine's passes, with a InverseToneMapPass as the source of depth in place of a second drawing of the scene. */
+/** The engine's passes, with an InverseToneMapPass as the source of depth in place of a second drawing of the scene. */
 class LinearPasses extends FramePassCameraFrame {
   override sanitizeOptions(options: CameraFrameOptions): CameraFrameOptions {
     return { ...super.sanitizeOptions(options), prepassEnabled: false, sceneTextureDepth: false };
@@ -71,6 +72,11 @@ export class LinearFrame extends CameraFrame {
 
   override createRenderPass(): FramePassCameraFrame {
     return new LinearPasses(this.app, this, this.cameraComponent, this.options);
+  }
+
+  /** TAA finds each pixel in the frame before by that frame's matrix, which must move when the world's origin does. */
+  shiftHistory(x: number, z: number): void {
+    this.cameraComponent.camera._viewProjCurrent?.mul(new Mat4().setTranslate(x, 0, z));
   }
 
   override destroy(): void {
