@@ -1,7 +1,11 @@
 import { ownModules } from 'virtual:site';
 import type { ComponentType } from '../core/component';
 import * as catalogue from '../features/catalogue';
+import type { ScriptDeclaration } from '../scene/rules';
 import { findOwnScripts } from './own-scripts';
 
 /** Every script that a scene on this site may name. The command loads this too, to check scenes as the page would. */
-export const KNOWN_SCRIPTS = { shipped: Object.values<ComponentType>(catalogue), own: findOwnScripts(ownModules) };
+export const KNOWN_SCRIPTS = {
+  shipped: Object.values<ComponentType & ScriptDeclaration>(catalogue),
+  own: findOwnScripts(ownModules),
+};

@@ -44,6 +44,9 @@ function camelCase(name: string): string {
   return name.replace(/[-_ .]+(.)/g, (_, letter) => letter.toUpperCase()).replace(/^./, (first) => first.toLowerCase());
 }
 
+/** One name may be given without its list. */
+const namesIn = (declared: unknown): string[] => [declared ?? []].flat().map(String);
+
 /** The scripts in the user's files. One that gives itself no name is called after its export, or else its file. */
 export function findOwnScripts(modules: readonly { file: string; exports: Record<string, unknown> }[]): OwnScript[] {
   const names = new Map(announcedScripts);
@@ -59,5 +62,7 @@ export function findOwnScripts(modules: readonly { file: string; exports: Record
     type,
     sceneName: name ?? type.scriptName ?? camelCase(type.name),
     declared: (type as Partial<ComponentType>).declared ?? declarationsOf(type),
+    runsAfter: namesIn((type as Partial<ScriptDeclaration>).runsAfter),
+    runsBefore: namesIn((type as Partial<ScriptDeclaration>).runsBefore),
   }));
 }

@@ -10,6 +10,7 @@ import { comfortEntries, soundEntries } from '../features/player/sim';
 import { dismissWaitingWorkers } from '../features/terrain';
 import { offerEditing } from './editing';
 import { handleScriptFault, reportFailedShaders, watchForFaults } from './faults';
+import { KNOWN_SCRIPTS } from './known-scripts';
 import { fetchScene, openScene } from './load-scene';
 import type { LoadingScreen } from './loading-screen';
 import { requireStyles } from './page-checks';
@@ -71,7 +72,7 @@ export async function startPlay(
   await requireStyles();
   const { scene, assets, warnings } = await fetchScene(stage.launch.scene);
   stage.assets = assets;
-  menuOf(stage).followScene(scene, sceneNameOf(stage));
+  menuOf(stage).followScene(scene, sceneNameOf(stage), KNOWN_SCRIPTS.shipped);
   showSceneWarnings(warnings);
   if (scene.name) document.title = scene.name;
 

@@ -1,10 +1,8 @@
+import type { Condition } from '../core/conditions';
 import { quote } from '../core/nearest-name';
-import { unmetIn } from './applies';
-import type { Condition } from './conditions/condition';
 import { LIMITS } from './limits';
 import type { Path } from './merge';
 import { type Data, fieldsOf, filled, mergesByName, type Rule, ruleFor } from './rules';
-import type { Scene } from './scene-format';
 
 export interface IdleValue {
   path: Path;
@@ -21,9 +19,13 @@ function causeOf(path: Path, value: unknown, { need, onValue }: Condition): stri
   return `${name} ${onValue ? 'cannot act as it is written' : 'has no effect'} here. It needs ${need}.`;
 }
 
-/** What one file's `content` sets that cannot act in `scene`. In a file from the Editor, only scripts are judged. */
-export function idleValues(format: Rule, content: Data, scene: Scene, exported: boolean): IdleValue[] {
-  const unmetAt = unmetIn(scene);
+/** What one file's `content` sets that cannot act, by `unmetAt`. In a file from the Editor, only scripts are judged. */
+export function idleValues(
+  format: Rule,
+  content: Data,
+  unmetAt: (path: Path) => Condition[],
+  exported: boolean,
+): IdleValue[] {
   const found: IdleValue[] = [];
   // An object that spells out every field was written by a program, so its defaults are no one's wish.
   const visit = (rule: Rule, value: unknown, path: Path, speltOut: boolean): void => {

@@ -1,17 +1,22 @@
 import { type Assets, NO_ASSETS } from '../core/assets';
+import { unmetIn } from './applies';
 import { FileChecker } from './check-file';
 import { hasCamera, refuseSecondCopies, runDeclaredChecks } from './cross-checks';
 import { type Links, linkEntities } from './hierarchy';
 import { idleValues } from './idle-values';
 import { LIMITS } from './limits';
 import { merge, type Refuse } from './merge';
+import { warnOfOrder } from './order-warnings';
+import { type Precedence, precedenceOf } from './precedence';
 import { type Problem, Problems } from './problems';
-import { type Data, filled, type Rule, type ScriptDeclaration } from './rules';
-import { runOrder } from './run-order';
+import { type Data, filled, type KnownScripts, type Rule } from './rules';
+import { putInOrder } from './run-order';
 import { locate, readChain, type SceneSource } from './scene-chain';
 import { type Scene, type SceneEntity, sceneFormat } from './scene-format';
 import { siteAssets } from './site-assets';
 import { useAssets } from './use-assets';
+
+export type { KnownScripts };
 
 export interface SceneReading {
   /** Missing if any problem is an error. */
@@ -24,24 +29,16 @@ export interface SceneReading {
   unknownScripts: string[];
 }
 
-export interface KnownScripts {
-  /** These each write a part of the shared state, so a scene has one of each at most. */
-  shipped: readonly ScriptDeclaration[];
-  own: readonly ScriptDeclaration[];
-}
-
 /** Fills in what the engine's parser needs and a person may leave out. */
-function complete(format: Rule, merged: Data, removed: Set<string>, refuse: Refuse): Scene {
+function complete(format: Rule, merged: Data, removed: Set<string>, precedence: Precedence, refuse: Refuse): Scene {
   const written = (merged.entities ?? {}) as Record<string, Links>;
   const tree = linkEntities(written, removed, refuse);
   const kept = [...tree.keys()].map((id) => [id, Object.hasOwn(written, id) ? written[id] : {}]);
   const { version, name, entities } = filled(format, { ...merged, entities: Object.fromEntries(kept) }) as Scene;
   for (const [id, links] of tree) {
-    const entity: SceneEntity = { ...entities[id], name: entities[id].name ?? id, resource_id: id, ...links };
-    const { script } = entity.components;
-    if (script) script.order = runOrder(script.order, Object.keys(script.scripts));
-    entities[id] = entity;
+    entities[id] = { ...entities[id], name: entities[id].name ?? id, resource_id: id, ...links };
   }
+  putInOrder(entities, written, precedence);
   return { version, ...(name !== undefined && { name }), entities };
 }
 
@@ -99,7 +96,9 @@ export async function readScene(path: string, source: SceneSource, scripts: Know
 
   const assetSource = source.assetsFor?.(files.map(({ name }) => name)) ?? siteAssets(source.read);
   assets = await useAssets(merged, contents, assetSource, refuse);
-  const scene = complete(format, merged, removed, refuse);
+  const precedence = precedenceOf([...scripts.shipped, ...scripts.own]);
+  const scene = complete(format, merged, removed, precedence, refuse);
+  warnOfOrder(scene, scripts, precedence, refuse);
   runDeclaredChecks(format, scene, [], refuse);
   const before = inherited.entities as Record<string, Partial<SceneEntity>> | undefined;
   const isInherited = (id: string, name: string): boolean => Boolean(before?.[id]?.components?.script?.scripts?.[name]);
@@ -116,11 +115,11 @@ export async function readScene(path: string, source: SceneSource, scripts: Know
     );
   }
   for (let index = 0; index < files.length && problems.errors === 0; index++) {
-    const idleIn = (one: Scene) => idleValues(format, contents[index], one, checkers[index].exported);
+    const idleIn = (one: Scene) => idleValues(format, contents[index], unmetIn(one, scripts), checkers[index].exported);
     let idle = idleIn(scene);
     // What a scene switches off in one that it extends is no mistake in that one.
     if (index > 0 && idle.length > 0) {
-      const alone = idleIn(complete(format, layers[index], removed, () => {}));
+      const alone = idleIn(complete(format, layers[index], removed, precedence, () => {}));
       idle = idle.filter(({ path }) => alone.some((other) => other.path.join() === path.join()));
     }
     for (const { path, cause } of idle) refuseFrom(index)(path, cause, 'warning');

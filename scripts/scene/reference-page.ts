@@ -51,6 +51,15 @@ function section(name: string, summary: string | undefined, rules: Rules): strin
   return [`### ${name}`, summary, body.length > 0 ? table : 'It has no attributes.'].filter(Boolean).join('\n\n');
 }
 
+function orderOf({ runsAfter = [], runsBefore = [] }: ScriptDeclaration): string {
+  const listed = (names: readonly string[]): string => names.map((name) => `\`${name}\``).join(' and ');
+  const parts = [
+    runsAfter.length > 0 && `after ${listed(runsAfter)}`,
+    runsBefore.length > 0 && `before ${listed(runsBefore)}`,
+  ];
+  return parts.some(Boolean) ? ` It runs ${parts.filter(Boolean).join(', and ')}.` : '';
+}
+
 /** docs/attributes.md. `summaries` holds a sentence for each script, by its name. */
 export function referencePage(scripts: readonly ScriptDeclaration[], summaries: ReadonlyMap<string, string>): string {
   const sorted = [...scripts].sort((a, b) => (a.sceneName < b.sceneName ? -1 : 1));
@@ -60,7 +69,9 @@ export function referencePage(scripts: readonly ScriptDeclaration[], summaries: 
     'A dot leads into an object: `hills.height` is `"hills": { "height": … }`. `[]` stands for each item of a list.',
     '## Scripts',
     sorted.map(({ sceneName }) => `[${sceneName}](#${sceneName.toLowerCase()})`).join(' · '),
-    ...sorted.map(({ sceneName, declared }) => section(sceneName, summaries.get(sceneName), declared)),
+    ...sorted.map((script) =>
+      section(script.sceneName, `${summaries.get(script.sceneName) ?? ''}${orderOf(script)}`, script.declared),
+    ),
     '## Engine components',
     "Where no default is given, the engine's holds.",
     ...Object.entries(ENGINE_COMPONENTS).map(([name, rule]) => section(name, rule.description, fieldsOf(rule) ?? {})),

@@ -1,4 +1,5 @@
 import type { Attribute, Span } from '../core/attributes';
+import type { Condition, Provisions } from '../core/conditions';
 
 interface Described {
   description: string;
@@ -35,6 +36,29 @@ export type Rules = Readonly<Record<string, Rule>>;
 export interface ScriptDeclaration {
   readonly sceneName: string;
   readonly declared: Rules;
+  /** Where its attributes can act. */
+  readonly conditions?: readonly Condition[];
+  readonly provides?: Provisions;
+  /** The scripts whose work it reads in the same frame, and those that read its work. */
+  readonly runsAfter?: readonly string[];
+  readonly runsBefore?: readonly string[];
+  readonly standIns?: readonly StandIn[];
+}
+
+/** A saved choice of the player's that takes the place of some of a script's attributes. */
+export interface StandIn {
+  saveAs: string;
+  attributes: readonly string[];
+  /** It is chosen for one scene, and saved as `saveAs.SCENE`. */
+  perScene?: boolean;
+  /** A choice of this value stands whatever a scene comes to say. */
+  keeps?: unknown;
+}
+
+export interface KnownScripts {
+  /** These each write a part of the shared state, so a scene has one of each at most. */
+  shipped: readonly ScriptDeclaration[];
+  own: readonly ScriptDeclaration[];
 }
 
 /** Plain data from a scene file. */

@@ -2,7 +2,6 @@
 // All that is then said to be idle is changed, and nothing that comes out of the script may differ.
 import { expect, test } from 'vitest';
 import * as catalogue from '../../scripts/features/catalogue';
-import { SCRIPT_CONDITIONS } from '../../scripts/scene/conditions/scripts';
 import { baseline, idlenessOf } from './support/cast.js';
 import { SAMPLES } from './support/samples.js';
 import { leavesOf, withValue } from './support/variations.js';
@@ -60,16 +59,16 @@ test.each(played)('what is said to be idle in %s is', async (_, type) => {
   expect(alive).toEqual([]);
 });
 
-test('every script has its conditions, and they name attributes that it has', () => {
-  expect(Object.keys(SCRIPT_CONDITIONS).sort()).toEqual(
-    Object.values(catalogue)
-      .map(({ sceneName }) => sceneName)
-      .sort(),
-  );
-  for (const { sceneName, declared } of Object.values(catalogue)) {
+test('conditions and stand-ins name attributes that their script has, and its order names scripts', () => {
+  const names = Object.values(catalogue).map(({ sceneName }) => sceneName);
+  for (const { sceneName, declared, conditions = [], standIns = [], runsAfter = [], runsBefore = [] } of Object.values(
+    catalogue,
+  )) {
     const known = leavesOf(declared, SAMPLES[sceneName]).map(({ name }) => name);
     const isKnown = (name) =>
       name === '*' || known.some((one) => one.startsWith(name) && !/\w/.test(one[name.length] ?? ''));
-    expect(SCRIPT_CONDITIONS[sceneName].flatMap(({ names }) => names).filter((name) => !isKnown(name))).toEqual([]);
+    const named = [...conditions.flatMap(({ names }) => names), ...standIns.flatMap(({ attributes }) => attributes)];
+    expect(named.filter((name) => !isKnown(name))).toEqual([]);
+    expect([...runsAfter, ...runsBefore].filter((name) => !names.includes(name))).toEqual([]);
   }
 });

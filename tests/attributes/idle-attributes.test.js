@@ -1,5 +1,6 @@
 // In each style of land, kind of edit, placement and form, a value changes the world unless a condition says otherwise.
 import { expect, test } from 'vitest';
+import { KNOWN_SCRIPTS } from '../../scripts/app/known-scripts';
 import { settingsFrom } from '../../scripts/core/attributes';
 import { landAttributes } from '../../scripts/features/terrain/land-attributes';
 import { pulseOf } from '../../scripts/features/terrain/sim/ground-types';
@@ -24,7 +25,7 @@ function misjudged(script, written, tried, outcome) {
     { enabled: true, attributes: settingsFrom(DECLARED[name] ?? {}, values) },
   ]);
   const components = { script: { enabled: true, scripts: Object.fromEntries(scripts) } };
-  const whyIdle = idlenessIn({ entities: { all: { enabled: true, parent: null, components } } });
+  const whyIdle = idlenessIn({ entities: { all: { enabled: true, parent: null, components } } }, KNOWN_SCRIPTS);
   const outcomeOf = (values) => JSON.stringify(outcome(settingsFrom(declared, values)));
   const usual = outcomeOf(written);
   const leaves = leavesOf(declared, written).filter(({ name }) => tried.test(name));

@@ -13,7 +13,7 @@ function open(storage, scene, name = 'forest') {
   const { stage, store } = visit(storage);
   const menu = menuOf(stage);
   const save = () => syncSettings(store, menu);
-  menu.followScene(scene, name);
+  menu.followScene(scene, name, KNOWN_SCRIPTS.shipped);
   save();
   const choose = (setting, value) => {
     menu.remember(setting, value);
@@ -53,7 +53,7 @@ test('an edit to a scene that is playing wins at once, and a choice after it win
   const storage = createStorage();
   const tab = open(storage, AUTO);
   tab.choose('season.forest', 'winter');
-  tab.menu.followScene(SPRING, 'forest');
+  tab.menu.followScene(SPRING, 'forest', KNOWN_SCRIPTS.shipped);
   expect(tab.chosen('season.forest')).toBeUndefined();
   tab.choose('season.forest', 'autumn');
   expect(open(storage, SPRING).chosen('season.forest')).toBe('autumn');

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { KNOWN_SCRIPTS } from '../../scripts/app/known-scripts';
 import { idlenessIn } from '../../scripts/scene/applies';
 import { scripts } from './fixtures.js';
 import { readWorld } from './shipped.js';
@@ -76,7 +77,7 @@ test('the defaults in an item that a program wrote out in full are not named', a
 });
 
 test('a control is not hidden for its own value, and an item is found by its name or its index', async () => {
-  const whyIdle = idlenessIn((await readWorld(plant({ name: 'oak', density: 1 }))).scene);
+  const whyIdle = idlenessIn((await readWorld(plant({ name: 'oak', density: 1 }))).scene, KNOWN_SCRIPTS);
   const at = (...path) =>
     whyIdle(['entities', 'plants', 'components', 'script', 'scripts', 'vegetation', 'attributes', 'plants', ...path]);
   expect([at('oak', 'density'), at('fern', 'aboveWater', 0), at('gone', 'biome')]).toEqual([

@@ -1,4 +1,5 @@
 import { component } from '../../core/component';
+import { answersTo, needsAny } from '../../core/conditions';
 import { point } from '../../core/math/vector';
 import { graphicsOf } from '../../engine/graphics';
 import { UPKEEP } from '../../engine/time-slice';
@@ -11,6 +12,14 @@ const STEP_SECONDS = 1 / 25;
 
 /** Flocks of crows that circle the player by day and roost at night. */
 export class CrowFlocks extends component('crowFlocks', flockAttributes) {
+  static readonly conditions = [
+    needsAny(
+      'birds altitude clearance orbitRadius speed scatter wingspan flapRate glideShare roostBelow shelterAbove',
+      'flocks',
+    ),
+    answersTo('shelterAbove', 'weatherDriver'),
+  ];
+
   private crows!: Crows;
   private draw!: CrowDraw;
   private coasted = 0;

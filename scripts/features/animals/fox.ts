@@ -1,4 +1,5 @@
 import { component } from '../../core/component';
+import { answersTo, needs, needsScript } from '../../core/conditions';
 import { seededRandom } from '../../core/math/random';
 import { type Graphics, graphicsOf } from '../../engine/graphics';
 import { FoxModel } from './render/fox-model';
@@ -12,6 +13,14 @@ const SHADE_METRES = 1.5 * FOX_SHOULDER_METRES;
 
 /** A fox. Under an orbit camera the player is the fox; in VR, or with no such camera, it keeps them company. */
 export class Fox extends component('fox', foxAttributes) {
+  static readonly conditions = [
+    answersTo('playedHeight', 'orbitCamera'),
+    needs('companionHeight companionDistance', 'the script "headset", or no "orbitCamera"', ({ cast }) =>
+      Boolean(cast.of('headset') || !cast.of('orbitCamera')),
+    ),
+    needsScript('grassParting', 'grassField'),
+  ];
+
   private graphics!: Graphics;
   private body!: FoxBody;
   private pose!: FoxPose;

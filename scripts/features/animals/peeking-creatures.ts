@@ -1,4 +1,5 @@
 import { component } from '../../core/component';
+import { needsFlag, needsTrees } from '../../core/conditions';
 import { seededRandom } from '../../core/math/random';
 import { RADIANS_PER_DEGREE } from '../../core/math/scalar';
 import { graphicsOf } from '../../engine/graphics';
@@ -14,6 +15,14 @@ const REHEARSALS = 12;
 
 /** Now and then a bear, a mountain lion or the rambler looks out from behind a tree. */
 export class PeekingCreatures extends component('peekingCreatures', peekAttributes) {
+  static readonly conditions = [
+    needsTrees('*'),
+    needsFlag(
+      'creatures waitSeconds distance emergeSeconds watchSeconds withdrawSeconds shyDistance eyeShine',
+      'peeking',
+    ),
+  ];
+
   private peeks!: Peeks;
   private shadow!: ContactShadow;
   private readonly cast = {} as Record<Creature, { puppet: Puppet; pose: PeekPose; model: CreatureModel }>;

@@ -5,6 +5,7 @@ import { showNotice } from '../../engine/page/notices';
 import { explainFailedLoad } from '../../engine/page/site-files';
 import type { Switch } from '../menu/sim';
 import { menuOf } from '../menu/sim';
+import { EFFECT_CONDITIONS } from './effect-conditions';
 import type { Effects } from './render/effects';
 import {
   createEffectSwitches,
@@ -17,6 +18,9 @@ import {
 
 /** Adds what a desktop can afford and a headset cannot. Its code is fetched when the first effect is turned on. */
 export class DesktopEffects extends component('desktopEffects', effectAttributes) {
+  static readonly standIns = EFFECT_NAMES.map((name) => ({ saveAs: `effects.${name}`, attributes: [name] }));
+  static readonly conditions = EFFECT_CONDITIONS;
+
   /** What is on in this frame. */
   readonly switches = createEffectSwitches();
   private camera!: CameraComponent;

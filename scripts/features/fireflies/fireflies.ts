@@ -1,10 +1,20 @@
 import { component } from '../../core/component';
+import { answersTo } from '../../core/conditions';
 import { graphicsOf } from '../../engine/graphics';
+import { needsNight } from '../sky/sim';
 import { FireflyDraw } from './render/firefly-draw';
 import { FireflyHomes, firefliesOut, fireflyAttributes } from './sim/firefly-homes';
 
 /** Fireflies over dry ground below the treeline, by night. */
 export class Fireflies extends component('fireflies', fireflyAttributes) {
+  static readonly conditions = [
+    needsNight<{ wakeBelow: number }>(
+      'spacing height drift glowSize colours rainShyness',
+      ({ wakeBelow }) => wakeBelow,
+    ),
+    answersTo('rainShyness', 'weatherDriver'),
+  ];
+
   private homes!: FireflyHomes;
   private draw!: FireflyDraw;
 

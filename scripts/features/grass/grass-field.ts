@@ -1,4 +1,5 @@
 import { component } from '../../core/component';
+import { needsAny, needsScript } from '../../core/conditions';
 import { graphicsOf } from '../../engine/graphics';
 import { menuOf, percent, type Slider } from '../menu/sim';
 import { BuiltOnLand } from '../terrain';
@@ -6,6 +7,11 @@ import { Grass, grassAttributes } from './render/grass';
 
 /** Grows blades of grass wherever the land allows, bending in the wind and parting round the player. */
 export class GrassField extends component('grassField', grassAttributes) {
+  static readonly conditions = [
+    needsScript('*', 'chunkStreamer'),
+    needsAny('height bladeWidth partingRadius', 'density'),
+  ];
+
   private readonly built = this.own(new BuiltOnLand((chunks) => new Grass(graphicsOf(this), chunks)));
   /** The player's share of the scene's density, so that one saved choice suits a forest floor and a prairie alike. */
   private share = 1;

@@ -1,5 +1,6 @@
 import { flag, quantity } from '../../core/attributes';
 import { component } from '../../core/component';
+import { needsScript } from '../../core/conditions';
 import { findScript } from '../../core/find-script';
 import { graphicsOf } from '../../engine/graphics';
 import { attributeEntry, menuOf } from '../menu/sim';
@@ -20,6 +21,12 @@ const REWRITE_SECONDS = 0.5;
 
 /** Shows the score, the weather, the time and a turning map: round the edge of a screen, and on the wrist in VR. */
 export class Hud extends component('hud', attributes) {
+  static readonly standIns = ['minimap', 'readout'].map((name) => ({ saveAs: `hud.${name}`, attributes: [name] }));
+  static readonly conditions = [
+    needsScript('minimap wristMapSize', 'chunkStreamer'),
+    needsScript('wristMapSize', 'headset'),
+  ];
+
   private readonly picture = new MapPicture();
   private overlay: HudOverlay | null = null;
   private wrist: WristDisplay | null = null;

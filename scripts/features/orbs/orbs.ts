@@ -1,4 +1,5 @@
 import { component } from '../../core/component';
+import { answersTo, needsAny, needsScript } from '../../core/conditions';
 import type { Ground } from '../../core/ground';
 import { graphicsOf } from '../../engine/graphics';
 import { orbAttributes } from './orb-attributes';
@@ -8,6 +9,12 @@ import { Scoring } from './sim/scoring';
 
 /** Scatters glowing orbs over the land, and keeps the score: a point for each, spent by sprinting. */
 export class Orbs extends component('orbs', orbAttributes) {
+  static readonly conditions = [
+    needsAny('flutterRate', 'flutter'),
+    needsScript('handRadius', 'headset'),
+    answersTo('sprintSecondsPerPoint', 'playerController'),
+  ];
+
   private lights!: OrbLights;
   private scoring!: Scoring;
   private field!: OrbField;

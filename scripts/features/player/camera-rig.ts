@@ -15,6 +15,8 @@ const headStep = point();
  * is the player's room: the camera is its child, since a headset overwrites the camera's own pose.
  */
 export class CameraRig extends component('cameraRig', {}) {
+  static readonly runsAfter = ['playerController', 'orbitCamera'];
+
   private camera!: CameraComponent;
 
   override initialize(): void {

@@ -1,5 +1,6 @@
 import { quantity, span } from '../../core/attributes';
 import { component } from '../../core/component';
+import { needsScript } from '../../core/conditions';
 import { damp, lerp, RADIANS_PER_DEGREE, saturate } from '../../core/math/scalar';
 import { graphicsOf } from '../../engine/graphics';
 import { Vignette } from './render/vignette';
@@ -16,8 +17,11 @@ const attributes = {
 /** It fades in over this much of its travel, since a wide headset sees it even at its widest. */
 const FADE_SHARE = 0.15;
 
-/** Darkens the edges of a headset's view while the player glides or turns. It runs after CameraRig. */
+/** Darkens the edges of a headset's view while the player glides or turns. */
 export class ComfortVignette extends component('comfortVignette', attributes) {
+  static readonly runsAfter = ['cameraRig'];
+  static readonly conditions = [needsScript('*', 'headset')];
+
   private vignette!: Vignette;
   private closed = 0;
 

@@ -1,5 +1,6 @@
 import { colour } from '../../core/attributes';
 import { component } from '../../core/component';
+import { needsScript } from '../../core/conditions';
 import { graphicsOf } from '../../engine/graphics';
 import { HandModels } from './render/hand-models';
 
@@ -12,8 +13,11 @@ const attributes = {
   handColour: colour('#c9bda6', 'The colour of the gloves on tracked hands.'),
 };
 
-/** Draws the player's controllers or tracked hands. It runs after CameraRig. */
+/** Draws the player's controllers or tracked hands. */
 export class Hands extends component('hands', attributes) {
+  static readonly runsAfter = ['cameraRig'];
+  static readonly conditions = [needsScript('*', 'headset')];
+
   private models!: HandModels;
 
   override initialize(): void {

@@ -36,6 +36,9 @@ const FORBIDDEN =
 
 /** Enters and leaves VR, and publishes where the head and hands are in the room. It shares CameraRig's entity. */
 export class Headset extends component('headset', attributes) {
+  static readonly runsAfter = ['qualityGovernor'];
+  static readonly standIns = [{ saveAs: 'headset.antialiasing', attributes: ['antialiasing'] }];
+
   private camera!: CameraComponent;
   private button!: VrButton;
   private pointers!: XrPointers;

@@ -1,8 +1,17 @@
 import { component } from '../../core/component';
+import { answersTo, needsAny, startsWithin } from '../../core/conditions';
 import { Orbit, orbitAttributes } from './sim/orbit';
 
-/** On a screen, shows the player from behind. It runs after PlayerController and before CameraRig, and rests in VR. */
+/** On a screen, shows the player from behind. It rests in VR. */
 export class OrbitCamera extends component('orbitCamera', orbitAttributes) {
+  static readonly runsAfter = ['playerController'];
+  static readonly conditions = [
+    startsWithin('distance'),
+    startsWithin('elevation'),
+    answersTo('trailRate trailDelay', 'playerInput'),
+    needsAny('trailDelay', 'trailRate'),
+  ];
+
   private orbit!: Orbit;
 
   override postInitialize(): void {

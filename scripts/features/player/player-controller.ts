@@ -1,9 +1,16 @@
 import { component } from '../../core/component';
+import { answersTo } from '../../core/conditions';
 import { movementAttributes } from './movement-attributes';
 import { Locomotion } from './sim/locomotion';
 
-/** Walks, wades, swims and skis the player through the world. It runs after PlayerInput and before CameraRig. */
+/** Walks, wades, swims and skis the player through the world. */
 export class PlayerController extends component('playerController', movementAttributes) {
+  static readonly runsAfter = ['playerInput'];
+  static readonly conditions = [
+    answersTo('walkSpeed sprintSpeed jumpSpeed bob', 'playerInput'),
+    answersTo('steepestSlope swimming skiing', 'chunkStreamer'),
+  ];
+
   private locomotion!: Locomotion;
 
   override postInitialize(): void {

@@ -1,4 +1,5 @@
 import { component } from '../../core/component';
+import { conditionsOn } from '../../core/conditions';
 import { clamp, length2 } from '../../core/math/scalar';
 import { menuOf } from '../menu/sim';
 import type { Device, InputContext } from './input/device';
@@ -13,8 +14,18 @@ import { XrSticks } from './input/xr-sticks';
 import { inputAttributes } from './input-attributes';
 import { clearIntents } from './sim/intents';
 
-/** Reads every device, and publishes what the player asks for. It runs after Headset and before PlayerController. */
+/** Reads every device, and publishes what the player asks for. */
 export class PlayerInput extends component('playerInput', inputAttributes) {
+  static readonly runsAfter = ['headset'];
+  static readonly standIns = [{ saveAs: 'snapDegrees', attributes: ['snapDegrees'] }];
+  static readonly conditions = [
+    conditionsOn<{ touch: { enabled: boolean } }>()(
+      'touch.joystickRadius touch.deadZone touch.lookFactor',
+      '"enabled": true in "touch"',
+      ({ own }) => own.touch.enabled,
+    ),
+  ];
+
   private turning!: Turning;
   private devices!: Device[];
 

@@ -1,5 +1,6 @@
 import { colour, quantity } from '../../core/attributes';
 import { component } from '../../core/component';
+import { answersTo, needsScript } from '../../core/conditions';
 import { point } from '../../core/math/vector';
 import { Rise } from '../../core/rise';
 import { graphicsOf } from '../../engine/graphics';
@@ -19,8 +20,14 @@ const attributes = {
 
 const direction = point();
 
-/** Shows where a teleport would land, and sends the player there. It runs after CameraRig. */
+/** Shows where a teleport would land, and sends the player there. */
 export class Teleporter extends component('teleporter', attributes) {
+  static readonly runsAfter = ['cameraRig'];
+  static readonly conditions = [
+    needsScript('*', 'headset'),
+    answersTo('range steepestSlope colour refusedColour', 'playerInput'),
+  ];
+
   private aim!: TeleportAim;
   private marker!: TeleportMarker;
   private blink!: Blink;

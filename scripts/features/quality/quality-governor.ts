@@ -18,6 +18,8 @@ const attributes = {
 
 /** Lets the player choose a quality tier, and otherwise lowers the device's own as far as it takes to keep frames on time. */
 export class QualityGovernor extends component('qualityGovernor', attributes) {
+  static readonly runsAfter = ['savedGame'];
+
   private chosen: QualityName | 'auto' = 'auto';
   private tier = 0;
   private level = 0;

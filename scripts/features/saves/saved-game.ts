@@ -21,7 +21,7 @@ const attributes = {
 /** A slider that is being dragged is saved no more often than this. */
 const SETTINGS_SECONDS = 0.2;
 
-/** Keeps the place, the score, the orbs and the settings between visits. It runs first, since it may choose the seed. */
+/** Keeps the place, the score, the orbs and the settings between visits. */
 export class SavedGame extends component('savedGame', attributes) {
   private readonly store = new SaveStore(() => localStorage, showNotice);
   private menu!: MenuModel;

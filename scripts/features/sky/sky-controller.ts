@@ -1,5 +1,6 @@
 import { quantity } from '../../core/attributes';
 import { component } from '../../core/component';
+import { answersTo, needs, needsAny, needsFlag } from '../../core/conditions';
 import { graphicsOf } from '../../engine/graphics';
 import { sceneNameOf } from '../../engine/page/scene-name';
 import { menuOf } from '../menu/sim';
@@ -23,6 +24,20 @@ const attributes = {
 
 /** Keeps the clock, puts the sun, moon and stars where they really are, and lights and hazes the world by them. */
 export class SkyController extends component('skyController', attributes) {
+  static readonly runsAfter = ['weatherDriver', 'windDriver'];
+  static readonly standIns = [{ saveAs: 'hour', perScene: true, attributes: ['fixedHour', 'startHour'] }];
+  static readonly conditions = [
+    needs('startHour', 'a "fixedHour" of -1', ({ own }) => Number(own.fixedHour) < 0),
+    needs(
+      'dayMinutes daylightShare',
+      'a "fixedHour" of -1',
+      ({ own, cast }) => Number(own.fixedHour) < 0 || cast.hasOwn || Boolean(cast.of('menu')),
+    ),
+    answersTo('scrubHoursPerSecond', 'playerInput'),
+    needsAny('twinkle', 'starBrightness'),
+    needsFlag('shootingStarGapSeconds shootingStarSeconds shootingStarSpeed shootingStarTailDegrees', 'shootingStars'),
+  ];
+
   heavens!: Heavens;
   private readonly daylight = new Daylight();
   private held!: HeldHour;

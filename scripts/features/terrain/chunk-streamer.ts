@@ -5,6 +5,7 @@ import type { Point } from '../../core/math/vector';
 import { graphicsOf } from '../../engine/graphics';
 import { seasonOf } from '../vegetation/sim';
 import { type LandSettings, landAttributes } from './land-attributes';
+import { LAND_CONDITIONS } from './land-conditions';
 import { takeWorkers, WORKERS } from './land-workers';
 import { DebugView } from './render/debug-view';
 import { Land } from './render/land';
@@ -31,6 +32,10 @@ const LOADING_JOBS = 96;
 
 /** Makes the endless land in workers, nearest first, and draws it. Others learn of it through `stage.ground`. */
 export class ChunkStreamer extends component('chunkStreamer', attributes) {
+  static readonly runsAfter = ['savedGame'];
+  static readonly standIns = [{ saveAs: 'seed', perScene: true, attributes: ['seed'] }];
+  static readonly conditions = LAND_CONDITIONS;
+
   private settings!: LandSettings;
   private readonly cores = navigator.hardwareConcurrency;
   private edited = false;

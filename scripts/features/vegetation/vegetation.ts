@@ -7,6 +7,7 @@ import { graphicsOf } from '../../engine/graphics';
 import { sceneNameOf } from '../../engine/page/scene-name';
 import { attributeEntry, menuOf } from '../menu/sim';
 import { type FloraSettings, floraAttributes, NO_FLORA } from './plant-attributes';
+import { PLANT_CONDITIONS, PLANT_PROVISIONS } from './plant-conditions';
 import { Plants } from './render/plants';
 import { withAssets } from './sim/plant-form';
 import type { PlantLibrary } from './sim/plant-library';
@@ -32,6 +33,10 @@ const SEASON_STEP = 0.01;
 
 /** Holds the plant registry, dresses it for the season, and draws the plants that ChunkStreamer places. */
 export class Vegetation extends component('vegetation', attributes) {
+  static readonly standIns = [{ saveAs: 'season', perScene: true, attributes: ['season'] }];
+  static readonly provides = PLANT_PROVISIONS;
+  static readonly conditions = PLANT_CONDITIONS;
+
   private plantsDrawn: Plants | null = null;
   private edited = false;
   private readonly mix = createSeasonMix();

@@ -1,5 +1,6 @@
 import { quantity } from '../../core/attributes';
 import { component } from '../../core/component';
+import { answersTo, needsAny, needsTrees } from '../../core/conditions';
 import { graphicsOf } from '../../engine/graphics';
 import { Rainbow } from './render/rainbow';
 import { Rainfall, rainfallAttributes } from './render/rainfall';
@@ -11,6 +12,14 @@ const attributes = {
 
 /** Draws the rain and snow that WeatherDriver brings, and the rainbow after them. */
 export class Precipitation extends component('precipitation', attributes) {
+  static readonly runsAfter = ['skyController'];
+  static readonly conditions = [
+    answersTo('*', 'weatherDriver'),
+    needsAny('radius height rainSpeed snowSpeed windLean throughCanopy', 'amount'),
+    answersTo('windLean', 'windDriver'),
+    needsTrees('throughCanopy'),
+  ];
+
   private rainfall!: Rainfall;
   private bow!: Rainbow;
 

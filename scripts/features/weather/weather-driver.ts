@@ -8,9 +8,18 @@ import { LightningBolt, lightningBoltAttributes } from './render/lightning-bolt'
 import { Weather } from './sim/weather';
 import { createWeatherState, WEATHER_KINDS, type WeatherKind } from './sim/weather-state';
 import { weatherAttributes } from './weather-attributes';
+import { WEATHER_CONDITIONS } from './weather-conditions';
 
 /** Turns the weather over, and publishes what it means for light, wind, air and ground. */
 export class WeatherDriver extends component('weatherDriver', { ...weatherAttributes, ...lightningBoltAttributes }) {
+  static readonly runsAfter = ['cameraRig'];
+  static readonly standIns = [
+    { saveAs: 'weather', perScene: true, attributes: ['startWeather', 'automatic'] },
+    // Soft lightning may be a matter of health, so no scene takes it from a player who asked for it.
+    { saveAs: 'softenFlashes', attributes: ['softenFlashes'], keeps: true },
+  ];
+  static readonly conditions = WEATHER_CONDITIONS;
+
   private weather!: Weather;
   private bolt!: LightningBolt;
 

@@ -4,6 +4,8 @@ import { Wind, windAttributes } from './sim/wind';
 
 /** Blows one wind through everything, as hard as the weather says. Without it the air is still. */
 export class WindDriver extends component('windDriver', windAttributes) {
+  static readonly runsAfter = ['weatherDriver'];
+
   private readonly wind = new Wind();
 
   override initialize(): void {

@@ -36,7 +36,8 @@ function engineDefault(path: Path): unknown {
 export function cellsOf(draft: Draft, onChange: () => void): (path: Path) => Cell {
   let judged: { changes: Change[]; whyIdle: ReturnType<typeof idlenessIn> } | undefined;
   const whyIdle = (path: Path): string | undefined => {
-    if (judged?.changes !== draft.changes) judged = { changes: draft.changes, whyIdle: idlenessIn(draft.scene) };
+    if (judged?.changes !== draft.changes)
+      judged = { changes: draft.changes, whyIdle: idlenessIn(draft.scene, KNOWN_SCRIPTS) };
     return judged.whyIdle(path);
   };
   const cellAt = (path: Path): Cell => ({

@@ -1,5 +1,6 @@
 import type { ScriptType } from 'playcanvas';
 import { asError, describeSwitchOff, reportScriptFaultsTo } from '../../app/faults';
+import { KNOWN_SCRIPTS } from '../../app/known-scripts';
 import { pathOfScene } from '../../app/load-scene';
 import type { Play } from '../../app/play';
 import { showSceneWarnings } from '../../app/scene-warnings';
@@ -137,7 +138,7 @@ export class Workbench {
     const { stage } = this.play;
     const replanted = assets.plantsRevision !== stage.assets.plantsRevision;
     stage.assets = assets;
-    menuOf(stage).followScene(scene, sceneNameOf(stage));
+    menuOf(stage).followScene(scene, sceneNameOf(stage), KNOWN_SCRIPTS.shipped);
     // A seed from the link or the menu wins over the file's, but not over one that has just been typed into it.
     if (seedOf(scene) !== seedOf(this.running.scene)) stage.seeds.chosen = undefined;
     this.running.apply(

@@ -1,3 +1,4 @@
+import { KNOWN_SCRIPTS } from '../../../scripts/app/known-scripts';
 import { withDefaults } from '../../../scripts/core/attributes';
 import { createStage } from '../../../scripts/core/stage';
 import * as catalogue from '../../../scripts/features/catalogue';
@@ -47,7 +48,10 @@ export function idlenessOf(type, attributes, without = []) {
       { enabled: true, attributes: withDefaults(declared, written[sceneName]) },
     ]);
   const script = { enabled: true, scripts: Object.fromEntries(scripts) };
-  const whyIdle = idlenessIn({ entities: { all: { enabled: true, parent: null, components: { script } } } });
+  const whyIdle = idlenessIn(
+    { entities: { all: { enabled: true, parent: null, components: { script } } } },
+    KNOWN_SCRIPTS,
+  );
   return (path) =>
     whyIdle(['entities', 'all', 'components', 'script', 'scripts', type.sceneName, 'attributes', ...path]);
 }

@@ -1,6 +1,7 @@
+import type { ScriptDeclaration } from '../../../scene/rules';
 import type { Scene } from '../../../scene/scene-format';
 import type { SettingValue } from './menu-entries';
-import { rivalValues, yieldsToScene } from './scene-rivals';
+import { type FileValue, fileValues } from './stand-ins';
 
 const NOTE_PREFIX = 'file:';
 
@@ -14,13 +15,13 @@ export class Choices {
   /** The names that have changed, or been forgotten, since they were last saved. */
   readonly unsaved = new Set<string>();
   private sceneName = '';
-  private fileSays = new Map<string, string>();
+  private fileSays = new Map<string, FileValue>();
   private recalled = false;
 
   remember(name: string, value: SettingValue): void {
     this.dropNotesOn(name);
     this.put(name, value);
-    const said = this.fileSays.get(name);
+    const said = this.fileSays.get(name)?.said;
     if (said) this.put(this.noteOn(name), said);
   }
 
@@ -30,10 +31,10 @@ export class Choices {
   }
 
   /** Call with the scene before its scripts start, and before they take up each edit. */
-  followScene(scene: Scene, sceneName: string): void {
+  followScene(scene: Scene, sceneName: string, scripts: readonly ScriptDeclaration[]): void {
     this.takeNotes();
     this.sceneName = sceneName;
-    this.fileSays = rivalValues(scene, sceneName);
+    this.fileSays = fileValues(scene, sceneName, scripts);
     this.giveWay();
   }
 
@@ -52,16 +53,16 @@ export class Choices {
 
   private giveWay(): void {
     this.takeNotes();
-    for (const [name, said] of this.fileSays) {
+    for (const [name, { said, keeps }] of this.fileSays) {
       const chosen = this.remembered.get(name);
       if (chosen === undefined || this.remembered.get(this.noteOn(name)) === said) continue;
-      if (yieldsToScene(name, chosen)) this.forget(name);
+      if (chosen !== keeps) this.forget(name);
     }
   }
 
   /** A choice with no note was made in another scene, or saved without one. It stands. */
   private takeNotes(): void {
-    for (const [name, said] of this.fileSays) {
+    for (const [name, { said }] of this.fileSays) {
       if (this.remembered.has(name) && !this.remembered.has(this.noteOn(name))) this.put(this.noteOn(name), said);
     }
   }

@@ -4,6 +4,7 @@ export { BARE_RISE, LEAST_TREE_REACH_METRES } from './ground-shading';
 export { CANOPY_SPECIES, type GroundTile, isFlooded, TILE_TEXELS } from './ground-tile';
 export type { GroundType } from './ground-types';
 export { FIRST_RING_METRES, type Horizon, RAYS, RING_GROWTH, RINGS } from './horizon';
+export { needsNaturalLook } from './needs-natural-look';
 export { worldNoise } from './noise';
 export { PADDING_METRES, type PaddedFrustum } from './padded-frustum';
 export { hasFeatures, Terrain, ZONE_SHIFT_METRES } from './terrain';

@@ -1,22 +1,17 @@
-import type { FloraSettings, Plant } from '../../features/vegetation/sim';
-import { FORMS, type FormName, fullDensity, NEAR_PLANT_REACH_METRES, SEASONS } from '../../features/vegetation/sim';
-import { type Cast, type Condition, conditionsOn, needs, needsScript, onValue } from './condition';
+import { conditionsOn, needsScript, onValue, type Provisions } from '../../core/conditions';
+import type { FloraSettings, Plant } from './plant-attributes';
+import { FORMS, type FormName } from './sim/forms';
+import { NEAR_PLANT_REACH_METRES } from './sim/plant-tile';
+import { SEASONS } from './sim/seasons';
+import { fullDensity } from './sim/woodland-density';
 
 const flora = conditionsOn<FloraSettings>();
 const plant = conditionsOn<FloraSettings, Plant>('plants[].');
 
-/** The plants of a scene, if it has land for them. */
-export function plantsIn(cast: Cast): readonly Plant[] {
-  return (cast.of('chunkStreamer') && cast.of<FloraSettings>('vegetation')?.plants) || [];
-}
-
-export function needsTrees(names: string): Condition {
-  return needs(
-    names,
-    'trees',
-    ({ cast }) => cast.hasOwn || plantsIn(cast).some(({ form, density }) => FORMS[form].trunk && density > 0),
-  );
-}
+export const PLANT_PROVISIONS: Provisions<FloraSettings> = {
+  trees: ({ plants }, cast) =>
+    Boolean(cast.of('chunkStreamer')) && plants.some(({ form, density }) => FORMS[form].trunk && density > 0),
+};
 
 /** Whether it is grown as one of these forms. What an asset is made of is not known here. */
 const isGrownAs = ({ asset, form }: Plant, ...forms: FormName[]): boolean => !asset && forms.includes(form);

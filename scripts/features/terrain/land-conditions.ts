@@ -1,24 +1,20 @@
-import type { GroundType, LandSettings } from '../../features/terrain/sim';
-import { hasFeatures } from '../../features/terrain/sim';
-import { type Cast, conditionsOn, needs, needsAny, needsScript, onValue } from './condition';
-import { plantsIn } from './plants';
+import { type Cast, conditionsOn, needs, needsAny, needsScript, onValue } from '../../core/conditions';
+import type { FloraSettings, Plant } from '../vegetation/sim';
+import type { Edit, LandSettings } from './land-attributes';
+import type { GroundType } from './sim';
+import { needsNaturalLook } from './sim/needs-natural-look';
 
 const land = conditionsOn<LandSettings>();
 const bump = conditionsOn<LandSettings, LandSettings['hills']>('bumps[].');
 const type = conditionsOn<LandSettings, GroundType>('groundTypes[].');
-const edit = conditionsOn<LandSettings, LandSettings['edits'][number]>('edits[].');
+const edit = conditionsOn<LandSettings, Edit>('edits[].');
 
 /** With one octave it is "persistence" that is idle. If both were, the inspector would offer no way out. */
 const mutesOctaves = ({ octaves, persistence }: LandSettings['hills']): boolean => octaves > 1 && persistence === 0;
 const hasCliffs = ({ terraces }: LandSettings): boolean => terraces.step > 0 && terraces.ramps < 1;
 const hasLakes = (settings: LandSettings): boolean => hasCliffs(settings) && settings.inlandWater.lakes > 0;
 
-function isToonLand(cast: Cast): boolean {
-  const settings = cast.of<LandSettings>('chunkStreamer');
-  return Boolean(cast.of('toonShading') && settings && hasFeatures(settings));
-}
-
-const NATURAL = 'a scene without "toonShading", which draws ground types and inland water in flat colours';
+const plantsIn = (cast: Cast): readonly Plant[] => cast.of<FloraSettings>('vegetation')?.plants ?? [];
 
 function isCovered({ name }: GroundType, { groundTypes }: LandSettings): boolean {
   return (
@@ -67,7 +63,7 @@ export const LAND_CONDITIONS = [
   needsAny('inlandWater.riverFrequency', 'inlandWater.riverWidth'),
   land('inlandWater.depth', 'rivers or lakes', ({ own }) => own.inlandWater.riverWidth > 0 || hasLakes(own)),
 
-  needs('colours.dirt colours.rock colours.sand colours.snow colours.forest', NATURAL, ({ cast }) => !isToonLand(cast)),
+  needsNaturalLook('colours.dirt colours.rock colours.sand colours.snow colours.forest'),
   needs('colours.forest', 'a plant whose "placement" is "woodland"', ({ cast }) =>
     plantsIn(cast).some(({ placement }) => placement === 'woodland'),
   ),
@@ -102,9 +98,4 @@ export const LAND_CONDITIONS = [
     'the script "vegetation", whose plants it clears',
     ({ item, cast }) => item.kind !== 'clear' || Boolean(cast.of('vegetation')),
   ),
-];
-
-export const WATER_CONDITIONS = [
-  needsScript('*', 'chunkStreamer'),
-  needs('clarity ripples foamDepth', NATURAL, ({ cast }) => !isToonLand(cast)),
 ];

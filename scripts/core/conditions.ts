@@ -1,12 +1,20 @@
-import type { Data } from '../rules';
+// Says where an attribute can act. A script lists these as its `conditions`, and a scene that sets one in vain is told.
+import type { Span } from './attributes';
+
+type Data = Record<string, unknown>;
 
 /** The scripts that run in a scene. */
 export interface Cast {
   /** The attributes of a script, if it runs. */
   of<Values = Data>(script: string): Values | undefined;
+  /** Whether one of them `provides` this. */
+  has(thing: string): boolean;
   /** A user's own script runs. It may put on the stage what a shipped one would, or use the engine's materials. */
   readonly hasOwn: boolean;
 }
+
+/** What a script puts in the world for others to act on, such as "trees", each with a test of whether it does. */
+export type Provisions<Own = never> = Readonly<Record<string, (own: Own, cast: Cast) => boolean>>;
 
 /** What a condition may look at. */
 export interface Setting<Own = Data, Item = Data> {
@@ -67,4 +75,19 @@ export function needsAny(names: string, ...amounts: string[]): Condition {
 
 export function needsFlag(names: string, flag: string, value = true): Condition {
   return needs(names, `"${flag}": ${value}`, ({ own }) => own[flag] === value);
+}
+
+export function needsTrees(names: string): Condition {
+  return needs(names, 'trees', ({ cast }) => cast.hasOwn || cast.has('trees'));
+}
+
+export function startsWithin(name: string): Condition {
+  const limitsOf = (own: Data): Span => own[`${name}Limits`] as Span;
+  return onValue(
+    needs(
+      name,
+      `to lie within "${name}Limits"`,
+      ({ own }) => Number(own[name]) >= limitsOf(own)[0] && Number(own[name]) <= limitsOf(own)[1],
+    ),
+  );
 }

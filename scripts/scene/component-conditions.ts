@@ -1,6 +1,6 @@
-import type { Data } from '../rules';
-import type { SceneEntity } from '../scene-format';
-import { type Cast, type Condition, conditionsOn, needs } from './condition';
+import { type Cast, type Condition, conditionsOn, needs } from '../core/conditions';
+import type { Data } from './rules';
+import type { SceneEntity } from './scene-format';
 
 const ENGINE_DRAWS = 'a scene with no "skyController", or a script that uses the engine’s materials';
 const engineDraws = ({ cast }: { cast: Cast }): boolean => cast.hasOwn || !cast.of('skyController');
