@@ -1,5 +1,7 @@
 // Each page is tied, as it opens, to one build: the host's if the host can be reached, and else the last that was
 // kept whole. All that the page asks for afterwards comes from that build. This script is the same in every build.
+// Workbox's precache cannot do this. It holds one build for each worker, so after an upload either the next load shows
+// the old build or open tabs lose their files, and it fetches all as it installs, with no pause for a player in VR.
 import { isScene, SiteCache } from './site-cache';
 
 interface Lasting extends Event {

@@ -1,18 +1,19 @@
 import type { ServerResponse } from 'node:http';
-import { setTimeout as pause } from 'node:timers/promises';
+import type { FSWatcher } from 'chokidar';
 import type { SiteState } from '../live/protocol';
 import type { ServedSite } from './served-site';
-import { stampFiles } from './watch';
+import { POLL_MS, watchWorld } from './watch';
 
-const POLL_MS = 100;
 /** An editor may empty a file before it fills it, so files must rest this long before they are read. */
-const SETTLE_MS = 30;
+const SETTLE_MS = POLL_MS + 20;
 
 /** Tells the open pages of each save. The files are watched only while there is one. */
 export class Feed {
   private readonly pages = new Set<ServerResponse>();
   private state: SiteState | undefined;
-  private watching = false;
+  private watcher: FSWatcher | undefined;
+  private watchedCount = 0;
+  private settling: NodeJS.Timeout | undefined;
 
   constructor(private readonly site: ServedSite) {}
 
@@ -20,26 +21,41 @@ export class Feed {
     page.writeHead(200, { 'content-type': 'text/event-stream', 'cache-control': 'no-store' });
     page.write('retry: 1000\n\n');
     this.pages.add(page);
-    page.once('close', () => this.pages.delete(page));
+    page.once('close', () => this.leave(page));
     if (this.state) this.send(page);
-    if (!this.watching) void this.watch();
+    this.watch();
   }
 
   private send(page: ServerResponse): void {
     page.write(`data: ${JSON.stringify(this.state)}\n\n`);
   }
 
-  private async watch(): Promise<void> {
-    const stamp = (): string => stampFiles(this.site.sceneFiles, this.site.scriptInputs);
-    this.watching = true;
-    for (let told: string | undefined; this.pages.size > 0; await pause(POLL_MS)) {
-      const seen = stamp();
-      if (seen === told || seen !== (await pause(SETTLE_MS).then(stamp))) continue;
-      told = seen;
-      this.state = await this.site.update();
-      for (const page of this.pages) this.send(page);
-    }
-    this.state = undefined;
-    this.watching = false;
+  private leave(page: ServerResponse): void {
+    this.pages.delete(page);
+    if (this.pages.size > 0) return;
+    clearTimeout(this.settling);
+    void this.watcher?.close();
+    [this.watcher, this.state] = [undefined, undefined];
+  }
+
+  /** Starts to watch, or starts again if the site has come to be made from more files. */
+  private watch(): void {
+    const { sceneFiles, scriptInputs } = this.site;
+    const count = sceneFiles.size + scriptInputs.size;
+    if (this.watcher && count === this.watchedCount) return;
+    void this.watcher?.close();
+    this.watchedCount = count;
+    this.watcher = watchWorld(sceneFiles, scriptInputs, () => {
+      clearTimeout(this.settling);
+      this.settling = setTimeout(() => this.tell(), SETTLE_MS);
+    });
+  }
+
+  private async tell(): Promise<void> {
+    const state = await this.site.update();
+    if (this.pages.size === 0) return;
+    this.state = state;
+    for (const page of this.pages) this.send(page);
+    this.watch();
   }
 }
