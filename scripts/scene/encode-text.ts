@@ -1,36 +1,23 @@
-import { decodeText, type Encoding } from './decode-text';
+import { getBOMEncoding } from '@exodus/bytes/encoding-browser.js';
+import { utf16fromString } from '@exodus/bytes/utf16.js';
+import { decodeText, lineAt, NOT_VALID, SAVE_AS_UTF8 } from './decode-text';
 
-function encodeUnits(units: number[], width: number, littleEndian: boolean): Uint8Array {
-  const bytes = new Uint8Array(units.length * width);
-  for (let at = 0; at < bytes.length; at++) {
-    const place = littleEndian ? at % width : width - 1 - (at % width);
-    bytes[at] = units[Math.floor(at / width)] >>> (8 * place);
-  }
-  return bytes;
-}
+const ENCODERS = {
+  'utf-8': (text: string) => new TextEncoder().encode(text),
+  'utf-16le': (text: string) => utf16fromString(text, 'uint8-le'),
+  'utf-16be': (text: string) => utf16fromString(text, 'uint8-be'),
+};
 
-/** Each byte reads as a character of its own, so a file in any legacy code page comes back as it was. */
-function encodeLegacy(text: string): Uint8Array {
-  const everyByte = Uint8Array.from({ length: 256 }, (_, byte) => byte);
-  const characters = new TextDecoder('windows-1252').decode(everyByte, { stream: true });
-  return Uint8Array.from(text, (character) => characters.indexOf(character));
-}
-
-function encode(text: string, encoding: Encoding): Uint8Array {
-  if (encoding === 'utf-8') return new TextEncoder().encode(text);
-  if (encoding === 'windows-1252') return encodeLegacy(text);
-  const wide = encoding.startsWith('utf-32');
-  const units = (wide ? [...text] : text.split('')).map((unit) => unit.codePointAt(0) as number);
-  return encodeUnits(units, wide ? 4 : 2, encoding.endsWith('le'));
-}
-
-/** A file with its text changed, in the encoding and with the byte-order mark that it had. Add only ASCII. */
+/** A file with its text changed, in the encoding that it had. It throws if any other byte would change. */
 export function rewriteText(bytes: Uint8Array, rewrite: (text: string) => string): Uint8Array<ArrayBuffer> {
-  const { text, encoding } = decodeText(bytes);
-  const mark = bytes.subarray(0, Math.max(0, bytes.length - encode(text, encoding).length));
-  const body = encode(rewrite(text), encoding);
-  const whole = new Uint8Array(mark.length + body.length);
-  whole.set(mark);
-  whole.set(body, mark.length);
-  return whole;
+  const marked = getBOMEncoding(bytes);
+  const encode = ENCODERS[marked ?? 'utf-8'];
+  const whole = (marked ? '\ufeff' : '') + decodeText(bytes);
+  if (encode(whole).join() !== bytes.join()) {
+    const line = lineAt(whole, whole.indexOf(NOT_VALID));
+    throw new Error(
+      `Line ${line} of the scene is not valid UTF-8, and writing to it would garble that. ${SAVE_AS_UTF8}`,
+    );
+  }
+  return new Uint8Array(encode(whole.replace(/[^\ufeff].*/s, (text) => rewrite(text))));
 }

@@ -1,6 +1,6 @@
 import { createScanner, type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
 import { quote } from '../core/nearest-name';
-import { decodeText } from './decode-text';
+import { decodeText, NOT_VALID, SAVE_AS_UTF8 } from './decode-text';
 import { LIMITS } from './limits';
 import type { Place, Problems } from './problems';
 import { otherSpelling } from './spelling';
@@ -29,6 +29,7 @@ const BREAKS: Record<string, string> = {
 };
 
 function describeSymbol(symbol: string): string {
+  if (symbol.includes(NOT_VALID)) return `This is not valid UTF-8. ${SAVE_AS_UTF8}`;
   if (/^[“”„‘’«]/.test(symbol)) return 'These are curly quotes. Write straight ones: ".';
   if (symbol.startsWith("'")) return 'Text and names take double quotes, not single ones.';
   if (symbol.startsWith('#')) return 'A comment starts with //, and a colour goes in double quotes.';
@@ -56,10 +57,9 @@ export class SceneFile {
       problems.error(this.placeAt(0), `The file is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MB.`);
       return;
     }
-    const decoded = decodeText(bytes);
-    const text = decoded.text.replace(STRING_OR_ODD_SPACE, (match) => (/^["\r\n]/.test(match) ? match : ' '));
+    const text = decodeText(bytes).replace(STRING_OR_ODD_SPACE, (match) => (/^["\r\n]/.test(match) ? match : ' '));
     for (const { index, 0: end } of text.matchAll(/\r*\n|\r/g)) this.lineStarts.push(index + end.length);
-    if (this.scan(text, decoded.guessed, problems)) this.root = this.parse(text, problems);
+    if (this.scan(text, problems)) this.root = this.parse(text, problems);
   }
 
   placeAt(offset: number): Place {
@@ -73,11 +73,10 @@ export class SceneFile {
   }
 
   /** Looks the tokens over first, because the parser recurses and deep nesting would overflow its stack. */
-  private scan(text: string, guessedEncoding: boolean, problems: Problems): boolean {
+  private scan(text: string, problems: Problems): boolean {
     const scanner = createScanner(text, true);
     const open: string[] = [];
     let tokens = 0;
-    let doubtful = guessedEncoding;
     for (scanner.scan(); scanner.getTokenOffset() < text.length; scanner.scan()) {
       const offset = scanner.getTokenOffset();
       const first = text[offset];
@@ -88,11 +87,13 @@ export class SceneFile {
         problems.error(this.placeAt(offset), `Brackets are nested deeper than the limit of ${LIMITS.nesting}.`);
         return false;
       }
-      if (doubtful && first === '"' && /\P{ASCII}/u.test(text.slice(offset, scanner.getPosition()))) {
-        const cause = `The file is not Unicode, so ${quote(scanner.getTokenValue())} was read as Windows-1252.`;
-        problems.warn(this.placeAt(offset), `${cause} If that looks wrong, save the file as UTF-8.`);
-        doubtful = false;
+      const written = first === '"' ? text.slice(offset, scanner.getPosition()) : '';
+      if (written.includes('\0')) {
+        problems.error(this.placeAt(offset), `This text is not valid: it has zero bytes in it. ${SAVE_AS_UTF8}`);
+        return false;
       }
+      if (written.includes(NOT_VALID))
+        problems.warn(this.placeAt(offset), `${quote(scanner.getTokenValue())} is not valid UTF-8. ${SAVE_AS_UTF8}`);
     }
     if (tokens === 0) problems.error(this.placeAt(0), 'The file is empty. The least scene is { "extends": "forest" }.');
     return tokens > 0;

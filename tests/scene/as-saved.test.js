@@ -10,9 +10,7 @@ test.each([
   ['UTF-8', TEXT],
   ['UTF-8 with a mark', `\ufeff${TEXT}`],
   ['UTF-16', utf16(`\ufeff${TEXT}`)],
-  ['UTF-16 with no mark', utf16(TEXT)],
   ['big-endian UTF-16', utf16(`\ufeff${TEXT}`).swap16()],
-  ['UTF-32', utf32(`\ufeff${TEXT}`)],
   ['Windows line ends', TEXT.replaceAll('\n', '\r\n')],
   ['old Mac line ends', TEXT.replaceAll('\n', '\r')],
   ['decomposed accents', TEXT.normalize('NFD')],
@@ -24,10 +22,18 @@ test.each([
   expect(scene.name).toBe('Forêt d’été');
 });
 
-test('a legacy code page is read, with a warning where that is a guess', async () => {
+test.each([
+  ['UTF-16 with no mark', utf16(TEXT)],
+  ['big-endian UTF-16 with no mark', utf16(TEXT).swap16()],
+  ['UTF-32', utf32(`\ufeff${TEXT}`)],
+])('a file in %s is told to be saved as UTF-8, and nothing else', async (_how, content) => {
+  expect((await read(content)).messages).toEqual([expect.stringMatching(/^my\.json:3:\d+: error: .*as UTF-8\.$/)]);
+});
+
+test('a file in a legacy code page opens, with a warning at each text that is not valid', async () => {
   const { scene, messages } = await read(Buffer.from(TEXT.replace('’', '\x92'), 'latin1'));
-  expect(scene.name).toBe('Forêt d’été');
-  expect(messages).toEqual([expect.stringMatching(/^my\.json:4:11: warning: .*Windows-1252/)]);
+  expect(scene.name).toMatch(/^For.t d/);
+  expect(messages).toEqual([expect.stringMatching(/^my\.json:4:11: warning: .*Save the file as UTF-8/)]);
   expect((await read(Buffer.from('// été\n{ "extends": "base" }', 'latin1'))).messages).toEqual([]);
 });
 

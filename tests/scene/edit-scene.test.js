@@ -96,18 +96,21 @@ test('a file that extends gains only what differs, laid out like its neighbours'
 });
 
 const utf16 = (written) => Buffer.from(written, 'utf16le');
-const utf32 = (written) => Buffer.from(Uint32Array.from(written, (character) => character.codePointAt(0)).buffer);
 
 test.each([
   ['UTF-8 with a mark', (written) => Buffer.from(`\ufeff${written}`)],
   ['UTF-16', (written) => utf16(`\ufeff${written}`)],
-  ['UTF-16, big-endian, with no mark', (written) => utf16(written).swap16()],
-  ['UTF-32', (written) => utf32(`\ufeff${written}`)],
-  ['UTF-32, big-endian', (written) => utf32(written).swap32()],
-  ['a legacy code page', (written) => Buffer.from(written.replace('🌲', '\x81\x90\x80\xff'), 'latin1')],
+  ['UTF-16, big-endian', (written) => utf16(`\ufeff${written}`).swap16()],
+  ['UTF-8 with two marks', (written) => Buffer.from(`\ufeff\ufeff${written}`)],
 ])('a file in %s differs by the new value alone', async (_, encode) => {
   const written = (size) => `// Forêt 🌲\n{\u00a0"entities": ${entities(`{ "attributes": { "size": ${size} } }`)} }`;
   const bytes = encode(written(2));
   const edited = editScene(bytes, format, await resolve(bytes), [{ path: at('size'), value: 12.5 }]);
   expect(Buffer.from(edited)).toEqual(encode(written(12.5)));
+});
+
+test('a file in a legacy code page is not written to, and the line at fault is named', async () => {
+  const bytes = Buffer.from(`{\n// Forêt\n"entities": ${entities('{}')} }`, 'latin1');
+  const scene = await resolve(bytes);
+  expect(() => editScene(bytes, format, scene, [{ path: at('size'), value: 12.5 }])).toThrow(/Line 2 .*as UTF-8/);
 });

@@ -1,10 +1,12 @@
 // All that the project asks of esbuild. It is JavaScript because it is what lets Node run the TypeScript.
-import { mkdtemp, readdir, readFile, rm } from 'node:fs/promises';
+import { mkdtemp, readdir, rm } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { basename, extname, join, relative, resolve, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
+import { onlyParts } from './only-parts.mjs';
+import { readText } from './read-text.mjs';
 import { slimEngine } from './slim-engine.mjs';
 
 /**
@@ -14,6 +16,7 @@ import { slimEngine } from './slim-engine.mjs';
  * @property {readonly string[]} [shaderFolders] Where their shaders are. The first that has a file of a name wins.
  * @property {{ scripts: string }} [live] Set for a page that follows saves: the revision of their scripts.
  * @property {Record<string, string>} [builtScenes] By its path in the site, each scene file: a letter for each byte.
+ * @property {readonly string[]} [parts] The optional parts that it needs. Left out, it has them all.
  * @property {boolean} [sharedEngine] Leaves the engine to Node, which loads it only once however often this is built.
  */
 
@@ -53,7 +56,7 @@ export async function readShaders(folders) {
   const chunks = {};
   const shipped = await findShaders();
   for (const [name, path] of Object.entries(await findShaders(folders))) {
-    const source = (await readFile(path, 'utf8')).replace(/\r\n?/g, '\n');
+    const source = (await readText(path)).replace(/\r\n?/g, '\n');
     chunks[name] = source.replace(/\/\/.*/g, '').replace(/^[^\S\n]+/gm, '');
     // By this the page knows which of a scene's copies are in a program that fails.
     if (shipped[name] && shipped[name] !== resolve(path))
@@ -130,9 +133,10 @@ const ownScripts = ({ scriptFiles = [] }) => ({
       return { path: join(sourceRoot, path === 'playcanvas' ? 'app/own-engine.ts' : 'index.ts') };
     });
     bundler.onLoad({ filter: /\.m?[jt]s$/ }, async ({ path }) => {
-      if (!scriptFiles.includes(path)) return undefined;
-      const source = await readFile(path, 'utf8');
-      const usesGlobal = /\bpc\./.test(source) && !/\b(as|const|let|var|import)\s+pc\b/.test(source);
+      const isScript = scriptFiles.includes(path);
+      if (!isScript && (path.startsWith(sourceRoot) || path.includes(`${sep}node_modules${sep}`))) return undefined;
+      const source = await readText(path);
+      const usesGlobal = isScript && /\bpc\./.test(source) && !/\b(as|const|let|var|import)\s+pc\b/.test(source);
       // Imports are hoisted, and one at the end leaves the lines and columns of messages as they were.
       const contents = usesGlobal ? `${source}\nimport * as pc from 'playcanvas';` : source;
       return { contents, loader: extname(path).endsWith('ts') ? 'ts' : 'js' };
@@ -166,7 +170,7 @@ export async function bundlePage(outdir, site) {
   const find = async (folder, pattern) =>
     (await readdir(folder, { recursive: true })).filter((file) => pattern.test(file)).map((file) => join(folder, file));
   const common = commonOptions(site);
-  const plugins = [...(common.plugins ?? []), slimEngine];
+  const plugins = [...(common.plugins ?? []), slimEngine, onlyParts(site.parts)];
   const output = { outdir, metafile: true, entryNames: site.live ? '[name]' : '[name]-[hash]' };
   const code = { ...common, ...output, plugins, minify: true, sourcemap: site.sourceMaps };
   const scripts = await find(sourceRoot, /^main\.ts$|(?<!service)-worker\.ts$/);
@@ -228,7 +232,8 @@ export async function bundleOwnScripts(scriptFiles) {
   return { code: outputFiles[0].text, inputs: inputs.map((input) => resolve(packageRoot, input)) };
 }
 
-const NODE_PACKAGES = /^(http-server|selfsigned|pngjs|jpeg-js|meshoptimizer|@gltf-transform\/\w+|\.\/bundler\.mjs)$/;
+const NODE_PACKAGES =
+  /^(chokidar|http-server|selfsigned|pngjs|jpeg-js|meshoptimizer|@gltf-transform\/\w+|\.\/bundler\.mjs)$/;
 
 /**
  * Leaves the command's packages, and this file, to be loaded from where they are.

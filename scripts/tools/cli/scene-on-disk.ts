@@ -1,13 +1,15 @@
 import { createReadStream, existsSync, statSync } from 'node:fs';
-import { readdir, readFile, realpath } from 'node:fs/promises';
+import { readdir, realpath } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { suggest } from '../../core/nearest-name';
 import { LIMITS } from '../../scene/limits';
 import { type KnownScripts, readScene, type SceneReading } from '../../scene/read-scene';
 import type { SceneSource } from '../../scene/scene-chain';
 import { AssetFolders } from '../importer/asset-folders';
-import { importSource, packageRoot, shippedScenes } from './bundler.mjs';
+import { findShaders, importSource, packageRoot, shippedScenes } from './bundler.mjs';
+import { garbledCode } from './garbled-code';
 import { describeFailure, describeFileFault, Refusal, shown } from './messages';
+import { readText } from './read-text.mjs';
 
 export interface SceneOnDisk extends SceneReading {
   /** The scene's file and those that it reaches by path. */
@@ -66,7 +68,7 @@ async function findScriptFiles(scenePath: string): Promise<string[]> {
   for (const folder of [dirname(scenePath), join(dirname(scenePath), 'scripts')]) {
     for (const name of (await readdir(folder).catch(() => [])).sort()) {
       if (!/(?<!\.d|\.min|\.test)\.m?[jt]s$/.test(name)) continue;
-      const source = await readFile(join(folder, name), 'utf8').catch(() => '');
+      const source = await readText(join(folder, name)).catch(() => '');
       if (DEFINES_SCRIPT.test(source)) found.push(await realpath(join(folder, name)));
     }
   }
@@ -127,5 +129,8 @@ export async function readSceneOnDisk(path: string, options: ReadingOptions = {}
     known = await loadScripts(scriptFiles);
     reading = await readScene(path, source, known);
   }
+  const shaders = await findShaders(ownPaths.map((one) => join(dirname(one), 'shaders')));
+  const ownShaders = Object.values(shaders).filter((one) => !one.startsWith(join(packageRoot, 'shaders')));
+  reading.problems.push(...(await garbledCode([...scriptFiles, ...ownShaders])));
   return { ...reading, ownPaths, scriptFiles, assetFolders, known };
 }

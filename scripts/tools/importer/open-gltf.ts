@@ -1,5 +1,6 @@
 import { dirname, join } from 'node:path';
 import type { Document } from '@gltf-transform/core';
+import { decodeText, lineAt, NOT_VALID, SAVE_AS_UTF8 } from '../../scene/decode-text';
 import { AssetFault, type ReadFile } from './limits';
 
 const GLB_HEADER_BYTES = 12;
@@ -11,11 +12,17 @@ const UNSUPPORTED: Record<string, string> = {
   EXT_texture_avif: 'AVIF pictures',
 };
 
+const isGlb = (bytes: Uint8Array): boolean => String.fromCharCode(...bytes.subarray(0, 4)) === 'glTF';
+
 /** The parser's own words for these say nothing of the cause. */
 function checkContainer(path: string, bytes: Uint8Array): void {
   const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  if (file.toString('latin1', 0, 4) !== 'glTF') {
-    if (!file.toString('utf8', 0, 200).trim().startsWith('{')) throw new AssetFault(path, 'it is not glTF or GLB.');
+  if (!isGlb(bytes)) {
+    const text = decodeText(bytes);
+    if (!/^[\s\0]*\{/.test(text)) throw new AssetFault(path, 'it is not glTF or GLB.');
+    // Of all its texts, only the names of its files have to be right.
+    const garbled = text.search(new RegExp(`\0|"uri"\\s*:\\s*"[^"]*${NOT_VALID}`));
+    if (garbled >= 0) throw new AssetFault(path, `line ${lineAt(text, garbled)} is not valid UTF-8. ${SAVE_AS_UTF8}`);
   } else if (file.length < GLB_HEADER_BYTES || file.length < file.readUInt32LE(8)) {
     throw new AssetFault(path, `it is cut short, after ${file.length} bytes. Copy or export it again.`);
   } else if (file.readUInt32LE(4) !== 2) throw new AssetFault(path, 'it is not glTF 2. Export it again.');
@@ -36,7 +43,9 @@ export async function openGltf(path: string, read: ReadFile): Promise<Document> 
     protected async readURI(uri: string, type: 'view' | 'text'): Promise<Uint8Array | string> {
       const bytes = await read(uri);
       if (uri === path) checkContainer(path, bytes);
-      return type === 'text' ? new TextDecoder().decode(bytes) : bytes;
+      if (type === 'text') return decodeText(bytes);
+      // The parser takes a model's JSON as UTF-8 with no mark.
+      return uri === path && !isGlb(bytes) ? new TextEncoder().encode(decodeText(bytes)) : bytes;
     }
 
     protected resolve(folder: string, uri: string): string {

@@ -1,5 +1,6 @@
 import { KNOWN_SCRIPTS } from '../../app/known-scripts';
 import { fetchScene, pathOfScene, SITE } from '../../app/load-scene';
+import { decodeText } from '../../scene/decode-text';
 import { type Change, editScene } from '../../scene/edit-scene';
 import { SceneError } from '../../scene/problems';
 import type { Rule } from '../../scene/rules';
@@ -38,7 +39,9 @@ export class SceneFiles {
   /** Reads the scene with changes in it. Its mistakes are thrown without places, since no file has those lines. */
   async worldWith(changes: readonly Change[]): Promise<World> {
     const { name, source } = this;
-    const edited = await this.edited(changes);
+    // This copy is never saved, so a file in a legacy code page can be tried out too.
+    const copy = new TextEncoder().encode(decodeText(await source.read(pathOfScene(name))));
+    const edited = editScene(copy, knownFormat(), this.world.scene, changes);
     const read: SceneSource['read'] = async (path) => (path === pathOfScene(name) ? edited : source.read(path));
     return fetchScene(name, { ...source, read }).catch((error) => {
       throw error instanceof SceneError ? new Error(error.causes) : error;
