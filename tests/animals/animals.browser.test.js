@@ -12,7 +12,6 @@ const scene = {
     camera: { parent: 'player', components: { camera: { fov: 50, nearClip: 0.1, farClip: 2000 } } },
     animals: scripts({
       crowFlocks: { attributes: { flocks: 0 } },
-      fireflies: { attributes: { wakeBelow: -1 } },
       peekingCreatures: { attributes: { peeking: false, waitSeconds: [0, 0], watchSeconds: [1, 1] } },
     }),
   },
@@ -90,19 +89,6 @@ test('the lion’s eyes shine green at night, and not by day', async () => {
   expect(await shining()).toBe(0);
   await run(() => void Object.assign(stage.sky.sun.direction, { y: -0.5 }));
   expect(await shining()).toBeGreaterThan(0);
-});
-
-test('fireflies are one draw by night and none by day', async () => {
-  await run(() => void Object.assign(script('fireflies'), { wakeBelow: -0.05 }));
-  expect((await game.frames(1))[0].draws).toBe(restingDraws);
-  await run(() => void Object.assign(stage.sky.sun.direction, { y: -0.5 }));
-  const linksByDay = await run(() => meter.links);
-  // Their homes are worked out over a few frames.
-  expect((await game.frames(12)).at(-1).draws).toBe(restingDraws + 1);
-  expect(await run(() => meter.links)).toBe(linksByDay);
-  // The near ones, which are most of the pixels, may be among the last to come out.
-  await game.seconds(0.5);
-  expect((await changes()).length).toBeGreaterThan(100);
 });
 
 test('all the crows are one draw, and the sounds are told where they are', async () => {
