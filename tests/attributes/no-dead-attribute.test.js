@@ -1,30 +1,25 @@
 // Each script is played through one tour many times, with one value changed each time, and something that comes out
 // of it must then differ: the shared state, a uniform that a shader names, a vertex buffer, a worker's tiles, or a
 // call to Web Audio or the page. Nothing is drawn, so this shows that a value reaches the GPU, not what it does there.
-// Each item of a list is changed by itself, and is excused only by a condition in scripts/scene/conditions.
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+// Each item of a list is changed by itself, and is excused only by one of the script's `conditions`.
 import { expect, test } from 'vitest';
 import { group, list, quantity, span } from '../../scripts/core/attributes';
 import { component } from '../../scripts/core/component';
 import * as catalogue from '../../scripts/features/catalogue';
-import { packageRoot } from '../../scripts/tools/cli/bundler.mjs';
 import { baseline, idlenessOf } from './support/cast.js';
 import { SAMPLES } from './support/samples.js';
 import { leavesOf, namesOf, withValue } from './support/variations.js';
 
-/** What the tour cannot bring about. Of these the test shows only that the source reads a property of that name. */
-const ONLY_READ = {
-  // They need a WebXR session. The browser tests in a headset see each of them act.
+/** These need a WebXR session, which the tour has not. The browser test named above each sees it act. */
+const IN_A_HEADSET = {
+  // engine/headset-display, and player/playing-in-a-headset for the last.
   headset: ['foveation', 'resolutionScale', 'antialiasing', 'seatedEyeHeight'],
-  // So does this.
+  // menu/game-in-a-headset.
   hud: ['wristMapSize'],
 };
 
 /** A name acts only where an edit asks for it, and the sample's edit asks for the other. */
 const UNUSED_NAME = 'groundTypes.0.name';
-
-const typeNamed = (name) => Object.values(catalogue).find(({ sceneName }) => sceneName === name);
 
 /** Those values that change nothing, though no condition says so, and those that the sample never tries. */
 async function idleAttributesOf(type, excused = []) {
@@ -48,28 +43,13 @@ async function idleAttributesOf(type, excused = []) {
 test.each(Object.values(catalogue).map((type) => [type.sceneName, type]))(
   'every attribute of %s takes effect',
   async (name, type) => {
-    const idle = await idleAttributesOf(type, ONLY_READ[name]);
+    const idle = await idleAttributesOf(type, IN_A_HEADSET[name]);
     expect(
       idle,
       `Nothing changed with ${idle.join(', ')}. If one is alive, extend the tour or SAMPLES. If it acts only elsewhere, give it a condition.`,
     ).toEqual([]);
   },
 );
-
-test('the attributes that the tour cannot reach are at least read', () => {
-  const folder = join(packageRoot, 'scripts');
-  const files = readdirSync(folder, { recursive: true }).filter((file) => file.endsWith('.ts'));
-  const source = files.map((file) => readFileSync(join(folder, file), 'utf8')).join('\n');
-  for (const [name, leaves] of Object.entries(ONLY_READ)) {
-    expect(leavesOf(typeNamed(name).declared, SAMPLES[name]).map((leaf) => leaf.name)).toEqual(
-      expect.arrayContaining(leaves),
-    );
-    for (const leaf of leaves) {
-      const read = new RegExp(`\\.${leaf}\\b|\\b${leaf}\\b[\\w, ]*\\} = `);
-      expect(read.test(source), leaf).toBe(true);
-    }
-  }
-});
 
 test('a value that is ignored, only read and kept, or used in only some items is found out', async () => {
   const any = quantity(1, [0, 9], '', '');

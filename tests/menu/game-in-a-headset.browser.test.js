@@ -74,6 +74,13 @@ test('the wrist shows the map to both eyes when it is looked at, in one draw for
     return count;
   };
   for (const left of [0, 400]) expect(dots(shown, left)).toBeGreaterThan(dots(without, left) + 3);
+
+  const widthAt = async (metres) => {
+    await game.run((wristMapSize) => void Object.assign(script('hud'), { wristMapSize }), metres);
+    await game.frames(1);
+    return game.run(() => script('hud').wrist.instance.node.getWorldTransform().getScale().x);
+  };
+  expect((await widthAt(0.17)) / (await widthAt(0.085))).toBeCloseTo(2, 2);
 });
 
 test('reaching for an orb collects it, with a pulse in that hand', async () => {

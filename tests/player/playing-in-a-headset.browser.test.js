@@ -204,6 +204,19 @@ describe('comfort', () => {
     expect(await eyeAboveGround()).toBeCloseTo(1.4, 3);
   });
 
+  test('a scene chooses the height that a seated player is raised to', async () => {
+    const raiseTo = (metres) =>
+      game.run((seatedEyeHeight) => void Object.assign(script('headset'), { seatedEyeHeight }), metres);
+    await game.prefer({ seated: false });
+    await quest.pose('headset', { at: [0, 1.1, 0] });
+    await raiseTo(2.2);
+    await game.prefer({ seated: true });
+    await game.frames(2);
+    const raised = await eyeAboveGround();
+    await raiseTo(1.6);
+    expect(raised).toBeCloseTo(2.2, 3);
+  });
+
   test('the bob can be turned on, and the vignette off', async () => {
     await game.prefer({ bobInVr: true, vignette: 0 });
     await game.seconds(1.5);
