@@ -13,6 +13,7 @@ import { handleScriptFault, reportFailedShaders, watchForFaults } from './faults
 import { KNOWN_SCRIPTS } from './known-scripts';
 import { fetchScene, openScene } from './load-scene';
 import type { LoadingScreen } from './loading-screen';
+import { installParts, prepareParts } from './optional-parts';
 import { requireStyles } from './page-checks';
 import { registerScripts } from './register-scripts';
 import { showSceneWarnings } from './scene-warnings';
@@ -72,6 +73,8 @@ export async function startPlay(
   await requireStyles();
   const { scene, assets, warnings } = await fetchScene(stage.launch.scene);
   stage.assets = assets;
+  installParts(app, stage);
+  await prepareParts(app, assets);
   menuOf(stage).followScene(scene, sceneNameOf(stage), KNOWN_SCRIPTS.shipped);
   showSceneWarnings(warnings);
   if (scene.name) document.title = scene.name;

@@ -45,12 +45,26 @@ export interface AssetKinds {
 
 export type AssetKind = keyof AssetKinds;
 
+/** Where a site keeps the files that it takes as they are. A script can fetch one by the path that it has on the disk. */
+export const FILES_FOLDER = 'assets';
+
+/** The engine's name for a type of asset. */
+export type FileType = 'audio' | 'texture' | 'container' | 'animstategraph' | 'font' | 'json' | 'text' | 'binary';
+
+export interface SiteFile {
+  type: FileType;
+  /** A hash of its content. */
+  revision: string;
+}
+
 /** The user's files that a scene uses, ready to draw, by the names that it gives them. */
 export interface Assets {
   readonly plants: ReadonlyMap<string, PlantAsset>;
   readonly models: ReadonlyMap<string, ModelAsset>;
+  /** Those that the engine loads, into `app.assets`, by their paths under `assets`. */
+  readonly files: ReadonlyMap<string, SiteFile>;
   /** Differs whenever any of the plants does. */
   readonly plantsRevision: string;
 }
 
-export const NO_ASSETS: Assets = { plants: new Map(), models: new Map(), plantsRevision: '' };
+export const NO_ASSETS: Assets = { plants: new Map(), models: new Map(), files: new Map(), plantsRevision: '' };

@@ -1,4 +1,5 @@
 import { checked, choice, colour, flag, list, quantity, type Span, text, whole } from '../core/attributes';
+import { quote } from '../core/nearest-name';
 import { type Rule, type Rules, record } from './rules';
 
 const FAR = 1e7;
@@ -112,3 +113,10 @@ export const ENGINE_COMPONENTS: Rules = { camera, light, render };
 export const ABSENT_COMPONENTS =
   `anim animation audiolistener audiosource button collision element gsplat joint layoutchild layoutgroup model
   particlesystem rigidbody screen scrollbar scrollview sound sprite zone`.split(/\s+/);
+
+/** Why a component that is asked for is not there. */
+export function whyAbsent(name: string): string {
+  const leftOut = `The component ${quote(name)} is not supported, and is left out.`;
+  if (name !== 'rigidbody') return leftOut;
+  return `${leftOut} There is no physics engine, so nothing falls or is pushed. A "collision" alone is solid to the player.`;
+}

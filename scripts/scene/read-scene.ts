@@ -6,6 +6,7 @@ import { type Links, linkEntities } from './hierarchy';
 import { idleValues } from './idle-values';
 import { LIMITS } from './limits';
 import { merge, type Refuse } from './merge';
+import { useFiles } from './named-files';
 import { warnOfOrder } from './order-warnings';
 import { type Precedence, precedenceOf } from './precedence';
 import { type Problem, Problems } from './problems';
@@ -95,7 +96,10 @@ export async function readScene(path: string, source: SceneSource, scripts: Know
   }
 
   const assetSource = source.assetsFor?.(files.map(({ name }) => name)) ?? siteAssets(source.read);
-  assets = await useAssets(merged, contents, assetSource, refuse);
+  assets = {
+    ...(await useAssets(merged, contents, assetSource, refuse)),
+    files: await useFiles(merged, format, scripts.own, assetSource, refuse),
+  };
   const precedence = precedenceOf([...scripts.shipped, ...scripts.own]);
   const scene = complete(format, merged, removed, precedence, refuse);
   warnOfOrder(scene, scripts, precedence, refuse);

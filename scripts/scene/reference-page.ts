@@ -22,7 +22,7 @@ function accepts(rule: Rule): string {
     case 'group':
       return '';
     default:
-      return rule.kind;
+      return 'file' in rule ? 'a path in `assets`' : rule.kind;
   }
 }
 

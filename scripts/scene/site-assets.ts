@@ -1,4 +1,4 @@
-import type { AssetKind, AssetKinds } from '../core/assets';
+import type { AssetKind, AssetKinds, SiteFile } from '../core/assets';
 import { quote, suggest } from '../core/nearest-name';
 
 export const ASSETS_VERSION = 1;
@@ -12,10 +12,20 @@ export interface LoadedAsset<Kind extends AssetKind> {
 }
 
 /** Where assets come from: the user's folders for the command, the site for the page. It rejects with whole sentences. */
-export type AssetSource = <Kind extends AssetKind>(kind: Kind, name: string) => Promise<LoadedAsset<Kind>>;
+export interface AssetSource {
+  <Kind extends AssetKind>(kind: Kind, name: string): Promise<LoadedAsset<Kind>>;
+  /** The files that are taken as they are. Those `mentioned` may not be files at all. */
+  files(required: readonly string[], mentioned: readonly string[]): Promise<FileIndex>;
+}
+
+/** By their paths under `assets`: the files that are named, and why any cannot be had. */
+export interface FileIndex {
+  files: [string, SiteFile][];
+  faults: [string, string][];
+}
 
 /** `index.json`: what the user's folders held, and what became of each asset that the scene asked for. */
-export interface AssetIndex {
+export interface AssetIndex extends Partial<FileIndex> {
   version: number;
   names: Record<AssetKind, string[]>;
   used: { kind: AssetKind; name: string; revision?: string; fault?: string }[];
@@ -66,11 +76,14 @@ export function siteAssets(read: (path: string) => Promise<Uint8Array>): AssetSo
     });
   };
   let index: Promise<AssetIndex> | undefined;
-
-  return async <Kind extends AssetKind>(kind: Kind, name: string) => {
+  const readIndex = async (): Promise<AssetIndex> => {
     index ??= readAs('index.json', (body) => body.json());
-    const { version, names, used } = await index;
-    if (version !== ASSETS_VERSION) throw new Error('The assets are from another release. Build the site again.');
+    if ((await index).version === ASSETS_VERSION) return index;
+    throw new Error('The assets are from another release. Build the site again.');
+  };
+
+  const load = async <Kind extends AssetKind>(kind: Kind, name: string) => {
+    const { names, used } = await readIndex();
     for (const known of unpacked.keys()) if (used.every((one) => one.revision !== known)) unpacked.delete(known);
     const { revision, fault } = used.find((one) => one.kind === kind && one.name === name) ?? {};
     if (!revision) {
@@ -86,4 +99,5 @@ export function siteAssets(read: (path: string) => Promise<Uint8Array>): AssetSo
     unpacked.set(revision, asset);
     return { asset: asset as AssetKinds[Kind], revision };
   };
+  return Object.assign(load, { files: async () => ({ files: [], faults: [], ...(await readIndex()) }) });
 }

@@ -41,7 +41,7 @@ export async function useAssets(
   files: readonly Data[],
   source: AssetSource,
   refuse: Refuse,
-): Promise<Assets> {
+): Promise<Omit<Assets, 'files'>> {
   const asked = new Map<string, Promise<unknown>>();
   const load = <Kind extends AssetKind>(
     kind: Kind,

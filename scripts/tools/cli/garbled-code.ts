@@ -1,9 +1,8 @@
 import { lineAt, NOT_VALID, SAVE_AS_UTF8 } from '../../scene/decode-text';
 import type { Problem } from '../../scene/problems';
+import { STRING_OR_COMMENT } from './code-texts';
 import { shown } from './messages';
 import { readText } from './read-text.mjs';
-
-const STRING_OR_COMMENT = /(["'])(?:\\.|(?!\1)[^\\\r\n])*\1|`[^`]*`|(\/\/[^\r\n]*|\/\*.*?\*\/)/gs;
 
 /** A warning for each script or shader that has bytes which are not valid text, anywhere but in a comment. */
 export async function garbledCode(paths: readonly string[]): Promise<Problem[]> {

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { copyFile, mkdir, mkdtemp, readdir, readFile, rm, stat, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve, sep } from 'node:path';
+import { FILES_FOLDER } from '../../core/assets';
 import { Refusal, shown } from './messages';
 import { requireScene, writeSite } from './site';
 
@@ -47,6 +48,8 @@ async function copySite(built: string, out: string): Promise<void> {
   const inTheWay: string[] = [];
   for (const [name, hash] of fresh) {
     const present = await hashOf(join(out, name));
+    // Built beside its scene, a site shares the user's own folder, and a later build must not take that for its work.
+    if (present === hash && name.startsWith(`${FILES_FOLDER}/`) && !earlier.has(name)) fresh.delete(name);
     if (present && present !== hash && present !== earlier.get(name)) inTheWay.push(`  ${shown(join(out, name))}`);
   }
   if (inTheWay.length > 0) {

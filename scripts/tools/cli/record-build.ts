@@ -4,7 +4,7 @@ import { join, sep } from 'node:path';
 import type { BuildRecord } from '../../app/offline/build-record';
 import { BUILD_RECORD } from '../../engine/page/site-files';
 
-const NOT_KEPT = /\.map$|^service-worker\.js$|^build\.json$|(^|\/)\./;
+const NOT_KEPT = /^[^/]*\.map$|^service-worker\.js$|^build\.json$|(^|\/)\./;
 
 function hashOf(content: string | Buffer): string {
   return createHash('sha256').update(content).digest('hex');

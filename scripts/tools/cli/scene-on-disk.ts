@@ -6,10 +6,12 @@ import { LIMITS } from '../../scene/limits';
 import { type KnownScripts, readScene, type SceneReading } from '../../scene/read-scene';
 import type { SceneSource } from '../../scene/scene-chain';
 import { AssetFolders } from '../importer/asset-folders';
-import { findShaders, importSource, packageRoot, shippedScenes } from './bundler.mjs';
+import { bundleOwnScripts, findShaders, importSource, packageRoot, shippedScenes } from './bundler.mjs';
+import { textsIn } from './code-texts';
 import { garbledCode } from './garbled-code';
 import { describeFailure, describeFileFault, Refusal, shown } from './messages';
 import { readText } from './read-text.mjs';
+import { partsFor, publishNamedIn } from './site-needs';
 
 export interface SceneOnDisk extends SceneReading {
   /** The scene's file and those that it reaches by path. */
@@ -18,6 +20,8 @@ export interface SceneOnDisk extends SceneReading {
   assetFolders: AssetFolders;
   /** The scripts that it was read with. */
   known: KnownScripts;
+  /** The optional parts of the page that it needs. */
+  parts: string[];
 }
 
 export interface ReadingOptions {
@@ -129,8 +133,16 @@ export async function readSceneOnDisk(path: string, options: ReadingOptions = {}
     known = await loadScripts(scriptFiles);
     reading = await readScene(path, source, known);
   }
+  const inputs = scriptFiles.length > 0 ? (await bundleOwnScripts(scriptFiles)).inputs : [];
   const shaders = await findShaders(ownPaths.map((one) => join(dirname(one), 'shaders')));
   const ownShaders = Object.values(shaders).filter((one) => !one.startsWith(join(packageRoot, 'shaders')));
-  reading.problems.push(...(await garbledCode([...scriptFiles, ...ownShaders])));
-  return { ...reading, ownPaths, scriptFiles, assetFolders, known };
+  const code = inputs.filter((one) => !one.endsWith('.bin'));
+  const texts = await textsIn(code);
+  const ownCode = code.filter((one) => !one.includes('node_modules'));
+  reading.problems.push(
+    ...(await garbledCode([...ownCode, ...ownShaders])),
+    ...(texts.length > 0 ? await publishNamedIn(texts, assetFolders.published) : []),
+  );
+  const parts = partsFor(reading.scene, assetFolders.published.files, texts, scriptFiles.length > 0);
+  return { ...reading, ownPaths, scriptFiles, assetFolders, known, parts };
 }

@@ -71,6 +71,8 @@ export async function writeSite(
     ownScene: ownSceneOf(reading),
     scriptFiles,
     shaderFolders,
+    // The next save may need any of them.
+    parts: live ? undefined : reading.parts,
     sourceMaps,
     live,
   });

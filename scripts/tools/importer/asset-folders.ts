@@ -1,10 +1,9 @@
 import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
-import { mkdir, readdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
-import { basename, dirname, join } from 'node:path';
+import { mkdir, readdir, rename, rm, writeFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { AssetKind } from '../../core/assets';
-import { suggest } from '../../core/nearest-name';
 import {
   ASSETS_VERSION,
   type AssetIndex,
@@ -19,6 +18,8 @@ import { type AssetFile, describeFile, filesCalled, namesOf } from './asset-name
 import { AssetFault, IMPORT_LIMITS } from './limits';
 import { importModelPlant } from './model-plant';
 import { importPlacedModel } from './placed-model';
+import { PublishedFiles } from './published-files';
+import { readSource, stampOf } from './source-files';
 import { importSpritePlant } from './sprite-plant';
 
 interface Imported extends LoadedAsset<AssetKind> {
@@ -29,29 +30,6 @@ interface Imported extends LoadedAsset<AssetKind> {
 
 /** The server reads the scene at every save, and imports again only what has changed. */
 const imported = new Map<string, Imported>();
-
-async function stampOf(path: string): Promise<string> {
-  const { mtimeMs, ctimeMs, size } = (await stat(path).catch(() => undefined)) ?? {};
-  return [mtimeMs, ctimeMs, size].join();
-}
-
-async function readSource(path: string): Promise<Uint8Array> {
-  const fault = async (error: NodeJS.ErrnoException): Promise<never> => {
-    const beside = error.code === 'ENOENT' ? await readdir(dirname(path)).catch(() => []) : [];
-    throw new AssetFault(
-      path,
-      `${describeFileFault(error)} ${beside.length ? suggest(basename(path), beside) : ''}`.trim(),
-    );
-  };
-  const found = await stat(path).catch(fault);
-  if (!found.isFile() || found.size === 0)
-    throw new AssetFault(path, found.isFile() ? 'it is empty.' : 'it is not a file.');
-  if (found.size > IMPORT_LIMITS.fileBytes)
-    throw new AssetFault(path, `it is larger than the limit of ${IMPORT_LIMITS.fileBytes / 2 ** 20} MB.`);
-  const bytes = await readFile(path).catch(fault);
-  if (bytes.toString('latin1', 0, 23) !== 'version https://git-lfs') return new Uint8Array(bytes);
-  throw new AssetFault(path, 'it is only a Git LFS pointer. Run "git lfs pull".');
-}
 
 async function importAsset(kind: AssetKind, files: AssetFile[]): Promise<Imported> {
   const key = JSON.stringify([kind, ...files.map(({ path }) => path)]);
@@ -73,7 +51,15 @@ async function importAsset(kind: AssetKind, files: AssetFile[]): Promise<Importe
   return fresh;
 }
 
-async function listFolder(top: string): Promise<AssetFile[]> {
+interface Listing {
+  /** The models and pictures. */
+  found: AssetFile[];
+  /** The place of every file, by its path in the folder. */
+  all: Map<string, string>;
+}
+
+async function listFolder(top: string): Promise<Listing> {
+  const all = new Map<string, string>();
   const found: AssetFile[] = [];
   const folders = [''];
   let seen = 0;
@@ -82,33 +68,45 @@ async function listFolder(top: string): Promise<AssetFile[]> {
       if (['ENOENT', 'ENOTDIR', 'ELOOP'].includes(error.code)) return [];
       throw new AssetFault(join(top, folder), describeFileFault(error));
     });
+    if (names.length > 0) all.delete(folder.slice(0, -1).normalize());
     seen += names.length;
     if (seen > IMPORT_LIMITS.filesInFolder)
       throw new AssetFault(top, `it holds more than the limit of ${IMPORT_LIMITS.filesInFolder} files.`);
     for (const name of names.filter((one) => !/^(\.|__MACOSX$)/.test(one))) {
       const file = describeFile(join(top, folder, name), folder + name);
+      all.set((folder + name).normalize(), join(top, folder, name));
       if (file) found.push(file);
       else folders.push(`${folder}${name}/`);
     }
   }
-  return found.sort((a, b) => a.path.localeCompare(b.path, 'en', { numeric: true }));
+  return { found: found.sort((a, b) => a.path.localeCompare(b.path, 'en', { numeric: true })), all };
 }
 
 /** The `assets` folders beside a scene's files, for one reading of the scene. It notes what was asked of it. */
 export class AssetFolders {
-  private listing: Promise<AssetFile[][]> | undefined;
+  readonly published = new PublishedFiles(
+    async () => new Map((await this.list()).toReversed().flatMap(({ all }) => [...all])),
+  );
+  readonly source: AssetSource = Object.assign(this.load.bind(this), {
+    files: this.published.add.bind(this.published),
+  });
+  private listing: Promise<Listing[]> | undefined;
   private readonly index: AssetIndex = { version: ASSETS_VERSION, names: { plant: [], model: [] }, used: [] };
   private readonly files = new Map<string, Uint8Array>();
 
   /** Where a name is in several folders, the first scene's wins. */
   constructor(private readonly scenePaths: readonly string[]) {}
 
-  readonly source: AssetSource = async <Kind extends AssetKind>(kind: Kind, name: string) => {
+  private list(): Promise<Listing[]> {
+    this.listing ??= Promise.all(this.scenePaths.map((path) => listFolder(join(dirname(path), 'assets'))));
+    return this.listing;
+  }
+
+  private async load<Kind extends AssetKind>(kind: Kind, name: string): Promise<LoadedAsset<Kind>> {
     const use: AssetIndex['used'][number] = { kind, name };
     this.index.used.push(use);
     try {
-      this.listing ??= Promise.all(this.scenePaths.map((path) => listFolder(join(dirname(path), 'assets'))));
-      const folders = await this.listing;
+      const folders = (await this.list()).map(({ found }) => found);
       for (const each of ['plant', 'model'] as const) this.index.names[each] = namesOf(each, folders.flat());
       const files = folders.map((folder) => filesCalled(kind, name, folder)).find(({ length }) => length > 0);
       if (!files) throw new Error(describeMissing(kind, name, this.index.names[kind]));
@@ -120,16 +118,17 @@ export class AssetFolders {
       use.fault = (error as Error).message;
       throw error;
     }
-  };
+  }
 
   /** Brings a site's assets up to date. Faults go too, so that a served page says what `check` would. */
   async writeTo(site: string): Promise<void> {
     const folder = join(site, SITE_ASSETS);
     await mkdir(folder, { recursive: true });
+    await this.published.writeTo(site);
     const present = await readdir(folder);
     for (const [name, file] of this.files) if (!present.includes(name)) await writeFile(join(folder, name), file);
     // The server may be sending the index to another tab.
-    await writeFile(join(folder, 'index.new'), JSON.stringify(this.index));
+    await writeFile(join(folder, 'index.new'), JSON.stringify({ ...this.index, ...this.published.index }));
     await rename(join(folder, 'index.new'), join(folder, 'index.json'));
     for (const name of present) if (name.endsWith('.bin') && !this.files.has(name)) await rm(join(folder, name));
   }

@@ -73,7 +73,7 @@ export async function openGltf(path: string, read: ReadFile): Promise<Document> 
 }
 
 /** Some exporters leave a percent sign in a file's name as it is. */
-function decodeUri(uri: string): string {
+export function decodeUri(uri: string): string {
   try {
     return decodeURIComponent(uri);
   } catch {

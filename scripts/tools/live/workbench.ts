@@ -2,6 +2,7 @@ import type { ScriptType } from 'playcanvas';
 import { asError, describeSwitchOff, reportScriptFaultsTo } from '../../app/faults';
 import { KNOWN_SCRIPTS } from '../../app/known-scripts';
 import { pathOfScene } from '../../app/load-scene';
+import { prepareParts } from '../../app/optional-parts';
 import type { Play } from '../../app/play';
 import { showSceneWarnings } from '../../app/scene-warnings';
 import type { Stage } from '../../core/stage';
@@ -123,6 +124,7 @@ export class Workbench {
     // The first reading may find that the files have changed since the page loaded.
     if (saved !== this.draft.saved && !isSame(saved, this.draft.saved)) this.onReload?.();
     const world = await files.worldWith(this.draft.shown);
+    await prepareParts(this.play.app, world.assets);
     const lastGood = { scene: this.running.scene, assets: this.play.stage.assets };
     const undo = (): void => {
       undoPreparation?.();

@@ -1,0 +1,79 @@
+import type { FileType, SiteFile } from '../core/assets';
+import { quote } from '../core/nearest-name';
+import type { Path, Refuse } from './merge';
+import { type Data, type Rule, ruleFor, type ScriptDeclaration } from './rules';
+import type { AssetSource } from './site-assets';
+
+/** Any rule may be marked as naming a file in `assets`, of this type or of any. */
+export interface NamesFile {
+  file?: FileType | 'any';
+}
+
+/** A file's path under `assets`. The Editor writes a number instead, which is left out with a warning. */
+export function assetFile(file: FileType | 'any', description: string): Rule & NamesFile {
+  return { kind: 'anything', file, description };
+}
+
+/** The path under `assets` that a scene or a script means by `name`. */
+export function filePath(name: string): string {
+  return name
+    .normalize()
+    .replaceAll('\\', '/')
+    .replace(/^(\.?\/)?(assets\/)?/, '');
+}
+
+const CALLED: Partial<Record<FileType, string>> = {
+  audio: 'a sound',
+  texture: 'a picture',
+  container: 'a .glb or .gltf model',
+  animstategraph: 'a state graph',
+  font: 'a font',
+};
+
+/**
+ * Finds the files that a merged scene names. One that a marked rule names must be there. Any other text in the
+ * attributes of a user's script names a file if there is one of that path.
+ */
+export async function useFiles(
+  merged: Data,
+  format: Rule,
+  own: readonly ScriptDeclaration[],
+  source: AssetSource,
+  refuse: Refuse,
+): Promise<ReadonlyMap<string, SiteFile>> {
+  const required: { name: string; type: FileType | 'any'; path: Path }[] = [];
+  const mentioned: string[] = [];
+  const visit = (rule: Rule | undefined, holder: Data, path: Path): void => {
+    for (const [key, value] of Object.entries(holder)) {
+      const inner = rule?.kind === 'list' ? rule.item : rule && ruleFor(rule, key);
+      const at = [...path, key];
+      const type = (inner as NamesFile | undefined)?.file;
+      const isOwn = path[3] === 'script' && own.some(({ sceneName }) => sceneName === path[5]);
+      if (value === null || value === '') continue;
+      if (type && typeof value === 'string') required.push({ name: filePath(value), type, path: at });
+      else if (type) {
+        const advice = 'Put the file in the "assets" folder beside the scene, and give its path there in quotes.';
+        if (typeof value !== 'number') refuse(at, `This must name a file. ${advice}`);
+        else refuse(at, `${value} is an asset's number in the Editor, and is left out. ${advice}`, 'warning');
+        delete holder[key];
+      } else if (typeof value === 'object') visit(inner, value as Data, at);
+      else if (isOwn && typeof value === 'string') mentioned.push(filePath(value));
+    }
+  };
+  visit(format, merged, []);
+  if (required.length === 0 && own.length === 0) return new Map();
+
+  let fault: string | undefined;
+  const names = required.map(({ name }) => name);
+  const index = await source.files(names, mentioned).catch((error: Error) => {
+    fault = error.message;
+  });
+  const [files, faults] = [new Map(index?.files), new Map(index?.faults)];
+  for (const { name, type, path } of required) {
+    const file = files.get(name);
+    const leftOut = `${quote(name)} was not in use when this site was built. Build it again.`;
+    if (!file) refuse(path, fault ?? faults.get(name) ?? leftOut);
+    else if (type !== 'any' && file.type !== type) refuse(path, `${quote(name)} is not ${CALLED[type] ?? type}.`);
+  }
+  return files;
+}
