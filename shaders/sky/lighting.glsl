@@ -19,12 +19,16 @@ vec4 shadowPlace(vec3 position) {
   return vec4(place.xy, min(place.z, 0.9999), trust);
 }
 
-// The key light that gets past the clouds and the hills and, where the shadow map gives out, the trees.
-half3 keyLightAt(vec3 position, float aboveGround, float trust) {
+// The share of the key light that gets past the clouds and the hills and, where the shadow map gives out, the trees.
+half keyShareAt(vec3 position, float aboveGround, float trust) {
   vec2 shadowTops = textureLod(uLandShade, worldOf(position.xz) / LAND_SHADE_SPAN, 0.0).rg * LAND_SHADE_DEPTH;
   vec2 shade = smoothRamp(vec2(0.0), vec2(1.8, 3.5), shadowTops - aboveGround);
   shade *= clamp01((440.0 - distance(position.xz, uEye.xz)) * 0.01);
-  return uKeyLight * (cloudShadeAt(position) * (1.0 - shade.x) * (1.0 - 0.85 * shade.y * (1.0 - trust)));
+  return cloudShadeAt(position) * (1.0 - shade.x) * (1.0 - 0.85 * shade.y * (1.0 - trust));
+}
+
+half3 keyLightAt(vec3 position, float aboveGround, float trust) {
+  return uKeyLight * keyShareAt(position, aboveGround, trust);
 }
 
 // Light goes to and fro between snow and low cloud, until the two are nearly as bright.

@@ -1,6 +1,5 @@
 import {
   type AppBase,
-  Color,
   type Entity,
   type LightComponent,
   type RenderComponent,
@@ -11,9 +10,10 @@ import type { Stage } from '../../core/stage';
 import { graphicsOf } from '../../engine/graphics';
 import { lookAttributes } from '../../scene/engine-components';
 import type { Data } from '../../scene/rules';
-import { lendSkyLight, placeLight, placeMeshes } from './render/engine-drawn';
+import { placeLight, placeMeshes } from './render/engine-drawn';
 import { lampsUnder } from './render/lamps';
 import { PlacedThings } from './render/placed-things';
+import { StandardMaterials } from './render/standard-materials';
 import type { Variant } from './render/variant';
 
 interface Candidate {
@@ -26,6 +26,8 @@ interface Candidate {
   plain: boolean;
   /** The layers that the engine drew it in, for as long as we draw it instead. */
   layers?: number[];
+  /** The engine draws it, and it cast a shadow in the last frame. */
+  casting?: boolean;
 }
 
 /**
@@ -38,8 +40,7 @@ export function placedRenderSystem(stage: Stage): typeof RenderComponentSystem {
     private readonly candidates = new Map<RenderComponent, Candidate>();
     private listed: Candidate[] = [];
     private lamps: LightComponent[] = [];
-    private readonly lentLight = new Color(0, 0, 0);
-    private anyCustom = false;
+    private materials: StandardMaterials | undefined;
     private underSky = false;
     private things: PlacedThings | undefined;
     private unsorted = false;
@@ -47,6 +48,7 @@ export function placedRenderSystem(stage: Stage): typeof RenderComponentSystem {
     constructor(app: AppBase) {
       super(app);
       this.on('beforeremove', (_: Entity, render: RenderComponent) => {
+        if (this.candidates.get(render)?.casting) this.things?.staleShadows();
         this.candidates.delete(render);
         this.things?.remove(render);
         this.unsort();
@@ -100,14 +102,28 @@ export function placedRenderSystem(stage: Stage): typeof RenderComponentSystem {
         this.unsorted = this.listed[index].custom !== this.isCustom(this.listed[index]);
       }
       if (this.unsorted) this.sort();
-      if (this.underSky && this.anyCustom) lendSkyLight(graphicsOf({ app: this.app, stage }), this.lentLight);
+      this.materials?.update();
       for (let index = 0; index < this.listed.length; index++) {
-        const { render, layers } = this.listed[index];
-        if (!layers && placeMeshes(render, stage) && render.castShadows && this.underSky)
-          this.ourThings().staleShadows();
+        if (!this.listed[index].layers) this.placeEngineDrawn(this.listed[index]);
       }
       for (let index = 0; index < this.lamps.length; index++) placeLight(this.lamps[index], stage);
       this.things?.update();
+    }
+
+    private placeEngineDrawn(candidate: Candidate): void {
+      const { render } = candidate;
+      const { meshInstances } = render;
+      let changed = placeMeshes(render, stage);
+      if (!this.materials) return;
+      for (let index = 0; index < meshInstances.length; index++) {
+        const { material, skinInstance, morphInstance } = meshInstances[index];
+        this.materials.adopt(material);
+        // Its shape may change while it stands still.
+        changed ||= Boolean(skinInstance || morphInstance);
+      }
+      const casting = render.castShadows && render.enabled && render.entity.enabled;
+      if (casting ? changed || !candidate.casting : candidate.casting) this.ourThings().staleShadows();
+      candidate.casting = casting;
     }
 
     private ourThings(): PlacedThings {
@@ -127,9 +143,9 @@ export function placedRenderSystem(stage: Stage): typeof RenderComponentSystem {
       }
 
       this.underSky = sky !== null;
+      if (sky) this.materials ??= new StandardMaterials(graphicsOf({ app, stage }));
       this.listed = [...candidates.values()];
       for (const candidate of this.listed) this.assign(candidate);
-      this.anyCustom = this.listed.some(({ custom }) => custom);
       this.lamps = lampsUnder(app.root);
       this.things?.gatherLamps();
     }

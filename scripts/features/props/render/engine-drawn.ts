@@ -1,7 +1,6 @@
-import { type Color, GraphNode, type LightComponent, type Mat4, type RenderComponent } from 'playcanvas';
+import { GraphNode, type LightComponent, type Mat4, type RenderComponent } from 'playcanvas';
 import { point } from '../../../core/math/vector';
 import type { Stage } from '../../../core/stage';
-import type { Graphics } from '../../../engine/graphics';
 import { writeWorldPlace } from './placement';
 
 const place = point();
@@ -54,13 +53,4 @@ export function placeLight(component: LightComponent, stage: Stage): void {
   const node = standInFor(light._node);
   light._node = node;
   node.follow(stage);
-}
-
-/** The engine's materials are black in the shade without this. `lent` is what was last given: a script's own is kept. */
-export function lendSkyLight({ app, frame }: Graphics, lent: Color): void {
-  const { ambientLight } = app.scene;
-  if (!ambientLight.equals(lent)) return;
-  const mean = (channel: number): number =>
-    0.5 * frame.uExposure[0] * (frame.uSkyLight[channel] + frame.uBounceLight[channel]);
-  ambientLight.copy(lent.set(mean(0), mean(1), mean(2)).gamma());
 }
