@@ -32,7 +32,7 @@ export interface GroundTile {
   shape: Float32Array;
   /** The lowest and highest point of each patch; 1 if it has inland water; and its quarters' `groundMaterials`. */
   bounds: Float32Array;
-  /** The share of sky that leaves hide; contact shade; the canopy's height and species; bare earth. */
+  /** The share of sky that leaves hide, which rises into a wood; contact shade; the canopy's height and species; litter. */
   cover: Uint8Array;
   /** How well grass grows; flow; the zone shift, about a half; wetland. */
   biome: Uint8Array;

@@ -21,6 +21,8 @@ import { hasFeatures } from '../sim/terrain';
 /** Coarser levels cannot show single trees or streamlets, so they take averages and save the work. */
 const LAST_DETAILED_LEVEL = 2;
 const TYPICAL_TREE_METRES = 8;
+/** At a wood's edge the sky shows between the trunks, so a closed canopy hides only this share of it. */
+const EDGE_SHADE = 0.72;
 /**
  * With a border all round: neighbours come from the height field, not the tile, or each edge would show a seam. The
  * last patches end on the next tile's first texels, so there it is two wide.
@@ -134,20 +136,22 @@ class GroundTileBuilder {
     const mask = terrain.survey(x, z, height, slope, this.canopy ? terrain.flowAt(x, z) : TYPICAL_FLOW);
     const dirt = this.writeCover(texel, x, z, mask);
     const unpainted = this.featured ? writeFeatures(terrain, x, z, slope, this.tile, out) : 1;
-    this.writeBiome(texel, mask, (1 - 0.88 * dirt) * unpainted);
+    this.writeBiome(texel, mask, (1 - dirt) * unpainted);
   }
 
-  /** For the site last surveyed. Returns how much of it is bare earth. */
+  /** For the site last surveyed. Returns how much of it is forest floor. */
   private writeCover(texel: number, x: number, z: number, mask: BiomeMask): number {
     const { terrain, canopy } = this;
     const { cover } = this.tile;
     const woodedness = mask.forestEdge + mask.forest > 0 ? smoothstep(0.15, 0.75, terrain.site.woods) : 0;
     const leaves = canopy ? 1 - canopy.open[texel] : 0.9 * woodedness;
     const contact = canopy ? canopy.contact[texel] : 0;
-    const shaded = smoothstep(0.55, 0.92, leaves);
-    const patchy = shaded > 0 ? smoothstep(-0.5, 0.4, terrain.dirtNoise(x * 0.11, z * 0.11)) : 0;
-    const dirt = Math.max(shaded * lerp(0.35, 1, patchy), 0.8 * contact * leaves);
-    cover[4 * texel] = byte(leaves);
+    const patchy = leaves > 0 ? terrain.dirtNoise(x * 0.11, z * 0.11) : 0;
+    const depth = smoothstep(0.45, 1, terrain.site.woods);
+    // Grass needs light from the side as well as from above, so deep in a wood even a gap has little.
+    const gloom = leaves * (1 + 0.25 * patchy) + 0.25 * depth * smoothstep(0, 0.2, leaves);
+    const dirt = Math.max(smoothstep(0.25, 0.8, gloom), 0.8 * contact * leaves);
+    cover[4 * texel] = byte(leaves * lerp(EDGE_SHADE, 1, depth));
     cover[4 * texel + 1] = byte(contact);
     cover[4 * texel + 2] = canopy
       ? canopyByte(canopy.heights[texel], canopy.species[texel])
