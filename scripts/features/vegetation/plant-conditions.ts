@@ -79,7 +79,7 @@ export const PLANT_CONDITIONS = [
   plant(
     `colours ${inEachSeason('colour')} ${inEachSeason('tint')}`,
     'a "form" with leaves, petals or stone. Dead wood takes "stemColour"',
-    ({ item }) => shines(item) || !isGrownAs(item, 'log', 'stump'),
+    ({ item }) => shines(item) || !isGrownAs(item, 'log', 'stump', 'deadfall'),
   ),
   ...SEASONS.map((season) =>
     plant(`${season}.colour`, `"tint" above 0 in "${season}"`, ({ item }) => item[season].tint > 0),

@@ -47,6 +47,7 @@ export class PlantMeshes {
   private readonly firstListed = new Float32Array(MAX_PLANTS);
   private readonly views: View[] = [];
   private highestRoot = 0;
+  private embossed = false;
 
   constructor(
     private readonly graphics: Graphics,
@@ -104,7 +105,8 @@ export class PlantMeshes {
 
   /** Call once a frame, after any `commit`. */
   show(): void {
-    const { weather, ground } = this.graphics.stage;
+    const { weather, ground, quality } = this.graphics.stage;
+    if (this.detail === 'lod0') this.emboss(quality.shading > 0);
     const snowShows = weather.snowCover > 0 || this.highestRoot > ground.snowline - SNOW_ON_STONE_METRES;
     for (const { drawable, partsUsed, snowy = snowShows, outline } of this.views)
       drawable.visible = partsUsed > 0 && snowy === snowShows && (!outline || this.graphics.has('TOON'));
@@ -112,6 +114,17 @@ export class PlantMeshes {
 
   destroy(): void {
     for (const { drawable } of this.views) drawable.destroy();
+  }
+
+  /** Near stone has relief of its own, on the tiers that can afford it. */
+  private emboss(embossed: boolean): void {
+    if (embossed === this.embossed) return;
+    this.embossed = embossed;
+    for (const { drawable, triangles } of this.views) {
+      if (triangles !== 'solid') continue;
+      drawable.material.setDefine('EMBOSSED', embossed);
+      drawable.material.update();
+    }
   }
 
   private createVariant({ triangles, snowy = false }: Variant): Material {

@@ -2,6 +2,7 @@ import { BLOCK_TOP } from './forms/block';
 import { type Broadleaf, growBroadleaf } from './forms/broadleaf';
 import { CONIFER_CROWN, CONIFER_TRUNK, growConifer } from './forms/conifer';
 import { growLog, growStump, LOG_RADIUS, STUMP_RADIUS } from './forms/debris';
+import { growDeadfall, growGroundCover, growToadstools } from './forms/floor';
 import { cylinders, type Form, treeForm } from './forms/form';
 import { growFern, growFlower, growReeds, growTussock } from './forms/herbs';
 import { growCrystals, growFungi, growLanternTree, growSporePod, LANTERN_TRUNK } from './forms/luminous';
@@ -131,6 +132,9 @@ const forms = {
     footprint: 0.9,
     solid: { kind: 'wood', cylinders: cylinders(STUMP_RADIUS, 1) },
   },
+  deadfall: { grow: growDeadfall, crown: 0.55, wind: 'none', sprawls: true },
+  toadstools: { grow: growToadstools, crown: 1, wind: 'none' },
+  groundCover: { grow: growGroundCover, crown: 1.2, wind: 'herb', sprawls: true },
 } satisfies Record<string, Form>;
 
 export type FormName = keyof typeof forms;

@@ -1,9 +1,10 @@
 export { type FloraSettings, floraAttributes, NO_FLORA, type Plant, plantAttributes } from '../plant-attributes';
 export { buildPlantTile } from './build-plant-tile';
-export { Canopy } from './canopy';
+export { Canopy, canopySpecies } from './canopy';
 export { FORMS, type FormName } from './forms';
 export { Habitat, type WorldRecipe } from './habitat';
 export { bakeImpostor, frameImpostors, IMPOSTOR_HEIGHT, IMPOSTOR_WIDTH } from './impostor-baker';
+export { formOf } from './plant-form';
 export { buildPlantLibrary, growVariants, type PlantLibrary } from './plant-library';
 export type { Shading } from './plant-mesh';
 export { CROSS_FADE, plantRanges } from './plant-ranges';

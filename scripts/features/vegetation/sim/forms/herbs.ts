@@ -72,7 +72,7 @@ export function growFern(mesh: PlantMesh, { random, variant, detail }: Growth): 
 }
 
 /** A square of the blossoms' picture, facing along `facing`. */
-function addDisc(
+export function addDisc(
   mesh: PlantMesh,
   centre: Vector,
   facing: Vector,
