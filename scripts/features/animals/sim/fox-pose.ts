@@ -9,17 +9,21 @@ import { JOINT, LEGS, legJoint, PAW, REST_JOINTS, SPINE } from './fox-skeleton';
 
 const HALF_LENGTH_METRES = 0.19;
 const MOST_LOOK_RADIANS = 1.2;
+/** It is first seen from behind, so it starts with its face in profile. */
+const FIRST_LOOK_RADIANS = 1.15;
 /** Where the paws go in a leap, from where they stand. */
 const LEAP_REACH_METRES = 0.17;
 const LEAP_TUCK_METRES = 0.1;
+/** At rest each link of the brush curls this much further to one side, where it shows from behind and hides no legs. */
+const BRUSH_CURL_RADIANS = 0.42;
 
 /** Poses the fox's joints, at life size and in its own space: +X ahead, +Y up from the ground, +Z to its right. */
 export class FoxPose {
   readonly joints: readonly Point[] = REST_JOINTS.map((joint) => point(...joint));
   readonly feet = new FoxPaws();
   /** Radians to the right and upwards: where the head points, and what has caught its eye. */
-  private readonly look = { yaw: 0, pitch: 0 };
-  private readonly interest = { yaw: 0, pitch: 0, seconds: 1, inPlayer: true };
+  private readonly look = { yaw: FIRST_LOOK_RADIANS, pitch: 0 };
+  private readonly interest = { yaw: FIRST_LOOK_RADIANS, pitch: 0, seconds: 3, inPlayer: true };
   private leap = 0;
   private pitch = 0;
   private rise = 0;
@@ -109,10 +113,13 @@ export class FoxPose {
   private poseTail(groundPitch: number): void {
     const { moving, galloping, phase } = this.feet;
     for (let link = 0; link < 3; link++) {
-      const idle = 0.16 * (1 + link) * Math.sin(this.stage.seconds * 1.4 - 0.8 * link);
-      const sway = lerp(idle, 0.12 * (1 - galloping) * Math.sin(TAU * phase - link), moving);
+      const idle = (1 + link) * (BRUSH_CURL_RADIANS + 0.1 * Math.sin(this.stage.seconds * 1.4 - 0.8 * link));
+      const streaming = (1 + link) * (0.07 + 0.11 * Math.sin(this.stage.seconds * 2.6 - 0.9 * link));
+      const sway = lerp(idle, streaming + 0.12 * (1 - galloping) * Math.sin(TAU * phase - link), moving);
       const swung = clamp(-0.07 * (1 + link) * this.body.turning, -0.9, 0.9);
-      const droop = lerp(0.3 - 0.16 * link, -0.1, moving) + galloping * (0.2 * Math.cos(TAU * phase - 2 - link) - 0.12);
+      const droop =
+        lerp(0.3 - 0.3 * link, -0.1 - 0.08 * link, moving) +
+        galloping * (0.2 * Math.cos(TAU * phase - 2 - link) - 0.12);
       this.extend(JOINT.tailRoot + link, JOINT.tailRoot + link + 1, sway + swung, groundPitch + droop);
     }
   }

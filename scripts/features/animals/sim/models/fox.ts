@@ -5,31 +5,40 @@ import { BONES, LEG_BONES } from '../fox-skeleton';
 import { type Form, loft, mirrored, pair, type Section, type Shell, swell } from '../loft';
 import { along, around, both, coat, height, type Mask, patch } from '../paint';
 
-const RED = '#b85e25';
-const RUST = '#93431c';
+const RED = '#b9642b';
+const GOLD = '#d3954f';
+const RUST = '#83401f';
+const GRIZZLE = '#a5805c';
+const UMBER = '#4d3020';
 const WHITE = '#f6efe2';
 const BLACK = '#2a1e1a';
 
+/** Seen from above it is an hourglass: haunches, a waist, ribs and shoulders, and a ruff that narrows to the nape. */
 const BODY: Form = {
   sections: [
-    [-0.245, 0.33, 0, 0.052, 0.052],
-    [-0.18, 0.325, 0, 0.07, 0.072],
-    [-0.06, 0.318, 0, 0.071, 0.076],
-    [0.06, 0.303, 0, 0.076, 0.09],
-    [0.16, 0.318, 0, 0.076, 0.094],
-    [0.23, 0.375, 0, 0.07, 0.082],
-    [0.28, 0.44, 0, 0.05, 0.052],
+    [-0.255, 0.325, 0, 0.062, 0.058],
+    [-0.18, 0.325, 0, 0.088, 0.08],
+    [-0.06, 0.322, 0, 0.068, 0.07],
+    [0.06, 0.305, 0, 0.088, 0.096],
+    [0.16, 0.32, 0, 0.094, 0.102],
+    [0.228, 0.378, 0, 0.072, 0.086],
+    [0.275, 0.44, 0, 0.046, 0.052],
   ],
   bones: ['loins', 'loins', 'loins', 'chest', 'chest', 'neck', 'head'],
-  sides: 14,
+  sides: 16,
   steps: 2,
   ends: [0.5, null],
   weldMetres: 0.035,
   paint: coat(
     RED,
-    [RUST, both(around(0.45, 1.1), along(5.5, 4))],
-    [WHITE, both(around(-0.7, -1), along(1, 2))],
-    [WHITE, both(around(-0.25, -0.65), along(3.4, 4.4))],
+    [GOLD, both(around(0.75, 0.1), along(1.2, 2.4))],
+    [GRIZZLE, patch([-0.17, 0.38, 0.05], [0.07, 0.04, 0.03], 0.9)],
+    [GOLD, along(4.4, 5.4)],
+    // A dark line down the spine, and a bar across the shoulders.
+    [RUST, both(around(0.78, 1.02), along(5.4, 4.4))],
+    [RUST, patch([0.13, 0.41, 0.02], [0.04, 0.06, 0.07], 0.8)],
+    [WHITE, both(around(-0.6, -0.95), along(1, 2))],
+    [WHITE, both(around(-0.1, -0.55), along(3.6, 4.6))],
   ),
 };
 
@@ -56,54 +65,64 @@ const HEAD: Form = {
 
 const CHEEK_RUFF: Form = {
   sections: [
-    [0.325, 0.44, 0.035, 0.026, 0.026],
-    [0.303, 0.435, 0.066, 0.022, 0.022],
-    [0.28, 0.42, 0.087, 0.003, 0.003],
+    [0.32, 0.445, 0.03, 0.036, 0.036],
+    [0.303, 0.436, 0.066, 0.032, 0.03],
+    [0.278, 0.418, 0.098, 0.003, 0.003],
   ],
   bones: ['head'],
-  sides: 6,
+  sides: 8,
   across: [1, 0, 0],
   ends: [null, 0.4],
   weldMetres: 0.02,
-  paint: coat(RED, [WHITE, CHEEKS]),
+  paint: coat(RED, [GOLD, along(0.5, 1.5)], [WHITE, height(0.43, 0.415)]),
 };
 
 const EAR: Form = {
   sections: [
-    [0.296, 0.48, 0.033, 0.026, 0.022],
-    [0.296, 0.51, 0.045, 0.031, 0.022],
-    [0.299, 0.541, 0.056, 0.021, 0.014],
-    [0.304, 0.571, 0.064, 0.003, 0.003],
+    [0.294, 0.478, 0.034, 0.03, 0.022],
+    [0.294, 0.512, 0.05, 0.036, 0.022],
+    [0.298, 0.55, 0.065, 0.025, 0.014],
+    [0.304, 0.588, 0.078, 0.003, 0.003],
   ],
   bones: ['head'],
   sides: 10,
-  across: [-0.4, 0, 1],
+  across: [-0.4, -0.2, 1],
   ends: [null, 0.4],
   hollow: 0.3,
-  paint: coat(RED, [BLACK, along(0.6, 2)], ['#ecd9c0', both(around(-0.2, -0.7), along(3, 2.2))]),
+  paint: coat(RED, [BLACK, along(0.3, 1.3)], ['#ecd9c0', both(around(-0.2, -0.7), along(3, 2.2))]),
 };
+
+/** Locks of hair that lie along the brush, and make a ragged edge to its tip. */
+const LOCKS: Mask = ({ around: side, along: place }) => 0.5 + 0.5 * Math.sin(9 * Math.asin(side) + 2.2 * place);
 
 const BRUSH: Form = {
   sections: [
-    [-0.22, 0.35, 0, 0.036, 0.036],
-    [-0.32, 0.33, 0, 0.043, 0.045],
-    [-0.42, 0.293, 0, 0.058, 0.062],
-    [-0.53, 0.263, 0, 0.062, 0.066],
-    [-0.62, 0.25, 0, 0.044, 0.047],
-    [-0.71, 0.252, 0, 0.006, 0.006],
+    [-0.22, 0.352, 0, 0.03, 0.03],
+    [-0.305, 0.336, 0, 0.03, 0.034],
+    [-0.4, 0.3, 0, 0.06, 0.063],
+    [-0.51, 0.268, 0, 0.076, 0.078],
+    [-0.615, 0.25, 0, 0.056, 0.058],
+    [-0.72, 0.252, 0, 0.005, 0.005],
   ],
-  bones: ['loins', 'tailRoot', 'tailMiddle', 'tailMiddle', 'tailEnd', 'tailEnd'],
-  sides: 10,
-  steps: 2,
+  bones: ['loins', 'tailRoot', 'tailRoot tailMiddle', 'tailMiddle tailEnd', 'tailEnd', 'tailEnd'],
+  sides: 14,
+  steps: 3,
   ends: [null, 0.4],
-  weldMetres: 0.025,
-  paint: coat(RED, [RUST, along(1, 3)], ['#6a3418', along(2.6, 3.9)], [WHITE, along(3.5, 4)]),
+  weldMetres: 0.012,
+  swells: [[0.009, both(LOCKS, both(along(1, 2), along(5, 4)))]],
+  paint: coat(
+    RED,
+    [RUST, both(around(0, 1), along(2, 1))],
+    [GOLD, both(around(0.2, -0.8), along(1, 2))],
+    [UMBER, (spot) => along(1.8, 3.8)(spot) * (0.85 - 0.45 * LOCKS(spot))],
+    [WHITE, (spot) => smoothstep(3.75, 4, spot.along + 0.4 * LOCKS(spot))],
+  ),
 };
 
 const FORELEG: Section[] = [
-  [0.16, 0.35, 0.038, 0.022, 0.04],
-  [0.15, 0.28, 0.052, 0.029, 0.048],
-  [0.128, 0.2, 0.046, 0.021, 0.028],
+  [0.16, 0.35, 0.05, 0.026, 0.044],
+  [0.15, 0.28, 0.066, 0.034, 0.052],
+  [0.128, 0.2, 0.054, 0.024, 0.03],
   [0.136, 0.135, 0.042, 0.017, 0.02],
   [0.145, 0.07, 0.04, 0.0125, 0.014],
   [0.149, 0.03, 0.04, 0.0125, 0.014],
@@ -112,14 +131,14 @@ const FORELEG: Section[] = [
 ];
 
 const HIND_LEG: Section[] = [
-  [-0.195, 0.35, 0.036, 0.026, 0.05],
-  [-0.183, 0.285, 0.054, 0.034, 0.066],
-  [-0.17, 0.21, 0.054, 0.025, 0.042],
-  [-0.205, 0.158, 0.05, 0.016, 0.023],
-  [-0.242, 0.112, 0.048, 0.0125, 0.016],
-  [-0.232, 0.03, 0.048, 0.012, 0.013],
-  [-0.223, 0.014, 0.048, 0.017, 0.025],
-  [-0.222, 0, 0.048, 0.016, 0.025],
+  [-0.195, 0.35, 0.048, 0.034, 0.056],
+  [-0.187, 0.285, 0.07, 0.045, 0.078],
+  [-0.172, 0.21, 0.07, 0.033, 0.052],
+  [-0.205, 0.158, 0.066, 0.02, 0.027],
+  [-0.242, 0.112, 0.064, 0.015, 0.018],
+  [-0.232, 0.03, 0.064, 0.014, 0.015],
+  [-0.223, 0.014, 0.064, 0.019, 0.025],
+  [-0.222, 0, 0.064, 0.018, 0.025],
 ];
 
 function leg(index: number): Shell {
@@ -131,7 +150,12 @@ function leg(index: number): Shell {
     sides: 8,
     ends: [0.4, 0],
     weldMetres: 0.035,
-    paint: coat(RED, [BLACK, fore ? height(0.22, 0.12) : height(0.18, 0.09)]),
+    paint: coat(
+      RED,
+      // The pale backs of its thighs.
+      ['#e6cfa8', patch([-0.255, 0.255, 0.055], [0.035, 0.06, 0.045], 0.6)],
+      [BLACK, fore ? height(0.24, 0.15) : height(0.21, 0.14)],
+    ),
   };
   return loft(index % 2 === 0 ? form : mirrored(form));
 }
