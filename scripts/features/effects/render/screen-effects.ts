@@ -72,13 +72,16 @@ export class ScreenEffects {
     meter.compensation = lerp(NIGHT_STOPS, DAY_STOPS, smoothstep(-0.2, 0.15, graphics.stage.sky.sun.direction.y));
 
     frame.volumetricFog.enabled = on.sunShafts;
-    this.tuneShafts(settings.shaftStrength * effectShare('sunShafts', settings, quality), dt);
+    const shafts = settings.shaftStrength * effectShare('sunShafts', settings, quality);
+    graphics.stage.air.marchedShare = on.sunShafts ? Math.min(1, shafts) : 0;
+    this.tuneShafts(shafts, dt);
     frame.update();
     this.replaceMarch();
   }
 
   destroy(): void {
     this.graphics.app.off('prerender', this.followOrigin, this);
+    this.graphics.stage.air.marchedShare = 0;
     this.meter.destroy();
     this.frame.destroy();
   }

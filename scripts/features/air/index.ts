@@ -1,0 +1,4 @@
+import './register';
+
+export { Motes } from './motes';
+export { Sunbeams } from './sunbeams';
