@@ -38,26 +38,30 @@ void main() {
   float strength = kept(fract(luck.z * 97.0), uBeams.z) * smoothRamp(uBeams.y, 0.7 * uBeams.y, distance(middle.xz, uEye.xz));
   if (strength <= 0.0) return;
   float ground = max(heightOf(textureLod(uGroundShape, groundPlace(middle.xz, 0.0), 0.0)), uWaterLevel);
-  middle.y = ground + mix(1.6, 5.5, square(luck.z));
+  middle.y = ground + mix(1.4, 3.0 + 2.5 * uKeyDirection.y, luck.z);
 
   // The strip turns about its length to face the eye. It goes before the eye is near enough to see it turn.
   vec3 towards = uKeyDirection;
   vec3 side = cross(towards, middle - uEye);
   float passing = length(side);
   float radius = mix(uBeamShape.x, uBeamShape.y, square(luck.w));
-  strength *= smoothstep(0.8, 2.6, passing - radius) * (1.0 - uSubmerged.w);
+  strength *= smoothstep(0.3, 1.6, passing - radius) * (1.0 - uSubmerged.w);
 
   // Whether this is a gap is judged along fixed axes, so that the answer does not depend on who looks.
   vec3 level = normalize(vec3(-towards.z, 0.0, towards.x + 1e-4));
   vec3 across = inShadowMap(level, 0.0);
   vec3 over = inShadowMap(cross(level, towards), 0.0);
   vec3 place = inShadowMap(middle, 1.0);
-  vec2 core = vec2(0.5, 0.25) * radius + 0.04;
-  strength *= smoothstep(0.3, 1.0, litRound(place, across * core.x, over * core.x));
+  vec3 wide = across * (0.6 * radius);
+  vec3 tall = (over + 0.4 * across) * (0.5 * radius);
+  float lit = litRound(place, wide, tall);
+  strength *= min(1.0, 2.2 * lit);
   if (strength <= 0.0) return;
   float open = litRound(place, across * GAP_METRES, (over + 0.3 * across) * GAP_METRES) +
     litRound(place, (0.6 * over + across) * (0.6 * GAP_METRES), (0.6 * over - across) * (0.6 * GAP_METRES));
-  strength *= smoothRamp(1.75, 0.75, open);
+  // The long shadows on a meadow have gaps too, but there the light needs less showing.
+  float wooded = smoothstep(0.0, 0.4, textureLod(uGroundCover, groundPlace(middle.xz, 0.0), 0.0).r);
+  strength *= smoothRamp(1.6, 0.6, open) * mix(0.4, 1.0, wooded);
   if (strength <= 0.0) return;
 
   vec3 joint = middle + towards * (aPosition.y * uBeamShape.z);
@@ -66,7 +70,7 @@ void main() {
   // A joint is lit only if the light gets on to the next, so a shaft has faded before it meets a trunk or the ground.
   vec3 onward = inShadowMap(joint - towards * (2.0 * uBeamShape.z / BEAM_SEGMENTS), 1.0);
   onward.z = min(onward.z, 0.9999);
-  strength *= square(litRound(onward, across * core.x, (across + over) * (0.4 * core.y)));
+  strength *= square(min(1.0, litRound(onward, wide, tall) / lit));
   vec2 tops = groundAndCanopy(joint.xz, 0.0);
   float height = joint.y - max(tops.x, uWaterLevel);
   strength *= smoothstep(0.0, 1.5, height - radius * (1.0 - towards.y));
@@ -78,9 +82,9 @@ void main() {
   // Shade that is as bright as the light shows no shafts, which is why they go under cloud.
   half3 key = keyLightAt(joint, max(height, 0.0), 1.0);
   strength *= smoothstep(0.15, 1.2, luminance(key) / (luminance(uSkyLight) + 1e-4));
-  strength *= uBeams.x * mix(0.34, 0.2, luck.w);
-  half3 shown = encoded(perceived(key * vec3(0.8, 0.72, 0.52)));
-  vGlow = vec4(shown, luminance(shown)) * (strength / (1.0 + 1.5 * strength));
+  strength *= uBeams.x * mix(0.9, 0.5, luck.w);
+  half3 shown = encoded(perceived(key * vec3(0.85, 0.7, 0.42)));
+  vGlow = vec4(shown, luminance(shown)) * (strength / (1.0 + 2.0 * strength));
   vAcross = aPosition.x;
   vAlong = aPosition.y;
 }

@@ -6,6 +6,7 @@ export const movementAttributes = {
     {
       x: quantity(0, [-1e8, 1e8], 'm', 'North of the origin.'),
       z: quantity(0, [-1e8, 1e8], 'm', 'East of the origin.'),
+      heading: quantity(0, [0, 360], '°', 'The way that they face, clockwise from north.'),
     },
     'A new player starts on the dry, free ground nearest to here.',
   ),

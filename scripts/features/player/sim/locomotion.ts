@@ -34,6 +34,8 @@ export class Locomotion {
     this.rhythm = new Rhythm(settings);
     const { player, loading, launch, ground } = stage;
     Object.assign(player.home, settings.start);
+    if (!loading.finished && !launch.at)
+      player.headingDegrees = wrap(launch.headingDegrees ?? player.home.heading, 360);
     // Started in the middle of play, it takes over the player where they stand.
     this.place(loading.finished ? player.position : (launch.at ?? startingPlace(ground, player.home)));
     this.publish(0);

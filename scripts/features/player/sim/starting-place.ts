@@ -27,5 +27,5 @@ export function startingPlace(ground: Ground, home: Readonly<Point>): Point {
 /** Where a new game puts the player, and which way they look. */
 export function freshStart({ ground, player, requests: { boom } }: Stage): Placement {
   const pitchDegrees = boom.active ? boom.startPitchDegrees : 0;
-  return { ...startingPlace(ground, player.home), headingDegrees: 0, pitchDegrees };
+  return { ...startingPlace(ground, player.home), headingDegrees: player.home.heading, pitchDegrees };
 }
