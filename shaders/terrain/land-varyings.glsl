@@ -12,18 +12,31 @@
   #define PARALLAX
 #endif
 
+// Near land under snow is the dearest of all, so fine turf fades out before any snow shows.
+#if SHADING != 0
+  #if !defined(NEAR) || !defined(HAS_SNOW)
+    #define FINE_TURF
+  #endif
+#endif
+
 // The place in the wrapped world.
 varying vec3 vWorld;
 varying half3 vNormal;
 varying half3 vGrass;
 // How far it lies above the start of each of `uZones`. Unlike a height, that is small where it matters.
 varying half4 vZones;
-// Openness, bare earth, how much grass grows, and far forest.
+// Openness, forest floor, how much grass grows, and far forest.
 varying half4 vCover;
 // The height above the water (x), how far the zones are shifted (y), and the share of sand (z), which is not clamped.
 varying half3 vLevels;
-// The distance (x), and at that distance how much blades stand over the ground (y), and its fine tile shows (z).
-varying half3 vRange;
+// The distance (x), and at that distance how much blades stand over the ground (y), its fine tile shows (z), and tufts do (w).
+varying half4 vRange;
+// The colour of the litter, and how readily moss grows through it.
+varying half4 vLitter;
+#if defined(FINE_TURF) && defined(NEAR)
+  // The share of needles in it, and how much its own tile shows.
+  varying half2 vFloor;
+#endif
 varying half3 vToEye;
 varying half3 vKeyLight;
 varying vec4 vShadow;

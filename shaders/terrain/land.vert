@@ -5,6 +5,7 @@
 #include "ground-types"
 #include "haze"
 #include "lighting"
+#include "litter"
 
 uniform mat4 matrix_viewProjection;
 // Each eye's own, which gives rock its depth in a headset.
@@ -18,6 +19,7 @@ void main() {
   vec3 position = vec3(at.position.x, heightOf(shape), at.position.y);
   float range = distance(position, uEye);
   float zone = zoneHeight(position.y, biome);
+  vec4 patches = patchesAt(at.position, range);
   float aboveWater = position.y - uWaterLevel;
   float farForest = cover.r * smoothRamp(FAR_WOODS_START * uTreeReach, uTreeReach, range);
   // Water hides the fine tile, except from close by.
@@ -25,11 +27,19 @@ void main() {
 
   vWorld = vec3(worldOf(position.xz), position.y).xzy;
   vNormal = normalOf(shape);
-  vGrass = grassColour(zone, biome, patchesAt(at.position, range));
+  vGrass = grassColour(zone, biome, patches);
   vZones = zone - uZones;
   vCover = vec4(groundOpenness(cover), cover.a, biome.r, farForest);
   vLevels = vec3(aboveWater, zone - position.y, 0.5 + (shoreLine(zone, position.y) + 0.18 - position.y) / 0.7);
-  vRange = vec3(range, biome.r * smoothRamp(0.8 * uGrassReach + 0.1, 0.15 * uGrassReach, range), clamp01(detailed));
+  float unsnowed = clamp01(1.0 - uSnowCover / UNSEEN_SNOW) * clamp01(0.3 * (uZones.w - SNOW_BELOW_ZONE - ZONE_MOTTLE - zone));
+  float tufted = unsnowed * smoothRamp(0.2 * uGrassReach, 0.6 * uGrassReach + 8.0, range);
+  vRange = vec4(range, biome.r * smoothRamp(0.8 * uGrassReach + 0.1, 0.15 * uGrassReach, range), clamp01(detailed), tufted);
+  vec4 litter = litterAt(at.position, range);
+  // Moss likes the damp, and the feet of trees and stones.
+  vLitter = vec4(litter.rgb, 1.6 * patches.g + 1.2 * biome.g + 1.6 * cover.g + 0.4 * litter.a - 6.75);
+  #if defined(FINE_TURF) && defined(NEAR)
+    vFloor = vec2(litter.a, unsnowed * vRange.z);
+  #endif
   vToEye = normalize(view_position - position);
   vShadow = shadowPlace(position + uKeyDirection * 0.06);
   vKeyLight = keyLightAt(position, 0.0, vShadow.w);

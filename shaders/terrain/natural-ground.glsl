@@ -4,23 +4,7 @@
 #include "land-varyings"
 #include "lighting"
 #include "rock-and-snow"
-
-// Grass, with bare earth under trees.
-void addTurf(inout Ground ground, half4 broad, half4 detail, half3 earth, half mottle) {
-  // Between the blades the ground is in their shade. Where they give out, it must look as they do from afar.
-  half underBlades = vRange.y;
-  half standing = vCover.z - underBlades;
-  // Beyond them it is rough with tussocks, or it would look mown.
-  half tussocks = (broad.a - 0.5) * (1.0 - 0.6 * underBlades);
-  half tone = (0.35 + 1.3 * detail.r) * (1.0 - 0.42 * underBlades) * (1.0 + 0.9 * tussocks);
-  // Their tops are pale with seed and the sky's sheen, as near blades are, and there is shade between them.
-  tone *= 1.0 - 0.2 * standing * clamp01(0.2 - 6.0 * tussocks);
-  half3 albedo = vGrass * swardTint(broad, vZones.y, vLevels.y) * tone;
-  albedo = mix(albedo, vec3(1.05, 1.0, 0.5) * albedo.g, standing * clamp01(0.22 + 0.9 * tussocks));
-  ground.albedo = mix(albedo, earth, ragged(vCover.y, 0.6 * mottle + 0.4 * detail.g, 0.3));
-  ground.normal.xz += vec2(tussocks, 0.6 * detail.r + broad.b - 0.8) * (0.45 * standing);
-  ground.grassy = vCover.z;
-}
+#include "turf"
 
 // Banks of grey gravel lie on the sand.
 half3 strand(half4 broad, half4 detail) {
@@ -29,14 +13,14 @@ half3 strand(half4 broad, half4 detail) {
 }
 
 // Beyond the last tree the ground wears the woods' colour. At so low an angle, even thin woods hide it.
-void addFarWoods(inout Ground ground, vec2 sward, half4 broad) {
+void addFarWoods(inout Ground ground, vec2 sward, half4 broad, Bearings bearings) {
   half woods = smoothstep(0.0, 0.2, vCover.w);
   // Stands still show where single crowns have blurred into the mean.
   half4 stands = texture(uNoise, 0.25 * sward, -1.0);
   // Evergreens are darker, do not turn with the season, and take over uphill.
   half broadleaf = clamp01(1.75 * (stands.g + broad.r) - 1.05 - 0.06 * max(vZones.x + 2.0, 0.0));
   half3 leaves = FOREST * mix(vec3(0.5, 0.6, 0.6), uWoodsTint * vec3(1.9, 1.6, 0.7), broadleaf);
-  half tone = (1.35 - 1.15 * farCrowns(vWorld)) * (1.3 - 0.9 * stands.b);
+  half tone = (1.35 - 1.15 * farCrowns(vWorld, bearings)) * (1.3 - 0.9 * stands.b);
   ground.albedo = mix(ground.albedo, leaves * tone, woods * (1.0 - 0.5 * uSnowCover));
   // Crowns stand upright and catch a low sun, however the land beneath them leans.
   ground.normal.y += woods;
@@ -57,10 +41,11 @@ Ground naturalGround() {
 
   #ifdef HAS_TURF
     half3 sand = ground.albedo;
-    half3 earth = DIRT * (0.15 + 2.3 * detail.g) * mix(vec3(0.85, 0.95, 0.9), vec3(1.2, 1.0, 0.85), detail.g);
+    half3 earth = DIRT * (2.6 * detail.g);
     half wetness = uWetness * (1.0 - 0.5 * vCover.z);
     half beach = 0.0;
-    addTurf(ground, broad, detail, earth, mottle);
+    Bearings bearings = bearingsAlong(vToEye.xz);
+    addTurf(ground, broad, detail, mottle, bearings);
     #ifdef HAS_SHORE
       beach = clamp01(vLevels.z);
       // Waves leave a broken line of leaves along the sand, and keep a strip of it wet.
@@ -76,7 +61,7 @@ Ground naturalGround() {
       ground.albedo = wetted(ground.albedo, wetness);
     #endif
     #ifdef HAS_WOODS
-      addFarWoods(ground, sward, broad);
+      addFarWoods(ground, sward, broad, bearings);
     #endif
     ground.normal = normalize(ground.normal);
   #else

@@ -5,6 +5,10 @@
   #define LIT_BY_PIXEL
 #endif
 
+#if defined(EMBOSSED) && !defined(TOON) && !defined(OUTLINE)
+  #define STONE_RELIEF
+#endif
+
 // Texture coordinates, and the layer.
 varying vec3 vSurface;
 #ifdef SHADOW_PASS
@@ -34,6 +38,12 @@ varying vec3 vSurface;
     varying half vFoot;
     // The texel that would look like the soil there.
     varying half3 vSoil;
+  #endif
+  #ifdef STONE_RELIEF
+    // The place in the slabs' tile.
+    varying vec2 vStone;
+    // What a slope along each of its axes takes from the sun (xy), and how much the relief shows (z).
+    varying half3 vRelief;
   #endif
   #ifdef TOON
     varying half vFacing;

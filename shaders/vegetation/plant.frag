@@ -4,6 +4,9 @@
 #include "shadow"
 #include "snow-patch"
 #include "toon"
+#ifdef STONE_RELIEF
+  #include "stone-relief"
+#endif
 
 uniform mediump sampler2DArray uPlantSurfaces;
 uniform float uDebugView;
@@ -28,10 +31,11 @@ uniform float uDebugView;
 #endif
 
 #if defined(SNOWY) && !defined(SHADOW_PASS)
-  half snowCover(half tone) {
+  // Snow lies in the hollows of stone, and what has `lift` stands out of it.
+  half snowCover(half tone, half lift) {
     #ifdef SOLID
       // Snow buries the specks in bark and stone, and follows only their larger shapes.
-      half broad = 1.4 * textureLod(uPlantSurfaces, vSurface, 4.0).g + 0.25 * tone - 0.409;
+      half broad = 1.4 * textureLod(uPlantSurfaces, vSurface, 4.0).g + 0.25 * tone - 0.409 - 0.5 * lift;
       half cap = clamp01(2.6 * snowPatch(vLoad.x, broad, 0.0) - 0.8);
       return max(cap, clamp01(4.0 * vLoad.y + 2.0 * tone - 1.4));
     #else
@@ -63,10 +67,18 @@ void main() {
       surface.rgb = mix(surface.rgb * (0.8 + 0.2 * clamp01(vFoot)), vSoil, soilOn(surface.g)) * grainOn(surface.g);
     #endif
     half3 light = vShaded;
+    half sun = 1.0;
+    half lift = 0.0;
+    #ifdef STONE_RELIEF
+      Relief relief = stoneRelief();
+      surface.rgb *= relief.tone;
+      sun = relief.sun;
+      lift = relief.height;
+    #endif
     #if defined(TOON)
       light += vSunlit * toonBands(max(vFacing, 0.0) * quickShadow(vShadow));
     #elif defined(NEAR)
-      light += vSunlit * quickShadow(vShadow);
+      light += vSunlit * (sun * quickShadow(vShadow));
     #endif
     #ifndef SOLID
       if (coverage < uCutoff) discard;
@@ -79,7 +91,7 @@ void main() {
     // On a limb thinner than a pixel, multisampling carries the light on past its vertices, and below zero.
     half3 shown = surface.rgb * max(light, 0.0) + vHaze;
     #ifdef SNOWY
-      shown = mix(shown, vSnow * (0.9 + (surface.g - 0.42) * (0.2 + 0.125 * vLoad.z)), snowCover(surface.g));
+      shown = mix(shown, vSnow * (0.9 + (surface.g - 0.42) * (0.2 + 0.125 * vLoad.z)), snowCover(surface.g, lift));
     #endif
     gl_FragColor = vec4(shown, coverage);
   #endif

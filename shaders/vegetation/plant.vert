@@ -172,6 +172,14 @@ void main() {
       vDepth = gl_Position.w;
       vFoot = aboveGround / min(0.3, 0.04 * plant.size + 1e-3);
     #endif
+    #ifdef STONE_RELIEF
+      // The stone's picture runs level along a face, and up it.
+      vec3 along = normalize(vec3(normal.z, 0.0, 1e-3 - normal.x));
+      vec2 sunward = vec2(dot(uKeyDirection, along), dot(uKeyDirection, cross(normal, along)));
+      vStone = (vSurface.xy - 8.0) * (0.13 * listed.place.w + 0.04) + plant.quirk * vec2(7.0, 13.0);
+      vRelief = vec3(sunward * (2.2 / (max(dot(normal, uKeyDirection), 0.0) + 0.35)), 0.8);
+      vRelief *= plant.stone ? clamp01(3.0 - 3.3 * plant.range / lod0End) : 0.0;
+    #endif
     #ifdef SNOWY
       float cover = max(uSnowCover, 0.62 * lasting);
       // The normal and openness of what snow lies on. If it went by each facet, it would lie in shards.

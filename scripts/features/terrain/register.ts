@@ -6,6 +6,7 @@ import { landAttributes } from './land-attributes';
 import { GROUND_TYPE_MATRICES } from './land-feature-attributes';
 import { STEEPEST_SLAB } from './sim/crags';
 import { DEBUG_VIEWS } from './sim/debug-views';
+import { PLAIN_FLOOR } from './sim/floor-tile';
 import { PLAIN_DETAIL } from './sim/ground-detail';
 import { GROUND_LIMITS, LEAST_TREE_REACH_METRES } from './sim/ground-shading';
 import {
@@ -61,6 +62,7 @@ registerShaderConstants({
     ZONE_SHIFT_SCALE: ZONE_SHIFT_SCALE_METRES,
     INLAND_WATER_METRES,
     PLAIN_DETAIL,
+    PLAIN_FLOOR,
     STEEPEST_SLAB,
     ONE_SQUARE,
     HORIZON_FIRST_RING: FIRST_RING_METRES,

@@ -1,8 +1,10 @@
 import { rgb, scaleColour, toLinear } from '../../../core/math/colour';
 import { writeColour } from '../../../engine/frame-uniforms';
 import type { Graphics } from '../../../engine/graphics';
+import { canopySpecies, type FloraSettings, formOf } from '../../vegetation/sim';
 import type { LandSettings } from '../land-attributes';
 import { GROUND_PATTERNS, GROUND_TYPE_MATRICES } from '../land-feature-attributes';
+import { CANOPY_SPECIES } from '../sim/ground-tile';
 import { pulseOf } from '../sim/ground-types';
 import { shoreRamp } from '../sim/shoreline';
 import { hasFeatures } from '../sim/terrain';
@@ -16,6 +18,7 @@ export class GroundPalette {
   private readonly types = new Float32Array(GROUND_TYPE_MATRICES * MATRIX_FLOATS);
   private readonly scratch = rgb();
   private land: LandSettings | null = null;
+  private flora: FloraSettings | null = null;
 
   constructor(private readonly graphics: Graphics) {}
 
@@ -35,6 +38,15 @@ export class GroundPalette {
         types[column + 2 * MATRIX_FLOATS + row] = Number(GROUND_PATTERNS[row] === type.pattern);
     }
     this.graphics.setUniform('uGroundTypes[0]', types);
+  }
+
+  /** Tells the shaders which trees drop needles. */
+  strew(flora: FloraSettings): void {
+    if (flora === this.flora) return;
+    this.flora = flora;
+    const trees = canopySpecies(flora.plants);
+    const conifers = new Float32Array(CANOPY_SPECIES).map((_, at) => (trees[at] && formOf(trees[at]).pointed ? 1 : 0));
+    this.graphics.setUniform('uConifers', conifers);
   }
 
   private adopt(land: LandSettings): void {

@@ -1,4 +1,4 @@
-import type { Texture } from 'playcanvas';
+import { Texture } from 'playcanvas';
 import type { Graphics } from '../../../engine/graphics';
 import { frameOf } from '../../../engine/internals/frame-count';
 import { RENDER_QUEUE } from '../../../engine/material';
@@ -6,6 +6,7 @@ import { SlicedPass } from '../../../engine/sliced-pass';
 import { createPixelTexture } from '../../../engine/textures';
 import { TimeSlice, UPKEEP } from '../../../engine/time-slice';
 import { CRAGS_SIZE } from '../sim/crags';
+import { FLOOR_SIZE } from '../sim/floor-tile';
 import { GROUND_DETAIL_SIZE } from '../sim/ground-detail';
 import { GROUND, GROUND_LIMITS, GROUND_SHADERS, groundShaderFor } from '../sim/ground-shading';
 import { LAND_REACH_METRES, type QuarterVisitor } from '../sim/land-patches';
@@ -80,8 +81,10 @@ export class Land {
     const { device } = this.graphics;
     const detail = createPixelTexture(device, 'ground detail', GROUND_DETAIL_SIZE, pixels.detail);
     const crags = createPixelTexture(device, 'crags', CRAGS_SIZE, pixels.crags);
+    const floor = new Texture(device, { name: 'floor', width: FLOOR_SIZE, height: FLOOR_SIZE, levels: pixels.floor });
     detail.anisotropy = 2;
-    this.closeUps = { uGroundDetail: detail, uCrags: crags };
+    floor.anisotropy = 2;
+    this.closeUps = { uGroundDetail: detail, uCrags: crags, uFloor: floor };
     for (const [name, texture] of Object.entries(this.closeUps)) this.graphics.setUniform(name, texture);
   }
 
@@ -91,6 +94,7 @@ export class Land {
 
   update(dt: number): void {
     this.palette.update(this.chunks.recipe.land);
+    this.palette.strew(this.chunks.recipe.flora);
     this.map.update(dt);
     this.surveyHorizon();
     this.cullPatches();
@@ -104,7 +108,7 @@ export class Land {
   }
 
   private cullPatches(): void {
-    const snowedOn = this.graphics.stage.weather.snowCover > 0;
+    const snowedOn = this.graphics.stage.weather.snowCover > GROUND_LIMITS.UNSEEN_SNOW;
     const treeReach = this.graphics.frame.uTreeReach[0];
     if (snowedOn !== this.snowedOn || treeReach < this.treeReach) this.culler.forget();
     this.treeReach = treeReach;

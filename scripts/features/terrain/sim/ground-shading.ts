@@ -27,6 +27,8 @@ export const GROUND_LIMITS = {
   ZONE_MOTTLE: 2.5,
   ROCK_BELOW_ZONE: 1.2,
   SNOW_BELOW_ZONE: 2.5,
+  /** A fall of snow that covers less than this does not show. */
+  UNSEEN_SNOW: 0.1,
 } as const;
 
 /** However soon the trees end, the land takes them to reach this far, since its near shaders paint no woods. */

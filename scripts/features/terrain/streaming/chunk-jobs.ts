@@ -1,12 +1,14 @@
 import type { PlantTileSummary, Season } from '../../vegetation/sim';
 import { buildPlantLibrary, buildPlantTile, Habitat, type PlantLibrary, type WorldRecipe } from '../../vegetation/sim';
 import { paintCrags } from '../sim/crags';
+import { paintFloor } from '../sim/floor-tile';
 import { paintGroundDetail } from '../sim/ground-detail';
 import { GROUND_TILE_BYTES, viewGroundTile } from '../sim/ground-tile';
 import { buildGroundTile } from './build-ground-tile';
 
 /** The pixels of the ground's two repeating tiles. */
 export interface CloseUps {
+  floor: Uint8Array[];
   detail: Uint8Array;
   crags: Uint8Array;
 }
@@ -48,7 +50,7 @@ export function createJobRunner(): (job: Job) => JobResult {
       case 'library':
         return buildPlantLibrary(terrain.recipe.flora.plants, job.season);
       case 'closeUps':
-        return { detail: paintGroundDetail(), crags: paintCrags() };
+        return { detail: paintGroundDetail(), crags: paintCrags(), floor: paintFloor() };
     }
   };
 }

@@ -49,23 +49,20 @@ export function paintBirchBark(random: Random): Bitmap {
   return bitmap;
 }
 
+/** Weathered stone, stained along its beds and spotted with lichen. Its cracks come from the bedrock's tile. */
 export function paintStone(): Bitmap {
   const { smooth, rough, grain, cells } = sharedNoise();
-  return new Bitmap(SURFACE_SIZE / 2)
-    .fill((u, v, out) => {
-      const speckle = grain.at(u * 2, v * 2);
-      const relief = rough.at(u, v) - rough.at(u + 0.003, v + 0.004);
-      const crack = smoothstep(0.012, 0, Math.abs(smooth.at(u + 0.02 * speckle, v) - 0.3));
-      const lichen =
-        smoothstep(0.3, 0.24, cells.at(u, v) + 0.25 * (speckle - 0.5)) * smoothstep(0.5, 0.65, smooth.at(v, u));
-      // Beds: each is lit along its top, and ends in a crease that comes and goes.
-      const bed = wrap(5 * v + 1.4 * smooth.at(u, v) + 0.3 * rough.at(u, v), 1);
-      const crease = smoothstep(0.16, 0, bed) * smoothstep(0.35, 0.6, smooth.at(v + 0.5, u));
-      const face = 0.2 + 0.7 * rough.at(v, u) + 0.45 * speckle + 0.25 * bed + 3.2 * relief;
-      const factor = face * (1 - 0.55 * Math.max(crack, crease));
-      tone(lerp(factor, 1.4, lichen * 0.7), 0.5 * (smooth.at(u, v) - 0.5 + lichen), out);
-    })
-    .doubled();
+  return new Bitmap(SURFACE_SIZE).fill((u, v, out) => {
+    const speckle = grain.at(u * 4, v * 4);
+    const relief = rough.at(u, v) - rough.at(u + 0.002, v + 0.003);
+    const colony = smoothstep(0.48, 0.62, smooth.at(v, u));
+    const lichen = smoothstep(0.3, 0.26, cells.at(2 * u, 2 * v) + 0.45 * (speckle - 0.5)) * colony;
+    // Each bed is lit along its top, and ends in a crease that comes and goes.
+    const bed = wrap(5 * v + 0.7 * smooth.at(u, v) + 0.2 * rough.at(u, v), 1);
+    const crease = smoothstep(0.06, 0, bed) * smoothstep(0.4, 0.6, smooth.at(v + 0.5, u));
+    const face = 0.42 + 0.45 * rough.at(v, u) + 0.3 * speckle + 0.18 * bed + 1.8 * relief;
+    tone(lerp(face * (1 - 0.45 * crease), 1.45, lichen * 0.7), 0.4 * (smooth.at(u, v) - 0.5 + lichen), out);
+  });
 }
 
 /** The rings of a sawn or broken end, centred in the picture. */
