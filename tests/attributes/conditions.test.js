@@ -14,6 +14,7 @@ const HANDED_ON = [
   /olume" above 0|"master" above 0|"muted": false|"rolloff" above 0/,
   // To a shader, which multiplies it by 0 or draws nothing.
   /"(occlusionStrength|density|flutter|starBrightness|outlineWidth)" above 0|^throughCanopy .*trees|^outline.*"chunkStreamer"/,
+  /^(dust|leaves|leafSize) .*trees|"(pollen|leaves)" above 0|^(strength|moonlight|mistGain|width|length)\b.*"skyController"/,
   // To the stage, where only the missing script would read it.
   /^\w+\.\w+ .*"(skyController|windDriver)"|^grassParting |^companion/,
   // To a timer, which draws on the same chance as the songs.

@@ -195,7 +195,7 @@ describe('the menu', () => {
     await press('Yes, start over');
     await game.frames(3);
     expect(await progress()).toEqual([0, false]);
-    expect((await game.state()).position).toMatchObject({ x: 0, z: 0 });
+    expect(await game.state()).toMatchObject({ position: { x: 28, z: -4 }, heading: 152 });
     await game.openMenu('Worlds');
     await press('Undo starting over');
     await game.frames(3);

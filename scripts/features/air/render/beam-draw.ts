@@ -43,7 +43,7 @@ export class BeamDraw extends Drawable {
 
   update(settings: BeamSettings): void {
     const { beams, shape } = this;
-    const { stage, keyLight } = this.graphics;
+    const { stage } = this.graphics;
     const reach = beamReach(stage.quality);
     beams[0] = beamStrength(stage, settings);
     beams[1] = reach;
@@ -52,7 +52,7 @@ export class BeamDraw extends Drawable {
     shape[0] = settings.width[0] / 2;
     shape[1] = settings.width[1] / 2;
     shape[2] = settings.length / 2;
-    this.visible = beams[0] > 0 && keyLight !== null;
+    this.visible = beams[0] > 0;
     (this.instance.mesh as Mesh).primitive[0].count = 6 * BEAM_SEGMENTS * Math.min(CELLS.length, cellsWithin(reach));
   }
 }
