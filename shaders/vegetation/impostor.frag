@@ -8,8 +8,14 @@ uniform mediump sampler2DArray uImpostorAlbedo;
 uniform mediump sampler2DArray uImpostorShape;
 
 void main() {
-  half4 albedo = textureLod(uImpostorAlbedo, vPlace, vPicture.x);
-  half4 shape = textureLod(uImpostorShape, vPlace, vPicture.x);
+  #ifdef SOLID
+    half3 next = vec3(0.0);
+  #else
+    half3 next = vNextSide.z > 0.0 ? vNextSide.xyw : vec3(0.0);
+  #endif
+  vec3 place = vec3(vPlace.x + next.x, vPlace.y, vPlace.z + next.y);
+  half4 albedo = textureLod(uImpostorAlbedo, place, vPicture.x);
+  half4 shape = textureLod(uImpostorShape, place, vPicture.x);
   #ifdef SOLID
     half coverage = 1.0;
   #else
@@ -30,7 +36,7 @@ void main() {
     upward = mix(upward, 1.0, snow);
   #endif
   colour *= plantAmbient(upward, shape.z * vPicture.y, leafiness) +
-    vKeyLight * plantDirect(dot(normal, vKeyDirection.xyz), shape.z, leafiness, vKeyDirection.w);
+    vKeyLight * plantDirect(dot(normal, vec3(vKeyDirection.x + next.z, vKeyDirection.yz)), shape.z, leafiness, vKeyDirection.w);
   colour += uSkyLight * leafSheen(tilt.y, shape.z, leafiness);
   gl_FragColor = vec4(toDisplay(mix(colour, vHaze.rgb, vHaze.a), vColour.rgb * (shape.w * vPicture.w)), coverage);
 }

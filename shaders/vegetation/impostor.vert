@@ -19,6 +19,8 @@ uniform sampler2DArray uImpostorOutlines;
 // The high view takes over at about this sine of the viewer's altitude. It wipes down the picture in this much more.
 const float HIGH_VIEW_SINE = 0.39;
 const float WIPE_SINE = 0.025;
+// One side's picture wipes down over the last in this share of the angle between them.
+const float WIPE_SHARE = 0.07;
 const float LOST_IN_HAZE = 0.99;
 // A GPU hides blocks of pixels, and the core of a smaller picture would fill none.
 const float LEAST_CORED_RADIANS = 0.06;
@@ -53,16 +55,25 @@ void main() {
   toViewer = normalize(vec3(toViewer.x, max(toViewer.y, 0.0), toViewer.z));
   vec3 right = normalize(vec3(toViewer.z, 0.0, -toViewer.x) + 1e-4);
   vec3 up = cross(toViewer, right);
-  // Half of them are mirrored, which doubles the shapes.
-  float mirror = listed.pose.x > 0.5 ? -1.0 : 1.0;
-  float layer = frame.z + 2.0 * listed.kind.y;
+  // The pictures go half-way round it, and serve again mirrored. With only one, its yaw says whether it is mirrored.
+  float sides = 8.0 * fract(frame.z);
+  float turns = fract(sides > 1.0 ? atan(right.z, right.x) / TAU - listed.pose.x : 0.5 * step(0.5, listed.pose.x));
+  float seenFrom = 2.0 * sides * turns + 0.5 + 0.5 * WIPE_SHARE;
+  float wipe = fract(seenFrom) < WIPE_SHARE ? fract(seenFrom) / WIPE_SHARE : 0.0;
+  // This side and the next, as whole numbers kept clear of rounding by a half.
+  vec2 views = mod(floor(seenFrom - WIPE_SHARE) + vec2(0.5, 1.5), 2.0 * sides);
+  vec2 behind = step(sides, views);
+  vec2 pictures = 2.0 * (floor(views) - sides * behind);
+  float mirror = 1.0 - 2.0 * behind.x;
+  float layer = floor(frame.z) + 2.0 * sides * listed.kind.y + pictures.x;
   // Neighbours change view at different angles, so that no line of change runs through the woods.
   float high = clamp01((toViewer.y - HIGH_VIEW_SINE - 0.12 * (plant.quirk - 0.5)) / WIPE_SINE);
   ivec3 side = ivec3(step(0.0, aPosition.x), 0, layer + floor(high));
   vec4 across = texelFetch(uImpostorOutlines, side, 0);
   vec4 heights = texelFetch(uImpostorOutlines, ivec3(step(0.0, aPosition.y), 1, side.z), 0);
   // Neither outline holds both views.
-  bool wiping = fract(high) > 0.0;
+  bool rising = fract(high) > 0.0;
+  bool wiping = rising || wipe > 0.0;
   // Most far trees show only their tops.
   float cut = 0.5 + (hidden - 0.5) / (2.0 * frame.y) - toViewer.y;
   #ifdef SOLID
@@ -88,9 +99,11 @@ void main() {
   vec3 sunward = middle + uKeyDirection * (0.3 * plant.size);
   vKeyLight = mix(keyLightAt(sunward - reach, 0.0, 0.0), keyLightAt(sunward + reach, plant.size, 0.0), corner.y);
   // The lookup rounds the layer, which makes the wipe.
-  vPlace = vec3(corner, layer + (wiping ? 0.25 + 0.25 * (corner.y + high) : high));
+  vPlace = vec3(corner, layer + (rising ? 0.25 + 0.25 * (corner.y + high) : high));
   vColour = vec4(wetted(plant.colour, 0.4 * uWetness), shown);
   vKeyDirection = vec4(dot(uKeyDirection, right) * mirror, dot(uKeyDirection, up), dot(uKeyDirection, toViewer), backlight(middle));
+  float flips = abs(behind.y - behind.x);
+  vNextSide = vec4(flips * (1.0 - 2.0 * corner.x), pictures.y - pictures.x, wipe > 0.0 ? corner.y + wipe - 1.0 : -1.0, -2.0 * flips * vKeyDirection.x);
   // Mist thins faster than a blend from foot to head would, so it is taken nearer the middle.
   vHaze = misted(air, mix(position, middle, 0.4));
   vPicture = vec4(mip, neighbourShade(plant.woods, corner.y * plant.size), !plant.stone, plant.glow * uExposure * (1.0 - vHaze.a));

@@ -1,3 +1,4 @@
 import './register';
 
 export { placedRenderSystem } from './placed-render-system';
+export { isRig, writeWorldPlace } from './render/placement';

@@ -14,6 +14,7 @@ import {
 } from '../../core/attributes';
 import { rgb } from '../../core/math/colour';
 import { BIOMES, ZONES } from '../terrain/sim';
+import { ageAttributes, shapeAttributes } from './shape-attributes';
 import { FORM_NAMES } from './sim/forms';
 import { USUAL_DENSITY } from './sim/woodland-density';
 
@@ -24,13 +25,14 @@ const seasonAttributes = {
   share: quantity(1, [0, 1], '', 'How many of the plants show.'),
   colour: colour('#ffffff', 'The colour that leaves turn.'),
   tint: quantity(0, [0, 1], '', 'How far they turn to it.'),
-  bare: flag(false, 'Whether a grown `oak`, `birch` or `shrub` has shed its leaves. Its twigs take their colour.'),
+  bare: flag(false, 'Whether a grown tree or `shrub` has shed its leaves. Its twigs take their colour.'),
 };
 
 export const plantAttributes = {
   name: text('', 'Identifies the plant, and seeds its shapes and places.'),
   form: choice('shrub', FORM_NAMES, 'The kind of shape that is grown. With an `asset`, the kind that it behaves as.'),
   asset: text('', 'A sprite or model in the `assets` folder beside the scene, to draw instead of a grown shape.'),
+  shape: group(shapeAttributes, 'How a `pine`, `oak`, `birch` or `shrub` differs from its form.'),
   placement: choice(
     'scatter',
     ['scatter', 'woodland'],
@@ -50,7 +52,8 @@ export const plantAttributes = {
   clustering: quantity(0.5, [0, 1], '', 'At 0 it spreads evenly; at 1 it keeps to patches, each of one colour.'),
   patchSize: quantity(9, [1, 200], 'm', 'How far apart those patches are.'),
   spacing: quantity(0.2, [0, 50], 'm', 'The least distance between two of them.'),
-  size: span([0.6, 1.2], [0.02, 40], 'm', 'Its height; for a log, its length; for a rock, its width.'),
+  size: span([0.6, 1.2], [0.02, 100], 'm', 'Its height; for a log, its length; for a rock, its width.'),
+  ages: group(ageAttributes, 'Which trees of a `woodland` species are not mature.'),
   stretch: span([0.9, 1.1], [0.5, 2], '', 'How much narrower or wider than natural it may be.'),
   colours: list(colour('#5a8a38', 'One of them.'), ['#5a8a38'], 12, 'The colours of its leaves, petals or stone.'),
   stemColour: colour('#6b5540', 'The colour of its bark or stalks.'),
@@ -93,7 +96,11 @@ export const floraAttributes = {
 
 /** `own` is what its `asset` names. It is too large to compare, so `ownRevision` changes with it. */
 export type Plant = Settings<typeof plantAttributes> & { own?: PlantAsset; ownRevision?: string };
-export type FloraSettings = Omit<Settings<typeof floraAttributes>, 'plants'> & { plants: readonly Plant[] };
+export type FloraSettings = Omit<Settings<typeof floraAttributes>, 'plants'> & {
+  plants: readonly Plant[];
+  /** The plots on or beside which the scene has placed something. See sim/built-plots.ts. */
+  built?: readonly string[];
+};
 
 /** The colour of a plant whose `colours` are empty. */
 export const UNCOLOURED = rgb(0.5);

@@ -3,6 +3,8 @@ import type { FloraSettings, Plant } from './plant-attributes';
 import { FORMS, type FormName } from './sim/forms';
 import { NEAR_PLANT_REACH_METRES } from './sim/plant-tile';
 import { SEASONS } from './sim/seasons';
+import { canAge } from './sim/stands';
+import { shapeOf, sheds } from './sim/tree/species';
 import { fullDensity } from './sim/woodland-density';
 
 const flora = conditionsOn<FloraSettings>();
@@ -79,14 +81,21 @@ export const PLANT_CONDITIONS = [
   plant(
     `colours ${inEachSeason('colour')} ${inEachSeason('tint')}`,
     'a "form" with leaves, petals or stone. Dead wood takes "stemColour"',
-    ({ item }) => shines(item) || !isGrownAs(item, 'log', 'stump', 'deadfall'),
+    ({ item }) => shines(item) || !isGrownAs(item, 'log', 'deadfall', 'stump', 'deadfall'),
   ),
   ...SEASONS.map((season) =>
     plant(`${season}.colour`, `"tint" above 0 in "${season}"`, ({ item }) => item[season].tint > 0),
   ),
-  plant(inEachSeason('bare'), 'a grown "oak", "birch" or "shrub"', ({ item }) =>
-    isGrownAs(item, 'oak', 'birch', 'shrub'),
+  plant(
+    inEachSeason('bare'),
+    'a grown "oak", "birch" or "shrub", or a "leaf" in its "shape" that is shed',
+    ({ item }) => {
+      const shape = shapeOf(item);
+      return shape !== undefined && sheds(shape);
+    },
   ),
+  plant('shape', 'a grown "pine", "oak", "birch" or "shrub"', ({ item }) => shapeOf(item) !== undefined),
+  plant('ages', 'a grown "pine", "oak" or "birch" whose "placement" is "woodland"', ({ item }) => canAge(item)),
 
   plant('wind', 'a "form" that sways', ({ item }) => FORMS[item.form].wind !== 'none'),
   needsScript('plants[].wind', 'windDriver'),

@@ -8,6 +8,7 @@ import { sceneNameOf } from '../../engine/page/scene-name';
 import { attributeEntry, menuOf } from '../menu/sim';
 import { type FloraSettings, floraAttributes, NO_FLORA } from './plant-attributes';
 import { PLANT_CONDITIONS, PLANT_PROVISIONS } from './plant-conditions';
+import { builtPlots } from './render/built-plots';
 import { Plants } from './render/plants';
 import { withAssets } from './sim/plant-form';
 import type { PlantLibrary } from './sim/plant-library';
@@ -106,7 +107,8 @@ export class Vegetation extends component('vegetation', attributes) {
   private publishRegistry(): void {
     this.edited = false;
     // A copy, because the engine changes a colour in place.
-    this.stage.flora = withAssets(structuredClone(settingsOf(this, floraAttributes)), this.stage.assets);
+    const flora = withAssets(structuredClone(settingsOf(this, floraAttributes)), this.stage.assets);
+    this.stage.flora = { ...flora, built: builtPlots(this.app.root, this.stage) };
   }
 
   private tintGround(): void {

@@ -36,13 +36,14 @@ export function plantTable(
     const { stem, branch, leaf } = plant.wind;
     const { colour, share } = seasonalLook(plant, mix);
     const { end, thinning, detail, mesh } = ranges[index];
-    const { halfWidth = 0, halfHeight = 0, firstLayer = 0 } = library.plants[index].impostor ?? {};
+    const { halfWidth = 0, halfHeight = 0, firstLayer = 0, sides = 0 } = library.plants[index].impostor ?? {};
     const rows = [
       profile === 'none' ? [0, 0, 0] : [stem, branch, leaf],
       detail,
       colour,
       [share, end, thinning, mesh],
-      [halfWidth, halfHeight, firstLayer, plant.glow],
+      // The fraction holds the number of sides.
+      [halfWidth, halfHeight, firstLayer + sides / 8, plant.glow],
     ];
     table.set(rows.flat(), index * FLOATS_PER_PLANT);
   }

@@ -17,6 +17,8 @@ import {
   viewPlantTile,
 } from './plant-tile';
 import { scatterPlant } from './scatter';
+import { ageOf } from './stands';
+import { STOUTNESS } from './tree/ages';
 import { placeWoodland } from './woodland';
 
 /** Buffers come in steps of this size, so that one handed back usually fits the next tile. */
@@ -56,7 +58,7 @@ function solidsOf(placed: PlacedPlant, plant: Plant, area: Area): number[] {
     const x = placed.x + offsetX - (tiltX * rise) / 2;
     const z = placed.z + offsetZ - (tiltZ * rise) / 2;
     const height = placed.y + offsetX * tiltX + offsetZ * tiltZ + top * placed.size;
-    return [x - area.minX, z - area.minZ, radius * width, height, kind];
+    return [x - area.minX, z - area.minZ, radius * width * STOUTNESS[ageOf(plant, placed.variant)], height, kind];
   });
 }
 

@@ -6,6 +6,7 @@ import type { Habitat } from './habitat';
 import { type Area, type PlacedPlant, squareArea } from './placed-plant';
 import { formOf } from './plant-form';
 import { scatterPlant } from './scatter';
+import { ageOf, greatestSize } from './stands';
 import { placeWoodland } from './woodland';
 
 const CONTACT_METRES = 0.9;
@@ -35,7 +36,7 @@ export class Canopy {
   ) {
     const { plants } = terrain.recipe.flora;
     const areaFor = (kinds: readonly Plant[]): Area => {
-      const reaches = kinds.map((plant) => this.reachOf(formOf(plant), plant.size[1] * plant.stretch[1]));
+      const reaches = kinds.map((plant) => this.reachOf(formOf(plant), greatestSize(plant) * plant.stretch[1]));
       return squareArea(x, z, TILE_TEXELS * step, Math.max(0, ...reaches));
     };
     const trees = canopySpecies(plants);
@@ -52,9 +53,11 @@ export class Canopy {
     return crown * width * (trunk ? 1.4 : FOOT_SHARE) + Math.max(CONTACT_METRES, this.step);
   }
 
-  private add({ plant, x, z, size, stretch }: Readonly<PlacedPlant>, species: number): void {
+  private add({ plant, variant, x, z, size, stretch }: Readonly<PlacedPlant>, species: number): void {
     const { step, open, contact, heights } = this;
-    const form = formOf(this.terrain.recipe.flora.plants[plant]);
+    const entry = this.terrain.recipe.flora.plants[plant];
+    const form = formOf(entry);
+    const age = ageOf(entry, variant);
     const crown = form.crown * size * stretch;
     const base = form.trunk ? form.trunk * size * stretch : FOOT_SHARE * crown;
     const reach = this.reachOf(form, size * stretch);
@@ -66,8 +69,8 @@ export class Canopy {
         const at = row * TILE_TEXELS + column;
         const nearness = smoothstep(base + CONTACT_METRES, base * 0.5, distance);
         if (step === 1) contact[at] = Math.max(contact[at], nearness * Math.min(1, 0.4 + base * 3));
-        if (!form.trunk) continue;
-        open[at] *= 1 - 0.55 * smoothstep(reach, crown * 0.3, distance);
+        if (!form.trunk || age === 'snag') continue;
+        open[at] *= 1 - (age === 'veteran' ? 0.7 : 0.55) * smoothstep(reach, crown * 0.3, distance);
         const out = distance / (crown + 0.4 * step);
         const height = size * (1 - 0.6 * (form.pointed ? out : out * out));
         if (out >= 1 || height <= heights[at]) continue;

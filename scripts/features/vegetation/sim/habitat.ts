@@ -12,6 +12,7 @@ import {
   ZONE_SHIFT_METRES,
 } from '../../terrain/sim';
 import type { FloraSettings, Plant } from '../plant-attributes';
+import { plotAt } from './built-plots';
 import { treesPerCell } from './woodland-density';
 
 /** All that decides what the world holds. It is plain data, so that it can be sent to the workers. */
@@ -28,12 +29,14 @@ export class Habitat extends Terrain {
   readonly mostTreesPerCell: number;
   readonly site: Site = { height: 0, zoneShift: 0, slope: 0, flow: 0, woods: 0 };
   private readonly mask = createBiomeMask();
+  private readonly built: ReadonlySet<string>;
   private readonly treeNoise: NoiseFunction2D;
   private readonly zoneNoise: NoiseFunction2D;
 
   constructor(readonly recipe: WorldRecipe) {
     super(recipe.land);
     const { seed } = recipe.land;
+    this.built = new Set(recipe.flora.built);
     this.clusterNoise = worldNoise(seed, 'clusters');
     this.treeNoise = worldNoise(seed, 'trees');
     this.zoneNoise = worldNoise(seed, 'zones');
@@ -75,6 +78,11 @@ export class Habitat extends Terrain {
       plants.includes(plant.name) ? [shares[number]] : [],
     );
     return uncleared * (homes.length > 0 ? homes.reduce((sum, share) => sum + share) : this.groundTypes.grass);
+  }
+
+  /** Whether the scene has placed something here, or within a few metres. */
+  isBuiltOn(x: number, z: number): boolean {
+    return this.built.size > 0 && this.built.has(plotAt(x, z));
   }
 
   /** Fills in `site`, and returns its biomes. Both are reused by the next call. */

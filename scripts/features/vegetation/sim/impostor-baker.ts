@@ -29,15 +29,20 @@ export interface ImpostorPicture {
 /** x and y in the picture's plane, depth, u, v, the normal's two parts, and openness. */
 type Projected = number[];
 
-function project(vertex: PlantVertex, rise: number): Projected {
+/** A vector as it lies for a viewer who has gone `turn` round the plant, from +z towards −x. */
+function turned([x, y, z]: Vector, turn: number): Vector {
+  const [cos, sin] = [Math.cos(turn), Math.sin(turn)];
+  return [x * cos + z * sin, y, z * cos - x * sin];
+}
+
+function project(vertex: PlantVertex, rise: number, turn: number): Projected {
   const toViewer: Vector = [0, Math.sin(rise), Math.cos(rise)];
   const up: Vector = [0, Math.cos(rise), -Math.sin(rise)];
   const [cornerX, cornerY] = vertex.corner ?? [0, 0];
   const offset = add([cornerX, 0, 0], up, cornerY);
-  const position = add(add(vertex.position, [0, -0.5, 0]), offset);
-  const normal = vertex.corner
-    ? normalise(add(vertex.normal, scale(offset, PUFF_ROUNDING / magnitude(offset))))
-    : vertex.normal;
+  const position = add(add(turned(vertex.position, turn), [0, -0.5, 0]), offset);
+  const facing = turned(vertex.normal, turn);
+  const normal = vertex.corner ? normalise(add(facing, scale(offset, PUFF_ROUNDING / magnitude(offset)))) : facing;
   return [
     position[0],
     dot(position, up),
@@ -50,13 +55,15 @@ function project(vertex: PlantVertex, rise: number): Projected {
   ];
 }
 
-export function frameImpostors(meshes: PlantMesh[]): ImpostorFrame {
+export function frameImpostors(meshes: PlantMesh[], turns: readonly number[] = [0]): ImpostorFrame {
   const frame = { halfWidth: 0, halfHeight: 0 };
   for (const vertex of meshes.flatMap((mesh) => mesh.vertices)) {
-    for (const rise of [0, HIGH_VIEW_RADIANS]) {
-      const [x, y] = project(vertex, rise);
-      frame.halfWidth = Math.max(frame.halfWidth, Math.abs(x));
-      frame.halfHeight = Math.max(frame.halfHeight, Math.abs(y));
+    const [cornerX, cornerY] = vertex.corner ?? [0, 0];
+    for (const turn of turns) {
+      const [x, y, z] = turned(vertex.position, turn);
+      const fromAbove = (y - 0.5) * Math.cos(HIGH_VIEW_RADIANS) - z * Math.sin(HIGH_VIEW_RADIANS);
+      frame.halfWidth = Math.max(frame.halfWidth, Math.abs(x + cornerX));
+      frame.halfHeight = Math.max(frame.halfHeight, Math.abs(y - 0.5 + cornerY), Math.abs(fromAbove + cornerY));
     }
   }
   return frame;
@@ -137,10 +144,16 @@ class Canvas implements ImpostorPicture {
  * Draws a plant without the GPU. That way the picture is made in a worker, outlives a lost context, and gets mip
  * levels that keep its coverage.
  */
-export function bakeImpostor(mesh: PlantMesh, surfaces: Surfaces, frame: ImpostorFrame, rise: number): ImpostorPicture {
+export function bakeImpostor(
+  mesh: PlantMesh,
+  surfaces: Surfaces,
+  frame: ImpostorFrame,
+  rise: number,
+  turn = 0,
+): ImpostorPicture {
   const { vertices, indices } = mesh;
   const points = vertices.map((vertex) => {
-    const point = project(vertex, rise);
+    const point = project(vertex, rise, turn);
     point[0] = (0.5 + point[0] / frame.halfWidth / 2) * IMPOSTOR_WIDTH;
     point[1] = (0.5 + point[1] / frame.halfHeight / 2) * IMPOSTOR_HEIGHT;
     return point;

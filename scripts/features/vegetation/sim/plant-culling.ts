@@ -20,7 +20,7 @@ export interface PlantLists {
 
 /** A caster is culled this far beyond its plant's reach, since the player walks on before the next choice. */
 const CASTER_LEAD_METRES = 9;
-/** Trees this far towards a low sun can still shade the ground round the player. */
+/** Trees this far towards a low sun can still shade the ground round the player. A taller one does from twice its height. */
 const LONGEST_SHADOW_METRES = 40;
 
 function shows(
@@ -119,12 +119,13 @@ export function cullCasters(
     const shiftZ = unwrapping(tileZ, layer.metres, eye.z);
     for (let index = 0; index < plants.length; index++) {
       const { caster, ranges, spread } = plants[index];
-      if (!caster || gap > Math.min(ranges.end + CASTER_LEAD_METRES, reach + LONGEST_SHADOW_METRES)) continue;
+      const longest = Math.max(LONGEST_SHADOW_METRES, 2 * (tile.highest - tile.lowest));
+      if (!caster || gap > Math.min(ranges.end + CASTER_LEAD_METRES, reach + longest)) continue;
       for (let at = starts[index] * INSTANCE_WORDS; at < starts[index + 1] * INSTANCE_WORDS; at += INSTANCE_WORDS) {
         const x = floats[at] + shiftX;
         const z = floats[at + 2] + shiftZ;
         const size = floats[at + 3];
-        const shadowLength = Math.min(LONGEST_SHADOW_METRES, (size * run) / light[1]);
+        const shadowLength = Math.min(Math.max(LONGEST_SHADOW_METRES, 2 * size), (size * run) / light[1]);
         const nearest = clamp((x * light[0] + z * light[2]) / run, 0, shadowLength) / run;
         const miss = length2(x - light[0] * nearest, z - light[2] * nearest);
         if (miss < Math.min(reach, ranges.end + CASTER_LEAD_METRES) + size * spread) caster.add(words, at, 0);

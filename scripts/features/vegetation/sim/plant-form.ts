@@ -3,6 +3,8 @@ import { rgb } from '../../../core/math/colour';
 import type { FloraSettings, Plant } from '../plant-attributes';
 import { FORMS } from './forms';
 import { cylinders, type Form } from './forms/form';
+import { shrubOf, treeOf } from './tree/grower';
+import { shapeOf } from './tree/species';
 
 /** A form that looks like a user's asset, and answers the wind, the ground and the player as `like` does. */
 function ownForm(asset: PlantAsset, like: Form): Form {
@@ -43,12 +45,17 @@ function ownForm(asset: PlantAsset, like: Form): Form {
   };
 }
 
-const ownForms = new WeakMap<Plant, Form>();
+function makeForm(plant: Plant): Form {
+  if (plant.own) return ownForm(plant.own, FORMS[plant.form]);
+  const shape = shapeOf(plant);
+  return shape ? (plant.form === 'shrub' ? shrubOf : treeOf)(shape) : FORMS[plant.form];
+}
+
+const forms = new WeakMap<Plant, Form>();
 
 export function formOf(plant: Plant): Form {
-  if (!plant.own) return FORMS[plant.form];
-  if (!ownForms.has(plant)) ownForms.set(plant, ownForm(plant.own, FORMS[plant.form]));
-  return ownForms.get(plant) as Form;
+  if (!forms.has(plant)) forms.set(plant, makeForm(plant));
+  return forms.get(plant) as Form;
 }
 
 /** How far a plant reaches from its root, as a share of its size. The view's slack covers a few tips beyond. */

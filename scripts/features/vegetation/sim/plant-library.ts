@@ -1,21 +1,14 @@
 import { type Colour, meanInLinear } from '../../../core/math/colour';
-import { cutoutMips, type LayeredPixels, softMips, stackLayers } from '../../../core/math/mipmaps';
+import { type LayeredPixels, stackLayers } from '../../../core/math/mipmaps';
 import { nameSeed, seededRandom } from '../../../core/math/random';
 import { byte } from '../../../core/math/scalar';
 import type { Plant } from '../plant-attributes';
 import type { Lod } from './forms/form';
-import {
-  bakeImpostor,
-  frameImpostors,
-  HIGH_VIEW_RADIANS,
-  IMPOSTOR_HEIGHT,
-  IMPOSTOR_WIDTH,
-  type ImpostorFrame,
-} from './impostor-baker';
-import { impostorOutline } from './impostor-outline';
+import { type Impostor, ImpostorAtlas, sidesFor } from './impostors';
 import { formOf } from './plant-form';
 import { type PlantMaterial, PlantMesh, type PlantVertex, type Shading } from './plant-mesh';
 import type { Season } from './seasons';
+import { agesOf } from './stands';
 import { isSoft, Surfaces } from './surfaces';
 import { SURFACE_SIZE } from './surfaces/tone';
 
@@ -39,8 +32,7 @@ export interface LibraryPlant {
   bare: boolean;
   /** The linear colour of its upper half, if no part of it takes the plant's `colours`. */
   paintedCrown?: Colour;
-  /** Its pictures start at `firstLayer`: for each variant, the side view and then the high one. */
-  impostor?: ImpostorFrame & { firstLayer: number };
+  impostor?: Impostor;
 }
 
 /** Everything that the GPU needs to draw a registry's plants. */
@@ -55,10 +47,10 @@ export interface PlantLibrary {
 }
 
 export function growVariants(plant: Plant, detail: Lod, season: Season): PlantMesh[] {
-  return Array.from({ length: plant.variants }, (_, variant) => {
+  return agesOf(plant).map((age, variant) => {
     const mesh = new PlantMesh();
     const random = seededRandom(nameSeed(plant.name) + variant * 7919);
-    formOf(plant).grow(mesh, { random, detail, variant, stemColour: plant.stemColour, bare: plant[season].bare });
+    formOf(plant).grow(mesh, { random, detail, variant, age, stemColour: plant.stemColour, bare: plant[season].bare });
     return mesh;
   });
 }
@@ -115,24 +107,13 @@ function paintedCrownOf({ vertices }: PlantMesh): Colour | undefined {
 export function buildPlantLibrary(registry: readonly Plant[], season: Season): PlantLibrary {
   const surfaces = new Surfaces();
   const vertices: PlantVertex[] = [];
-  const pictures: Uint8Array[][][] = [];
-  const outlines: Uint8Array[][] = [];
+  const atlas = new ImpostorAtlas(surfaces);
+  const sides = sidesFor(registry.flatMap((plant) => (plant.drawing === 'mesh' ? [] : agesOf(plant))).length);
 
   const addLevel = (meshes: PlantMesh[]): PlantLevel => {
     const first = vertices.length;
     for (const mesh of meshes) for (const vertex of mesh.vertices) vertices.push(vertex);
     return { first, vertexCount: meshes[0].vertices.length, ...solidFirst(meshes[0], surfaces) };
-  };
-  const addImpostors = (meshes: PlantMesh[], bare: boolean): LibraryPlant['impostor'] => {
-    const frame = { ...frameImpostors(meshes), firstLayer: pictures.length };
-    for (const mesh of meshes) {
-      for (const rise of [0, HIGH_VIEW_RADIANS]) {
-        const { albedo, shape } = bakeImpostor(mesh, surfaces, frame, rise);
-        outlines.push([impostorOutline(albedo, IMPOSTOR_WIDTH, IMPOSTOR_HEIGHT)]);
-        pictures.push((bare ? softMips : cutoutMips)(IMPOSTOR_WIDTH, IMPOSTOR_HEIGHT, albedo, shape));
-      }
-    }
-    return frame;
   };
 
   const plants = registry.map((plant): LibraryPlant => {
@@ -142,25 +123,18 @@ export function buildPlantLibrary(registry: readonly Plant[], season: Season): P
     if (plant.drawing !== 'billboard') levels.lod0 = addLevel(lod0);
     if (plant.drawing !== 'billboard' && lod1) levels.lod1 = addLevel(lod1);
     if (plant.castsShadow) levels.caster = addLevel(growVariants(plant, 'caster', season));
-    // A impostor pictures the mesh that it takes over from.
+    // An impostor pictures the mesh that it takes over from.
     const pictured = plant.drawing === 'hybrid' ? (lod1 ?? lod0) : lod0;
     const bare = lod0[0].vertices.some(({ material }) => isSoft(material.surface));
-    const impostor = plant.drawing === 'mesh' ? undefined : addImpostors(pictured, bare);
+    const impostor =
+      plant.drawing === 'mesh' ? undefined : atlas.add(pictured, plant.drawing === 'hybrid' ? sides : 1, bare);
     return { levels, bare, paintedCrown: paintedCrownOf(lod0[0]), impostor };
   });
 
-  const stack = (part: number): LayeredPixels =>
-    stackLayers(
-      IMPOSTOR_WIDTH,
-      IMPOSTOR_HEIGHT,
-      pictures.map((picture) => picture[part]),
-    );
   return {
     plants,
     vertices: packVertices(vertices, surfaces),
     surfaces: stackLayers(SURFACE_SIZE, SURFACE_SIZE, surfaces.chains),
-    impostorAlbedo: stack(0),
-    impostorShape: stack(1),
-    impostorOutlines: stackLayers(2, 2, outlines),
+    ...atlas.stack(),
   };
 }

@@ -7,6 +7,8 @@ import { NEAR_PLANT_REACH_METRES } from './plant-tile';
 export const CROSS_FADE = 0.09;
 /** The highest-ranked of a scattered plant end at this share of its reach, so that it thins out with distance. */
 const THINNED_REACH = 0.45;
+/** A tree that is taller than this keeps each of its meshes further, in proportion. */
+const TALL_METRES = 25;
 const NEVER = 1e5;
 
 /** The distances, in metres, at which a plant changes how it is drawn. */
@@ -26,8 +28,9 @@ export function plantRanges(plant: Plant, quality: Quality = QUALITY_TIERS.mediu
   const end = inFarTiles
     ? plant.reach * quality.plantReach
     : Math.min(plant.reach * quality.plantDetail, NEAR_PLANT_REACH_METRES);
-  const lastMesh = Math.min(plant.meshReach * quality.plantDetail, NEAR_PLANT_REACH_METRES / (1 + CROSS_FADE));
+  const fineness = quality.plantDetail * (formOf(plant).trunk ? Math.max(1, plant.size[1] / TALL_METRES) : 1);
+  const lastMesh = Math.min(plant.meshReach * fineness, NEAR_PLANT_REACH_METRES / (1 + CROSS_FADE));
   const mesh = { mesh: NEVER, hybrid: lastMesh, billboard: 0 }[plant.drawing];
-  const detail = formOf(plant).hasLod1 ? Math.min(plant.detailReach * quality.plantDetail, mesh) : mesh;
+  const detail = formOf(plant).hasLod1 ? Math.min(plant.detailReach * fineness, mesh) : mesh;
   return { detail, mesh, end, thinning: plant.placement === 'scatter' ? 1 - THINNED_REACH : 0.15, inFarTiles };
 }

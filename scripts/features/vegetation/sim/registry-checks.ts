@@ -2,6 +2,7 @@ import type { Objection } from '../../../core/attributes';
 import { quote } from '../../../core/nearest-name';
 import { ZONES } from '../../terrain/sim';
 import type { Plant } from '../plant-attributes';
+import { AS_FORM, SHAPE_LIMITS } from '../shape-attributes';
 import { plantRanges } from './plant-ranges';
 
 /** The most plants in a square metre that the workers can keep up with: in all, and of those that are seen from afar. */
@@ -22,6 +23,18 @@ function objectToZones(plants: readonly Plant[]): Objection | undefined {
     path: `plants.${plant.name}.lowestZone`,
     cause: `${quote(plant.name)} could grow nowhere: its "lowestZone" is above its "highestZone", which is ${quote(plant.highestZone)}.`,
   };
+}
+
+function objectToShapes(plants: readonly Plant[]): Objection | undefined {
+  for (const { name, shape } of plants) {
+    for (const [field, [least, most]] of Object.entries(SHAPE_LIMITS)) {
+      const value = shape[field as keyof typeof SHAPE_LIMITS];
+      if (value < 0 || value >= least) continue;
+      const cause = `The "${field}" of ${quote(name)} must be from ${least} to ${most}, or ${AS_FORM} for its form’s.`;
+      return { path: `plants.${name}.shape.${field}`, cause };
+    }
+  }
+  return undefined;
 }
 
 function objectToCrowd(plants: readonly Plant[], multiplier: number, range: 'near' | 'far'): Objection | undefined {
@@ -45,6 +58,7 @@ export function objectToRegistry(flora: { plants: readonly Plant[]; density: num
   return (
     objectToNames(plants) ??
     objectToZones(plants) ??
+    objectToShapes(plants) ??
     objectToCrowd(plants, density, 'near') ??
     objectToCrowd(plants, density, 'far')
   );

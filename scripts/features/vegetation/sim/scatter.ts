@@ -1,6 +1,7 @@
 import { cellRandom, nameSeed } from '../../../core/math/random';
-import { length2, lerp, smoothstep, TAU } from '../../../core/math/scalar';
+import { clamp, length2, lerp, smoothstep, TAU } from '../../../core/math/scalar';
 import type { Plant } from '../plant-attributes';
+import { fell } from './felling';
 import type { Form } from './forms/form';
 import type { Habitat } from './habitat';
 import {
@@ -12,9 +13,11 @@ import {
   squareArea,
 } from './placed-plant';
 import { formOf } from './plant-form';
+import { trunkRadiusOf } from './stands';
 import { placeWoodland } from './woodland';
 
-const WIDEST_TRUNK_METRES = 0.45;
+/** Things keep at least this far from the middle of a trunk, and look this far for a veteran's. */
+const TRUNK_METRES = { least: 0.45, most: 1.2 };
 /** How far the ground under a lying thing may bulge or sag, as a share of its footprint. */
 const UNEVENNESS = 0.07;
 /** What is no wider than this from its middle rolls off a slope steeper than scree can lie at. */
@@ -43,20 +46,23 @@ function settle(terrain: Habitat, placed: PlacedPlant, radius: number): number {
 }
 
 function touchesTrunk(terrain: Habitat, { x, z }: PlacedPlant, footprint: number): boolean {
-  const clearance = footprint + WIDEST_TRUNK_METRES;
   let touches = false;
-  placeWoodland(terrain, squareArea(x, z, 0, clearance), (tree) => {
-    touches ||= length2(tree.x - x, tree.z - z) < clearance;
+  placeWoodland(terrain, squareArea(x, z, 0, footprint + TRUNK_METRES.most), (tree) => {
+    const trunk = trunkRadiusOf(terrain.recipe.flora.plants[tree.plant], tree);
+    touches ||= length2(tree.x - x, tree.z - z) < footprint + clamp(trunk, TRUNK_METRES.least, TRUNK_METRES.most);
   });
   return touches;
 }
 
 /** Sets a plant into the ground. Returns false where it would slide, bridge a dip or lie against a trunk. */
 function bed(terrain: Habitat, placed: PlacedPlant, form: Form, slope: number): boolean {
-  const { footprint, sprawls, crown, solid, juts } = form;
+  const { footprint, sprawls, crown, solid, juts, fallen, trunk } = form;
+  if (fallen) return fell(terrain, placed, fallen);
   const radius = (footprint ?? (sprawls ? SPRAWL * crown : 0)) * placed.size * placed.stretch;
   if (radius === 0) {
-    placed.y -= (BEDDING * Math.min(1, slope) + (juts?.buried ?? 0)) * placed.size;
+    // A tree's roots reach down a slope, so it need be sunk only by the width of its trunk.
+    placed.y -=
+      ((trunk ? Math.min(BEDDING, 2 * trunk) : BEDDING) * Math.min(1, slope) + (juts?.buried ?? 0)) * placed.size;
     return !juts || !touchesTrunk(terrain, placed, SPRAWL * crown * placed.size * placed.stretch);
   }
   const unevenness = settle(terrain, placed, radius);
@@ -114,8 +120,8 @@ export function scatterPlant(terrain: Habitat, index: number, area: Area, visit:
       placed.z = z;
       placed.size = lerp(plant.size[0], plant.size[1], cellRandom(column, row, salt + 3) * (0.5 + 0.5 * inPatch));
       placed.stretch = lerp(plant.stretch[0], plant.stretch[1], cellRandom(column, row, salt + 4));
-      if (!bed(terrain, placed, form, slope)) continue;
       placed.yaw = TAU * cellRandom(column, row, salt + 5);
+      if (!bed(terrain, placed, form, slope)) continue;
       placed.variant = Math.floor(plant.variants * cellRandom(column, row, salt + 6));
       const keepsToPatch = cellRandom(column, row, salt + 7) < plant.clustering;
       const colour = keepsToPatch ? cellRandom(Math.floor(patchX), Math.floor(patchZ), salt) : luck / inPatch;

@@ -1,7 +1,9 @@
 import type { Bitmap } from '../../../core/math/bitmap';
 import { coverage, cutoutMips, softMips } from '../../../core/math/mipmaps';
 import { nameSeed, type Random, seededRandom } from '../../../core/math/random';
+import { paintSmoothBark } from './surfaces/bark';
 import {
+  BEECH_LEAF,
   BIRCH_LEAF,
   OAK_LEAF,
   paintBlade,
@@ -10,6 +12,7 @@ import {
   paintFrond,
   paintLeafMass,
   paintSpray,
+  paintStrands,
 } from './surfaces/foliage';
 import { paintBirchBark, paintEndGrain, paintFurrowedBark, paintPlain, paintStone } from './surfaces/solids';
 import { SURFACE_SIZE } from './surfaces/tone';
@@ -20,6 +23,9 @@ const PAINTERS = {
   oakMass: (random) => paintLeafMass(random, OAK_LEAF),
   birchSpray: (random) => paintSpray(random, BIRCH_LEAF),
   birchMass: (random) => paintLeafMass(random, BIRCH_LEAF),
+  beechSpray: (random) => paintSpray(random, BEECH_LEAF),
+  beechMass: (random) => paintLeafMass(random, BEECH_LEAF),
+  strands: paintStrands,
   twigs: paintTwigs,
   bough: paintBough,
   frond: paintFrond,
@@ -27,6 +33,8 @@ const PAINTERS = {
   blade: paintBlade,
   oakBark: () => paintFurrowedBark(26, 5, 1),
   pineBark: () => paintFurrowedBark(19, 5, 2),
+  fibrousBark: () => paintFurrowedBark(22, 2, 3),
+  smoothBark: paintSmoothBark,
   birchBark: paintBirchBark,
   stone: paintStone,
   endGrain: paintEndGrain,

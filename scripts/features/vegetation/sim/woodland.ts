@@ -2,6 +2,7 @@ import { cellRandom } from '../../../core/math/random';
 import { lerp, ramp, TAU } from '../../../core/math/scalar';
 import type { Habitat } from './habitat';
 import { type Area, contains, createPlacedPlant, type PlacedPlant, type PlantVisitor } from './placed-plant';
+import { ageTree } from './stands';
 import { treesPerCell } from './woodland-density';
 
 /** The last stunted trees stand this far above the treeline. */
@@ -67,6 +68,7 @@ function growTree(terrain: Habitat, area: Area, cell: Cell, nth: number, tree: P
   tree.colour = Math.floor(colours.length * cellRandom(column, row, salt + 6));
   tree.rank = cellRandom(column, row, salt + 7);
   tree.quirk = cellRandom(column, row, salt + 8);
+  ageTree(terrain, tree, column, row, nth, stunting);
   return true;
 }
 

@@ -2,6 +2,7 @@ import type { Solid } from '../../../../core/ground';
 import type { Colour } from '../../../../core/math/colour';
 import type { Random } from '../../../../core/math/random';
 import type { PlantMesh } from '../plant-mesh';
+import type { Age } from '../tree/ages';
 
 export type Lod = 'lod0' | 'lod1' | 'caster';
 
@@ -10,6 +11,7 @@ export interface Growth {
   random: Random;
   detail: Lod;
   variant: number;
+  age?: Age;
   stemColour: Colour;
   /** It has shed its leaves, if it is of a kind that can. */
   bare: boolean;
@@ -28,6 +30,8 @@ export interface Form {
   pointed?: boolean;
   /** It lies along the ground out to this radius, rather than standing upright. */
   footprint?: number;
+  /** It lies at full length along its x axis, and has this radius. */
+  fallen?: number;
   /** It is wide, and leans with any ground, however uneven, or its downhill side would hang in the air. */
   sprawls?: boolean;
   /** It sticks out of land that rises by at least `leastSlope` for each metre, with its foot `buried` that deep. */

@@ -27,6 +27,9 @@ export const BIRCH_LEAF: LeafShape = {
   breadth: 0.4,
 };
 
+export const BEECH_LEAF: LeafShape = { brush: new Brush(POINTED, leafRelief), length: 0.085, breadth: 0.36 };
+const WILLOW_LEAF: LeafShape = { ...BEECH_LEAF, length: 0.05, breadth: 0.3 };
+
 const LINE = new Brush(() => 1);
 const NEEDLE = new Brush(TAPERED);
 const TWIG = { r: 0.6, g: 0.36, b: 0.5 };
@@ -95,11 +98,13 @@ export function paintSpray(random: Random, leaf: LeafShape): Bitmap {
 export function paintLeafMass(random: Random, leaf: LeafShape): Bitmap {
   const bitmap = new Bitmap(SURFACE_SIZE);
   const small = { ...leaf, length: leaf.length * 0.68 };
-  const clumps = 46;
+  const clumps = 40;
   const leavesEach = Math.round(0.11 / small.length ** 2);
   for (let clump = 0; clump < clumps; clump++) {
     const bearing = clump * 2.4 + random();
-    const out = 0.375 * Math.sqrt(1 - clump / clumps) * between(random, 0.9, 1.04);
+    // Its rim runs out in fingers, with bays between them, or a crown would be a heap of balls.
+    const finger = 0.8 + 0.24 * Math.sin(5 * bearing + 1.5 * Math.sin(2 * bearing));
+    const out = 0.39 * (1 - clump / clumps) ** 0.6 * finger * between(random, 0.92, 1.08);
     const light = between(random, 0.7, 1.15);
     for (let count = 0; count < leavesEach; count++) {
       const angle = TAU * random();
@@ -116,6 +121,20 @@ export function paintLeafMass(random: Random, leaf: LeafShape): Bitmap {
         angle + between(random, -0.8, 0.8),
         light * (1 + 4 * spread * Math.cos(angle)),
       );
+    }
+  }
+  return bitmap;
+}
+
+/** Long shoots side by side, which hang from the lower edge. */
+export function paintStrands(random: Random): Bitmap {
+  const bitmap = new Bitmap(SURFACE_SIZE);
+  for (let strand = 0; strand < 26; strand++) {
+    const [across, end, phase] = [between(random, 0.1, 0.9), between(random, 0.6, 1), TAU * random()];
+    const light = lerp(0.65, 1.35, strand / 26);
+    for (let v = 0.1 * random(), side = 1; v < end; v += 0.014, side = -side) {
+      const u = lerp(0.5, across, Math.min(1, 0.2 + 1.6 * Math.sqrt(v))) + 0.015 * Math.sin(9 * v + phase);
+      paintLeaf(bitmap, random, WILLOW_LEAF, u, v, side * between(random, 0.2, 0.7), light);
     }
   }
   return bitmap;

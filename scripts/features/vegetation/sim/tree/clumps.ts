@@ -1,0 +1,201 @@
+import { between, type Random } from '../../../../core/math/random';
+import { clamp, lerp, smoothstep, TAU } from '../../../../core/math/scalar';
+import {
+  add,
+  blend,
+  cross,
+  direction,
+  magnitude,
+  normalise,
+  scale,
+  subtract,
+  UP,
+  type Vector,
+} from '../../../../core/math/vector';
+import type { Growth, Lod } from '../forms/form';
+import { foliage, type PlantMesh, type Shader } from '../plant-mesh';
+import type { SurfaceName } from '../surfaces';
+import { GOLDEN_ANGLE, type Skeleton, scatterOnSphere } from './skeleton';
+import type { Timber } from './timber';
+
+/** A shelf of leaves, drawn out along the wood that carries it. */
+interface Clump {
+  centre: Vector;
+  /** Where that wood forks from its limb or stem. */
+  fork: Vector;
+  bearing: number;
+  radius: number;
+  /** It ends a limb or stem. */
+  leads: boolean;
+}
+
+const PICTURES: Record<string, [spray: SurfaceName, mass: SurfaceName]> = {
+  lobed: ['oakSpray', 'oakMass'],
+  toothed: ['birchSpray', 'birchMass'],
+  oval: ['beechSpray', 'beechMass'],
+};
+/** Being half leaf, twigs catch a low sun from behind, and melt away before they reach the face. */
+export const TWIGS = { ...foliage('twigs'), leafiness: 0.5 };
+/** A thin crown shows its heart, where a darker spray would be a blot among its neighbours. */
+const LEAST_OPENNESS = 0.45;
+/** A mass of leaves is all but solid out to this share of its radius. */
+const MASS_CORE = 0.5;
+/** A crown shares out about this many sprays, when it has more clumps than can each have eight. */
+const SPRAYS = 260;
+
+function findClumps(
+  { stems, branches, clump, age }: Skeleton,
+  timber: Timber,
+  growth: Growth,
+  random: Random,
+): Clump[] {
+  const sized = (low: number, high: number): number => clump * between(random, low, high);
+  const clumps = stems.map(({ pointAt, top }): Clump => {
+    return {
+      centre: pointAt(top),
+      fork: pointAt(top - clump),
+      bearing: TAU * random(),
+      radius: sized(0.9, 1.05),
+      leads: true,
+    };
+  });
+  const sideShoots = branches.length > 20 ? 0 : branches.length > 9 || branches.length < 6 ? 1 : 2;
+  for (const [number, { path, bearing, stemRadius }] of branches.entries()) {
+    clumps.push({ centre: path[4], fork: path[2], bearing, radius: sized(0.85, 1.15), leads: true });
+    for (let shoot = 0; shoot < sideShoots; shoot++) {
+      const aside = bearing + ((shoot + number) % 2 === 0 ? 1 : -1) * between(random, 0.8, 1.5);
+      // Shoots that left from one joint would make a cross.
+      const fork = path[2 + (growth.detail === 'lod0' ? shoot : 0)];
+      const length = sized(1.2, 1.7) * (age === 'snag' ? 0.4 : 1);
+      const centre = add(path[2 + shoot], direction(aside, between(random, -0.1, 0.7)), length);
+      const girth = Math.min(0.24 * stemRadius, 0.035 * length);
+      if (growth.detail === 'lod0')
+        timber.addTwig([fork, add(blend(fork, centre, 0.5), UP, -0.1 * length), centre], girth);
+      else if (growth.bare) timber.addTwig([fork, centre], girth);
+      clumps.push({ centre, fork, bearing: aside, radius: sized(0.65, 1), leads: false });
+    }
+  }
+  return clumps;
+}
+
+/** Leaves are lit as the surface of their clump and of the whole crown, not as flat cards: that gives the tree its form. */
+function clumpShader({ shape, axisAt }: Skeleton, { centre, radius }: Clump): Shader {
+  const halfHeight = (1 - shape.bareTrunk) / 2;
+  return (position) => {
+    const [x, , z] = scale(subtract(position, axisAt(position[1])), 2 / shape.crownWidth);
+    const inCrown: Vector = [x, clamp((position[1] - 1 + halfHeight) / halfHeight, -1, 1), z];
+    const inClump = scale(subtract(position, centre), 1 / radius);
+    const exposure = smoothstep(0.25, 1.05, magnitude(inCrown)) * 0.45 + 0.2 * inCrown[1] + 0.4 * inClump[1];
+    return {
+      normal: normalise(add(add(scale(inCrown, 0.7), [0.45 * inClump[0], inClump[1], 0.45 * inClump[2]]), UP, 0.6)),
+      openness: clamp(0.44 + exposure, LEAST_OPENNESS, 1),
+      flex: smoothstep(0.2, 1, Math.hypot(x, z)),
+    };
+  };
+}
+
+/** Fans of twigs spring from the end of each branch. Close up, more stand along it, fixed, to give it depth. */
+function addTwigs(mesh: PlantMesh, tree: Skeleton, clump: Clump, detail: Lod, random: Random): void {
+  // They are too fine for the shadow map.
+  if (detail === 'caster') return;
+  const { droop } = tree.shape;
+  const shade = clumpShader(tree, clump);
+  const length = clump.radius * 1.5;
+  for (const lean of [-0.5, 0.5]) {
+    const roll = lean * (1.2 + droop) + between(random, -0.3, 0.3);
+    const radius = (length / 2) * between(random, 0.8, 1.1);
+    mesh.puff(clump.centre, TWIGS, shade(clump.centre, UP), { radius, roll, sprouts: true });
+  }
+  const along = normalise(subtract(clump.centre, clump.fork));
+  for (let count = 0; count < (detail === 'lod0' ? 3 : Number(clump.leads)); count++) {
+    const axis = normalise(add(add(along, scatterOnSphere(random), 0.9), UP, 0.3 - droop));
+    const side = normalise(cross(axis, scatterOnSphere(random)));
+    const foot = count % 2 === 0 ? clump.centre : clump.fork;
+    mesh.card(add(foot, axis, length / 2), scale(axis, length / 2), scale(side, length / 2), TWIGS, shade);
+  }
+}
+
+/** A place in a clump, `out` of the way to its rim. A shelf is flat and its rim sags; a weeping one hangs in tresses. */
+function placeIn({ centre, bearing, radius }: Clump, droop: number, turn: number, out: number, lift: number): Vector {
+  const flat = add(
+    add(centre, direction(bearing, 0), radius * out * Math.cos(turn) * lerp(1.2, 0.85, droop)),
+    direction(bearing + TAU / 4, 0),
+    radius * out * Math.sin(turn) * lerp(0.95, 0.7, droop),
+  );
+  return add(flat, UP, radius * (lift * lerp(0.35, 1.7, droop) - out * out * lerp(0.15, 0.6, droop)));
+}
+
+function addLeaves(mesh: PlantMesh, tree: Skeleton, clump: Clump, count: number, detail: Lod, random: Random): void {
+  const { leaf, droop, gaps } = tree.shape;
+  const [spray, mass] = PICTURES[leaf];
+  const shade = clumpShader(tree, clump);
+  const fullness = clump.radius * lerp(1.12, 0.88, gaps);
+  const first = TAU * random();
+  for (let number = 0; number < count; number++) {
+    const out = detail === 'lod0' ? Math.sqrt((number + 0.3) / count) : number === 0 ? 0 : 0.9;
+    const place = placeIn(
+      clump,
+      droop,
+      first + number * GOLDEN_ANGLE,
+      out,
+      between(random, -0.9, 0.9) * Math.min(1, 2 * out),
+    );
+    const size = fullness * between(random, 0.85, 1.15);
+    if (detail === 'lod0') {
+      // A veteran's sprays are so large that they take the picture with the smaller leaves.
+      const picture = tree.age === 'veteran' && number % 4 < 3 ? mass : spray;
+      mesh.puff(place, foliage(picture), shade(place, UP), {
+        radius: 0.56 * size,
+        roll: TAU * random(),
+        tallness: 1 + 0.25 * droop,
+      });
+    } else if (detail === 'lod1') {
+      const core = number === 0 && clump.leads ? MASS_CORE : 0;
+      const puff = {
+        radius: size * (number === 0 ? 0.95 : 0.72),
+        roll: between(random, -0.9, 0.9),
+        tallness: lerp(0.72, 1.4, droop),
+        core,
+      };
+      mesh.puff(place, foliage(mass), shade(place, UP), puff);
+    } else {
+      // A caster is a spray, whose gaps dapple the ground.
+      mesh.puff(place, foliage(spray), shade(place, UP), { radius: 1.25 * size, roll: first });
+    }
+  }
+}
+
+/** Curtains of leaves, which hang straight down from wherever they are seen. */
+function addStrands(mesh: PlantMesh, tree: Skeleton, clump: Clump, count: number, random: Random): void {
+  const shade = clumpShader(tree, { ...clump, radius: 3 * clump.radius });
+  for (let number = 0; number < count; number++) {
+    const turn = number * GOLDEN_ANGLE + random();
+    const top = placeIn(clump, 0, turn, Math.sqrt((number + 0.5) / count), 1);
+    // From above, curtains are edge-on. The shoots that they hang from make the dome.
+    if (number % 3 === 1 || count === 1) {
+      const radius = (1.3 * clump.radius) / count ** 0.3;
+      mesh.puff(top, foliage('birchMass'), shade(top, UP), { radius, roll: random() - 0.5, tallness: 0.8 });
+      continue;
+    }
+    const half = Math.min(
+      0.45 * Math.abs(top[1]),
+      clump.radius * lerp(1, 2.4, tree.shape.droop) * between(random, 0.45, 1),
+    );
+    const axis = add(scale(UP, -half), direction(clump.bearing + turn, 0), 0.15 * half);
+    const side = scale(direction(clump.bearing + turn + TAU / 4, 0), (1.15 * clump.radius) / Math.sqrt(count));
+    mesh.card(add(top, axis), axis, side, foliage('strands'), shade);
+  }
+}
+
+/** The side shoots and leaves of a broadleaf. */
+export function addClumps(mesh: PlantMesh, tree: Skeleton, timber: Timber, growth: Growth, random: Random): void {
+  const { detail, bare } = growth;
+  const clumps = findClumps(tree, timber, growth, random);
+  const most = clamp(Math.round(SPRAYS / clumps.length), 2, 8);
+  const count = { lod0: most, lod1: Math.ceil(most / 3), caster: 1 }[detail];
+  for (const clump of clumps) {
+    if (bare) addTwigs(mesh, tree, clump, detail, random);
+    else if (tree.shape.leaf === 'strands') addStrands(mesh, tree, clump, count, random);
+    else addLeaves(mesh, tree, clump, count, detail, random);
+  }
+}
