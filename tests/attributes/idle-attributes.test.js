@@ -92,11 +92,14 @@ const LAND = settingsFrom(landAttributes, { levels: { subalpine: -1, treeline: 3
 const placesOf = (flora) =>
   plantsIn(new Habitat({ land: LAND, flora }), squareArea(0, 0, 32)).map(({ entry, ...placed }) => placed);
 const PLACING =
-  /^(density|woodland|plants...(placement|biome|\w+Zone|aboveWater|density|clustering|patchSize|spacing|size|stretch|variants))/;
+  /^(density|woodland|plants...(placement|biome|\w+Zone|aboveWater|density|clustering|patchSize|spacing|size|ages|stretch|variants))/;
 
-test.each([{ placement: 'woodland' }, {}, { biome: 'any' }, { clustering: 0 }])('where plants stand: %j', (plant) => {
-  expect(misjudged('vegetation', { plants: [{ name: 'a', ...plant }] }, PLACING, placesOf)).toEqual([]);
-});
+test.each([{ placement: 'woodland' }, { placement: 'woodland', form: 'oak' }, {}, { biome: 'any' }, { clustering: 0 }])(
+  'where plants stand: %j',
+  (plant) => {
+    expect(misjudged('vegetation', { plants: [{ name: 'a', ...plant }] }, PLACING, placesOf)).toEqual([]);
+  },
+);
 
 /** A plant's meshes, and those of its values that plant.vert multiplies by something in them that is not 0. */
 function shapeOf({ plants: [plant] }) {
@@ -119,6 +122,20 @@ test.each(FORM_NAMES)('what a %s looks like', (form) => {
   const plants = [{ name: 'a', form, winter: { tint: 0.5 } }];
   const tried = /^plants...(colours|stemColour|detailReach|wind|winter.(?!share))/;
   expect(misjudged('vegetation', { plants }, tried, shapeOf)).toEqual([]);
+});
+
+test.each([
+  ...['pine', 'oak', 'birch', 'shrub', 'fern'].map((form) => ({ form })),
+  { form: 'pine', shape: { leaf: 'fronds' } },
+])('the shape of %j', (plant) => {
+  const meshOf = ({ plants }) =>
+    growVariants(plants[0], 'lod0', 'summer')[0].vertices.map(({ position, corner, u, material }) => [
+      position,
+      corner,
+      u,
+      material.surface,
+    ]);
+  expect(misjudged('vegetation', { plants: [{ name: 'a', variants: 1, ...plant }] }, /shape/, meshOf)).toEqual([]);
 });
 
 test.each(['mesh', 'hybrid', 'billboard'])('how far a %s reaches', (drawing) => {

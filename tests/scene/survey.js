@@ -25,12 +25,19 @@ export function survey({ name, entities }) {
   const land = settingsFrom(landAttributes, written('chunkStreamer'));
   const flora = settingsFrom(floraAttributes, written('vegetation'));
   const terrain = new Habitat({ land, flora });
+  // That release's woods were all of one age. Sizes and variants are compared as they are before the trees are aged.
+  const ages = { saplings: 0, veterans: 0, snags: 0, variety: 0 };
+  const unaged = new Habitat({ land, flora: { ...flora, plants: flora.plants.map((plant) => ({ ...plant, ages })) } });
   const [heights, trees, species] = [[], [], {}];
   for (const corner of [-200, 1_000_000]) {
     for (let x = 0; x < 400; x += 4) {
       for (let z = 0; z < 400; z += 4) heights.push(millimetres(terrain.heightAt(corner + x, corner + z)));
     }
-    placeWoodland(terrain, squareArea(corner, corner, 400), ({ plant, x, y, z, size, variant }) => {
+    const [area, shapes] = [squareArea(corner, corner, 400), []];
+    placeWoodland(unaged, area, ({ size, variant }) => shapes.push({ size, variant }));
+    shapes.reverse();
+    placeWoodland(terrain, area, ({ plant, x, y, z }) => {
+      const { size, variant } = shapes.pop();
       const { name } = flora.plants[plant];
       trees.push([name, variant, ...[x, y, z, size].map(millimetres)]);
       species[name] = (species[name] ?? 0) + 1;

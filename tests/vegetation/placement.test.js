@@ -7,6 +7,7 @@ import { contains, squareArea } from '../../scripts/features/vegetation/sim/plac
 import { formOf } from '../../scripts/features/vegetation/sim/plant-form';
 import { growVariants } from '../../scripts/features/vegetation/sim/plant-library';
 import { INSTANCE_WORDS, viewPlantTile } from '../../scripts/features/vegetation/sim/plant-tile';
+import { agesOf, canAge } from '../../scripts/features/vegetation/sim/stands';
 import { placeWoodland } from '../../scripts/features/vegetation/sim/woodland';
 import { FAR_OUT, plantsIn, recipeOf, runnerFor, WRITTEN } from '../terrain/support.js';
 
@@ -17,6 +18,9 @@ const isTree = ({ entry }) => entry.placement === 'woodland';
 const isLedge = ({ entry }) => entry.form === 'ledge';
 const isCrag = ({ entry }) => entry.form === 'crag';
 const tileAt = ({ x, z }, metres) => ({ x: Math.floor(x / metres), z: Math.floor(z / metres) });
+
+/** As docs/land.md gives them, beside a tree's `size`. */
+const SIZES_BY_AGE = { sapling: [0.2, 0.5], mature: [0.75, 1.45], veteran: [1.35, 1.8], snag: [0.45, 0.85] };
 
 /** Grows an area in separate 32 m tiles, as the workers do. */
 function tiledPlants(terrain, { x, z }, tiles) {
@@ -91,10 +95,12 @@ describe.each([
   test('each has a size, a variant and a colour that its entry allows', () => {
     const isAllowed = (plant) => {
       const { entry, size, stretch, variant, colour } = plant;
-      const least = entry.size[0] * (isTree(plant) ? flora.woodland.treelineScale : 1);
-      const isSized = size >= least && size <= entry.size[1];
+      const age = agesOf(entry)[variant];
+      const [low, high] = canAge(entry) ? SIZES_BY_AGE[age] : [1, 1];
+      const least = low * entry.size[0] * (isTree(plant) ? flora.woodland.treelineScale : 1);
+      const isSized = size >= least && size <= high * entry.size[1];
       const isStretched = stretch >= entry.stretch[0] && stretch <= entry.stretch[1];
-      return isSized && isStretched && variant >= 0 && variant < entry.variants && colour in entry.colours;
+      return isSized && isStretched && age !== undefined && colour in entry.colours;
     };
     expect(breaking(plants, isAllowed)).toEqual([]);
   });
@@ -227,7 +233,7 @@ describe('the forest', () => {
       const kinds = (name) => new Set(plants.filter((plant) => plant.entry === entry).map((plant) => plant[name])).size;
       expect([entry.name, kinds('variant'), kinds('colour')]).toEqual([
         entry.name,
-        entry.variants,
+        entry.variants + (canAge(entry) ? 3 : 0),
         entry.colours.length,
       ]);
     }

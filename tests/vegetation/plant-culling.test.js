@@ -17,7 +17,7 @@ import { isOnScreen, plantsIn, recipeOf, runnerFor, viewFrom, WRITTEN } from '..
 
 const NO_HORIZON = { hides: () => false };
 const HEADINGS = [10, 130, 250];
-const LEVELS = ['lod0', 'lod1', 'billboard', 'caster'];
+const LEVELS = ['lod0', 'lod1', 'impostor', 'caster'];
 const sum = (values) => values.reduce((total, value) => total + value, 0);
 const apart = (a, b) => Math.hypot(a.x - b.x, a.y - b.y, a.z - b.z);
 const keyOf = (plant, x, z) => [plant, ...[x, z].map((metres) => Math.fround(wrap(metres, WORLD_WRAP_METRES)))].join();

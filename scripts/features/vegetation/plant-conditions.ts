@@ -81,7 +81,7 @@ export const PLANT_CONDITIONS = [
   plant(
     `colours ${inEachSeason('colour')} ${inEachSeason('tint')}`,
     'a "form" with leaves, petals or stone. Dead wood takes "stemColour"',
-    ({ item }) => shines(item) || !isGrownAs(item, 'log', 'deadfall', 'stump', 'deadfall'),
+    ({ item }) => shines(item) || !isGrownAs(item, 'log', 'fallenTree', 'stump', 'deadfall'),
   ),
   ...SEASONS.map((season) =>
     plant(`${season}.colour`, `"tint" above 0 in "${season}"`, ({ item }) => item[season].tint > 0),

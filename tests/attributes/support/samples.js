@@ -41,6 +41,7 @@ export const SAMPLES = {
         winter: TURNS,
       },
       { name: 'tuft', form: 'shrub', placement: 'woodland', variants: 1, highestZone: 'snow' },
+      { name: 'fir', form: 'pine', placement: 'woodland', variants: 1, highestZone: 'snow' },
     ],
   },
 };

@@ -1,6 +1,6 @@
 import { BLOCK_TOP } from './forms/block';
-import { DEADFALL_RADIUS, growDeadfall } from './forms/deadfall';
 import { growLog, growStump, LOG_RADIUS, STUMP_RADIUS } from './forms/debris';
+import { FALLEN_RADIUS, growFallenTree } from './forms/fallen-tree';
 import { growDeadfall, growGroundCover, growToadstools } from './forms/floor';
 import { cylinders, type Form, treeForm } from './forms/form';
 import { growFern, growFlower, growReeds, growTussock } from './forms/herbs';
@@ -63,16 +63,16 @@ const forms = {
       cylinders: cylinders(0.07, LOG_RADIUS * 1.6, [-0.44, -0.31, -0.19, -0.06, 0.06, 0.19, 0.31, 0.44]),
     },
   },
-  deadfall: {
-    grow: growDeadfall,
+  fallenTree: {
+    grow: growFallenTree,
     crown: 0.5,
     wind: 'none',
-    fallen: DEADFALL_RADIUS,
+    fallen: FALLEN_RADIUS,
     solid: {
       kind: 'wood',
       cylinders: cylinders(
-        1.1 * DEADFALL_RADIUS,
-        1.5 * DEADFALL_RADIUS,
+        1.1 * FALLEN_RADIUS,
+        1.5 * FALLEN_RADIUS,
         Array.from({ length: 19 }, (_, at) => (at - 9) / 20),
       ),
     },
