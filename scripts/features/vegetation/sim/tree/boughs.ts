@@ -80,7 +80,10 @@ function addNeedles(
 ): void {
   const { path, bearing, share } = branch;
   const [base, tip] = [path[0], path[4]];
-  const breadth = shape.leafSize * (shape.leaf === 'softNeedles' ? 0.8 : 1);
+  const length = distance(base, tip);
+  // A steep bough is long, and no broader for that.
+  const breadth =
+    shape.leafSize * (shape.leaf === 'softNeedles' ? 0.8 : 1) * Math.min(1, (0.55 * shape.crownWidth) / length);
   const side = direction(bearing + TAU / 4, between(random, -0.2, 0.2));
   if (detail !== 'lod0') {
     if (detail === 'lod1' || number % 2 === 0) addBough(dress, base, tip, side, 0.35 * breadth, 0.76, 0);
@@ -88,7 +91,6 @@ function addNeedles(
   }
   addBough(dress, base, tip, side, 0.26 * breadth, 0.55, -0.06);
   // A side shoot hangs in the gap to the next bough, tilted so that it shows when its own is edge-on.
-  const length = distance(base, tip);
   const rise = Math.asin((tip[1] - base[1]) / length);
   const sign = number % 2 === 0 ? 1 : -1;
   const fork = blend(base, tip, 0.18);
@@ -121,7 +123,7 @@ export function addBoughs(
     const shade = boughShader(branch);
     if (leaf !== 'fronds') addNeedles({ mesh, material, shade }, tree, branch, number, detail, random);
     else {
-      const halfWidth = 0.21 * leafSize * distance(path[0], path[4]);
+      const halfWidth = 0.21 * leafSize * Math.min(distance(path[0], path[4]), 0.6 * crownWidth);
       const side = direction(bearing + TAU / 4, between(random, -0.25, 0.25));
       mesh.ribbon(path, side, () => halfWidth, material, shade, detail === 'lod0' ? -0.35 : undefined);
     }
