@@ -55,13 +55,13 @@ Crags slabsAlong(Projection view, vec2 place, half shift, half blur, half closeU
     fine = mix(fine, textureLod(uGroundDetail, place * 0.5, blur + 2.6), closeUp);
   #endif
   half4 slabs = slabsAt(place, shift + 0.005 * fine.b, blur + 1.2);
-  // Its height moves the pitting on, which would otherwise streak down a slab's side.
-  half4 wear = textureLod(uNoise, place * 0.375 + 0.2 * slabs.a, blur + 1.6);
-  half pitted = (0.55 + 0.5 * wear.g + 0.4 * wear.a) * (0.78 + 0.28 * clamp01(12.0 * wear.g + 6.0 * wear.a + 2.4 * fine.b - 8.88));
-  half2 slope = 2.0 * STEEPEST_SLAB * (slabs.gb - 0.5) + 0.7 * fine.gb + 0.6 * wear.ga - 0.65;
+  // Slabs flake in their own pattern. Their height moves it on, or it would streak down their sides.
+  half4 flakes = textureLod(uCrags, place * 0.625 + 0.12 * slabs.a, blur + 2.7);
+  half pitted = 0.3 + 1.4 * flakes.r;
+  half2 slope = 2.0 * STEEPEST_SLAB * (slabs.gb + 0.55 * flakes.gb - 0.775) + 0.5 * fine.gb - 0.25;
   #ifdef CLOSE_UP
     // A crevice's shade is soft, and from close by would look out of focus, so there it gets a ragged lip.
-    half lip = clamp01(30.0 * slabs.r + 9.0 * fine.b - 13.35);
+    half lip = clamp01(30.0 * slabs.r + 9.0 * flakes.a - 12.5);
     slabs.r = mix(slabs.r, mix(0.85 * slabs.r, 0.2 + 0.55 * slabs.r, lip), closeUp);
   #endif
   half3 tilt = view.fromAbove ? vec3(slope.x, 0.0, slope.y) : view.alongZ ? vec3(0.0, slope.yx) : vec3(slope, 0.0);

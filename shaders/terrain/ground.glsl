@@ -3,6 +3,9 @@
 // Close-up turf, leaf litter, grit and sand.
 uniform mediump sampler2D uGroundDetail;
 
+// It multiplies the colour of grass.
+const half3 MOSS = vec3(1.35, 1.35, 0.95);
+
 struct Ground {
   half3 albedo;
   half3 normal;

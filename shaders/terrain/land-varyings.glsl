@@ -29,13 +29,14 @@ varying half4 vZones;
 varying half4 vCover;
 // The height above the water (x), how far the zones are shifted (y), and the share of sand (z), which is not clamped.
 varying half3 vLevels;
-// The distance (x), and at that distance how much blades stand over the ground (y), its fine tile shows (z), and tufts do (w).
-varying half4 vRange;
-// The colour of the litter, and how readily moss grows through it.
-varying half4 vLitter;
+// The distance (x), and at that distance how much of the grass has no blades (y), and the fine tile shows (z).
+varying half3 vRange;
+// How much tussocks (x) and tufts (y) show in the grass, and its brightness (z).
+varying half3 vTufts;
+varying half3 vLitter;
 #if defined(FINE_TURF) && defined(NEAR)
-  // The share of needles in it, and how much its own tile shows.
-  varying half2 vFloor;
+  // The shares of plain litter, leaves and needles, and how readily moss grows through them.
+  varying half4 vFloor;
 #endif
 varying half3 vToEye;
 varying half3 vKeyLight;

@@ -17,6 +17,15 @@ half cliffInk() {
   return clamp01(max(0.8, width) - pixels) * smoothRamp(0.97, 0.9, vNormal.y) * smoothRamp(160.0, 60.0, vRange.x);
 }
 
+// Nearly as soft as softShadow(), with a tap fewer.
+half threeTapShadow(vec4 place) {
+  half first = shadowTap(place.xyz + vec3(0.9, 0.4, 0.0) * uShadowTexel);
+  half second = shadowTap(place.xyz + vec3(-0.8, 0.58, 0.0) * uShadowTexel);
+  half third = shadowTap(place.xyz + vec3(-0.1, -0.98, 0.0) * uShadowTexel);
+  half reach = place.w;
+  return mix(1.0, (first + second + third) * 0.3333, reach);
+}
+
 void main() {
   #ifdef TOON_LAND
     Ground ground = Ground(vGrass, normalize(vNormal), 0.0, 0.5, 0.0, vec2(0.5), 1.0);
@@ -33,8 +42,10 @@ void main() {
   half facing = min(dot(ground.normal, uKeyDirection), 4.0 * dot(vNormal, uKeyDirection));
   // Blades stand up into a low sun that flat ground would barely catch.
   half sun = mix(max(facing, 0.0), clamp01(0.3 + 0.75 * facing) * 0.92, ground.grassy) * ground.sunlit;
-  #if defined(CLOSE_UP) && defined(HAS_TURF)
+  #if defined(PARALLAX) && defined(HAS_TURF)
     sun *= softShadow(vShadow);
+  #elif defined(CLOSE_UP) && defined(HAS_TURF)
+    sun *= threeTapShadow(vShadow);
   #elif defined(NEAR) && defined(HAS_TURF)
     sun *= 0.5 * (quickShadow(vShadow + vec4(0.6, 0.4, 0.0, 0.0) * uShadowTexel) + quickShadow(vShadow - vec4(0.6, 0.4, 0.0, 0.0) * uShadowTexel));
   #elif defined(NEAR)

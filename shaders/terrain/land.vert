@@ -1,5 +1,6 @@
 #include "land-patch"
 #include "land-varyings"
+#include "ground"
 #include "ground-colours"
 #include "debug-colour"
 #include "ground-types"
@@ -32,13 +33,22 @@ void main() {
   vCover = vec4(groundOpenness(cover), cover.a, biome.r, farForest);
   vLevels = vec3(aboveWater, zone - position.y, 0.5 + (shoreLine(zone, position.y) + 0.18 - position.y) / 0.7);
   float unsnowed = clamp01(1.0 - uSnowCover / UNSEEN_SNOW) * clamp01(0.3 * (uZones.w - SNOW_BELOW_ZONE - ZONE_MOTTLE - zone));
-  float tufted = unsnowed * smoothRamp(0.2 * uGrassReach, 0.6 * uGrassReach + 8.0, range);
-  vRange = vec4(range, biome.r * smoothRamp(0.8 * uGrassReach + 0.1, 0.15 * uGrassReach, range), clamp01(detailed), tufted);
+  float tufted = SHADING == 0 ? 0.0 : unsnowed * smoothRamp(0.2 * uGrassReach, 0.6 * uGrassReach + 8.0, range);
+  // Between the blades the ground is in their shade. Where they give out, it must look as they do from afar.
+  float underBlades = biome.r * smoothRamp(0.8 * uGrassReach + 0.1, 0.15 * uGrassReach, range);
+  vRange = vec3(range, biome.r - underBlades, clamp01(detailed));
+  vTufts = vec3((1.0 - 0.6 * underBlades) * (1.0 - 0.6 * tufted), tufted, 0.92 - 0.34 * underBlades);
+  vTufts.xy *= 1.0 - 0.42 * underBlades;
+
   vec4 litter = litterAt(at.position, range);
   // Moss likes the damp, and the feet of trees and stones.
-  vLitter = vec4(litter.rgb, 1.6 * patches.g + 1.2 * biome.g + 1.6 * cover.g + 0.4 * litter.a - 6.75);
+  float damp = 1.6 * patches.g + 1.2 * biome.g + 1.6 * cover.g + 0.4 * litter.a;
+  float fine = SHADING == 0 ? 0.0 : unsnowed * clamp01(min(detailed, 0.05 * (GROUND_DETAIL_METRES - range)));
+  // From afar it is only a tint, which also stands in for the ferns and the low cover.
+  float green = clamp(0.5 * damp + 2.0 * patches.a - 1.2, 0.1, 0.85) * (1.0 - fine);
+  vLitter = mix(litter.rgb, 0.4 * vGrass * MOSS, green);
   #if defined(FINE_TURF) && defined(NEAR)
-    vFloor = vec2(litter.a, unsnowed * vRange.z);
+    vFloor = vec4(1.0 - fine, fine * (1.0 - litter.a), fine * litter.a, damp - 6.6 - 8.0 * square(1.0 - fine));
   #endif
   vToEye = normalize(view_position - position);
   vShadow = shadowPlace(position + uKeyDirection * 0.06);

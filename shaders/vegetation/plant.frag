@@ -35,7 +35,7 @@ uniform float uDebugView;
   half snowCover(half tone, half lift) {
     #ifdef SOLID
       // Snow buries the specks in bark and stone, and follows only their larger shapes.
-      half broad = 1.4 * textureLod(uPlantSurfaces, vSurface, 4.0).g + 0.25 * tone - 0.409 - 0.5 * lift;
+      half broad = 1.4 * textureLod(uPlantSurfaces, vSurface, 4.0).g + 0.25 * tone - 0.409 - 1.1 * lift;
       half cap = clamp01(2.6 * snowPatch(vLoad.x, broad, 0.0) - 0.8);
       return max(cap, clamp01(4.0 * vLoad.y + 2.0 * tone - 1.4));
     #else
@@ -91,7 +91,8 @@ void main() {
     // On a limb thinner than a pixel, multisampling carries the light on past its vertices, and below zero.
     half3 shown = surface.rgb * max(light, 0.0) + vHaze;
     #ifdef SNOWY
-      shown = mix(shown, vSnow * (0.9 + (surface.g - 0.42) * (0.2 + 0.125 * vLoad.z)), snowCover(surface.g, lift));
+      // Thin snow takes the shape of the stone under it.
+      shown = mix(shown, vSnow * (0.8 + 0.1 * sun + (surface.g - 0.42) * (0.2 + 0.125 * vLoad.z)), snowCover(surface.g, lift));
     #endif
     gl_FragColor = vec4(shown, coverage);
   #endif

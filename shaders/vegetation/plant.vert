@@ -176,8 +176,8 @@ void main() {
       // The stone's picture runs level along a face, and up it.
       vec3 along = normalize(vec3(normal.z, 0.0, 1e-3 - normal.x));
       vec2 sunward = vec2(dot(uKeyDirection, along), dot(uKeyDirection, cross(normal, along)));
-      vStone = (vSurface.xy - 8.0) * (0.13 * listed.place.w + 0.04) + plant.quirk * vec2(7.0, 13.0);
-      vRelief = vec3(sunward * (2.2 / (max(dot(normal, uKeyDirection), 0.0) + 0.35)), 0.8);
+      vStone = (vSurface.xy - 8.0) * (0.085 * listed.place.w + 0.05) + plant.quirk * vec2(7.0, 13.0);
+      vRelief = vec3(sunward * (2.2 / (max(dot(normal, uKeyDirection), 0.0) + 0.35)), 1.0);
       vRelief *= plant.stone ? clamp01(3.0 - 3.3 * plant.range / lod0End) : 0.0;
     #endif
     #ifdef SNOWY

@@ -14,7 +14,10 @@ struct Relief {
 // Stone is cut into the bedrock's slabs, and those into flakes, at the same size however large the rock is.
 Relief stoneRelief() {
   half4 slabs = texture(uCrags, vStone, -0.5) - 0.5;
-  half4 flakes = texture(uCrags, vStone * vec2(4.3, 3.7) + 0.05 * slabs.a, -0.5) - 0.5;
-  half4 both = slabs + 0.55 * flakes;
-  return Relief(1.0 + vRelief.z * both.r, clamp(1.0 - dot(both.gb, vRelief.xy), 0.0, 1.5), vRelief.z * both.a);
+  half4 flakes = texture(uCrags, vStone * vec2(5.3, 5.9) + 0.1 * slabs.a, -0.5) - 0.5;
+  half4 both = slabs + 0.5 * flakes;
+  // A crevice's shade would look out of focus from close by, so the flakes give it a sharp, ragged lip.
+  half lip = clamp01(40.0 * slabs.r + 9.0 * flakes.a + 6.0);
+  half tone = 0.55 * slabs.r + 0.6 * flakes.r + 0.17 * lip - 0.1;
+  return Relief(1.0 + vRelief.z * tone, clamp(1.0 - dot(both.gb, vRelief.xy), 0.0, 1.35), vRelief.z * (both.a + 0.1));
 }

@@ -82,8 +82,7 @@ export class Land {
     const detail = createPixelTexture(device, 'ground detail', GROUND_DETAIL_SIZE, pixels.detail);
     const crags = createPixelTexture(device, 'crags', CRAGS_SIZE, pixels.crags);
     const floor = new Texture(device, { name: 'floor', width: FLOOR_SIZE, height: FLOOR_SIZE, levels: pixels.floor });
-    detail.anisotropy = 2;
-    floor.anisotropy = 2;
+    for (const texture of [detail, crags, floor]) texture.anisotropy = 2;
     this.closeUps = { uGroundDetail: detail, uCrags: crags, uFloor: floor };
     for (const [name, texture] of Object.entries(this.closeUps)) this.graphics.setUniform(name, texture);
   }

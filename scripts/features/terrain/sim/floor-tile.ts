@@ -28,9 +28,9 @@ const plain = (shade: number): Bitmap =>
 
 /** The last to fall are the palest, and each shades those that it lies on. */
 function paintLeaves(random: Random): Bitmap {
-  const [floor, count, shadow] = [plain(0.14), 2400, rgb(0.12)];
+  const [floor, count, shadow] = [plain(0.14), 3200, rgb(0.12)];
   for (let leaf = 0; leaf < count; leaf++) {
-    const [u, v, angle, length] = [random(), random(), TAU * random(), between(random, 0.03, 0.062)];
+    const [u, v, angle, length] = [random(), random(), TAU * random(), between(random, 0.026, 0.052)];
     const [brush, halfWidth] = [LEAVES[leaf & 1], length * between(random, 0.22, 0.33)];
     const shade = lerp(0.3, 0.5, leaf / count) + 0.55 * (leaf / count) * random() ** 3;
     if (leaf > count / 2) floor.stamp(u + 0.003, v + 0.003, angle, length, halfWidth, brush, shadow);

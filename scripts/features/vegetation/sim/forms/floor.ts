@@ -83,7 +83,7 @@ export function growToadstools(mesh: PlantMesh, { random, detail, stemColour }: 
   }
 }
 
-const ROSETTES = 16;
+const ROSETTES = 22;
 
 /** A low, loose mat of whorled leaves, such as woodruff makes. */
 export function growGroundCover(mesh: PlantMesh, { random, variant, detail }: Growth): void {
@@ -96,7 +96,7 @@ export function growGroundCover(mesh: PlantMesh, { random, variant, detail }: Gr
       out,
     );
     const facing = direction(bearing + between(random, -1, 1), between(random, 0.95, 1.45));
-    addDisc(mesh, centre, facing, between(random, 0.13, 0.22), 1 + (variant % 2), foliage('blossoms'));
+    addDisc(mesh, centre, facing, between(random, 0.1, 0.19), 1 + (variant % 2), foliage('blossoms'));
   }
   for (const vertex of mesh.vertices) vertex.openness = lerp(0.6, 1, smoothstep(0.05, 0.3, vertex.position[1]));
 }

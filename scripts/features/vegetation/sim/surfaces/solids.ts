@@ -60,8 +60,8 @@ export function paintStone(): Bitmap {
     // Each bed is lit along its top, and ends in a crease that comes and goes.
     const bed = wrap(5 * v + 0.7 * smooth.at(u, v) + 0.2 * rough.at(u, v), 1);
     const crease = smoothstep(0.06, 0, bed) * smoothstep(0.4, 0.6, smooth.at(v + 0.5, u));
-    const face = 0.42 + 0.45 * rough.at(v, u) + 0.3 * speckle + 0.18 * bed + 1.8 * relief;
-    tone(lerp(face * (1 - 0.45 * crease), 1.45, lichen * 0.7), 0.4 * (smooth.at(u, v) - 0.5 + lichen), out);
+    const face = 0.55 + 0.36 * rough.at(v, u) + 0.18 * speckle + 0.18 * bed + 0.9 * relief;
+    tone(lerp(face * (1 - 0.45 * crease), 1.3, lichen * 0.6), 0.4 * (smooth.at(u, v) - 0.5 + lichen), out);
   });
 }
 
