@@ -22,8 +22,8 @@ varying half4 vColour;
 varying half vLeaf;
 
 // Each mote repeats through the world at these intervals, and its nearest copy is drawn. They fit the world's wrap.
-const vec3 SPECK_BOX = vec3(16.0, 6.0, 16.0);
-const float LEAF_BOX = 32.0;
+const vec3 SPECK_BOX = vec3(10.24, 5.0, 10.24);
+const float LEAF_BOX = 20.48;
 
 // Turns since the time wrapped, at a whole number of hundredths of a radian a second.
 #define turns(hundredths) (floor(hundredths) * (0.01 * uTime / TAU))
@@ -51,7 +51,7 @@ void speck(vec4 luck, vec4 more) {
   if (opacity <= 0.0) return;
 
   // One that is smaller than a few pixels is drawn wider and fainter, or it would twinkle as it crossed them.
-  float trueRadius = mix(0.004, 0.008, more.y) * (1.0 + 0.7 * pollen);
+  float trueRadius = mix(0.005, 0.01, more.y) * (1.0 + 0.7 * pollen);
   float radius = max(trueRadius, 1.8 * pixelAt(range));
   vec3 side = normalize(vec3(-sight.z, 0.0, sight.x + 1e-5));
   gl_Position = matrix_viewProjection * vec4(position + (side * aPosition.x + cross(side, sight / range) * aPosition.y) * radius, 1.0);

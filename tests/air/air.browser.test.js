@@ -2,13 +2,13 @@ import { afterAll, beforeAll, expect, test } from 'vitest';
 import { openGame } from '../support/game.js';
 import { meanColour } from '../support/pictures.js';
 
-const WOOD = { x: 48, y: 0, z: -68 };
-const SUNWARD = 110;
+const WOOD = { x: 72, y: 0, z: 22 };
+const SUNWARD = 75;
 let game;
 
 beforeAll(async () => {
   const query = {
-    at: '48,-68',
+    at: '72,22',
     heading: SUNWARD,
     weather: 'sunny',
     season: 'autumn',
@@ -16,7 +16,9 @@ beforeAll(async () => {
     lon: 174.76,
     hud: 0,
   };
-  game = await openGame({ query, date: '2026-12-21T07:30:00+13:00', pictures: true, headset: true, size: [320, 160] });
+  game = await openGame({ query, date: '2026-12-21T08:40:00+13:00', pictures: true, headset: true, size: [320, 160] });
+  await game.page.evaluate(() => void Object.assign(script('skyController'), { cloudShade: 0 }));
+  await game.frames(8);
 });
 afterAll(() => game.close());
 
@@ -39,10 +41,11 @@ async function standAt(place, headingDegrees) {
 
 const glow = (picture, within) => meanColour(picture, within)[0];
 
-test('shafts are brightest towards the sun, and hold still', async () => {
+test('shafts are brightest towards the sun, and hold still when the shadow map is redrawn', async () => {
   const towards = await pictureOf('sunbeam');
   expect(glow(towards)).toBeGreaterThan(2);
-  await game.frames(5);
+  // This leaves the shadow map drawn round another place, as a walk does.
+  for (const north of [6.5, 2.8, 0]) await standAt({ ...WOOD, x: WOOD.x + north }, SUNWARD);
   const later = await pictureOf('sunbeam');
   const changed = later.data.filter((value, at) => Math.abs(value - towards.data[at]) > 8).length;
   expect(changed / later.data.length).toBeLessThan(0.03);
@@ -66,5 +69,14 @@ test('both eyes see the shafts alike', async () => {
   const [left, right] = [0, 1].map((eye) => glow(both, (x) => Math.floor((2 * x) / both.width) === eye));
   expect(left).toBeGreaterThan(1);
   expect(right / left).toSatisfy((ratio) => ratio > 0.75 && ratio < 1.33);
+});
+
+test('shafts go under cloud', async () => {
+  await game.page.evaluate(() => {
+    Object.assign(script('weatherDriver'), { requestSeconds: 0.1 });
+    script('weatherDriver').hold('cloudy');
+  });
+  await game.seconds(2);
+  expect(glow(await pictureOf('sunbeam'))).toBeLessThan(0.3);
   expect(game.errors).toEqual([]);
 });

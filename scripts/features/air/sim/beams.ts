@@ -5,8 +5,8 @@ import type { Stage } from '../../../core/stage';
 
 export const beamAttributes = {
   strength: quantity(1, [0, 3], '×', 'How bright the shafts are.'),
-  moonlight: quantity(0.5, [0, 2], '×', 'How much of that the moon’s shafts have.'),
-  mistGain: quantity(1, [0, 4], '×', 'How much mist, fog and wet ground add to them.'),
+  moonlight: quantity(0.35, [0, 2], '×', 'How much of that the moon’s shafts have.'),
+  mistGain: quantity(1, [0, 4], '×', 'How much mist and wet ground add to them.'),
   width: span([0.35, 1.7], [0.1, 3], 'm', 'The narrowest shaft and the widest.'),
   length: quantity(17, [4, 30], 'm', 'How long a shaft is, if nothing stops it.'),
 };
