@@ -13,6 +13,7 @@ import {
   paintLeafMass,
   paintSpray,
   paintStrands,
+  paintTresses,
 } from './surfaces/foliage';
 import { paintBirchBark, paintEndGrain, paintFurrowedBark, paintPlain, paintStone } from './surfaces/solids';
 import { SURFACE_SIZE } from './surfaces/tone';
@@ -22,7 +23,7 @@ const PAINTERS = {
   oakSpray: (random) => paintSpray(random, OAK_LEAF),
   oakMass: (random) => paintLeafMass(random, OAK_LEAF),
   birchSpray: (random) => paintSpray(random, BIRCH_LEAF),
-  birchMass: (random) => paintLeafMass(random, BIRCH_LEAF),
+  birchMass: (random) => paintTresses(random, BIRCH_LEAF),
   beechSpray: (random) => paintSpray(random, BEECH_LEAF),
   beechMass: (random) => paintLeafMass(random, BEECH_LEAF),
   strands: paintStrands,

@@ -108,7 +108,8 @@ export function paintLeafMass(random: Random, leaf: LeafShape): Bitmap {
     const light = between(random, 0.7, 1.15);
     for (let count = 0; count < leavesEach; count++) {
       const angle = TAU * random();
-      const spread = 0.068 * Math.sqrt(random());
+      // A few stray leaves fray each clump's edge.
+      const spread = (count % 7 === 0 ? 0.115 : 0.064) * Math.sqrt(random());
       const u = 0.5 + out * Math.sin(bearing) + spread * Math.sin(angle);
       const v = 0.5 + out * Math.cos(bearing) + spread * Math.cos(angle) * 0.8;
       // Each clump is lit from above, which is what makes a flat card read as heaped leaves.
@@ -120,6 +121,34 @@ export function paintLeafMass(random: Random, leaf: LeafShape): Bitmap {
         v,
         angle + between(random, -0.8, 0.8),
         light * (1 + 4 * spread * Math.cos(angle)),
+      );
+    }
+  }
+  return bitmap;
+}
+
+/** A weeping bough seen from afar: tresses of leaves that fall from an uneven dome, and fray out at their ends. */
+export function paintTresses(random: Random, leaf: LeafShape): Bitmap {
+  const bitmap = new Bitmap(SURFACE_SIZE);
+  const small = { ...leaf, length: leaf.length * 0.62 };
+  const tresses = 42;
+  for (let tress = 0; tress < tresses; tress++) {
+    // The last are in the middle and in front.
+    const across = between(random, -1, 1) * lerp(0.4, 0.2, tress / tresses);
+    const head = 0.97 - 1.5 * across * across - 0.45 * random() ** 1.5;
+    const length = between(random, 0.2, 0.55);
+    const light = between(random, 0.8, 1.15);
+    for (let fallen = 0; fallen < length; fallen += 0.006 + 0.035 * fallen) {
+      const share = fallen / length;
+      const u = 0.5 + across * (0.75 + 0.3 * Math.sqrt(share)) + between(random, -0.03, 0.03) * (1 - 0.7 * share);
+      paintLeaf(
+        bitmap,
+        random,
+        small,
+        u,
+        head - fallen,
+        Math.PI + between(random, -1.2, 1.2),
+        light * (1.2 - 0.4 * share),
       );
     }
   }

@@ -23,14 +23,14 @@ export function buildOf(species: TreeShape, age: Age, random: Random): TreeShape
     droop: droop * between(random, 0.7, 1.15),
   };
   if (age === 'sapling') {
-    const young = { bareTrunk: bareTrunk - 0.6 * room, crownPeak: 0.6 * crownPeak, rise: lerp(rise, 60, 0.3) };
+    const young = { bareTrunk: bareTrunk - 0.6 * room, crownPeak: 0.6 * crownPeak, rise: lerp(rise, 75, 0.08) };
     return {
       ...own,
       ...young,
       crownWidth: crownWidth * (hasBoughs(species) ? 1 : 0.8),
       roots: 0.2 * roots,
-      leafSize: 0.95 * leafSize,
-      gaps: 0.6 * gaps,
+      leafSize: leafSize * (hasBoughs(species) ? 1.35 : 1),
+      gaps: 0.3 * gaps,
     };
   }
   if (age === 'veteran') {

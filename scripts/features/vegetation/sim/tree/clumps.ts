@@ -84,7 +84,8 @@ function clumpShader({ shape, axisAt }: Skeleton, { centre, radius }: Clump): Sh
   return (position) => {
     const [x, , z] = scale(subtract(position, axisAt(position[1])), 2 / shape.crownWidth);
     const inCrown: Vector = [x, clamp((position[1] - 1 + halfHeight) / halfHeight, -1, 1), z];
-    const inClump = scale(subtract(position, centre), 1 / radius);
+    // A hanging clump is long, and would be lit as a string of separate balls.
+    const inClump = scale(subtract(position, centre), 1 / (radius * (1 + 2 * shape.droop)));
     const exposure = smoothstep(0.25, 1.05, magnitude(inCrown)) * 0.45 + 0.2 * inCrown[1] + 0.4 * inClump[1];
     return {
       normal: normalise(add(add(scale(inCrown, 0.7), [0.45 * inClump[0], inClump[1], 0.45 * inClump[2]]), UP, 0.6)),
@@ -130,9 +131,10 @@ function addLeaves(mesh: PlantMesh, tree: Skeleton, clump: Clump, count: number,
   const [spray, mass] = PICTURES[leaf];
   const shade = clumpShader(tree, clump);
   const fullness = clump.radius * lerp(1.12, 0.88, gaps);
+  const weeps = leaf === 'toothed';
   const first = TAU * random();
   for (let number = 0; number < count; number++) {
-    const out = detail === 'lod0' ? Math.sqrt((number + 0.3) / count) : number === 0 ? 0 : 0.9;
+    const out = detail === 'lod0' ? Math.sqrt((number + 0.3) / count) : number === 0 ? 0 : 0.82;
     const place = placeIn(
       clump,
       droop,
@@ -141,23 +143,17 @@ function addLeaves(mesh: PlantMesh, tree: Skeleton, clump: Clump, count: number,
       between(random, -0.9, 0.9) * Math.min(1, 2 * out),
     );
     const size = fullness * between(random, 0.85, 1.15);
+    // Tresses must hang, and a shelf lie nearly level.
+    const tilt = between(random, -1, 1) * (weeps ? 0.25 : 0.7);
     if (detail === 'lod0') {
-      // A veteran's sprays are so large that they take the picture with the smaller leaves.
-      const picture = tree.age === 'veteran' && number % 4 < 3 ? mass : spray;
-      mesh.puff(place, foliage(picture), shade(place, UP), {
-        radius: 0.56 * size,
-        roll: TAU * random(),
-        tallness: 1 + 0.25 * droop,
-      });
+      // A veteran's sprays are so large that most take the picture with the smaller leaves.
+      const fine = tree.age === 'veteran' ? number % 4 < 3 : weeps && number % 2 === 0;
+      const puff = fine ? { radius: 0.72 * size, roll: tilt } : { radius: 0.56 * size, roll: TAU * random() };
+      mesh.puff(place, foliage(fine ? mass : spray), shade(place, UP), { ...puff, tallness: 1 + 0.25 * droop });
     } else if (detail === 'lod1') {
-      const core = number === 0 && clump.leads ? MASS_CORE : 0;
-      const puff = {
-        radius: size * (number === 0 ? 0.95 : 0.72),
-        roll: between(random, -0.9, 0.9),
-        tallness: lerp(0.72, 1.4, droop),
-        core,
-      };
-      mesh.puff(place, foliage(mass), shade(place, UP), puff);
+      const core = number === 0 && clump.leads && !weeps ? MASS_CORE : 0;
+      const radius = size * (number === 0 ? 1.08 : 0.86);
+      mesh.puff(place, foliage(mass), shade(place, UP), { radius, roll: tilt, tallness: lerp(0.72, 1.4, droop), core });
     } else {
       // A caster is a spray, whose gaps dapple the ground.
       mesh.puff(place, foliage(spray), shade(place, UP), { radius: 1.25 * size, roll: first });
@@ -174,7 +170,7 @@ function addStrands(mesh: PlantMesh, tree: Skeleton, clump: Clump, count: number
     // From above, curtains are edge-on. The shoots that they hang from make the dome.
     if (number % 3 === 1 || count === 1) {
       const radius = (1.3 * clump.radius) / count ** 0.3;
-      mesh.puff(top, foliage('birchMass'), shade(top, UP), { radius, roll: random() - 0.5, tallness: 0.8 });
+      mesh.puff(top, foliage('birchMass'), shade(top, UP), { radius, roll: random() - 0.5, tallness: 1 });
       continue;
     }
     const half = Math.min(

@@ -107,7 +107,11 @@ function growBranches({ shape, age, stems, clump, axisAt }: Omit<Skeleton, 'bran
     const aim = add(axisAt(level), direction(bearing, 0), reach);
     const nearness = (stem: Stem): number => distance(stem.pointAt(Math.min(level, stem.top)), aim);
     const stem = stems.reduce((best, next) => (next.foot < level && nearness(next) < nearness(best) ? next : best));
-    const start = clamp(level - nearness(stem) * slope, Math.min(stem.top, Math.max(stem.foot, bareTrunk)), stem.top);
+    const start = clamp(
+      level - nearness(stem) * slope,
+      Math.min(stem.top, Math.max(stem.foot, lerp(bareTrunk, level, 0.35))),
+      stem.top,
+    );
     const from = stem.pointAt(start);
     const tip = add(aim, UP, -Math.min(0.8 * level, droop * reach * (1 - 0.7 * share)));
     const crook = boughs ? 0 : 0.2 * reach;

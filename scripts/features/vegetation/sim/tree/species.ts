@@ -72,8 +72,8 @@ export const SPECIES = {
     crownWidth: 1.32,
     crownPeak: 0.2,
     gaps: 0,
-    leaf: 'toothed',
-    leafSize: 1.45,
+    leaf: 'oval',
+    leafSize: 1.4,
   },
 } satisfies Record<string, TreeShape>;
 

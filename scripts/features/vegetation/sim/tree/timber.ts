@@ -17,6 +17,8 @@ const BARK_SURFACES: Record<TreeShape['bark'], SurfaceName> = {
   fibrous: 'fibrousBark',
 };
 const ROOTS = 5;
+/** A tree is planted about this deep, so this is where its roots meet the ground. */
+const GROUND = 0.012;
 /** A tree reaches no further below the ground than this. */
 const DEEPEST = -0.13;
 /** The rings of a trunk's foot, in radii above the ground, and how far a buttress stands out at each. */
@@ -93,9 +95,9 @@ export class Timber {
     const strengths = Array.from({ length: ROOTS }, () => tree.shape.roots * between(random, 0.6, 1.15));
     const unit = Math.min(trunk.radiusAt(0), trunk.top / 12);
     const foot = FOOT[detail];
-    const bole = unit * FOOT.lod0[FOOT.lod0.length - 1][0];
+    const bole = GROUND + unit * FOOT.lod0[FOOT.lod0.length - 1][0];
     const heights = [
-      ...foot.map(([radii]) => Math.max(DEEPEST, radii * unit)),
+      ...foot.map(([radii]) => Math.max(DEEPEST, GROUND + radii * unit)),
       ...STEM[detail].map((share) => lerp(bole, trunk.top, share)),
     ];
     const sides = { lod0: rooted ? 3 * ROOTS : ROOTS, lod1: ROOTS, caster: 4 }[detail];
@@ -132,7 +134,7 @@ export class Timber {
     for (const { path, stemRadius } of tree.branches.filter((_, number) => number % every === 0)) {
       const first = mesh.vertices.length;
       const length = distance(path[0], path[4]);
-      const girth = Math.min(0.58 * stemRadius, (dead ? 0.11 : boughs ? 0.02 : 0.06) * length);
+      const girth = Math.min(0.58 * stemRadius, (dead ? 0.11 : boughs ? 0.012 : 0.06) * length);
       if (detail === 'lod0' && !boughs) {
         const joints = [path[0], blend(path[0], path[1], 0.5), ...path.slice(1)];
         mesh.tube(
@@ -143,7 +145,9 @@ export class Timber {
         );
       } else {
         // A bough's wood runs under its needles.
-        const joints = [0, 2, 4].map((joint) => add(path[joint], UP, boughs ? -0.02 * joint * length : 0));
+        const joints = [0, 2, boughs ? 3 : 4].map((joint) =>
+          add(path[joint], UP, boughs ? -0.025 * joint * length : 0),
+        );
         mesh.tube(tapering(joints, girth * 0.95, girth * 0.15), 3, { ...bark, wraps: boughs ? 0.2 : 1 }, shade);
       }
       // Young wood is dark on any tree. A birch's limbs would otherwise stand out from its leaves like bare sticks.
@@ -194,13 +198,13 @@ export class Timber {
       const swerve = between(random, -0.16, 0.16);
       const rings = ROOT_RUN.map(([out, up, thickness], joint) => ({
         centre: add(
-          [0, Math.max(DEEPEST, up * unit), 0],
+          [0, Math.max(DEEPEST, GROUND + up * unit), 0],
           direction((-TAU * root) / ROOTS + swerve * joint, 0),
           radius * lerp(0.5, out, strength),
         ),
         radius: thickness * unit * Math.min(1, 0.3 + strength),
       }));
-      this.mesh.tube(rings, 4, { ...this.bark, wraps: 0.4 * this.tree.shape.barkRepeats }, this.shade);
+      this.mesh.tube(rings, 6, { ...this.bark, wraps: 0.4 * this.tree.shape.barkRepeats }, this.shade);
     }
   }
 }
