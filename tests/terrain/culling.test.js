@@ -166,7 +166,7 @@ describe.each([
           ? -Infinity
           : shape[at] + (cover[at + 2] / 255) * CANOPY_SCALE_METRES;
       };
-      for (const { x, y, z, size } of trees.filter(({ rank }) => rank < 0.3)) {
+      for (const { x, y, z, size } of trees.filter(({ rank }) => rank < 0.7)) {
         const top = { x, y: y + size, z };
         const hidden = (behindWoods) => chunks.horizon.hides(x, z, 0.25 * size, top.y, behindWoods);
         if (!isInSight(heightAt, eye, top)) {

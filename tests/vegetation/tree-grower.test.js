@@ -5,6 +5,7 @@ import { settingsFrom } from '../../scripts/core/attributes';
 import { plantAttributes } from '../../scripts/features/vegetation/plant-attributes';
 import { BARKS, LEAVES, SHAPE_LIMITS, shapeAttributes } from '../../scripts/features/vegetation/shape-attributes';
 import { buildPlantTile } from '../../scripts/features/vegetation/sim/build-plant-tile';
+import { Canopy } from '../../scripts/features/vegetation/sim/canopy';
 import { Habitat } from '../../scripts/features/vegetation/sim/habitat';
 import { squareArea } from '../../scripts/features/vegetation/sim/placed-plant';
 import { formOf } from '../../scripts/features/vegetation/sim/plant-form';
@@ -107,5 +108,8 @@ test('a 70 m redwood stands on the ground, is as solid as it is thick, and keeps
   const { buffer, summary } = buildPlantTile(terrain, false, Math.floor(trees[0].x / 32), Math.floor(trees[0].z / 32));
   expect(viewPlantTile(buffer, summary).solids[2]).toSatisfy((radius) => radius > 1.6 && radius < 2.3);
   expect(summary.highest - summary.lowest).toBeGreaterThanOrEqual(70);
+  // It shades the ground, but is no wall to hide the plants that show under its crown.
+  const { open, heights } = new Canopy(terrain, trees[0].x - 16, trees[0].z - 16, 1);
+  expect([Math.min(...open) < 0.5, Math.max(...heights)]).toEqual([true, 0]);
   expect(plantRanges(terrain.recipe.flora.plants[0]).detail).toBeGreaterThan(40);
 });

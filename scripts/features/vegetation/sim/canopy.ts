@@ -9,6 +9,8 @@ import { scatterPlant } from './scatter';
 import { ageOf, greatestSize } from './stands';
 import { placeWoodland } from './woodland';
 
+/** The horizon takes a canopy for a wall that hides the plants behind it. The view runs under a taller one than this. */
+const GIANT_METRES = 32;
 const CONTACT_METRES = 0.9;
 /** What has no trunk covers the ground out to this share of its crown. */
 const FOOT_SHARE = 0.75;
@@ -73,7 +75,7 @@ export class Canopy {
         open[at] *= 1 - (age === 'veteran' ? 0.7 : 0.55) * smoothstep(reach, crown * 0.3, distance);
         const out = distance / (crown + 0.4 * step);
         const height = size * (1 - 0.6 * (form.pointed ? out : out * out));
-        if (out >= 1 || height <= heights[at]) continue;
+        if (out >= 1 || size > GIANT_METRES || height <= heights[at]) continue;
         heights[at] = height;
         this.species[at] = species;
       }

@@ -97,7 +97,7 @@ export class Timber {
     const foot = FOOT[detail];
     const bole = GROUND + unit * FOOT.lod0[FOOT.lod0.length - 1][0];
     const heights = [
-      ...foot.map(([radii]) => Math.max(DEEPEST, GROUND + radii * unit)),
+      ...foot.map(([radii], ring) => Math.max(DEEPEST, (ring === 0 ? -GROUND : GROUND) + radii * unit)),
       ...STEM[detail].map((share) => lerp(bole, trunk.top, share)),
     ];
     const sides = { lod0: rooted ? 3 * ROOTS : ROOTS, lod1: ROOTS, caster: 4 }[detail];
