@@ -5,7 +5,7 @@ import { settingsFrom } from '../../scripts/core/attributes';
 import { plantAttributes } from '../../scripts/features/vegetation/plant-attributes';
 import { BARKS, LEAVES, SHAPE_LIMITS, shapeAttributes } from '../../scripts/features/vegetation/shape-attributes';
 import { buildPlantTile } from '../../scripts/features/vegetation/sim/build-plant-tile';
-import { Canopy } from '../../scripts/features/vegetation/sim/canopy';
+import { Canopy, isOpenBeneath } from '../../scripts/features/vegetation/sim/canopy';
 import { Habitat } from '../../scripts/features/vegetation/sim/habitat';
 import { squareArea } from '../../scripts/features/vegetation/sim/placed-plant';
 import { formOf } from '../../scripts/features/vegetation/sim/plant-form';
@@ -95,6 +95,18 @@ test.each(EXAMPLES)('the manual’s $name grows in the forest, as wide as it say
   expect(indices.length / 3).toBeLessThan(3000);
 });
 
+test('no tree of the woods grows through a giant', () => {
+  const plants = [
+    { name: 'pine', form: 'pine', placement: 'woodland' },
+    EXAMPLES.find(({ name }) => name === 'redwood'),
+  ];
+  const all = plantsIn(new Habitat(recipeOf('forest', {}, { plants })), squareArea(0, 0, 0, 150));
+  const giants = all.filter(({ plant }) => plant === 1);
+  expect(giants.length).toBeGreaterThan(3);
+  const isInside = ({ x, z }) => giants.some((giant) => Math.hypot(giant.x - x, giant.z - z) < 2);
+  expect(all.filter((one) => one.plant === 0 && isInside(one))).toEqual([]);
+});
+
 test('a larch sheds its needles', () => {
   const larch = plantOf({ ...EXAMPLES.find(({ name }) => name === 'larch'), variants: 1, drawing: 'mesh' });
   expect(buildPlantLibrary([larch], 'winter').plants[0].bare).toBe(true);
@@ -109,7 +121,8 @@ test('a 70 m redwood stands on the ground, is as solid as it is thick, and keeps
   expect(viewPlantTile(buffer, summary).solids[2]).toSatisfy((radius) => radius > 1.6 && radius < 2.3);
   expect(summary.highest - summary.lowest).toBeGreaterThanOrEqual(70);
   // It shades the ground, but is no wall to hide the plants that show under its crown.
-  const { open, heights } = new Canopy(terrain, trees[0].x - 16, trees[0].z - 16, 1);
-  expect([Math.min(...open) < 0.5, Math.max(...heights)]).toEqual([true, 0]);
+  const { open } = new Canopy(terrain, trees[0].x - 16, trees[0].z - 16, 1);
+  expect([Math.min(...open) < 0.5, isOpenBeneath(terrain.recipe.flora.plants)]).toEqual([true, true]);
+  expect(isOpenBeneath(recipeOf('forest').flora.plants)).toBe(false);
   expect(plantRanges(terrain.recipe.flora.plants[0]).detail).toBeGreaterThan(40);
 });

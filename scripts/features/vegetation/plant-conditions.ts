@@ -76,7 +76,9 @@ export const PLANT_CONDITIONS = [
   plant(
     'stemColour',
     'a grown "form" with bark or stalks',
-    ({ item }) => !item.asset && !isGrownAs(item, 'fern', 'tussock', 'sporePod', 'crystals', 'rock', 'ledge', 'crag'),
+    ({ item }) =>
+      !item.asset &&
+      !isGrownAs(item, 'fern', 'groundCover', 'tussock', 'sporePod', 'crystals', 'rock', 'ledge', 'crag'),
   ),
   plant(
     `colours ${inEachSeason('colour')} ${inEachSeason('tint')}`,
@@ -99,6 +101,10 @@ export const PLANT_CONDITIONS = [
 
   plant('wind', 'a "form" that sways', ({ item }) => FORMS[item.form].wind !== 'none'),
   needsScript('plants[].wind', 'windDriver'),
-  plant('wind.branch', 'a "form" with branches', ({ item }) => !isGrownAs(item, 'fern', 'flower', 'reeds', 'tussock')),
+  plant(
+    'wind.branch',
+    'a "form" with branches',
+    ({ item }) => !isGrownAs(item, 'fern', 'groundCover', 'flower', 'reeds', 'tussock'),
+  ),
   plant('wind.leaf', 'a "form" with leaves', ({ item }) => !isGrownAs(item, 'lanternTree')),
 ];

@@ -6,6 +6,7 @@ import type { ChunkStream } from '../../terrain';
 import { CullInvalidation } from '../../terrain';
 import type { PaddedFrustum } from '../../terrain/sim';
 import { LEAST_TREE_REACH_METRES } from '../../terrain/sim';
+import { isOpenBeneath } from '../sim/canopy';
 import type { Lod } from '../sim/forms/form';
 import { InstanceList } from '../sim/instance-list';
 import { cullCasters, cullNearPlants, FarPlantCuller, type PlantLists } from '../sim/plant-culling';
@@ -121,7 +122,8 @@ export class Plants {
 
   /** Has everything culled afresh, for another library, registry or quality. A change of season alone needs none. */
   invalidate(): void {
-    this.chunks.horizon.woodsAreBare = this.library.plants.some(({ bare }) => bare);
+    this.chunks.horizon.woodsAreBare =
+      this.library.plants.some(({ bare }) => bare) || isOpenBeneath(this.chunks.recipe.flora.plants);
     this.nearInvalidation.forget();
     this.farInvalidation.forget();
     this.shadowViewRevision = -1;

@@ -7,10 +7,11 @@ import { type Area, type PlacedPlant, squareArea } from './placed-plant';
 import { formOf } from './plant-form';
 import { scatterPlant } from './scatter';
 import { ageOf, greatestSize } from './stands';
+import { shapeOf } from './tree/species';
 import { placeWoodland } from './woodland';
 
-/** The horizon takes a canopy for a wall that hides the plants behind it. The view runs under a taller one than this. */
-const GIANT_METRES = 32;
+/** Under crowns that start higher than this, the view runs on through the woods. */
+const HEADROOM_METRES = 7;
 const CONTACT_METRES = 0.9;
 /** What has no trunk covers the ground out to this share of its crown. */
 const FOOT_SHARE = 0.75;
@@ -19,6 +20,11 @@ const FOOT_SHARE = 0.75;
 export function canopySpecies(plants: readonly Plant[]): Plant[] {
   const scattered = plants.filter((plant) => plant.placement === 'scatter' && plant.castsShadow && formOf(plant).trunk);
   return [...plants.filter(({ placement }) => placement === 'woodland'), ...scattered];
+}
+
+/** Whether some trees have such tall trunks that woods cannot be relied on to hide the plants behind them. */
+export function isOpenBeneath(plants: readonly Plant[]): boolean {
+  return canopySpecies(plants).some((tree) => (shapeOf(tree)?.bareTrunk ?? 0) * tree.size[1] > HEADROOM_METRES);
 }
 
 /** What the plants in and around one tile do to its ground, texel by texel. */
@@ -75,7 +81,7 @@ export class Canopy {
         open[at] *= 1 - (age === 'veteran' ? 0.7 : 0.55) * smoothstep(reach, crown * 0.3, distance);
         const out = distance / (crown + 0.4 * step);
         const height = size * (1 - 0.6 * (form.pointed ? out : out * out));
-        if (out >= 1 || size > GIANT_METRES || height <= heights[at]) continue;
+        if (out >= 1 || height <= heights[at]) continue;
         heights[at] = height;
         this.species[at] = species;
       }

@@ -63,6 +63,8 @@ function bed(terrain: Habitat, placed: PlacedPlant, form: Form, slope: number): 
     // A tree's roots reach down a slope, so it need be sunk only by the width of its trunk.
     placed.y -=
       ((trunk ? Math.min(BEDDING, 2 * trunk) : BEDDING) * Math.min(1, slope) + (juts?.buried ?? 0)) * placed.size;
+    const girth = (trunk ?? 0) * placed.size * placed.stretch;
+    if (girth > TRUNK_METRES.least) return !touchesTrunk(terrain, placed, 2 * girth);
     return !juts || !touchesTrunk(terrain, placed, SPRAWL * crown * placed.size * placed.stretch);
   }
   const unevenness = settle(terrain, placed, radius);

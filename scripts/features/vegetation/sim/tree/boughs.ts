@@ -82,8 +82,7 @@ function addNeedles(
   const [base, tip] = [path[0], path[4]];
   const length = distance(base, tip);
   // A steep bough is long, and no broader for that.
-  const breadth =
-    shape.leafSize * (shape.leaf === 'softNeedles' ? 0.8 : 1) * Math.min(1, (0.55 * shape.crownWidth) / length);
+  const breadth = shape.leafSize * Math.min(1, (0.55 * shape.crownWidth) / length);
   const side = direction(bearing + TAU / 4, between(random, -0.2, 0.2));
   if (detail !== 'lod0') {
     if (detail === 'lod1' || number % 2 === 0) addBough(dress, base, tip, side, 0.35 * breadth, 0.76, 0);

@@ -109,7 +109,7 @@ function growBranches({ shape, age, stems, clump, axisAt }: Omit<Skeleton, 'bran
     const stem = stems.reduce((best, next) => (next.foot < level && nearness(next) < nearness(best) ? next : best));
     const start = clamp(
       level - nearness(stem) * slope,
-      Math.min(stem.top, Math.max(stem.foot, lerp(bareTrunk, level, 0.35))),
+      Math.min(stem.top, Math.max(stem.foot, lerp(bareTrunk, level, 0.5))),
       stem.top,
     );
     const from = stem.pointAt(start);
