@@ -3,6 +3,6 @@
 #ifdef LIGHT{i}CASTSHADOW
   float getShadow{i}(vec3 unused) {
     vec4 place = shadowPlace(vPositionW + dVertexNormalW * 0.1 + uKeyDirection * 0.08);
-    return softShadow(place) * keyShareAt(vPositionW, 1.0, place.w);
+    return softShadow(place) * keySharesAt(vPositionW, 1.0, place.w).x;
   }
 #endif

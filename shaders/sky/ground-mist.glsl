@@ -1,10 +1,11 @@
 #include "basics"
 
-// The metres above the water level in which mist thins to an eighth, close by. Far banks stand taller by up to the
+// The metres above its own level in which mist thins to an eighth, close by. Far banks stand taller by up to the
 // second figure, so that they fill the valleys and part ridge from ridge.
-const vec2 MIST_HEIGHT = vec2(3.2, 22.0);
+const vec2 MIST_HEIGHT = vec2(4.5, 22.0);
 // The first strides are left clear, or standing in it would only look murky.
 const float CLEAR_METRES = 9.0;
+const float SHEET_METRES = 7.0;
 
 // Adds the mist on lakes and low ground to the `air` before a point. It goes behind that air, so the farthest land
 // still meets the sky exactly. Every vertex of every plant comes here, so it makes do with no texture and no exp().
@@ -18,8 +19,11 @@ vec4 misted(vec4 air, vec3 position) {
   float bank = 0.5 + 0.5 * (waves.x + waves.y - 1.0) * clamp01(1.5 - beyond / 160.0);
   float tall = MIST_HEIGHT.x + MIST_HEIGHT.y * bank * square(beyond) / (square(beyond) + square(200.0));
   // Its density falls as the cube of these, which gives this mean along the line of sight.
-  vec2 ends = 1.0 + max(vec2(position.y, uEye.y) - uWaterLevel, 0.0) / tall;
+  vec2 ends = 1.0 + max(vec2(position.y, uEye.y) - uMistLevel, 0.0) / tall;
   float mean = 0.5 * (ends.x + ends.y) / square(ends.x * ends.y);
+  // It settles in level sheets, which show against the trunks and crowns behind them.
+  float sheet = smoothstep(0.25, 0.85, abs(2.0 * fract((position.y - uWaterLevel) / SHEET_METRES + 0.25 * waves.x) - 1.0));
+  mean *= mix(1.0, 0.55 + 1.3 * sheet, clamp01(1.5 - beyond / 160.0));
   float depth = uGroundMist.a * mean * square(beyond) / (beyond + 12.0) * (0.4 + 2.0 * bank);
   float share = depth / (1.0 + depth) * (1.0 - air.a) * (1.0 - uSubmerged.w);
   float amount = air.a + share;

@@ -10,11 +10,13 @@ vec4 airAt(vec3 position) {
   float ofSight = range * (uFogDensity + uSubmerged.w * 0.2);
   // Fog is thick from the feet. Under cloud the near land stays clear, and the view closes in beyond it.
   float murk = 2.65 * ofSight * mix(ofSight * ofSight, sqrt(ofSight), max(uFogginess, 0.12 + 0.88 * uSubmerged.w));
-  float depth = range * (uHazeDensity + uMist * lowness) + murk;
+  // Motes throw a low sun's light forwards. The near air counts for most, or the far land that way would be lost.
+  float sunward = square(square(square(0.5 + 0.5 * dot(ray, uSunDirection) / range)));
+  float depth = range * (uHazeDensity + uMist * lowness + uSunHaze * sunward / (1.0 + range / 140.0)) + murk;
   float amount = 1.0 - exp(-depth) * (1.0 - smoothRamp(0.55 * uLandReach, uLandReach, range));
 
   // Thin clear air scatters blue first; only a great depth of it is as pale as the horizon.
-  float thin = (1.0 - amount * amount) * clamp01(1.0 - uFogDensity * 400.0);
+  float thin = (1.0 - amount * amount) * clamp01(1.0 - uFogDensity * 400.0 - sunward * uSunHaze * 400.0);
   return vec4(skyGradient(ray / range) * mix(vec3(1.0), vec3(0.62, 0.78, 1.0), thin), amount);
 }
 

@@ -20,15 +20,18 @@ vec4 shadowPlace(vec3 position) {
 }
 
 // The share of the key light that gets past the clouds and the hills and, where the shadow map gives out, the trees.
-half keyShareAt(vec3 position, float aboveGround, float trust) {
+// x is with the hills' shade, and y without.
+half2 keySharesAt(vec3 position, float aboveGround, float trust) {
   vec2 shadowTops = textureLod(uLandShade, worldOf(position.xz) / LAND_SHADE_SPAN, 0.0).rg * LAND_SHADE_DEPTH;
   vec2 shade = smoothRamp(vec2(0.0), vec2(1.8, 3.5), shadowTops - aboveGround);
   shade *= clamp01((440.0 - distance(position.xz, uEye.xz)) * 0.01);
-  return cloudShadeAt(position) * (1.0 - shade.x) * (1.0 - 0.85 * shade.y * (1.0 - trust));
+  return vec2(cloudShadeAt(position) * (1.0 - shade.x), 1.0) * (1.0 - 0.85 * shade.y * (1.0 - trust) * vec2(1.0, 1.0 - shade.x));
 }
 
+// In a shaded valley the sky round a low sun takes its place, which keeps the shape in slopes and crowns.
 half3 keyLightAt(vec3 position, float aboveGround, float trust) {
-  return uKeyLight * keyShareAt(position, aboveGround, trust);
+  half2 shares = keySharesAt(position, aboveGround, trust);
+  return max(uKeyLight * shares.x, uShadeLight * shares.y);
 }
 
 // Light goes to and fro between snow and low cloud, until the two are nearly as bright.

@@ -33,10 +33,10 @@ void main() {
   // Pushing the lookup about frays the outlines' smooth edges.
   half light = texture(uMilkyWay, vUv + vec2(grain.g, clumps.g) * 0.003 / MAP_SHAPE).r;
   light *= 1.0 + 0.55 * clumps.g + 0.28 * grain.g + 0.25 * grain.a;
-  half3 colour = mix(vec3(0.6, 0.7, 1.0), vec3(1.0, 0.96, 1.0), smoothstep(0.1, 1.1, light));
-  colour *= 0.33 * light / (1.0 + 0.55 * light);
+  half3 colour = mix(vec3(0.5, 0.62, 1.0), vec3(1.0, 0.9, 0.82), smoothstep(0.1, 1.1, light));
+  colour *= 0.62 * light * (0.55 + 0.45 * min(light, 1.0)) / (1.0 + 0.6 * light);
   // The glow goes on behind the moon, whose dark side would otherwise be a hole in it.
-  colour += vec3(0.19, 0.2, 0.23) * (starDust(around, light) * pastMoon(direction));
+  colour += vec3(0.3, 0.31, 0.35) * (starDust(around, light) * pastMoon(direction));
 
   colour *= vSeen * unclouded(direction);
   // Blending rounds to eight bits again, so this needs a dither of its own.

@@ -40,7 +40,7 @@ void main() {
   float twinkle = isPlanet ? 0.0 : uNight.w * min(0.6 + 0.4 * air, 3.0) * waves.x * waves.y;
 
   // A screen cannot hold the real range, so it is squeezed, and what will not fit goes into size and a halo.
-  float light = exp2(-0.62 * (magnitude - 3.4)) * uNight.z * seen * max(1.0 + twinkle, 0.0);
+  float light = exp2(-0.62 * (magnitude - 4.3)) * uNight.z * seen * max(1.0 + twinkle, 0.0);
   float natural = SHARPEST_RADIANS / pixelRadians();
   float sigma = max(natural, SHARPEST_PIXELS);
   light *= sqrt(natural / sigma);

@@ -4,7 +4,7 @@
 
 // How much a plant's neighbours shade it, at a height above its root.
 half neighbourShade(half woods, half height) {
-  return 1.0 - 0.25 * woods * clamp01(1.0 - height / 11.0);
+  return 1.0 - 0.45 * woods * clamp01(1.0 - height / 12.0);
 }
 
 // Light that has come through leaves is greener and warmer.
@@ -24,7 +24,7 @@ half3 plantAmbient(half up, half openness, half leafiness) {
 
 half3 plantDirect(half facing, half openness, half leafiness, half backlit) {
   half wrapped = square(clamp01(facing * 0.55 + 0.42)) * (0.3 + 0.7 * openness);
-  return mix(max(facing, 0.0), wrapped, leafiness) + THROUGH_LEAF * ((0.06 + 0.7 * backlit) * openness * (0.4 + 0.6 * openness) * leafiness);
+  return mix(max(facing, 0.0), wrapped, leafiness) + THROUGH_LEAF * ((0.06 + 0.95 * backlit) * openness * (0.4 + 0.6 * openness) * leafiness);
 }
 
 // Leaves that face the sky mirror a little of it, which gives crowns their form, and the hour's colour, in shade.

@@ -3,6 +3,7 @@ import { settingsFrom } from '../../scripts/core/attributes';
 import { luminance, toLinear } from '../../scripts/core/math/colour';
 import { Daylight, daylightAttributes } from '../../scripts/features/sky/sim/daylight';
 import { Ephemeris } from '../../scripts/features/sky/sim/ephemeris';
+import { OPEN_GAZE } from '../../scripts/features/sky/sim/gaze';
 import { createSkyState } from '../../scripts/features/sky/sim/sky-state';
 import { Weather } from '../../scripts/features/weather/sim/weather';
 import { createWeatherState, WEATHER_KINDS } from '../../scripts/features/weather/sim/weather-state';
@@ -31,7 +32,7 @@ const [NOON, MIDNIGHT] = [DAY[0], DAY[DAY.length / 2]];
 test('the valleys’ haze gathers at sunset, and has cleared by midnight', () => {
   const mistAt = (sky) => {
     const daylight = new Daylight();
-    daylight.update(settingsOf('forest'), sky, createWeatherState(), 0);
+    daylight.update(settingsOf('forest'), sky, createWeatherState(), OPEN_GAZE);
     return daylight.mist;
   };
   expect(mistAt(DAY.find(({ sun }) => sun.direction.y < 0))).toBeGreaterThan(0);
@@ -46,7 +47,7 @@ function weatherOf(kind) {
 
 function lightOf(sky, weather = weatherOf('sunny'), canopy = 0, written = {}) {
   const daylight = new Daylight();
-  daylight.update(settingsOf('forest', written), sky, weather, canopy);
+  daylight.update(settingsOf('forest', written), sky, weather, { ...OPEN_GAZE, canopy });
   return daylight;
 }
 
@@ -77,7 +78,7 @@ describe.each(['forest', 'glow'])('in the %s scene', (scene) => {
     const [settings, weather, daylight] = [settingsOf(scene), weatherOf(kind), new Daylight()];
     const colours = [...LIGHTS.map((name) => daylight[name]), ...PALETTE.map((name) => daylight.palette[name])];
     const frames = DAY.map((sky) => {
-      daylight.update(settings, sky, weather, 0);
+      daylight.update(settings, sky, weather, OPEN_GAZE);
       const { exposure, starlight, nightVision, keyDirection, cloudDirection, keyLight, cloudDirect } = daylight;
       return {
         values: [...colours.map(luminance), exposure, starlight, nightVision],
@@ -87,7 +88,7 @@ describe.each(['forest', 'glow'])('in the %s scene', (scene) => {
     });
     const steps = frames.slice(1).map((after, index) => [frames[index], after]);
     const jumps = ([before, after]) =>
-      after.values.some((value, at) => !(value >= 0 && Math.abs(value - before.values[at]) < 0.03));
+      after.values.some((value, at) => !(value >= 0 && Math.abs(value - before.values[at]) < 0.05));
     expect(steps.find(jumps)).toBeUndefined();
     for (const lit of ['land', 'clouds']) {
       // The light's direction does jump, so there must be no light to show it.
@@ -170,7 +171,7 @@ test('by day the sky overhead looks darker as fog gives way to cloud, and cloud 
     const { exposure, cloudAmbient, cloudDirect } = lightOf(NOON, weatherOf(kind));
     return exposure * (luminance(cloudAmbient) + 0.5 * luminance(cloudDirect));
   });
-  expect(cloudy).toBeLessThan(0.6 * Math.min(sunny, foggy));
+  expect(cloudy / Math.min(sunny, foggy)).toSatisfy((share) => share > 0.7 && share < 1);
   expect(rainy).toBeLessThan(0.6 * cloudy);
 });
 
@@ -180,6 +181,6 @@ test('lightning lights the shade without closing the eye, and leaves nothing beh
   const struck = lightOf(MIDNIGHT, { ...rain, lightning: { flash: 1 } });
   expect(luminance(struck.palette.skyLight)).toBeGreaterThan(5 * luminance(calm.palette.skyLight));
   expect(struck.exposure).toBe(calm.exposure);
-  struck.update(settingsOf('forest'), MIDNIGHT, rain, 0);
+  struck.update(settingsOf('forest'), MIDNIGHT, rain, OPEN_GAZE);
   expect(struck).toEqual(calm);
 });

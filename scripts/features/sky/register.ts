@@ -24,6 +24,9 @@ const uniforms = registerUniforms({
     uCloudShade: [0],
     uCumulusCover: [0],
     uMist: [0],
+    uSunHaze: [0],
+    /** The height at which ground mist is thickest. */
+    uMistLevel: [0],
     uFogginess: [0],
     uMoonDirection: [0, -1, 0],
     uMoonGlow: [0],
@@ -35,6 +38,8 @@ const uniforms = registerUniforms({
     /** The sun or the moon, whichever lights the land. */
     uKeyDirection: [0, Math.SQRT1_2, Math.SQRT1_2],
     uKeyLight: [1.5, 1.35, 1.1],
+    /** What is left of the key light in the shade of a hill. */
+    uShadeLight: [0, 0, 0],
     uExposure: [1],
     uSkyLight: [0.5, 0.6, 0.75],
     /** How far colour has drained from the eye in the dark. */

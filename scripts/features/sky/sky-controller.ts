@@ -1,8 +1,10 @@
 import { quantity } from '../../core/attributes';
 import { component } from '../../core/component';
 import { answersTo, needs, needsAny, needsFlag } from '../../core/conditions';
+import { damp } from '../../core/math/scalar';
 import { graphicsOf } from '../../engine/graphics';
 import { sceneNameOf } from '../../engine/page/scene-name';
+import { UPKEEP } from '../../engine/time-slice';
 import { menuOf } from '../menu/sim';
 import { Clouds } from './render/clouds';
 import { NightSky, nightSkyAttributes } from './render/night-sky';
@@ -10,6 +12,7 @@ import { SkyDome } from './render/sky-dome';
 import { SunShadows } from './render/sun-shadows';
 import { cloudAttributes } from './sim/cloud-field';
 import { Daylight, daylightAttributes } from './sim/daylight';
+import { meterGaze, OPEN_GAZE } from './sim/gaze';
 import { Heavens, heavensAttributes } from './sim/heavens';
 import { HeldHour } from './sim/held-hour';
 import { linkedSkyNote, locationEntries, timeEntries } from './sky-entries';
@@ -21,6 +24,8 @@ const attributes = {
   ...cloudAttributes,
   ...nightSkyAttributes,
 };
+
+const SETTLING_PER_SECOND = 0.6;
 
 /** Keeps the clock, puts the sun, moon and stars where they really are, and lights and hazes the world by them. */
 export class SkyController extends component('skyController', attributes) {
@@ -40,6 +45,8 @@ export class SkyController extends component('skyController', attributes) {
 
   heavens!: Heavens;
   private readonly daylight = new Daylight();
+  private readonly metered = { ...OPEN_GAZE };
+  private readonly gaze = { ...OPEN_GAZE };
   private held!: HeldHour;
   private dome!: SkyDome;
   private clouds!: Clouds;
@@ -70,10 +77,12 @@ export class SkyController extends component('skyController', attributes) {
 
   override update(dt: number): void {
     const { daylight, stage } = this;
-    const { eye } = stage.view;
     this.heavens.update(Date.now(), dt, stage.intents.scrubTime, stage.sky);
     if (stage.intents.scrubTime !== 0 && this.heavens.clock.paused && !stage.score.onTour) this.held.keep();
-    daylight.update(this, stage.sky, stage.weather, stage.ground.canopyAt(eye.x, eye.z));
+    if (UPKEEP.isDue(this.app) || !stage.loading.finished)
+      meterGaze(stage, daylight.keyDirection ?? stage.sky.sun.direction, this.metered);
+    this.adapt(dt);
+    daylight.update(this, stage.sky, stage.weather, this.gaze);
     this.shadows.aim(daylight.keyDirection);
   }
 
@@ -81,5 +90,14 @@ export class SkyController extends component('skyController', attributes) {
     this.dome.update(this.daylight, this.hazeDistance, this.sunRadius, dt);
     this.clouds.update(this, this.daylight, dt);
     this.nightSky.update(this.stage, dt);
+  }
+
+  /** The colours of the shade and the air follow these, and must not change as fast as a head can turn. */
+  private adapt(dt: number): void {
+    const { gaze, metered } = this;
+    const seconds = this.stage.loading.finished ? dt : Number.POSITIVE_INFINITY;
+    gaze.canopy = damp(gaze.canopy, metered.canopy, SETTLING_PER_SECOND, seconds);
+    gaze.hillShade = damp(gaze.hillShade, metered.hillShade, SETTLING_PER_SECOND, seconds);
+    gaze.glare = metered.glare;
   }
 }

@@ -26,7 +26,7 @@ export const CUMULUS_BASE_METRES = 620;
 export const TILE_METRES = { cumulus: 12000, smallClouds: 4000, flatClouds: 16000, wisps: 60000, billows: 1500 };
 
 /** The share of a fine day's cover that goes by night, with no sun to feed it. That opens the sky to the stars. */
-const GONE_BY_NIGHT = 0.28;
+const GONE_BY_NIGHT = 0.55;
 
 class Layer {
   /** How far it has blown, in metres. */

@@ -3,12 +3,13 @@ import { type Colour, luminance, mixColours, rgb, scaleColour, setColour, toLine
 import { clamp, lerp, ramp, saturate, smoothstep } from '../../../core/math/scalar';
 import type { Point } from '../../../core/math/vector';
 import type { WeatherState } from '../../weather/sim';
+import type { Gaze } from './gaze';
 import { blendPalettes, createPalette, palettesAttribute } from './palettes';
 import type { SkyState } from './sky-state';
 
 export const daylightAttributes = {
   palettes: palettesAttribute,
-  moonlight: colour('#66769c', 'The light of a high, full moon.'),
+  moonlight: colour('#8a99bd', 'The light of a high, full moon.'),
   hazeDistance: quantity(
     1150,
     [50, 10000],
@@ -22,9 +23,10 @@ export const daylightAttributes = {
     '',
     'How much mist lies on lakes and low ground on clear nights, and into the morning.',
   ),
+  sunHaze: quantity(1, [0, 5], '', 'How much the air glows towards a low sun.'),
   exposure: quantity(1, [0.1, 8], '', 'Multiplies the brightness of everything.'),
   nightVision: quantity(0.75, [0, 1], '', 'How far colours drain to blue-grey in the dark.'),
-  adaptation: quantity(1, [0, 1], '', 'How far the eye opens up in gloom, under trees and at night.'),
+  adaptation: quantity(1, [0, 1], '', 'How far the eye opens up to a view that is in shade, under trees or dark.'),
 };
 
 export type DaylightSettings = Settings<typeof daylightAttributes>;
@@ -46,6 +48,8 @@ export class Daylight {
   readonly palette = createPalette();
   readonly awayLow = rgb();
   readonly keyLight = rgb();
+  /** What stands in for the key light in the shade of a hill: the glow of the sky round a low sun. */
+  readonly shadeLight = rgb();
   readonly sunGlow = rgb();
   readonly sunDisc = rgb();
   readonly cloudDirect = rgb();
@@ -59,6 +63,8 @@ export class Daylight {
   /** The densities, for each metre, of the valleys' twilight haze and of the mist at the water's level. */
   mist = 0;
   groundMist = 0;
+  /** The density, for each metre, of the air that shines when it is seen against a low sun. */
+  sunHaze = 0;
   /** How closed the sky is, from 0 to 1. */
   overcast = 0;
   /** The exposure that the eye is moving towards. */
@@ -67,7 +73,7 @@ export class Daylight {
   private readonly moon = rgb();
   private readonly veil = rgb();
 
-  update(settings: DaylightSettings, sky: SkyState, weather: WeatherState, canopy: number): void {
+  update(settings: DaylightSettings, sky: SkyState, weather: WeatherState, gaze: Readonly<Gaze>): void {
     const { palette, moon } = this;
     const sunHeight = sky.sun.direction.y;
     blendPalettes(settings.palettes, sunHeight, palette);
@@ -96,6 +102,10 @@ export class Daylight {
       this.cloudDirection = sky.moon.direction;
       scaleColour(moon, 0.3 * ramp(CLOUD_HANDOVER, -0.22, sunHeight) * cloudsLit, this.cloudDirect);
     }
+    const lowSun = smoothstep(0.4, 0.1, sunHeight) * smoothstep(LAND_HANDOVER, 0.01, sunHeight) * through;
+    scaleColour(mixColours(palette.haze, palette.skyLight, 0.35, this.shadeLight), 0.55 * lowSun, this.shadeLight);
+    const sunlitAir = smoothstep(0.55, 0.12, sunHeight) * smoothstep(-0.1, 0, sunHeight) * (1 - 0.9 * gaze.hillShade);
+    this.sunHaze = (settings.sunHaze / 330) * sunlitAir * through;
     scaleColour(palette.sun, 0.3 * ramp(-0.08, 0.02, sunHeight) * (1 - 0.93 * closed), this.sunGlow);
     scaleColour(palette.sun, ramp(-0.05, -0.01, sunHeight) * (1 - closed) ** 2, this.sunDisc);
     this.moonGlow = 0.08 * luminance(moon) * moonShare * (1 - closed);
@@ -106,18 +116,21 @@ export class Daylight {
     this.darkenDeck(weather, sunHeight);
     this.darkenRainyNight(weather);
     // Sunlit leaves and grass scatter some of the light into the shade.
-    addLight(palette.skyLight, this.keyLight, 0.06);
+    addLight(palette.skyLight, this.keyLight, 0.07 * Math.max(sunHeight, 0.2));
     addLight(palette.bounceLight, this.keyLight, 0.04);
     const brightness =
-      luminance(palette.skyLight) * (1 - 0.45 * canopy) + 0.5 * luminance(this.keyLight) * (1 - 0.7 * canopy);
+      luminance(palette.skyLight) * (1 - 0.55 * gaze.canopy) +
+      0.5 * luminance(this.keyLight) * (1 - 0.75 * gaze.canopy) * (1 - 0.85 * gaze.hillShade);
+    const glare = gaze.glare * saturate(luminance(this.keyLight)) * (1 - gaze.canopy) * (1 - gaze.hillShade);
     // On a dull day, with nothing sunlit or white to dazzle it, the eye opens farther. A storm is left dark.
     const dull =
       closed * smoothstep(0, 0.3, sunHeight) * (1 - Math.max(weather.whiteout, weather.snowCover, weather.rain));
-    this.exposure =
-      settings.exposure * clamp((brightness * (1.05 - 0.55 * dull)) ** -0.36, 1, 3.4) ** settings.adaptation;
+    const opening = clamp((brightness * (1.05 - 0.55 * dull)) ** -0.36, 1, 3.4) * (1 - 0.14 * glare);
+    this.exposure = settings.exposure * opening ** settings.adaptation;
     // Under a closed sky, colours start to drain while the sun is still setting.
     const gloaming = 0.4 * closed * smoothstep(0.12, -0.02, sunHeight);
     this.nightVision = settings.nightVision * Math.max(gloaming, smoothstep(-0.06, -0.2, sunHeight));
+    this.greenShade(gaze.canopy * smoothstep(0, 0.25, sunHeight));
     this.addFlash(weather.lightning.flash);
     this.layGroundMist(settings.groundMist, sky.sun.direction);
   }
@@ -130,20 +143,38 @@ export class Daylight {
     // It is paler than the light on it, or a dawn's would look like dust.
     scaleColour(WHITE, 0.25 * luminance(skyLight), this.groundMistLight);
     addLight(this.groundMistLight, skyLight, 0.6);
+    // Under the stars alone it must not outshine the sky.
+    scaleColour(this.groundMistLight, 1 - 0.5 * this.starlight, this.groundMistLight);
     addLight(this.groundMistLight, this.keyLight, 0.15);
+  }
+
+  /** Among trees the light in the shade has come through leaves. Meadows beyond are sunlit, and hardly show it. */
+  private greenShade(share: number): void {
+    const { skyLight } = this.palette;
+    setColour(
+      skyLight,
+      skyLight.r * (1 - 0.12 * share),
+      skyLight.g * (1 + 0.04 * share),
+      skyLight.b * (1 - 0.26 * share),
+    );
   }
 
   private addMoonlitAir(share: number): void {
     const { palette, moon } = this;
-    for (const part of this.air) addLight(part, moon, (part === palette.skyTop ? 0.028 : 0.05) * share);
-    addLight(palette.skyLight, moon, 0.06 * share);
+    for (const part of this.air) addLight(part, moon, (part === palette.skyTop ? 0.02 : 0.036) * share);
+    addLight(palette.skyLight, moon, 0.05 * share);
   }
 
   /** Greys are matched to the hour's own brightness: a fixed grey would light up a rainy midnight. */
   private closeIn(weather: WeatherState): void {
     const { palette, veil, overcast } = this;
     const air = (luminance(palette.haze) + luminance(palette.away)) / 2;
-    const gloom = lerp((1 - weather.skyDarkening) ** 1.5, 0.95, weather.whiteout);
+    // A dry overcast is a pale, even sky. It is rain that makes it grim.
+    const gloom = lerp(
+      (1 - weather.skyDarkening) ** lerp(0.3, 1.5, Math.max(weather.rain, this.starlight)),
+      0.95,
+      weather.whiteout,
+    );
     mixColours(GREY, WHITE, weather.whiteout, veil);
     // Cloud and fog at night must be lighter than the land under them, or nothing would stand out against them.
     const least =
@@ -174,7 +205,7 @@ export class Daylight {
   private darkenDeck(weather: WeatherState, sunHeight: number): void {
     const { palette, cloudAmbient, cloudDirect, overcast } = this;
     const deck = overcast * overcast * (1 - weather.whiteout) * smoothstep(-0.08, 0.06, sunHeight);
-    const amount = deck * Math.min(0.46, 0.8 * weather.cloudDarkness);
+    const amount = deck * Math.min(0.46, 0.8 * weather.cloudDarkness) * lerp(0.55, 1, weather.rain);
     for (const part of this.air) scaleColour(part, 1 - amount * (part === palette.skyTop ? 1 : 0.45), part);
     scaleColour(cloudAmbient, 1 - amount, cloudAmbient);
     scaleColour(cloudDirect, 1 - amount, cloudDirect);

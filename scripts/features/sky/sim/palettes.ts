@@ -36,7 +36,7 @@ const palettes = {
   deepNight: group(
     paletteAttributes(
       -0.35,
-      ['#02040a', '#0b1427', '#17243e', '#17243e', '#000000', '#000000', '#324060', '#1c2334'],
+      ['#010208', '#070d1e', '#111c34', '#111c34', '#000000', '#000000', '#232e4c', '#121826'],
       0,
     ),
     'The middle of the night.',
@@ -44,7 +44,7 @@ const palettes = {
   night: group(
     paletteAttributes(
       -0.13,
-      ['#0d1430', '#1e2348', '#33304f', '#171d38', '#4a2c24', '#b03a3a', '#444f76', '#262a3f'],
+      ['#0d1430', '#1e2348', '#33304f', '#171d38', '#4a2c24', '#b03a3a', '#38456e', '#1e2338'],
       0.1,
     ),
     'After the last of the dusk.',
@@ -52,7 +52,7 @@ const palettes = {
   twilight: group(
     paletteAttributes(
       -0.03,
-      ['#2c3c78', '#a87890', '#d98f66', '#776f9c', '#d0622a', '#ff6238', '#ae9cc0', '#75606c'],
+      ['#243a80', '#b47c8c', '#ec9858', '#6c6ca4', '#e06a26', '#ff6238', '#9a8cc4', '#625064'],
       0.75,
     ),
     'The sun just under the horizon.',
@@ -60,16 +60,16 @@ const palettes = {
   golden: group(
     paletteAttributes(
       0.04,
-      ['#4a72b4', '#d2b5a0', '#f0bd84', '#bfabb2', '#c2742a', '#ffa254', '#b1b0c8', '#97806a'],
-      1.7,
+      ['#3c68b8', '#e0b890', '#ffc274', '#b0a4bc', '#d8802c', '#ffa848', '#7c9ce4', '#6c6868'],
+      2.7,
     ),
     'The sun just over it.',
   ),
   day: group(
     paletteAttributes(
-      0.3,
-      ['#3c7bd8', '#8fbcee', '#c6dbee', '#b6d0ea', '#2c2a20', '#fff0d6', '#adc0da', '#959a7c'],
-      1.45,
+      0.45,
+      ['#3c7bd8', '#8fbcee', '#c6dbee', '#b6d0ea', '#2c2a20', '#fff0d6', '#a6bcde', '#959a7c'],
+      1.55,
     ),
     'Full daylight.',
   ),
