@@ -12,11 +12,10 @@ import {
   paintFrond,
   paintLeafMass,
   paintSpray,
-  paintStrands,
-  paintTresses,
 } from './surfaces/foliage';
 import { paintBirchBark, paintEndGrain, paintFurrowedBark, paintPlain, paintStone } from './surfaces/solids';
 import { SURFACE_SIZE } from './surfaces/tone';
+import { paintStrands, paintTresses } from './surfaces/tresses';
 import { paintTwigs } from './surfaces/twigs';
 
 const PAINTERS = {

@@ -15,7 +15,7 @@ import {
 import type { Growth, Lod } from '../forms/form';
 import { foliage, type PlantMaterial, type PlantMesh, type Shader } from '../plant-mesh';
 import { BOUGH_WIDEST } from '../surfaces/foliage';
-import { TWIGS } from './clumps';
+import { TWIGS } from './leaves';
 import type { Branch, Skeleton } from './skeleton';
 import type { Timber } from './timber';
 

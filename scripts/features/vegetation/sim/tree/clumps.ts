@@ -1,9 +1,8 @@
 import { between, type Random } from '../../../../core/math/random';
-import { clamp, lerp, smoothstep, TAU } from '../../../../core/math/scalar';
+import { clamp, smoothstep, TAU } from '../../../../core/math/scalar';
 import {
   add,
   blend,
-  cross,
   direction,
   magnitude,
   normalise,
@@ -12,14 +11,13 @@ import {
   UP,
   type Vector,
 } from '../../../../core/math/vector';
-import type { Growth, Lod } from '../forms/form';
-import { foliage, type PlantMesh, type Shader } from '../plant-mesh';
-import type { SurfaceName } from '../surfaces';
-import { GOLDEN_ANGLE, type Skeleton, scatterOnSphere } from './skeleton';
+import type { Growth } from '../forms/form';
+import type { Shader } from '../plant-mesh';
+import type { Skeleton } from './skeleton';
 import type { Timber } from './timber';
 
 /** A shelf of leaves, drawn out along the wood that carries it. */
-interface Clump {
+export interface Clump {
   centre: Vector;
   /** Where that wood forks from its limb or stem. */
   fork: Vector;
@@ -29,21 +27,10 @@ interface Clump {
   leads: boolean;
 }
 
-const PICTURES: Record<string, [spray: SurfaceName, mass: SurfaceName]> = {
-  lobed: ['oakSpray', 'oakMass'],
-  toothed: ['birchSpray', 'birchMass'],
-  oval: ['beechSpray', 'beechMass'],
-};
-/** Being half leaf, twigs catch a low sun from behind, and melt away before they reach the face. */
-export const TWIGS = { ...foliage('twigs'), leafiness: 0.5 };
 /** A thin crown shows its heart, where a darker spray would be a blot among its neighbours. */
 const LEAST_OPENNESS = 0.45;
-/** A mass of leaves is all but solid out to this share of its radius. */
-const MASS_CORE = 0.5;
-/** A crown shares out about this many sprays, when it has more clumps than can each have eight. */
-const SPRAYS = 260;
 
-function findClumps(
+export function findClumps(
   { stems, branches, clump, age }: Skeleton,
   timber: Timber,
   growth: Growth,
@@ -79,7 +66,7 @@ function findClumps(
 }
 
 /** Leaves are lit as the surface of their clump and of the whole crown, not as flat cards: that gives the tree its form. */
-function clumpShader({ shape, axisAt }: Skeleton, { centre, radius }: Clump): Shader {
+export function clumpShader({ shape, axisAt }: Skeleton, { centre, radius }: Clump): Shader {
   const halfHeight = (1 - shape.bareTrunk) / 2;
   return (position) => {
     const [x, , z] = scale(subtract(position, axisAt(position[1])), 2 / shape.crownWidth);
@@ -93,105 +80,4 @@ function clumpShader({ shape, axisAt }: Skeleton, { centre, radius }: Clump): Sh
       flex: smoothstep(0.2, 1, Math.hypot(x, z)),
     };
   };
-}
-
-/** Fans of twigs spring from the end of each branch. Close up, more stand along it, fixed, to give it depth. */
-function addTwigs(mesh: PlantMesh, tree: Skeleton, clump: Clump, detail: Lod, random: Random): void {
-  // They are too fine for the shadow map.
-  if (detail === 'caster') return;
-  const { droop } = tree.shape;
-  const shade = clumpShader(tree, clump);
-  const length = clump.radius * 1.5;
-  for (const lean of [-0.5, 0.5]) {
-    const roll = lean * (1.2 + droop) + between(random, -0.3, 0.3);
-    const radius = (length / 2) * between(random, 0.8, 1.1);
-    mesh.puff(clump.centre, TWIGS, shade(clump.centre, UP), { radius, roll, sprouts: true });
-  }
-  const along = normalise(subtract(clump.centre, clump.fork));
-  for (let count = 0; count < (detail === 'lod0' ? 3 : Number(clump.leads)); count++) {
-    const axis = normalise(add(add(along, scatterOnSphere(random), 0.9), UP, 0.3 - droop));
-    const side = normalise(cross(axis, scatterOnSphere(random)));
-    const foot = count % 2 === 0 ? clump.centre : clump.fork;
-    mesh.card(add(foot, axis, length / 2), scale(axis, length / 2), scale(side, length / 2), TWIGS, shade);
-  }
-}
-
-/** A place in a clump, `out` of the way to its rim. A shelf is flat and its rim sags; a weeping one hangs in tresses. */
-function placeIn({ centre, bearing, radius }: Clump, droop: number, turn: number, out: number, lift: number): Vector {
-  const flat = add(
-    add(centre, direction(bearing, 0), radius * out * Math.cos(turn) * lerp(1.2, 0.85, droop)),
-    direction(bearing + TAU / 4, 0),
-    radius * out * Math.sin(turn) * lerp(0.95, 0.7, droop),
-  );
-  return add(flat, UP, radius * (lift * lerp(0.35, 1.7, droop) - out * out * lerp(0.15, 0.6, droop)));
-}
-
-function addLeaves(mesh: PlantMesh, tree: Skeleton, clump: Clump, count: number, detail: Lod, random: Random): void {
-  const { leaf, droop, gaps } = tree.shape;
-  const [spray, mass] = PICTURES[leaf];
-  const shade = clumpShader(tree, clump);
-  const fullness = clump.radius * lerp(1.12, 0.88, gaps);
-  const weeps = leaf === 'toothed';
-  const first = TAU * random();
-  for (let number = 0; number < count; number++) {
-    const out = detail === 'lod0' ? Math.sqrt((number + 0.3) / count) : number === 0 ? 0 : 0.82;
-    const place = placeIn(
-      clump,
-      droop,
-      first + number * GOLDEN_ANGLE,
-      out,
-      between(random, -0.9, 0.9) * Math.min(1, 2 * out),
-    );
-    const size = fullness * between(random, 0.85, 1.15);
-    // Tresses must hang, and a shelf lie nearly level.
-    const tilt = between(random, -1, 1) * (weeps ? 0.25 : 0.7);
-    if (detail === 'lod0') {
-      // A veteran's sprays are so large that most take the picture with the smaller leaves.
-      const fine = tree.age === 'veteran' ? number % 4 < 3 : weeps && number % 2 === 0;
-      const puff = fine ? { radius: 0.72 * size, roll: tilt } : { radius: 0.56 * size, roll: TAU * random() };
-      mesh.puff(place, foliage(fine ? mass : spray), shade(place, UP), { ...puff, tallness: 1 + 0.25 * droop });
-    } else if (detail === 'lod1') {
-      const core = number === 0 && clump.leads && !weeps ? MASS_CORE : 0;
-      const radius = size * (number === 0 ? 1.08 : 0.86);
-      mesh.puff(place, foliage(mass), shade(place, UP), { radius, roll: tilt, tallness: lerp(0.72, 1.4, droop), core });
-    } else {
-      // A caster is a spray, whose gaps dapple the ground.
-      mesh.puff(place, foliage(spray), shade(place, UP), { radius: 1.25 * size, roll: first });
-    }
-  }
-}
-
-/** Curtains of leaves, which hang straight down from wherever they are seen. */
-function addStrands(mesh: PlantMesh, tree: Skeleton, clump: Clump, count: number, random: Random): void {
-  const shade = clumpShader(tree, { ...clump, radius: 3 * clump.radius });
-  for (let number = 0; number < count; number++) {
-    const turn = number * GOLDEN_ANGLE + random();
-    const top = placeIn(clump, 0, turn, Math.sqrt((number + 0.5) / count), 1);
-    // From above, curtains are edge-on. The shoots that they hang from make the dome.
-    if (number % 3 === 1 || count === 1) {
-      const radius = (1.3 * clump.radius) / count ** 0.3;
-      mesh.puff(top, foliage('birchMass'), shade(top, UP), { radius, roll: random() - 0.5, tallness: 1 });
-      continue;
-    }
-    const half = Math.min(
-      0.45 * Math.abs(top[1]),
-      clump.radius * lerp(1, 2.4, tree.shape.droop) * between(random, 0.45, 1),
-    );
-    const axis = add(scale(UP, -half), direction(clump.bearing + turn, 0), 0.15 * half);
-    const side = scale(direction(clump.bearing + turn + TAU / 4, 0), (1.15 * clump.radius) / Math.sqrt(count));
-    mesh.card(add(top, axis), axis, side, foliage('strands'), shade);
-  }
-}
-
-/** The side shoots and leaves of a broadleaf. */
-export function addClumps(mesh: PlantMesh, tree: Skeleton, timber: Timber, growth: Growth, random: Random): void {
-  const { detail, bare } = growth;
-  const clumps = findClumps(tree, timber, growth, random);
-  const most = clamp(Math.round(SPRAYS / clumps.length), 2, 8);
-  const count = { lod0: most, lod1: Math.ceil(most / 3), caster: 1 }[detail];
-  for (const clump of clumps) {
-    if (bare) addTwigs(mesh, tree, clump, detail, random);
-    else if (tree.shape.leaf === 'strands') addStrands(mesh, tree, clump, count, random);
-    else addLeaves(mesh, tree, clump, count, detail, random);
-  }
 }

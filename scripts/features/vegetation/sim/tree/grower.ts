@@ -5,9 +5,10 @@ import { type Form, type Growth, treeForm } from '../forms/form';
 import type { PlantMesh } from '../plant-mesh';
 import { buildOf } from './ages';
 import { addBoughs } from './boughs';
-import { addClumps } from './clumps';
+import { addClumps } from './leaves';
 import { growSkeleton } from './skeleton';
 import { hasBoughs, sheds } from './species';
+import { addStems } from './stems';
 import { Timber } from './timber';
 
 /** A dead tree shares the triangles of the living, so its leaves are shrunk to nothing. */
@@ -24,7 +25,7 @@ function growTree(mesh: PlantMesh, species: TreeShape, asked: Growth): void {
   // Bark takes more chances at one level than at another, and the leaves must not move with that.
   const leafChance = seededRandom(random() * 2 ** 31);
   const timber = new Timber(mesh, tree, growth);
-  timber.addStems(species.roots > 0, random);
+  addStems(timber, species.roots > 0, random);
   timber.addLimbs(growth.bare);
   (hasBoughs(species) ? addBoughs : addClumps)(mesh, tree, timber, growth, leafChance);
   if (age === 'snag') dropLeaves(mesh);
