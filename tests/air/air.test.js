@@ -12,17 +12,18 @@ import {
 } from '../../scripts/features/air/sim/beams';
 import { moteAttributes, SeasonalAir } from '../../scripts/features/air/sim/seasonal-air';
 
-function strengthWith({ sun, moon = -1, lit = 0, rain = 0, marched = 0 }) {
+function strengthWith({ sun, moon = -1, lit = 0, rain = 0, cloud = 0, marched = 0 }) {
   const stage = createStage();
   stage.sky.sun.direction.y = sun;
   stage.sky.moon.direction.y = moon;
   stage.sky.moonIlluminated = lit;
   stage.weather.rain = rain;
+  stage.weather.cloudDensity = cloud;
   stage.air.marchedShare = marched;
   return beamStrength(stage, settingsFrom(beamAttributes));
 }
 
-test('shafts are strongest under a low sun, faint under a full moon, and gone in rain or under a thin moon', () => {
+test('shafts are strongest under a low sun, faint under a full moon, and gone in rain, overcast or a thin moon', () => {
   const low = strengthWith({ sun: 0.2 });
   expect(strengthWith({ sun: 0.95 })).toBeLessThan(0.7 * low);
   const moonlit = strengthWith({ sun: -0.5, moon: 0.5, lit: 1 });
@@ -30,6 +31,7 @@ test('shafts are strongest under a low sun, faint under a full moon, and gone in
   expect(moonlit).toBeLessThan(0.7 * low);
   expect(strengthWith({ sun: -0.5, moon: 0.5, lit: 0.3 })).toBe(0);
   expect(strengthWith({ sun: 0.2, rain: 1 })).toBe(0);
+  expect(strengthWith({ sun: 0.2, cloud: 0.8 })).toBe(0);
 });
 
 test('shafts give way to those of the desktop effects', () => {

@@ -4,7 +4,7 @@ import { writeColour } from '../../../engine/frame-uniforms';
 import type { Graphics } from '../../../engine/graphics';
 import { createMaterial, RENDER_QUEUE } from '../../../engine/material';
 import { CANOPY_SPECIES } from '../../terrain/sim';
-import type { FloraSettings } from '../../vegetation/sim';
+import { canopySpecies, type FloraSettings } from '../../vegetation/sim';
 import { affordedShare } from '../sim/beams';
 import { MOST_LEAVES, MOST_SPECKS, type MoteSettings, type SeasonalAir } from '../sim/seasonal-air';
 
@@ -41,11 +41,10 @@ export class MoteDraw extends Drawable {
     (this.instance.mesh as Mesh).primitive[0].count = 6 * (MOST_LEAVES + Math.ceil(specks));
   }
 
-  /** The ground map numbers the woods' trees first, in the order of the registry. */
   private colourLeaves(flora: FloraSettings): void {
     this.flora = flora;
     this.leafColours.fill(0);
-    const trees = flora.plants.filter(({ placement }) => placement === 'woodland').slice(0, CANOPY_SPECIES);
+    const trees = canopySpecies(flora.plants).slice(0, CANOPY_SPECIES);
     for (const [species, { autumn, winter }] of trees.entries()) {
       writeColour(this.leafColours, autumn.colour, 4 * species);
       this.leafColours[4 * species + 3] = Number(winter.bare);

@@ -18,7 +18,7 @@ export const BEAM_CELL_METRES = 1.6;
 export const BEAM_SEGMENTS = 6;
 const FARTHEST_METRES = 34;
 /** A shaft's ends must lie in the shadow map too. */
-const MARGIN_METRES = 10;
+const MARGIN_METRES = 12;
 /** A square's shaft is anywhere in it, and so is the eye in its own. */
 const SLACK_CELLS = Math.SQRT2;
 
@@ -44,7 +44,7 @@ export function cellsWithin(reachMetres: number): number {
 /** The share of shafts and motes that a tier can afford. It glides with the quality, so that none pops. */
 export function affordedShare({ shadowReachMetres }: Quality): number {
   const { low, medium } = QUALITY_TIERS;
-  return lerp(0.4, 1, ramp(low.shadowReachMetres, medium.shadowReachMetres, shadowReachMetres));
+  return lerp(0.3, 1, ramp(low.shadowReachMetres, medium.shadowReachMetres, shadowReachMetres));
 }
 
 /** How strongly the air shows the light. It is 1 under a low sun on a dry day. */
@@ -54,5 +54,6 @@ export function beamStrength({ sky, weather, air }: Stage, settings: BeamSetting
   const byMoon =
     smoothstep(-0.1, -0.2, sunUp) * smoothstep(0, 0.1, sky.moon.direction.y) * smoothstep(0.5, 1, sky.moonIlluminated);
   const dry = 1 - Math.min(1, 2 * (weather.rain + weather.snow));
-  return settings.strength * (bySun + settings.moonlight * byMoon) * dry * (1 - 0.35 * air.marchedShare);
+  const clear = smoothstep(0.78, 0.35, weather.cloudDensity);
+  return settings.strength * (bySun + settings.moonlight * byMoon) * dry * clear * (1 - 0.35 * air.marchedShare);
 }

@@ -7,7 +7,7 @@ export const moteAttributes = {
   dust: quantity(0.6, [0, 1], '', 'How many specks hang in the light under trees.'),
   pollen: quantity(0.6, [0, 1], '', 'How much pollen and down drifts by in spring. Summer has half as much.'),
   pollenColour: colour('#fff0b8', 'Its colour.'),
-  leaves: quantity(0.7, [0, 1], '', 'How many leaves fall in autumn, from woodland trees that are bare in winter.'),
+  leaves: quantity(0.7, [0, 1], '', 'How many leaves fall in autumn, from trees that are bare in winter.'),
   leafSize: quantity(0.15, [0.02, 0.5], 'm', 'The length of a falling leaf.'),
 };
 
