@@ -52,9 +52,9 @@ Crags slabsAlong(Projection view, vec2 place, half shift, half blur, half closeU
   half4 fine = vec4(0.5);
   #ifdef CLOSE_UP
     // Close up, grit chips the edges that magnifying would blur.
-    fine = mix(fine, textureLod(uGroundDetail, place * 0.5, blur + 2.6), closeUp);
+    fine = mix(fine, textureLod(uGroundDetail, place * 1.125, blur + 3.5), closeUp);
   #endif
-  half4 slabs = slabsAt(place, shift + 0.005 * fine.b, blur + 1.2);
+  half4 slabs = slabsAt(place, shift + 0.003 * fine.b, blur + 1.2);
   // Slabs flake in their own pattern. Their height moves it on, or it would streak down their sides.
   half4 flakes = textureLod(uCrags, place * 0.625 + 0.12 * slabs.a, blur + 2.7);
   half pitted = 0.3 + 1.4 * flakes.r;

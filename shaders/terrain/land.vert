@@ -37,7 +37,7 @@ void main() {
   // Between the blades the ground is in their shade. Where they give out, it must look as they do from afar.
   float underBlades = biome.r * smoothRamp(0.8 * uGrassReach + 0.1, 0.15 * uGrassReach, range);
   vRange = vec3(range, biome.r - underBlades, clamp01(detailed));
-  vTufts = vec3((1.0 - 0.6 * underBlades) * (1.0 - 0.6 * tufted), tufted, 0.92 - 0.34 * underBlades);
+  vTufts = vec3((1.0 - 0.6 * underBlades) * (1.0 - 0.6 * tufted), tufted * max(1.05 - 0.004 * range, 0.6), 0.92 - 0.34 * underBlades);
   vTufts.xy *= 1.0 - 0.42 * underBlades;
 
   vec4 litter = litterAt(at.position, range);
@@ -45,8 +45,8 @@ void main() {
   float damp = 1.6 * patches.g + 1.2 * biome.g + 1.6 * cover.g + 0.4 * litter.a;
   float fine = SHADING == 0 ? 0.0 : unsnowed * clamp01(min(detailed, 0.05 * (GROUND_DETAIL_METRES - range)));
   // From afar it is only a tint, which also stands in for the ferns and the low cover.
-  float green = clamp(0.5 * damp + 2.0 * patches.a - 1.2, 0.1, 0.85) * (1.0 - fine);
-  vLitter = mix(litter.rgb, 0.4 * vGrass * MOSS, green);
+  float green = clamp(0.5 * damp + 2.0 * patches.a - 1.15 + min(0.005 * range, 0.35), 0.15, 0.85) * (1.0 - fine);
+  vLitter = mix(litter.rgb, 0.45 * vGrass * MOSS, green);
   #if defined(FINE_TURF) && defined(NEAR)
     vFloor = vec4(1.0 - fine, fine * (1.0 - litter.a), fine * litter.a, damp - 6.6 - 8.0 * square(1.0 - fine));
   #endif

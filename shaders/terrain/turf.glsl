@@ -17,14 +17,14 @@ half3 litterOf(half tone) {
 }
 
 // Litter, with moss coming up through it.
-half3 forestFloor(half4 broad, half4 detail, half mottle) {
+half3 forestFloor(half4 broad, half plain, half mottle) {
   #if defined(FINE_TURF) && defined(NEAR)
     half3 fallen = texture(uFloor, vWorld.xz * 0.625 + broad.r * 0.35, -0.5).rgb;
-    half tone = detail.g * vFloor.x + dot(fallen.rg, vFloor.yz);
+    half tone = plain * vFloor.x + dot(fallen.rg, vFloor.yz);
     half mossy = clamp01(9.0 * mottle + 3.5 * fallen.b - 2.5 * tone + vFloor.w);
     return mix(litterOf(tone), vGrass * MOSS * fallen.b, mossy);
   #else
-    return litterOf(detail.g);
+    return litterOf(plain);
   #endif
 }
 
@@ -39,6 +39,8 @@ void addTurf(inout Ground ground, half4 broad, half4 detail, half mottle, Bearin
   half3 albedo = vGrass * swardTint(broad, vZones.y, vLevels.y) * tone;
   // Their tops are pale with seed and the sky's sheen, as near blades are.
   albedo = mix(albedo, vec3(1.05, 1.0, 0.5) * albedo.g, vRange.y * clamp01(0.22 + 0.9 * tussocks));
-  ground.albedo = mix(albedo, forestFloor(broad, detail, mottle), ragged(vCover.y, 0.6 * mottle + 0.4 * detail.g, 0.3));
+  // From afar, the tufts pass for undergrowth.
+  half3 wooded = forestFloor(broad, detail.g + 0.45 * tussocks, mottle);
+  ground.albedo = mix(albedo, wooded, ragged(vCover.y, 0.6 * mottle + 0.4 * detail.g, 0.3));
   ground.grassy = vCover.z;
 }

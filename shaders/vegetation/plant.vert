@@ -171,6 +171,8 @@ void main() {
     #ifdef NEAR
       vDepth = gl_Position.w;
       vFoot = aboveGround / min(0.3, 0.04 * plant.size + 1e-3);
+      // There is no soil where stone stands on bedrock.
+      if (plant.stone) vFoot += 0.7 * max(smoothRamp(ROCK_FLATNESS.x, ROCK_FLATNESS.y, normalOf(ground).y), clamp01(plant.root.y - uZones.z));
     #endif
     #ifdef STONE_RELIEF
       // The stone's picture runs level along a face, and up it.
