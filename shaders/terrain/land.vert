@@ -30,7 +30,8 @@ void main() {
   vNormal = normalOf(shape);
   vGrass = grassColour(zone, biome, patches);
   vZones = zone - uZones;
-  vCover = vec4(groundOpenness(cover), cover.a, biome.r, farForest);
+  // Snow throws the light about, and so fills the shade of a wood.
+  vCover = vec4(groundOpenness(vec4(cover.r * (1.0 - 0.45 * uSnowCover), cover.gba)), cover.a, biome.r, farForest);
   vLevels = vec3(aboveWater, zone - position.y, 0.5 + (shoreLine(zone, position.y) + 0.18 - position.y) / 0.7);
   float unsnowed = clamp01(1.0 - uSnowCover / UNSEEN_SNOW) * clamp01(0.3 * (uZones.w - SNOW_BELOW_ZONE - ZONE_MOTTLE - zone));
   float tufted = SHADING == 0 ? 0.0 : unsnowed * smoothRamp(0.2 * uGrassReach, 0.6 * uGrassReach + 8.0, range);
@@ -48,7 +49,7 @@ void main() {
   float green = clamp(0.5 * damp + 2.0 * patches.a - 1.15 + min(0.005 * range, 0.35), 0.15, 0.85) * (1.0 - fine);
   vLitter = mix(litter.rgb, 0.45 * vGrass * MOSS, green);
   #if defined(FINE_TURF) && defined(NEAR)
-    vFloor = vec4(1.0 - fine, fine * (1.0 - litter.a), fine * litter.a, damp - 6.6 - 8.0 * square(1.0 - fine));
+    vFloor = vec4(1.0 - fine, fine * (1.0 - litter.a), fine * litter.a, damp - 6.65 + 0.025 * range - 8.0 * square(1.0 - fine));
   #endif
   vToEye = normalize(view_position - position);
   vShadow = shadowPlace(position + uKeyDirection * 0.06);
