@@ -33,7 +33,7 @@ const BODY: Form = {
     RED,
     [GOLD, both(around(0.75, 0.1), along(1.2, 2.4))],
     [GRIZZLE, patch([-0.17, 0.38, 0.05], [0.07, 0.04, 0.03], 0.9)],
-    [GOLD, along(4.4, 5.4)],
+    [GOLD, both(around(0.7, 0.1), along(4.4, 5.4))],
     // A dark line down the spine, and a bar across the shoulders.
     [RUST, both(around(0.78, 1.02), along(5.4, 4.4))],
     [RUST, patch([0.13, 0.41, 0.02], [0.04, 0.06, 0.07], 0.8)],
