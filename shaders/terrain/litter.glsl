@@ -1,4 +1,5 @@
 #include "ground-colours"
+#include "land-varyings"
 
 // For each species in the clipmap: 1 if it drops needles, and the colour of its crown.
 uniform vec4 uConifers;
@@ -22,7 +23,7 @@ vec4 fallenOn(vec2 position) {
 vec4 litterAt(vec2 position, float range) {
   float autumn = clamp01(0.4 * (uWoodsTint.r - uWoodsTint.g));
   vec4 mixture = vec4(DIRT * mix(OLD_LEAVES, NEEDLES, 0.3) * (1.0 + autumn * vec3(0.6, 0.25, -0.1)), 1.3);
-  #ifdef NEAR
+  #ifdef CLOSE_UP
     vec2 corner = floor(position);
     vec2 along = position - corner;
     vec4 sum = vec4(0.0);
