@@ -4,7 +4,7 @@
 // Air throws most of the light onwards, so it is brightest between the eye and the sun. From 0 to 1.
 float thrownOnwards(vec3 sight) {
   float away = 1.0 - dot(sight, uKeyDirection);
-  return 1.0 / (1.0 + 2.2 * away);
+  return 1.0 / (1.0 + away * (1.2 + 1.4 * away));
 }
 
 // Keeps the first `share` of things by their `luck`, and fades those at the edge, so that none pops as it changes.

@@ -16,7 +16,14 @@ beforeAll(async () => {
     lon: 174.76,
     hud: 0,
   };
-  game = await openGame({ query, date: '2026-12-21T08:40:00+13:00', pictures: true, headset: true, size: [320, 160] });
+  game = await openGame({
+    query,
+    date: '2026-12-21T08:40:00+13:00',
+    pictures: true,
+    headset: true,
+    framesPerSecond: 12,
+    size: [320, 160],
+  });
   await game.page.evaluate(() => void Object.assign(script('skyController'), { cloudShade: 0 }));
   await game.frames(8);
 });

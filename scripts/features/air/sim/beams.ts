@@ -44,7 +44,7 @@ export function cellsWithin(reachMetres: number): number {
 /** The share of shafts and motes that a tier can afford. It glides with the quality, so that none pops. */
 export function affordedShare({ shadowReachMetres }: Quality): number {
   const { low, medium } = QUALITY_TIERS;
-  return lerp(0.3, 1, ramp(low.shadowReachMetres, medium.shadowReachMetres, shadowReachMetres));
+  return lerp(0.22, 1, ramp(low.shadowReachMetres, medium.shadowReachMetres, shadowReachMetres));
 }
 
 /** How strongly the air shows the light. It is 1 under a low sun on a dry day. */
