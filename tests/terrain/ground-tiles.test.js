@@ -8,6 +8,8 @@ import {
 } from '../../scripts/features/terrain/sim/ground-tile';
 import { createRelief } from '../../scripts/features/terrain/sim/height-field';
 import { Habitat } from '../../scripts/features/vegetation/sim/habitat';
+import { formOf } from '../../scripts/features/vegetation/sim/plant-form';
+import { ageOf } from '../../scripts/features/vegetation/sim/stands';
 import { FAR_OUT, plantsIn, recipeOf, runnerFor, SCENES } from './support.js';
 
 const LEVELS = Array.from({ length: GROUND_LEVELS }, (_, level) => level);
@@ -143,8 +145,8 @@ test('the clipmap has the height and the species of each tree that nothing overt
   const recipe = recipeOf('forest');
   const texelAt = groundMapOf(recipe);
   const names = recipe.flora.plants.filter(({ placement }) => placement === 'woodland').map(({ name }) => name);
-  const trees = plantsIn(new Habitat(recipe), { minX: -10, maxX: 170, minZ: -10, maxZ: 170 }).filter(({ entry }) =>
-    names.includes(entry.name),
+  const trees = plantsIn(new Habitat(recipe), { minX: -10, maxX: 170, minZ: -10, maxZ: 170 }).filter(
+    ({ entry, variant }) => names.includes(entry.name) && ageOf(entry, variant) !== 'snag',
   );
   const tallest = trees.filter(
     (tree) =>
@@ -152,7 +154,9 @@ test('the clipmap has the height and the species of each tree that nothing overt
       Math.max(tree.x, tree.z) < 160 &&
       trees.every(
         (other) =>
-          other === tree || other.size < 0.85 * tree.size || Math.hypot(other.x - tree.x, other.z - tree.z) > 4,
+          other === tree ||
+          other.size < 0.85 * tree.size ||
+          Math.hypot(other.x - tree.x, other.z - tree.z) > 1.2 + formOf(other.entry).crown * other.size * other.stretch,
       ),
   );
   expect(new Set(tallest.map(({ entry }) => entry.name)).size).toBe(names.length);
