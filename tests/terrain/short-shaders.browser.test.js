@@ -34,6 +34,7 @@ async function pictureWith(shortShaders) {
     // Too little snow to see is enough to need its code everywhere.
     stage.weather.snowCover = short ? 0 : 1e-9;
     window.whole = !short;
+    script('chunkStreamer').land.culler.forget();
   }, shortShaders);
   const picture = await game.picture();
   const shortDraws = await game.page.evaluate(
