@@ -8,3 +8,9 @@ declare module '*.bin' {
   const bytes: Uint8Array;
   export default bytes;
 }
+
+/** The code of the land's worker, as text. Only the library's build has it. */
+declare module 'virtual:chunk-worker' {
+  const source: string;
+  export default source;
+}

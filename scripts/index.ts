@@ -1,6 +1,13 @@
-// What a user's own script gets from `import … from 'endless-forest'`.
-export { checked, choice, colour, flag, group, list, quantity, span, text, whole } from './core/attributes';
-export { component } from './core/component';
-export { GAZE, LEFT, RIGHT } from './engine/xr/tracking';
-export { attributeEntry, menuOf } from './features/menu/sim';
-export { pointToWorld, pulseController } from './features/player/sim';
+// What `import … from 'endless-forest'` gives: the helpers for writing scripts, and the scripts that need no page of ours.
+export * from './authoring';
+export { BirdSounds, CricketSounds, CrowFlocks, OwlSounds } from './features/animals';
+export { Fireflies } from './features/fireflies';
+export { GrassField } from './features/grass';
+export { FootstepSynth } from './features/player';
+export { SkyController } from './features/sky';
+export { SoundMixer } from './features/sound';
+export { ChunkStreamer } from './features/terrain';
+export { ToonShading } from './features/toon';
+export { Vegetation } from './features/vegetation';
+export { WaterSounds, WaterSurface } from './features/water';
+export { Precipitation, WeatherDriver, WeatherSounds, WindDriver } from './features/weather';

@@ -12,11 +12,17 @@ export function attachStage(app: AppBase, stage: Stage): void {
   stages.set(app, stage);
 }
 
-let lendStage: ((script: Component) => Stage) | undefined;
+/** What our scripts need in someone else's app, which has no stage attached and no scene file to check. */
+interface GuestSupport {
+  /** Throws if the script cannot be made from these. */
+  check(type: ComponentType, args: ScriptArguments): void;
+  stageFor(script: Component): Stage;
+}
 
-/** Says where a script gets its stage in someone else's app, which has none attached. */
-export function lendStagesWith(lend: (script: Component) => Stage): void {
-  lendStage = lend;
+let guestSupport: GuestSupport | undefined;
+
+export function supportGuests(support: GuestSupport): void {
+  guestSupport = support;
 }
 
 function engineAttribute(attribute: Attribute): EngineAttribute {
@@ -48,7 +54,7 @@ export abstract class Component extends ScriptType {
 
   constructor(args: ScriptArguments) {
     super(args);
-    const stage = stages.get(args.app) ?? lendStage?.(this);
+    const stage = stages.get(args.app) ?? guestSupport?.stageFor(this);
     if (!stage) throw new Error('The app has no stage: call attachStage before loading a scene.');
     this.stage = stage;
   }
@@ -68,7 +74,8 @@ export abstract class Component extends ScriptType {
   }
 }
 
-export interface ComponentType<Declared extends Attributes = Attributes, Values = unknown> {
+export interface ComponentType<Declared extends Attributes = Attributes, Values = unknown>
+  extends Omit<typeof ScriptType, 'prototype'> {
   new (args: ScriptArguments): Component & Values;
   /** The name in scene files. It is spelt out because minifying renames classes. */
   readonly sceneName: string;
@@ -85,6 +92,7 @@ export function component<Declared extends Attributes>(
     static readonly declared = declared;
 
     constructor(args: ScriptArguments) {
+      if (!stages.has(args.app)) guestSupport?.check(new.target as unknown as ComponentType, args);
       super({ ...args, attributes: withDefaults(declared, args.attributes) });
     }
   } as unknown as ComponentType<Declared, Settings<Declared>>;

@@ -26,6 +26,9 @@ export const TIME_WRAP_SECONDS = TAU * 100;
 
 registerShaderConstants({ floats: { WORLD_WRAP: WORLD_WRAP_METRES } });
 
+/** The name of the layer that we draw in, in someone else's app. In our own we draw in the engine's World layer. */
+export const GUEST_LAYER = 'Endless Forest';
+
 /** Textures that one component draws and many shaders read. Each is blank, meaning "none", until it is shared. */
 export type SharedTexture = 'uShadowMap' | 'uCloudMap' | 'uLandShade';
 
@@ -37,6 +40,8 @@ export class Graphics {
   readonly device: GraphicsDevice;
   readonly frame: FrameUniforms;
   readonly layer: Layer;
+  /** The app is someone else's, so its scene's settings, lights and materials are not ours to change. */
+  readonly isGuest: boolean;
   /** Rises whenever something that casts a shadow comes, goes or moves, so that the cached shadow map is redrawn. */
   casterRevision = 0;
   /** Rises when the shadow map's box or direction changes, so that casters are chosen again. */
@@ -54,6 +59,8 @@ export class Graphics {
   private readonly frameArrays: { id: ScopeId; values: Float32Array }[];
   private readonly features = new Set<Feature>();
   private readonly blanks: Record<SharedTexture, Texture>;
+  private readonly noises: Record<string, Texture>;
+  private readonly chunkNames = new Set<string>();
 
   constructor(
     readonly app: AppBase,
@@ -63,30 +70,42 @@ export class Graphics {
     const { named, arrays, declarations } = packFrameUniforms();
     this.device = device;
     this.frame = named;
-    this.layer = app.scene.layers.getLayerById(LAYERID_WORLD) as Layer;
+    const guestLayer = app.scene.layers.getLayerByName(GUEST_LAYER);
+    this.isGuest = guestLayer !== null;
+    this.layer = guestLayer ?? (app.scene.layers.getLayerById(LAYERID_WORLD) as Layer);
     this.layer.opaqueSortMode = SORTMODE_MANUAL;
     this.layer.transparentSortMode = SORTMODE_MANUAL;
 
     this.addChunk('frame', `${declareShaderConstants()}${declarations}`);
-    for (const [file, source] of Object.entries(sources)) {
-      if (file.endsWith('.glsl')) this.addChunk(file.slice(0, -'.glsl'.length), source);
-    }
+    this.addBundledChunks();
 
     const black = createPixelTexture(device, 'black', 1, new Uint8Array(4));
     this.blanks = { uShadowMap: createBlankShadowMap(device), uCloudMap: black, uLandShade: black };
     for (const name of Object.keys(this.blanks)) this.share(name as SharedTexture, null);
     const noise = sharedNoisePixels();
-    this.setUniform('uNoise', createPixelTexture(device, 'noise', SHARED_NOISE_SIZE, noise));
-    this.setUniform(
-      'uSharpNoise',
-      createPixelTexture(device, 'sharp noise', SHARED_NOISE_SIZE, noise, { mipmaps: false }),
-    );
+    this.noises = {
+      uNoise: createPixelTexture(device, 'noise', SHARED_NOISE_SIZE, noise),
+      uSharpNoise: createPixelTexture(device, 'sharp noise', SHARED_NOISE_SIZE, noise, { mipmaps: false }),
+    };
+    for (const [name, texture] of Object.entries(this.noises)) this.setUniform(name, texture);
 
     this.frameArrays = Object.entries(arrays).map(([name, values]) => ({ id: device.scope.resolve(name), values }));
-    app.on('prerender', () => {
-      this.readStage();
-      this.sendFrame();
-    });
+    app.on('prerender', this.prepareFrame, this);
+  }
+
+  /** Call it once nothing draws with this any more. */
+  destroy(): void {
+    this.app.off('prerender', this.prepareFrame, this);
+    for (const [name, texture] of Object.entries({ ...this.blanks, ...this.noises })) this.release(name, texture);
+    for (const name of this.chunkNames) ShaderChunks.get(this.device, SHADERLANGUAGE_GLSL).delete(name);
+    shared.delete(this.app);
+  }
+
+  /** In the library, a feature's shaders come with its code, which may be imported after this is made. */
+  addBundledChunks(): void {
+    for (const [file, source] of Object.entries(sources)) {
+      if (file.endsWith('.glsl')) this.addChunk(file.slice(0, -'.glsl'.length), source);
+    }
   }
 
   /** Tells the engine that `frame` has changed. That is done before each frame. */
@@ -123,6 +142,8 @@ export class Graphics {
   /** Gives a new material the features that are on. */
   equip(material: Material): void {
     for (const feature of this.features) material.setDefine(feature, true);
+    // Their canvas may have an alpha channel, and the page would show through the edges of leaves.
+    if (this.isGuest && material.alphaToCoverage) material.alphaWrite = false;
     material.update();
   }
 
@@ -137,6 +158,7 @@ export class Graphics {
 
   /** Makes `#include "name"` work. The engine pastes a chunk each time it is named, so each gets a guard. */
   addChunk(name: string, source: string): void {
+    this.chunkNames.add(name);
     const guard = `CHUNK_${name.toUpperCase().replaceAll('-', '_')}`;
     ShaderChunks.get(this.device, SHADERLANGUAGE_GLSL).set(
       name,
@@ -144,7 +166,7 @@ export class Graphics {
     );
   }
 
-  private readStage(): void {
+  private prepareFrame(): void {
     const { frame } = this;
     const { view, seconds } = this.stage;
     frame.uEye[0] = view.eye.x - view.origin.x;
@@ -156,6 +178,7 @@ export class Graphics {
     // With no samples for alpha-to-coverage to drop, all that is kept is drawn whole, and leaves would swell.
     frame.uCutoff[0] = this.device.samples > 1 ? 0.1 : 0.5;
     writeFromStage(frame, this.stage);
+    this.sendFrame();
   }
 }
 
@@ -166,4 +189,8 @@ export function graphicsOf({ app, stage }: { app: AppBase; stage: Stage }): Grap
   const graphics = shared.get(app) ?? new Graphics(app, stage);
   shared.set(app, graphics);
   return graphics;
+}
+
+export function graphicsIfMade(app: AppBase): Graphics | undefined {
+  return shared.get(app);
 }

@@ -35,10 +35,10 @@ vec2 worldOf(vec2 position) {
   return position + uOrigin;
 }
 
-// The copy of a place in the wrapped world that lies nearest the floating origin.
+// The copy of a place in the wrapped world that lies nearest the eye, as a position from the floating origin.
 vec2 localOf(vec2 place) {
   vec2 offset = place - uOrigin;
-  return offset - WORLD_WRAP * round(offset / WORLD_WRAP);
+  return offset - WORLD_WRAP * round((offset - uEye.xz) / WORLD_WRAP);
 }
 
 // Behind the far plane, for the vertices of something that is not to be drawn.

@@ -1,10 +1,9 @@
 import type { Loading } from '../../core/loading';
-import { explainFailedLoad, refreshIfOutdated, siteFile } from '../../engine/page/site-files';
 import type { CloseUps } from './streaming/chunk-jobs';
 import { WorkerPool } from './streaming/worker-pool';
+import { explainWorkerFault, workerAddress } from './worker-file';
 
 export const WORKERS = 2;
-const SCRIPT = 'chunk-worker.js';
 
 export interface LandWorkers {
   pool: WorkerPool;
@@ -18,19 +17,13 @@ export interface LandWorkers {
 
 let waiting: LandWorkers | undefined;
 
-async function explainAtStart(thrown?: string): Promise<string> {
-  await refreshIfOutdated();
-  return explainFailedLoad(SCRIPT, thrown);
-}
-
 function start(loading: Loading): LandWorkers {
-  const address = new URL(siteFile(SCRIPT), document.baseURI);
-  const workers = Array.from({ length: WORKERS }, () => new Worker(address, { type: 'module' }));
+  const workers = Array.from({ length: WORKERS }, () => new Worker(workerAddress(), { type: 'module' }));
   const failed = new Promise<string>((resolve) => {
     for (const worker of workers) {
       worker.onerror = (event): void => {
         event.preventDefault();
-        resolve(loading.finished ? event.message || explainFailedLoad(SCRIPT) : explainAtStart(event.message));
+        resolve(explainWorkerFault(event.message, loading.finished));
       };
     }
   });

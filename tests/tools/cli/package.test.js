@@ -17,8 +17,8 @@ test('the packed package builds a site outside the checkout', async () => {
   execFileSync('tar', ['-xzf', tarball.trim(), '--strip-components=1'], { cwd: installed });
 
   // Linking only what it declares stands in for an install, without the network.
-  const { dependencies, bin } = JSON.parse(await readFile(join(installed, 'package.json'), 'utf8'));
-  for (const name of Object.keys(dependencies)) {
+  const { dependencies, peerDependencies, bin } = JSON.parse(await readFile(join(installed, 'package.json'), 'utf8'));
+  for (const name of Object.keys({ ...dependencies, ...peerDependencies })) {
     await mkdir(dirname(join(folder, 'node_modules', name)), { recursive: true });
     await symlink(join(packageRoot, 'node_modules', name), join(folder, 'node_modules', name), 'junction');
   }

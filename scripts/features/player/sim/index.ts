@@ -1,3 +1,4 @@
+export { CameraWalker } from './camera-walker';
 export { comfortEntries, soundEntries } from './comfort-entries';
 export { controlsFor, DEEDS } from './controls-text';
 export { createIntents, type InputDevice, type Intents } from './intents';

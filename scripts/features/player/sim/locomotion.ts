@@ -1,8 +1,8 @@
-import { clamp, damp, length2, wrap } from '../../../core/math/scalar';
+import { clamp, damp, wrap } from '../../../core/math/scalar';
 import { point } from '../../../core/math/vector';
 import type { Stage } from '../../../core/stage';
-import { BARE_RISE } from '../../terrain/sim';
 import type { MovementSettings } from '../movement-attributes';
+import { MOVING_METRES_PER_SECOND, surfaceUnder } from './footing';
 import { type Placement, takePlacement } from './player-requests';
 import type { Gait, Surface } from './player-state';
 import { Rhythm } from './rhythm';
@@ -11,7 +11,6 @@ import { startingPlace } from './starting-place';
 import { Walker, type Wishes } from './walker';
 
 const MOST_PITCH_DEGREES = 81;
-const MOVING_METRES_PER_SECOND = 0.1;
 /** Anything softer is a step down, not a landing. */
 const LANDING_METRES_PER_SECOND = 1.5;
 
@@ -115,12 +114,6 @@ export class Locomotion {
 
   private surface(): Surface {
     const { body } = this.walker;
-    const { ground, waterDepth, supportY, landY, feet } = body;
-    if (waterDepth > 0 || (supportY <= landY && ground.isInlandWater(feet.x, feet.z))) return 'water';
-    const slope = body.slopeNear(feet.x, feet.z);
-    const rise = length2(slope.x, slope.z);
-    if (supportY >= ground.snowline) return rise > BARE_RISE.snow ? 'rock' : 'snow';
-    const crag = rise > BARE_RISE.turf && landY > ground.shoreLevel;
-    return crag || supportY > landY || supportY >= ground.rockline ? 'rock' : 'grass';
+    return surfaceUnder(body);
   }
 }
