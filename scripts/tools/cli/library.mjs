@@ -11,9 +11,9 @@ import { readdir, readFile, writeFile } from 'node:fs/promises';
 import { join, resolve, sep } from 'node:path';
 import { build } from 'esbuild';
 import { bundleInline, commonOptions, findShaders, importSource, packageRoot, readShaders } from './bundler.mjs';
+import { readForLibrary } from './library-sources.mjs';
 
 const FEATURES = join(packageRoot, 'scripts/features');
-const RENDER_CODE = /[\\/]scripts[\\/]features[\\/]([^\\/]+)[\\/]render[\\/].*\.ts$/;
 
 /** @type {(...path: string[]) => string} */
 const specifier = (...path) => JSON.stringify(join(packageRoot, 'scripts', ...path));
@@ -37,6 +37,18 @@ async function forestAttributes() {
   return Object.assign({}, ...Object.values(entities).map(({ components }) => components?.script?.scripts));
 }
 
+/**
+ * The GLSL that defines every feature's constants.
+ * @param {string[]} registers The imports that register them.
+ */
+async function shaderConstants(registers) {
+  const contents = `${registers.join('')} import ${specifier('engine/graphics.ts')};
+    export { declareShaderConstants } from ${specifier('engine/shader-constants.ts')};`;
+  const stdin = { contents, resolveDir: packageRoot };
+  const { outputFiles } = await build({ ...commonOptions({}), stdin, write: false });
+  return (await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`)).declareShaderConstants();
+}
+
 /** The code of each `library:NAME` module: the entries, and a module for each shader and each feature's set of them. */
 async function generatedModules() {
   const [shaders, paths, forest] = [await readShaders(), await findShaders(), await forestAttributes()];
@@ -44,6 +56,7 @@ async function generatedModules() {
   const guest = `${registers.join('')} export { offerScript } from ${specifier('app/guest/offer-script.ts')};`;
   /** @type {Record<string, string>} */
   const modules = { guest, authoring: `import 'library:guest'; export * from ${specifier('authoring.ts')};` };
+  modules.constants = `export const declareShaderConstants = () => ${JSON.stringify(await shaderConstants(registers))};`;
   for (const { name, feature, file } of await exportedScripts()) {
     const { attributes = {} } = forest[name[0].toLowerCase() + name.slice(1)] ?? {};
     modules[file] = `import { offerScript } from 'library:guest';
@@ -76,11 +89,9 @@ const asLibrary = (modules) => ({
     }));
     // The list of shaders starts empty, and code that draws brings its own feature's.
     bundler.onLoad({ filter: /^virtual:shaders$/, namespace: 'virtual' }, () => ({ contents: 'export default {};' }));
-    bundler.onLoad({ filter: RENDER_CODE }, async ({ path }) => ({
-      contents: `${await readFile(path, 'utf8')}\nimport 'library:shaders/${RENDER_CODE.exec(path)?.[1]}';`,
-      loader: 'ts',
-    }));
-    bundler.onResolve({ filter: /^\.\/worker-file$/ }, ({ resolveDir }) => ({
+    bundler.onResolve({ filter: /[\\/]shader-constants$/ }, () => ({ path: 'constants', namespace: 'library' }));
+    bundler.onLoad({ filter: /\.ts$/ }, async ({ path }) => ({ contents: await readForLibrary(path), loader: 'ts' }));
+    bundler.onResolve({ filter: /[\\/]worker-file$/ }, ({ resolveDir }) => ({
       path: join(resolveDir, 'worker-inline.ts'),
     }));
     bundler.onResolve({ filter: /^virtual:chunk-worker$/ }, ({ path }) => ({ path, namespace: 'worker' }));
