@@ -68,7 +68,8 @@ function watchLeftovers() {
     ['Worker', 'terminate', 'workers'],
     ['AudioContext', 'close', 'audio'],
   ]) {
-    window[name] = class extends window[name] {
+    const Real = window[name];
+    window[name] = class extends Real {
       constructor(...parts) {
         super(...parts);
         open[kind]++;
