@@ -74,13 +74,18 @@ export abstract class Component extends ScriptType {
   }
 }
 
-export interface ComponentType<Declared extends Attributes = Attributes, Values = unknown>
-  extends Omit<typeof ScriptType, 'prototype'> {
+/** Gives a script's class the engine's static members. TypeScript joins only a constructor of this form to another. */
+declare class Joinable extends ScriptType {
+  // biome-ignore lint/suspicious/noExplicitAny: nothing else makes it a mixin.
+  constructor(...args: any[]);
+}
+
+export type ComponentType<Declared extends Attributes = Attributes, Values = unknown> = typeof Joinable & {
   new (args: ScriptArguments): Component & Values;
   /** The name in scene files. It is spelt out because minifying renames classes. */
   readonly sceneName: string;
   readonly declared: Declared;
-}
+};
 
 /** The base class of a script, with its declared attributes as typed properties. */
 export function component<Declared extends Attributes>(

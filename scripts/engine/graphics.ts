@@ -10,6 +10,7 @@ import {
   type ScopeId,
   SHADERLANGUAGE_GLSL,
   ShaderChunks,
+  ShaderMaterial,
   SORTMODE_MANUAL,
   type Texture,
 } from 'playcanvas';
@@ -21,6 +22,7 @@ import { type FrameUniforms, packFrameUniforms, writeFromStage } from './frame-u
 import { drawsIn } from './internals/draws';
 import { declareShaderConstants, registerShaderConstants } from './shader-constants';
 import { createBlankShadowMap, createPixelTexture } from './textures';
+import { fitToTheirTarget } from './their-target';
 
 export const TIME_WRAP_SECONDS = TAU * 100;
 
@@ -142,8 +144,7 @@ export class Graphics {
   /** Gives a new material the features that are on. */
   equip(material: Material): void {
     for (const feature of this.features) material.setDefine(feature, true);
-    // Their canvas may have an alpha channel, and the page would show through the edges of leaves.
-    if (this.isGuest && material.alphaToCoverage) material.alphaWrite = false;
+    if (this.isGuest && material instanceof ShaderMaterial) fitToTheirTarget(material);
     material.update();
   }
 

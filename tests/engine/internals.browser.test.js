@@ -5,7 +5,9 @@ import { openModules } from '../support/game.js';
 let game;
 beforeAll(async () => {
   const files = ['internals/device', 'internals/shader-programs', 'internals/xr', 'textures', 'xr/xr-sessions'];
-  const source = [...files, 'xr/xr-pose', 'xr/tracking'].map((file) => `export * from './scripts/engine/${file}';`);
+  const source = [...files, 'xr/xr-pose', 'frame-timer', 'xr/tracking'].map(
+    (file) => `export * from './scripts/engine/${file}';`,
+  );
   game = await openModules(`export * as pc from 'playcanvas'; ${source.join('')}`, { headset: true });
   await game.page.evaluate(() => {
     window.meter.raster = 'everything';
@@ -66,6 +68,23 @@ test("a shader shows its program, and draws with another's once it is given it",
     return { before, stages, after: await draw(red) };
   });
   expect(seen).toEqual({ before: [255, 0, 0, 255], stages: [true, true], after: [0, 255, 0, 255] });
+});
+
+test("the frame timer reads the time that the engine's profiler was last given", async () => {
+  const times = await game.page.evaluate(() => {
+    const timer = new modules.FrameTimer(app);
+    const { gpuProfiler } = app.graphicsDevice;
+    const before = timer.gpuMs;
+    // Software has no timer queries, so their answer is given by hand.
+    gpuProfiler.enabled = true;
+    gpuProfiler.processEnableRequest();
+    gpuProfiler.pastFrameAllocations.set(-1, ['frame']);
+    gpuProfiler.report(-1, [4]);
+    const after = timer.gpuMs;
+    timer.destroy();
+    return [before, after];
+  });
+  expect(times).toEqual([Number.NaN, 4]);
 });
 
 test("a session gets the floor's space, and eyes, rays and joints are read in it wherever the rig is", async () => {

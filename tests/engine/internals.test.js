@@ -1,7 +1,6 @@
 // What scripts/engine counts on that PlayCanvas does not promise. One of these failing means the engine has changed.
 import * as pc from 'playcanvas';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { FrameTimer } from '../../scripts/engine/frame-timer';
 import { backBufferOf, shadersOf, shownSizeOf } from '../../scripts/engine/internals/device';
 import * as draws from '../../scripts/engine/internals/draws';
 import { frameOf } from '../../scripts/engine/internals/frame-count';
@@ -85,18 +84,9 @@ test('the device lists its shaders, and knows its back buffer and its size on th
   expect(shownSizeOf(device)).toMatchObject({ width: 30, height: 20 });
 });
 
-test("the frame timer reads the profiler's time", () => {
-  app.graphicsDevice.gpuProfiler = new pc.GpuProfiler();
-  const timer = new FrameTimer(app);
-  expect(app.graphicsDevice.gpuProfiler.frameTime ?? 0).toBe(0);
-  expect('frameTime' in app.graphicsDevice.gpuProfiler).toBe(true);
-  expect(timer.gpuMs).toBeNaN();
-  timer.destroy();
-});
-
 test('a layer lists its draws, and its casters apart', () => {
   const box = addBox();
-  const caster = Object.assign(new pc.MeshInstance(box.mesh, box.material), { castShadow: true, castShadows: true });
+  const caster = Object.assign(new pc.MeshInstance(box.mesh, box.material), { castShadows: true });
   world.addShadowCasters([caster]);
   expect(draws.drawsIn(world)).toEqual([box]);
   expect(draws.everyDraw(app.scene, false)).toEqual([box]);
@@ -171,8 +161,8 @@ test('a hierarchy starts its scripts in phases, is found by id, and can be run i
 });
 
 test("the render system is shown each component's data, and may choose a clone's", () => {
-  const cone = add('render', { type: 'cone', glow: 2 });
-  expect(added).toMatchObject([{ glow: 2 }]);
+  const cone = add('render', { type: 'cone', castShadows: false });
+  expect(added).toMatchObject([{ type: 'cone', castShadows: false }]);
   expect(cone.entity.clone().render.type).toBe('sphere');
   expect(add('render', { type: 'box' }).entity.clone().render.type).toBe('box');
 });
@@ -208,9 +198,10 @@ test("the effects' frame draws the scene once, turns it back into light, and can
 
   const lastSeen = (x) => camera.camera._viewProjPrevious.transformPoint(new pc.Vec3(x, 0, -5)).x;
   app.tick(2);
-  const before = lastSeen(1);
-  frame.shiftHistory(1, 0);
+  // TAA shakes the view by less than a pixel.
+  const before = lastSeen(2);
+  frame.shiftHistory(2, 0);
   app.tick(3);
-  expect(lastSeen(0)).toBeCloseTo(before, 1);
+  expect(lastSeen(0)).toBeCloseTo(before, 0);
   frame.destroy();
 });

@@ -1,5 +1,12 @@
 // For editing shaders in a running page. Nothing in the first download imports this.
-import { type CameraComponent, type MeshInstance, SHADER_FORWARD, type Shader, type ShaderMaterial } from 'playcanvas';
+import {
+  BINDGROUP_VIEW,
+  type CameraComponent,
+  type MeshInstance,
+  SHADER_FORWARD,
+  type Shader,
+  type ShaderMaterial,
+} from 'playcanvas';
 
 type VariantOptions = Parameters<ShaderMaterial['getShaderVariant']>[0];
 
@@ -12,7 +19,10 @@ interface Program {
 /** What the engine keeps to itself of how a mesh has been drawn. */
 interface DrawnMesh {
   _shaderDefs: number;
-  _shaderCache: Map<number, { hashes: Uint32Array; shader: { definition: { processingOptions?: object } } }>;
+  _shaderCache: Map<
+    number,
+    { hashes: Uint32Array; shader: { definition: { processingOptions?: { uniformFormats: unknown[] } } } }
+  >;
 }
 
 /** WebGL's objects for a shader. It has none if the engine's preprocessor refused it. */
@@ -30,7 +40,7 @@ function variantsOf(mesh: MeshInstance): object[] {
   const { _shaderDefs: objDefs, _shaderCache: drawn } = mesh as unknown as DrawnMesh;
   if (drawn.size === 0) return [{ objDefs, pass: SHADER_FORWARD }];
   return [...drawn.values()].map(({ hashes: [pass], shader }) => ({
-    ...shader.definition.processingOptions,
+    viewUniformFormat: shader.definition.processingOptions?.uniformFormats[BINDGROUP_VIEW],
     objDefs,
     pass,
   }));

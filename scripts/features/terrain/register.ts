@@ -7,7 +7,7 @@ import { GROUND_TYPE_MATRICES } from './land-feature-attributes';
 import { STEEPEST_SLAB } from './sim/crags';
 import { DEBUG_VIEWS } from './sim/debug-views';
 import { PLAIN_DETAIL } from './sim/ground-detail';
-import { GROUND_LIMITS, LEAST_TREE_REACH_METRES } from './sim/ground-shading';
+import { GROUND_LIMITS, LEAST_TREE_REACH_METRES } from './sim/ground-limits';
 import {
   CANOPY_SCALE_METRES,
   CANOPY_SPECIES,

@@ -1,21 +1,10 @@
 import type { PlantAsset } from '../../core/assets';
-import {
-  choice,
-  colour,
-  flag,
-  group,
-  list,
-  quantity,
-  type Settings,
-  settingsFrom,
-  span,
-  text,
-  whole,
-} from '../../core/attributes';
+import { choice, colour, flag, group, list, quantity, type Settings, span, text, whole } from '../../core/attributes';
 import { rgb } from '../../core/math/colour';
 import { BIOMES, ZONES } from '../terrain/sim';
 import { FORM_NAMES } from './sim/forms';
 import { USUAL_DENSITY } from './sim/woodland-density';
+import { spreadAttributes } from './spread-attributes';
 
 /** The shaders hold a table of plants, and a phone's GPU has room for this many. */
 export const MAX_PLANTS = 32;
@@ -77,17 +66,7 @@ export const plantAttributes = {
 };
 
 export const floraAttributes = {
-  density: quantity(1, [0, 10], '', 'Multiplies the density of every scattered plant.'),
-  woodland: group(
-    {
-      frequency: quantity(0.05, [0.0005, 0.5], '1/m', 'How close together groves and clearings are.'),
-      threshold: quantity(0.15, [-1, 0.99], '', 'Trees stand where noise from −1 to 1 exceeds this.'),
-      spacing: quantity(3, [2, 50], 'm', 'The distance between the places where a tree may stand.'),
-      jitter: quantity(1.2, [0, 25], 'm', 'How far a tree strays from its place.'),
-      treelineScale: quantity(0.3, [0.05, 1], '', 'The size of the highest trees beside those below.'),
-    },
-    'Where the `woodland` plants stand.',
-  ),
+  ...spreadAttributes,
   plants: list(group(plantAttributes, 'A plant.'), [], MAX_PLANTS, 'The plant registry: trees, rocks and logs too.'),
 };
 
@@ -97,5 +76,3 @@ export type FloraSettings = Omit<Settings<typeof floraAttributes>, 'plants'> & {
 
 /** The colour of a plant whose `colours` are empty. */
 export const UNCOLOURED = rgb(0.5);
-
-export const NO_FLORA: FloraSettings = settingsFrom(floraAttributes);

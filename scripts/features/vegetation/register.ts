@@ -1,12 +1,13 @@
 import { registerState } from '../../core/stage';
 import { registerUniforms, type UniformsOf } from '../../engine/frame-uniforms';
 import { registerShaderConstants } from '../../engine/shader-constants';
-import { type FloraSettings, MAX_PLANTS, NO_FLORA } from './plant-attributes';
+import { type FloraSettings, MAX_PLANTS } from './plant-attributes';
 import { IMPOSTOR_HEIGHT, PUFF_ROUNDING } from './sim/impostor-baker';
 import { HALO_SPORES, ROW_BITS, ROW_PLANTS } from './sim/instance-list';
 import { CORNER_STEPS, UV_STEPS, VERTEX_ROW } from './sim/plant-library';
 import { CROSS_FADE } from './sim/plant-ranges';
 import { type Season, SNOW_ON_STONE_METRES } from './sim/seasons';
+import { NO_FLORA } from './spread-attributes';
 
 declare module '../../core/launch-options' {
   interface LaunchOptions {

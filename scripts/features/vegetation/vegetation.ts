@@ -6,13 +6,14 @@ import { writeColour } from '../../engine/frame-uniforms';
 import { graphicsOf } from '../../engine/graphics';
 import { sceneNameOf } from '../../engine/page/scene-name';
 import { attributeEntry, menuOf } from '../menu/sim';
-import { type FloraSettings, floraAttributes, NO_FLORA } from './plant-attributes';
+import { type FloraSettings, floraAttributes } from './plant-attributes';
 import { PLANT_CONDITIONS, PLANT_PROVISIONS } from './plant-conditions';
 import { Plants } from './render/plants';
 import { withAssets } from './sim/plant-form';
 import type { PlantLibrary } from './sim/plant-library';
 import { objectToRegistry } from './sim/registry-checks';
 import { createSeasonMix, SEASONS, type SeasonMix, seasonsApart, writeSeasonMix } from './sim/seasons';
+import { NO_FLORA } from './spread-attributes';
 
 const attributes = {
   season: choice('auto', ['auto', ...SEASONS], '`auto` goes by the date and the hemisphere.'),

@@ -41,5 +41,7 @@ export async function readForLibrary(path) {
     source = source.replace(statement, () => imports.join(' '));
   }
   const [, feature, folder] = relative(join(packageRoot, 'scripts'), path).split(sep);
-  return folder === 'render' ? `${source}\nimport 'library:shaders/${feature}';` : source;
+  return folder === 'render' && /\bshader\b|shaderSource/.test(written)
+    ? `${source}\nimport 'library:shaders/${feature}';`
+    : source;
 }

@@ -1,6 +1,6 @@
 export type { LandSettings } from '../land-attributes';
 export { BIOMES, type BiomeMask, createBiomeMask, type Site, writeBiomeMask, ZONES } from './biomes';
-export { BARE_RISE, LEAST_TREE_REACH_METRES } from './ground-shading';
+export { BARE_RISE, LEAST_TREE_REACH_METRES } from './ground-limits';
 export { CANOPY_SPECIES, type GroundTile, isFlooded, TILE_TEXELS } from './ground-tile';
 export type { GroundType } from './ground-types';
 export { FIRST_RING_METRES, type Horizon, RAYS, RING_GROWTH, RINGS } from './horizon';

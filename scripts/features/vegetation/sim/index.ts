@@ -1,4 +1,5 @@
-export { type FloraSettings, floraAttributes, NO_FLORA, type Plant, plantAttributes } from '../plant-attributes';
+export { type FloraSettings, floraAttributes, type Plant, plantAttributes } from '../plant-attributes';
+export { NO_FLORA } from '../spread-attributes';
 export { buildPlantTile } from './build-plant-tile';
 export { Canopy } from './canopy';
 export { FORMS, type FormName } from './forms';
