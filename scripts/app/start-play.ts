@@ -2,6 +2,7 @@ import { live, ownShaders } from 'virtual:site';
 import type { AppBase } from 'playcanvas';
 import type { Loading } from '../core/loading';
 import type { Stage } from '../core/stage';
+import { frameOf } from '../engine/internals/frame-count';
 import { prefersCalm } from '../engine/page/prefers-calm';
 import { sceneNameOf } from '../engine/page/scene-name';
 import { warmUpShaders } from '../engine/warm-up';
@@ -46,7 +47,7 @@ function offerPreferences(stage: Stage): void {
 async function grow(app: AppBase, loading: Loading, loadingScreen: LoadingScreen): Promise<void> {
   app.autoRender = false;
   do {
-    app.renderNextFrame = app.frame % DRAWN_ONE_IN === 1;
+    app.renderNextFrame = frameOf(app) % DRAWN_ONE_IN === 1;
     if (app.renderNextFrame) void warmUpShaders(app);
     await nextFrame(app);
     if (loading.failure) return;

@@ -1,8 +1,8 @@
 import { type CameraComponent, Vec3 } from 'playcanvas';
 import { component } from '../../core/component';
 import { surfaceAt } from '../../core/ground';
-import { RADIANS_PER_DEGREE } from '../../core/math/scalar';
 import { point } from '../../core/math/vector';
+import { measureLens } from '../../engine/field-of-view';
 import { followOrigin } from './sim/floating-origin';
 import { takePlacement } from './sim/player-requests';
 import { directionToWorld, followHead, placeRoom, pointToWorld } from './sim/room';
@@ -71,12 +71,7 @@ export class CameraRig extends component('cameraRig', {}) {
       view.tanHalfHeight = tracking.tanHalfHeight;
       return;
     }
-    // The camera learns of a new window shape only as it draws, which is too late to cull by.
-    const device = this.app.graphicsDevice;
-    const { width, height } = device.clientRect.width * device.clientRect.height > 0 ? device.clientRect : device;
-    const tangent = Math.tan((this.camera.fov / 2) * RADIANS_PER_DEGREE);
-    view.tanHalfWidth = this.camera.horizontalFov ? tangent : (tangent * width) / height;
-    view.tanHalfHeight = (view.tanHalfWidth * height) / width;
+    measureLens(this.camera, view);
   }
 
   private publishHands(): void {

@@ -1,6 +1,7 @@
 import { type CameraComponent, XRSPACE_LOCAL, XRSPACE_LOCALFLOOR, XRTYPE_VR, type XrManager } from 'playcanvas';
 import { choice, quantity } from '../../core/attributes';
 import { component } from '../../core/component';
+import { referenceSpaceOf } from '../../engine/internals/xr';
 import { showNotice } from '../../engine/page/notices';
 import { FIRST_DEMAND } from '../../engine/xr/tracking';
 import { XrDisplay } from '../../engine/xr/xr-display';
@@ -99,7 +100,7 @@ export class Headset extends component('headset', attributes) {
   private readFrame(xr: XrManager, frame: XRFrame): void {
     const { tracking, preferences } = this.stage;
     // The engine has no getter for the reference space.
-    this.head ??= new XrHead(xr, tracking, xr._referenceSpace as XRReferenceSpace);
+    this.head ??= new XrHead(xr, tracking, referenceSpaceOf(xr));
     const resumed = this.framesSincePose > 1;
     this.framesSincePose = 0;
     tracking.active = true;

@@ -1,13 +1,8 @@
-import {
-  type AppBase,
-  type Entity,
-  type LightComponent,
-  type RenderComponent,
-  RenderComponentSystem,
-} from 'playcanvas';
+import type { AppBase, Entity, LightComponent, RenderComponent, RenderComponentSystem } from 'playcanvas';
 import { settingsFrom } from '../../core/attributes';
 import type { Stage } from '../../core/stage';
 import { graphicsOf } from '../../engine/graphics';
+import { WatchedRenderSystem } from '../../engine/internals/render-system';
 import { lookAttributes } from '../../scene/engine-components';
 import type { Data } from '../../scene/rules';
 import { placeLight, placeMeshes } from './render/engine-drawn';
@@ -36,7 +31,7 @@ interface Candidate {
  * Whoever draws it, it stands at its place in the world.
  */
 export function placedRenderSystem(stage: Stage): typeof RenderComponentSystem {
-  return class extends RenderComponentSystem {
+  return class extends WatchedRenderSystem {
     private readonly candidates = new Map<RenderComponent, Candidate>();
     private listed: Candidate[] = [];
     private lamps: LightComponent[] = [];
@@ -62,8 +57,7 @@ export function placedRenderSystem(stage: Stage): typeof RenderComponentSystem {
       app.on('update', this.place, this);
     }
 
-    override initializeComponentData(render: RenderComponent, data: Data, properties: never): void {
-      super.initializeComponentData(render, data, properties);
+    protected override added(render: RenderComponent, data: Data): void {
       // What is batched is drawn by the engine's batcher, and placed by whoever made the group.
       if (render.batchGroupId >= 0) return;
       const variant = settingsFrom(lookAttributes, data);
@@ -79,11 +73,9 @@ export function placedRenderSystem(stage: Stage): typeof RenderComponentSystem {
     }
 
     /** The engine's clone would copy the empty list of layers, and none of what we add. */
-    override cloneComponent(entity: Entity, clone: Entity): RenderComponent {
-      const render = entity.render as RenderComponent;
+    protected override dataForClone(render: RenderComponent): Data | undefined {
       const candidate = this.candidates.get(render);
-      if (!candidate?.layers) return super.cloneComponent(entity, clone) as RenderComponent;
-      return this.addComponent(clone, { ...candidate.data, enabled: render.enabled }) as RenderComponent;
+      return candidate?.layers && { ...candidate.data, enabled: render.enabled };
     }
 
     private unsort(): void {

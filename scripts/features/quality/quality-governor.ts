@@ -3,6 +3,7 @@ import { quantity } from '../../core/attributes';
 import { component } from '../../core/component';
 import { QUALITY_NAMES, type QualityName } from '../../core/quality';
 import { FrameTimer } from '../../engine/frame-timer';
+import { frameOf } from '../../engine/internals/frame-count';
 import { FIRST_DEMAND } from '../../engine/xr/tracking';
 import { chooseFrameRate } from '../../engine/xr/xr-display';
 import type { Choice } from '../menu/sim';
@@ -65,8 +66,8 @@ export class QualityGovernor extends component('qualityGovernor', attributes) {
     const { app } = this;
     const { loading, tracking, score } = this.stage;
     // A frame with no pose is not drawn, so it is on time whatever the world costs.
-    const drawn = app.frame !== this.timedFrame;
-    this.timedFrame = app.frame;
+    const drawn = frameOf(app) !== this.timedFrame;
+    this.timedFrame = frameOf(app);
     if (!tracking.active) this.inHeadset = null;
     const watched = tracking.active ? tracking.focused && drawn : !document.hidden;
     const judging = watched && this.enabled && loading.finished && !score.onTour;

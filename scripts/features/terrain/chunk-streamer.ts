@@ -3,6 +3,7 @@ import { component, settingsOf } from '../../core/component';
 import { landlessGround } from '../../core/ground';
 import type { Point } from '../../core/math/vector';
 import { graphicsOf } from '../../engine/graphics';
+import { frameOf } from '../../engine/internals/frame-count';
 import { seasonOf } from '../vegetation/sim';
 import { type LandSettings, landAttributes } from './land-attributes';
 import { LAND_CONDITIONS } from './land-conditions';
@@ -99,7 +100,7 @@ export class ChunkStreamer extends component('chunkStreamer', attributes) {
     chunks.workers.limit = chunks.revising ? WORKERS : this.cores - 1;
     chunks.jobsPerWorker = loading.finished ? PLAYING_JOBS : LOADING_JOBS;
     const uploads = loading.finished ? (chunks.revising ? UPLOADS.revising : UPLOADS.playing) : UPLOADS.loading;
-    const announce = this.app.frame % ANNOUNCE_FRAMES === 0 || (!loading.finished && chunks.progress === 1);
+    const announce = frameOf(this.app) % ANNOUNCE_FRAMES === 0 || (!loading.finished && chunks.progress === 1);
     if (announce) chunks.growFor(seasonOf(this.stage));
     chunks.update(around, uploads, this.land.map.upload, announce);
   }

@@ -6,6 +6,7 @@ import { prepareParts } from '../../app/optional-parts';
 import type { Play } from '../../app/play';
 import { showSceneWarnings } from '../../app/scene-warnings';
 import type { Stage } from '../../core/stage';
+import { frameOf } from '../../engine/internals/frame-count';
 import { sceneNameOf } from '../../engine/page/scene-name';
 import { menuOf } from '../../features/menu/sim';
 import { isSame } from '../../scene/edit-scene';
@@ -130,7 +131,7 @@ export class Workbench {
       undoPreparation?.();
       this.apply(lastGood);
     };
-    this.trial = { undo, lastFrame: this.play.app.frame + TRIAL_FRAMES, topic: undoPreparation ? 'files' : 'world' };
+    this.trial = { undo, lastFrame: frameOf(this.play.app) + TRIAL_FRAMES, topic: undoPreparation ? 'files' : 'world' };
     // With the inspector closed, nothing else would say why a save has not shown.
     this.board.post('world', this.draft.conflicts.length > 0 && !this.onReload ? UNSETTLED : '');
     this.apply(world);
@@ -154,7 +155,7 @@ export class Workbench {
     const { trial } = this;
     this.faulty.add(script);
     this.trial = undefined;
-    const undoable = trial && this.play.app.frame <= trial.lastFrame;
+    const undoable = trial && frameOf(this.play.app) <= trial.lastFrame;
     // The engine is in the middle of its loop over the scripts.
     if (undoable) queueMicrotask(trial.undo);
     this.board.post(undoable ? trial.topic : 'world', undoable ? error.message : describeSwitchOff(error));

@@ -1,6 +1,7 @@
 import { GraphNode, type LightComponent, type Mat4, type RenderComponent } from 'playcanvas';
 import { point } from '../../../core/math/vector';
 import type { Stage } from '../../../core/stage';
+import { nodeOfLight, setNodeOfLight } from '../../../engine/internals/lights';
 import { writeWorldPlace } from './placement';
 
 const place = point();
@@ -49,8 +50,7 @@ export function placeMeshes({ meshInstances }: RenderComponent, stage: Stage): b
 
 /** The same for a light on the engine's materials. The engine has no public way to part a light from its entity. */
 export function placeLight(component: LightComponent, stage: Stage): void {
-  const light = component.light as unknown as { _node: GraphNode };
-  const node = standInFor(light._node);
-  light._node = node;
+  const node = standInFor(nodeOfLight(component));
+  setNodeOfLight(component, node);
   node.follow(stage);
 }
