@@ -8,6 +8,7 @@ import { type Problem, SceneError } from '../scene/problems';
 import { readScene } from '../scene/read-scene';
 import type { SceneSource } from '../scene/scene-chain';
 import type { Scene } from '../scene/scene-format';
+import { entityWithAssets } from './asset-attributes';
 import { KNOWN_SCRIPTS } from './known-scripts';
 import { readSceneFile } from './site-scenes';
 
@@ -46,5 +47,6 @@ export async function fetchScene(
 
 /** Puts a scene's entities into a started app, and starts their scripts. Destroy the result to take them out again. */
 export function openScene(app: AppBase, scene: Scene): Entity {
-  return openHierarchy(app, scene);
+  const entities = Object.entries(scene.entities).map(([id, entity]) => [id, entityWithAssets(app, entity)]);
+  return openHierarchy(app, { ...scene, entities: Object.fromEntries(entities) });
 }

@@ -1,44 +1,25 @@
-import { ScriptType } from 'playcanvas';
+import { Script, ScriptType } from 'playcanvas';
 import type { ComponentType } from '../core/component';
-import type { Rule, Rules, ScriptDeclaration } from '../scene/rules';
+import type { ScriptDeclaration } from '../scene/rules';
+import { addedRules, type EngineAttributes, parsedRules } from './attribute-rules';
 
 export interface OwnScript extends ScriptDeclaration {
-  readonly type: typeof ScriptType;
+  readonly type: typeof Script;
+  /** Its attributes in the engine's terms. A component has none until it is registered. */
+  readonly schema: EngineAttributes;
 }
 
-interface EngineAttribute {
-  type: string;
-  array?: boolean;
-  default?: unknown;
-  min?: number;
-  max?: number;
-  enum?: Record<string, unknown>[];
-  description?: string;
+export interface OwnModule {
+  file: string;
+  exports: Record<string, unknown>;
+  /** By an ESM script's name, what PlayCanvas's parser read in its comments. */
+  parsed?: Record<string, EngineAttributes>;
 }
 
 /** Scripts that were made known with `createScript` or `registerScript`, with the name given there. */
-export const announcedScripts = new Map<typeof ScriptType, string | undefined>();
+export const announcedScripts = new Map<typeof Script, string | undefined>();
 
-/** The reader's rule for an attribute that was declared the engine's way. Its default is left to the engine. */
-function ruleOf({ type, array, min, max, enum: options, description = '' }: EngineAttribute): Rule {
-  const common = { description, default: undefined };
-  if (array) return { ...common, kind: 'anything' };
-  const limits = [min ?? -Number.MAX_SAFE_INTEGER, max ?? Number.MAX_SAFE_INTEGER] as const;
-  if (type === 'number') return { ...common, kind: 'number', limits, unit: '', whole: false };
-  if (type === 'boolean') return { ...common, kind: 'flag' };
-  if (type === 'rgb') return { ...common, kind: 'colour' };
-  if (type === 'string' && options) return { ...common, kind: 'choice', options: options.flatMap(Object.values) };
-  if (type === 'string') return { ...common, kind: 'text' };
-  const length = Number(/^vec(\d)$/.exec(type)?.[1]);
-  return length
-    ? { ...common, kind: 'vector', lengths: [length, length], limits, unit: '' }
-    : { ...common, kind: 'anything' };
-}
-
-function declarationsOf(type: typeof ScriptType): Rules {
-  const { index } = type.attributes as unknown as { index: Record<string, EngineAttribute> };
-  return Object.fromEntries(Object.entries(index).map(([name, attribute]) => [name, ruleOf(attribute)]));
-}
+export const isScriptType = (type: typeof Script): type is typeof ScriptType => type.prototype instanceof ScriptType;
 
 function camelCase(name: string): string {
   return name.replace(/[-_ .]+(.)/g, (_, letter) => letter.toUpperCase()).replace(/^./, (first) => first.toLowerCase());
@@ -48,21 +29,32 @@ function camelCase(name: string): string {
 const namesIn = (declared: unknown): string[] => [declared ?? []].flat().map(String);
 
 /** The scripts in the user's files. One that gives itself no name is called after its export, or else its file. */
-export function findOwnScripts(modules: readonly { file: string; exports: Record<string, unknown> }[]): OwnScript[] {
+export function findOwnScripts(modules: readonly OwnModule[]): OwnScript[] {
   const names = new Map(announcedScripts);
-  for (const { file, exports } of modules) {
+  const schemas = new Map<typeof Script, EngineAttributes | undefined>();
+  for (const { file, exports, parsed = {} } of modules) {
     for (const [exported, value] of Object.entries(exports)) {
-      if (typeof value !== 'function' || !(value.prototype instanceof ScriptType)) continue;
-      const type = value as typeof ScriptType;
+      if (typeof value !== 'function' || !(value.prototype instanceof Script)) continue;
+      const type = value as typeof Script;
+      // The engine does not let an ESM script inherit its name.
+      const given = isScriptType(type) || type.scriptName !== Object.getPrototypeOf(type).scriptName ? type.scriptName : undefined;
       const fallback = camelCase(exported === 'default' ? file.replace(/\.\w+$/, '') : exported);
-      names.set(type, names.get(type) ?? (type as Partial<ComponentType>).sceneName ?? type.scriptName ?? fallback);
+      names.set(type, names.get(type) ?? (type as Partial<ComponentType>).sceneName ?? given ?? fallback);
+      schemas.set(type, schemas.get(type) ?? parsed[given ?? ''] ?? parsed[exported[0].toLowerCase() + exported.slice(1)]);
     }
   }
-  return [...names].map(([type, name]) => ({
-    type,
-    sceneName: name ?? type.scriptName ?? camelCase(type.name),
-    declared: (type as Partial<ComponentType>).declared ?? declarationsOf(type),
-    runsAfter: namesIn((type as Partial<ScriptDeclaration>).runsAfter),
-    runsBefore: namesIn((type as Partial<ScriptDeclaration>).runsBefore),
-  }));
+  return [...names].map(([type, name]) => {
+    const { declared, runsAfter, runsBefore } = type as Partial<ScriptDeclaration>;
+    const schema = isScriptType(type)
+      ? (type.attributes as unknown as { index: EngineAttributes }).index
+      : (schemas.get(type) ?? {});
+    return {
+      type,
+      schema,
+      sceneName: name ?? type.scriptName ?? camelCase(type.name),
+      declared: isScriptType(type) ? (declared ?? addedRules(schema)) : parsedRules(schema),
+      runsAfter: namesIn(runsAfter),
+      runsBefore: namesIn(runsBefore),
+    };
+  });
 }

@@ -1,7 +1,7 @@
 import { type AppBase, registerScript, type ScriptType } from 'playcanvas';
 import { type ComponentType, declareAttributes } from '../core/component';
 import { KNOWN_SCRIPTS } from './known-scripts';
-import type { OwnScript } from './own-scripts';
+import { isScriptType, type OwnScript } from './own-scripts';
 
 const METHODS = ['initialize', 'postInitialize', 'update', 'postUpdate'] as const;
 
@@ -27,11 +27,20 @@ function guard(prototype: Methods, name: string, onFault: OnFault): void {
   }
 }
 
+const guarded = new WeakSet<object>();
+
 /** Makes a script known to the app under its name in scene files. */
-export function register(app: AppBase, { type, sceneName }: Omit<OwnScript, 'declared'>, onFault: OnFault): void {
-  if ('declared' in type) declareAttributes(type as unknown as ComponentType);
-  guard(type.prototype as Methods, sceneName, onFault);
-  registerScript(type, sceneName, app);
+export function register(
+  app: AppBase,
+  { type, sceneName, schema }: Omit<OwnScript, 'declared'>,
+  onFault: OnFault,
+): void {
+  if (!isScriptType(type)) app.scripts.addSchema(sceneName, { attributes: schema } as never);
+  else if ('declared' in type) declareAttributes(type as unknown as ComponentType);
+  // One that is put back after a broken save has its guard already.
+  if (!guarded.has(type)) guard(type.prototype as Methods, sceneName, onFault);
+  guarded.add(type);
+  registerScript(type as typeof ScriptType, sceneName, app);
 }
 
 /** Registers the shipped scripts and the user's own. */
@@ -39,6 +48,7 @@ export function registerScripts(app: AppBase, onFault: OnFault): void {
   const shipped = KNOWN_SCRIPTS.shipped.map((type) => ({
     type: type as unknown as typeof ScriptType,
     sceneName: type.sceneName,
+    schema: {},
   }));
   for (const script of [...shipped, ...KNOWN_SCRIPTS.own]) register(app, script, onFault);
 }

@@ -7,7 +7,7 @@ declare module 'virtual:site' {
   /** By its path in the site, each scene file as it was built: a letter for each byte. Empty if `served`. */
   export const builtScenes: Readonly<Record<string, string>>;
   /** The user's script files, each with its exports. */
-  export const ownModules: readonly { file: string; exports: Record<string, unknown> }[];
+  export const ownModules: readonly import('./own-scripts').OwnModule[];
   /** If the scene has copies of shipped shaders: the path of each of its files, and the text that each copy replaces. */
   export const ownShaders:
     | {

@@ -62,7 +62,7 @@ export function merge(
     if (extending && mergesByName(rule))
       return mergeItems(rule, (base ?? rule.default) as Data[], changes, path, refuse);
     return changes.flatMap((item, index) => {
-      if (!item.remove) return [merge(rule.item, undefined, item, false, [...path, index], refuse)];
+      if (!item?.remove) return [merge(rule.item, undefined, item, false, [...path, index], refuse)];
       refuse([...path, index], 'Only a scene that extends another can remove an item. Leave it out instead.');
       return [];
     });

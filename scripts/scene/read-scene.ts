@@ -5,6 +5,7 @@ import { hasCamera, refuseSecondCopies, runDeclaredChecks } from './cross-checks
 import { type Links, linkEntities } from './hierarchy';
 import { idleValues } from './idle-values';
 import { LIMITS } from './limits';
+import { checkMarked } from './marked-rules';
 import { merge, type Refuse } from './merge';
 import { useFiles } from './named-files';
 import { warnOfOrder } from './order-warnings';
@@ -16,8 +17,6 @@ import { locate, readChain, type SceneSource } from './scene-chain';
 import { type Scene, type SceneEntity, sceneFormat } from './scene-format';
 import { siteAssets } from './site-assets';
 import { useAssets } from './use-assets';
-
-export type { KnownScripts };
 
 export interface SceneReading {
   /** Missing if any problem is an error. */
@@ -104,6 +103,7 @@ export async function readScene(path: string, source: SceneSource, scripts: Know
   const scene = complete(format, merged, removed, precedence, refuse);
   warnOfOrder(scene, scripts, precedence, refuse);
   runDeclaredChecks(format, scene, [], refuse);
+  checkMarked(scene, scripts.own, refuse);
   const before = inherited.entities as Record<string, Partial<SceneEntity>> | undefined;
   const isInherited = (id: string, name: string): boolean => Boolean(before?.[id]?.components?.script?.scripts?.[name]);
   refuseSecondCopies(

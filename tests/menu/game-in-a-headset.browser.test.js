@@ -78,7 +78,7 @@ test('the wrist shows the map to both eyes when it is looked at, in one draw for
   const widthAt = async (metres) => {
     await game.run((wristMapSize) => void Object.assign(script('hud'), { wristMapSize }), metres);
     await game.frames(1);
-    return game.run(() => script('hud').wrist.instance.node.getWorldTransform().getScale().x);
+    return game.run(() => Math.hypot(...script('hud').wrist.material.getParameter('uPanel[0]').data.slice(4, 7)));
   };
   expect((await widthAt(0.17)) / (await widthAt(0.085))).toBeCloseTo(2, 2);
 });

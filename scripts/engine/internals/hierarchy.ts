@@ -11,6 +11,24 @@ export function openHierarchy(app: AppBase, scene: object): Entity {
   return root;
 }
 
+/** Starts the scripts that have not started. The engine would also put every ESM script's attributes back as they began. */
+export function startNewScripts(app: AppBase): void {
+  const putBack = (app.root.findComponents('script') as ScriptComponent[]).flatMap((component) => {
+    const given = (component as unknown as { _attributeDataMap: Map<string, object> })._attributeDataMap;
+    const started = [...given].filter(
+      ([name]) => (component.get(name) as { _initialized?: boolean } | null)?._initialized,
+    );
+    for (const [name] of started) given.delete(name);
+    return started.map(
+      ([name, data]) =>
+        () =>
+          given.set(name, data),
+    );
+  });
+  for (const phase of ['initialize', 'postInitialize']) app.systems.fire(phase, app.root);
+  for (const step of putBack) step();
+}
+
 export function entityWithId(app: AppBase, id: string): Entity | undefined {
   return app.getEntityFromIndex(id) ?? undefined;
 }

@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { basename, extname, join, relative, resolve, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
+import { parseAttributes } from './attribute-parser.mjs';
 import { onlyParts } from './only-parts.mjs';
 import { readText } from './read-text.mjs';
 import { slimEngine } from './slim-engine.mjs';
@@ -65,9 +66,32 @@ export async function readShaders(folders) {
   return chunks;
 }
 
+/** @type {import('esbuild').Plugin} */
+const fromThePage = {
+  name: 'from-the-page',
+  setup: (bundler) => bundler.onResolve({ filter: LENT_MODULES }, ({ path }) => ({ path, external: true })),
+};
+
+/**
+ * What the `@attribute` comments declare, in the user's scripts and in all that those import.
+ * @param {readonly string[]} scriptFiles
+ */
+export async function readOwnAttributes(scriptFiles) {
+  const options = { ...commonOptions({}), plugins: [fromThePage, ownScripts({ scriptFiles })], outdir: 'unwritten' };
+  const { metafile } = await build({ ...options, entryPoints: [...scriptFiles], metafile: true, write: false });
+  const paths = Object.keys(metafile.inputs)
+    .filter((input) => /\.m?[jt]s$/.test(input))
+    .map((input) => resolve(packageRoot, input));
+  const sources = await Promise.all(paths.map(readText));
+  return parseAttributes(scriptFiles, new Map(paths.map((path, index) => [path, sources[index]])));
+}
+
 /** @param {readonly string[]} scriptFiles */
-function listOwnModules(scriptFiles) {
-  const modules = scriptFiles.map((file, index) => `{ file: ${JSON.stringify(basename(file))}, exports: own${index} }`);
+async function listOwnModules(scriptFiles) {
+  const { scripts = {} } = scriptFiles.length > 0 ? await readOwnAttributes(scriptFiles) : {};
+  const modules = scriptFiles.map(
+    (file, index) => `{ ...${JSON.stringify({ file: basename(file), parsed: scripts[file] })}, exports: own${index} }`,
+  );
   return [
     ...scriptFiles.map((file, index) => `import * as own${index} from ${JSON.stringify(file)};`),
     `export const ownModules = [${modules}];`,
@@ -94,7 +118,7 @@ async function describeOwnShaders(folders) {
 export async function describeSite({ ownScene, scriptFiles = [], shaderFolders = [], builtScenes = {}, live }) {
   const load = `() => import('./scripts/tools/live/follow-saves.ts')`;
   return [
-    listOwnModules(scriptFiles),
+    await listOwnModules(scriptFiles),
     `export const ownScene = ${JSON.stringify(ownScene)};`,
     `export const shippedScenes = ${JSON.stringify(await shippedScenes())};`,
     `export const builtScenes = ${JSON.stringify(builtScenes)};`,
@@ -132,6 +156,9 @@ const ownScripts = ({ scriptFiles = [] }) => ({
       if (importer.startsWith(sourceRoot)) return undefined;
       return { path: join(sourceRoot, path === 'playcanvas' ? 'app/own-engine.ts' : 'index.ts') };
     });
+    bundler.onResolve({ filter: /^playcanvas\/scripts\// }, ({ path, kind, pluginData }) =>
+      pluginData ? undefined : bundler.resolve(path, { kind, resolveDir: packageRoot, pluginData: true }),
+    );
     bundler.onLoad({ filter: /\.m?[jt]s$/ }, async ({ path }) => {
       const isScript = scriptFiles.includes(path);
       if (!isScript && (path.startsWith(sourceRoot) || path.includes(`${sep}node_modules${sep}`))) return undefined;
@@ -213,14 +240,9 @@ export async function bundleInline(file) {
  * @param {readonly string[]} scriptFiles
  */
 export async function bundleOwnScripts(scriptFiles) {
-  /** @type {import('esbuild').Plugin} */
-  const fromThePage = {
-    name: 'from-the-page',
-    setup: (bundler) => bundler.onResolve({ filter: LENT_MODULES }, ({ path }) => ({ path, external: true })),
-  };
   const { outputFiles, metafile } = await build({
     ...commonOptions({}),
-    stdin: { contents: listOwnModules(scriptFiles), resolveDir: packageRoot },
+    stdin: { contents: await listOwnModules(scriptFiles), resolveDir: packageRoot },
     plugins: [fromThePage, ownScripts({ scriptFiles })],
     format: 'cjs',
     banner: { js: 'export default (require, module = {}) => {' },

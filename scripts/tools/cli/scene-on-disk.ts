@@ -3,10 +3,18 @@ import { readdir, realpath } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { suggest } from '../../core/nearest-name';
 import { LIMITS } from '../../scene/limits';
-import { type KnownScripts, readScene, type SceneReading } from '../../scene/read-scene';
+import { readScene, type SceneReading } from '../../scene/read-scene';
+import type { KnownScripts } from '../../scene/rules';
 import type { SceneSource } from '../../scene/scene-chain';
 import { AssetFolders } from '../importer/asset-folders';
-import { bundleOwnScripts, findShaders, importSource, packageRoot, shippedScenes } from './bundler.mjs';
+import {
+  bundleOwnScripts,
+  findShaders,
+  importSource,
+  packageRoot,
+  readOwnAttributes,
+  shippedScenes,
+} from './bundler.mjs';
 import { textsIn } from './code-texts';
 import { garbledCode } from './garbled-code';
 import { describeFailure, describeFileFault, Refusal, shown } from './messages';
@@ -30,7 +38,8 @@ export interface ReadingOptions {
   loadScripts?: (scriptFiles: string[]) => Promise<KnownScripts>;
 }
 
-const DEFINES_SCRIPT = /\bextends\s+((pc\.)?ScriptType\b|component\()|\bcreateScript\(/;
+const DEFINES_SCRIPT =
+  /\bextends\s+((pc\.)?Script(Type)?\b|component\()|\bcreateScript\(|\bstatic\s+scriptName\b|\bfrom\s+['"]playcanvas\/scripts\//;
 
 export function shippedPath(name: string): string {
   return shown(join(packageRoot, 'scenes', `${name}.json`));
@@ -132,6 +141,8 @@ export async function readSceneOnDisk(path: string, options: ReadingOptions = {}
   if (scriptFiles.length > 0) {
     known = await loadScripts(scriptFiles);
     reading = await readScene(path, source, known);
+    const { problems } = await readOwnAttributes(scriptFiles);
+    reading.problems.push(...problems.map((problem) => ({ ...problem, file: shown(problem.file) })));
   }
   const inputs = scriptFiles.length > 0 ? (await bundleOwnScripts(scriptFiles)).inputs : [];
   const shaders = await findShaders(ownPaths.map((one) => join(dirname(one), 'shaders')));

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { mkdir, rename, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { describeProblem, SceneError } from '../../scene/problems';
-import type { KnownScripts } from '../../scene/read-scene';
+import type { KnownScripts } from '../../scene/rules';
 import { LIVE_PATHS, type ShaderFiles, type SiteState } from '../live/protocol';
 import { bundleOwnScripts, findShaders, readShaders } from './bundler.mjs';
 import { describeFailure, shown } from './messages';

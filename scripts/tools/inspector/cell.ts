@@ -1,9 +1,11 @@
+import type { AppBase } from 'playcanvas';
 import { KNOWN_SCRIPTS } from '../../app/known-scripts';
 import { idlenessIn } from '../../scene/applies';
 import type { Change } from '../../scene/edit-scene';
 import type { Path } from '../../scene/merge';
 import type { Data } from '../../scene/rules';
 import type { Draft } from '../live/draft';
+import { scriptDefault } from './script-defaults';
 
 /** One value in the scene. */
 export interface Cell {
@@ -26,14 +28,8 @@ export function pieceOf(whole: Cell, key: string | number): Cell {
   return piece;
 }
 
-/** An attribute that was declared the engine's way keeps its default there. */
-function engineDefault(path: Path): unknown {
-  const own = path.length === 8 && KNOWN_SCRIPTS.own.find(({ sceneName }) => sceneName === path[5]);
-  return own ? (own.type.attributes.get(String(path[7])) as { default?: unknown } | null)?.default : undefined;
-}
-
 /** The cells of a draft, by their paths. `onChange` follows each change. */
-export function cellsOf(draft: Draft, onChange: () => void): (path: Path) => Cell {
+export function cellsOf(app: AppBase, draft: Draft, onChange: () => void): (path: Path) => Cell {
   let judged: { changes: Change[]; whyIdle: ReturnType<typeof idlenessIn> } | undefined;
   const whyIdle = (path: Path): string | undefined => {
     if (judged?.changes !== draft.changes)
@@ -41,7 +37,7 @@ export function cellsOf(draft: Draft, onChange: () => void): (path: Path) => Cel
     return judged.whyIdle(path);
   };
   const cellAt = (path: Path): Cell => ({
-    get: () => draft.valueAt(path) ?? engineDefault(path),
+    get: () => draft.valueAt(path) ?? scriptDefault(app, path),
     set(value) {
       draft.set(path, value);
       onChange();

@@ -1,18 +1,33 @@
 import type { FolderApi } from 'tweakpane';
 import { parseHex, rgb } from '../../core/math/colour';
+import type { Marks } from '../../scene/marked-rules';
+import type { NamesFile } from '../../scene/named-files';
 import { type Data, fieldsOf, filled, mergesByName, type Rule } from '../../scene/rules';
 import { addLazyFolder, bind, onRefresh } from './blades';
 import { type Cell, pieceOf } from './cell';
 import { bindNumber } from './number-control';
 
 function hexOf(colour: unknown): string {
-  const channels = Array.isArray(colour) ? rgb(...colour) : parseHex(String(colour ?? '#ffffff'));
+  const channels = Array.isArray(colour) ? rgb(colour[0], colour[1], colour[2]) : parseHex(String(colour ?? '#ffffff'));
   const bytes = Object.values(channels).map((channel) =>
-    Math.round(channel * 255)
+    Math.round(Math.min(channel, 1) * 255)
       .toString(16)
       .padStart(2, '0'),
   );
   return `#${bytes.join('')}`;
+}
+
+/** One of the engine's colours, which is a list of numbers and may end in an alpha. */
+function bindColour(folder: FolderApi, label: string, description: string, cell: Cell): void {
+  const channels = (): number[] => cell.get() as number[];
+  const set = (hex: unknown): void => {
+    if (hex === hexOf(channels())) return;
+    const levels = Object.values(parseHex(String(hex))).map((level) => Number(level.toFixed(3)));
+    cell.set([...levels, ...channels().slice(3)]);
+  };
+  bind(folder, label, description, { get: () => hexOf(channels()), set });
+  const alpha: Rule = { kind: 'number', limits: [0, 1], unit: '', whole: false, default: 1, description };
+  if (channels().length > 3) bindNumber(folder, `${label} alpha`, alpha, pieceOf(cell, 3));
 }
 
 function fillList(folder: FolderApi, rule: Rule & { kind: 'list' }, cell: Cell): void {
@@ -66,10 +81,13 @@ export function addControl(folder: FolderApi, label: string, rule: Rule, cell: C
   }
 }
 
-function addBlades(folder: FolderApi, label: string, rule: Rule, cell: Cell): void {
-  const { description } = rule;
+function addBlades(folder: FolderApi, label: string, rule: Rule & Marks & NamesFile, cell: Cell): void {
+  const { description, labelled } = rule;
   if (rule.kind === 'number') bindNumber(folder, label, rule, cell);
   else if (rule.kind === 'flag' || rule.kind === 'text') bind(folder, label, description, cell);
+  else if (rule.entity || rule.file) bind(folder, label, description, cell, { view: 'text' });
+  else if (labelled) bind(folder, label, description, cell, { options: labelled });
+  else if (rule.kind === 'vector' && rule.colour) bindColour(folder, label, description, cell);
   else if (rule.kind === 'colour') bind(folder, label, description, { get: () => hexOf(cell.get()), set: cell.set });
   else if (rule.kind === 'choice') {
     bind(folder, label, description, cell, { options: rule.options.map((value) => ({ text: value, value })) });

@@ -19,7 +19,7 @@ const scriptPath = (id: string, name: string): Path => ['entities', id, 'compone
 export function addSceneFolders(pane: FolderApi, workbench: Workbench, onChange: () => void): void {
   const { saved } = workbench.draft;
   const format = knownFormat();
-  const cellAt = cellsOf(workbench.draft, onChange);
+  const cellAt = cellsOf(workbench.play.app, workbench.draft, onChange);
   const addAt = (folder: FolderApi, path: Path, label = String(path.at(-1))): void => {
     const rule = ruleAt(format, path);
     if (rule) addControl(folder, label, rule, cellAt(path));

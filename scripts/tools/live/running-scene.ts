@@ -1,7 +1,8 @@
-import { type AppBase, Entity, type ScriptComponent, type ScriptType } from 'playcanvas';
+import { type AppBase, Entity, type ScriptComponent, ScriptType } from 'playcanvas';
+import { entityWithAssets, withAssets } from '../../app/asset-attributes';
 import { KNOWN_SCRIPTS } from '../../app/known-scripts';
 import { Component } from '../../core/component';
-import { entityWithId, runInOrder } from '../../engine/internals/hierarchy';
+import { entityWithId, runInOrder, startNewScripts } from '../../engine/internals/hierarchy';
 import { isSame } from '../../scene/edit-scene';
 import type { Data } from '../../scene/rules';
 import type { Scene, SceneEntity, SceneScript } from '../../scene/scene-format';
@@ -14,8 +15,14 @@ function changedNames(before: Data = {}, after: Data = {}): string[] {
   return Object.keys({ ...before, ...after }).filter((name) => !isSame(before[name], after[name]));
 }
 
+function leavesOf(value: unknown): unknown[] {
+  return value && typeof value === 'object' ? Object.values(value).flatMap(leavesOf) : [value];
+}
+
 /** A plain ScriptType may have a `follows` of its own, and otherwise is judged as a component is. */
 function follows(script: ScriptType, attribute: string): boolean {
+  // The engine gives an ESM script its attributes only as it starts.
+  if (!(script instanceof ScriptType)) return false;
   return ((script as Partial<Pick<Component, 'follows'>>).follows ?? Component.prototype.follows).call(
     script,
     attribute,
@@ -56,14 +63,11 @@ export class RunningScene {
       }
       const pointsAtGone = (name: string): boolean =>
         !isShipped(name) &&
-        Object.values(scriptsOf(next.entities[id]).get(name)?.attributes ?? {})
-          .flat()
-          .some((value) => gone.includes(value as string));
+        leavesOf(scriptsOf(next.entities[id]).get(name)?.attributes).some((value) => gone.includes(value as string));
       this.updateScripts(id, before.entities[id], (name) => mustRestart(id, name) || pointsAtGone(name));
     }
     this.restoreOrder();
-    // These reach only the scripts that have not started yet.
-    for (const phase of ['initialize', 'postInitialize']) this.app.systems.fire(phase, this.app.root);
+    startNewScripts(this.app);
   }
 
   private entity(id: string): Entity | undefined {
@@ -71,7 +75,7 @@ export class RunningScene {
   }
 
   private create(data: SceneEntity): void {
-    const entities = { [data.resource_id]: { ...data, parent: null, children: [] } };
+    const entities = { [data.resource_id]: { ...entityWithAssets(this.app, data), parent: null, children: [] } };
     const parent = data.parent === null ? this.app.root : this.entity(data.parent);
     parent?.addChild(this.app.loader.open('hierarchy', { entities }) as Entity);
   }
@@ -110,18 +114,20 @@ export class RunningScene {
     const reordered = !isSame([...before.keys()], [...after.keys()]);
     for (const [ind, [name, { enabled, attributes }]] of [...after].entries()) {
       const script = component.get(name) as ScriptType | null;
-      if (script) this.setAttributes(script, before.get(name), attributes);
-      else component.create(name, { enabled, attributes, ind, preloading: true });
+      if (script) this.setAttributes(name, script, before.get(name), attributes);
+      else
+        component.create(name, { enabled, attributes: withAssets(this.app, name, attributes), ind, preloading: true });
       if (reordered) component.move(name, ind);
     }
     if (was.components.script?.enabled === false)
       component.enabled = [...after.values()].some(({ enabled }) => enabled);
   }
 
-  private setAttributes(script: ScriptType, was: SceneScript | undefined, attributes: Data): void {
+  private setAttributes(sceneName: string, script: ScriptType, was: SceneScript | undefined, attributes: Data): void {
     const declared = (script.constructor as typeof ScriptType).attributes;
+    const values = withAssets(this.app, sceneName, attributes);
     for (const name of changedNames(was?.attributes, attributes)) {
-      (script as unknown as Data)[name] = attributes[name] ?? (declared.get(name) as Data | null)?.default;
+      (script as unknown as Data)[name] = values[name] ?? (declared.get(name) as Data | null)?.default;
     }
   }
 

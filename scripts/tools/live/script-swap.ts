@@ -18,11 +18,8 @@ export async function swapScripts({ app, stage }: Play, revision: string): Promi
   const replaceWith = (scripts: OwnScript[]): void => {
     for (const { sceneName } of KNOWN_SCRIPTS.own) app.scripts.remove(sceneName);
     KNOWN_SCRIPTS.own = scripts;
+    for (const script of scripts) register(app, script, (one, error) => handleScriptFault(stage.loading, one, error));
   };
   replaceWith(fresh);
-  for (const script of fresh) register(app, script, (one, error) => handleScriptFault(stage.loading, one, error));
-  return () => {
-    replaceWith(last);
-    for (const { type } of last) app.scripts.add(type);
-  };
+  return () => replaceWith(last);
 }
