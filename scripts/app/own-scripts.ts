@@ -37,10 +37,14 @@ export function findOwnScripts(modules: readonly OwnModule[]): OwnScript[] {
       if (typeof value !== 'function' || !(value.prototype instanceof Script)) continue;
       const type = value as typeof Script;
       // The engine does not let an ESM script inherit its name.
-      const given = isScriptType(type) || type.scriptName !== Object.getPrototypeOf(type).scriptName ? type.scriptName : undefined;
+      const given =
+        isScriptType(type) || type.scriptName !== Object.getPrototypeOf(type).scriptName ? type.scriptName : undefined;
       const fallback = camelCase(exported === 'default' ? file.replace(/\.\w+$/, '') : exported);
       names.set(type, names.get(type) ?? (type as Partial<ComponentType>).sceneName ?? given ?? fallback);
-      schemas.set(type, schemas.get(type) ?? parsed[given ?? ''] ?? parsed[exported[0].toLowerCase() + exported.slice(1)]);
+      schemas.set(
+        type,
+        schemas.get(type) ?? parsed[given ?? ''] ?? parsed[exported[0].toLowerCase() + exported.slice(1)],
+      );
     }
   }
   return [...names].map(([type, name]) => {

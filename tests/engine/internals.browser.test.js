@@ -98,7 +98,8 @@ test("a session gets the floor's space, and eyes, rays and joints are read in it
     headset.position.set(0, 1.7, 0);
     headset.primaryInputMode = 'hand';
     window.meter.raster = 'nothing';
-    window.start = () => head.addComponent('camera').startXr(pc.XRTYPE_VR, pc.XRSPACE_LOCAL);
+    window.start = () =>
+      head.addComponent('camera').startXr(pc.XRTYPE_VR, pc.XRSPACE_LOCAL, { optionalFeatures: ['local-floor'] });
   });
   await game.until(() => app.xr.isAvailable('immersive-vr'));
   await game.page.evaluate('start()');

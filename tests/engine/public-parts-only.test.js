@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { packageRoot } from '../../scripts/tools/cli/bundler.mjs';
 import { userFolder } from '../tools/cli/support';
 
-const MODIFIERS = '(?:(?:static|readonly|protected|get|set) )*';
+const MODIFIERS = '(?:(?:static|readonly|private|protected|get|set) )*';
 const DOCUMENTED = new RegExp(
   `(/\\*\\*(?:(?!\\*/)[^])*\\*/\n {4}${MODIFIERS})(?!constructor|export|function)(\\w+)`,
   'g',
