@@ -2,10 +2,10 @@ import { ownModules } from 'virtual:site';
 import type { ComponentType } from '../core/component';
 import * as catalogue from '../features/catalogue';
 import type { ScriptDeclaration } from '../scene/rules';
-import { findOwnScripts } from './own-scripts';
+import { findOwnScripts, type OwnScript } from './own-scripts';
 
 /** Every script that a scene on this site may name. The command loads this too, to check scenes as the page would. */
-export const KNOWN_SCRIPTS = {
-  shipped: Object.values<ComponentType & ScriptDeclaration>(catalogue),
+export const KNOWN_SCRIPTS: { shipped: (ComponentType & ScriptDeclaration)[]; own: OwnScript[] } = {
+  shipped: Object.values(catalogue),
   own: findOwnScripts(ownModules),
 };

@@ -1,5 +1,4 @@
 import { Script, ScriptType } from 'playcanvas';
-import type { ComponentType } from '../core/component';
 import type { ScriptDeclaration } from '../scene/rules';
 import { addedRules, type EngineAttributes, parsedRules } from './attribute-rules';
 
@@ -40,7 +39,7 @@ export function findOwnScripts(modules: readonly OwnModule[]): OwnScript[] {
       const given =
         isScriptType(type) || type.scriptName !== Object.getPrototypeOf(type).scriptName ? type.scriptName : undefined;
       const fallback = camelCase(exported === 'default' ? file.replace(/\.\w+$/, '') : exported);
-      names.set(type, names.get(type) ?? (type as Partial<ComponentType>).sceneName ?? given ?? fallback);
+      names.set(type, names.get(type) ?? (type as Partial<ScriptDeclaration>).sceneName ?? given ?? fallback);
       schemas.set(
         type,
         schemas.get(type) ?? parsed[given ?? ''] ?? parsed[exported[0].toLowerCase() + exported.slice(1)],
