@@ -6,6 +6,7 @@ import { sceneFormat } from '../../scene/scene-format';
 import { Refusal, shown } from './messages';
 import { loadShippedScripts, shippedPath } from './scene-on-disk';
 import { requireScene } from './site';
+import { writeTypeSettings } from './type-settings';
 
 export const STARTER_FILE = 'world.json';
 const SCHEMA = 'scene.schema.json';
@@ -54,5 +55,7 @@ export async function init(target: string): Promise<void> {
   await writeFile(path, starterScene(land?.resource_id ?? 'land'), { flag: 'wx' });
   const schema = join(dirname(path), SCHEMA);
   if (!existsSync(schema)) await writeFile(schema, jsonSchemaOf(sceneFormat((await loadShippedScripts()).shipped)));
+  const advice = await writeTypeSettings(dirname(path));
+  if (advice) console.error(advice);
   console.log(`Wrote ${path}. Walk through it with:\n  npx endless-forest ${/\s/.test(path) ? `"${path}"` : path}`);
 }
