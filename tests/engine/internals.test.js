@@ -4,7 +4,13 @@ import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { backBufferOf, shadersOf, shownSizeOf } from '../../scripts/engine/internals/device';
 import * as draws from '../../scripts/engine/internals/draws';
 import { frameOf } from '../../scripts/engine/internals/frame-count';
-import { entityWithId, HierarchyHandler, openHierarchy, runInOrder } from '../../scripts/engine/internals/hierarchy';
+import {
+  entityWithId,
+  HierarchyHandler,
+  openHierarchy,
+  runInOrder,
+  startNewScripts,
+} from '../../scripts/engine/internals/hierarchy';
 import { nodeOfLight, setNodeOfLight, shadowMapOf } from '../../scripts/engine/internals/lights';
 import { LinearFrame } from '../../scripts/engine/internals/linear-frame';
 import { WatchedRenderSystem } from '../../scripts/engine/internals/render-system';
@@ -158,6 +164,28 @@ test('a hierarchy starts its scripts in phases, is found by id, and can be run i
   runInOrder(app, [root.children[0].script, root.script]);
   app.tick(1);
   expect(calls).toEqual(['update b', 'update a']);
+});
+
+test('a new ESM script gets its attributes and starts, and one that is running keeps what it has made of its own', () => {
+  class Clock extends pc.Script {
+    static scriptName = 'clock';
+    hour = 0;
+    initialize() {
+      this.hour++;
+    }
+  }
+  app.scripts.add(Clock);
+  app.scripts.addSchema('clock', { attributes: { hour: { type: 'number' } } });
+  const start = (hour) => {
+    const clock = add('script').create('clock', { attributes: { hour }, preloading: true });
+    startNewScripts(app);
+    return clock;
+  };
+  const [first, second] = [start(5), start(10)];
+  expect([first.hour, second.hour]).toEqual([6, 11]);
+  const copy = first.entity.clone();
+  app.root.addChild(copy);
+  expect(copy.script.clock.hour).toBe(6);
 });
 
 test("the render system is shown each component's data, and may choose a clone's", () => {

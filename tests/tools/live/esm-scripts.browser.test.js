@@ -14,8 +14,13 @@ test("ESM scripts get their attributes, follow saves and show in the inspector, 
   const game = await openGame({ server: url, query: { inspector: 1, pitch: 30, quality: 'low' } });
   onTestFinished(game.close);
   const { page } = game;
-  page.setDefaultTimeout(30_000);
-  const eventually = (condition) => page.waitForFunction(`clock.tick(), ${condition}`, undefined, { polling: 10 });
+  page.setDefaultTimeout(10_000);
+  const eventually = (condition) =>
+    page.waitForFunction(`clock.tick(), ${condition}`, undefined, { polling: 10 }).catch(async (cause) => {
+      throw new Error(`Never true: ${condition}. ${await page.locator('.mistake').allTextContents()} ${game.errors}`, {
+        cause,
+      });
+    });
   const read = (expression) => page.evaluate(`(({ ${Object.keys(SOUND)}, pauses, code }) => ${expression})(${BEACON})`);
 
   expect(await read('[speed, mode, offset.toString(), tint.toString(true), pauses, target.name, code]')).toEqual([
