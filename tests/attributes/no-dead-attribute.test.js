@@ -1,5 +1,5 @@
 // Each script is played through one tour many times, with one value changed each time, and something that comes out
-// of it must then differ: the shared state, a uniform that a shader names, a vertex buffer, a worker's tiles, or a
+// of it must then differ: the shared state, a uniform, a vertex buffer, a worker's tiles, or a
 // call to Web Audio or the page. Nothing is drawn, so this shows that a value reaches the GPU, not what it does there.
 // Each item of a list is changed by itself, and is excused only by one of the script's `conditions`.
 import { expect, test } from 'vitest';

@@ -1,5 +1,4 @@
 // Runs a shipped script in Node, on the engine's null device, and hashes all that comes out of it.
-import shaders from 'virtual:shaders';
 import * as pc from 'playcanvas';
 import { vi } from 'vitest';
 import { attachStage, declareAttributes } from '../../../scripts/core/component';
@@ -16,7 +15,6 @@ const JOBS_A_WORKER = 20;
 const RENDERED_FRAMES = 8;
 /** Parts of the stage that only pass settings on. What is made from those is traced instead. */
 const RELAYS = ['launch', 'seeds', 'loading', 'flora', 'chunks', 'ground', 'assets'];
-const IN_SHADERS = new Set(Object.values(shaders).join(' ').match(/\w+/g));
 
 let trace = new Trace();
 let workers = [];
@@ -138,17 +136,16 @@ function createApp(stage) {
   return app;
 }
 
-/** What would reach the GPU. A uniform counts only if some shader names it. */
+/** What would reach the GPU. engine/uniforms-in-use.browser.test.js sees that shaders use each uniform. */
 function traceDrawing(app, stage) {
-  const addUniform = (name, value) => IN_SHADERS.has(name.replace('[0]', '')) && trace.add(value);
   const { frame, layer } = graphicsOf({ app, stage });
-  for (const name in frame) addUniform(name, frame[name]);
-  for (const [name, { value }] of app.graphicsDevice.scope.variables) addUniform(name, value);
+  trace.add(frame);
+  for (const { value } of app.graphicsDevice.scope.variables.values()) trace.add(value);
   for (const mesh of [...layer.meshInstances, ...layer.shadowCasters]) {
     if (!mesh.visible) continue;
     trace.add(mesh.node.getWorldTransform().data);
-    for (const [name, { data }] of Object.entries(mesh.material.parameters)) addUniform(name, data);
-    for (const [name, { data }] of mesh.parameters) addUniform(name, data);
+    for (const { data } of Object.values(mesh.material.parameters)) trace.add(data);
+    for (const { data } of mesh.parameters.values()) trace.add(data);
     for (const [name, value] of mesh.material.defines) trace.add([name, value]);
     trace.add([mesh.instancingCount, mesh.mesh.primitive[0].count]);
   }
