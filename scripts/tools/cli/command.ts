@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { quote, suggest, typoDistance } from '../../core/nearest-name';
 import { packageRoot } from './bundler.mjs';
+import { exportForEditor } from './editor-export';
 import { init, STARTER_FILE } from './init';
 import { describeFailure, Refusal } from './messages';
 import { publish } from './publish';
@@ -16,6 +17,7 @@ const USAGE = `Usage:
   endless-forest init [FOLDER | FILE.json]            Starts a scene of your own.
   endless-forest check SCENE [--print]                Lists its mistakes. --print gives the whole scene as JSON.
   endless-forest build [SCENE] --out DIR              Writes a static site that opens on it.
+  endless-forest build --editor --out DIR             Writes the scripts, to upload to the PlayCanvas Editor.
 
 SCENE is a file, or the name of a scene that comes with the package. The default is forest.`;
 
@@ -23,12 +25,18 @@ const OPTIONS = {
   port: { type: 'string' },
   lan: { type: 'boolean' },
   print: { type: 'boolean' },
+  editor: { type: 'boolean' },
   out: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const;
 
-const OPTIONS_OF: Record<string, string[]> = { serve: ['port', 'lan'], init: [], check: ['print'], build: ['out'] };
+const OPTIONS_OF: Record<string, string[]> = {
+  serve: ['port', 'lan'],
+  init: [],
+  check: ['print'],
+  build: ['out', 'editor'],
+};
 
 /** The command line itself is wrong. */
 class Misuse extends Refusal {}
@@ -78,7 +86,7 @@ async function dispatch(args: string[]): Promise<void> {
   }
   const stray = Object.keys(values).find((name) => !OPTIONS_OF[command].includes(name));
   if (stray) throw new Misuse(`${command} does not take --${stray}.`);
-  if (target === undefined && /serve|build/.test(command) && existsSync(STARTER_FILE)) {
+  if (target === undefined && !values.editor && /serve|build/.test(command) && existsSync(STARTER_FILE)) {
     console.error(
       `No scene is named, so this is the shipped forest. For your own, add ${STARTER_FILE} to the command.`,
     );
@@ -92,7 +100,9 @@ async function dispatch(args: string[]): Promise<void> {
       return check(await findScene(target), values.print ?? false);
     case 'build':
       if (!values.out) throw new Misuse('Name the folder to build into, with --out.');
-      return publish(await findScene(target), values.out);
+      if (values.editor && target !== undefined)
+        throw new Misuse('--editor writes the shipped scripts, and takes no scene.');
+      return values.editor ? exportForEditor(values.out) : publish(await findScene(target), values.out);
     default:
       return serve(await findScene(target), readPort(values.port ?? `${DEFAULT_PORT}`), values.lan ?? false);
   }

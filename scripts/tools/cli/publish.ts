@@ -71,15 +71,20 @@ async function copySite(built: string, out: string): Promise<void> {
   await writeFile(join(out, RECORD), `${JSON.stringify(record, null, 2)}\n`);
 }
 
-/** `endless-forest build`. */
-export async function publish(scenePath: string, out: string): Promise<void> {
-  const reading = await requireScene(scenePath);
+/** Has `write` fill an empty folder, and copies that to `out`. */
+export async function buildInto(out: string, write: (folder: string) => Promise<void>): Promise<void> {
   const built = await mkdtemp(join(tmpdir(), 'endless-forest-'));
   try {
-    await writeSite(built, reading, false);
+    await write(built);
     await copySite(built, out);
   } finally {
     await rm(built, { recursive: true, force: true });
   }
+}
+
+/** `endless-forest build`. */
+export async function publish(scenePath: string, out: string): Promise<void> {
+  const reading = await requireScene(scenePath);
+  await buildInto(out, (folder) => writeSite(folder, reading, false));
   console.log(`Built the site in ${resolve(out)}\nPut that folder on any web host; VR needs one with HTTPS.`);
 }
