@@ -49,7 +49,10 @@ export class ShaderSwap {
       throw new Error([...new Set(faults)].slice(0, 10).join('\n'));
     };
     const chunks = ShaderChunks.get(this.graphics.device, SHADERLANGUAGE_GLSL);
-    refuse(missingIncludes(files, (name) => chunks.has(name) && !this.files[`${name}.glsl`]));
+    // A material may lend a shader one of the engine's chunks, under a name of its own.
+    const isLent = (name: string): boolean =>
+      /[PV]S$/.test(name) && Object.values(this.files).some(({ source }) => source.includes(`#include "${name}"`));
+    refuse(missingIncludes(files, (name) => (chunks.has(name) || isLent(name)) && !this.files[`${name}.glsl`]));
 
     // The engine finds a compiled shader by its own text, and does not look into what that includes.
     const stamp = `\n// ${++this.swaps}\n`;
