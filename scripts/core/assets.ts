@@ -55,6 +55,8 @@ export interface SiteFile {
   type: FileType;
   /** A hash of its content. */
   revision: string;
+  /** The names of a model's animations. */
+  clips?: string[];
 }
 
 /** The user's files that a scene uses, ready to draw, by the names that it gives them. */

@@ -2,6 +2,7 @@ import type { Node } from 'jsonc-parser';
 import type { Span } from '../core/attributes';
 import { parseHex } from '../core/math/colour';
 import { quote, suggest, typoDistance } from '../core/nearest-name';
+import { whyAbsent } from './engine-components';
 import { LIMITS } from './limits';
 import type { Cause, Problems } from './problems';
 import { type Data, fieldsOf, mergesByName, type Rule, ruleFor } from './rules';
@@ -184,8 +185,10 @@ export class FileChecker {
     const { noun = 'attribute', ignored = [], unsupported = [], growing = false } = rule.kind === 'record' ? rule : {};
     if (ignored.includes(name)) return;
     if (unsupported.includes(name)) {
-      const cause = `The ${noun} ${quote(name)} is not supported, and is left out.`;
-      if ([plain(value)].flat().some((part) => part !== null)) this.problems.warn(this.file.placeAt(key.offset), cause);
+      const cause =
+        noun === 'component' ? whyAbsent(name) : `The ${noun} ${quote(name)} is not supported, and is left out.`;
+      if ([plain(value)].flat().some((part) => part !== null && part !== false && part !== 0))
+        this.problems.warn(this.file.placeAt(key.offset), cause);
       return;
     }
     if (growing && this.exported && valid.every((other) => typoDistance(name, other) > 1)) return;

@@ -9,6 +9,7 @@ const SHADOWS = 'shadowDistance shadowResolution shadowBias normalOffsetBias';
 
 /** By the name of one of the engine's components. */
 export const COMPONENT_CONDITIONS: Readonly<Record<string, readonly Condition[]>> = {
+  anim: [needs('clip loop', 'a "model" in "anim" itself', ({ own }) => Boolean(own.model))],
   camera: [
     needs('orthoHeight', 'a "projection" of 1', ({ own }) => own.projection === 1),
     needs('fov horizontalFov', 'a "projection" of 0', ({ own }) => own.projection !== 1),

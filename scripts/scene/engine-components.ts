@@ -1,30 +1,8 @@
-import { checked, choice, colour, flag, list, quantity, type Span, text, whole } from '../core/attributes';
+import { checked, choice, colour, flag, quantity, text, whole } from '../core/attributes';
 import { quote } from '../core/nearest-name';
-import { type Rule, type Rules, record } from './rules';
-
-const FAR = 1e7;
-
-export function vector(
-  value: number[] | undefined,
-  lengths: Span,
-  limits: Span,
-  unit: string,
-  description: string,
-): Rule {
-  return { kind: 'vector', default: value, lengths, limits, unit, description };
-}
-
-function engineColour(description: string): Rule {
-  return { kind: 'vector', colour: true, lengths: [3, 4], limits: [0, 1], unit: '', description };
-}
-
-/** Leaves the defaults to the engine. */
-function optional(rules: Rules): Rules {
-  return Object.fromEntries(Object.entries(rules).map(([name, rule]) => [name, { ...rule, default: undefined }]));
-}
-
-const enabled = flag(true, 'Set to false to switch it off.');
-const layers = list(whole(0, [0, 2 ** 31], "A layer's id."), [], 64, 'The layers that it belongs to.');
+import { enabled, engineColour, FAR, layers, optional, vector } from './engine-rules';
+import * as optionalComponents from './optional';
+import { type Rules, record } from './rules';
 
 const lens = checked(
   {
@@ -106,16 +84,23 @@ const render = record(
   { growing: true, unsupported: ['asset', 'materialAssets'], ignored: ['batchGroupId'] },
 );
 
-/** The engine's components that a scene may use, beside `script`. Each needs its system in app/create-app.ts. */
-export const ENGINE_COMPONENTS: Rules = { camera, light, render };
+/** The engine's components that a scene may use, beside `script`. Their systems are in app/create-app.ts and app/optional. */
+export const ENGINE_COMPONENTS: Rules = { camera, light, render, ...optionalComponents };
 
-/** The rest of the engine's, whose systems would add to every player's download. */
-export const ABSENT_COMPONENTS =
-  `anim animation audiolistener audiosource button collision element gsplat joint layoutchild layoutgroup model
-  particlesystem rigidbody screen scrollbar scrollview sound sprite zone`.split(/\s+/);
+/** A built page has only those of these that its site needs. */
+const OPTIONAL = 'anim collision element particlesystem screen sound'.split(' ');
+
+/** The rest of the engine's. */
+export const ABSENT_COMPONENTS = [
+  ...OPTIONAL.filter((name) => !(name in ENGINE_COMPONENTS)),
+  ...`animation audiolistener audiosource button gsplat joint layoutchild layoutgroup model rigidbody scrollbar
+  scrollview sprite zone`.split(/\s+/),
+];
 
 /** Why a component that is asked for is not there. */
 export function whyAbsent(name: string): string {
+  if (OPTIONAL.includes(name))
+    return `The component ${quote(name)} was not in use when this site was built, and is left out.`;
   const leftOut = `The component ${quote(name)} is not supported, and is left out.`;
   if (name !== 'rigidbody') return leftOut;
   return `${leftOut} There is no physics engine, so nothing falls or is pushed. A "collision" alone is solid to the player.`;

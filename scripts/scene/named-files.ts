@@ -7,11 +7,17 @@ import type { AssetSource } from './site-assets';
 /** Any rule may be marked as naming a file in `assets`, of this type or of any. */
 export interface NamesFile {
   file?: FileType | 'any';
+  /** What is wrong with the file, given the values beside its name. */
+  faultOf?(file: SiteFile, beside: Data): string | undefined;
 }
 
 /** A file's path under `assets`. The Editor writes a number instead, which is left out with a warning. */
-export function assetFile(file: FileType | 'any', description: string): Rule & NamesFile {
-  return { kind: 'anything', file, description };
+export function assetFile(
+  file: FileType | 'any',
+  description: string,
+  faultOf?: NamesFile['faultOf'],
+): Rule & NamesFile {
+  return { kind: 'anything', file, description, faultOf };
 }
 
 /** The path under `assets` that a scene or a script means by `name`. */
@@ -41,7 +47,7 @@ export async function useFiles(
   source: AssetSource,
   refuse: Refuse,
 ): Promise<ReadonlyMap<string, SiteFile>> {
-  const required: { name: string; type: FileType | 'any'; path: Path }[] = [];
+  const required: { name: string; type: FileType | 'any'; path: Path; rule: NamesFile; holder: Data }[] = [];
   const mentioned: string[] = [];
   const visit = (rule: Rule | undefined, holder: Data, path: Path): void => {
     for (const [key, value] of Object.entries(holder)) {
@@ -50,7 +56,8 @@ export async function useFiles(
       const type = (inner as NamesFile | undefined)?.file;
       const isOwn = path[3] === 'script' && own.some(({ sceneName }) => sceneName === path[5]);
       if (value === null || value === '') continue;
-      if (type && typeof value === 'string') required.push({ name: filePath(value), type, path: at });
+      if (type && typeof value === 'string')
+        required.push({ name: filePath(value), type, path: at, rule: inner as NamesFile, holder });
       else if (type) {
         const advice = 'Put the file in the "assets" folder beside the scene, and give its path there in quotes.';
         if (typeof value !== 'number') refuse(at, `This must name a file. ${advice}`);
@@ -69,11 +76,12 @@ export async function useFiles(
     fault = error.message;
   });
   const [files, faults] = [new Map(index?.files), new Map(index?.faults)];
-  for (const { name, type, path } of required) {
+  for (const { name, type, path, rule, holder } of required) {
     const file = files.get(name);
     const leftOut = `${quote(name)} was not in use when this site was built. Build it again.`;
     if (!file) refuse(path, fault ?? faults.get(name) ?? leftOut);
     else if (type !== 'any' && file.type !== type) refuse(path, `${quote(name)} is not ${CALLED[type] ?? type}.`);
+    else for (const cause of [rule.faultOf?.(file, holder) ?? []].flat()) refuse(path, cause);
   }
   return files;
 }

@@ -20,6 +20,8 @@ function accepts(rule: Rule): string {
       if (mergesByName(rule)) return `up to ${rule.maxLength}, merged by name`;
       return `up to ${rule.maxLength}${fieldsOf(rule.item) ? '' : ` of: ${accepts(rule.item)}`}`;
     case 'group':
+    case 'record':
+    case 'map':
       return '';
     default:
       return 'file' in rule ? 'a path in `assets`' : rule.kind;
@@ -40,7 +42,9 @@ function rows(rules: Rules, prefix = ''): string[] {
     const inner =
       rule.kind === 'list'
         ? rows(fieldsOf(rule.item) ?? {}, `${prefix}${name}[].`)
-        : rows(fieldsOf(rule) ?? {}, `${prefix}${name}.`);
+        : rule.kind === 'map'
+          ? rows(fieldsOf(rule.entry) ?? {}, `${prefix}${name}.NAME.`)
+          : rows(fieldsOf(rule) ?? {}, `${prefix}${name}.`);
     return [`| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`, ...inner];
   });
 }

@@ -1,5 +1,6 @@
 import { choice, flag, list, text, whole } from '../core/attributes';
-import { ABSENT_COMPONENTS, ENGINE_COMPONENTS, vector } from './engine-components';
+import { ABSENT_COMPONENTS, ENGINE_COMPONENTS } from './engine-components';
+import { vector } from './engine-rules';
 import { LIMITS } from './limits';
 import { type Data, type RecordRule, type Rule, record, type ScriptDeclaration } from './rules';
 

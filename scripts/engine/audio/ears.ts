@@ -47,6 +47,12 @@ export class Ears {
     }
   }
 
+  fromAnchor(position: Point, out: Point): void {
+    out.x = position.x - this.anchor.x;
+    out.y = position.y - this.anchor.y;
+    out.z = position.z - this.anchor.z;
+  }
+
   /** Puts a panner at a world position or, if that is beyond `maxMetres`, as far as that towards it. */
   place(panner: PannerNode, position: Point, maxMetres: number): void {
     const { eye } = this.view;

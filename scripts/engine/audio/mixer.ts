@@ -62,6 +62,7 @@ export class Mixer {
   private readonly ears: Ears;
   private readonly panners: Panners;
   private untilChores = 0;
+  private hasGuests = false;
 
   constructor(
     readonly context: BaseAudioContext,
@@ -136,6 +137,20 @@ export class Mixer {
     this.voices.fade(voice, this.context.currentTime, seconds);
   }
 
+  /** From now on, all that others connect to the context's `destination` goes through the effects bus. */
+  admitGuests(): void {
+    this.hasGuests = true;
+    Object.defineProperty(this.context, 'destination', { value: this.buses.effects });
+  }
+
+  /** Writes where a guest's panner must be, in this frame, to sound from a place in the world. */
+  placeGuest(position: Point, out: Point): void {
+    if (this.ears.strayed && this.voices.placedCount === 0) this.ears.reanchor();
+    // A listener that moves while the clock stands still queues up its changes.
+    if (this.running) this.ears.followHead();
+    this.ears.fromAnchor(position, out);
+  }
+
   /** Call once a frame, after the head has moved. */
   update(dt: number): void {
     if (!this.running) return;
@@ -178,7 +193,8 @@ export class Mixer {
   private place(patch: Patch, { carry = 1 }: Channel, position: Point): number {
     const { referenceMetres, maxMetres, rolloff } = this.settings;
     if (this.voices.placedCount === 0) {
-      this.ears.reanchor();
+      // A guest may be sounding, and would jump.
+      if (!this.hasGuests || this.ears.strayed) this.ears.reanchor();
       this.ears.followHead();
     }
     const reference = Math.min(referenceMetres * carry, maxMetres);

@@ -1,3 +1,5 @@
 import './register';
 
+export { Collider, SOLID_SHAPES } from './collider';
 export { placedRenderSystem } from './placed-render-system';
+export { writeWorldPlace } from './render/placement';

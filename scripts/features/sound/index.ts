@@ -1,5 +1,5 @@
 import './register';
 
 export { Countdown, Scape, STEER_SECONDS, volume } from './scape';
-export { soundComponent } from './sound-component';
+export { soundComponent, useMixer } from './sound-component';
 export { SoundMixer } from './sound-mixer';

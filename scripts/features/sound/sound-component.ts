@@ -13,7 +13,7 @@ const shared = new WeakMap<Stage, { speakers: Speakers | null; users: number }>(
  * The app's one mixer, or nothing if there is no audio device. The first component to ask opens the device and the
  * last to go closes it, so no sound depends on another's being in the scene.
  */
-export function useMixer(user: Component): Mixer | undefined {
+export function useMixer(user: Pick<Component, 'app' | 'stage' | 'once'>): Mixer | undefined {
   const { app, stage } = user;
   const share = shared.get(stage) ?? { speakers: Speakers.open(app, stage), users: 0 };
   shared.set(stage, share);

@@ -15,6 +15,7 @@ const ENDINGS: [FileType, RegExp][] = [
 interface Known {
   buffers?: { uri?: string }[];
   images?: { uri?: string }[];
+  animations?: { name?: string }[];
   chars?: object;
   info?: { maps?: unknown[] };
   layers?: { states?: unknown }[];
@@ -31,14 +32,18 @@ function jsonIn(bytes: Uint8Array, isGlb: boolean): Known {
 }
 
 /** The engine's type for the file at `path` under `assets`, and the paths of the others that the engine loads with it. */
-export function classifyFile(path: string, bytes: Uint8Array): { type: FileType; companions: string[] } {
+export function classifyFile(
+  path: string,
+  bytes: Uint8Array,
+): { type: FileType; companions: string[]; clips?: string[] } {
   const ending = extname(path).toLowerCase();
   const type = ENDINGS.find(([, pattern]) => pattern.test(ending))?.[0] ?? 'binary';
   if (type !== 'container' && type !== 'json') return { type, companions: [] };
-  const { buffers = [], images = [], chars, info, layers } = jsonIn(bytes, ending === '.glb');
+  const { buffers = [], images = [], animations, chars, info, layers } = jsonIn(bytes, ending === '.glb');
   if (type === 'container') {
     const uris = [buffers, images].flat().flatMap((one) => (one?.uri && !/^data:/.test(one.uri) ? [one.uri] : []));
-    return { type, companions: uris.map((uri) => posix.join(posix.dirname(path), decodeUri(uri)).normalize()) };
+    const clips = [animations ?? []].flat().map((one, index) => one?.name ?? `animation_${index}`);
+    return { type, clips, companions: uris.map((uri) => posix.join(posix.dirname(path), decodeUri(uri)).normalize()) };
   }
   if (chars && Array.isArray(info?.maps))
     return { type: 'font', companions: info.maps.map((_, page) => path.replace(/\.json$/, `${page || ''}.png`)) };

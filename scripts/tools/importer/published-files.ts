@@ -48,10 +48,10 @@ export class PublishedFiles {
     const present = await this.list();
     for (const path of new Set([...required, ...mentioned.filter((one) => present.has(one))])) {
       try {
-        const { type, revision, companions } = await this.take(path, present);
+        const { type, revision, clips, companions } = await this.take(path, present);
         const revisions = [revision];
         for (const other of companions) revisions.push((await this.take(other, present)).revision);
-        this.files.set(path, { type, revision: hashOf(revisions.join()) });
+        this.files.set(path, { type, clips, revision: hashOf(revisions.join()) });
       } catch (error) {
         this.faults.set(path, (error as Error).message);
       }

@@ -13,7 +13,7 @@ export function solidsWithin(
   turn: Float32Array,
   place: Point,
   ground: Ground,
-  variant: Variant,
+  variant: Pick<Variant, 'finish'>,
 ): Solid[] {
   const axes = [0, 4, 8].map((at): Vector => [turn[at], turn[at + 1], turn[at + 2]]);
   const middle = box.center
