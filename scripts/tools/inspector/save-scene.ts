@@ -12,7 +12,8 @@ function askBeforeLeaving(event: Event): void {
   if (guarded.changes.length > 0 && JSON.stringify(guarded.changes) !== copied) event.preventDefault();
 }
 
-function download(workbench: Workbench, file: Uint8Array<ArrayBuffer>): string {
+async function download(workbench: Workbench): Promise<string> {
+  const file = await workbench.editedFile();
   const name = workbench.path.split('/').at(-1) as string;
   const href = URL.createObjectURL(new Blob([file], { type: 'application/json' }));
   Object.assign(document.createElement('a'), { href, download: name }).click();
@@ -37,13 +38,13 @@ export async function saveScene(workbench: Workbench): Promise<string> {
   const { draft } = workbench;
   if (draft.conflicts.length > 0) throw new Error('Choose what to keep first.');
   const { changes } = draft;
-  const file = await workbench.editedFile();
-  if (!savesInPlace(workbench)) return download(workbench, file);
+  if (!savesInPlace(workbench)) return download(workbench);
+  // The server does the checking: only it can see a file in `assets` that the scene is about to use for the first time.
   const body = JSON.stringify(changes);
   const response = await fetch(LIVE_PATHS.save, { method: 'POST', body }).catch(() => undefined);
-  if (!response) return `The server has stopped. ${download(workbench, file)}`;
+  if (!response) return `The server has stopped. ${await download(workbench)}`;
   const said = await response.text();
-  if (response.status === MAY_NOT_WRITE) return `${said} ${download(workbench, file)}`;
+  if (response.status === MAY_NOT_WRITE) return `${said} ${await download(workbench)}`;
   if (response.ok) draft.drop(changes);
   if (response.ok || response.status === IN_CONFLICT) await workbench.reload();
   if (!response.ok) throw new Error(said);

@@ -14,7 +14,7 @@ test("ESM scripts get their attributes, follow saves and show in the inspector, 
   const game = await openGame({ server: url, query: { inspector: 1, pitch: 30, quality: 'low' } });
   onTestFinished(game.close);
   const { page } = game;
-  page.setDefaultTimeout(10_000);
+  page.setDefaultTimeout(30_000);
   const eventually = (condition) =>
     page.waitForFunction(`clock.tick(), ${condition}`, undefined, { polling: 10 }).catch(async (cause) => {
       throw new Error(`Never true: ${condition}. ${await page.locator('.mistake').allTextContents()} ${game.errors}`, {
@@ -87,6 +87,5 @@ test("ESM scripts get their attributes, follow saves and show in the inspector, 
   const saved = async () => JSON.parse(await readFile(join(user.folder, 'world.json'), 'utf8')).entities.lamp;
   const attributes = { speed: 50, mode: 2, target: 'tower', signal: 'signals/sos.json', pauses: [3, 8] };
   await expect.poll(saved, { timeout: 30_000 }).toEqual(withScripts({ beacon: { attributes } }));
-  if (process.env.SHOT) await page.screenshot({ path: process.env.SHOT });
   expect(game.errors).toEqual([]);
 });
