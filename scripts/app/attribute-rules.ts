@@ -32,9 +32,7 @@ const FILE_TYPES: readonly string[] = [
 
 /** The rule for one value, whose default is what the engine gives a field or an item that is left out. */
 function itemRule(attribute: EngineAttribute): Rule {
-  const { type, min, max, enum: options, assetType = '', schema = [] } = attribute;
-  // The parser gives a comment with a link in it in pieces.
-  const description = typeof attribute.description === 'string' ? attribute.description : '';
+  const { type, min, max, enum: options, assetType = '', schema = [], description = '' } = attribute;
   const given = (attribute.array ? undefined : attribute.default) ?? undefined;
   const limits = [min ?? -Number.MAX_SAFE_INTEGER, max ?? Number.MAX_SAFE_INTEGER] as const;
   const values = options?.flatMap(Object.values);

@@ -27,11 +27,23 @@ function camelCase(name: string): string {
 /** One name may be given without its list. */
 const namesIn = (declared: unknown): string[] => [declared ?? []].flat().map(String);
 
+/** What the parser calls a script with no `scriptName`. A default export goes by its class, which minifying renames. */
+function parsedNameOf(exported: string, { exports, parsed = {} }: OwnModule): string {
+  const lowered = (name: string): string => name[0].toLowerCase() + name.slice(1);
+  if (exported !== 'default') return lowered(exported);
+  const taken = Object.entries(exports).flatMap(([name, value]) => [
+    lowered(name),
+    (value as typeof Script)?.scriptName,
+  ]);
+  return Object.keys(parsed).find((name) => !taken.includes(name)) ?? '';
+}
+
 /** The scripts in the user's files. One that gives itself no name is called after its export, or else its file. */
 export function findOwnScripts(modules: readonly OwnModule[]): OwnScript[] {
   const names = new Map(announcedScripts);
   const schemas = new Map<typeof Script, EngineAttributes | undefined>();
-  for (const { file, exports, parsed = {} } of modules) {
+  for (const module of modules) {
+    const { file, exports, parsed = {} } = module;
     for (const [exported, value] of Object.entries(exports)) {
       if (typeof value !== 'function' || !(value.prototype instanceof Script)) continue;
       const type = value as typeof Script;
@@ -40,10 +52,7 @@ export function findOwnScripts(modules: readonly OwnModule[]): OwnScript[] {
         isScriptType(type) || type.scriptName !== Object.getPrototypeOf(type).scriptName ? type.scriptName : undefined;
       const fallback = camelCase(exported === 'default' ? file.replace(/\.\w+$/, '') : exported);
       names.set(type, names.get(type) ?? (type as Partial<ScriptDeclaration>).sceneName ?? given ?? fallback);
-      schemas.set(
-        type,
-        schemas.get(type) ?? parsed[given ?? ''] ?? parsed[exported[0].toLowerCase() + exported.slice(1)],
-      );
+      schemas.set(type, schemas.get(type) ?? parsed[given ?? ''] ?? parsed[parsedNameOf(exported, module)]);
     }
   }
   return [...names].map(([type, name]) => {

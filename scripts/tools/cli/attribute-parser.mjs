@@ -7,13 +7,14 @@ import { dirname, join, parse } from 'node:path';
 /**
  * @typedef {import('../../scene/problems').Problem} Problem
  * @typedef {Record<string, import('../../app/attribute-rules').EngineAttributes>} ParsedScripts By a script's name.
+ * @typedef {import('@playcanvas/attribute-parser').JSDocParser} Parser
  * @typedef {{ type: string, message: string, node?: any }} ParsingError
  * @typedef {{ scripts: Record<string, ParsedScripts>, problems: Problem[] }} Parsed The scripts are by their file.
  */
 
 const require = createRequire(import.meta.url);
 
-/** @type {Promise<import('@playcanvas/attribute-parser').JSDocParser> | undefined} */
+/** @type {Promise<Parser> | undefined} */
 let loading;
 /** @type {{ sources: ReadonlyMap<string, string>, key: string, parsed: Parsed } | undefined} */
 let last;
@@ -56,6 +57,34 @@ function problemOf({ message, node }, paths, entry) {
 }
 
 /**
+ * A comment with a link in it comes as pieces of the syntax tree.
+ * @type {(key: string, value: any) => unknown}
+ */
+const asText = (key, value) =>
+  key === 'description' && Array.isArray(value)
+    ? value.map(({ name, text }) => (name?.getText() ?? '') + text).join('')
+    : value;
+
+/** @type {(parser: Parser, path: string) => { scripts: ParsedScripts, errors: ParsingError[] }} */
+function parseFile(parser, path) {
+  try {
+    const [results, general] = parser.parseAttributes(inParser(path));
+    const found = Object.entries(results);
+    const scripts = Object.fromEntries(found.map(([name, { attributes }]) => [name, attributes]));
+    return {
+      scripts: JSON.parse(JSON.stringify(scripts, asText)),
+      errors: [...general, ...found.flatMap(([, one]) => one.errors)],
+    };
+  } catch (error) {
+    const advice = 'Give each class a name, and each attribute a `@type` that the Editor knows.';
+    return {
+      scripts: {},
+      errors: [{ type: '', message: `PlayCanvas's parser cannot read the attributes here (${error}). ${advice}` }],
+    };
+  }
+}
+
+/**
  * The attributes of the scripts that `entries` export. `sources` has the text of those, and of all that they import.
  * @param {readonly string[]} entries
  * @param {ReadonlyMap<string, string>} sources
@@ -78,11 +107,8 @@ export async function parseAttributes(entries, sources) {
     gone.map(inParser),
   );
   for (const entry of entries) {
-    const [results, general] = parser.parseAttributes(inParser(entry));
-    const found = Object.entries(results);
-    parsed.scripts[entry] = Object.fromEntries(found.map(([name, { attributes }]) => [name, attributes]));
-    /** @type {ParsingError[]} */
-    const errors = [...general, ...found.flatMap(([, script]) => script.errors)];
+    const { scripts, errors } = parseFile(parser, entry);
+    parsed.scripts[entry] = scripts;
     // A script with no `scriptName` is called after its export, here as in the Editor.
     const faults = errors.filter(({ type }) => type !== 'Missing Script Name');
     parsed.problems.push(...faults.map((error) => problemOf(error, [...sources.keys()], entry)));

@@ -61,3 +61,25 @@ test('a comment that the parser cannot read is told, with its line', async () =>
     { file: expect.stringMatching(/beacon\.mjs$/), line, cause: expect.stringContaining('@range is malformed') },
   ]);
 });
+
+test('a script with no name of its own, in TypeScript, has its attributes, and one that the parser fails on is told', async () => {
+  const script = (name) => `import { Script } from 'playcanvas';
+    export default class ${name} extends Script {
+      /**
+       * How fast it turns about {@link Script}.
+       * @attribute
+       * @range [0, 5]
+       */
+      rate: number = 2;
+    }`;
+  const read = await readerOf({ 'slow-spin.ts': script('Spinner'), 'nameless.ts': script('') });
+  const { problems, known } = await read({
+    extends: 'minimal',
+    entities: { top: withScripts({ slowSpin: { attributes: { rate: 9 } } }) },
+  });
+  expect(problems).toMatchObject([
+    { cause: '"rate" must be from 0 to 5, not 9.' },
+    { file: expect.stringMatching(/nameless\.ts$/), cause: expect.stringContaining('Give each class a name') },
+  ]);
+  expect(known.own.at(-1).declared.rate.description).toBe('How fast it turns about Script.');
+});
