@@ -47,8 +47,7 @@ test.each(['esbuild', 'vite'])('through %s, the sky brings none of the forest', 
   }
   expect(land.includes('milky-way.frag')).toBe(false);
   const kb = (code) => (gzipSync(code).length - gzipSync(engine).length) / 1024;
-  console.log(bundler, kb(sky), kb(land));
-  expect(kb(sky)).toBeLessThan(160);
+  expect(kb(sky)).toBeLessThan(110);
 });
 
 describe("a sky over someone else's scene, through Vite", () => {
@@ -150,6 +149,18 @@ describe("the whole forest under someone else's camera, through esbuild", () => 
     const upper = (_, y) => y < 120;
     expect(apart(meanColour(wooded, upper), meanColour(bare, upper))).toBeGreaterThan(10);
     expect(game.errors).toEqual([]);
+  });
+
+  test('a clone of their entity has our scripts, with their attributes', async () => {
+    const scripts = await inPage(() => {
+      const clone = window.forest.app.root.findByName('world').clone();
+      const found = clone.script.scripts.length;
+      window.forest.app.root.addChild(clone);
+      const { fixedHour } = clone.script.skyController;
+      clone.destroy();
+      return { found, fixedHour };
+    });
+    expect(scripts).toEqual({ found: 7, fixedHour: 10 });
   });
 
   test('each script runs alone, and leaves nothing behind', async () => {

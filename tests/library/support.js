@@ -42,7 +42,8 @@ export async function typeCheck(cwd, files, module) {
 
 const BUNDLERS = {
   async esbuild(root, outdir) {
-    const options = { bundle: true, minify: true, format: 'esm', logLevel: 'error' };
+    // The engine's debug build reports each texture that a shader is left without.
+    const options = { conditions: ['development'], bundle: true, minify: true, format: 'esm', logLevel: 'error' };
     // The engine itself asks for this.
     await esbuild({ ...options, entryPoints: [join(root, 'main.js')], outdir, external: ['node:worker_threads'] });
     await cp(join(root, 'index.html'), join(outdir, 'index.html'));

@@ -11,7 +11,10 @@ supportGuests({
     checkAttributes(type.declared, attributes, type.sceneName);
   },
   stageFor(script) {
-    declareAttributes(script.constructor as ComponentType);
+    const type = script.constructor as ComponentType;
+    declareAttributes(type);
+    // The engine finds a clone's scripts by their names.
+    if (!script.app.scripts.has(type.scriptName ?? type.sceneName)) script.app.scripts.add(type);
     const guest = Guest.of(script.app);
     guest.admit(script);
     return guest.stage;

@@ -10,6 +10,7 @@ import { LAND_CONDITIONS } from './land-conditions';
 import { takeWorkers, WORKERS } from './land-workers';
 import { DebugView } from './render/debug-view';
 import { Land } from './render/land';
+import { plainCloseUps } from './render/plain-close-ups';
 import { DEBUG_VIEWS } from './sim/debug-views';
 import { ChunkStream, PLAYING_JOBS } from './streaming/chunk-stream';
 import { StreamedGround } from './streaming/streamed-ground';
@@ -68,6 +69,7 @@ export class ChunkStreamer extends component('chunkStreamer', attributes) {
       seasonOf(this.stage),
     );
     this.land = this.own(new Land(graphicsOf(this), this.chunks));
+    this.own(plainCloseUps(graphicsOf(this)));
     void closeUps.then((pixels) => this.land.paint(pixels));
     this.debug = this.own(new DebugView(graphicsOf(this)));
     stage.chunks = this.chunks;

@@ -8,6 +8,7 @@ import { SlicedPass } from '../../../engine/sliced-pass';
 import { TimeSlice, UPKEEP } from '../../../engine/time-slice';
 import type { ChunkStream } from '../../terrain';
 import { PatchCuller, PatchDrawable } from '../../terrain';
+import { CANOPY_SPECIES } from '../../terrain/sim';
 import { Wake } from '../sim/wake';
 import { Waves } from '../sim/waves';
 
@@ -58,6 +59,9 @@ export class Water {
     this.rings = new SlicedPass(graphics, { shader: 'ring-map', width: 256, height: 256, slices: 1, repeats: 'both' });
     this.rings.redrawAll();
     graphics.setUniform('uRings[0]', this.wake.packed);
+    // Vegetation sets the crowns' colours, if there is one.
+    const crowns = graphics.device.scope.resolve('uCrowns[0]');
+    crowns.setValue(crowns.getValue() ?? new Float32Array(4 * CANOPY_SPECIES));
     const { material } = this.surface;
     material.setParameter('uRingMap', this.rings.texture);
     material.setParameter('uReflectionPanorama', this.panorama.texture);
