@@ -39,6 +39,9 @@ function surveyUniforms() {
     for (let at = 0; at < gl.getProgramParameter(program, gl.ACTIVE_UNIFORMS); at++)
       used.add(gl.getActiveUniform(program, at).name);
   }
+  for (const [name, { value }] of forest.app.graphicsDevice.scope.variables) {
+    if (/^u(?!Frame)[A-Z]/.test(name) && value !== null) given.add(name);
+  }
   for (const { meshInstances, shadowCasters } of forest.app.scene.layers.layerList) {
     for (const { material, parameters } of [...meshInstances, ...shadowCasters]) {
       if (material.shaderDesc)

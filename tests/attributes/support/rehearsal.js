@@ -140,7 +140,8 @@ function createApp(stage) {
 function traceDrawing(app, stage) {
   const { frame, layer } = graphicsOf({ app, stage });
   trace.add(frame);
-  for (const { value } of app.graphicsDevice.scope.variables.values()) trace.add(value);
+  // The engine's own, which are not named as ours are, count only as they are drawn with.
+  for (const [name, { value }] of app.graphicsDevice.scope.variables) if (/^u[A-Z]/.test(name)) trace.add(value);
   for (const mesh of [...layer.meshInstances, ...layer.shadowCasters]) {
     if (!mesh.visible) continue;
     trace.add(mesh.node.getWorldTransform().data);
