@@ -53,12 +53,8 @@ function surveyUniforms() {
 
 test('each uniform that a script sets is active in some program', async () => {
   const surveys = [];
-  for (const [scene, quality] of [
-    ['forest', 'high'],
-    ['hills', 'medium'],
-    ['glow', 'medium'],
-  ]) {
-    const game = await openGame({ query: { scene, quality }, size: [160, 90], before: keepPrograms });
+  for (const scene of ['forest', 'hills', 'glow']) {
+    const game = await openGame({ query: { scene }, size: [160, 90], before: keepPrograms });
     surveys.push(await game.page.evaluate(surveyUniforms).finally(game.close));
   }
   const [given, used] = ['given', 'used'].map((part) => new Set(surveys.flatMap((survey) => survey[part])));

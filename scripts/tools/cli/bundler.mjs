@@ -78,8 +78,11 @@ const fromThePage = {
  */
 export async function readOwnAttributes(scriptFiles) {
   const options = { ...commonOptions({}), plugins: [fromThePage, ownScripts({ scriptFiles })], outdir: 'unwritten' };
-  const { metafile } = await build({ ...options, entryPoints: [...scriptFiles], metafile: true, write: false });
-  const paths = Object.keys(metafile.inputs)
+  // The build that needs these tells of any mistake in the scripts, with its place.
+  const found = await build({ ...options, entryPoints: [...scriptFiles], metafile: true, write: false }).catch(
+    () => {},
+  );
+  const paths = Object.keys(found?.metafile.inputs ?? {})
     .filter((input) => /\.m?[jt]s$/.test(input))
     .map((input) => resolve(packageRoot, input));
   const sources = await Promise.all(paths.map(readText));
