@@ -32,7 +32,7 @@ export class Maker extends ScriptType {
   }
 }`;
 
-test('in a built site, 1,000 km out, the components are seen, heard and bumped into where they stand', async () => {
+test('in a built site, 1,000 km out, the components are seen, heard and bumped into where they stand, and kept offline', async () => {
   const user = await userFolder({
     'maker.js': MAKER,
     'assets/story.txt': 'Once',
@@ -58,7 +58,14 @@ test('in a built site, 1,000 km out, the components are seen, heard and bumped i
   });
   expect(await user.run('build', 'a.json', '--out', 'site')).toMatchObject({ code: 0, stderr: '' });
   const folder = join(user.folder, 'site');
-  const game = await openGame({ folder, headset: true, pictures: true, size: [480, 240], query: QUERY });
+  const game = await openGame({
+    folder,
+    headset: true,
+    pictures: true,
+    size: [480, 240],
+    query: QUERY,
+    context: { serviceWorkers: 'allow' },
+  });
   onTestFinished(game.close);
   const { page } = game;
   expect(await page.evaluate('story')).toBe('Once');
@@ -81,13 +88,15 @@ test('in a built site, 1,000 km out, the components are seen, heard and bumped i
   expect(patchOf(before, GREEN).count).toBeGreaterThan(900);
 
   // The origin steps, under particles that are in flight.
-  await page.evaluate(() => {
+  const stepped = await page.evaluate(() => {
     forest.app.root.findByName('anim').anim.baseLayer.transition('Bow');
     const { origin } = stage.view;
     origin.z += Math.sign(stage.view.eye.z - origin.z + 0.1) * 40;
+    return origin.z;
   });
   await game.seconds(0.4);
   const after = await game.picture();
+  expect(await page.evaluate('stage.view.origin.z')).toBe(stepped);
   expectInPlace(after);
   expect(eastOf(after, RED)).toBeLessThan(-0.1);
 
@@ -131,6 +140,17 @@ test('in a built site, 1,000 km out, the components are seen, heard and bumped i
   const walked = (await game.state()).position.x - FAR;
   expect([walked > 3.5, walked < 4.5]).toEqual([true, true]);
   expect(game.errors).toEqual([]);
+
+  await expect
+    .poll(() => page.evaluate("caches.match('.notes/complete').then(Boolean)"), { timeout: 120_000 })
+    .toBe(true);
+  game.setReachable(false);
+  await page.reload();
+  await game.ready();
+  const loaded = ['story.txt', 'pole.glb', 'hum.wav', 'cyan é.png'];
+  expect(await page.evaluate((names) => names.filter((name) => forest.app.assets.find(name).resource), loaded)).toEqual(
+    loaded,
+  );
 }, 240_000);
 
 test('saves add components and change their files, and a file that is broken is told of', async () => {
@@ -162,9 +182,29 @@ test('saves add components and change their files, and a file that is broken is 
   expect([await count(CYAN), (await count(YELLOW)) > 20]).toEqual([0, true]);
   expect(await game.page.evaluate('hum.isPlaying')).toBe(true);
 
+  const states = [{ name: 'START' }, { name: 'Bow', loop: false }, { name: 'Rest' }];
+  const transitions = [{ from: 'START', to: 'Bow' }];
+  await user.write('assets/graph.json', { layers: [{ name: 'Base', states, transitions }], parameters: {} });
+  const anim = {
+    model: 'pole.glb',
+    stateGraphAsset: 'graph.json',
+    animationAssets: { 'Base:Rest': { asset: 'pole.glb' } },
+  };
+  const pictured = { ...puff(1, 1, 1), colorMapAsset: 'green.png' };
+  await user.write('assets/green.png', swatch(0, 255, 0));
+  await user.write(
+    'a.json',
+    world({ ...things, pole: ahead(0, 0, { anim }), puff: ahead(1.6, 2, { particlesystem: pictured }) }),
+  );
+  const BEND = "forest.app.root.findByName('waist').getLocalEulerAngles().z";
+  await eventually(game, `${BEND} > 89`);
+  await game.page.evaluate("forest.app.root.findByName('pole').anim.baseLayer.transition('Rest')");
+  await eventually(game, `${BEND} < 1`);
+  expect(await count(GREEN)).toBeGreaterThan(20);
+
   await user.write('a.json', world({ sign: things.sign }));
   await eventually(game, "!forest.app.root.findByName('pole')");
-  expect([await count(RED), await count(MAGENTA), await game.page.evaluate('hum.isPlaying')]).toEqual([0, 0, false]);
+  expect([await count(RED), await count(GREEN), await game.page.evaluate('hum.isPlaying')]).toEqual([0, 0, false]);
   expect(game.errors).toEqual([]);
 
   await user.write('assets/dot.png', 'Not a picture');
