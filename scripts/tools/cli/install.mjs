@@ -13,8 +13,8 @@ function readJson(path) {
   }
 }
 
-if (Number.parseInt(process.versions.node, 10) < 20) {
-  console.error(`Endless Forest needs Node 20 or later, and this is ${process.version}.`);
+if (process.versions.node.localeCompare('20.19', 'en', { numeric: true }) < 0) {
+  console.error(`Endless Forest needs Node 20.19 or later, and this is ${process.version}.`);
   process.exit(1);
 }
 

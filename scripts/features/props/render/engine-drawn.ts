@@ -2,6 +2,7 @@ import { GraphNode, type LightComponent, type Mat4, type RenderComponent } from 
 import { point } from '../../../core/math/vector';
 import type { Stage } from '../../../core/stage';
 import { nodeOfLight, setNodeOfLight } from '../../../engine/internals/lights';
+import { poseLike } from '../../../engine/internals/stand-ins';
 import { writeWorldPlace } from './placement';
 
 const place = point();
@@ -23,12 +24,9 @@ class StandIn extends GraphNode {
     let moved = now.x !== x || now.y !== place.y || now.z !== z;
     const { data } = this.getWorldTransform() as Mat4;
     for (let lane = 0; lane < 12; lane++) moved ||= data[lane] !== wanted[lane];
-    if (!moved) return false;
     // This also makes the engine work out the bounds and normals afresh.
-    this.setLocalPosition(x, place.y, z);
-    this.getWorldTransform();
-    for (let lane = 0; lane < 12; lane++) data[lane] = wanted[lane];
-    return true;
+    if (moved) poseLike(this, this.source, x, place.y, z);
+    return moved;
   }
 }
 
