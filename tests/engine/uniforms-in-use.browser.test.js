@@ -40,7 +40,8 @@ function surveyUniforms() {
       used.add(gl.getActiveUniform(program, at).name);
   }
   for (const [name, { value }] of forest.app.graphicsDevice.scope.variables) {
-    if (/^u(?!Frame)[A-Z]/.test(name) && value !== null) given.add(name);
+    // Those left out are the packed arrays, and two that the engine sets.
+    if (/^u(?!Frame|ScreenSize|SceneDepthMap)[A-Z]/.test(name) && value !== null) given.add(name);
   }
   for (const { meshInstances, shadowCasters } of forest.app.scene.layers.layerList) {
     for (const { material, parameters } of [...meshInstances, ...shadowCasters]) {

@@ -19,7 +19,7 @@ const world = ({ water = -3.5, edits = POND, more = '' } = {}) => `{
 }`;
 
 test('the inspector, worked by mouse and keys beside a text editor', async () => {
-  const unsupported = ', "post": { "components": { "collision": {} } }';
+  const unsupported = ', "post": { "components": { "rigidbody": { "mass": 1 } } }';
   const user = await userFolder({ 'world.json': world({ more: unsupported }) });
   const { url } = await user.serve('world.json');
   const game = await openGame({ server: url, query: { inspector: 1, quality: 'low' } });
