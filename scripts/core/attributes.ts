@@ -118,6 +118,8 @@ export function settingsFrom<Declared extends Attributes>(
 export interface Objection {
   path: string;
   cause: string;
+  /** The values do work, at a price that their author should know. */
+  severity?: 'warning';
 }
 
 type Check<Values> = (values: Values) => Objection | undefined | false;

@@ -23,7 +23,7 @@ export function runDeclaredChecks(rule: Rule, value: unknown, path: Path, refuse
   for (const check of checksOf(fields ?? {})) {
     const given = Object.entries(fields ?? {}).filter(([name]) => name in (value as Data));
     const objection = check(settingsFrom(Object.fromEntries(given) as Attributes, value as Data));
-    if (objection) refuse([...path, ...objection.path.split('.')], asSentence(objection));
+    if (objection) refuse([...path, ...objection.path.split('.')], asSentence(objection), objection.severity);
   }
   for (const [name, inner] of Object.entries(value as Data)) {
     const field = ruleFor(rule, name);

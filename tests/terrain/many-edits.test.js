@@ -3,6 +3,8 @@ import { expect, test } from 'vitest';
 import { seededRandom } from '../../scripts/core/math/random';
 import { EditIndex, strengthOf } from '../../scripts/features/terrain/sim/edit-index';
 import { LandEdits } from '../../scripts/features/terrain/sim/land-edits';
+import { readSceneOnDisk } from '../../scripts/tools/cli/scene-on-disk';
+import { userFolder } from '../tools/cli/support';
 
 const within = (min, max) => fc.integer({ min, max });
 const anyEdit = fc.record({
@@ -48,4 +50,17 @@ test.each(['raise', 'level', 'clear', 'repaint'])('under 5,000 wide %s edits, a 
     expect(edits.filter((edit) => strengthOf(edit, x, z) > 0).length).toBeGreaterThan(1500);
     expect(index.near(x, z).length).toBeLessThan(250);
   }
+});
+
+test.each([
+  ['heaped raises', 'raise', 1, [expect.stringMatching(/^About \d+ "raise" edits overlap/)]],
+  ['scattered raises', 'raise', 100, []],
+  ['heaped levels', 'level', 1, []],
+])('a scene with 1,000 %s opens, and is warned only if it will be slow', async (_, kind, spacing, expected) => {
+  const edits = Array.from({ length: 1000 }, (_, at) => ({ kind, x: spacing * at, z: 0, radius: 400, height: 1 }));
+  const land = { components: { script: { scripts: { chunkStreamer: { attributes: { edits } } } } } };
+  const { folder } = await userFolder({ 'land.json': { extends: 'forest', entities: { land } } });
+  const { scene, problems } = await readSceneOnDisk(`${folder}/land.json`);
+  expect(scene).toBeDefined();
+  expect(problems.map(({ cause }) => cause)).toEqual(expected);
 });

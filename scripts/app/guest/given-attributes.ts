@@ -55,7 +55,10 @@ export function checkAttributes(declared: Attributes, given: Given, path: string
   }
   for (const check of checksOf(declared)) {
     const objection = check(settingsFrom(declared, plain));
-    if (objection) throw new Error(`${path}.${objection.path}: ${objection.cause}`);
+    if (!objection) continue;
+    const message = `${path}.${objection.path}: ${objection.cause}`;
+    if (objection.severity !== 'warning') throw new Error(message);
+    console.warn(message);
   }
   return plain;
 }

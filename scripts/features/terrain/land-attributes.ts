@@ -1,5 +1,6 @@
 import { checked, colour, group, quantity, type Settings, whole } from '../../core/attributes';
 import { landFeatureAttributes, noiseLayerAttributes } from './land-feature-attributes';
+import { overlapOfRaises, SLOW_OVERLAP } from './sim/edit-overlap';
 
 const attributes = {
   seed: whole(42, [-(2 ** 31), 2 ** 32 - 1], 'Picks the world. The same seed always gives the same land and plants.'),
@@ -63,7 +64,11 @@ export const landAttributes = checked(attributes, ({ levels, groundTypes, edits 
   const names = groundTypes.map(({ name }) => name);
   const stray = edits.findIndex(({ kind, groundType }) => kind === 'repaint' && !names.includes(groundType));
   const known = names.length > 0 ? `the scene has ${names.join(', ')}` : 'the scene has none';
-  return stray >= 0 && { path: `edits.${stray}.groundType`, cause: `must name one of groundTypes: ${known}` };
+  if (stray >= 0) return { path: `edits.${stray}.groundType`, cause: `must name one of groundTypes: ${known}` };
+  const overlap = overlapOfRaises(edits);
+  if (overlap < SLOW_OVERLAP) return;
+  const cause = `About ${overlap} "raise" edits overlap, so the land will be slow to load. Use fewer, larger ones.`;
+  return { path: 'edits', cause, severity: 'warning' };
 });
 
 export type LandSettings = Settings<typeof landAttributes>;
