@@ -14,7 +14,7 @@ function shadowsInPlay() {
   const stage = createStage();
   stage.loading.finished = true;
   const frame = packFrameUniforms().named;
-  const graphics = { app, device, stage, frame, shadowCentre: new pc.GraphNode() };
+  const graphics = { app, device, stage, frame, layer: app.defaultLayerWorld, shadowCentre: new pc.GraphNode() };
   const shadows = new SunShadows(graphics);
   const frameWith = (degrees) => {
     app.frame++;

@@ -18,7 +18,15 @@ test('the packed package builds a site outside the checkout', async () => {
 
   // The star data and each bundled package, with their terms in full; and not the tools that only the command uses.
   const sections = (await readFile(join(folder, 'site/licences.txt'), 'utf8')).split(/\n=+\n\n/);
-  const bundled = ['astronomy-engine', 'jsonc-parser', 'playcanvas', 'simplex-noise', 'tweakpane'];
+  const bundled = [
+    '@exodus/bytes',
+    'astronomy-engine',
+    'damerau-levenshtein',
+    'jsonc-parser',
+    'playcanvas',
+    'simplex-noise',
+    'tweakpane',
+  ];
   expect(sections.slice(2).map((section) => section.split(' ')[0])).toEqual(bundled);
   expect(sections[1]).toContain('Redistributions in binary form');
   for (const section of sections) expect(section).toMatch(/\(c\).*AS IS/s);
