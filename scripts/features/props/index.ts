@@ -1,4 +1,5 @@
 import './register';
 
+export { Collider, SOLID_SHAPES } from './collider';
 export { placedRenderSystem } from './placed-render-system';
 export { isRig, writeWorldPlace } from './render/placement';

@@ -3,12 +3,14 @@ import { component, settingsOf } from '../../core/component';
 import { landlessGround } from '../../core/ground';
 import type { Point } from '../../core/math/vector';
 import { graphicsOf } from '../../engine/graphics';
+import { frameOf } from '../../engine/internals/frame-count';
 import { seasonOf } from '../vegetation/sim';
 import { type LandSettings, landAttributes } from './land-attributes';
 import { LAND_CONDITIONS } from './land-conditions';
 import { takeWorkers, WORKERS } from './land-workers';
 import { DebugView } from './render/debug-view';
 import { Land } from './render/land';
+import { plainCloseUps } from './render/plain-close-ups';
 import { DEBUG_VIEWS } from './sim/debug-views';
 import { ChunkStream, PLAYING_JOBS } from './streaming/chunk-stream';
 import { StreamedGround } from './streaming/streamed-ground';
@@ -67,6 +69,7 @@ export class ChunkStreamer extends component('chunkStreamer', attributes) {
       seasonOf(this.stage),
     );
     this.land = this.own(new Land(graphicsOf(this), this.chunks));
+    this.own(plainCloseUps(graphicsOf(this)));
     void closeUps.then((pixels) => this.land.paint(pixels));
     this.debug = this.own(new DebugView(graphicsOf(this)));
     stage.chunks = this.chunks;
@@ -99,7 +102,7 @@ export class ChunkStreamer extends component('chunkStreamer', attributes) {
     chunks.workers.limit = chunks.revising ? WORKERS : this.cores - 1;
     chunks.jobsPerWorker = loading.finished ? PLAYING_JOBS : LOADING_JOBS;
     const uploads = loading.finished ? (chunks.revising ? UPLOADS.revising : UPLOADS.playing) : UPLOADS.loading;
-    const announce = this.app.frame % ANNOUNCE_FRAMES === 0 || (!loading.finished && chunks.progress === 1);
+    const announce = frameOf(this.app) % ANNOUNCE_FRAMES === 0 || (!loading.finished && chunks.progress === 1);
     if (announce) chunks.growFor(seasonOf(this.stage));
     chunks.update(around, uploads, this.land.map.upload, announce);
   }
