@@ -19,6 +19,7 @@ export {
   PlayerInput,
   Teleporter,
 } from './player';
+export { Waterside } from './props';
 export { QualityGovernor } from './quality';
 export { SavedGame } from './saves';
 export { SkyController } from './sky';

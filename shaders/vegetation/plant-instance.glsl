@@ -4,7 +4,7 @@
 // Four rows for each plant of the registry; vegetation/render/plant-table.ts fills them.
 uniform vec4 uPlants[PLANT_TABLE_ROWS];
 // A bit for each plant: x for herbs, y for those that are bare, and z for stone.
-uniform highp uvec3 uPlantKinds;
+uniform highp uvec3 uPlantKinds[2];
 
 struct PlantInstance {
   vec3 root;
@@ -42,7 +42,7 @@ PlantInstance plantInstance(ListedPlant listed) {
   vec3 colour = mix(fromSrgb(listed.colourRank.rgb), turned, clamp01(season.a * (1.0 + (quirk - 0.5) * 2.0 * (1.0 - season.a))));
   colour *= 0.85 + 0.3 * quirk;
   float glow = uPlants[row + 3].w * (0.88 + 0.12 * sin(uTime * 1.57 + quirk * 40.0));
-  bvec3 is = bvec3((uPlantKinds >> uint(kind.x)) & 1u);
+  bvec3 is = bvec3(((kind.x < 32.0 ? uPlantKinds[0] : uPlantKinds[1]) >> (uint(kind.x) & 31u)) & 1u);
   // Herbs stand in the snow, not on it, and it presses the low ones down.
   if (is.x) {
     root.y -= 0.2 * uSnowCover;

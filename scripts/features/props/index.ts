@@ -3,3 +3,4 @@ import './register';
 export { Collider, SOLID_SHAPES } from './collider';
 export { placedRenderSystem } from './placed-render-system';
 export { isRig, writeWorldPlace } from './render/placement';
+export { Waterside } from './waterside';

@@ -52,11 +52,12 @@ export function plantTable(
 
 /** `uPlantKinds`: a bit for each plant that sways as a herb does, one for each that is bare, and one for stone. */
 export function plantKinds(plants: readonly Plant[], library: PlantLibrary): Uint32Array {
-  const kinds = new Uint32Array(3);
+  const kinds = new Uint32Array(6);
   for (const [index, plant] of plants.entries()) {
-    kinds[0] |= Number(formOf(plant).wind === 'herb') << index;
-    kinds[1] |= Number(library.plants[index].bare) << index;
-    kinds[2] |= Number(formOf(plant).solid?.kind === 'rock') << index;
+    const [first, bit] = [3 * (index >> 5), index & 31];
+    kinds[first] |= Number(formOf(plant).wind === 'herb') << bit;
+    kinds[first + 1] |= Number(library.plants[index].bare) << bit;
+    kinds[first + 2] |= Number(formOf(plant).solid?.kind === 'rock') << bit;
   }
   return kinds;
 }

@@ -115,7 +115,7 @@ export class Plants {
     graphics.frame.uTreeReach[0] = Math.max(LEAST_TREE_REACH_METRES, ...treeEnds);
     graphics.frame.uWoodsTint.set(woodsTint(plants, season));
     graphics.setUniform('uPlants[0]', plantTable(plants, library, ranges, season));
-    graphics.setUniform('uPlantKinds', plantKinds(plants, library));
+    graphics.setUniform('uPlantKinds[0]', plantKinds(plants, library));
     graphics.setUniform('uCrowns[0]', crownTable(plants, library, season));
     graphics.setUniform('uHalos[0]', haloTable(plants, ranges));
   }
