@@ -53,11 +53,11 @@ test.each(['raise', 'level', 'clear', 'repaint'])('under 5,000 wide %s edits, a 
 });
 
 test.each([
-  ['heaped raises', 'raise', 1, [expect.stringMatching(/^About \d+ "raise" edits overlap/)]],
+  ['heaped raises', 'raise', 0.2, [expect.stringMatching(/^About \d+ "raise" edits overlap/)]],
   ['scattered raises', 'raise', 100, []],
-  ['heaped levels', 'level', 1, []],
+  ['heaped levels', 'level', 0.2, []],
 ])('a scene with 1,000 %s opens, and is warned only if it will be slow', async (_, kind, spacing, expected) => {
-  const edits = Array.from({ length: 1000 }, (_, at) => ({ kind, x: spacing * at, z: 0, radius: 400, height: 1 }));
+  const edits = Array.from({ length: 1000 }, (_, at) => ({ kind, x: spacing * at, z: 0, radius: 250, height: 1 }));
   const land = { components: { script: { scripts: { chunkStreamer: { attributes: { edits } } } } } };
   const { folder } = await userFolder({ 'land.json': { extends: 'forest', entities: { land } } });
   const { scene, problems } = await readSceneOnDisk(`${folder}/land.json`);

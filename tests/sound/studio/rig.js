@@ -1,3 +1,13 @@
+// A stage has the state of the features that are imported.
+import '../../../scripts/features/animals/register';
+import '../../../scripts/features/orbs/register';
+import '../../../scripts/features/player/register';
+import '../../../scripts/features/sky/register';
+import '../../../scripts/features/sound/register';
+import '../../../scripts/features/terrain/register';
+import '../../../scripts/features/vegetation/register';
+import '../../../scripts/features/water/register';
+import '../../../scripts/features/weather/register';
 import { settingsFrom } from '../../../scripts/core/attributes';
 import { seededRandom } from '../../../scripts/core/math/random';
 import { createStage } from '../../../scripts/core/stage';

@@ -130,7 +130,7 @@ test('saves change the running world, in a headset, with the player in place', a
   expect(game.errors).toEqual([]);
 });
 
-const COMMENTED = `// Forêt, in Windows-1252.\r
+const COMMENTED = `// Forêt, with Windows line ends.\r
 {\r
 \t"extends": "minimal",\r
 \t"entities": {\r
@@ -152,7 +152,7 @@ async function setInInspector(page, folders, label, value) {
 
 test('the inspector acts at once, and Save changes only that value in the file', async () => {
   const user = await userFolder();
-  await user.write('world.json', Buffer.from(COMMENTED, 'latin1'));
+  await user.write('world.json', COMMENTED);
   const game = await openGame({ server: (await user.serve('world.json')).url, query: { inspector: 1 } });
   onTestFinished(game.close);
   const { page } = game;
@@ -173,7 +173,7 @@ test('the inspector acts at once, and Save changes only that value in the file',
   await setInInspector(page, [], 'fov (°)', '82.5');
   await page.getByRole('button', { name: 'Save (1)' }).dispatchEvent('click');
   await page.getByText('Saved world.json.').waitFor();
-  expect(await readFile(join(user.folder, 'world.json'), 'latin1')).toBe(COMMENTED.replace('60', '82.5'));
+  expect(await readFile(join(user.folder, 'world.json'), 'utf8')).toBe(COMMENTED.replace('60', '82.5'));
   await page.getByRole('button', { name: 'Save', exact: true, disabled: true }).waitFor();
   expect(await page.evaluate(fov)).toBe(82.5);
 

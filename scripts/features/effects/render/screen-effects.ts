@@ -73,7 +73,7 @@ export class ScreenEffects {
 
     frame.volumetricFog.enabled = on.sunShafts;
     const shafts = settings.shaftStrength * effectShare('sunShafts', settings, quality);
-    graphics.stage.air.marchedShare = on.sunShafts ? Math.min(1, shafts) : 0;
+    graphics.stage.air.marchedShare = on.sunShafts && graphics.keyLight ? Math.min(1, shafts) : 0;
     this.tuneShafts(shafts, dt);
     frame.update();
     this.replaceMarch();
