@@ -10,11 +10,12 @@
 #include "wind"
 
 // Vertices come from a texture, so that one call draws all of a plant's variants.
-// This is the vertex's place there in the first variant, the vertices in each variant, and which plant it is.
+// This is the vertex's number, the vertices in each variant, and which part of the multi-draw it is in.
 attribute vec3 aPosition;
 uniform highp usampler2D uPlantVertices;
-// Where in the list the instances of each plant begin, four plants to a row.
+// Where each part's instances begin in the list, and each plant's vertices in the texture. There are four to a row.
 uniform vec4 uFirstListed[PLANT_FOURS];
+uniform vec4 uFirstVertices[PLANT_FOURS];
 uniform mat4 matrix_viewProjection;
 
 // A surface's texel where it leaves the plant's colour as it is.
@@ -56,7 +57,8 @@ void main() {
   int which = int(aPosition.z);
   ListedPlant listed = listedPlant(int(uFirstListed[which >> 2][which & 3]) + gl_InstanceID);
   PlantInstance plant = plantInstance(listed);
-  int texel = 2 * int(aPosition.x + listed.kind.y * aPosition.y);
+  int kind = int(listed.kind.x);
+  int texel = 2 * int(uFirstVertices[kind >> 2][kind & 3] + aPosition.x + listed.kind.y * aPosition.y);
   uvec4 first = texelFetch(uPlantVertices, ivec2(texel & (VERTEX_ROW - 1), texel >> VERTEX_ROW_BITS), 0);
   uvec4 second = texelFetch(uPlantVertices, ivec2((texel & (VERTEX_ROW - 1)) + 1, texel >> VERTEX_ROW_BITS), 0);
   vec3 local = uintBitsToFloat(first.xyz);

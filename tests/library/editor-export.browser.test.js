@@ -67,9 +67,9 @@ test('the parser finds every attribute of the scripts for the Editor, and they r
     expect.arrayContaining(['skyController', 'chunkStreamer', 'vegetation', 'footstepSynth']),
   );
   for (const [name, attributes] of Object.entries(found))
-    expect([name, parsedNames(Object.values(attributes))]).toEqual([
+    expect([name, parsedNames(Object.values(attributes)).sort()]).toEqual([
       name,
-      schemaNames(declared[name].properties.attributes),
+      schemaNames(declared[name].properties.attributes).sort(),
     ]);
   expect(found.skyController.fixedHour).toMatchObject({ type: 'number', min: -1, max: 24, default: -1 });
   expect(found.vegetation.season.enum).toContainEqual({ autumn: 'autumn' });

@@ -33,7 +33,7 @@ crate.addComponent('render', { type: 'box' });
 crate.setLocalPosition(1.5, -0.5, -5);
 camera.addChild(crate);
 
-export const walk = { x: 0, z: 0, speed: 0 };
+export const walk = { x: 62, z: 22, speed: 0 };
 app.on('update', (dt: number) => {
   walk.x += walk.speed * dt;
   const floor = Math.max(stage.ground.heightAt(walk.x, walk.z), stage.ground.waterLevel);

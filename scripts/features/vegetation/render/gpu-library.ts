@@ -12,8 +12,9 @@ import { createMesh } from '../../../engine/drawable';
 import type { Graphics } from '../../../engine/graphics';
 import { glOf } from '../../../engine/internals/device';
 import { bindForUpload, createWordTexture, writeWordRows } from '../../../engine/textures';
+import { MAX_PLANTS } from '../plant-attributes';
 import type { Lod } from '../sim/forms/form';
-import { type PlantLibrary, VERTEX_ROW } from '../sim/plant-library';
+import { type PlantLevel, type PlantLibrary, VERTEX_ROW } from '../sim/plant-library';
 
 const PICTURES = {
   uPlantSurfaces: 'surfaces',
@@ -27,11 +28,26 @@ const BAND_BYTES = 64 * 1024;
 
 const LODS: readonly Lod[] = ['lod0', 'lod1', 'caster'];
 
+/** A run of a mesh's indices, with the solid triangles first. */
+interface Part {
+  firstIndex: number;
+  indexCount: number;
+  solidCount: number;
+  /** Plants of one form, such as stones and boulders, differ only in their vertices, and so share a draw. */
+  plants: number[];
+}
+
 /** One level of all the plants. Its vertices only say where in the vertex texture to look. */
 export interface LevelMesh {
   mesh: Mesh;
-  /** For each plant that has the level, which of the indices are its own. Those of its solid parts come first. */
-  parts: ({ firstIndex: number; indexCount: number; solidCount: number } | undefined)[];
+  parts: Part[];
+  /** Where each plant's vertices start in that texture. */
+  firstVertices: Float32Array;
+}
+
+function sameTriangles(a: PlantLevel, b: PlantLevel): boolean {
+  const sameSize = a.vertexCount === b.vertexCount && a.solidCount === b.solidCount;
+  return sameSize && a.indices.length === b.indices.length && a.indices.every((index, at) => index === b.indices[at]);
 }
 
 /** A mesh, or one call's worth of a texture. */
@@ -101,17 +117,25 @@ export class GpuLibrary {
   private createLevelMesh(detail: Lod): LevelMesh {
     const vertices: number[] = [];
     const indices: number[] = [];
-    const parts = this.library.plants.map(({ levels: { [detail]: level } }, plant) => {
-      if (!level) return undefined;
-      const part = { firstIndex: indices.length, indexCount: level.indices.length, solidCount: level.solidCount };
+    const parts: Part[] = [];
+    const firstVertices = new Float32Array(MAX_PLANTS);
+    const levels = this.library.plants.map(({ levels }) => levels[detail]);
+    for (const [plant, level] of levels.entries()) {
+      if (!level) continue;
+      firstVertices[plant] = level.first;
+      const shared = parts.find(({ plants }) => sameTriangles(levels[plants[0]] as PlantLevel, level));
+      shared?.plants.push(plant);
+      if (shared) continue;
+      const { solidCount, vertexCount } = level;
       for (const index of level.indices) indices.push(vertices.length / 3 + index);
-      for (let at = 0; at < level.vertexCount; at++) vertices.push(level.first + at, level.vertexCount, plant);
-      return part;
-    });
+      for (let at = 0; at < vertexCount; at++) vertices.push(at, vertexCount, parts.length);
+      const indexCount = level.indices.length;
+      parts.push({ firstIndex: indices.length - indexCount, indexCount, solidCount, plants: [plant] });
+    }
     const mesh = createMesh(this.device, vertices, indices);
     // Or the last draw to use it would destroy it.
     mesh.incRefCount();
-    return { mesh, parts };
+    return { mesh, parts, firstVertices };
   }
 
   private addVertices(words: Uint32Array): void {

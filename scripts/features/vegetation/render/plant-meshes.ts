@@ -39,10 +39,10 @@ interface View extends Variant {
   partsUsed: number;
 }
 
-/** One level of every plant in one multi-draw, with a part for each plant. */
+/** One level of every plant in one multi-draw, with a part for each form of plant. */
 export class PlantMeshes {
   /** For each plant that has this level, where its instances are gathered. */
-  readonly lists: (InstanceList | undefined)[];
+  readonly lists: (InstanceList | undefined)[] = [];
   private readonly drawn: ListedPlants;
   private readonly firstListed = new Float32Array(MAX_PLANTS);
   private readonly views: View[] = [];
@@ -59,7 +59,7 @@ export class PlantMeshes {
     const { order, capacity, variants } = LEVELS[detail];
     const [first, ...others] = variants;
     const material = this.createVariant(first);
-    this.lists = level.parts.map((part) => part && new InstanceList(capacity));
+    for (const plant of level.parts.flatMap(({ plants }) => plants)) this.lists[plant] = new InstanceList(capacity);
     this.drawn = new ListedPlants(graphics, level.mesh, material, order, capacity * this.lists.filter(Boolean).length);
     this.addView(this.drawn, first);
     if (order === 'caster') return;
@@ -83,16 +83,17 @@ export class PlantMeshes {
     if (this.detail !== 'caster' && this.graphics.has('TOON') && !views.some((view) => view.outline)) this.addOutline();
     let listed = 0;
     for (const view of views) view.partsUsed = 0;
-    for (let plant = 0; plant < lists.length; plant++) {
-      const part = this.level.parts[plant];
-      const count = lists[plant]?.drainInto(drawn.words, listed);
-      if (!part || !count) continue;
+    for (let index = 0; index < this.level.parts.length; index++) {
+      const part = this.level.parts[index];
+      let count = 0;
+      for (const plant of part.plants) count += lists[plant]?.drainInto(drawn.words, listed + count) ?? 0;
+      if (count === 0) continue;
       for (const view of views) {
         const from = view.triangles === 'cutout' ? part.solidCount : 0;
         const to = view.triangles === 'solid' ? part.solidCount : part.indexCount;
         if (to > from) view.parts.add(view.partsUsed++, to - from, count, part.firstIndex + from);
       }
-      firstListed[plant] = listed;
+      firstListed[index] = listed;
       listed += count;
     }
     drawn.commit(listed);
@@ -141,6 +142,7 @@ export class PlantMeshes {
 
   private startParts(instance: MeshInstance): DrawCommands {
     instance.mesh = this.level.mesh;
+    instance.material?.setParameter('uFirstVertices[0]', this.level.firstVertices);
     // The engine would keep the last mesh's size of index.
     instance.setMultiDraw(null, 0);
     const parts = instance.setMultiDraw(null, MAX_PLANTS) as DrawCommands;
