@@ -10,9 +10,9 @@ vec4 airAt(vec3 position) {
   float ofSight = range * (uFogDensity + uSubmerged.w * 0.2);
   // Fog is thick from the feet. Under cloud the near land stays clear, and the view closes in beyond it.
   float murk = 2.65 * ofSight * mix(ofSight * ofSight, sqrt(ofSight), max(uFogginess, 0.12 + 0.88 * uSubmerged.w));
-  // Motes throw a low sun's light forwards. The near air counts for most, or the far land that way would be lost.
+  // Motes throw a low sun's light forwards. It is kept off the ground at the feet, and off the far land.
   float sunward = square(square(square(0.5 + 0.5 * dot(ray, uSunDirection) / range)));
-  float depth = range * (uHazeDensity + uMist * lowness + uSunHaze * sunward / (1.0 + range / 140.0)) + murk;
+  float depth = range * (uHazeDensity + uMist * lowness + uSunHaze * sunward * clamp01(range / 30.0) / (1.0 + range / 140.0)) + murk;
   float amount = 1.0 - exp(-depth) * (1.0 - smoothRamp(0.55 * uLandReach, uLandReach, range));
 
   // Thin clear air scatters blue first; only a great depth of it is as pale as the horizon.

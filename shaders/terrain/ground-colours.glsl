@@ -57,5 +57,5 @@ half3 swardTint(half4 noise, half aboveTreeline, half zoneShift) {
 
 // The share of the sky's light that reaches the ground.
 float groundOpenness(vec4 cover) {
-  return (1.0 - 0.5 * cover.r * cover.r) * (1.0 - 0.68 * cover.g);
+  return (1.0 - 0.3 * cover.r * cover.r) * (1.0 - 0.68 * cover.g);
 }

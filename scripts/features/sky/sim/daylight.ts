@@ -130,7 +130,7 @@ export class Daylight {
     // Under a closed sky, colours start to drain while the sun is still setting.
     const gloaming = 0.4 * closed * smoothstep(0.12, -0.02, sunHeight);
     this.nightVision = settings.nightVision * Math.max(gloaming, smoothstep(-0.06, -0.2, sunHeight));
-    this.greenShade(gaze.canopy * smoothstep(0, 0.25, sunHeight));
+    this.greenShade(gaze.canopy * smoothstep(-0.04, 0.04, sunHeight), lowSun);
     this.addFlash(weather.lightning.flash);
     this.layGroundMist(settings.groundMist, sky.sun.direction);
   }
@@ -144,12 +144,15 @@ export class Daylight {
     scaleColour(WHITE, 0.25 * luminance(skyLight), this.groundMistLight);
     addLight(this.groundMistLight, skyLight, 0.6);
     // Under the stars alone it must not outshine the sky.
-    scaleColour(this.groundMistLight, 1 - 0.5 * this.starlight, this.groundMistLight);
+    scaleColour(this.groundMistLight, 1 - 0.65 * this.starlight, this.groundMistLight);
     addLight(this.groundMistLight, this.keyLight, 0.15);
   }
 
-  /** Among trees the light in the shade has come through leaves. Meadows beyond are sunlit, and hardly show it. */
-  private greenShade(share: number): void {
+  /**
+   * Among trees the light in the shade has come through leaves, or off trunks that a low sun reaches. Meadows beyond are
+   * sunlit, and hardly show it.
+   */
+  private greenShade(share: number, lowSun: number): void {
     const { skyLight } = this.palette;
     setColour(
       skyLight,
@@ -157,6 +160,7 @@ export class Daylight {
       skyLight.g * (1 + 0.04 * share),
       skyLight.b * (1 - 0.26 * share),
     );
+    addLight(skyLight, this.keyLight, 0.13 * share * lowSun);
   }
 
   private addMoonlitAir(share: number): void {

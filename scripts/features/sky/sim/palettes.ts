@@ -36,7 +36,7 @@ const palettes = {
   deepNight: group(
     paletteAttributes(
       -0.35,
-      ['#010208', '#070d1e', '#111c34', '#111c34', '#000000', '#000000', '#232e4c', '#121826'],
+      ['#010208', '#070d1e', '#111c34', '#111c34', '#000000', '#000000', '#36466e', '#1c2438'],
       0,
     ),
     'The middle of the night.',
@@ -44,7 +44,7 @@ const palettes = {
   night: group(
     paletteAttributes(
       -0.13,
-      ['#0d1430', '#1e2348', '#33304f', '#171d38', '#4a2c24', '#b03a3a', '#38456e', '#1e2338'],
+      ['#0d1430', '#1e2348', '#33304f', '#171d38', '#4a2c24', '#b03a3a', '#424e7c', '#242a42'],
       0.1,
     ),
     'After the last of the dusk.',
@@ -60,7 +60,7 @@ const palettes = {
   golden: group(
     paletteAttributes(
       0.04,
-      ['#3c68b8', '#e0b890', '#ffc274', '#b0a4bc', '#d8802c', '#ffa848', '#7c9ce4', '#6c6868'],
+      ['#3c68b8', '#e0b890', '#ffc274', '#b0a4bc', '#d8802c', '#ffa848', '#90a8e4', '#80746c'],
       2.7,
     ),
     'The sun just over it.',

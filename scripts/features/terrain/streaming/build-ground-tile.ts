@@ -150,7 +150,9 @@ class GroundTileBuilder {
     const depth = smoothstep(0.45, 1, terrain.site.woods);
     // Grass needs light from the side as well as from above, so deep in a wood even a gap has little.
     const gloom = leaves * (1 + 0.25 * patchy) + 0.25 * depth * smoothstep(0, 0.2, leaves);
-    const dirt = Math.max(smoothstep(0.25, 0.8, gloom), 0.8 * contact * leaves);
+    // Under a tree that stands alone, it grows up to the trunk.
+    const spared = 0.27 * smoothstep(0.7, 0.4, terrain.site.woods);
+    const dirt = Math.max(smoothstep(0.25, 0.8, gloom - spared), 0.8 * contact * leaves);
     cover[4 * texel] = byte(leaves * lerp(EDGE_SHADE, 1, depth));
     cover[4 * texel + 1] = byte(contact);
     cover[4 * texel + 2] = canopy
