@@ -9,6 +9,8 @@ const BANK_METRES = 1.5;
 
 /** Shows a jetty or the like only in a world where it fits: its entity on a low bank, and a third of its parts over water. */
 export class Waterside extends component('waterside', {}) {
+  static readonly movesNothing = true;
+
   private judged?: Ground;
   private hidden: GraphNode[] = [];
 

@@ -15,6 +15,9 @@ const TURN = [0, 1, 2, 4, 5, 6, 8, 9, 10];
 
 const RESTLESS_SECONDS = 2;
 
+/** A script's class can say that it `movesNothing`, which keeps what is under it in the batches. */
+const mayMove = (script: object): boolean => !('movesNothing' in script.constructor);
+
 /**
  * One entity as it is drawn. The entity keeps its world coordinates, for scripts to use. What is drawn hangs from
  * nodes of our own, which repeat the turns and scales above it and are placed from a nearby origin.
@@ -46,7 +49,7 @@ export class PlacedThing {
     const { entity } = render;
     this.chain = [];
     for (let from: GraphNode | null = entity; from?.parent; from = from.parent) {
-      this.moves ||= isRig(from) || Boolean((from as Entity).script?.scripts.length && from.parent.parent);
+      this.moves ||= isRig(from) || Boolean((from as Entity).script?.scripts.some(mayMove) && from.parent.parent);
       this.chain.unshift({ from, to: new GraphNode() });
     }
     this.holder.children[0]?.remove();
