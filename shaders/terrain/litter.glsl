@@ -7,7 +7,7 @@ uniform vec4 uCrowns[CANOPY_SPECIES];
 
 // These multiply the colour of earth.
 const vec3 OLD_LEAVES = vec3(1.4, 1.25, 0.95);
-const vec3 NEEDLES = vec3(1.3, 1.1, 0.9);
+const vec3 NEEDLES = vec3(1.15, 1.08, 0.92);
 
 // The colour of what has fallen on a texel of the clipmap, and the share of needles in it.
 vec4 fallenOn(vec2 position) {

@@ -135,7 +135,7 @@ void main() {
     vec3 albedo = mix(fromSrgb(material.rgb), plant.colour, material.a);
     albedo *= 1.0 + leafiness * (fract(part.y * 13.0) - 0.5) * vec3(0.6, 0.42, 0.2);
     #ifdef NEAR
-      vSoil = PLAIN_TEXEL * min(sqrt(0.75 * mix(DIRT, MEADOW, 0.2) / (albedo + 1e-3)), 2.0);
+      vSoil = PLAIN_TEXEL * min(sqrt(1.1 * mix(DIRT, MEADOW, 0.2) / (albedo + 1e-3)), 2.0);
     #endif
     albedo = wetted(albedo, uWetness * (1.0 - 0.6 * leafiness));
 
@@ -172,7 +172,7 @@ void main() {
     float aboveGround = position.y - heightOf(ground);
     #ifdef NEAR
       vDepth = gl_Position.w;
-      vFoot = aboveGround / min(0.3, 0.04 * plant.size + 1e-3);
+      vFoot = aboveGround / min(0.18, 0.04 * plant.size + 1e-3);
       // There is no soil where stone stands on bedrock.
       if (plant.stone) vFoot += 0.7 * max(smoothRamp(ROCK_FLATNESS.x, ROCK_FLATNESS.y, normalOf(ground).y), clamp01(plant.root.y - uZones.z));
     #endif

@@ -19,5 +19,5 @@ Relief stoneRelief() {
   // A crevice's shade would look out of focus from close by, so the flakes give it a sharp, ragged lip.
   half lip = clamp01(40.0 * slabs.r + 9.0 * flakes.a + 6.0);
   half tone = 0.55 * slabs.r + 0.6 * flakes.r + 0.17 * lip - 0.1;
-  return Relief(1.0 + vRelief.z * tone, clamp(1.0 - dot(both.gb, vRelief.xy), 0.0, 1.35), vRelief.z * (both.a + 0.1));
+  return Relief(1.0 + vRelief.z * tone, clamp(1.0 - 0.7 * dot(both.gb, vRelief.xy), 0.25, 1.25), vRelief.z * (both.a + 0.1));
 }

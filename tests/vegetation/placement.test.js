@@ -20,7 +20,7 @@ const isCrag = ({ entry }) => entry.form === 'crag';
 const tileAt = ({ x, z }, metres) => ({ x: Math.floor(x / metres), z: Math.floor(z / metres) });
 
 /** As docs/land.md gives them, beside a tree's `size`. */
-const SIZES_BY_AGE = { sapling: [0.2, 0.5], mature: [0.75, 1.45], veteran: [1.35, 1.8], snag: [0.45, 0.85] };
+const SIZES_BY_AGE = { sapling: [0.2, 0.5], mature: [0.75, 1.25], veteran: [1.2, 1.5], snag: [0.45, 0.85] };
 
 /** Grows an area in separate 32 m tiles, as the workers do. */
 function tiledPlants(terrain, { x, z }, tiles) {

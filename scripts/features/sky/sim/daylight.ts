@@ -173,6 +173,8 @@ export class Daylight {
   private closeIn(weather: WeatherState): void {
     const { palette, veil, overcast } = this;
     const air = (luminance(palette.haze) + luminance(palette.away)) / 2;
+    // Cloud keeps the stars' light from the land.
+    scaleColour(palette.skyLight, 1 - 0.25 * overcast * this.starlight, palette.skyLight);
     // A dry overcast is a pale, even sky. It is rain that makes it grim.
     const gloom = lerp(
       (1 - weather.skyDarkening) ** lerp(0.3, 1.5, Math.max(weather.rain, this.starlight)),

@@ -12,7 +12,7 @@ const STAND_METRES = { age: 310, species: 190 };
 /** A square of the trees' grid with this many cells to a side has one veteran at most. */
 const GROVE_CELLS = 5;
 /** The height of mature trees in the youngest and the oldest stands, and of the tallest veteran, beside `size`. */
-const [YOUNGEST, OLDEST, TALLEST] = [0.75, 1.45, 1.8];
+const [YOUNGEST, OLDEST, TALLEST] = [0.75, 1.25, 1.5];
 const LEAST_SAPLING_METRES = 1.4;
 
 export const canAge = ({ placement, asset, form }: Plant): boolean =>
@@ -88,7 +88,7 @@ export function ageTree(
   };
 
   if (toVeteran === 0 && nth === 0)
-    become('veteran', plant.size[1] * lerp(1.35, TALLEST, (old + vigour) / 2) * stunting);
+    become('veteran', plant.size[1] * lerp(1.2, TALLEST, (old + vigour) / 2) * stunting);
   else if (fate < dead) become('snag', tree.size * lerp(0.45, 0.85, vigour));
   else if (fate < dead + young * (toVeteran <= 1 ? 3 : 1)) {
     become('sapling', Math.max(tree.size * lerp(0.2, 0.5, vigour ** 2), Math.min(tree.size, LEAST_SAPLING_METRES)));

@@ -98,5 +98,5 @@ export function growGroundCover(mesh: PlantMesh, { random, variant, detail }: Gr
     const facing = direction(bearing + between(random, -1, 1), between(random, 0.95, 1.45));
     addDisc(mesh, centre, facing, between(random, 0.1, 0.19), 1 + (variant % 2), foliage('blossoms'));
   }
-  for (const vertex of mesh.vertices) vertex.openness = lerp(0.6, 1, smoothstep(0.05, 0.3, vertex.position[1]));
+  for (const vertex of mesh.vertices) vertex.openness = lerp(0.8, 1, smoothstep(0.05, 0.3, vertex.position[1]));
 }
