@@ -224,7 +224,7 @@ export class Daylight {
     for (const part of this.air) scaleColour(part, 1 - 0.5 * gloom, part);
     scaleColour(skyLight, 1 - 0.45 * gloom, skyLight);
     scaleColour(bounceLight, 1 - 0.45 * gloom, bounceLight);
-    scaleColour(this.cloudAmbient, 1 - 0.7 * gloom, this.cloudAmbient);
+    scaleColour(this.cloudAmbient, 1 - 0.76 * gloom, this.cloudAmbient);
   }
 
   private addFlash(flash: number): void {
