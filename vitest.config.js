@@ -44,6 +44,8 @@ export default defineConfig({
       inNode({
         name: 'attributes',
         include: ['tests/attributes/**/*.test.js'],
+        // Growing the plants again for each of their attributes takes over a minute.
+        testTimeout: 400_000,
         setupFiles: [EVERY_FEATURE, 'tests/attributes/support/paint-once.js'],
       }),
       inNode({

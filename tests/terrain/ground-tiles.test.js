@@ -150,8 +150,8 @@ test('the clipmap has the height and the species of each tree that nothing overt
   );
   const tallest = trees.filter(
     (tree) =>
-      // A sapling can be narrower than a texel.
-      ageOf(tree.entry, tree.variant) !== 'sapling' &&
+      // The top of a narrow crown can fall between the texels.
+      formOf(tree.entry).crown * tree.size * tree.stretch > 1.1 &&
       Math.min(tree.x, tree.z) > 0 &&
       Math.max(tree.x, tree.z) < 160 &&
       trees.every(
