@@ -1,15 +1,8 @@
 import { type Attribute, choice, flag, group, quantity, type Settings, span } from '../../core/attributes';
-import { WEATHER_KINDS } from './sim/weather-state';
+import { WEATHER_KINDS, type WeatherFactors } from './sim/weather-state';
 
 /** What one kind of weather does to the sky, the light, the wind and the air. */
-export interface Conditions {
-  cloudDensity: number;
-  cloudDarkness: number;
-  lightDimming: number;
-  skyDarkening: number;
-  starDimming: number;
-  windFactor: number;
-  waveFactor: number;
+export interface Conditions extends WeatherFactors {
   murkFactor: number;
   whiteout: number;
 }

@@ -13,10 +13,8 @@ export interface Lightning {
   bolt: number;
 }
 
-/** Written by WeatherDriver. Shares run from 0 to 1; factors are 1 in fine weather. */
-export interface WeatherState {
-  /** The weather that holds, or is on its way. */
-  kind: WeatherKind;
+/** What each kind of weather sets, and the weather of the moment blends. */
+export interface WeatherFactors {
   cloudDensity: number;
   cloudDarkness: number;
   lightDimming: number;
@@ -24,6 +22,12 @@ export interface WeatherState {
   starDimming: number;
   windFactor: number;
   waveFactor: number;
+}
+
+/** Written by WeatherDriver. Shares run from 0 to 1; factors are 1 in fine weather. */
+export interface WeatherState extends WeatherFactors {
+  /** The weather that holds, or is on its way. */
+  kind: WeatherKind;
   /** The inverse of how far the player can see through the weather, per metre. It is 0 in clear air. */
   murk: number;
   /** How far the air has turned white, as in fog or a blizzard. */
