@@ -78,9 +78,10 @@ void main() {
   vec3 sight = joint - uEye;
   float range = length(sight);
   float damp = min(400.0 * uMist + 100.0 * uFogDensity + 30.0 * uGroundMist.a, 1.0) + 0.5 * uWetness;
-  strength *= (1.0 + uBeams.w * damp) * thrownOnwards(sight / range) * exp(-range * 2.0 * uFogDensity);
-  // Shade that is as bright as the light shows no shafts, which is why they go under cloud.
-  half3 key = keyLightAt(joint, max(height, 0.0), 1.0);
+  strength *= (1.0 + uBeams.w * damp) * thrownOnwards(sight / range) * exp(-range * 1.5 * uFogDensity);
+  // Shade that is as bright as the light shows no shafts, which is why they go under cloud. Fog dims the light,
+  // but has far more in it to be lit.
+  half3 key = keyLightAt(joint, max(height, 0.0), 1.0) * (1.0 + 3.0 * uFogginess);
   strength *= smoothstep(0.15, 1.2, luminance(key) / (luminance(uSkyLight) + 1e-4));
   strength *= uBeams.x * mix(0.9, 0.5, luck.w);
   half3 shown = encoded(perceived(key * vec3(0.85, 0.7, 0.42)));

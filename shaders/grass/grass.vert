@@ -125,6 +125,6 @@ void main() {
     // Tips that lean over mirror the sky, and wet ones more. With no sun, that is all that draws a blade.
     float sheen = (0.022 + 0.06 * uWetness) * along * along * distinct * (1.0 - haze.a) * (0.2 + 1.6 * fract(luck.x * 17.0) * luck.y);
     vShaded = perceived((albedo * ambientLight(normal) + uSkyLight * sheen) * groundOpenness(textureLod(uGroundCover, place, 0.0)) + haze.rgb * haze.a);
-    vSunlit = perceived(albedo * keyLightAt(position, 0.0, vShadow.w) * (sun + THROUGH_LEAF * (0.7 * backlight(position) * along * distinct)));
+    vSunlit = perceived(albedo * mix(vec3(1.0), uGilding, along * distinct) * keyLightAt(position, 0.0, vShadow.w) * (sun + THROUGH_LEAF * (0.7 * backlight(position) * along * distinct)));
   #endif
 }

@@ -24,7 +24,8 @@ half3 plantAmbient(half up, half openness, half leafiness) {
 
 half3 plantDirect(half facing, half openness, half leafiness, half backlit) {
   half wrapped = square(clamp01(facing * 0.55 + 0.42)) * (0.3 + 0.7 * openness);
-  return mix(max(facing, 0.0), wrapped, leafiness) + THROUGH_LEAF * ((0.06 + 0.95 * backlit) * openness * (0.4 + 0.6 * openness) * leafiness);
+  half through = (0.06 + 0.95 * backlit) * openness * (0.4 + 0.6 * openness);
+  return mix(vec3(max(facing, 0.0)), (wrapped + THROUGH_LEAF * through) * uGilding, leafiness);
 }
 
 // Leaves that face the sky mirror a little of it, which gives crowns their form, and the hour's colour, in shade.

@@ -12,13 +12,14 @@ import {
 } from '../../scripts/features/air/sim/beams';
 import { moteAttributes, SeasonalAir } from '../../scripts/features/air/sim/seasonal-air';
 
-function strengthWith({ sun, moon = -1, lit = 0, rain = 0, cloud = 0, marched = 0 }) {
+function strengthWith({ sun, moon = -1, lit = 0, rain = 0, cloud = 0, fog = 0, marched = 0 }) {
   const stage = createStage();
   stage.sky.sun.direction.y = sun;
   stage.sky.moon.direction.y = moon;
   stage.sky.moonIlluminated = lit;
   stage.weather.rain = rain;
   stage.weather.cloudDensity = cloud;
+  stage.weather.fog = fog;
   stage.air.marchedShare = marched;
   return beamStrength(stage, settingsFrom(beamAttributes));
 }
@@ -32,6 +33,10 @@ test('shafts are strongest under a low sun, faint under a full moon, and gone in
   expect(strengthWith({ sun: -0.5, moon: 0.5, lit: 0.3 })).toBe(0);
   expect(strengthWith({ sun: 0.2, rain: 1 })).toBe(0);
   expect(strengthWith({ sun: 0.2, cloud: 0.8 })).toBe(0);
+});
+
+test('fog hides the sky, but has shafts', () => {
+  expect(strengthWith({ sun: 0.2, cloud: 0.8, fog: 1 })).toBe(strengthWith({ sun: 0.2 }));
 });
 
 test('shafts give way to those of the desktop effects', () => {

@@ -184,3 +184,15 @@ test('lightning lights the shade without closing the eye, and leaves nothing beh
   struck.update(settingsOf('forest'), MIDNIGHT, rain, OPEN_GAZE);
   expect(struck).toEqual(calm);
 });
+
+test('leaves are gilded and the shade is blued only while an open sky has a low sun', () => {
+  const low = DAY.find(({ sun }) => sun.direction.y < 0.1);
+  const high = { ...NOON, sun: { direction: { x: 0.6, y: 0.8, z: 0 } } };
+  const { gilding, drain } = lightOf(low).tone;
+  expect(gilding.r).toBeGreaterThan(1.2 * gilding.g);
+  expect(drain).toBeGreaterThan(0.2);
+  for (const { tone, nightVision } of [lightOf(high), lightOf(MIDNIGHT), lightOf(low, weatherOf('rainy'))]) {
+    expect(tone.gilding.r).toBe(1);
+    expect(tone.drain).toBeCloseTo(nightVision);
+  }
+});

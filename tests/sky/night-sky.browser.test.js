@@ -156,3 +156,16 @@ test('a storm hides the stars, and its bolt comes down at the bearing that is pu
   expect((await lookAt(foot))(foot, 10).peak).toBeGreaterThan(60);
   expect(game.errors).toEqual([]);
 });
+
+test('a sky that is disabled draws nothing, and comes back whole', async () => {
+  const drawsWith = async (enabled) => {
+    await game.page.evaluate((enabled) => void Object.assign(script('skyController'), { enabled }), enabled);
+    await game.frames(2);
+    return game.page.evaluate(() => forest.app.scene.layers.getLayerByName('World').meshInstances.length);
+  };
+  const whole = await drawsWith(true);
+  // The dome, the Milky Way, the stars, the moon and a shooting star.
+  expect(await drawsWith(false)).toBe(whole - 5);
+  expect(await drawsWith(true)).toBe(whole);
+  expect(game.errors).toEqual([]);
+});

@@ -44,6 +44,12 @@ const uniforms = registerUniforms({
     uSkyLight: [0.5, 0.6, 0.75],
     /** How far colour has drained from the eye in the dark. */
     uNightVision: [0],
+    /** How far dim light is drained to blue (x), and how fast brighter light escapes that (y). */
+    uDrain: [0, 1.5],
+    /** What grey is drained to. */
+    uDrainTint: [0.62, 0.96, 1.7],
+    /** Multiplies the key light on leaves and blades. */
+    uGilding: [1, 1, 1],
     uBounceLight: [0.25, 0.27, 0.18],
     uSkyTop: [0.13, 0.32, 0.79],
     uSkyLow: [0.26, 0.45, 0.79],

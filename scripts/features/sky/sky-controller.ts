@@ -1,4 +1,3 @@
-import { quantity } from '../../core/attributes';
 import { component } from '../../core/component';
 import { answersTo, needs, needsAny, needsFlag } from '../../core/conditions';
 import { damp } from '../../core/math/scalar';
@@ -6,11 +5,7 @@ import { graphicsOf } from '../../engine/graphics';
 import { sceneNameOf } from '../../engine/page/scene-name';
 import { UPKEEP } from '../../engine/time-slice';
 import { menuOf } from '../menu/sim';
-import { Clouds } from './render/clouds';
-import { NightSky, nightSkyAttributes } from './render/night-sky';
-import { SkyDome } from './render/sky-dome';
-import { SunShadows } from './render/sun-shadows';
-import { cloudAttributes } from './sim/cloud-field';
+import { SkyDrawing, skyDrawingAttributes } from './render/sky-drawing';
 import { Daylight, daylightAttributes } from './sim/daylight';
 import { meterGaze, OPEN_GAZE } from './sim/gaze';
 import { Heavens, heavensAttributes } from './sim/heavens';
@@ -20,9 +15,7 @@ import { linkedSkyNote, locationEntries, timeEntries } from './sky-entries';
 const attributes = {
   ...heavensAttributes,
   ...daylightAttributes,
-  sunRadius: quantity(0.8, [0.1, 10], '°', 'The radius of the sun’s disc. The true one is 0.27°.'),
-  ...cloudAttributes,
-  ...nightSkyAttributes,
+  ...skyDrawingAttributes,
 };
 
 const SETTLING_PER_SECOND = 0.6;
@@ -48,13 +41,9 @@ export class SkyController extends component('skyController', attributes) {
   private readonly metered = { ...OPEN_GAZE };
   private readonly gaze = { ...OPEN_GAZE };
   private held!: HeldHour;
-  private dome!: SkyDome;
-  private clouds!: Clouds;
-  private shadows!: SunShadows;
-  private nightSky!: NightSky;
+  private drawing: SkyDrawing | null = null;
 
   override initialize(): void {
-    const graphics = graphicsOf(this);
     const { launch, sky } = this.stage;
     const menu = menuOf(this.stage);
     this.heavens = new Heavens(this, launch, Intl.DateTimeFormat().resolvedOptions().timeZone);
@@ -65,10 +54,9 @@ export class SkyController extends component('skyController', attributes) {
     this.heavens.update(Date.now(), 0, 0, sky);
     if (launch.timeMs === undefined) this.held.restore();
     this.heavens.update(Date.now(), 0, 0, sky);
-    this.dome = this.own(new SkyDome(graphics));
-    this.clouds = this.own(new Clouds(graphics));
-    this.shadows = this.own(new SunShadows(graphics));
-    this.nightSky = this.own(new NightSky(graphics, this));
+    this.show();
+    this.on('enable', this.show, this);
+    for (const event of ['disable', 'destroy']) this.on(event, this.hide, this);
   }
 
   override follows(attribute: string): boolean {
@@ -83,13 +71,20 @@ export class SkyController extends component('skyController', attributes) {
       meterGaze(stage, daylight.keyDirection ?? stage.sky.sun.direction, this.metered);
     this.adapt(dt);
     daylight.update(this, stage.sky, stage.weather, this.gaze);
-    this.shadows.aim(daylight.keyDirection);
+    this.drawing?.shadows.aim(daylight.keyDirection);
   }
 
   override postUpdate(dt: number): void {
-    this.dome.update(this.daylight, this.hazeDistance, this.sunRadius, dt);
-    this.clouds.update(this, this.daylight, dt);
-    this.nightSky.update(this.stage, dt);
+    this.drawing?.update(this.daylight, dt);
+  }
+
+  private show(): void {
+    this.drawing ??= new SkyDrawing(graphicsOf(this), this);
+  }
+
+  private hide(): void {
+    this.drawing?.destroy();
+    this.drawing = null;
   }
 
   /** The colours of the shade and the air follow these, and must not change as fast as a head can turn. */

@@ -54,6 +54,6 @@ export function beamStrength({ sky, weather, air }: Stage, settings: BeamSetting
   const byMoon =
     smoothstep(-0.1, -0.2, sunUp) * smoothstep(0, 0.1, sky.moon.direction.y) * smoothstep(0.5, 1, sky.moonIlluminated);
   const dry = 1 - Math.min(1, 2 * (weather.rain + weather.snow));
-  const clear = smoothstep(0.78, 0.35, weather.cloudDensity);
+  const clear = Math.max(smoothstep(0.78, 0.35, weather.cloudDensity), weather.fog);
   return settings.strength * (bySun + settings.moonlight * byMoon) * dry * clear * (1 - 0.35 * air.marchedShare);
 }

@@ -85,6 +85,10 @@ export class SkyDome extends Drawable {
     frame.uMoonGlow[0] = daylight.moonGlow;
     frame.uStarlight[0] = daylight.starlight;
     frame.uNightVision[0] = daylight.nightVision;
+    frame.uDrain[0] = daylight.tone.drain;
+    frame.uDrain[1] = daylight.tone.escape;
+    writeColour(frame.uDrainTint, daylight.tone.tint);
+    writeColour(frame.uGilding, daylight.tone.gilding);
     frame.uExposure[0] = this.exposure;
     frame.uHazeDensity[0] = 1 / hazeDistance;
     frame.uSunHaze[0] = daylight.sunHaze;

@@ -6,6 +6,7 @@ import type { WeatherState } from '../../weather/sim';
 import type { Gaze } from './gaze';
 import { blendPalettes, createPalette, palettesAttribute } from './palettes';
 import type { SkyState } from './sky-state';
+import { SplitTone, splitToneAttributes } from './split-tone';
 
 export const daylightAttributes = {
   palettes: palettesAttribute,
@@ -24,6 +25,7 @@ export const daylightAttributes = {
     'How much mist lies on lakes and low ground on clear nights, and into the morning.',
   ),
   sunHaze: quantity(1, [0, 5], '', 'How much the air glows towards a low sun.'),
+  ...splitToneAttributes,
   exposure: quantity(1, [0.1, 8], '', 'Multiplies the brightness of everything.'),
   nightVision: quantity(0.75, [0, 1], '', 'How far colours drain to blue-grey in the dark.'),
   adaptation: quantity(1, [0, 1], '', 'How far the eye opens up to a view that is in shade, under trees or dark.'),
@@ -35,6 +37,8 @@ export type DaylightSettings = Settings<typeof daylightAttributes>;
 const LAND_HANDOVER = -0.035;
 /** Clouds stand high, and keep the sun for longer. */
 const CLOUD_HANDOVER = -0.14;
+/** Fog is shallow, so this share of the sun or the moon comes down through it. */
+const THROUGH_FOG = 0.2;
 const FLASH = rgb(0.75, 0.8, 1);
 const GREY = rgb(0.9, 1, 1.16);
 const WHITE = rgb(0.94, 1, 1.1);
@@ -60,6 +64,7 @@ export class Daylight {
   moonGlow = 0;
   starlight = 0;
   nightVision = 0;
+  readonly tone = new SplitTone();
   /** The densities, for each metre, of the valleys' twilight haze and of the mist at the water's level. */
   mist = 0;
   groundMist = 0;
@@ -86,7 +91,9 @@ export class Daylight {
 
     const closed = saturate(weather.cloudDensity / 0.9);
     this.overcast = closed;
-    const through = (1 - weather.lightDimming) * (1 - 0.93 * smoothstep(0.3, 1, closed)) * (1 - 0.8 * weather.whiteout);
+    const pastCloud =
+      (1 - weather.lightDimming) * (1 - 0.93 * smoothstep(0.3, 1, closed)) * (1 - 0.8 * weather.whiteout);
+    const through = Math.max(pastCloud, THROUGH_FOG * weather.fog);
     if (sunHeight > LAND_HANDOVER) {
       this.keyDirection = sky.sun.direction;
       scaleColour(palette.sun, smoothstep(LAND_HANDOVER, 0.04, sunHeight) * through, this.keyLight);
@@ -103,8 +110,8 @@ export class Daylight {
       scaleColour(moon, 0.3 * ramp(CLOUD_HANDOVER, -0.22, sunHeight) * cloudsLit, this.cloudDirect);
     }
     const lowSun = smoothstep(0.4, 0.1, sunHeight) * smoothstep(LAND_HANDOVER, 0.01, sunHeight) * through;
-    scaleColour(mixColours(palette.haze, palette.skyLight, 0.35, this.shadeLight), 0.55 * lowSun, this.shadeLight);
-    const sunlitAir = smoothstep(0.55, 0.12, sunHeight) * smoothstep(-0.1, 0, sunHeight) * (1 - 0.9 * gaze.hillShade);
+    scaleColour(mixColours(palette.haze, palette.skyLight, 0.75, this.shadeLight), 0.75 * lowSun, this.shadeLight);
+    const sunlitAir = smoothstep(0.55, 0.12, sunHeight) * smoothstep(-0.1, 0, sunHeight) * (1 - 0.6 * gaze.hillShade);
     this.sunHaze = (settings.sunHaze / 330) * sunlitAir * through;
     scaleColour(palette.sun, 0.3 * ramp(-0.08, 0.02, sunHeight) * (1 - 0.93 * closed), this.sunGlow);
     scaleColour(palette.sun, ramp(-0.05, -0.01, sunHeight) * (1 - closed) ** 2, this.sunDisc);
@@ -116,11 +123,11 @@ export class Daylight {
     this.darkenDeck(weather, sunHeight);
     this.darkenRainyNight(weather);
     // Sunlit leaves and grass scatter some of the light into the shade.
-    addLight(palette.skyLight, this.keyLight, 0.07 * Math.max(sunHeight, 0.2));
-    addLight(palette.bounceLight, this.keyLight, 0.04);
-    const brightness =
-      luminance(palette.skyLight) * (1 - 0.55 * gaze.canopy) +
-      0.5 * luminance(this.keyLight) * (1 - 0.75 * gaze.canopy) * (1 - 0.85 * gaze.hillShade);
+    addLight(palette.skyLight, this.keyLight, 0.07 * Math.max(sunHeight, 0.05));
+    addLight(palette.bounceLight, this.keyLight, 0.04 * smoothstep(-0.2, 0.4, sunHeight));
+    // Little of the land shows in fog, so the eye takes no account of the sun on it.
+    const sunlit = (1 - 0.75 * gaze.canopy) * (1 - 0.93 * gaze.hillShade) * (1 - weather.fog);
+    const brightness = luminance(palette.skyLight) * (1 - 0.55 * gaze.canopy) + 0.5 * luminance(this.keyLight) * sunlit;
     const glare = gaze.glare * saturate(luminance(this.keyLight)) * (1 - gaze.canopy) * (1 - gaze.hillShade);
     // On a dull day, with nothing sunlit or white to dazzle it, the eye opens farther. A storm is left dark.
     const dull =
@@ -130,6 +137,7 @@ export class Daylight {
     // Under a closed sky, colours start to drain while the sun is still setting.
     const gloaming = 0.4 * closed * smoothstep(0.12, -0.02, sunHeight);
     this.nightVision = settings.nightVision * Math.max(gloaming, smoothstep(-0.06, -0.2, sunHeight));
+    this.tone.update(settings, sunHeight, closed, this.nightVision);
     this.greenShade(gaze.canopy * smoothstep(-0.04, 0.04, sunHeight), lowSun);
     this.addFlash(weather.lightning.flash);
     this.layGroundMist(settings.groundMist, sky.sun.direction);
@@ -145,7 +153,7 @@ export class Daylight {
     addLight(this.groundMistLight, skyLight, 0.6);
     // Under the stars alone it must not outshine the sky.
     scaleColour(this.groundMistLight, 1 - 0.65 * this.starlight, this.groundMistLight);
-    addLight(this.groundMistLight, this.keyLight, 0.15);
+    addLight(this.groundMistLight, this.keyLight, 0.1);
   }
 
   /**
@@ -160,7 +168,7 @@ export class Daylight {
       skyLight.g * (1 + 0.04 * share),
       skyLight.b * (1 - 0.26 * share),
     );
-    addLight(skyLight, this.keyLight, 0.13 * share * lowSun);
+    addLight(skyLight, this.keyLight, 0.06 * share * lowSun);
   }
 
   private addMoonlitAir(share: number): void {

@@ -52,7 +52,7 @@ const palettes = {
   twilight: group(
     paletteAttributes(
       -0.03,
-      ['#243a80', '#b47c8c', '#ec9858', '#6c6ca4', '#e06a26', '#ff6238', '#9a8cc4', '#625064'],
+      ['#243a80', '#b47c8c', '#ec9858', '#6c6ca4', '#e06a26', '#ff6238', '#a09cd8', '#685870'],
       0.75,
     ),
     'The sun just under the horizon.',
@@ -60,8 +60,8 @@ const palettes = {
   golden: group(
     paletteAttributes(
       0.04,
-      ['#3c68b8', '#e0b890', '#ffc274', '#b0a4bc', '#d8802c', '#ffa848', '#90a8e4', '#80746c'],
-      2.7,
+      ['#3c68b8', '#e8c08c', '#ffc468', '#a8a8c8', '#d8842c', '#ffa648', '#94b4f4', '#7c7c90'],
+      3.3,
     ),
     'The sun just over it.',
   ),
@@ -116,7 +116,9 @@ export function blendPalettes(
           ? twilight
           : golden;
   const upper = lower === deepNight ? night : lower === night ? twilight : lower === twilight ? golden : day;
-  const share = ramp(lower.sunHeight, upper.sunHeight, sunHeight);
+  const risen = ramp(lower.sunHeight, upper.sunHeight, sunHeight);
+  // Gold and blue are grey when they are mixed, so the gold is slow to go.
+  const share = lower === golden ? risen * risen * (2 - risen) : risen;
   for (const name of COLOURS) toLinear(mixColours(lower[name], upper[name], share, out[name]), out[name]);
   out.sunHeight = sunHeight;
   out.sunIntensity = lerp(lower.sunIntensity, upper.sunIntensity, share);

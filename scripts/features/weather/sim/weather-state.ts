@@ -32,6 +32,8 @@ export interface WeatherState extends WeatherFactors {
   murk: number;
   /** How far the air has turned white, as in fog or a blizzard. */
   whiteout: number;
+  /** How far the foggy weather has come, from 0 to 1. */
+  fog: number;
   /** What falls on the player. Above the snowline, rain comes as snow. */
   rain: number;
   snow: number;
@@ -55,6 +57,7 @@ export function createWeatherState(): WeatherState {
     waveFactor: 1,
     murk: 0,
     whiteout: 0,
+    fog: 0,
     rain: 0,
     snow: 0,
     wetness: 0,

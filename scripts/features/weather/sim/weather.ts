@@ -127,6 +127,7 @@ export class Weather {
     out.waveFactor = now.waveFactor;
     out.murk = lerp(now.murkFactor, settings.blizzardMurkFactor, blizzard) / settings.visibilityMetres;
     out.whiteout = lerp(now.whiteout, 1, blizzard);
+    out.fog = cycle.fog;
     out.snow = fall * Math.max(cycle.cold, alpine);
     out.rain = fall - out.snow;
     out.wetness = this.wetness;
