@@ -1,8 +1,9 @@
 import { type Assets, NO_ASSETS } from './assets';
-import { FLAT_GROUND, type Ground, landlessGround } from './ground';
+import { type Ground, landlessGround } from './ground';
 import type { LaunchOptions } from './launch-options';
 import { Loading } from './loading';
 import { QUALITY_TIERS, type Quality } from './quality';
+import { SolidSources } from './solid-sources';
 import { createViewState, type ViewState } from './view-state';
 
 /**
@@ -24,8 +25,8 @@ export interface Stage {
   ground: Ground;
   /** The user's files that the scene uses. Written as it is loaded. */
   assets: Assets;
-  /** The solids of placed entities, which `ground` visits too. Written by the `render` component's system. */
-  placed: Pick<Ground, 'visitSolids'>;
+  /** The solids of placed entities, which `ground` visits too. */
+  readonly placed: SolidSources;
   readonly view: ViewState;
 }
 
@@ -43,7 +44,7 @@ export function createStage(launch: LaunchOptions = {}, quality: Quality = QUALI
     quality,
     seconds: 0,
     assets: NO_ASSETS,
-    placed: FLAT_GROUND as Stage['placed'],
+    placed: new SolidSources(),
     view: createViewState(),
   } as Stage;
   stage.ground = landlessGround(stage);

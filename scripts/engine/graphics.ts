@@ -35,7 +35,7 @@ export const GUEST_LAYER = 'Endless Forest';
 export type SharedTexture = 'uShadowMap' | 'uCloudMap' | 'uLandShade';
 
 /** Shader code that only some scenes need. Each is a define, so that the others do not pay for it. */
-export type Feature = 'TOON' | 'LAND_FEATURES' | 'DEBUG_VIEW';
+export type Feature = 'TOON' | 'LAND_FEATURES' | 'DEBUG_VIEW' | 'LAMPS';
 
 /** What everything that draws has in common: the frame's uniforms, the shader chunks and the shared textures. */
 export class Graphics {
@@ -190,6 +190,15 @@ export function graphicsOf({ app, stage }: { app: AppBase; stage: Stage }): Grap
   const graphics = shared.get(app) ?? new Graphics(app, stage);
   shared.set(app, graphics);
   return graphics;
+}
+
+/** Gives a function that makes one of something for each `Graphics`, when it is first asked for. */
+export function perGraphics<Made>(make: (graphics: Graphics) => Made): (graphics: Graphics) => Made {
+  const made = new WeakMap<Graphics, Made>();
+  return (graphics) => {
+    if (!made.has(graphics)) made.set(graphics, make(graphics));
+    return made.get(graphics) as Made;
+  };
 }
 
 export function graphicsIfMade(app: AppBase): Graphics | undefined {

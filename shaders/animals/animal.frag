@@ -1,9 +1,11 @@
 #include "display"
+#include "lamps"
 #include "lighting"
 #include "shadow"
 
 // The light that its eyes throw back (rgb), and tiles of grain to a metre of its coat (a).
 uniform vec4 uCoat;
+uniform vec3 view_position;
 
 varying half3 vNormal;
 // Alpha is the finish. From the highest: fur, bare, wet, and an eye.
@@ -36,7 +38,8 @@ void main() {
     colour += step(vColour.a, 0.5 * (COAT_BARE + COAT_WET)) * glint * mix(1.2, 0.2, vColour.a / COAT_WET) * (uSkyLight + 0.3 * key);
     colour = mix(colour, vHaze.rgb, vHaze.a);
     half3 eyeshine = uCoat.rgb * (step(vColour.a, 0.5 * COAT_WET) * (0.04 + 1.3 * square(square(facing * facing))) * (1.0 - vHaze.a));
-    gl_FragColor = vec4(toDisplay(colour, eyeshine), 1.0);
+    half3 lamplit = vColour.rgb * lampLight(view_position - vToEye, normal, 0.25 + outline) * (1.0 - vHaze.a);
+    gl_FragColor = vec4(toDisplay(colour, eyeshine + lamplit), 1.0);
     #ifdef PEEKING
       if (vPlace.z < 0.0) discard;
     #endif

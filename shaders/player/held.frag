@@ -1,4 +1,5 @@
 #include "display"
+#include "lamps"
 #include "lighting"
 #include "shadow"
 
@@ -18,5 +19,5 @@ void main() {
   half sheen = pow(clamp01(dot(normal, normalize(toEye + uKeyDirection))), 24.0);
   half3 light = ambient + key * clamp01(dot(normal, uKeyDirection) * 0.8 + 0.2) * 0.75;
   half3 colour = vColour.rgb * light * (1.0 - vColour.a) + ambient * (rim * 0.25) + key * (sheen * 0.04);
-  gl_FragColor = vec4(toDisplay(colour, vColour.rgb * vColour.a), 1.0);
+  gl_FragColor = vec4(toDisplay(colour, vColour.rgb * (vColour.a + lampLight(uEye - vToEye, normal, 0.2))), 1.0);
 }

@@ -42,6 +42,13 @@ varying half3 vToEye;
 varying half3 vKeyLight;
 varying vec4 vShadow;
 varying half4 vHaze;
+#ifdef LAMPS
+  varying half3 vLamps;
+  #ifdef NEAR
+    // The way to the lamps, in x and z, which picks out the bumps that face them.
+    varying half2 vToLamps;
+  #endif
+#endif
 #ifdef LAND_FEATURES
   varying half4 vPaint;
   varying half3 vGlow;

@@ -1,6 +1,7 @@
 #include "caustics"
 #include "display"
 #include "glow-pattern"
+#include "land-lamps"
 #include "land-varyings"
 #include "natural-ground"
 #include "shadow"
@@ -80,17 +81,21 @@ void main() {
     through *= 1.0 - ink;
   #endif
   colour = mix(colour, vHaze.rgb, vHaze.a);
+  half3 emitted = vec3(0.0);
+  #ifdef LAMPS
+    emitted = lampsOnLand(ground.albedo, ground.normal) * through * (1.0 - vHaze.a);
+  #endif
 
   #if defined(DEBUG_VIEW)
     vec2 toBorder = abs(fract(vWorld.xz / TILE_TEXELS + 0.5) - 0.5) / fwidth(vWorld.xz / TILE_TEXELS);
     float border = int(uDebugView) == DEBUG_CHUNKS ? clamp01(2.0 - min(toBorder.x, toBorder.y)) : 0.0;
     gl_FragColor = vec4(encoded(mix(vGrass * (0.75 + 0.25 * facing), vec3(1.0, 0.1, 0.0), border)), 1.0);
   #elif defined(LAND_FEATURES)
-    gl_FragColor = vec4(dithered(toDisplay(colour, glow * through * (uExposure * (1.0 - vHaze.a)))), 1.0);
+    gl_FragColor = vec4(dithered(toDisplay(colour, emitted + glow * through * (uExposure * (1.0 - vHaze.a)))), 1.0);
   #elif defined(NEAR)
     // Near ground is too grainy to band.
-    gl_FragColor = vec4(toDisplay(colour), 1.0);
+    gl_FragColor = vec4(toDisplay(colour, emitted), 1.0);
   #else
-    gl_FragColor = vec4(toDisplayDithered(colour), 1.0);
+    gl_FragColor = vec4(dithered(toDisplay(colour, emitted)), 1.0);
   #endif
 }

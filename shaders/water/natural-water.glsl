@@ -1,4 +1,5 @@
 #include "clouds"
+#include "lamps"
 #include "ring-map"
 #include "shadow"
 #include "reflection-panorama"
@@ -46,8 +47,8 @@ half foamAt(half depth, half lace) {
   return max(net, 0.3 * square(shallow) * (0.3 + lace));
 }
 
-// A colour and its opacity.
-half4 naturalWater(half depth) {
+// A colour and its opacity. What lamps add to it goes into `emitted`.
+half4 naturalWater(half depth, inout half3 emitted) {
   half3 toEye = normalize(vToEye);
   float drift = uTime / TAU / 100.0;
   half4 broad = texture(uNoise, vWorld / 16.0 + drift * vec2(7.0, 4.0));
@@ -95,6 +96,11 @@ half4 naturalWater(half depth) {
   half glitter = exp2(missed * vGlitter.x) * vGlitter.y + 0.06 * square(square(clamp01(1.0 - 3.1 * missed)));
   half3 sparkle = key * (glitter * (0.25 + mirrored) * square(clamp01(1.0 - 2.0 * uCloudVeil)));
   opacity = min(1.0, opacity + sparkle.g);
+
+  #ifdef LAMPS
+    emitted = lampsMirrored(view_position - vToEye, ray) * (0.3 * mirrored + 0.1);
+    opacity = min(1.0, opacity + emitted.r);
+  #endif
 
   half foam = foamAt(depth, 0.5 * fine.b + 0.2 * fine.g + 0.3 * fine.a) * vNearness.w;
   // An even sky looks the same however a ring bends it, so the flank that is turned from the eye catches the light.

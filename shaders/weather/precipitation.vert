@@ -1,4 +1,5 @@
 #include "clipmap"
+#include "lamps"
 #include "lighting"
 #include "perception"
 #include "tone-curve"
@@ -59,7 +60,7 @@ void main() {
   vec3 light = uSkyLight + 0.3 * uKeyLight;
   // Against a whiteout, white flakes would vanish. Those that turn their shaded side show.
   vec3 flake = mix(vec3(1.25), vec3(0.76, 0.72, 0.7), driven * step(0.4, fract(7.0 * more.w)));
-  vColour = vec4(encoded(perceived(light * mix(vec3(0.75, 0.83, 0.98), flake, snow))), opacity);
+  vColour = vec4(encoded(perceived(light * mix(vec3(0.75, 0.83, 0.98), flake, snow), lampLight(position, vec3(0.0), 0.3))), opacity);
   vCorner = aPosition.xy;
   vSnow = snow;
 }

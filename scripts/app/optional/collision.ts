@@ -1,6 +1,5 @@
 import { type CollisionComponent, CollisionComponentSystem, type Entity } from 'playcanvas';
 import { quote } from '../../core/nearest-name';
-import type { Stage } from '../../core/stage';
 import { Collider, SOLID_SHAPES } from '../../features/props';
 import { addSystem, warnAbout } from './add-system';
 import type { OptionalPart } from './part';
@@ -12,14 +11,12 @@ export const collision: OptionalPart = {
   install(app, stage) {
     let colliders: Collider[] = [];
     const byComponent = new WeakMap<CollisionComponent, Collider>();
-    let others = stage.placed;
-    const placed: Stage['placed'] = {
+    stage.placed.add({
       visitSolids(x, z, reach, visit, overheadToo) {
-        others.visitSolids(x, z, reach, visit, overheadToo);
         for (let index = 0; index < colliders.length; index++)
           colliders[index].visitSolids(x, z, reach, visit, overheadToo);
       },
-    };
+    });
     let original: Collider | undefined;
     class System extends CollisionComponentSystem {
       /** The engine spells out every size for a copy, even one that was left to the entity's scale. */
@@ -46,8 +43,6 @@ export const collision: OptionalPart = {
       },
       update(component) {
         byComponent.get(component)?.follow(stage);
-        // The render system puts its own solids there when it first has any.
-        if (stage.placed !== placed) [others, stage.placed] = [stage.placed, placed];
       },
     });
   },

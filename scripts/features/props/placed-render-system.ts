@@ -5,8 +5,8 @@ import { graphicsOf } from '../../engine/graphics';
 import { WatchedRenderSystem } from '../../engine/internals/render-system';
 import { lookAttributes } from '../../scene/engine-components';
 import type { Data } from '../../scene/rules';
-import { placeLight, placeMeshes } from './render/engine-drawn';
-import { lampsUnder } from './render/lamps';
+import { placeMeshes } from './render/engine-drawn';
+import { LightComponents } from './render/light-components';
 import { PlacedThings } from './render/placed-things';
 import { StandardMaterials } from './render/standard-materials';
 import type { Variant } from './render/variant';
@@ -34,7 +34,7 @@ export function placedRenderSystem(stage: Stage): typeof RenderComponentSystem {
   return class extends WatchedRenderSystem {
     private readonly candidates = new Map<RenderComponent, Candidate>();
     private listed: Candidate[] = [];
-    private lamps: LightComponent[] = [];
+    private readonly lights = new LightComponents(this.app, stage);
     private materials: StandardMaterials | undefined;
     private underSky = false;
     private things: PlacedThings | undefined;
@@ -98,7 +98,7 @@ export function placedRenderSystem(stage: Stage): typeof RenderComponentSystem {
       for (let index = 0; index < this.listed.length; index++) {
         if (!this.listed[index].layers) this.placeEngineDrawn(this.listed[index]);
       }
-      for (let index = 0; index < this.lamps.length; index++) placeLight(this.lamps[index], stage);
+      this.lights.update();
       this.things?.update();
     }
 
@@ -119,7 +119,7 @@ export function placedRenderSystem(stage: Stage): typeof RenderComponentSystem {
     }
 
     private ourThings(): PlacedThings {
-      this.things ??= stage.placed = new PlacedThings(graphicsOf({ app: this.app, stage }));
+      this.things ??= new PlacedThings(graphicsOf({ app: this.app, stage }));
       return this.things;
     }
 
@@ -138,8 +138,7 @@ export function placedRenderSystem(stage: Stage): typeof RenderComponentSystem {
       if (sky) this.materials ??= new StandardMaterials(graphicsOf({ app, stage }));
       this.listed = [...candidates.values()];
       for (const candidate of this.listed) this.assign(candidate);
-      this.lamps = lampsUnder(app.root);
-      this.things?.gatherLamps();
+      this.lights.gather();
     }
 
     private assign(candidate: Candidate): void {

@@ -1,5 +1,4 @@
 import { registerShaderConstants } from '../../engine/shader-constants';
 import { FINISHES } from '../../scene/engine-components';
-import { LAMPS } from './render/lamps';
 
-registerShaderConstants({ integers: { LAMP_ROWS: 3 * LAMPS }, enums: { FINISH: FINISHES } });
+registerShaderConstants({ enums: { FINISH: FINISHES } });

@@ -5,7 +5,6 @@ import { length2 } from '../../../core/math/scalar';
 import type { Graphics } from '../../../engine/graphics';
 import { UPKEEP } from '../../../engine/time-slice';
 import { batchByCell, type Cell } from './batches';
-import { Lamps } from './lamps';
 import { PlacedMaterials } from './placed-meshes';
 import { PlacedThing } from './placed-thing';
 import type { Variant } from './variant';
@@ -24,7 +23,6 @@ export class PlacedThings {
   private cells: Cell[] = [];
   private drawn: MeshInstance[] = [];
   private readonly materials: PlacedMaterials;
-  private readonly lamps: Lamps;
   private builtFor: { ground: Ground; assets: Assets } | null = null;
   private stale = false;
   private turn = 0;
@@ -34,7 +32,7 @@ export class PlacedThings {
 
   constructor(private readonly graphics: Graphics) {
     this.materials = new PlacedMaterials(graphics.device);
-    this.lamps = new Lamps(graphics);
+    graphics.stage.placed.add(this);
   }
 
   add(render: RenderComponent, variant: Variant, drawn: boolean): void {
@@ -50,10 +48,6 @@ export class PlacedThings {
   /** Something that casts a shadow has moved. */
   staleShadows(): void {
     this.shadowsStale = true;
-  }
-
-  gatherLamps(): void {
-    this.lamps.gather(this.graphics.app.root);
   }
 
   /** Call it once the scripts have moved their entities, and before the shadows are drawn. */
@@ -81,7 +75,6 @@ export class PlacedThings {
       this.shadowSeconds = stage.seconds + SHADOW_SECONDS;
       graphics.casterRevision++;
     }
-    this.lamps.update();
   }
 
   visitSolids(x: number, z: number, reach: number, visit: (solid: Readonly<Solid>) => void, overheadToo = false): void {

@@ -1,0 +1,64 @@
+import { type Graphics, perGraphics } from '../../../engine/graphics';
+import { type Lamp, LampSlots, MOST_LAMPS } from '../sim/lamp-slots';
+
+/** Hands the lamps nearest the player to every shader: see lamps.glsl. */
+export class Lamps {
+  private readonly slots = new LampSlots();
+  private readonly places = new Float32Array(4 * MOST_LAMPS);
+  private readonly lights = new Float32Array(4 * MOST_LAMPS);
+  private readonly cones = new Float32Array(4 * MOST_LAMPS);
+  private readonly clearings = new Float32Array(MOST_LAMPS);
+
+  constructor(private readonly graphics: Graphics) {
+    graphics.setFeature('LAMPS', true);
+    this.send(0);
+    graphics.app.on('update', this.update, this);
+  }
+
+  add(lamp: Lamp): { destroy(): void } {
+    return this.slots.add(lamp);
+  }
+
+  /** The share of a lamp's light that shows at this hour. Our nights are far brighter beside our days than real ones. */
+  get darkness(): number {
+    const sky = this.graphics.frame.uSkyLight;
+    return 1 / (1 + 30 * (0.2126 * sky[0] + 0.7152 * sky[1] + 0.0722 * sky[2]) ** 2);
+  }
+
+  private update(dt: number): void {
+    const { slots, places, lights, cones, darkness } = this;
+    const { view, quality, loading } = this.graphics.stage;
+    slots.update(view.eye, quality.shading === 0 ? MOST_LAMPS / 2 : MOST_LAMPS, loading.finished ? dt : Infinity);
+    for (let slot = 0; slot < slots.shining.length; slot++) {
+      const { lamp, share } = slots.shining[slot];
+      const at = 4 * slot;
+      places[at] = lamp.place.x - view.origin.x;
+      places[at + 1] = lamp.place.y;
+      places[at + 2] = lamp.place.z - view.origin.z;
+      places[at + 3] = 1 / Math.max(lamp.range, 1e-3);
+      lights[at] = lamp.light.r * share * darkness;
+      lights[at + 1] = lamp.light.g * share * darkness;
+      lights[at + 2] = lamp.light.b * share * darkness;
+      lights[at + 3] = lamp.falloff;
+      const sharpness = 1 / Math.max(lamp.innerCosine - lamp.outerCosine, 1e-3);
+      cones[at] = lamp.behind.x * sharpness;
+      cones[at + 1] = lamp.behind.y * sharpness;
+      cones[at + 2] = lamp.behind.z * sharpness;
+      cones[at + 3] = -lamp.outerCosine * sharpness;
+      this.clearings[slot] = lamp.clearing * share;
+    }
+    this.send(slots.shining.length);
+  }
+
+  private send(count: number): void {
+    const { graphics } = this;
+    graphics.setUniform('uLampPlaces[0]', this.places);
+    graphics.setUniform('uLampLights[0]', this.lights);
+    graphics.setUniform('uLampCones[0]', this.cones);
+    graphics.setUniform('uLampClearings[0]', this.clearings);
+    graphics.setUniform('uLampCount', count);
+  }
+}
+
+/** Making it puts lamplight into the shaders. Code that will add lamps during play asks for it while the scene loads. */
+export const lampsOf = perGraphics((graphics) => new Lamps(graphics));
