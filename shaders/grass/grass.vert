@@ -1,5 +1,6 @@
 #include "ground-colours"
 #include "haze"
+#include "lamps"
 #include "perception"
 #include "plant-light"
 #include "wind"
@@ -66,6 +67,7 @@ void main() {
   vec4 patches = patchesAt(ground, 0.0);
   float unburied = mix(1.0, 0.3 * clamp01(6.0 * patches.a - 3.7), uSnowCover);
   grown *= clamp01((biome.r * unburied - loneliness) * 8.0) * (1.0 - 0.3 * uSnowCover);
+  grown *= untrodden(root);
   if (grown <= 0.0) {
     gl_Position = NOWHERE;
     return;
@@ -124,7 +126,8 @@ void main() {
     albedo *= 1.0 - haze.a;
     // Tips that lean over mirror the sky, and wet ones more. With no sun, that is all that draws a blade.
     float sheen = (0.022 + 0.06 * uWetness) * along * along * distinct * (1.0 - haze.a) * (0.2 + 1.6 * fract(luck.x * 17.0) * luck.y);
-    vShaded = perceived((albedo * ambientLight(normal) + uSkyLight * sheen) * groundOpenness(textureLod(uGroundCover, place, 0.0)) + haze.rgb * haze.a);
+    vec3 lamplit = lampsOnPlant(albedo, position, normal, 1.0);
+    vShaded = perceived((albedo * ambientLight(normal) + uSkyLight * sheen) * groundOpenness(textureLod(uGroundCover, place, 0.0)) + haze.rgb * haze.a, lamplit);
     vSunlit = perceived(albedo * mix(vec3(1.0), uGilding, along * distinct) * keyLightAt(position, 0.0, vShadow.w) * (sun + THROUGH_LEAF * (0.7 * backlight(position) * along * distinct)));
   #endif
 }
