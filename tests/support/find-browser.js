@@ -74,6 +74,8 @@ export function launchOptions(driver = 'swiftshader') {
       '--disable-gpu-compositing',
       '--disable-background-networking',
       '--disable-quic',
+      // Pages share linked shaders through this cache, and its usual size holds little more than one scene's.
+      '--gpu-program-cache-size-kb=262144',
       `--disable-features=${[...BROWSER_PAGES, ...AS_PLAYWRIGHT]}`,
       '--host-resolver-rules=MAP plain-http.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
     ],

@@ -79,17 +79,22 @@ export async function openGame({
   const page = await tabs.newPage();
   page.setDefaultTimeout(120_000);
 
+  // A service worker must see the page's own requests and no others.
+  const shelf = context?.serviceWorkers === 'allow' ? undefined : process.env.FOREST_TEST_SHELF;
   const errors = [];
   page.on('pageerror', (error) => errors.push(error.message));
   page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
   page.on('request', (request) => {
+    if (shelf && request.url().startsWith(shelf)) return;
     const outside = /^https?:/.test(request.url()) && new URL(request.url()).origin !== new URL(url).origin;
     if (outside) errors.push(`Asked another host for ${request.url()}`);
   });
 
-  const options = { framesPerSecond, fades, dateMs: Date.parse(date), raster: pictures ? 'offscreen' : 'nothing' };
+  const raster = pictures ? 'offscreen' : 'nothing';
+  const options = { framesPerSecond, fades, dateMs: Date.parse(date), raster, shelf };
   const paths = [
     ...['meter', 'gpu-memory', 'clock', 'audio-hold', 'inside'].map(inPage),
+    ...(shelf ? [inPage('shelved-jobs')] : []),
     ...(mesa ? [inPage('no-anisotropy')] : []),
     ...(headset ? [EMULATOR, inPage('headset')] : []),
   ];
