@@ -26,7 +26,7 @@ struct Projection {
   bool alongZ;
 };
 
-#define projected(vector, view) vec2(view.alongZ ? vector.z : vector.x, view.fromAbove ? vector.z : 1.2 * vector.y)
+#define projected(vector, view) vec2(view.alongZ ? vector.z : vector.x, view.fromAbove ? vector.z : 1.25 * vector.y)
 
 // `place` is in metres, and `shift` in tiles.
 half4 slabsAt(vec2 place, half shift, half blur) {
@@ -54,9 +54,9 @@ Crags slabsAlong(Projection view, vec2 place, half shift, half blur, half closeU
     // Close up, grit chips the edges that magnifying would blur.
     fine = mix(fine, textureLod(uGroundDetail, place * 1.125, blur + 3.5), closeUp);
   #endif
-  half4 slabs = slabsAt(place, shift + 0.003 * fine.b, blur + 1.2);
-  // Slabs flake in their own pattern. Their height moves it on, or it would streak down their sides.
-  half4 flakes = textureLod(uCrags, place * 0.625 + 0.12 * slabs.a, blur + 2.7);
+  // Slabs flake in their own pattern, which breaks up their edges.
+  half4 flakes = textureLod(uCrags, place * 0.5625 + 9.0 * shift, blur + 2.9);
+  half4 slabs = slabsAt(place, shift + 0.002 * fine.b + 0.012 * flakes.a, blur + 1.4);
   half pitted = 0.3 + 1.4 * flakes.r;
   half2 slope = 2.0 * STEEPEST_SLAB * (slabs.gb + 0.55 * flakes.gb - 0.775) + 0.5 * fine.gb - 0.25;
   #ifdef CLOSE_UP

@@ -39,7 +39,11 @@ void addRockAndSnow(inout Ground ground, half4 broad, half4 detail, half3 earth,
       half3 scree = mix(earth * 0.8, ROCK * (1.7 * detail.g), clamp01(7.0 * detail.b - 3.2));
       albedo = mix(albedo, scree, 0.85 * ragged(min(1.0, 1.5 * rocky), 0.6 * relief + 0.4 * detail.g, 0.2));
       rocky = ragged(rocky, relief, 0.04);
-      half3 stone = mix(ROCK * vec3(1.08, 1.0, 0.88), ROCK * vec3(0.88, 0.98, 1.1), broad.r) * (crags.tone * (0.35 + 2.1 * crags.grit));
+      half3 stone = mix(ROCK * vec3(1.1, 1.05, 0.95), ROCK * vec3(0.9, 1.02, 1.16), broad.r) * (crags.tone * (0.35 + 2.1 * crags.grit));
+      #ifdef CLOSE_UP
+        // Pale crusts of lichen spread over the tops of the slabs.
+        stone *= 1.0 + vec3(0.42, 0.5, 0.36) * clamp01(16.0 * crags.grit + 9.0 * broad.a + 5.0 * relief - 16.6);
+      #endif
       // Moss keeps to the crevices, and to the lower slopes.
       half mossy = clamp01(22.0 * (0.55 * broad.g + 0.4 * crags.grit - relief - 0.25 + 0.16 * clamp01(-0.2 * zones.y)));
       albedo = mix(albedo, mix(stone, vGrass * vec3(0.85, 0.85, 0.75) * (2.6 * crags.grit - 0.55), 0.95 * mossy), rocky);

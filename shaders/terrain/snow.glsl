@@ -39,7 +39,7 @@ Snow snowAt(half4 broad, half4 detail, half blur, half pixelMetres) {
     0.3 * broad.ga + 0.55 * drift.gr + 0.35 * detail.ab - 0.6 + ACROSS_CRESTS * (1.5 * scoop)
   );
   #ifdef NEAR
-    half4 ripples = textureLod(uCrags, vWorld.xz * vec2(0.5, 0.1875) + 0.16 * drift.gr, blur + 3.0);
+    half4 ripples = textureLod(uCrags, vWorld.xz * vec2(0.4375, 0.1875) + 0.16 * drift.gr, blur + 3.0);
     half rippled = (0.35 + 0.65 * smoothstep(0.35, 0.6, drift.r)) * weathered;
     snow.hollow += 0.35 * rippled * clamp01(1.1 - 2.4 * ripples.r);
     snow.tilt -= (ripples.gb - 0.5) * vec2(1.0, 0.5) * rippled;

@@ -17,7 +17,7 @@ uniform float uDebugView;
 
   // Bark and stone would be a blur. Fine grain roughens them, and gives each crevice a sharp, ragged lip.
   half grainOn(half tone) {
-    half2 grain = texture(uNoise, vSurface.xy * vec2(5.0, 3.0)).ga;
+    half2 grain = texture(uNoise, vSurface.xy * vec2(4.0, 3.0)).ga;
     // At arm's length that grain is itself a blur, so a finer one joins it.
     grain += (texture(uNoise, vSurface.yx * vec2(17.0, 23.0)).ga - 0.5) * max(1.2 - 0.4 * vDepth, 0.0);
     half grained = (0.8 + 0.4 * grain.y) * (0.87 + 0.17 * clamp01(14.0 * tone + 5.6 * grain.x - 10.7));
@@ -32,14 +32,15 @@ uniform float uDebugView;
 
 #if defined(SNOWY) && !defined(SHADOW_PASS)
   // Snow lies in the hollows of stone, and what has `lift` stands out of it.
-  half snowCover(half tone, half lift) {
+  // Gives how much is covered, and how far the snow there has rounded off towards its edge.
+  half2 snowCover(half tone, half lift) {
     #ifdef SOLID
       // Snow buries the specks in bark and stone, and follows only their larger shapes.
-      half broad = 1.4 * textureLod(uPlantSurfaces, vSurface, 4.0).g + 0.25 * tone - 0.409 - 1.1 * lift;
-      half cap = clamp01(2.6 * snowPatch(vLoad.x, broad, 0.0) - 0.8);
-      return max(cap, clamp01(4.0 * vLoad.y + 2.0 * tone - 1.4));
+      half broad = 0.3 * textureLod(uPlantSurfaces, vSurface, 4.0).g + 0.12 * tone - 1.3 * lift;
+      half depth = max(vLoad.x * (0.8 + broad) - 0.42, 0.3 * vLoad.y + 0.15 * tone - 0.07);
+      return vec2(smoothstep(-0.02, 0.035, depth), square(clamp01(1.0 - 6.0 * depth)));
     #else
-      return snowPatch(vLoad.x, tone, vLoad.z);
+      return vec2(snowPatch(vLoad.x, tone, vLoad.z), 0.0);
     #endif
   }
 #endif
@@ -91,8 +92,14 @@ void main() {
     // On a limb thinner than a pixel, multisampling carries the light on past its vertices, and below zero.
     half3 shown = surface.rgb * max(light, 0.0) + vHaze;
     #ifdef SNOWY
-      // Thin snow takes the shape of the stone under it.
-      shown = mix(shown, vSnow * (0.8 + 0.1 * sun + (surface.g - 0.42) * (0.2 + 0.125 * vLoad.z)), snowCover(surface.g, lift));
+      half2 snow = snowCover(surface.g, lift);
+      #ifdef SOLID
+        // Where it thins it takes the shape of the stone under it, and turns blue.
+        half3 lying = 0.92 + (sun - 1.0) * (0.03 + 0.12 * snow.y) + 0.06 * (surface.g - 0.66) - vec3(0.17, 0.14, 0.09) * snow.y;
+      #else
+        half lying = 0.9 + (surface.g - 0.42) * (0.2 + 0.125 * vLoad.z);
+      #endif
+      shown = mix(shown, vSnow * lying, snow.x);
     #endif
     gl_FragColor = vec4(shown, coverage);
   #endif

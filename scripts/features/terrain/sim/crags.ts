@@ -6,35 +6,35 @@ import { NoiseTile } from '../../../core/math/tiling-noise';
 export const CRAGS_SIZE = 512;
 
 // Lengths and heights are shares of the tile's side.
-const SLABS = 520;
-const [WIDEST_SLAB, NARROWEST_SLAB] = [0.13, 0.011];
-const HIGHEST = 0.045;
+const SLABS = 900;
+const [WIDEST_SLAB, NARROWEST_SLAB] = [0.15, 0.01];
+const HIGHEST = 0.06;
 const FLOOR = 0.2 * HIGHEST;
 const SIDES = 6;
-/** Slabs run along the tile's rows, as beds do. */
-const LENGTHENING = 1.8;
 /** A point is shaded by how far it lies below the land within this many texels. */
-const SHADE_TEXELS = 7;
+const SHADE_TEXELS = 4;
 /** The slope that fills a channel. */
 export const STEEPEST_SLAB = 2;
 
 /** Lays a tilted slab with sloping, broken sides. It shows where it stands above those laid before. */
 function laySlab(heights: Float32Array, tones: Float32Array, radius: number, random: Random): void {
   const [middleU, middleV] = [random(), random()];
-  const top = between(random, 0.25, 0.8) * HIGHEST;
-  const [tiltU, tiltV] = [between(random, -0.1, 0.1), between(random, -0.22, 0.22)];
-  const tone = between(random, 0.8, 1.2);
+  // It stands a little proud of what lies there, so that small slabs chip large ones instead of burying them.
+  const under = heights[Math.floor(middleV * CRAGS_SIZE) * CRAGS_SIZE + Math.floor(middleU * CRAGS_SIZE)];
+  const top = Math.min(under + between(random, 0.03, 0.2) * radius, between(random, 0.6, 0.9) * HIGHEST);
+  const [tiltU, tiltV] = [between(random, -0.3, 0.3), between(random, -0.3, 0.3)];
+  const tone = between(random, 0.8, 1.22);
   // Each face is a plane: its height in the middle, and its rise along u and v.
   const faces = [top, tiltU, tiltV];
   for (let side = 0, first = TAU * random(); side < SIDES; side++) {
     const bearing = first + (TAU * (side + between(random, -0.3, 0.3))) / SIDES;
-    const fall = between(random, 0.6, 2.4);
+    const fall = between(random, 0.5, 2.2);
     const reach = radius * between(random, 0.45, 0.9);
-    faces.push(top + fall * reach, (-fall * Math.cos(bearing)) / LENGTHENING, -fall * Math.sin(bearing));
+    faces.push(top + fall * reach, -fall * Math.cos(bearing), -fall * Math.sin(bearing));
   }
 
   const span = 1.3 * radius + top;
-  const [left, right] = [middleU - span * LENGTHENING, middleU + span * LENGTHENING];
+  const [left, right] = [middleU - span, middleU + span];
   for (let row = Math.floor((middleV - span) * CRAGS_SIZE) | 0; row < (middleV + span) * CRAGS_SIZE; row++) {
     const v = row / CRAGS_SIZE - middleV;
     let from = Math.floor(left * CRAGS_SIZE);
@@ -82,14 +82,14 @@ export function paintCrags(): Uint8Array {
   slabs.values.fill(FLOOR);
   slabTones.values.fill(0.8);
   for (let slab = 0; slab < SLABS; slab++) {
-    laySlab(slabs.values, slabTones.values, lerp(NARROWEST_SLAB, WIDEST_SLAB, (1 - slab / SLABS) ** 9), random);
+    laySlab(slabs.values, slabTones.values, lerp(NARROWEST_SLAB, WIDEST_SLAB, (1 - slab / SLABS) ** 6), random);
   }
 
   const [heights, tones] = [new Float32Array(CRAGS_SIZE ** 2), new Float32Array(CRAGS_SIZE ** 2)];
   for (let at = 0; at < heights.length; at++) {
     const u = (at & (CRAGS_SIZE - 1)) / CRAGS_SIZE;
     const v = Math.floor(at / CRAGS_SIZE) / CRAGS_SIZE;
-    const [wear, pits] = [rough.at(u, v), grain.at(u, 2 * v)];
+    const [wear, pits] = [rough.at(u, v), grain.at(u, v)];
     // Weather has gnawed at every straight edge.
     const [wornU, wornV] = [u + 0.014 * wear, v + 0.014 * rough.at(v, u)];
     heights[at] = slabs.at(wornU, wornV) + 0.004 * wear + 0.0009 * pits;
@@ -103,11 +103,12 @@ export function paintCrags(): Uint8Array {
     const slopeU = (heights[beside] - heights[at]) * CRAGS_SIZE;
     const slopeV = (heights[(at + CRAGS_SIZE) & (heights.length - 1)] - heights[at]) * CRAGS_SIZE;
     // Worn edges are pale and crevices dark, and faces differ, so that the rock has form under a grey sky too.
-    const exposure = clamp(1 + 150 * (heights[at] - around[at]), 0.35, 1.25) * clamp(1 - 0.2 * slopeV, 0.68, 1.15);
+    const exposure =
+      clamp(1 + 190 * (heights[at] - around[at]), 0.4, 1.25) * clamp(1 - 0.36 * slopeV + 0.12 * slopeU, 0.6, 1.25);
     pixels[4 * at] = byte(0.5 * tones[at] * exposure);
     pixels[4 * at + 1] = byte(0.5 + slopeU / (2 * STEEPEST_SLAB));
     pixels[4 * at + 2] = byte(0.5 + slopeV / (2 * STEEPEST_SLAB));
-    pixels[4 * at + 3] = byte(heights[at] / HIGHEST - 0.15);
+    pixels[4 * at + 3] = byte((0.72 * heights[at]) / HIGHEST - 0.05);
   }
   return pixels;
 }

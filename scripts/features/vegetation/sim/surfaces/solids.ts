@@ -1,6 +1,6 @@
 import { Bitmap, Brush, ROUND } from '../../../../core/math/bitmap';
 import { between, type Random } from '../../../../core/math/random';
-import { length2, lerp, smoothstep, TAU, wrap } from '../../../../core/math/scalar';
+import { length2, lerp, smoothstep, TAU } from '../../../../core/math/scalar';
 import { sharedNoise } from '../../../../core/math/shared-noise';
 import { cellTiles } from '../../../../core/math/tiling-noise';
 import { SURFACE_SIZE, tone } from './tone';
@@ -49,19 +49,21 @@ export function paintBirchBark(random: Random): Bitmap {
   return bitmap;
 }
 
-/** Weathered stone, stained along its beds and spotted with lichen. Its cracks come from the bedrock's tile. */
+/** Crystalline stone under crusts of lichen. It has no grain to follow, and its cracks come from the bedrock's tile. */
 export function paintStone(): Bitmap {
   const { smooth, rough, grain, cells } = sharedNoise();
   return new Bitmap(SURFACE_SIZE).fill((u, v, out) => {
-    const speckle = grain.at(u * 4, v * 4);
-    const relief = rough.at(u, v) - rough.at(u + 0.002, v + 0.003);
-    const colony = smoothstep(0.48, 0.62, smooth.at(v, u));
-    const lichen = smoothstep(0.3, 0.26, cells.at(2 * u, 2 * v) + 0.45 * (speckle - 0.5)) * colony;
-    // Each bed is lit along its top, and ends in a crease that comes and goes.
-    const bed = wrap(5 * v + 0.7 * smooth.at(u, v) + 0.2 * rough.at(u, v), 1);
-    const crease = smoothstep(0.06, 0, bed) * smoothstep(0.4, 0.6, smooth.at(v + 0.5, u));
-    const face = 0.55 + 0.36 * rough.at(v, u) + 0.18 * speckle + 0.18 * bed + 0.9 * relief;
-    tone(lerp(face * (1 - 0.45 * crease), 1.3, lichen * 0.6), 0.4 * (smooth.at(u, v) - 0.5 + lichen), out);
+    const speckle = grain.at(u * 3, v * 3) - 0.5;
+    const fray = grain.at(v, u) - 0.5;
+    // Rosettes grow from the cells' middles, and run together where a colony thrives.
+    const colony = rough.at(v, u) - 0.5;
+    const pale = smoothstep(0.17, 0.15, cells.at(u, v) + 0.3 * fray + 0.15 * speckle - 0.7 * colony);
+    const ochre = smoothstep(0.03, 0, cells.at(2 * v, 2 * u) + 0.25 * speckle - 0.9 * (smooth.at(u, v) - 0.62));
+    const dark = smoothstep(0.16, 0.22, 0.6 * fray + 0.35 * speckle - 0.5 * colony);
+    const face = (0.8 + 0.2 * rough.at(u, v) + 0.36 * speckle) * (1 - 0.22 * dark);
+    const crusted = lerp(lerp(face, 1.3 + 0.7 * speckle, 0.6 * pale), 1, ochre);
+    tone(crusted, 0.4 * (smooth.at(u, v) - 0.5) + 1.3 * ochre, out);
+    out.g *= 1 + 0.015 * pale;
   });
 }
 
