@@ -59,5 +59,6 @@ window.forest = {
   ready,
   app: app as AppBase,
   heightAt: (x, z) => stage.ground.heightAt(x, z),
+  waterAt: (x, z) => structuredClone(stage.ground.waterAt(x, z)),
   state: () => describeState(stage),
 };

@@ -1,4 +1,5 @@
 import type { AppBase } from 'playcanvas';
+import type { Water } from '../core/ground';
 import type { Point } from '../core/math/vector';
 import type { Stage } from '../core/stage';
 
@@ -19,6 +20,7 @@ export interface Forest {
   ready: Promise<void>;
   app: AppBase;
   heightAt(x: number, z: number): number;
+  waterAt(x: number, z: number): Water | null;
   state(): ForestState;
 }
 

@@ -13,9 +13,17 @@ export interface Solid {
 /** What is higher than this above a floor can be walked under. */
 export const HEADROOM_METRES = 1.8;
 
+/** The water over a spot, in metres and metres a second. */
+export interface Water {
+  surface: number;
+  depth: number;
+  flow: { x: number; z: number };
+}
+
 /** What anything that moves may ask of the land. All positions and levels are world metres. */
 export interface Ground {
   readonly seed: number;
+  /** That of the sea, or of the lakes that stand for it. Rivers and tarns lie above it: ask `waterAt`. */
   readonly waterLevel: number;
   readonly shoreLevel: number;
   readonly treeline: number;
@@ -23,8 +31,10 @@ export interface Ground {
   readonly rockline: number;
   readonly snowline: number;
   heightAt(x: number, z: number): number;
-  /** Whether a river or a lake above the water level covers the ground. They are too shallow to swim in. */
-  isInlandWater(x: number, z: number): boolean;
+  /** Null on dry land. The answer is reused: copy what you keep. */
+  waterAt(x: number, z: number): Readonly<Water> | null;
+  /** The height `y` as the lines above judge it at a place, since on high mountains they wander far. */
+  zoneHeightAt(x: number, z: number, y: number): number;
   /** How much of the sky leaves hide, from 0 to 1. It is 0 where the land has not streamed in. */
   canopyAt(x: number, z: number): number;
   /** Calls `visit` for each streamed-in solid that comes within `reach`. The solid is reused: copy what you keep. */
@@ -37,6 +47,15 @@ export interface Ground {
   ): void;
 }
 
+const sea: Water = { surface: 0, depth: 0, flow: { x: 0, z: 0 } };
+
+/** The still water over ground of this height. */
+export function seaOver({ waterLevel }: Pick<Ground, 'waterLevel'>, height: number): Readonly<Water> | null {
+  sea.surface = waterLevel;
+  sea.depth = waterLevel - height;
+  return sea.depth > 0 ? sea : null;
+}
+
 /** Level, dry and empty. */
 export const FLAT_GROUND: Ground = {
   seed: 0,
@@ -46,7 +65,10 @@ export const FLAT_GROUND: Ground = {
   rockline: 1000,
   snowline: 1000,
   heightAt: () => 0,
-  isInlandWater: () => false,
+  waterAt(x, z) {
+    return seaOver(this, this.heightAt(x, z));
+  },
+  zoneHeightAt: (_x, _z, y) => y,
   canopyAt: () => 0,
   visitSolids: () => {},
 };
@@ -59,12 +81,16 @@ export function landlessGround(source: { readonly placed: Pick<Ground, 'visitSol
   };
 }
 
-/** Whether any water covers the ground there: the sea's level, a river or a lake. */
-export function isUnderWater(ground: Ground, x: number, z: number): boolean {
-  return ground.heightAt(x, z) < ground.waterLevel || ground.isInlandWater(x, z);
+export function isUnderWater(ground: Pick<Ground, 'waterAt'>, x: number, z: number): boolean {
+  return ground.waterAt(x, z) !== null;
+}
+
+/** The height of the water at a place. On dry land it is that of the sea, which is lower than the land. */
+export function waterLevelAt(ground: Pick<Ground, 'waterAt' | 'waterLevel'>, x: number, z: number): number {
+  return ground.waterAt(x, z)?.surface ?? ground.waterLevel;
 }
 
 /** The height of the land, or of the water over it. */
-export function surfaceAt(ground: Pick<Ground, 'heightAt' | 'waterLevel'>, x: number, z: number): number {
-  return Math.max(ground.heightAt(x, z), ground.waterLevel);
+export function surfaceAt(ground: Pick<Ground, 'heightAt' | 'waterAt'>, x: number, z: number): number {
+  return ground.waterAt(x, z)?.surface ?? ground.heightAt(x, z);
 }

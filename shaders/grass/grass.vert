@@ -110,7 +110,7 @@ void main() {
     // Far off, a blade is just the colour of the ground.
     float distinct = 1.0 - smoothRamp(0.2 * uGrassReach, 0.9 * uGrassReach, range);
     float zone = zoneHeight(root.y, biome);
-    vec3 albedo = grassColour(zone, biome, patches) * swardTint(noiseAt(swardPlace(worldOf(ground))), zone - uZones.y, zone - root.y);
+    vec3 albedo = grassColour(zone, biome, patches) * swardTint(noiseAt(swardPlace(worldOf(ground))), zone - uZones.y, zoneShift(biome));
     vec3 shade = mix(vec3(0.36, 0.44, 0.42), vec3(1.3, 1.25, 1.3), along) * (0.8 + 0.4 * fract(luck.y * 29.0));
     if (fract(luck.z * 31.0) > 0.94) shade *= vec3(1.7, 1.15, 1.5);
     // Bent grass shows its pale backs, which is how a gust is seen to cross a field.

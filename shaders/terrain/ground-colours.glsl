@@ -18,13 +18,18 @@ vec4 patchesAt(vec2 position, float range) {
   return textureLod(uNoise, worldOf(position) / 128.0, log2(max(range, 14.0) / 14.0));
 }
 
-float zoneHeight(float height, vec4 biome) {
-  return height + (biome.b - 0.5) * ZONE_SHIFT_SCALE;
+float zoneShift(vec4 biome) {
+  return (biome.b - 0.5) * ZONE_SHIFT_SCALE;
 }
 
-// The height at which sand gives way to turf.
-float shoreLine(float zone, float height) {
-  return clamp(uShoreRamp.x + uShoreRamp.y * (zone - height), uShoreRamp.z, uShoreRamp.w);
+// To be compared with `uZones`.
+float zoneHeight(float height, vec4 biome) {
+  return height * uZoneScale + zoneShift(biome);
+}
+
+// The height above the water at which sand gives way to turf.
+float shoreLine(vec4 biome) {
+  return clamp(uShoreRamp.x + uShoreRamp.y * zoneShift(biome), uShoreRamp.z, uShoreRamp.w) - uWaterLevel;
 }
 
 // The colour of whatever grass grows here. The blades and the ground under them both take it, so they melt together.

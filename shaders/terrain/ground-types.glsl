@@ -1,6 +1,6 @@
 #include "land-patch"
 
-// Four layers for each level: three of the ground types' shares, then the inland water's flow (xy) and height (z).
+// Three layers for each level, of the ground types' shares.
 uniform sampler2DArray uGroundFeatures;
 // For each layer, with a column for each of its types: their colours, their glows at this moment, and their patterns.
 uniform mat4 uGroundTypes[GROUND_TYPE_MATRICES];

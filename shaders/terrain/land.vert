@@ -5,6 +5,8 @@
 #include "debug-colour"
 #include "ground-types"
 #include "haze"
+#include "inland-water"
+#include "land-lamps"
 #include "lighting"
 #include "litter"
 
@@ -22,17 +24,22 @@ void main() {
   float zone = zoneHeight(position.y, biome);
   vec4 patches = patchesAt(at.position, range);
   float aboveWater = position.y - uWaterLevel;
+  #ifdef INLAND_WATER
+    // The water of terraces has no shores.
+    if (uTerraceStep == 0.0) aboveWater = min(aboveWater, readGround(uGroundWater, at).r);
+  #endif
   float farForest = cover.r * smoothRamp(FAR_WOODS_START * uTreeReach, uTreeReach, range);
   // Water hides the fine tile, except from close by.
   float detailed = min(2.0 + 0.3 * range * aboveWater * (1.0 - uSubmerged.w), 0.08 * (GROUND_DETAIL_METRES - range));
 
   vWorld = vec3(worldOf(position.xz), position.y).xzy;
   vNormal = normalOf(shape);
+  lightLandByLamps(position, vNormal);
   vGrass = grassColour(zone, biome, patches);
   vZones = zone - uZones;
   // Snow throws the light about, and so fills the shade of a wood.
   vCover = vec4(groundOpenness(vec4(cover.r * (1.0 - 0.45 * uSnowCover), cover.gba)), cover.a, biome.r, farForest);
-  vLevels = vec3(aboveWater, zone - position.y, 0.5 + (shoreLine(zone, position.y) + 0.18 - position.y) / 0.7);
+  vLevels = vec3(aboveWater, zoneShift(biome), 0.5 + (shoreLine(biome) + 0.18 - aboveWater) / 0.7);
   float unsnowed = clamp01(1.0 - uSnowCover / UNSEEN_SNOW) * clamp01(0.3 * (uZones.w - SNOW_BELOW_ZONE - ZONE_MOTTLE - zone));
   float tufted = SHADING == 0 ? 0.0 : unsnowed * smoothRamp(0.2 * uGrassReach, 0.6 * uGrassReach + 8.0, range);
   // Between the blades the ground is in their shade. Where they give out, it must look as they do from afar.

@@ -17,7 +17,7 @@ vec3 groundAt(vec3 position, vec3 place, float range) {
   vec4 biome = textureLod(uGroundBiome, place, 0.0);
   vec3 normal = normalOf(textureLod(uGroundShape, place, 0.0));
   float zone = zoneHeight(position.y, biome);
-  vec3 albedo = mix(SAND * 0.6, grassColour(zone, biome, patchesAt(position.xz, range)), smoothstep(-0.1, 0.3, position.y - shoreLine(zone, position.y)));
+  vec3 albedo = mix(SAND * 0.6, grassColour(zone, biome, patchesAt(position.xz, range)), smoothstep(-0.1, 0.3, position.y - uWaterLevel - shoreLine(biome)));
   albedo = mix(albedo, ROCK * 0.8, smoothstep(-2.0, 2.0, zone - uZones.z));
   albedo = mix(albedo, SNOW * 0.8, max(uSnowCover, smoothstep(-2.0, 2.0, zone - uZones.w)));
   vec3 light = uSkyLight * groundOpenness(textureLod(uGroundCover, place, 0.0)) + keyLightAt(position, 0.0, 0.0) * max(dot(normal, uKeyDirection), 0.0);

@@ -1,6 +1,7 @@
 #include "land-patch"
 #include "ground-types"
 #include "haze"
+#include "inland-water"
 #include "lighting"
 #include "ring-map"
 #include "shadow"
@@ -31,11 +32,11 @@ void main() {
   wave.z *= mix(SHORE_SWELL, 1.0, smoothstep(0.0, 1.0, uWaterLevel - bed));
   vec3 position = vec3(at.position.x, uWaterLevel + wave.z, at.position.y);
 
-  #ifdef LAND_FEATURES
-    vec4 inland = featuresAt(at, FEATURE_LAYERS - 1);
-    float inlandSurface = bed + mix(INLAND_WATER_METRES.x, INLAND_WATER_METRES.y, inland.z);
-    vec2 flow = (inland.xy * 2.0 - 1.0) * step(position.y, inlandSurface);
-    position.y = max(position.y, inlandSurface);
+  vec2 flow = vec2(0.0);
+  #ifdef INLAND_WATER
+    vec4 inland = readGround(uGroundWater, at);
+    flow = inland.gb * step(position.y, bed - inland.r);
+    position.y = max(position.y, bed - inland.r);
   #endif
 
   vWorld = worldOf(position.xz);

@@ -50,7 +50,7 @@ function groundOf(land) {
   ];
   return SPOTS.map(([x, z]) => {
     const height = terrain.heightAt(x, z);
-    const shares = groundTypes.survey(x, z, height, 0.45, relief.cut);
+    const shares = groundTypes.survey(x, z, height, 0.45, relief.water);
     const looks = land.groundTypes.flatMap((type, at) => (shares[at] > 0 ? [shares[at], lookOf(type)] : []));
     return [height.toFixed(6), relief.edits.clearing(x, z), groundTypes.grass, looks];
   });

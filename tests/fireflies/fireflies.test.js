@@ -71,7 +71,10 @@ test('they come out at night, fewer in rain and none in snow', () => {
 test('when the land is edited under a player who stands still, they leave what is now a lake', () => {
   const { stage, near } = swarm();
   expect(near(62, 22).some(({ x }) => x > 62)).toBe(true);
-  stage.ground = { ...ground, isInlandWater: (x) => x > 62 };
+  stage.ground = {
+    ...ground,
+    waterAt: (x) => (x > 62 ? { surface: ground.heightAt(x, 0) + 0.5, depth: 0.5, flow: { x: 0, z: 0 } } : null),
+  };
   const homes = near(62, 22);
   expect(homes.length).toBeGreaterThan(10);
   expect(homes.filter(({ x, drift }) => x + drift > 62)).toEqual([]);

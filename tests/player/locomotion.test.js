@@ -263,7 +263,9 @@ describe('the start', () => {
   });
 
   test('is not in a river', () => {
-    const { position } = playerOn(groundWith({ isInlandWater: (x) => Math.abs(x) < 4 }));
+    const { position } = playerOn(
+      groundWith({ waterAt: (x) => (Math.abs(x) < 4 ? { surface: 0.5, depth: 0.5, flow: { x: 0, z: 0 } } : null) }),
+    );
     expect(Math.abs(position.x)).toBeGreaterThanOrEqual(4);
   });
 

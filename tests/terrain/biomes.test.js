@@ -4,9 +4,11 @@ import { settingsFrom } from '../../scripts/core/attributes';
 import { landAttributes } from '../../scripts/features/terrain/land-attributes';
 import { BIOMES, createBiomeMask, writeBiomeMask } from '../../scripts/features/terrain/sim/biomes';
 
-const { levels } = settingsFrom(landAttributes);
+const land = settingsFrom(landAttributes);
+const { levels } = land;
 const MEADOW = { height: 3, zoneShift: 0, slope: 0.1, flow: 0.4, woods: 0 };
-const maskOf = (site) => writeBiomeMask({ ...MEADOW, ...site }, levels, createBiomeMask());
+const maskOf = (site) =>
+  writeBiomeMask({ ...MEADOW, ...site, strand: site.height ?? MEADOW.height }, land, createBiomeMask());
 const within = (min, max) => fc.integer({ min: 0, max: 9999 }).map((step) => min + ((max - min) * step) / 9999);
 const sites = fc.record({
   height: within(-10, 35),

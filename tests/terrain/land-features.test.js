@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { between, seededRandom } from '../../scripts/core/math/random';
 import { createStage } from '../../scripts/core/stage';
 import { EditIndex } from '../../scripts/features/terrain/sim/edit-index';
-import { INLAND_WATER_METRES, viewGroundTile } from '../../scripts/features/terrain/sim/ground-tile';
+import { viewGroundTile } from '../../scripts/features/terrain/sim/ground-tile';
 import { pulseOf } from '../../scripts/features/terrain/sim/ground-types';
 import { createRelief } from '../../scripts/features/terrain/sim/height-field';
 import { LandEdits } from '../../scripts/features/terrain/sim/land-edits';
@@ -24,8 +24,8 @@ const smoothAt = heightsOf('glow', { terraces: { step: 0 }, inlandWater: DRY });
 function survey(terrain, { x, z }) {
   const slope = terrain.slopeAt(x, z, terrain.heightAt(x, z));
   const height = terrain.heightAt(x, z);
-  const { river, lake, flowX, flowZ } = terrain.relief.cut ?? {};
-  const shares = [...terrain.groundTypes.survey(x, z, height, slope, terrain.relief.cut)];
+  const { river, lake, flowX, flowZ } = terrain.relief.water ?? {};
+  const shares = [...terrain.groundTypes.survey(x, z, height, slope, terrain.relief.water)];
   const types = Object.fromEntries(terrain.recipe.land.groundTypes.map(({ name }, number) => [name, shares[number]]));
   return { x, z, height, slope, river, lake, flowX, flowZ, types };
 }
@@ -111,8 +111,7 @@ describe('inland water', () => {
     const [x, z] = [Math.round(spot.x), Math.round(spot.z)];
     const waterOver = (edits) => {
       const { buffer } = runnerFor(recipeOf('glow', { edits }))({ kind: 'ground', level: 0, x: x >> 5, z: z >> 5 });
-      const share = viewGroundTile(buffer).features[4 * (3 * 1024 + 32 * (z & 31) + (x & 31)) + 2] / 255;
-      return INLAND_WATER_METRES[0] + share * (INLAND_WATER_METRES[1] - INLAND_WATER_METRES[0]);
+      return -viewGroundTile(buffer).water[4 * (32 * (z & 31) + (x & 31))];
     };
     expect(waterOver([])).toBeGreaterThan(0.2);
     expect(waterOver([{ kind: 'level', x, z, height: spot.height + 2 }])).toBeLessThan(0);

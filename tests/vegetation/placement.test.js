@@ -80,7 +80,7 @@ describe.each([
     const tops = { forest: subalpine, subalpine: treeline, treeline: alpine, alpine: snow, snow: Infinity };
     const isInBiome = ({ entry, x, z }) => {
       const height = heightAt(x, z);
-      const mask = terrain.survey(x, z, height, terrain.slopeAt(x, z, height), terrain.flowAt(x, z));
+      const mask = terrain.survey(x, z, height, height, terrain.slopeAt(x, z, height), terrain.flowAt(x, z));
       return entry.biome === 'any' || mask[entry.biome] >= entry.biomeThreshold;
     };
     const isAtItsDepth = ({ entry: { aboveWater }, x, z }) =>

@@ -36,7 +36,11 @@ test('it asks for a few heights a frame, and for none while the player stands st
 });
 
 test('it finds the bank of a river that runs above the water level, at its own height', () => {
-  const plateau = { ...FLAT_GROUND, heightAt: () => 12, isInlandWater: (x) => x > 10 };
+  const plateau = {
+    ...FLAT_GROUND,
+    heightAt: (x) => (x > 10 ? 11.5 : 12),
+    waterAt: (x) => (x > 10 ? { surface: 12, depth: 0.5, flow: { x: 0, z: 0 } } : null),
+  };
   const finder = new ShoreFinder();
   for (let frame = 0; frame < 30; frame++) finder.step(plateau, { x: 0, y: 12, z: 0 }, 36);
   expect(finder.shore).toEqual({ x: expect.closeTo(10, 0), y: 12, z: expect.closeTo(0) });

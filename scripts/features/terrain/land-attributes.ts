@@ -27,16 +27,31 @@ const attributes = {
     },
     'Chains of rounded peaks. They keep 60 m clear of the origin, and higher ones farther in proportion.',
   ),
+  ranges: group(
+    {
+      height: quantity(0, [0, 2000], 'm', 'How far the highest peaks stand above their valleys. At 0 there are none.'),
+      spacing: quantity(4000, [1500, 8000], 'm', 'How far apart the great valleys lie.'),
+      foothills: quantity(0.35, [0, 1], '', 'Roughly how much of the land has only low fells.'),
+      cliffs: quantity(1, [0, 1], '', 'How far beds of rock stand out of the steep slopes.'),
+    },
+    'Mountains carved by valleys, which drain to lakes at the water level.',
+  ),
   levels: group(
     {
-      water: quantity(-3.5, [-200, 400], 'm', 'Ground below this lies under water.'),
-      shore: quantity(-2.8, [-200, 400], 'm', 'Sand reaches up to this. In places turf comes lower.'),
-      subalpine: quantity(10, [-200, 1000], 'm', 'The forest darkens above this.'),
-      treeline: quantity(16, [-200, 1000], 'm', 'Tussock takes over above this.'),
-      alpine: quantity(20, [-200, 1000], 'm', 'The ground is bare rock above this.'),
-      snow: quantity(24, [-200, 1000], 'm', 'Snow lies above this, and the player skis.'),
+      water: quantity(-3.5, [-200, 4000], 'm', 'Ground below this lies under water.'),
+      shore: quantity(-2.8, [-200, 4000], 'm', 'Sand reaches up to this. In places turf comes lower.'),
+      subalpine: quantity(10, [-200, 5000], 'm', 'The forest darkens above this.'),
+      treeline: quantity(16, [-200, 5000], 'm', 'Tussock takes over above this.'),
+      alpine: quantity(20, [-200, 5000], 'm', 'The ground is bare rock above this.'),
+      snow: quantity(24, [-200, 5000], 'm', 'Snow lies above this, and the player skis.'),
     },
     'The heights at which the zones begin.',
+  ),
+  zoneBlend: quantity(
+    1,
+    [1, 40],
+    '',
+    'Multiplies how far the zones’ borders wander and blend. High mountains want about 15.',
   ),
   colours: group(
     {

@@ -56,9 +56,12 @@ export const LAND_CONDITIONS = [
   needsAny('mountains.threshold', 'mountains.height', 'mountains.valleyDepth'),
   needsAny('mountains.foothillFrequency', 'mountains.foothillHeight'),
 
+  needsAny('ranges.spacing ranges.foothills ranges.cliffs', 'ranges.height'),
+
   needsAny('terraces.ramps', 'terraces.step'),
-  land('terraces.cliffWidth inlandWater.lakes', '"terraces" with a "step" above 0, and "ramps" below 1', ({ own }) =>
-    hasCliffs(own),
+  land('terraces.cliffWidth', '"terraces" with a "step" above 0, and "ramps" below 1', ({ own }) => hasCliffs(own)),
+  land('inlandWater.lakes', 'rivers, or "terraces" with cliffs', ({ own }) =>
+    own.terraces.step > 0 ? hasCliffs(own) : own.inlandWater.riverWidth > 0,
   ),
   needsAny('inlandWater.riverFrequency', 'inlandWater.riverWidth'),
   land('inlandWater.depth', 'rivers or lakes', ({ own }) => own.inlandWater.riverWidth > 0 || hasLakes(own)),

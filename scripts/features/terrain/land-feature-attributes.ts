@@ -85,12 +85,12 @@ export const landFeatureAttributes = {
   ),
   inlandWater: group(
     {
-      riverWidth: quantity(0, [0, 30], 'm', 'At 0 there are no rivers.'),
-      riverFrequency: quantity(0.005, [0.0005, 0.05], '1/m', 'How close together they are.'),
-      lakes: quantity(0, [0, 0.5], '', 'Roughly how much of each terrace they cover. They need terraces.'),
-      depth: quantity(0.7, [0.3, 1.2], 'm', 'How deep both are. The player wades through them.'),
+      riverWidth: quantity(0, [0, 60], 'm', 'The width of the greatest rivers. At 0 there are none.'),
+      riverFrequency: quantity(0.005, [0.0005, 0.05], '1/m', 'How close together they rise.'),
+      lakes: quantity(0, [0, 0.5], '', 'How common lakes are: on the rivers, or else as a share of each terrace.'),
+      depth: quantity(0.7, [0.3, 6], 'm', 'How deep the greatest rivers are. Brooks are shallower, and lakes deeper.'),
     },
-    'Water above the water level, which follows the land downhill.',
+    'Rivers and lakes above the water level. On terraces they drape over the cliffs.',
   ),
   groundTypes: list(groundType, [], MAX_GROUND_TYPES, 'Kinds of ground that cover the natural zones.'),
   edits: list(edit, [], 5000, 'Changes made by hand, applied in order.'),

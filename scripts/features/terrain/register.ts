@@ -15,7 +15,6 @@ import {
   FEATURE_LAYERS,
   FINEST_READ_METRES,
   GROUND_LEVELS,
-  INLAND_WATER_METRES,
   TILE_TEXELS,
   WINDOW_TILES,
   ZONE_SHIFT_SCALE_METRES,
@@ -35,8 +34,10 @@ registerState(() => ({ chunks: null }));
 
 const uniforms = registerUniforms({
   full: {
-    /** The heights at which the subalpine, tussock, alpine and snow zones begin. */
+    /** The heights at which the subalpine, tussock, alpine and snow zones begin, times `uZoneScale`. */
     uZones: [1000, 1000, 1000, 1000],
+    /** 1 over `zoneBlend`. */
+    uZoneScale: [1],
     uWaterLevel: [-1000],
     /** See `shoreRamp`. */
     uShoreRamp: [-1000, 0, -1000, -1000],
@@ -60,7 +61,6 @@ registerShaderConstants({
     FINEST_REACH: FINEST_READ_METRES,
     CANOPY_SCALE: CANOPY_SCALE_METRES,
     ZONE_SHIFT_SCALE: ZONE_SHIFT_SCALE_METRES,
-    INLAND_WATER_METRES,
     PLAIN_DETAIL,
     PLAIN_FLOOR,
     STEEPEST_SLAB,

@@ -2,6 +2,7 @@
 
 import { NO_ASSETS } from '../../../scripts/core/assets';
 import { settingsFrom } from '../../../scripts/core/attributes';
+import { FLAT_GROUND } from '../../../scripts/core/ground';
 import { CREATURES } from '../../../scripts/features/animals/sim/wildlife-state';
 import { clearIntents } from '../../../scripts/features/player/sim/intents';
 import { Ephemeris } from '../../../scripts/features/sky/sim/ephemeris';
@@ -18,6 +19,7 @@ const SOLIDS = [
 
 /** Going north from the origin: a wood, a steep bank, and then snow. Going south: a lake. */
 export const GROUND = {
+  ...FLAT_GROUND,
   seed: 1,
   waterLevel: -2,
   shoreLevel: -1.5,
@@ -29,7 +31,6 @@ export const GROUND = {
     Math.min(8, Math.max(0, x - 20)) +
     Math.max(0, x - 40) * 0.4 +
     0.1 * Math.sin(z),
-  isInlandWater: () => false,
   canopyAt: (x) => (x >= 0 && x < 20 ? 0.8 : 0),
   visitSolids(x, z, reach, visit) {
     for (const solid of SOLIDS) if (Math.hypot(solid.x - x, solid.z - z) < reach + solid.radius) visit(solid);

@@ -1,5 +1,5 @@
 import { quantity, type Settings } from '../../../core/attributes';
-import { surfaceAt } from '../../../core/ground';
+import { surfaceAt, waterLevelAt } from '../../../core/ground';
 import { clamp, damp, length2, RADIANS_PER_DEGREE, TAU, wrap } from '../../../core/math/scalar';
 import { point } from '../../../core/math/vector';
 import { Rise } from '../../../core/rise';
@@ -63,7 +63,7 @@ export class FoxBody {
   /** The height at which a paw comes to rest. */
   floorAt(x: number, z: number): number {
     const { ground } = this.stage;
-    const afloat = ground.waterLevel - SWIMS_AT_SHOULDERS * FOX_SHOULDER_METRES * this.scale;
+    const afloat = waterLevelAt(ground, x, z) - SWIMS_AT_SHOULDERS * FOX_SHOULDER_METRES * this.scale;
     return Math.max(ground.heightAt(x, z), afloat) + this.lift;
   }
 

@@ -25,7 +25,7 @@ const CHEST_METRES = 0.7;
 function hasFooting(ground: Ground, x: number, z: number): boolean {
   const y = ground.heightAt(x, z);
   const rise = length2(ground.heightAt(x + 1, z) - y, ground.heightAt(x, z + 1) - y);
-  return y > ground.shoreLevel && rise < STEEPEST_RISE;
+  return y > ground.shoreLevel && rise < STEEPEST_RISE && !ground.waterAt(x, z);
 }
 
 function showsOverLand(ground: Ground, { eye }: ViewState, x: number, z: number): boolean {

@@ -38,7 +38,7 @@ export function firefliesOut({ sky, weather }: Stage, { wakeBelow, rainShyness }
 
 function isHabitable(ground: Ground, x: number, z: number): boolean {
   const y = ground.heightAt(x, z);
-  const dry = y > Math.max(ground.shoreLevel, ground.waterLevel) && !ground.isInlandWater(x, z);
+  const dry = y > ground.shoreLevel && !ground.waterAt(x, z);
   return dry && y < Math.min(ground.treeline, ground.snowline);
 }
 

@@ -99,7 +99,7 @@ export class OrbField {
     const x = (column + 0.5 + SCATTER * (cellRandom(column, row, ground.seed) - 0.5)) * settings.spacing;
     const z = (row + 0.5 + SCATTER * (cellRandom(column, row, ground.seed + 1) - 0.5)) * settings.spacing;
     if (length2(x - this.x, z - this.z) > SURVEY_METRES || this.taken.has(column, row)) return;
-    if (ground.heightAt(x, z) <= ground.shoreLevel) return;
+    if (ground.heightAt(x, z) <= ground.shoreLevel || ground.waterAt(x, z)) return;
     this.found[this.foundCount] ??= { x, y: 0.5, z, column, row };
     const orb = this.found[this.foundCount];
     orb.x = x;

@@ -1,4 +1,4 @@
-import { FLAT_GROUND, type Ground } from '../../../core/ground';
+import { FLAT_GROUND, type Ground, waterLevelAt } from '../../../core/ground';
 import { length2, RADIANS_PER_DEGREE } from '../../../core/math/scalar';
 import { type Point, point } from '../../../core/math/vector';
 import type { MovementSettings } from '../movement-attributes';
@@ -17,6 +17,8 @@ export class Body {
   /** The height of the land under the feet, and of whatever is there to stand on. */
   landY = 0;
   supportY = 0;
+  /** The height of the water at the feet. On dry land it is lower than they are. */
+  waterY = FLAT_GROUND.waterLevel;
   airborne = false;
   verticalSpeed = 0;
   private readonly near = new Surroundings();
@@ -27,7 +29,7 @@ export class Body {
   constructor(private readonly settings: MovementSettings) {}
 
   get waterDepth(): number {
-    return this.ground.waterLevel - this.supportY;
+    return this.waterY - this.supportY;
   }
 
   get swimming(): boolean {
@@ -35,7 +37,7 @@ export class Body {
   }
 
   private get restY(): number {
-    return Math.max(this.supportY, this.ground.waterLevel - this.settings.swimming.depth);
+    return Math.max(this.supportY, this.waterY - this.settings.swimming.depth);
   }
 
   private get stepLimitY(): number {
@@ -51,6 +53,7 @@ export class Body {
     this.feet.x = x;
     this.feet.z = z;
     this.supportY = this.landY = this.ground.heightAt(x, z);
+    this.waterY = waterLevelAt(this.ground, x, z);
     this.feet.y = Math.max(y, this.restY);
     this.airborne = false;
     this.verticalSpeed = 0;
@@ -61,7 +64,7 @@ export class Body {
   /** Takes note of the solids within `reach`, and gets out of any that has streamed in around the player. */
   lookAround(reach: number): void {
     const { feet, near, ground } = this;
-    near.standAt(Math.max(this.supportY, ground.waterLevel), this.stepLimitY);
+    near.standAt(Math.max(this.supportY, this.waterY), this.stepLimitY);
     near.gather(ground, feet.x, feet.z, reach, this.settings.radius);
     if (near.topAt(feet.x, feet.z) > this.stepLimitY) this.escape(reach);
     this.findSupport(ground.heightAt(feet.x, feet.z));
@@ -126,6 +129,7 @@ export class Body {
 
   private findSupport(landY: number): void {
     this.landY = landY;
+    this.waterY = waterLevelAt(this.ground, this.feet.x, this.feet.z);
     this.supportY = Math.max(landY, this.near.topAt(this.feet.x, this.feet.z, this.stepLimitY));
   }
 

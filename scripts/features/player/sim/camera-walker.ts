@@ -41,7 +41,7 @@ export class CameraWalker implements Footing {
     const { eye, forward } = view;
     const speed = dt > 0 ? length2(eye.x - feet.x, eye.z - feet.z) / dt : 0;
     feet.y = this.landY = this.supportY = ground.heightAt(eye.x, eye.z);
-    this.waterDepth = Math.max(0, ground.waterLevel - feet.y);
+    this.waterDepth = ground.waterAt(eye.x, eye.z)?.depth ?? 0;
     player.position.x = feet.x = eye.x;
     player.position.z = feet.z = eye.z;
     player.position.y = player.floorY = feet.y + this.waterDepth;

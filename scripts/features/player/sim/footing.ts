@@ -19,10 +19,11 @@ export interface Footing {
 
 export function surfaceUnder(footing: Footing): Surface {
   const { ground, waterDepth, supportY, landY, feet } = footing;
-  if (waterDepth > 0 || (supportY <= landY && ground.isInlandWater(feet.x, feet.z))) return 'water';
+  if (waterDepth > 0) return 'water';
   const slope = footing.slopeNear(feet.x, feet.z);
   const rise = length2(slope.x, slope.z);
-  if (supportY >= ground.snowline) return rise > BARE_RISE.snow ? 'rock' : 'snow';
+  const zone = ground.zoneHeightAt(feet.x, feet.z, supportY);
+  if (zone >= ground.snowline) return rise > BARE_RISE.snow ? 'rock' : 'snow';
   const crag = rise > BARE_RISE.turf && landY > ground.shoreLevel;
-  return crag || supportY > landY || supportY >= ground.rockline ? 'rock' : 'grass';
+  return crag || supportY > landY || zone >= ground.rockline ? 'rock' : 'grass';
 }

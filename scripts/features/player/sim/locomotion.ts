@@ -72,21 +72,21 @@ export class Locomotion {
   }
 
   private neededBuoyancy(): number {
-    const { tracking, ground } = this.stage;
+    const { tracking } = this.stage;
     const { body } = this.walker;
     if (body.waterDepth <= 0) return 0;
     const eyeHeight = tracking.active ? tracking.head.position.y + tracking.lift : this.settings.eyeHeight;
-    const shortfall = ground.waterLevel + this.settings.swimming.eyeHeight - (body.feet.y + eyeHeight);
+    const shortfall = body.waterY + this.settings.swimming.eyeHeight - (body.feet.y + eyeHeight);
     // A short or crouching player floats before the water is deep enough to swim in.
     return body.swimming ? shortfall : Math.max(0, shortfall);
   }
 
   private publish(dt: number): void {
-    const { player, ground, tracking, preferences } = this.stage;
+    const { player, tracking, preferences } = this.stage;
     const { walker, wishes, settings } = this;
     const { body } = walker;
     player.position.x = body.feet.x;
-    player.position.y = Math.max(body.supportY, ground.waterLevel);
+    player.position.y = Math.max(body.supportY, body.waterY);
     player.position.z = body.feet.z;
     this.buoyancy = damp(this.buoyancy, this.neededBuoyancy(), settings.swimming.followRate, dt);
     player.floorY = body.feet.y + walker.lag + this.buoyancy;

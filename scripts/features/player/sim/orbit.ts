@@ -1,5 +1,5 @@
 import { quantity, type Settings, span } from '../../../core/attributes';
-import { surfaceAt } from '../../../core/ground';
+import { surfaceAt, waterLevelAt } from '../../../core/ground';
 import { clamp, damp, lerp, RADIANS_PER_DEGREE, wrap } from '../../../core/math/scalar';
 import type { Stage } from '../../../core/stage';
 
@@ -64,7 +64,7 @@ export class Orbit {
     const { focusHeight, groundClearance } = this.settings;
     const heading = player.headingDegrees * RADIANS_PER_DEGREE;
     const elevation = -player.pitchDegrees * RADIANS_PER_DEGREE;
-    const focusY = Math.max(player.floorY, ground.waterLevel) + focusHeight;
+    const focusY = Math.max(player.floorY, waterLevelAt(ground, player.position.x, player.position.z)) + focusHeight;
     const back = this.metres * Math.cos(elevation);
     let rise = this.metres * Math.sin(elevation);
     for (let check = 1; check <= BOOM_CHECKS; check++) {

@@ -14,7 +14,7 @@ const ELBOW_ROOM_METRES = 0.5;
 export function startingPlace(ground: Ground, home: Readonly<Point>): Point {
   const place = point(home.x, 0, home.z);
   moveToNearest(place, SEARCH_METRES, (x, z) => {
-    if (ground.heightAt(x, z) < ground.waterLevel + DRY_METRES || ground.isInlandWater(x, z)) return false;
+    if (ground.heightAt(x, z) < ground.waterLevel + DRY_METRES || ground.waterAt(x, z)) return false;
     let free = true;
     ground.visitSolids(x, z, ELBOW_ROOM_METRES, (solid) => {
       free &&= length2(solid.x - x, solid.z - z) >= solid.radius + ELBOW_ROOM_METRES;

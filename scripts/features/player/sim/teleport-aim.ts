@@ -87,7 +87,7 @@ export class TeleportAim {
   private judgeLanding(ground: Ground): void {
     const { landing, slope } = this;
     const landY = ground.heightAt(landing.x, landing.z);
-    landing.y = Math.max(landY, ground.waterLevel, this.blocked ? -Infinity : this.perchY);
+    landing.y = Math.max(surfaceAt(ground, landing.x, landing.z), this.blocked ? -Infinity : this.perchY);
     if (landing.y > landY) slope.x = slope.z = 0;
     else slopeAt(ground, landing.x, landing.z, slope);
     this.allowed = length2(slope.x, slope.z) <= Math.tan(this.settings.steepestSlope * RADIANS_PER_DEGREE);

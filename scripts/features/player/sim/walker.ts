@@ -77,10 +77,11 @@ export class Walker {
   private tick(haste: number, dt: number): void {
     const { body, effort, slide, settings } = this;
     const { walkSpeed, swimming } = settings;
-    const immersion = saturate((body.ground.waterLevel - body.feet.y) / swimming.depth);
+    const immersion = saturate((body.waterY - body.feet.y) / swimming.depth);
     const pace = lerp(walkSpeed, swimming.speed / haste, immersion);
 
-    const onSnow = body.supportY >= body.ground.snowline && body.waterDepth <= 0;
+    const { ground, feet } = body;
+    const onSnow = ground.zoneHeightAt(feet.x, feet.z, body.supportY) >= ground.snowline && body.waterDepth <= 0;
     if (onSnow !== this.onSkis) {
       // The walk joins the slide, or leaves it, so that the snowline is crossed without a jolt.
       slide.x += effort.x * (onSnow ? pace : -pace);

@@ -5,13 +5,14 @@ import { glOf } from '../../../engine/internals/device';
 import { bindForUpload } from '../../../engine/textures';
 import { FEATURE_LAYERS, GROUND_LEVELS, TILE_TEXELS, WINDOW_TILES } from '../sim/ground-tile';
 import { Repaints } from '../sim/repaints';
-import { hasFeatures } from '../sim/terrain';
+import { hasFeatures, hasInlandWater } from '../sim/terrain';
 import type { ChunkStream, GroundTileListener } from '../streaming/chunk-stream';
 
 const MAPS = {
   shape: { uniform: 'uGroundShape', format: PIXELFORMAT_RGBA16F, layers: 1 },
   cover: { uniform: 'uGroundCover', format: PIXELFORMAT_RGBA8, layers: 1 },
   biome: { uniform: 'uGroundBiome', format: PIXELFORMAT_RGBA8, layers: 1 },
+  water: { uniform: 'uGroundWater', format: PIXELFORMAT_RGBA16F, layers: 1 },
   features: { uniform: 'uGroundFeatures', format: PIXELFORMAT_RGBA8, layers: FEATURE_LAYERS },
 } as const;
 
@@ -44,6 +45,7 @@ export class Clipmap {
     this.write('shape', level, x, z, tile.shape);
     this.write('cover', level, x, z, tile.cover);
     this.write('biome', level, x, z, tile.biome);
+    if (hasInlandWater(this.chunks.recipe.land)) this.write('water', level, x, z, tile.water);
     if (!hasFeatures(this.chunks.recipe.land)) return;
     const repainted = replaced?.features.some((share, at) => share !== tile.features[at]);
     if (replaced && repainted) this.repaints.begin(level, x, z, replaced.features);

@@ -7,7 +7,7 @@ import { GROUND_PATTERNS, GROUND_TYPE_MATRICES } from '../land-feature-attribute
 import { CANOPY_SPECIES } from '../sim/ground-tile';
 import { pulseOf } from '../sim/ground-types';
 import { shoreRamp } from '../sim/shoreline';
-import { hasFeatures } from '../sim/terrain';
+import { hasFeatures, hasInlandWater } from '../sim/terrain';
 
 const MATRIX_FLOATS = 16;
 const LAYER_FLOATS = 3 * MATRIX_FLOATS;
@@ -53,7 +53,9 @@ export class GroundPalette {
     const { graphics } = this;
     const { levels, colours } = land;
     this.land = land;
-    graphics.frame.uZones.set([levels.subalpine, levels.treeline, levels.alpine, levels.snow]);
+    const zones = [levels.subalpine, levels.treeline, levels.alpine, levels.snow];
+    graphics.frame.uZones.set(zones.map((height) => height / land.zoneBlend));
+    graphics.frame.uZoneScale[0] = 1 / land.zoneBlend;
     graphics.frame.uWaterLevel[0] = levels.water;
     graphics.frame.uShoreRamp.set(shoreRamp(levels));
     graphics.frame.uTerraceStep[0] = land.terraces.step;
@@ -61,5 +63,6 @@ export class GroundPalette {
     for (const [index, colour] of Object.values(colours).entries()) writeColour(palette, toLinear(colour), 4 * index);
     graphics.setUniform('uGroundColours[0]', palette);
     graphics.setFeature('LAND_FEATURES', hasFeatures(land));
+    graphics.setFeature('INLAND_WATER', hasInlandWater(land));
   }
 }

@@ -28,7 +28,7 @@ export class PatchCuller {
     const { horizon } = this.chunks;
     if (!invalidation.isDue(horizon.surveys)) return false;
     horizon.follow(invalidation.frustum);
-    this.patches.cull(graphics.stage.quality, ceiling, Number.isFinite(ceiling) && graphics.has('LAND_FEATURES'));
+    this.patches.cull(graphics.stage.quality, ceiling, Number.isFinite(ceiling) && graphics.has('INLAND_WATER'));
     return true;
   }
 

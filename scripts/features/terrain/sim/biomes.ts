@@ -12,7 +12,9 @@ export type BiomeMask = Record<(typeof BIOMES)[number], number>;
 
 export interface Site {
   height: number;
-  /** Metres added to the height when judging its zone, which makes the zones' edges ragged. */
+  /** See `Terrain.strandOf`. */
+  strand: number;
+  /** See `Zones`. */
   zoneShift: number;
   /** Rise over run. */
   slope: number;
@@ -25,18 +27,22 @@ export function createBiomeMask(): BiomeMask {
   return { grassland: 0, rock: 0, forest: 0, forestEdge: 0, wetland: 0, alpine: 0 };
 }
 
-export function writeBiomeMask(site: Site, levels: LandSettings['levels'], mask: BiomeMask): BiomeMask {
-  const { height, slope, flow, woods } = site;
-  const zone = height + site.zoneShift;
+export function writeBiomeMask(
+  site: Site,
+  land: Pick<LandSettings, 'levels' | 'zoneBlend'>,
+  mask: BiomeMask,
+): BiomeMask {
+  const { levels, zoneBlend } = land;
+  const { height, strand, slope, flow, woods, zoneShift } = site;
   const steep = smoothstep(0.62, 0.95, slope);
-  const aboveTrees = smoothstep(levels.treeline - 2, levels.treeline + 2, zone);
-  const barren = smoothstep(levels.alpine - 1, levels.alpine + 2.5, zone);
-  const snowy = smoothstep(levels.snow - 2, levels.snow, zone);
-  const shore = shoreLine(levels, site.zoneShift);
-  const soil = smoothstep(shore - 0.15, shore + 0.45, height) * (1 - steep);
+  const aboveTrees = smoothstep(-2, 2, (height - levels.treeline) / zoneBlend + zoneShift);
+  const barren = smoothstep(-1, 2.5, (height - levels.alpine) / zoneBlend + zoneShift);
+  const snowy = smoothstep(-2, 0, (height - levels.snow) / zoneBlend + zoneShift);
+  const shore = shoreLine(levels, zoneShift);
+  const soil = smoothstep(shore - 0.15, shore + 0.45, strand) * (1 - steep);
   const lowland = soil * (1 - aboveTrees);
   const shaded = smoothstep(0.45, 0.8, woods);
-  const waterside = smoothstep(levels.water + 1.4, levels.water + 0.5, height);
+  const waterside = smoothstep(levels.water + 1.4, levels.water + 0.5, strand);
   const boggy = lowland * smoothstep(0.8, 1, flow) * smoothstep(0.25, 0.08, slope);
 
   mask.grassland = lowland * (1 - 0.75 * shaded) * (0.7 + 0.3 * smoothstep(0.1, 0.5, flow));

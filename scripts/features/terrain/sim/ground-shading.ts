@@ -1,7 +1,7 @@
 import type { LandSettings } from '../land-attributes';
 import { GROUND_LIMITS, LEAST_ROCKY_RISE } from './ground-limits';
 import { shoreLine } from './shoreline';
-import { ZONE_SHIFT_METRES } from './terrain';
+import { ZONE_SHIFT_METRES } from './zones';
 
 /** What a patch of land may show, a bit for each. The land's shaders have a define of each name. */
 export const GROUND = {
@@ -36,29 +36,27 @@ export const GROUND_SHADERS: readonly number[] = [
   NEAR | EVERYTHING,
 ];
 
-/** What a patch is made of, from its range of heights and its steepest rise in a metre. */
+/** Whether ground that is no higher than this `strand` is all under water, and shows only its bed. */
+export function isBed(levels: LandSettings['levels'], strand: number): boolean {
+  const turf = Math.min(levels.shore, shoreLine(levels, -ZONE_SHIFT_METRES));
+  return strand < Math.min(levels.water - SHORE_METRES.belowWater, turf - SHORE_METRES.belowTurf);
+}
+
+/** What a patch is made of, from its highest point, its range of `strand` and its steepest rise in a metre. */
 export function groundMaterials(
-  levels: LandSettings['levels'],
-  lowest: number,
+  { levels, zoneBlend }: Pick<LandSettings, 'levels' | 'zoneBlend'>,
   highest: number,
+  lowestStrand: number,
+  highestStrand: number,
   steepest: number,
 ): number {
+  if (isBed(levels, highestStrand)) return HAS_SHORE;
   const { water, shore, alpine, snow } = levels;
-  const highestZone = highest + ZONE_SHIFT_METRES + ZONE_MOTTLE;
-  const high =
-    (highestZone > alpine - ROCK_BELOW_ZONE ? HAS_ROCK : 0) | (highestZone > snow - SNOW_BELOW_ZONE ? HAS_SNOW : 0);
-  if (
-    high === 0 &&
-    highest <
-      Math.min(
-        water - SHORE_METRES.belowWater,
-        shoreLine(levels, -ZONE_SHIFT_METRES) - SHORE_METRES.belowTurf,
-        shore - SHORE_METRES.belowTurf,
-      )
-  )
-    return HAS_SHORE;
-  const low = lowest < Math.max(water, shore) + SHORE_METRES.above ? HAS_SHORE : 0;
-  return HAS_TURF | high | low | (steepest > LEAST_ROCKY_RISE ? HAS_ROCK : 0);
+  const highestZone = highest + (ZONE_SHIFT_METRES + ZONE_MOTTLE) * zoneBlend;
+  const rock = highestZone > alpine - ROCK_BELOW_ZONE * zoneBlend || steepest > LEAST_ROCKY_RISE ? HAS_ROCK : 0;
+  const high = highestZone > snow - SNOW_BELOW_ZONE * zoneBlend ? HAS_SNOW : 0;
+  const low = lowestStrand < Math.max(water, shore) + SHORE_METRES.above ? HAS_SHORE : 0;
+  return HAS_TURF | rock | high | low;
 }
 
 /** The four quarters of a patch share one float, so each has no more bits than this. */

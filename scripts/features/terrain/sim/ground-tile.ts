@@ -1,4 +1,4 @@
-import { byte, ramp } from '../../../core/math/scalar';
+import { byte } from '../../../core/math/scalar';
 
 /** Texels along a tile's side. At level 0 they lie 1 m apart, and each level doubles that. */
 export const TILE_TEXELS = 32;
@@ -19,12 +19,12 @@ export const CANOPY_SPECIES = 4;
 export const ZONE_SHIFT_SCALE_METRES = 8;
 
 const CHANNELS = TILE_TEXELS * TILE_TEXELS * 4;
-export const FEATURE_LAYERS = 4;
-/** The heights of inland water above its bed that a byte spans. */
-export const INLAND_WATER_METRES = [-0.5, 1.5] as const;
+export const FEATURE_LAYERS = 3;
+/** What `water` holds far from any. */
+export const DRY_METRES = 12;
 export const BOUNDS_PER_PATCH = 4;
 const BOUNDS = TILE_PATCHES * TILE_PATCHES * BOUNDS_PER_PATCH;
-export const GROUND_TILE_BYTES = (CHANNELS + BOUNDS) * 4 + CHANNELS * (2 + FEATURE_LAYERS);
+export const GROUND_TILE_BYTES = (2 * CHANNELS + BOUNDS) * 4 + CHANNELS * (2 + FEATURE_LAYERS);
 
 /** One square of the clipmap, as four channels a texel, in rows of rising z. */
 export interface GroundTile {
@@ -36,15 +36,18 @@ export interface GroundTile {
   cover: Uint8Array;
   /** How well grass grows; flow; the zone shift, about a half; wetland. */
   biome: Uint8Array;
-  /** Three layers of the ground types' shares; then inland water's flow along x and z, about a half, and its height. */
+  /** Inland water's `above`, or on terraces its depth as a negative; its flow along x and z; and `across`. */
+  water: Float32Array;
+  /** Three layers of the ground types' shares. */
   features: Uint8Array;
 }
 
 export function viewGroundTile(buffer: ArrayBuffer): GroundTile {
-  const floatBytes = (CHANNELS + BOUNDS) * 4;
+  const floatBytes = (2 * CHANNELS + BOUNDS) * 4;
   return {
     shape: new Float32Array(buffer, 0, CHANNELS),
-    bounds: new Float32Array(buffer, CHANNELS * 4, BOUNDS),
+    water: new Float32Array(buffer, CHANNELS * 4, CHANNELS),
+    bounds: new Float32Array(buffer, CHANNELS * 8, BOUNDS),
     cover: new Uint8Array(buffer, floatBytes, CHANNELS),
     biome: new Uint8Array(buffer, floatBytes + CHANNELS, CHANNELS),
     features: new Uint8Array(buffer, floatBytes + 2 * CHANNELS, FEATURE_LAYERS * CHANNELS),
@@ -57,25 +60,9 @@ export function canopyByte(metres: number, species: number): number {
   return height < CANOPY_SPECIES ? 0 : height - (height % CANOPY_SPECIES) + (species % CANOPY_SPECIES);
 }
 
-const INLAND_WATER = 3 * CHANNELS;
-const LEVEL_WITH_BED = 255 * ramp(...INLAND_WATER_METRES, 0);
-
-/** The flow is from −1 to 1 along each axis, and the depth in metres. */
-export function writeInlandWater(
-  { features }: GroundTile,
-  at: number,
-  flowX: number,
-  flowZ: number,
-  depth: number,
-): void {
-  features[INLAND_WATER + at] = byte(0.5 + 0.5 * flowX);
-  features[INLAND_WATER + at + 1] = byte(0.5 + 0.5 * flowZ);
-  features[INLAND_WATER + at + 2] = byte(ramp(...INLAND_WATER_METRES, depth));
-}
-
 /** Whether a river or a lake covers the texel whose channels start at `at`. */
-export function isFlooded({ features }: GroundTile, at: number): boolean {
-  return features[INLAND_WATER + at + 2] > LEVEL_WITH_BED + 1;
+export function isFlooded({ water }: GroundTile, at: number): boolean {
+  return water[at] < 0;
 }
 
 export function tileMetres(level: number): number {

@@ -5,7 +5,7 @@ import { MAX_GROUND_TYPES } from '../land-feature-attributes';
 import { strengthOf } from './edit-index';
 import type { LandEdits } from './land-edits';
 import { worldNoise } from './noise';
-import type { Terraces } from './terraces';
+import type { InlandWater } from './relief/inland-water';
 
 export type GroundType = LandSettings['groundTypes'][number];
 
@@ -38,11 +38,11 @@ export class GroundTypes {
     this.numbers = new Map(land.groundTypes.map(({ name }, number) => [name, number]));
   }
 
-  /** `cut` must have just been asked for this spot's height. */
-  survey(x: number, z: number, height: number, slope: number, cut: Terraces | null): Float32Array {
+  /** `inland` must describe this spot. */
+  survey(x: number, z: number, height: number, slope: number, inland: InlandWater | null): Float32Array {
     this.shares.fill(0);
     for (const [number, type] of this.land.groundTypes.entries()) {
-      this.cover(number, this.claimOf(type, number, x, z, height, slope, cut));
+      this.cover(number, this.claimOf(type, number, x, z, height, slope, inland));
     }
     for (const edit of this.edits.repaints.near(x, z)) {
       this.cover(this.numbers.get(edit.groundType) ?? 0, strengthOf(edit, x, z));
@@ -68,7 +68,7 @@ export class GroundTypes {
     z: number,
     height: number,
     slope: number,
-    cut: Terraces | null,
+    inland: InlandWater | null,
   ): number {
     const { water } = this.land.levels;
     switch (type.place) {
@@ -92,9 +92,9 @@ export class GroundTypes {
       case 'ocean':
         return smoothstep(water + 0.5, water, height);
       case 'lakes':
-        return height > water ? smoothstep(0, 0.3, cut?.lake ?? 0) : 0;
+        return height > water ? smoothstep(0, 0.3, inland?.lake ?? 0) : 0;
       case 'rivers':
-        return height > water ? smoothstep(0, 0.3, cut?.river ?? 0) : 0;
+        return height > water ? smoothstep(0, 0.3, inland?.river ?? 0) : 0;
     }
   }
 }

@@ -2,10 +2,17 @@ import { length2, ramp } from '../../../core/math/scalar';
 import type { LandSettings } from '../land-attributes';
 import { LandEdits } from './land-edits';
 import { worldNoise } from './noise';
-import { Terraces } from './terraces';
+import type { InlandWater } from './relief/inland-water';
+import { Ranges } from './relief/ranges';
+import { RiverNetwork } from './relief/river-network';
+import { Rivers } from './relief/rivers';
+import { Terraces } from './relief/terraces';
 
-/** The height of the land at a world position, all in metres. */
-export type HeightField = (x: number, z: number) => number;
+/**
+ * The height of the land at a world position, all in metres. Someone who samples it `grain` metres apart may say so, and
+ * what they could not see is then left out.
+ */
+export type HeightField = (x: number, z: number, grain?: number) => number;
 
 const CLEARING_METRES = 60;
 const FULL_MOUNTAINS_METRES = 100;
@@ -62,8 +69,8 @@ function createMountains({ seed, mountains }: LandSettings): HeightField {
   };
 }
 
-/** The land before terraces and edits. */
-function createNaturalHeights(land: LandSettings): HeightField {
+/** The land before ranges, terraces, edits and rivers. */
+function createHills(land: LandSettings): HeightField {
   const hillsAt = createLayer(worldNoise(land.seed, 'hills'), land.hills);
   const bumps = land.bumps.map((layer, index) => ({
     height: layer.height,
@@ -89,14 +96,26 @@ function createNaturalHeights(land: LandSettings): HeightField {
 export interface Relief {
   heightAt: HeightField;
   /** Describes the spot that `heightAt` was last asked for. It is null in a land with no terraces or rivers. */
-  cut: Terraces | null;
+  water: InlandWater | null;
+  /** Null with no rivers, and in terraced land, whose water is not planned. */
+  network: RiverNetwork | null;
   edits: LandEdits;
 }
 
 export function createRelief(land: LandSettings): Relief {
-  const natural = createNaturalHeights(land);
+  const hills = createHills(land);
+  const ranges = land.ranges.height > 0 ? new Ranges(land) : null;
+  const natural: HeightField = ranges
+    ? (x, z, grain = 0) => ranges.heightAt(x, z, grain) + ranges.roughness * hills(x, z)
+    : hills;
   const edits = new LandEdits(land.edits);
-  const cut = Terraces.shape(land) ? new Terraces(land, natural, edits) : null;
-  const shaped: HeightField = cut ? (x, z) => cut.heightAt(x, z) : natural;
-  return { heightAt: land.edits.length > 0 ? (x, z) => edits.reshape(x, z, shaped(x, z)) : shaped, cut, edits };
+  if (land.terraces.step > 0) {
+    const terraces = new Terraces(land, natural, edits);
+    return { heightAt: (x, z) => terraces.heightAt(x, z), water: terraces, network: null, edits };
+  }
+  const dry: HeightField = land.edits.length > 0 ? (x, z, grain) => edits.reshape(x, z, natural(x, z, grain)) : natural;
+  if (land.inlandWater.riverWidth === 0) return { heightAt: dry, water: null, network: null, edits };
+  const network = new RiverNetwork(land, dry, edits, ranges?.valleys ?? null);
+  const rivers = new Rivers(network, dry, land.inlandWater.depth);
+  return { heightAt: (x, z, grain) => rivers.heightAt(x, z, grain), water: rivers, network, edits };
 }

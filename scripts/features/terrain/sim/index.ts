@@ -7,5 +7,5 @@ export { FIRST_RING_METRES, type Horizon, RAYS, RING_GROWTH, RINGS } from './hor
 export { needsNaturalLook } from './needs-natural-look';
 export { worldNoise } from './noise';
 export { PADDING_METRES, type PaddedFrustum } from './padded-frustum';
-export { hasFeatures, Terrain, ZONE_SHIFT_METRES } from './terrain';
+export { hasFeatures, Terrain } from './terrain';
 export type { Slot, TileLayer } from './tile-layer';

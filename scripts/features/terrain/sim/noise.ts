@@ -19,6 +19,8 @@ const SEED_OFFSETS = {
   lakes: 17,
   groundTypes: 18,
   bumps: 19,
+  ranges: 20,
+  runnels: 21,
 } as const;
 
 export function worldNoise(seed: number, purpose: keyof typeof SEED_OFFSETS): NoiseFunction2D {

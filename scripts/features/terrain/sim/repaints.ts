@@ -3,7 +3,7 @@ import { FEATURE_LAYERS, type GroundTile, TILE_TEXELS } from './ground-tile';
 import type { TileLayer } from './tile-layer';
 
 const FADE_SECONDS = 0.5;
-/** Each step of a fade is an upload of 16 KB. When more tiles than this are fading, they take turns. */
+/** Each step of a fade is an upload of 12 KB. When more tiles than this are fading, they take turns. */
 const STEPS_A_FRAME = 16;
 
 interface Repaint {

@@ -6,14 +6,17 @@ import { createFlowMap } from './flow-map';
 import { GroundTypes } from './ground-types';
 import { createRelief, type HeightField, type Relief } from './height-field';
 import { worldNoise } from './noise';
+import { Zones } from './zones';
 
-/** The most by which noise moves the edges of the altitude zones. */
-export const ZONE_SHIFT_METRES = 2.6;
 const SLOPE_STEP_METRES = 0.5;
 
-/** Whether the clipmap needs its `features`: ground types, or water above the water level. */
+export function hasInlandWater({ inlandWater, terraces }: LandSettings): boolean {
+  return inlandWater.riverWidth > 0 || (inlandWater.lakes > 0 && terraces.step > 0);
+}
+
+/** Whether the land is painted: with ground types, or with the water of terraces. */
 export function hasFeatures(land: LandSettings): boolean {
-  return land.groundTypes.length > 0 || land.inlandWater.riverWidth > 0 || land.inlandWater.lakes > 0;
+  return land.groundTypes.length > 0 || (land.terraces.step > 0 && hasInlandWater(land));
 }
 
 /** The fields that the land's settings give, each a pure function of a world position. */
@@ -22,6 +25,7 @@ export class Terrain {
   readonly heightAt: HeightField;
   readonly groundTypes: GroundTypes;
   readonly flowAt: (x: number, z: number) => number;
+  readonly zones: Zones;
   readonly dirtNoise: NoiseFunction2D;
 
   constructor(private readonly land: LandSettings) {
@@ -30,7 +34,17 @@ export class Terrain {
     this.heightAt = this.relief.heightAt;
     this.groundTypes = new GroundTypes(land, this.relief.edits);
     this.flowAt = createFlowMap(this.heightAt, seed);
+    this.zones = new Zones(land);
     this.dirtNoise = worldNoise(seed, 'dirt');
+  }
+
+  /**
+   * How high the spot that `heightAt` last gave would lie if the nearest water were at the water level. Shores, and
+   * plants that go by the water, judge by this, and so treat a river's banks as they do a lake's.
+   */
+  strandOf(height: number): number {
+    const { water } = this.relief;
+    return water ? Math.min(height, this.land.levels.water + water.above) : height;
   }
 
   slopeAt(x: number, z: number, height: number): number {

@@ -1,5 +1,5 @@
 import { cellRandom } from '../../../core/math/random';
-import { byte, length2, lerp, saturate, smoothstep } from '../../../core/math/scalar';
+import { byte, clamp, length2, lerp, saturate, smoothstep } from '../../../core/math/scalar';
 import { Canopy, type Habitat } from '../../vegetation/sim';
 import type { BiomeMask } from '../sim/biomes';
 import { TYPICAL_FLOW } from '../sim/flow-map';
@@ -7,13 +7,13 @@ import { groundMaterials, MATERIAL_BITS } from '../sim/ground-shading';
 import {
   BOUNDS_PER_PATCH,
   canopyByte,
+  DRY_METRES,
   type GroundTile,
   PATCH_SQUARES,
   QUARTER_SQUARES,
   TILE_PATCHES,
   TILE_TEXELS,
   tileMetres,
-  writeInlandWater,
   ZONE_SHIFT_SCALE_METRES,
 } from '../sim/ground-tile';
 import { hasFeatures } from '../sim/terrain';
@@ -23,6 +23,8 @@ const LAST_DETAILED_LEVEL = 2;
 const TYPICAL_TREE_METRES = 8;
 /** At a wood's edge the sky shows between the trunks, so a closed canopy hides only this share of it. */
 const EDGE_SHADE = 0.72;
+/** Half floats hold multiples of this exactly, as far as 4,096 m. */
+const WHOLE_METRES = 2;
 /**
  * With a border all round: neighbours come from the height field, not the tile, or each edge would show a seam. The
  * last patches end on the next tile's first texels, so there it is two wide.
@@ -32,14 +34,11 @@ const SIDE = TILE_TEXELS + 3;
 /** Returns how much of the grass the ground types and the water leave. */
 function writeFeatures(terrain: Habitat, x: number, z: number, slope: number, tile: GroundTile, at: number): number {
   const layer = TILE_TEXELS * TILE_TEXELS * 4;
-  const { cut } = terrain.relief;
-  const shares = terrain.groundTypes.survey(x, z, terrain.heightAt(x, z), slope, cut);
+  const { water } = terrain.relief;
+  const shares = terrain.groundTypes.survey(x, z, terrain.heightAt(x, z), slope, water);
   for (let type = 0; type < shares.length; type++)
     tile.features[(type >> 2) * layer + at + (type & 3)] = byte(shares[type]);
-  const bed = cut ? Math.max(cut.river, cut.lake) : 0;
-  const current = cut ? Math.min(1, 3 * cut.river) : 0;
-  writeInlandWater(tile, at, current * (cut?.flowX ?? 0), current * (cut?.flowZ ?? 0), cut?.waterDepth ?? -1);
-  return terrain.groundTypes.grass * (1 - smoothstep(0, 0.3, bed));
+  return terrain.groundTypes.grass * (1 - smoothstep(0, 0.3, water ? Math.max(water.river, water.lake) : 0));
 }
 
 /** Each step is a function of its own, which also keeps it quick to compile while the forest loads. */
@@ -50,6 +49,7 @@ class GroundTileBuilder {
   private readonly featured: boolean;
   private readonly canopy: Canopy | null;
   private readonly heights = new Float64Array(SIDE * SIDE);
+  private readonly strands = new Float64Array(SIDE * SIDE);
   private readonly flooded = new Uint8Array(SIDE * SIDE);
 
   constructor(
@@ -76,16 +76,23 @@ class GroundTileBuilder {
 
   private sampleRow(row: number): void {
     const { terrain, step } = this;
-    const { cut } = terrain.relief;
+    const { water } = terrain.relief;
     const z = this.firstZ + (row - 1) * step;
-    for (let column = 0; column < SIDE; column++) {
-      this.heights[row * SIDE + column] = terrain.heightAt(this.firstX + (column - 1) * step, z);
-      this.flooded[row * SIDE + column] = Number(cut !== null && cut.river + cut.lake > 0);
+    for (let column = 0, at = row * SIDE; column < SIDE; column++, at++) {
+      this.heights[at] = terrain.heightAt(this.firstX + (column - 1) * step, z, step);
+      this.strands[at] = terrain.strandOf(this.heights[at]);
+      this.flooded[at] = Number(water !== null && water.depth > 0);
+      if (Math.min(row, column) < 1 || Math.max(row, column) > TILE_TEXELS) continue;
+      const out = 4 * ((row - 1) * TILE_TEXELS + column - 1);
+      this.tile.water[out] = Math.min(DRY_METRES, water ? -water.depth : DRY_METRES);
+      this.tile.water[out + 1] = water?.flowX ?? 0;
+      this.tile.water[out + 2] = water?.flowZ ?? 0;
+      this.tile.water[out + 3] = clamp(water?.across ?? 0, -1000, 1000);
     }
   }
 
   private writeBounds(patch: number): void {
-    const { heights, flooded } = this;
+    const { heights, strands, flooded } = this;
     const corner =
       (1 + Math.floor(patch / TILE_PATCHES) * PATCH_SQUARES) * SIDE + 1 + (patch % TILE_PATCHES) * PATCH_SQUARES;
     let [lowest, highest] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
@@ -93,19 +100,23 @@ class GroundTileBuilder {
     let materials = 0;
     for (let quarter = 0; quarter < 4; quarter++) {
       const first = corner + QUARTER_SQUARES * ((quarter & 1) + (quarter >> 1) * SIDE);
-      let low = Number.POSITIVE_INFINITY;
+      let lowStrand = Number.POSITIVE_INFINITY;
+      let highStrand = Number.NEGATIVE_INFINITY;
       let high = Number.NEGATIVE_INFINITY;
       let steepest = 0;
       for (let row = 0; row <= QUARTER_SQUARES; row++) {
         for (let at = first + row * SIDE; at <= first + row * SIDE + QUARTER_SQUARES; at++) {
-          low = Math.min(low, heights[at]);
+          lowest = Math.min(lowest, heights[at]);
           high = Math.max(high, heights[at]);
+          lowStrand = Math.min(lowStrand, strands[at]);
+          highStrand = Math.max(highStrand, strands[at]);
           steepest = Math.max(steepest, length2(this.fall(at, 1), this.fall(at, SIDE)));
           wet |= flooded[at];
         }
       }
-      [lowest, highest] = [Math.min(lowest, low), Math.max(highest, high)];
-      materials |= groundMaterials(this.terrain.recipe.land.levels, low, high, steepest) << (MATERIAL_BITS * quarter);
+      highest = Math.max(highest, high);
+      materials |=
+        groundMaterials(this.terrain.recipe.land, high, lowStrand, highStrand, steepest) << (MATERIAL_BITS * quarter);
     }
     this.tile.bounds.set([lowest, highest, wet, materials], BOUNDS_PER_PATCH * patch);
   }
@@ -128,12 +139,19 @@ class GroundTileBuilder {
     const fallZ = this.fall(at, SIDE);
     const slope = length2(fallX, fallZ);
     const out = texel * 4;
-    shape[out] = Math.round(height * 2) / 2;
+    shape[out] = Math.round(height / WHOLE_METRES) * WHOLE_METRES;
     shape[out + 1] = height - shape[out];
     shape[out + 2] = fallX / length2(slope, 1);
     shape[out + 3] = fallZ / length2(slope, 1);
 
-    const mask = terrain.survey(x, z, height, slope, this.canopy ? terrain.flowAt(x, z) : TYPICAL_FLOW);
+    const mask = terrain.survey(
+      x,
+      z,
+      height,
+      this.strands[at],
+      slope,
+      this.canopy ? terrain.flowAt(x, z) : TYPICAL_FLOW,
+    );
     const dirt = this.writeCover(texel, x, z, mask);
     const unpainted = this.featured ? writeFeatures(terrain, x, z, slope, this.tile, out) : 1;
     this.writeBiome(texel, mask, (1 - dirt) * unpainted);
@@ -164,12 +182,13 @@ class GroundTileBuilder {
 
   /** For the site last surveyed. `room` is the share of it that earth and ground types leave for grass. */
   private writeBiome(texel: number, mask: BiomeMask, room: number): void {
-    const { height, slope, zoneShift, flow } = this.terrain.site;
-    const { alpine, shore } = this.terrain.recipe.land.levels;
+    const { height, strand, slope, zoneShift, flow } = this.terrain.site;
+    const { levels, zoneBlend } = this.terrain.recipe.land;
     const { biome } = this.tile;
     // Grass thins to tufts along the edge of what the shader shows as rock.
-    const soil = smoothstep(0.92, 0.68, slope) * smoothstep(alpine + 1.6, alpine - 1.5, height + zoneShift);
-    const dry = smoothstep(shore, shore + 0.6, height);
+    const soil =
+      smoothstep(0.92, 0.68, slope) * smoothstep(1.6, -1.5, (height - levels.alpine) / zoneBlend + zoneShift);
+    const dry = smoothstep(0, 0.6, strand - levels.shore);
     const sward = saturate(1.45 * mask.grassland + mask.forest + 0.8 * mask.alpine + 0.6 * mask.rock * dry);
     biome[4 * texel] = byte(sward * room * soil);
     biome[4 * texel + 1] = byte(flow);

@@ -1,10 +1,12 @@
-import type { Ground, Solid } from '../../../core/ground';
+import { type Ground, type Solid, seaOver, type Water } from '../../../core/ground';
 import { length2, wrap } from '../../../core/math/scalar';
 import { NEAR_TILE_METRES, SOLID_FLOATS, SOLID_KINDS } from '../../vegetation/sim';
 import type { LandSettings } from '../land-attributes';
 import { TILE_TEXELS } from '../sim/ground-tile';
 import { createRelief, type HeightField } from '../sim/height-field';
-import type { Terraces } from '../sim/terraces';
+import type { InlandWater } from '../sim/relief/inland-water';
+import type { RiverNetwork } from '../sim/relief/river-network';
+import { Zones } from '../sim/zones';
 import type { ChunkStream } from './chunk-stream';
 
 /** Answers questions about the land: heights from the formula, everything else from the tiles that have arrived. */
@@ -16,7 +18,10 @@ export class StreamedGround implements Ground {
   readonly rockline: number;
   readonly snowline: number;
   readonly heightAt: HeightField;
-  private readonly cut: Terraces | null;
+  readonly rivers: RiverNetwork | null;
+  private readonly inland: InlandWater | null;
+  private readonly water: Water = { surface: 0, depth: 0, flow: { x: 0, z: 0 } };
+  private readonly zones: Zones;
   private readonly solid: Solid = { x: 0, z: 0, radius: 0, top: 0, kind: 'trunk' };
 
   constructor(
@@ -29,15 +34,26 @@ export class StreamedGround implements Ground {
     this.treeline = land.levels.treeline;
     this.rockline = land.levels.alpine;
     this.snowline = land.levels.snow;
-    const { heightAt, cut } = createRelief(land);
+    this.zones = new Zones(land);
+    const { heightAt, water, network } = createRelief(land);
     this.heightAt = heightAt;
-    this.cut = cut;
+    this.inland = water;
+    this.rivers = network;
   }
 
-  isInlandWater(x: number, z: number): boolean {
-    if (!this.cut) return false;
-    this.cut.heightAt(x, z);
-    return this.cut.waterDepth > 0;
+  waterAt(x: number, z: number): Readonly<Water> | null {
+    const { inland, water } = this;
+    const height = this.heightAt(x, z);
+    if (!inland || inland.depth <= Math.max(0, this.waterLevel - height)) return seaOver(this, height);
+    water.surface = height + inland.depth;
+    water.depth = inland.depth;
+    water.flow.x = inland.flowX;
+    water.flow.z = inland.flowZ;
+    return water;
+  }
+
+  zoneHeightAt(x: number, z: number, y: number): number {
+    return this.zones.heightAt(x, z, y);
   }
 
   canopyAt(x: number, z: number): number {

@@ -9,7 +9,6 @@ import {
   Terrain,
   worldNoise,
   writeBiomeMask,
-  ZONE_SHIFT_METRES,
 } from '../../terrain/sim';
 import type { FloraSettings, Plant } from '../plant-attributes';
 import { plotAt } from './built-plots';
@@ -27,11 +26,10 @@ export class Habitat extends Terrain {
   /** The registry's numbers for the trees that make up the woods. */
   readonly woodlandSpecies: number[];
   readonly mostTreesPerCell: number;
-  readonly site: Site = { height: 0, zoneShift: 0, slope: 0, flow: 0, woods: 0 };
+  readonly site: Site = { height: 0, strand: 0, zoneShift: 0, slope: 0, flow: 0, woods: 0 };
   private readonly mask = createBiomeMask();
   private readonly built: ReadonlySet<string>;
   private readonly treeNoise: NoiseFunction2D;
-  private readonly zoneNoise: NoiseFunction2D;
 
   constructor(readonly recipe: WorldRecipe) {
     super(recipe.land);
@@ -39,7 +37,6 @@ export class Habitat extends Terrain {
     this.built = new Set(recipe.flora.built);
     this.clusterNoise = worldNoise(seed, 'clusters');
     this.treeNoise = worldNoise(seed, 'trees');
-    this.zoneNoise = worldNoise(seed, 'zones');
     this.woodlandSpecies = recipe.flora.plants.flatMap(({ placement }, index) =>
       placement === 'woodland' ? [index] : [],
     );
@@ -57,23 +54,23 @@ export class Habitat extends Terrain {
   /** 0 in the open, a half at the edge of a wood and 1 deep inside. */
   woodsAt(x: number, z: number, height: number): number {
     const { land, flora } = this.recipe;
-    const { treeline } = land.levels;
     return (
       saturate(0.5 + this.treeDensityAt(x, z) - flora.woodland.threshold) *
       (1 - this.relief.edits.clearing(x, z)) *
-      smoothstep(treeline + 2, treeline - 3, height)
+      smoothstep(2, -3, (this.zones.heightAt(x, z, height) - land.levels.treeline) / land.zoneBlend)
     );
   }
 
   /** How well, from 0 to 1, the scene's edits, inland water and ground types let a plant stand at a place. */
   suitability(plant: Plant, x: number, z: number): number {
     const { land } = this.recipe;
-    const { edits, cut } = this.relief;
+    const { edits, water } = this.relief;
     const uncleared = 1 - edits.clearing(x, z);
-    if (!cut && !hasFeatures(land)) return uncleared;
+    const terraced = land.terraces.step > 0;
+    if (!terraced && !hasFeatures(land)) return uncleared;
     const slope = this.slopeAt(x, z, this.heightAt(x, z));
-    const shares = this.groundTypes.survey(x, z, this.heightAt(x, z), slope, cut);
-    if (cut && (cut.river + cut.lake > 0 || slope > 0.8)) return 0;
+    const shares = this.groundTypes.survey(x, z, this.heightAt(x, z), slope, water);
+    if (terraced && water && (water.river + water.lake > 0 || slope > 0.8)) return 0;
     const homes = land.groundTypes.flatMap(({ plants }, number) =>
       plants.includes(plant.name) ? [shares[number]] : [],
     );
@@ -86,14 +83,14 @@ export class Habitat extends Terrain {
   }
 
   /** Fills in `site`, and returns its biomes. Both are reused by the next call. */
-  survey(x: number, z: number, height: number, slope: number, flow: number): BiomeMask {
+  survey(x: number, z: number, height: number, strand: number, slope: number, flow: number): BiomeMask {
     const { site, recipe } = this;
-    const { levels } = recipe.land;
     site.height = height;
+    site.strand = strand;
     site.slope = slope;
     site.flow = flow;
-    site.zoneShift = ZONE_SHIFT_METRES * this.zoneNoise(x * 0.045, z * 0.045);
+    site.zoneShift = this.zones.shiftAt(x, z);
     site.woods = this.woodsAt(x, z, height);
-    return writeBiomeMask(site, levels, this.mask);
+    return writeBiomeMask(site, recipe.land, this.mask);
   }
 }

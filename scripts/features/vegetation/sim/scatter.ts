@@ -16,6 +16,8 @@ import { formOf } from './plant-form';
 import { trunkRadiusOf } from './stands';
 import { placeWoodland } from './woodland';
 
+/** The most that `aboveWater` can say, which stands for no limit. */
+const ANY_HEIGHT_METRES = 1000;
 /** Things keep at least this far from the middle of a trunk, and look this far for a veteran's. */
 const TRUNK_METRES = { least: 0.45, most: 1.2 };
 /** How far the ground under a lying thing may bulge or sag, as a share of its footprint. */
@@ -75,8 +77,16 @@ function bed(terrain: Habitat, placed: PlacedPlant, form: Form, slope: number): 
   return tilt < steepest && unevenness < UNEVENNESS * radius && !touchesTrunk(terrain, placed, radius);
 }
 
-function fitnessAt(terrain: Habitat, { biome }: Plant, x: number, y: number, z: number, slope: number): number {
-  return biome === 'any' ? 1 : terrain.survey(x, z, y, slope, terrain.flowAt(x, z))[biome];
+function fitnessAt(
+  terrain: Habitat,
+  { biome }: Plant,
+  x: number,
+  y: number,
+  z: number,
+  strand: number,
+  slope: number,
+): number {
+  return biome === 'any' ? 1 : terrain.survey(x, z, y, strand, slope, terrain.flowAt(x, z))[biome];
 }
 
 /** Visits every one of the registry's plant number `index` that grows in `area`. */
@@ -90,8 +100,8 @@ export function scatterPlant(terrain: Habitat, index: number, area: Area, visit:
   const play = cell - plant.spacing;
   const salt = nameSeed(plant.name) + land.seed * 16;
   const patchOffset = 1000 * cellRandom(0, 0, salt);
-  const highest = Math.min(terrain.topOf(plant.highestZone), land.levels.water + plant.aboveWater[1]);
-  const lowest = Math.max(terrain.footOf(plant.lowestZone), land.levels.water + plant.aboveWater[0]);
+  const [lowest, highest] = [terrain.footOf(plant.lowestZone), terrain.topOf(plant.highestZone)];
+  const [wettest, driest] = plant.aboveWater.map((metres) => land.levels.water + metres);
   const form = formOf(plant);
   const { juts } = form;
   const placed = createPlacedPlant();
@@ -108,13 +118,16 @@ export function scatterPlant(terrain: Habitat, index: number, area: Area, visit:
       const luck = cellRandom(column, row, salt + 2);
       if (luck >= inPatch) continue;
       const y = terrain.heightAt(x, z);
-      if (y < lowest || y > highest) continue;
+      const strand = terrain.strandOf(y);
+      if (strand < wettest || (strand > driest && plant.aboveWater[1] < ANY_HEIGHT_METRES)) continue;
+      const zone = terrain.zones.heightAt(x, z, y);
+      if (zone < lowest || zone > highest) continue;
       // A slope costs two more heights, and most spots would not do even with the one that suits the plant best.
-      const bestFitness = fitnessAt(terrain, plant, x, y, z, plant.biome === 'rock' ? 1 : 0);
+      const bestFitness = fitnessAt(terrain, plant, x, y, z, strand, plant.biome === 'rock' ? 1 : 0);
       if (bestFitness < plant.biomeThreshold || luck >= inPatch * bestFitness) continue;
       const slope = plant.biome === 'any' && !juts ? 0 : terrain.slopeAt(x, z, y);
       if (juts && slope < juts.leastSlope) continue;
-      const fitness = fitnessAt(terrain, plant, x, y, z, slope);
+      const fitness = fitnessAt(terrain, plant, x, y, z, strand, slope);
       if (fitness < plant.biomeThreshold || luck >= inPatch * fitness * terrain.suitability(plant, x, z)) continue;
 
       placed.x = x;

@@ -50,8 +50,10 @@ function growTree(terrain: Habitat, area: Area, cell: Cell, nth: number, tree: P
   }
   if (!contains(area, tree.x, tree.z)) return false;
   const height = terrain.heightAt(tree.x, tree.z);
-  if (height < shore || height > treeline + STRAGGLER_METRES) return false;
-  tree.plant = speciesAt(terrain, height, density);
+  const zone = terrain.zones.heightAt(tree.x, tree.z, height);
+  const last = treeline + STRAGGLER_METRES * land.zoneBlend;
+  if (terrain.strandOf(height) < shore || zone > last) return false;
+  tree.plant = speciesAt(terrain, zone, density);
   if (tree.plant < 0) return false;
   const plant = flora.plants[tree.plant];
   if (nth + cellRandom(column, row, cellSalt + 9) >= treesPerCell(plant.density, spacing)) return false;
@@ -59,7 +61,7 @@ function growTree(terrain: Habitat, area: Area, cell: Cell, nth: number, tree: P
 
   const { size, stretch, variants, colours } = plant;
   const vigour = 0.8 * ramp(threshold, 1, density) + 0.2 * cellRandom(column, row, salt + 2);
-  const stunting = Math.max(treelineScale, 1 - ramp(subalpine, treeline + STRAGGLER_METRES, height));
+  const stunting = Math.max(treelineScale, 1 - ramp(subalpine, last, zone));
   tree.y = height - ROOTING_METRES;
   tree.size = lerp(size[0], size[1], vigour) * stunting;
   tree.stretch = lerp(stretch[0], stretch[1], cellRandom(column, row, salt + 3));

@@ -1,19 +1,24 @@
 import type { NoiseFunction2D } from 'simplex-noise';
-import { length2, lerp, smoothstep } from '../../../core/math/scalar';
-import type { LandSettings } from '../land-attributes';
-import type { LandEdits } from './land-edits';
-import { worldNoise } from './noise';
+import { length2, lerp, smoothstep } from '../../../../core/math/scalar';
+import type { LandSettings } from '../../land-attributes';
+import type { LandEdits } from '../land-edits';
+import { worldNoise } from '../noise';
+import type { WateredLand } from './inland-water';
 
 const STEP_METRES = 0.5;
 /** Inland water stands this far below its banks. */
 const FREEBOARD_METRES = 0.2;
 
-/** Cuts smooth land into terraces, and sinks rivers and lakes into it. After `heightAt`, the fields describe that spot. */
-export class Terraces {
-  /** How fully it is the bed of each, from 0 to 1. */
+/** A river's speed in its middle, in metres a second. */
+const CURRENT = 1;
+
+/** Cuts smooth land into terraces, and sinks rivers and lakes into it. Its water drapes over the cliffs, and has no shores. */
+export class Terraces implements WateredLand {
   river = 0;
   lake = 0;
-  /** The way that the river runs: along its channel, and down the land as it was before the cut. */
+  readonly above = Number.POSITIVE_INFINITY;
+  readonly across = 0;
+  /** Along the channel, and down the land as it was before the cut. */
   flowX = 0;
   flowZ = 0;
   private readonly ramps: NoiseFunction2D;
@@ -30,12 +35,7 @@ export class Terraces {
     this.lakes = worldNoise(land.seed, 'lakes');
   }
 
-  static shape({ terraces, inlandWater }: LandSettings): boolean {
-    return terraces.step > 0 || inlandWater.riverWidth > 0;
-  }
-
-  /** The depth of inland water, which is below 0 on its banks. */
-  get waterDepth(): number {
+  get depth(): number {
     return Math.max(this.river, this.lake) * this.land.inlandWater.depth - FREEBOARD_METRES;
   }
 
@@ -66,7 +66,10 @@ export class Terraces {
     const left = this.edits.unlevelled(x, z);
     this.river *= left;
     this.lake *= left;
-    return height;
+    const current = CURRENT * Math.min(1, 3 * this.river);
+    this.flowX *= current;
+    this.flowZ *= current;
+    return this.edits.reshape(x, z, height);
   }
 
   /** A river follows the line along which a noise is zero. */

@@ -1,0 +1,104 @@
+import type { NoiseFunction2D } from 'simplex-noise';
+import { lerp } from '../../../../core/math/scalar';
+import type { LandSettings } from '../../land-attributes';
+import type { LandEdits } from '../land-edits';
+import { worldNoise } from '../noise';
+import { LEAST_WIDTH_METRES } from './channel';
+import { Drainage, type DrainNode, FULL_CATCHMENT } from './drainage';
+import { BANK_METRES } from './profile';
+import { type Basin, Reach, type ReachPlan } from './reach';
+import { type Valleys, WET_LAYERS } from './valleys';
+
+/** Plants and shores know of water for this far from its edge. */
+export const MARGIN_METRES = BANK_METRES.most + 4;
+/** A river's width goes by this power of the land that drains into it. */
+const WIDTH_POWER = 0.31;
+/** A lake's radius is at most this share of its layer's spacing, and this many metres. */
+const LAKE = { spacings: 0.2, metres: 170 };
+/** In land with no ranges, a brook rises where this many nodes drain together. */
+const SPRING_CATCHMENT = 2;
+
+/** Says which courses of the drainage carry water, and how much. With no ranges, it plans a drainage of its own. */
+export class RiverNetwork implements Basin {
+  readonly layers: readonly Drainage[];
+  readonly sea: number;
+  readonly noise: NoiseFunction2D;
+  private readonly reaches = new WeakMap<DrainNode, Reach>();
+
+  constructor(
+    private readonly land: LandSettings,
+    readonly dryHeightAt: (x: number, z: number) => number,
+    private readonly edits: LandEdits,
+    private readonly valleys: Valleys | null,
+  ) {
+    const { riverFrequency, riverWidth } = land.inlandWater;
+    const spacing = Math.max(0.3 / riverFrequency, 5 * riverWidth, 40);
+    const reach = MARGIN_METRES + 0.5 * spacing;
+    const own = { spacing, salt: land.seed * 16, heightAt: dryHeightAt, tries: 5, coarser: [], reach };
+    this.layers = valleys?.layers.slice(0, WET_LAYERS) ?? [new Drainage(own)];
+    this.sea = land.levels.water;
+    this.noise = worldNoise(land.seed, 'rivers');
+  }
+
+  isKept(x: number, z: number): boolean {
+    return this.edits.unlevelled(x, z) < 0.5;
+  }
+
+  reachOf(node: DrainNode): Reach {
+    const reach = this.reaches.get(node) ?? new Reach(node, this.planOf(node), this);
+    this.reaches.set(node, reach);
+    return reach;
+  }
+
+  rivalsAt(node: DrainNode, x: number, z: number): Reach[] {
+    const layers = this.layers.slice(0, this.layers.indexOf(node.layer) + 1);
+    return layers.flatMap((layer) => this.select(layer.near(x, z), x, z, MARGIN_METRES));
+  }
+
+  /** The reaches whose water may come within `metres` of a spot, if it is at least so wide, or a lake. */
+  select(nodes: readonly DrainNode[], x: number, z: number, metres: number, leastWidth = 0): Reach[] {
+    const near = (node: DrainNode): boolean => {
+      const lake = this.lakeRadiusOf(node);
+      const width = this.widthOf(node, node.catchment);
+      // A meander and the slant of a course both add to the distance that the course gives.
+      const within = 1.6 * metres + Math.max(2.5 * width + 6, 1.3 * lake);
+      return Math.max(width, lake) >= leastWidth && node.course.distanceTo(x, z) < within && this.isWet(node);
+    };
+    return nodes.filter(near).map((node) => this.reachOf(node));
+  }
+
+  private isWet(node: DrainNode): boolean {
+    if (!this.valleys) return node.catchment >= SPRING_CATCHMENT;
+    if (node.layer !== this.layers.at(-1)) return true;
+    const springs = 0.25 * this.land.inlandWater.riverFrequency * node.layer.plan.spacing;
+    return node.luck(8) < springs || node.inflows.some((inflow) => this.isWet(inflow));
+  }
+
+  private widthOf({ layer }: DrainNode, catchment: number): number {
+    const area = (catchment / FULL_CATCHMENT) * (layer.plan.spacing / this.layers[0].plan.spacing) ** 2;
+    return Math.max(LEAST_WIDTH_METRES, this.land.inlandWater.riverWidth * area ** WIDTH_POWER);
+  }
+
+  private lakeRadiusOf(node: DrainNode): number {
+    // A hollow always holds one. Otherwise they lie mostly at valleys' heads, where ice would have dug them.
+    const chance = this.land.inlandWater.lakes * (node.catchment === 1 ? 3 : 1.5);
+    if (node.outfall && node.luck(9) >= chance) return 0;
+    return Math.min(LAKE.spacings * node.layer.plan.spacing, LAKE.metres) * lerp(0.65, 1, node.luck(10));
+  }
+
+  private planOf(node: DrainNode): ReachPlan {
+    const { riverWidth, depth } = this.land.inlandWater;
+    const width = this.widthOf(node, node.catchment);
+    const fed = node.inflows.filter((inflow) => this.isWet(inflow)).map((inflow) => inflow.catchment);
+    const sum = fed.reduce((total, catchment) => total + catchment, 0);
+    const lakeRadius = this.lakeRadiusOf(node);
+    const source = lakeRadius > 0 ? 0.6 * width : LEAST_WIDTH_METRES;
+    return {
+      firstWidth: sum > 0 ? this.widthOf(node, Math.min(sum, FULL_CATCHMENT)) : Math.max(source, LEAST_WIDTH_METRES),
+      width,
+      depth: depth * Math.min(1, width / riverWidth) ** 0.7,
+      lakeRadius,
+      permanent: this.valleys !== null && node.layer === this.layers[0],
+    };
+  }
+}
