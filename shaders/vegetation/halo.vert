@@ -4,8 +4,6 @@
 
 // A corner, and the quad's number: 0 is the plant's halo, and the rest are its spores.
 attribute vec3 aPosition;
-// For each plant of the registry: the halo's height and radius as shares of its size, its share of spores, and its reach.
-uniform vec4 uHalos[MAX_PLANTS];
 uniform mat4 matrix_viewProjection;
 
 varying vec2 vCorner;
@@ -18,7 +16,9 @@ const float SHOWN_SHARE = 0.9;
 void main() {
   ListedPlant listed = listedPlant(gl_InstanceID);
   PlantInstance plant = plantInstance(listed);
-  vec4 halo = uHalos[plant.row / 4];
+  // Its height and radius as shares of the plant's size, the share of spores, and its reach.
+  uvec2 words = texelFetch(uPlants, ivec2(2, listed.kind.x), 0).xy;
+  vec4 halo = vec4(unpackHalf2x16(words.x), unpackHalf2x16(words.y));
   vec3 middle = plant.root + vec3(0.0, halo.x * plant.size, 0.0);
   float radius = halo.y * plant.size;
   float strength = 0.16 * plant.glow * clamp01(2.5 * (1.0 - plant.range / (halo.w + 1e-3)));

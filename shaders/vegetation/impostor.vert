@@ -35,8 +35,8 @@ vec2 cornerOf(vec3 across, vec3 heights, float cut) {
 void main() {
   ListedPlant listed = listedPlant(ROW_PLANTS * gl_InstanceID + int(aPosition.z));
   PlantInstance plant = plantInstance(listed);
-  vec4 frame = uPlants[plant.row + 3];
-  float shown = fadedIn(plant.range, uPlants[plant.row + 2].w);
+  vec3 frame = plant.frame;
+  float shown = fadedIn(plant.range, plant.meshEnd);
   #ifdef SOLID
     if (shown < 1.0 || plant.size < LEAST_CORED_RADIANS * plant.range) {
       gl_Position = NOWHERE;
@@ -85,7 +85,7 @@ void main() {
   // A picture can lean only from side to side.
   vec2 tilt = right.xz * dot(tiltOf(listed), right.xz);
   vec3 position = plant.root + tilted(place - plant.root, tilt);
-  position.xz += uWindDirection * (0.3 * trunkSway(plant.quirk * TAU) * uWindStrength * uPlants[plant.row].x * corner.y * plant.size);
+  position.xz += uWindDirection * (0.3 * trunkSway(plant.quirk * TAU) * uWindStrength * plant.wind.x * corner.y * plant.size);
   #ifdef SOLID
     // Just before its own picture, so that it hides the middle of that too.
     position += normalize(uEye - position) * 0.2;

@@ -10,12 +10,11 @@
 #include "wind"
 
 // Vertices come from a texture, so that one call draws all of a plant's variants.
-// This is the vertex's number, the vertices in each variant, and which part of the multi-draw it is in.
-attribute vec3 aPosition;
+// This is the vertex's number, and its part of the multi-draw: see vegetation/sim/level-geometry.ts.
+attribute vec2 aPosition;
 uniform highp usampler2D uPlantVertices;
-// Where each part's instances begin in the list, and each plant's vertices in the texture. There are four to a row.
+// Where each part's instances begin in the list. There are four to a row.
 uniform vec4 uFirstListed[PLANT_FOURS];
-uniform vec4 uFirstVertices[PLANT_FOURS];
 uniform mat4 matrix_viewProjection;
 
 // A surface's texel where it leaves the plant's colour as it is.
@@ -35,7 +34,7 @@ bool isLeaf(float leafiness) {
 }
 
 vec3 swayOf(PlantInstance plant, vec3 local, float flex, float leafiness) {
-  vec4 response = uPlants[plant.row];
+  vec3 response = plant.wind;
   float phase = plant.quirk * TAU;
   float gust = gustAt(plant.root.xz);
   float height = max(local.y, 0.0);
@@ -54,11 +53,11 @@ vec3 posedNormal(vec3 bytes, mat2 yaw, vec2 tilt) {
 }
 
 void main() {
-  int which = int(aPosition.z);
-  ListedPlant listed = listedPlant(int(uFirstListed[which >> 2][which & 3]) + gl_InstanceID);
+  int which = int(aPosition.y);
+  int firstListed = int(uFirstListed[(which >> 2) & (PLANT_FOURS - 1)][which & 3]);
+  ListedPlant listed = listedPlant(which < MAX_PLANTS ? firstListed + gl_InstanceID : which - MAX_PLANTS);
   PlantInstance plant = plantInstance(listed);
-  int kind = int(listed.kind.x);
-  int texel = 2 * int(uFirstVertices[kind >> 2][kind & 3] + aPosition.x + listed.kind.y * aPosition.y);
+  int texel = 2 * (listed.firstVertex + int(aPosition.x));
   uvec4 first = texelFetch(uPlantVertices, ivec2(texel & (VERTEX_ROW - 1), texel >> VERTEX_ROW_BITS), 0);
   uvec4 second = texelFetch(uPlantVertices, ivec2((texel & (VERTEX_ROW - 1)) + 1, texel >> VERTEX_ROW_BITS), 0);
   vec3 local = uintBitsToFloat(first.xyz);
@@ -110,11 +109,11 @@ void main() {
     vec2 alongLight = position.xz - uKeyDirection.xz * (position.y - uWaterLevel - 10.0) / uKeyDirection.y;
     vGaps = vec3(worldOf(alongLight) / 32.0, part.w * smoothstep(0.1, 0.4, uKeyDirection.y) * step(3.0, plant.size));
   #else
-    float lod0End = uPlants[plant.row].w;
+    float lod0End = plant.detailEnd;
     #ifdef NEAR
       vec2 between = vec2(0.0, lod0End);
     #else
-      vec2 between = vec2(lod0End, uPlants[plant.row + 2].w);
+      vec2 between = vec2(lod0End, plant.meshEnd);
     #endif
     float shown = min(fadedIn(plant.range, between.x), fadedOut(plant.range, between.y));
     float opacity = clamp01((shown * 1.25 - part.y) * 4.0);
@@ -150,7 +149,7 @@ void main() {
     vec3 shaded = albedo * plantAmbient(up, openness * neighbourShade(plant.woods, height), leafiness);
     #ifdef SNOWY
       // Among the summits stone keeps some snow, and is lit by it. Impostors are not, so that has gone by the end of the mesh.
-      float lasting = plant.stone ? clamp01(0.33 * (plant.root.y - uZones.w + SNOW_ON_STONE_METRES)) * clamp01(3.0 - 3.3 * plant.range / uPlants[plant.row + 2].w) : 0.0;
+      float lasting = plant.stone ? clamp01(0.33 * (plant.root.y - uZones.w + SNOW_ON_STONE_METRES)) * clamp01(3.0 - 3.3 * plant.range / plant.meshEnd) : 0.0;
       vec3 glare = (uSkyLight + key * uKeyDirection.y) * (0.3 * lasting * (1.0 - normal.y));
       shaded += albedo * glare;
     #endif

@@ -42,7 +42,7 @@ test.each(['esbuild', 'vite'])('through %s, the sky brings none of the forest', 
   const [engine, sky] = [await codeOf(''), await codeOf('SkyController')];
   const land = await codeOf('ChunkStreamer, Vegetation');
   // Of the worker, the land's shaders, the plants' shaders, and the code that draws plants.
-  for (const trace of ['self.onmessage=({data', 'natural-ground.glsl', 'impostor.vert', 'uPlantKinds']) {
+  for (const trace of ['self.onmessage=({data', 'natural-ground.glsl', 'impostor.vert', 'uPlantVertices']) {
     expect([trace, land.includes(trace), sky.includes(trace)]).toEqual([trace, true, false]);
   }
   expect(land.includes('milky-way.frag')).toBe(false);

@@ -211,7 +211,7 @@ test("a user's sprite grows in the world and follows saves, a wall stops the pla
 
   await game.page.evaluate('window.library = stage.chunks.library; null');
   await writeFiles(user.folder, { 'assets/lupin.png': png(60, 120, lupin([255, 20, 20])) });
-  await eventually('stage.chunks.library && stage.chunks.library !== library && !stage.chunks.revising');
+  await eventually('stage.chunks.library !== library && !stage.chunks.libraryAwaited && !stage.chunks.revising');
   await game.frames(2);
   const repainted = await game.picture();
   expect(patchOf(repainted, 0).count).toBeGreaterThan(20);

@@ -149,7 +149,7 @@ describe('a stream', () => {
   test('never pairs plant tiles with the library of another registry', () => {
     for (const plants of [TREES.slice(1), TREES.slice(2)]) {
       chunks.revise(forest({}, plants));
-      expect(chunks.library).toBeNull();
+      expect(chunks.library.plants).toEqual([]);
       for (let frames = 0; frames < 9; frames++) {
         frame(HOME);
         const tiles = [...chunks.nearPlants.slots, ...chunks.farPlants.slots].filter(({ tile }) => tile);
@@ -157,22 +157,22 @@ describe('a stream', () => {
       }
     }
     settle(HOME);
-    expect(chunks.library.grownFor.flora.plants).toHaveLength(1);
+    expect(chunks.library.plants.map(({ grownFor }) => grownFor.flora.plants.length)).toEqual([1]);
   });
 
   test('regrows the plants only for a season that bares others, and shows the old ones and their tiles meanwhile', () => {
-    const shedding = TREES.map((tree) => ({ ...tree, winter: { bare: true } }));
+    const shedding = TREES.map((tree, index) => ({ ...tree, winter: { bare: index === 1 } }));
     chunks.revise(forest({}, shedding));
     settle(HOME);
-    const inLeaf = chunks.library;
+    const inLeaf = chunks.library.plants[1];
     asked.length = 0;
     chunks.growFor('autumn');
     chunks.growFor('winter');
-    expect(chunks.library).toBe(inLeaf);
+    expect(chunks.library.plants[1]).toBe(inLeaf);
     expect(chunks.libraryAwaited).toBe(true);
     settle(HOME);
-    expect(asked).toMatchObject([{ kind: 'library', season: 'winter' }]);
-    expect(chunks.library).not.toBe(inLeaf);
+    expect(asked).toMatchObject([{ kind: 'library', plant: 1, season: 'winter' }]);
+    expect(chunks.library.plants[1]).not.toBe(inLeaf);
     expect(chunks.libraryAwaited).toBe(false);
   });
 

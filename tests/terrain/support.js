@@ -79,8 +79,8 @@ class ManualWorker {
 
   answer() {
     const job = this.queue.shift();
-    // Growing a library takes seconds, and the stream only passes it on.
-    if (job) this.onmessage({ data: job.kind === 'library' ? { grownFor: this.recipe } : this.run(job) });
+    // Growing plants takes seconds, and the stream only passes it on.
+    if (job) this.onmessage({ data: job.kind === 'library' ? { grownFor: this.recipe, surfaces: [] } : this.run(job) });
     this.recipe = job?.recipe ?? this.recipe;
   }
 }
@@ -102,7 +102,7 @@ export function streamOf(recipe, quality = QUALITY_TIERS.low) {
     do {
       frame(eye, uploads, upload);
       if (++frames > 5000) throw new Error(`The stream is stuck at ${chunks.progress}.`);
-    } while (chunks.progress < 1 || chunks.revising);
+    } while (chunks.progress < 1 || chunks.revising || chunks.libraryAwaited);
     chunks.update(eye, 0, upload, true);
   }
   return { chunks, asked, frame, settle };

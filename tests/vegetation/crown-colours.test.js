@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { settingsFrom } from '../../scripts/core/attributes';
 import { plantAttributes } from '../../scripts/features/vegetation/plant-attributes';
 import { crownTable, woodsTint } from '../../scripts/features/vegetation/render/crown-colours';
-import { buildPlantLibrary } from '../../scripts/features/vegetation/sim/plant-library';
+import { growPlant } from '../../scripts/features/vegetation/sim/grow-plant';
 
 const only = (season) => ({ spring: 0, summer: 0, autumn: 0, winter: 0, [season]: 1 });
 const plantOf = (form, written) =>
@@ -16,7 +16,11 @@ const OAK = plantOf('oak', {
 });
 
 function crownsOf(plants, season) {
-  const table = crownTable(plants, buildPlantLibrary(plants, season), only(season));
+  const table = crownTable(
+    plants,
+    plants.map((plant) => growPlant(plant, season)),
+    only(season),
+  );
   return [0, 4, 8, 12].map((at) => [...table.subarray(at, at + 4)]);
 }
 

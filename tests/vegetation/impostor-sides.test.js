@@ -1,13 +1,7 @@
 import { expect, test } from 'vitest';
 import { settingsFrom } from '../../scripts/core/attributes';
 import { plantAttributes } from '../../scripts/features/vegetation/plant-attributes';
-import {
-  bakeImpostor,
-  buildPlantLibrary,
-  growVariants,
-  IMPOSTOR_WIDTH,
-  Surfaces,
-} from '../../scripts/features/vegetation/sim';
+import { bakeImpostor, growPlant, growVariants, IMPOSTOR_WIDTH, Surfaces } from '../../scripts/features/vegetation/sim';
 import { sidesFor } from '../../scripts/features/vegetation/sim/impostors';
 
 /** The share of two pictures' solid pixels that both have. */
@@ -25,8 +19,7 @@ function overlap(a, b, mirrored) {
 
 test('from each bearing, the picture for it is the one most like the mesh', () => {
   const plant = settingsFrom(plantAttributes, { name: 'oak', form: 'oak', variants: 1, drawing: 'hybrid' });
-  const { plants, impostorAlbedo } = buildPlantLibrary([plant], 'summer');
-  const [{ impostor }] = plants;
+  const { impostor, pictures } = growPlant(plant, 'summer');
   const surfaces = new Surfaces();
   const bearings = Array.from({ length: 2 * impostor.sides }, (_, view) => view);
   expect(bearings).toHaveLength(6);
@@ -40,7 +33,7 @@ test('from each bearing, the picture for it is the one most like the mesh', () =
     }
     const { albedo } = bakeImpostor(mesh, surfaces, impostor, 0);
     const likeness = bearings.map((other) =>
-      overlap(albedo, impostorAlbedo.mips[0][2 * (other % impostor.sides)], other >= impostor.sides),
+      overlap(albedo, pictures.impostorAlbedo.mips[0][2 * (other % impostor.sides)], other >= impostor.sides),
     );
     expect(likeness.indexOf(Math.max(...likeness))).toBe(view);
     expect(likeness[view]).toBeGreaterThan(0.8);

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
+import { growVariants } from '../../scripts/features/vegetation/sim/grow-plant';
 import { Habitat } from '../../scripts/features/vegetation/sim/habitat';
 import { squareArea } from '../../scripts/features/vegetation/sim/placed-plant';
-import { growVariants } from '../../scripts/features/vegetation/sim/plant-library';
 import { SOLID_FLOATS, viewPlantTile } from '../../scripts/features/vegetation/sim/plant-tile';
 import { plantsIn, recipeOf, runnerFor, WRITTEN } from '../terrain/support.js';
 

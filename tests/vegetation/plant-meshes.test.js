@@ -5,7 +5,7 @@ import { seededRandom } from '../../scripts/core/math/random';
 import { cross, direction, subtract } from '../../scripts/core/math/vector';
 import { plantAttributes } from '../../scripts/features/vegetation/plant-attributes';
 import { FORM_NAMES, FORMS } from '../../scripts/features/vegetation/sim/forms';
-import { growVariants } from '../../scripts/features/vegetation/sim/plant-library';
+import { growVariants } from '../../scripts/features/vegetation/sim/grow-plant';
 
 /** A grove has hundreds of trees and thousands of small plants in view, so the frame budget rests on these. */
 const MOST_TRIANGLES = {

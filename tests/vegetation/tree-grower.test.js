@@ -6,10 +6,10 @@ import { plantAttributes } from '../../scripts/features/vegetation/plant-attribu
 import { BARKS, LEAVES, SHAPE_LIMITS, shapeAttributes } from '../../scripts/features/vegetation/shape-attributes';
 import { buildPlantTile } from '../../scripts/features/vegetation/sim/build-plant-tile';
 import { Canopy, isOpenBeneath } from '../../scripts/features/vegetation/sim/canopy';
+import { growPlant, growVariants } from '../../scripts/features/vegetation/sim/grow-plant';
 import { Habitat } from '../../scripts/features/vegetation/sim/habitat';
 import { squareArea } from '../../scripts/features/vegetation/sim/placed-plant';
 import { formOf } from '../../scripts/features/vegetation/sim/plant-form';
-import { buildPlantLibrary, growVariants } from '../../scripts/features/vegetation/sim/plant-library';
 import { plantRanges } from '../../scripts/features/vegetation/sim/plant-ranges';
 import { viewPlantTile } from '../../scripts/features/vegetation/sim/plant-tile';
 import { objectToRegistry } from '../../scripts/features/vegetation/sim/registry-checks';
@@ -109,7 +109,7 @@ test('no tree of the woods grows through a giant', () => {
 
 test('a larch sheds its needles', () => {
   const larch = plantOf({ ...EXAMPLES.find(({ name }) => name === 'larch'), variants: 1, drawing: 'mesh' });
-  expect(buildPlantLibrary([larch], 'winter').plants[0].bare).toBe(true);
+  expect(growPlant(larch, 'winter').bare).toBe(true);
 });
 
 test('a 70 m redwood stands on the ground, is as solid as it is thick, and keeps its meshes in proportion', () => {

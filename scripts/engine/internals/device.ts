@@ -1,7 +1,12 @@
-import type { GraphicsDevice, RenderTarget, Shader, WebglGraphicsDevice } from 'playcanvas';
+import type { GraphicsDevice, RenderTarget, Shader, Texture, WebglGraphicsDevice } from 'playcanvas';
 
 export function glOf(device: GraphicsDevice): WebGL2RenderingContext {
   return (device as WebglGraphicsDevice).gl;
+}
+
+/** WebGL's own texture, once the engine has made it. */
+export function glTextureOf(texture: Texture): WebGLTexture | null {
+  return texture.impl._glTexture;
 }
 
 /** Every shader that has been made and not destroyed. */

@@ -7,8 +7,8 @@ import { FORM_NAMES } from './sim/forms';
 import { USUAL_DENSITY } from './sim/woodland-density';
 import { spreadAttributes } from './spread-attributes';
 
-/** The shaders hold a table of plants, and a phone's GPU has room for this many. */
-export const MAX_PLANTS = 36;
+/** plant.vert has a uniform with a number for each form of plant, and a phone's GPU has room for this many. */
+export const MAX_PLANTS = 512;
 
 const seasonAttributes = {
   share: quantity(1, [0, 1], '', 'How many of the plants show.'),

@@ -2,10 +2,12 @@ import { registerState } from '../../core/stage';
 import { registerUniforms, type UniformsOf } from '../../engine/frame-uniforms';
 import { registerShaderConstants } from '../../engine/shader-constants';
 import { type FloraSettings, MAX_PLANTS } from './plant-attributes';
+import { WIND_STEP } from './render/plant-table';
+import { CORNER_STEPS, UV_STEPS, VERTEX_ROW } from './sim/grow-plant';
 import { IMPOSTOR_HEIGHT, PUFF_ROUNDING } from './sim/impostor-baker';
 import { HALO_SPORES, ROW_BITS, ROW_PLANTS } from './sim/instance-list';
-import { CORNER_STEPS, UV_STEPS, VERTEX_ROW } from './sim/plant-library';
 import { CROSS_FADE } from './sim/plant-ranges';
+import { PLANT_BITS } from './sim/plant-tile';
 import { type Season, SNOW_ON_STONE_METRES } from './sim/seasons';
 import { NO_FLORA } from './spread-attributes';
 
@@ -39,10 +41,19 @@ declare module '../../engine/frame-uniforms' {
 }
 
 registerShaderConstants({
-  floats: { CROSS_FADE, IMPOSTOR_HEIGHT, SNOW_ON_STONE_METRES, HALO_SPORES, PUFF_ROUNDING, UV_STEPS, CORNER_STEPS },
+  floats: {
+    CROSS_FADE,
+    IMPOSTOR_HEIGHT,
+    SNOW_ON_STONE_METRES,
+    HALO_SPORES,
+    PUFF_ROUNDING,
+    UV_STEPS,
+    CORNER_STEPS,
+    WIND_STEP,
+  },
   integers: {
     MAX_PLANTS,
-    PLANT_TABLE_ROWS: 4 * MAX_PLANTS,
+    PLANT_BITS,
     PLANT_FOURS: MAX_PLANTS / 4,
     ROW_BITS,
     ROW_PLANTS,

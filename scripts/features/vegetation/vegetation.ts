@@ -11,7 +11,6 @@ import { PLANT_CONDITIONS, PLANT_PROVISIONS } from './plant-conditions';
 import { builtPlots } from './render/built-plots';
 import { Plants } from './render/plants';
 import { withAssets } from './sim/plant-form';
-import type { PlantLibrary } from './sim/plant-library';
 import { objectToRegistry } from './sim/registry-checks';
 import { createSeasonMix, SEASONS, type SeasonMix, seasonsApart, writeSeasonMix } from './sim/seasons';
 import { NO_FLORA } from './spread-attributes';
@@ -42,12 +41,12 @@ export class Vegetation extends component('vegetation', attributes) {
   private plantsDrawn: Plants | null = null;
   private edited = false;
   private readonly mix = createSeasonMix();
-  private dressed: { library: PlantLibrary; flora: FloraSettings; quality: Quality; mix: SeasonMix } | null = null;
+  private dressed: { revision: number; flora: FloraSettings; quality: Quality; mix: SeasonMix } | null = null;
 
-  /** A season's plants are still being grown, or uploaded. */
+  /** Some plants are still being grown, or uploaded. */
   get regrowing(): boolean {
     const { chunks } = this.stage;
-    return chunks !== null && (chunks.libraryAwaited || chunks.library !== this.plantsDrawn?.library);
+    return chunks !== null && (chunks.libraryAwaited || (this.plantsDrawn?.held.behind ?? true));
   }
 
   override initialize(): void {
@@ -80,26 +79,28 @@ export class Vegetation extends component('vegetation', attributes) {
   }
 
   override postUpdate(): void {
-    const { chunks, sky, quality } = this.stage;
+    const { chunks, sky, quality, loading } = this.stage;
     if (this.plantsDrawn && !this.plantsDrawn.suits(chunks)) {
       this.plantsDrawn.destroy();
       this.plantsDrawn = null;
       this.dressed = null;
     }
-    if (!chunks?.library) return;
-    this.plantsDrawn ??= new Plants(graphicsOf(this), chunks, chunks.library);
+    if (!chunks) return;
+    // The GPU's share of the library is sized for the first plants, so it waits for them all.
+    const early = chunks.libraryAwaited || (!loading.finished && chunks.progress < 1);
+    if (!this.plantsDrawn && early) return;
+    this.plantsDrawn ??= new Plants(graphicsOf(this), chunks);
     const { mix, dressed, plantsDrawn } = this;
-    // While another library is awaited, this one is for a season that has been left.
-    if (plantsDrawn.library !== chunks.library && !chunks.libraryAwaited) plantsDrawn.changeTo(chunks.library);
+    plantsDrawn.takeIn();
 
     const { flora } = chunks.recipe;
-    const { library } = plantsDrawn;
+    const { revision } = plantsDrawn.held;
     writeSeasonMix(sky.timeMs, sky.latitude, this.season, mix);
-    const same = dressed?.library === library && dressed.flora === flora && dressed.quality === quality;
+    const same = dressed?.revision === revision && dressed.flora === flora && dressed.quality === quality;
     if (!same || seasonsApart(mix, dressed.mix) > SEASON_STEP) {
       this.tintGround();
       plantsDrawn.dress(quality, mix);
-      this.dressed = { library, flora, quality, mix: { ...mix } };
+      this.dressed = { revision, flora, quality, mix: { ...mix } };
     }
     if (!same) plantsDrawn.invalidate();
     plantsDrawn.update();

@@ -2,7 +2,7 @@ import { encode } from 'jpeg-js';
 import { describe, expect, test } from 'vitest';
 import { toLinear } from '../../../scripts/core/math/colour';
 import { coverage } from '../../../scripts/core/math/mipmaps';
-import { buildPlantLibrary } from '../../../scripts/features/vegetation/sim/plant-library';
+import { growPlant } from '../../../scripts/features/vegetation/sim/grow-plant';
 import { SURFACE_SIZE } from '../../../scripts/features/vegetation/sim/surfaces/tone';
 import { IMPORT_LIMITS } from '../../../scripts/tools/importer/limits';
 import { encodeSrgb } from '../../../scripts/tools/importer/support';
@@ -162,8 +162,8 @@ describe('a model', () => {
     expect(counts(own, 'lod0')[0]).toBeLessThan(1.1 * IMPORT_LIMITS.lod0Triangles);
     expect(counts(own, 'lod1')[0]).toBeLessThan(1.3 * IMPORT_LIMITS.lod1Triangles);
     const [ofLod0, ofLod1] = ['billboard', 'hybrid'].map((drawing) => {
-      const { plants, impostorAlbedo } = buildPlantLibrary(registryFor(own, { drawing }), 'summer');
-      return coverage(impostorAlbedo.mips[0][0]) * 4 * plants[0].impostor.halfWidth * plants[0].impostor.halfHeight;
+      const { impostor, pictures } = growPlant(registryFor(own, { drawing })[0], 'summer');
+      return coverage(pictures.impostorAlbedo.mips[0][0]) * 4 * impostor.halfWidth * impostor.halfHeight;
     });
     expect(ofLod0).toBeGreaterThan(0.25);
     expect(Math.abs(ofLod1 / ofLod0 - 1)).toBeLessThan(0.25);

@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { settingsFrom } from '../../../scripts/core/attributes';
 import { floraAttributes } from '../../../scripts/features/vegetation/plant-attributes';
-import { growVariants } from '../../../scripts/features/vegetation/sim/plant-library';
+import { growVariants } from '../../../scripts/features/vegetation/sim/grow-plant';
 import { AssetFolders } from '../../../scripts/tools/importer/asset-folders';
 
 /** Writes files into a folder with a space and an accent in its path, which lasts as long as the test. */

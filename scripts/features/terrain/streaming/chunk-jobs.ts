@@ -1,5 +1,13 @@
 import type { PlantTileSummary, Season } from '../../vegetation/sim';
-import { buildPlantLibrary, buildPlantTile, Habitat, type PlantLibrary, type WorldRecipe } from '../../vegetation/sim';
+import {
+  buildPlantTile,
+  type GrownPlant,
+  growPlant,
+  Habitat,
+  impostorSides,
+  Surfaces,
+  type WorldRecipe,
+} from '../../vegetation/sim';
 import { paintCrags } from '../sim/crags';
 import { paintFloor } from '../sim/floor-tile';
 import { paintGroundDetail } from '../sim/ground-detail';
@@ -23,7 +31,8 @@ export interface Jobs {
     request: { far: boolean; x: number; z: number; spare?: ArrayBuffer };
     result: { buffer: ArrayBuffer; summary: PlantTileSummary };
   };
-  library: { request: { season: Season }; result: PlantLibrary };
+  /** Grows one plant for the library. */
+  library: { request: { plant: number; season: Season }; result: GrownPlant };
   closeUps: { request: object; result: CloseUps };
 }
 
@@ -33,12 +42,14 @@ export type JobResult = Jobs[keyof Jobs]['result'];
 /** Returns the function that does one worker's jobs, in order. A recipe must come before any tile or library. */
 export function createJobRunner(): (job: Job) => JobResult {
   let terrain: Habitat;
+  let surfaces: Surfaces;
   return (job) => {
     switch (job.kind) {
       case 'wake':
         return null;
       case 'recipe':
         terrain = new Habitat(job.recipe);
+        surfaces = new Surfaces();
         return null;
       case 'ground': {
         const buffer = job.spare ?? new ArrayBuffer(GROUND_TILE_BYTES);
@@ -47,8 +58,10 @@ export function createJobRunner(): (job: Job) => JobResult {
       }
       case 'plants':
         return buildPlantTile(terrain, job.far, job.x, job.z, job.spare);
-      case 'library':
-        return buildPlantLibrary(terrain.recipe.flora.plants, job.season);
+      case 'library': {
+        const { flora } = terrain.recipe;
+        return growPlant(flora.plants[job.plant], job.season, impostorSides(flora), surfaces);
+      }
       case 'closeUps':
         return { detail: paintGroundDetail(), crags: paintCrags(), floor: paintFloor() };
     }

@@ -1,11 +1,13 @@
 import { length2 } from '../../../core/math/scalar';
 import type { Point } from '../../../core/math/vector';
 import type { Quality } from '../../../core/quality';
-import type { PlantLibrary, Season, WorldRecipe } from '../../vegetation/sim';
+import type { Season, WorldRecipe } from '../../vegetation/sim';
 import {
+  commonPlants,
   FAR_TILE_METRES,
   NEAR_PLANT_REACH_METRES,
   NEAR_TILE_METRES,
+  PlantLibrary,
   type PlantTile,
   plantRanges,
   viewPlantTile,
@@ -19,6 +21,7 @@ import type { WorkerPool } from './worker-pool';
 
 export const PLAYING_JOBS = 4;
 const RESURVEY_METRES = 2;
+const RESTOCK_METRES = 32;
 /** How far the middle levels are kept, to cover `FINEST_READ_METRES`. The first and last need their whole windows. */
 const REACH_TILES = 3;
 /** Plant tiles are asked for this far before they are needed. */
@@ -50,12 +53,8 @@ export class ChunkStream {
   readonly nearPlants = new TileLayer<PlantTile>(NEAR_TILE_METRES, NEAR_PLANT_REACH_METRES + LEAD_METRES);
   readonly farPlants = new TileLayer<PlantTile>(FAR_TILE_METRES, 0);
   readonly horizon: Horizon;
-  /** The shapes of the recipe's plants, once a worker has grown them. */
-  library: PlantLibrary | null = null;
-  /** Names those shapes. Libraries of one name differ only in which plants are bare. */
-  shapes = '';
-  /** A worker is growing a library, to be the first or to replace this one. */
-  libraryAwaited = false;
+  /** The shapes of the plants in reach. It is replaced when the recipe's plants change shape. */
+  library!: PlantLibrary;
   /** Rises when ground tiles have arrived, in the next `update` that is asked to announce them. */
   groundRevision = 0;
   /** The same for plant tiles, but not for one that came before it was needed: moving on will find it. */
@@ -74,9 +73,10 @@ export class ChunkStream {
   private readonly finished: Made[] = [];
   private groundArrivals = 0;
   private latePlantArrivals = 0;
-  /** Names the library that was last asked for: its shapes, and which of them are bare. */
-  private growing = '';
+  /** Names the library's shapes. */
+  private shapes = '';
   private quality: Quality | null = null;
+  private stockedAt = { x: 0, z: 0 };
   private x = Number.NaN;
   private z = Number.NaN;
 
@@ -97,6 +97,11 @@ export class ChunkStream {
     this.wanted = this.layers.map(() => ({ x: 0, z: 0, distance: Number.POSITIVE_INFINITY }));
     this.adopt(recipe);
     this.reachFor(quality);
+  }
+
+  /** A worker is growing plants that the tiles want. */
+  get libraryAwaited(): boolean {
+    return this.library.awaited;
   }
 
   /** The share of the tiles in reach that are here. */
@@ -140,7 +145,7 @@ export class ChunkStream {
   growFor(season: Season): void {
     if (season === this.season) return;
     this.season = season;
-    this.growLibrary();
+    this.stock();
   }
 
   /** Follows the eye, and passes on at most `uploads` finished ground tiles. */
@@ -149,6 +154,7 @@ export class ChunkStream {
       this.x = eye.x;
       this.z = eye.z;
       for (let index = 0; index < this.layers.length; index++) this.survey(index);
+      if (length2(eye.x - this.stockedAt.x, eye.z - this.stockedAt.z) > RESTOCK_METRES) this.stock();
     }
     for (let count = 0; count < uploads && this.finished.length > 0; count++) {
       const made = this.finished.shift() as Made;
@@ -168,7 +174,7 @@ export class ChunkStream {
   }
 
   private adopt(recipe: WorldRecipe): void {
-    const shapes = shapeKey(recipe.flora.plants);
+    const shapes = shapeKey(recipe.flora);
     this.recipe = recipe;
     this.quality = null;
     this.x = Number.NaN;
@@ -176,25 +182,27 @@ export class ChunkStream {
     if (shapes !== this.shapes) {
       // Tiles name plants and variants by number, so they mean nothing to another library.
       this.shapes = shapes;
-      this.library = null;
+      this.library = new PlantLibrary((plant, season, done) =>
+        this.workers.runAside({ kind: 'library', plant, season }, done),
+      );
       this.nearPlants.clear();
       this.farPlants.clear();
     }
-    this.growLibrary();
+    this.stock();
   }
 
-  private growLibrary(): void {
-    const { season } = this;
-    const bare = this.recipe.flora.plants.map((plant) => plant[season].bare);
-    const growing = `${this.shapes}${bare}`;
-    if (growing === this.growing) return;
-    this.growing = growing;
-    this.libraryAwaited = true;
-    this.workers.runAside({ kind: 'library', season }, (library) => {
-      if (growing !== this.growing) return;
-      this.library = library;
-      this.libraryAwaited = false;
-    });
+  /** Has the plants grown that the tiles in reach want, and lets the library drop the rest. */
+  private stock(): void {
+    const { flora } = this.recipe;
+    const wanted = new Set(commonPlants(flora));
+    if (!Number.isNaN(this.x)) this.stockedAt = { x: this.x, z: this.z };
+    const { x: eyeX, z: eyeZ } = this.stockedAt;
+    for (const layer of [this.nearPlants, this.farPlants]) {
+      for (const { tile, x, z } of layer.slots) {
+        if (tile && layer.distanceTo(x, z, eyeX, eyeZ) < layer.reach) for (const plant of tile.wants) wanted.add(plant);
+      }
+    }
+    this.library.stock(flora.plants, this.season, wanted, eyeX, eyeZ);
   }
 
   private survey(index: number): void {
@@ -240,6 +248,7 @@ export class ChunkStream {
         this.accept({ layer, x, z, buffer, recipe }, tile, this.sparePlants);
         const tiles = this.layers[layer];
         const early = tiles.distanceTo(x, z, this.x, this.z) > tiles.reach - LEAD_METRES / 2;
+        if (tile && !this.library.covers(tile.wants)) this.stock();
         if (!early) this.latePlantArrivals++;
         this.dispatch();
       });

@@ -1,4 +1,4 @@
-import type { Plant, WorldRecipe } from '../../vegetation/sim';
+import { agesOf, type FloraSettings, impostorSides, type WorldRecipe } from '../../vegetation/sim';
 import type { Edit } from '../land-attributes';
 
 /** Attributes that shaders read as they draw: changing them remakes nothing. */
@@ -30,8 +30,9 @@ function without(values: object, names: readonly string[]): object {
 }
 
 /** Equal for two registries that can share a plant library. */
-export function shapeKey(plants: readonly Plant[]): string {
-  return JSON.stringify(plants.map((plant) => without(plant, [...LOOKS.plant, ...PLACING])));
+export function shapeKey(flora: FloraSettings): string {
+  const shapes = flora.plants.map((plant) => [without(plant, [...LOOKS.plant, ...PLACING]), agesOf(plant)]);
+  return JSON.stringify([shapes, impostorSides(flora)]);
 }
 
 function tileKey({ land, flora }: WorldRecipe): string {

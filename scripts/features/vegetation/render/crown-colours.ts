@@ -3,8 +3,8 @@ import { lerp } from '../../../core/math/scalar';
 import { CANOPY_SPECIES } from '../../terrain/sim';
 import { type Plant, UNCOLOURED } from '../plant-attributes';
 import { canopySpecies } from '../sim/canopy';
+import type { GrownPlant } from '../sim/grow-plant';
 import { formOf } from '../sim/plant-form';
-import type { PlantLibrary } from '../sim/plant-library';
 import type { SeasonMix } from '../sim/seasons';
 import { seasonalLook } from './plant-table';
 
@@ -28,10 +28,14 @@ export function woodsTint(plants: readonly Plant[], mix: SeasonMix): number[] {
 }
 
 /** `uCrowns` in reflection-panorama.frag: for each species in the clipmap, its colour, and 1 if it is bare. */
-export function crownTable(plants: readonly Plant[], library: PlantLibrary, mix: SeasonMix): Float32Array {
+export function crownTable(
+  plants: readonly Plant[],
+  grown: readonly (GrownPlant | undefined)[],
+  mix: SeasonMix,
+): Float32Array {
   const table = new Float32Array(4 * CANOPY_SPECIES);
   for (const [species, tree] of canopySpecies(plants).slice(0, CANOPY_SPECIES).entries()) {
-    const { bare, paintedCrown } = library.plants[plants.indexOf(tree)];
+    const { bare = false, paintedCrown } = grown[plants.indexOf(tree)] ?? {};
     table.set(
       [...(paintedCrown ? channelsOf(paintedCrown) : leafColours(tree, mix).turned), Number(bare)],
       4 * species,

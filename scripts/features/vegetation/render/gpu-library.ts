@@ -1,184 +1,165 @@
-import {
-  ADDRESS_CLAMP_TO_EDGE,
-  ADDRESS_REPEAT,
-  FILTER_LINEAR_MIPMAP_NEAREST,
-  type Mesh,
-  PIXELFORMAT_RGBA8,
-  Texture,
-  type WebglGraphicsDevice,
-} from 'playcanvas';
-import type { LayeredPixels } from '../../../core/math/mipmaps';
-import { createMesh } from '../../../engine/drawable';
+import { stackLayers } from '../../../core/math/mipmaps';
 import type { Graphics } from '../../../engine/graphics';
-import { glOf } from '../../../engine/internals/device';
-import { bindForUpload, createWordTexture, writeWordRows } from '../../../engine/textures';
-import { MAX_PLANTS } from '../plant-attributes';
 import type { Lod } from '../sim/forms/form';
-import { type PlantLevel, type PlantLibrary, VERTEX_ROW } from '../sim/plant-library';
+import { type GrownPlant, LODS, type Pictures, ROW_WORDS, VERTEX_ROW } from '../sim/grow-plant';
+import type { Part } from '../sim/level-geometry';
+import type { PlantLibrary } from '../sim/plant-library';
+import { Pool } from '../sim/pool';
+import { SURFACE_SIZE } from '../sim/surfaces/tone';
+import { LevelMesh } from './level-mesh';
+import { PictureShelf, type Piece, VertexShelf } from './texture-shelves';
 
 const PICTURES = {
-  uPlantSurfaces: 'surfaces',
-  uImpostorAlbedo: 'impostorAlbedo',
-  uImpostorShape: 'impostorShape',
-  uImpostorOutlines: 'impostorOutlines',
+  impostorAlbedo: 'uImpostorAlbedo',
+  impostorShape: 'uImpostorShape',
+  impostorOutlines: 'uImpostorOutlines',
 } as const;
-const ROW_WORDS = 4 * VERTEX_ROW;
-/** Pictures go up in bands of this size. Their sides are powers of two, so the bands are whole. */
-const BAND_BYTES = 64 * 1024;
+/** What runs out of room grows by this much more than it must, so that it seldom has to. */
+const GROWTH = 1.15;
 
-const LODS: readonly Lod[] = ['lod0', 'lod1', 'caster'];
-
-/** A run of a mesh's indices, with the solid triangles first. */
-interface Part {
-  firstIndex: number;
-  indexCount: number;
-  solidCount: number;
-  /** Plants of one form, such as stones and boulders, differ only in their vertices, and so share a draw. */
-  plants: number[];
+/** A plant, and where its parts lie on the GPU. */
+export interface HeldPlant {
+  grown: GrownPlant;
+  firstVertex: number;
+  firstPicture: number;
+  layers: number[];
+  parts: Partial<Record<Lod, Part>>;
 }
 
-/** One level of all the plants. Its vertices only say where in the vertex texture to look. */
-export interface LevelMesh {
-  mesh: Mesh;
-  parts: Part[];
-  /** Where each plant's vertices start in that texture. */
-  firstVertices: Float32Array;
-}
-
-function sameTriangles(a: PlantLevel, b: PlantLevel): boolean {
-  const sameSize = a.vertexCount === b.vertexCount && a.solidCount === b.solidCount;
-  return sameSize && a.indices.length === b.indices.length && a.indices.every((index, at) => index === b.indices[at]);
-}
-
-/** A mesh, or one call's worth of a texture. */
-interface Piece {
-  bytes: number;
-  write(): void;
-}
-
-/** A library on the GPU. It is some 30 MB, so it can go up a few pieces at a time while another is still in use. */
+/** The library's plants on the GPU. They share its textures and meshes, and each goes up a few pieces at a time. */
 export class GpuLibrary {
-  /** The levels that some plant has. */
-  readonly levels = new Map<Lod, LevelMesh>();
-  private readonly device: WebglGraphicsDevice;
-  private readonly textures: Record<string, Texture> = {};
-  private readonly pieces: Piece[] = [];
+  /** Those that are wholly up, by their places in the registry. */
+  readonly plants: (HeldPlant | undefined)[] = [];
+  readonly levels: Record<Lod, LevelMesh>;
+  /** Rises when `plants` or a level's mesh changes. */
+  revision = 0;
+  private readonly vertices: VertexShelf;
+  private readonly surfaces: PictureShelf;
+  private readonly pictures: [keyof Pictures, PictureShelf][];
+  private readonly pools = { rows: new Pool(), layers: new Pool(), pictures: new Pool() };
+  private readonly coming: (HeldPlant | undefined)[] = [];
+  private queue: Piece[] = [];
   private written = 0;
+  private followed = -1;
 
+  /** `spare` is how much more than its first plants it should have room for. */
   constructor(
     private readonly graphics: Graphics,
     readonly library: PlantLibrary,
+    spare: number,
   ) {
-    this.device = graphics.device as WebglGraphicsDevice;
-    for (const detail of LODS) this.addLevel(detail);
-    this.addVertices(library.vertices);
-    for (const [uniform, part] of Object.entries(PICTURES)) this.addPictures(uniform, library[part]);
-    this.device.on('devicerestored', this.restore, this);
+    const { device } = graphics;
+    this.levels = { lod0: new LevelMesh(device), lod1: new LevelMesh(device), caster: new LevelMesh(device) };
+    this.vertices = new VertexShelf(graphics, 'uPlantVertices');
+    this.surfaces = Object.assign(new PictureShelf(graphics, 'uPlantSurfaces'), { repeats: true });
+    this.pictures = Object.entries(PICTURES).map(([part, uniform]) => [
+      part as keyof Pictures,
+      new PictureShelf(graphics, uniform),
+    ]);
+    this.follow(spare);
+    this.upload(Number.POSITIVE_INFINITY);
+    device.on('devicerestored', this.restore, this);
   }
 
-  /** Uploads as many more pieces as fit in `mostBytes`, but at least one. Returns whether all are up. */
-  upload(mostBytes: number): boolean {
-    const { pieces } = this;
-    for (let spent = 0; this.written < pieces.length; this.written++) {
-      const piece = pieces[this.written];
-      if (spent > 0 && spent + piece.bytes > mostBytes) return false;
+  /** Some of the library is not up yet. */
+  get behind(): boolean {
+    return this.queue.length > 0 || this.followed !== this.library.revision;
+  }
+
+  /** Uploads as many more pieces as fit in `mostBytes`, but at least one. */
+  upload(mostBytes: number): void {
+    if (this.queue.length === 0 && this.behind) this.follow(GROWTH);
+    const { queue } = this;
+    for (let spent = 0; this.written < queue.length; this.written++) {
+      const piece = queue[this.written];
+      if (spent > 0 && spent + piece.bytes > mostBytes) return;
       spent += piece.bytes;
       piece.write();
     }
-    return true;
-  }
-
-  /** Hands the textures to the shaders. */
-  show(): void {
-    for (const [uniform, texture] of Object.entries(this.textures)) this.graphics.setUniform(uniform, texture);
+    queue.length = 0;
+    this.written = 0;
   }
 
   destroy(): void {
-    this.device.off('devicerestored', this.restore, this);
-    for (const [uniform, texture] of Object.entries(this.textures)) this.graphics.release(uniform, texture);
-    for (const { mesh } of this.levels.values()) mesh.destroy();
+    this.graphics.device.off('devicerestored', this.restore, this);
+    const shelves = [this.vertices, this.surfaces, ...this.pictures.map(([, shelf]) => shelf)];
+    for (const owned of [...shelves, ...Object.values(this.levels)]) owned.destroy();
   }
 
-  private restore(): void {
-    for (const piece of this.pieces.slice(0, this.written)) piece.write();
+  /** Frees what the library has dropped, and finds room for what it has gained. */
+  private follow(spare: number): void {
+    const { library, pools } = this;
+    this.followed = library.revision;
+    for (const [index, held] of this.plants.entries()) if (held && !library.plants[index]) this.show(index, undefined);
+    for (const [index, grown] of library.plants.entries()) {
+      if (grown && grown !== this.plants[index]?.grown) this.admit(index, grown);
+    }
+    this.vertices.fit(pools.rows.end, spare);
+    this.surfaces.fit(pools.layers.end, Math.min(spare, GROWTH));
+    for (const [, shelf] of this.pictures) shelf.fit(pools.pictures.end, spare);
+    // A larger mesh is uploaded whole, so it is given plenty of room.
+    for (const detail of LODS) if (this.levels[detail].fit(spare ** 2)) this.revision++;
   }
 
-  private addLevel(detail: Lod): void {
-    const levels = this.library.plants.flatMap(({ levels }) => levels[detail] ?? []);
-    if (levels.length === 0) return;
-    const bytes = levels.reduce((sum, { vertexCount, indices }) => sum + 12 * vertexCount + indices.byteLength, 0);
-    const write = (): void => {
-      // After a lost context the engine restores meshes itself.
-      if (!this.levels.has(detail)) this.levels.set(detail, this.createLevelMesh(detail));
+  private admit(index: number, grown: GrownPlant): void {
+    const { pools } = this;
+    const known = new Set(grown.surfaces.map(({ name }) => name).filter((name) => pools.layers.has(name)));
+    const held: HeldPlant = {
+      grown,
+      firstVertex: (pools.rows.take(grown, grown.vertices.length / ROW_WORDS) * VERTEX_ROW) / 2,
+      firstPicture: pools.pictures.take(grown, grown.pictures?.impostorAlbedo.mips[0].length ?? 0),
+      layers: grown.surfaces.map(({ name }) => pools.layers.take(name)),
+      parts: {},
     };
-    this.pieces.push({ bytes, write });
+    for (const detail of LODS) this.admitLevel(held, detail);
+    this.coming[index] = held;
+    for (const piece of this.texturePieces(held, known)) this.queue.push(piece);
+    // Everything is culled again when it shows, so that takes a frame of its own.
+    this.queue.push({ bytes: Number.POSITIVE_INFINITY, write: () => this.show(index, held) });
   }
 
-  private createLevelMesh(detail: Lod): LevelMesh {
-    const vertices: number[] = [];
-    const indices: number[] = [];
-    const parts: Part[] = [];
-    const firstVertices = new Float32Array(MAX_PLANTS);
-    const levels = this.library.plants.map(({ levels }) => levels[detail]);
-    for (const [plant, level] of levels.entries()) {
-      if (!level) continue;
-      firstVertices[plant] = level.first;
-      const shared = parts.find(({ plants }) => sameTriangles(levels[plants[0]] as PlantLevel, level));
-      shared?.plants.push(plant);
-      if (shared) continue;
-      const { solidCount, vertexCount } = level;
-      for (const index of level.indices) indices.push(vertices.length / 3 + index);
-      for (let at = 0; at < vertexCount; at++) vertices.push(at, vertexCount, parts.length);
-      const indexCount = level.indices.length;
-      parts.push({ firstIndex: indices.length - indexCount, indexCount, solidCount, plants: [plant] });
+  private admitLevel({ grown, parts }: HeldPlant, detail: Lod): void {
+    const [level, mesh] = [grown.levels[detail], this.levels[detail]];
+    if (!level) return;
+    const shared = mesh.geometry.has(level);
+    const part = mesh.geometry.take(level);
+    parts[detail] = part;
+    const write = (): void => {
+      mesh.geometry.write(part);
+      mesh.upload(part);
+    };
+    if (!shared) this.queue.push({ bytes: 4 * (part.vertexCount + part.indexCount), write });
+  }
+
+  /** `known` names the surfaces that are up already, and gains the rest. */
+  private *texturePieces(held: HeldPlant, known: Set<string>): Generator<Piece> {
+    const { vertices, surfaces, pictures } = held.grown;
+    yield* this.vertices.pieces(vertices, (2 * held.firstVertex) / VERTEX_ROW, held.layers);
+    for (const [at, { name, mips }] of surfaces.entries()) {
+      if (!known.has(name))
+        yield* this.surfaces.pieces(stackLayers(SURFACE_SIZE, SURFACE_SIZE, [mips]), held.layers[at]);
+      known.add(name);
     }
-    const mesh = createMesh(this.device, vertices, indices);
-    // Or the last draw to use it would destroy it.
-    mesh.incRefCount();
-    return { mesh, parts, firstVertices };
+    if (pictures) for (const [part, shelf] of this.pictures) yield* shelf.pieces(pictures[part], held.firstPicture);
   }
 
-  private addVertices(words: Uint32Array): void {
-    const rows = words.length / ROW_WORDS;
-    const texture = createWordTexture(this.device, 'plant vertices', VERTEX_ROW, rows);
-    this.textures.uPlantVertices = texture;
-    for (let row = 0; row < rows; row++) {
-      const part = words.subarray(row * ROW_WORDS, (row + 1) * ROW_WORDS);
-      this.pieces.push({ bytes: part.byteLength, write: () => writeWordRows(this.device, texture, row, part) });
-    }
+  private show(index: number, held: HeldPlant | undefined): void {
+    const grown = this.plants[index]?.grown;
+    this.plants[index] = held;
+    this.coming[index] = undefined;
+    this.revision++;
+    if (!grown) return;
+    this.pools.rows.release(grown);
+    this.pools.pictures.release(grown);
+    for (const { name } of grown.surfaces) this.pools.layers.release(name);
+    for (const detail of LODS) if (grown.levels[detail]) this.levels[detail].geometry.release(grown.levels[detail]);
   }
 
-  private addPictures(uniform: string, { width, height, mips }: LayeredPixels): void {
-    const { device } = this;
-    const address = uniform === 'uPlantSurfaces' ? ADDRESS_REPEAT : ADDRESS_CLAMP_TO_EDGE;
-    const texture = new Texture(device, {
-      name: uniform,
-      width,
-      height,
-      arrayLength: mips[0].length,
-      format: PIXELFORMAT_RGBA8,
-      // Blending two mip levels doubles the cost of each read, and leaves are too busy to show the step.
-      minFilter: FILTER_LINEAR_MIPMAP_NEAREST,
-      addressU: address,
-      addressV: address,
-      // With no levels at all, the engine would make mip levels of the blank.
-      levels: mips.map(() => []),
-    });
-    this.textures[uniform] = texture;
-    for (const [mip, layers] of mips.entries()) {
-      const [across, down] = [Math.max(1, width >> mip), Math.max(1, height >> mip)];
-      const rows = Math.min(down, BAND_BYTES / 4 / across);
-      for (const [layer, pixels] of layers.entries()) {
-        for (let top = 0; top < down; top += rows) {
-          const band = pixels.subarray(4 * across * top, 4 * across * (top + rows));
-          const write = (): void => {
-            const gl = glOf(device);
-            bindForUpload(device, texture);
-            gl.texSubImage3D(gl.TEXTURE_2D_ARRAY, mip, 0, top, layer, across, rows, 1, gl.RGBA, gl.UNSIGNED_BYTE, band);
-          };
-          this.pieces.push({ bytes: band.byteLength, write });
-        }
-      }
+  /** After a lost context the engine restores meshes itself. */
+  private restore(): void {
+    const known = new Set<string>();
+    for (const held of [...this.plants, ...this.coming]) {
+      if (held) for (const piece of this.texturePieces(held, known)) piece.write();
     }
   }
 }

@@ -4,9 +4,12 @@ import type { Graphics } from '../../../engine/graphics';
 import { createMaterial, RENDER_QUEUE } from '../../../engine/material';
 import { MAX_PLANTS } from '../plant-attributes';
 import type { Lod } from '../sim/forms/form';
-import { InstanceList } from '../sim/instance-list';
+import type { InstanceList } from '../sim/instance-list';
+import type { Run } from '../sim/level-geometry';
+import { LevelLists } from '../sim/level-lists';
 import { SNOW_ON_STONE_METRES } from '../sim/seasons';
-import type { LevelMesh } from './gpu-library';
+import type { HeldPlant } from './gpu-library';
+import type { LevelMesh } from './level-mesh';
 import { ListedPlants } from './listed-plants';
 
 /** Which triangles a draw has, and whether it is for when snow shows, for when none does, or for both. */
@@ -25,6 +28,8 @@ const SEEN: Variant[] = [
   { triangles: 'cutout', snowy: true },
 ];
 
+/** A list has room for this many plants to fill their `capacity` at once. */
+const MOST_FULL = 24;
 /** `capacity` is for each plant of the registry. */
 const LEVELS = {
   lod0: { order: RENDER_QUEUE.opaque + 20, capacity: 1500, variants: SEEN },
@@ -39,12 +44,10 @@ interface View extends Variant {
   partsUsed: number;
 }
 
-/** One level of every plant in one multi-draw, with a part for each form of plant. */
+/** One level of every plant in one multi-draw, with a part for each form of plant, and one for a batch of the scarce ones. */
 export class PlantMeshes {
-  /** For each plant that has this level, where its instances are gathered. */
-  readonly lists: (InstanceList | undefined)[] = [];
+  private readonly lists: LevelLists;
   private readonly drawn: ListedPlants;
-  private readonly firstListed = new Float32Array(MAX_PLANTS);
   private readonly views: View[] = [];
   private highestRoot = 0;
   private embossed = false;
@@ -52,15 +55,17 @@ export class PlantMeshes {
   constructor(
     private readonly graphics: Graphics,
     private readonly detail: Lod,
-    private level: LevelMesh,
+    private readonly level: LevelMesh,
+    /** How many of the registry's plants have this level. */
+    kinds: number,
     /** No wood shows its back, as a user's model may. */
     private readonly woodIsClosed: boolean,
   ) {
     const { order, capacity, variants } = LEVELS[detail];
     const [first, ...others] = variants;
     const material = this.createVariant(first);
-    for (const plant of level.parts.flatMap(({ plants }) => plants)) this.lists[plant] = new InstanceList(capacity);
-    this.drawn = new ListedPlants(graphics, level.mesh, material, order, capacity * this.lists.filter(Boolean).length);
+    this.lists = new LevelLists(capacity);
+    this.drawn = new ListedPlants(graphics, level.mesh, material, order, capacity * Math.min(kinds, MOST_FULL));
     this.addView(this.drawn, first);
     if (order === 'caster') return;
     for (const variant of others) {
@@ -71,31 +76,35 @@ export class PlantMeshes {
     }
   }
 
-  /** Changes over to another season's shapes. The plants must then be gathered and committed again. */
-  reshape(level: LevelMesh): void {
-    this.level = level;
-    for (const view of this.views) view.parts = this.startParts(view.drawable.instance);
+  /** Where a plant's instances are gathered, if it is held and has this level. */
+  listOf(plant: number): InstanceList | undefined {
+    return this.lists.lists[plant];
+  }
+
+  /** Changes over to the plants that are now held. They must then be gathered and committed again. */
+  enrol(held: readonly (HeldPlant | undefined)[]): void {
+    const members = held.flatMap((one, plant) => {
+      const [part, level] = [one?.parts[this.detail], one?.grown.levels[this.detail]];
+      return one && part && level ? [{ plant, part, firstVertex: one.firstVertex + level.first }] : [];
+    });
+    this.lists.enrol(members);
+    for (const view of this.views) {
+      if (view.drawable.instance.mesh !== this.level.mesh) view.parts = this.startParts(view.drawable.instance);
+    }
   }
 
   /** Draws what has been gathered in the lists, and empties them. */
   commit(): void {
-    const { lists, views, drawn, firstListed } = this;
+    const { lists, views, drawn, level } = this;
     if (this.detail !== 'caster' && this.graphics.has('TOON') && !views.some((view) => view.outline)) this.addOutline();
-    let listed = 0;
-    for (const view of views) view.partsUsed = 0;
-    for (let index = 0; index < this.level.parts.length; index++) {
-      const part = this.level.parts[index];
-      let count = 0;
-      for (const plant of part.plants) count += lists[plant]?.drainInto(drawn.words, listed + count) ?? 0;
-      if (count === 0) continue;
-      for (const view of views) {
-        const from = view.triangles === 'cutout' ? part.solidCount : 0;
-        const to = view.triangles === 'solid' ? part.solidCount : part.indexCount;
-        if (to > from) view.parts.add(view.partsUsed++, to - from, count, part.firstIndex + from);
-      }
-      firstListed[index] = listed;
-      listed += count;
+    const listed = lists.layOut(drawn.words);
+    if (lists.rebatched) {
+      level.geometry.writeBatch(lists.batched, lists.batchedCount);
+      level.upload(level.geometry.batch);
     }
+    for (const view of views) view.partsUsed = 0;
+    this.addRun(level.geometry.batch, 1);
+    for (const { part, count, batched } of lists.groups) if (count > 0 && !batched) this.addRun(part, count);
     drawn.commit(listed);
     this.highestRoot = drawn.highestRoot(listed);
     for (const { drawable, parts, partsUsed } of views) {
@@ -117,6 +126,14 @@ export class PlantMeshes {
     for (const { drawable } of this.views) drawable.destroy();
   }
 
+  private addRun({ firstIndex, indexCount, solidCount }: Run, instances: number): void {
+    for (const view of this.views) {
+      const from = view.triangles === 'cutout' ? solidCount : 0;
+      const to = view.triangles === 'solid' ? solidCount : indexCount;
+      if (to > from) view.parts.add(view.partsUsed++, to - from, instances, firstIndex + from);
+    }
+  }
+
   /** Near stone has relief of its own, on the tiers that can afford it. */
   private emboss(embossed: boolean): void {
     if (embossed === this.embossed) return;
@@ -136,16 +153,15 @@ export class PlantMeshes {
 
   private addView(drawable: Drawable, { triangles, snowy, outline }: Variant): void {
     this.drawn.feed(drawable);
-    drawable.material.setParameter('uFirstListed[0]', this.firstListed);
+    drawable.material.setParameter('uFirstListed[0]', this.lists.firstListed);
     this.views.push({ drawable, triangles, snowy, outline, parts: this.startParts(drawable.instance), partsUsed: 0 });
   }
 
   private startParts(instance: MeshInstance): DrawCommands {
     instance.mesh = this.level.mesh;
-    instance.material?.setParameter('uFirstVertices[0]', this.level.firstVertices);
     // The engine would keep the last mesh's size of index.
     instance.setMultiDraw(null, 0);
-    const parts = instance.setMultiDraw(null, MAX_PLANTS) as DrawCommands;
+    const parts = instance.setMultiDraw(null, MAX_PLANTS + 1) as DrawCommands;
     // A level with nothing in view must still draw something when its shader is warmed up.
     parts.add(0, 3, 1, 0);
     return parts;

@@ -8,10 +8,10 @@ import type { PaddedFrustum } from '../../terrain/sim';
 import { LEAST_TREE_REACH_METRES } from '../../terrain/sim';
 import { isOpenBeneath } from '../sim/canopy';
 import type { Lod } from '../sim/forms/form';
+import { hasLevel, LODS, picturedVariants } from '../sim/grow-plant';
 import { InstanceList } from '../sim/instance-list';
 import { cullCasters, cullNearPlants, FarPlantCuller, type PlantLists } from '../sim/plant-culling';
 import { spreadOf } from '../sim/plant-form';
-import type { PlantLibrary } from '../sim/plant-library';
 import { plantRanges } from '../sim/plant-ranges';
 import type { SeasonMix } from '../sim/seasons';
 import { crownTable, woodsTint } from './crown-colours';
@@ -20,13 +20,15 @@ import { HorizonMap } from './horizon-map';
 import { Impostors } from './impostors';
 import { createHalos, type ListedPlants } from './listed-plants';
 import { PlantMeshes } from './plant-meshes';
-import { haloTable, plantKinds, plantTable } from './plant-table';
+import { PlantTable } from './plant-table';
 
 export const NEAR_PLANT_SLICE = new TimeSlice(3);
 export const FAR_PLANT_SLICE = new TimeSlice(5);
 const MOST = { nearImpostors: 8000, farImpostors: 48000, halos: 1500 };
-/** Of a season's library in one frame. It leaves room in the budget for a sprint. */
-const UPLOAD_BYTES = 128 * 1024;
+/** Of new plants in one frame. It leaves room in the budget for a sprint. */
+const UPLOAD_BYTES = 160 * 1024;
+/** From the start there is room for all of the registry, or else for this many times what is in reach. */
+const MOST_SPARE = 2;
 
 /** Draws the registry's plants: four calls for their meshes, two for the impostors and one for the halos. */
 export class Plants {
@@ -40,9 +42,8 @@ export class Plants {
   private readonly horizonMap: HorizonMap;
   private readonly nearInvalidation: CullInvalidation;
   private readonly farInvalidation: CullInvalidation;
-  private readonly shapes: string;
-  private shown: GpuLibrary;
-  private coming: GpuLibrary | null = null;
+  readonly held: GpuLibrary;
+  private readonly table: PlantTable;
   private lists: PlantLists[] = [];
   private farReach = 0;
   private shadowViewRevision = -1;
@@ -51,15 +52,17 @@ export class Plants {
   constructor(
     private readonly graphics: Graphics,
     private readonly chunks: ChunkStream,
-    library: PlantLibrary,
   ) {
-    this.shapes = chunks.shapes;
-    this.shown = new GpuLibrary(graphics, library);
-    this.shown.upload(Number.POSITIVE_INFINITY);
-    this.shown.show();
-    const builtIn = chunks.recipe.flora.plants.every(({ own }) => !own);
-    for (const [detail, level] of this.shown.levels)
-      this.meshes[detail] = new PlantMeshes(graphics, detail, level, builtIn);
+    const { library, recipe } = chunks;
+    const { plants } = recipe.flora;
+    const inReach = picturedVariants(plants.filter((_, index) => library.plants[index]));
+    this.held = new GpuLibrary(graphics, library, Math.min(MOST_SPARE, (picturedVariants(plants) + 1) / (inReach + 1)));
+    this.table = new PlantTable(graphics, plants.length);
+    const builtIn = plants.every(({ own }) => !own);
+    for (const detail of LODS) {
+      const kinds = plants.filter((plant) => hasLevel(plant, detail)).length;
+      if (kinds > 0) this.meshes[detail] = new PlantMeshes(graphics, detail, this.held.levels[detail], kinds, builtIn);
+    }
     this.nearImpostors = new Impostors(graphics, MOST.nearImpostors);
     this.halos = createHalos(graphics, MOST.halos);
     this.far = new Impostors(graphics, MOST.farImpostors);
@@ -69,61 +72,58 @@ export class Plants {
     this.farCuller = new FarPlantCuller(chunks.farPlants, chunks.horizon);
   }
 
-  /** The library that is on show. */
-  get library(): PlantLibrary {
-    return this.shown.library;
-  }
-
   /** Whether these draws suit the plants of `chunks`, in any season. */
   suits(chunks: ChunkStream | null): boolean {
-    return chunks === this.chunks && chunks.library !== null && chunks.shapes === this.shapes;
+    return chunks === this.chunks && chunks.library === this.held.library;
   }
 
-  /** Uploads a little more of `library`, and changes over once it is all up. The plants must then be dressed again. */
-  changeTo(library: PlantLibrary): void {
-    if (this.coming?.library !== library) {
-      this.coming?.destroy();
-      this.coming = new GpuLibrary(this.graphics, library);
-    }
-    if (!this.coming.upload(UPLOAD_BYTES)) return;
-    this.shown.destroy();
-    this.shown = this.coming;
-    this.coming = null;
-    this.shown.show();
-    for (const [detail, level] of this.shown.levels) this.meshes[detail]?.reshape(level);
+  /** Uploads a little more of any new plants. When `held.revision` has risen, they must be dressed again. */
+  takeIn(): void {
+    const { app, stage } = this.graphics;
+    if (!stage.loading.finished) this.held.upload(Number.POSITIVE_INFINITY);
+    // Those frames have lists of their own to upload.
+    else if (!NEAR_PLANT_SLICE.isDue(app) && !FAR_PLANT_SLICE.isDue(app)) this.held.upload(UPLOAD_BYTES);
   }
 
   /** Sets what changes seldom: how far each level reaches, and how the season dresses each plant. */
   dress(quality: Quality, season: SeasonMix): void {
-    const { graphics, library } = this;
+    const { graphics } = this;
     const { plants } = this.chunks.recipe.flora;
+    const held = this.held.plants;
+    for (const level of Object.values(this.meshes)) level.enrol(held);
     const ranges = plants.map((plant) => plantRanges(plant, quality));
     this.lists = plants.map((plant, index) => {
       const { lod0, lod1, caster } = this.meshes;
       return {
         ranges: ranges[index],
         spread: spreadOf(plant),
-        lod0: lod0?.lists[index],
-        lod1: lod1?.lists[index],
-        caster: caster?.lists[index],
-        impostor: library.plants[index].impostor && this.impostorList,
-        halo: plant.glow > 0 || plant.spores > 0 ? this.haloList : undefined,
+        lod0: lod0?.listOf(index),
+        lod1: lod1?.listOf(index),
+        caster: caster?.listOf(index),
+        impostor: held[index]?.grown.impostor && this.impostorList,
+        halo: held[index] && (plant.glow > 0 || plant.spores > 0) ? this.haloList : undefined,
       };
     });
     this.farReach = Math.max(0, ...ranges.map(({ end, inFarTiles }) => (inFarTiles ? end : 0)));
     const treeEnds = ranges.map(({ end }, index) => (plants[index].placement === 'woodland' ? end : 0));
     graphics.frame.uTreeReach[0] = Math.max(LEAST_TREE_REACH_METRES, ...treeEnds);
     graphics.frame.uWoodsTint.set(woodsTint(plants, season));
-    graphics.setUniform('uPlants[0]', plantTable(plants, library, ranges, season));
-    graphics.setUniform('uPlantKinds[0]', plantKinds(plants, library));
-    graphics.setUniform('uCrowns[0]', crownTable(plants, library, season));
-    graphics.setUniform('uHalos[0]', haloTable(plants, ranges));
+    this.table.write(plants, held, ranges, season);
+    graphics.setUniform(
+      'uCrowns[0]',
+      crownTable(
+        plants,
+        held.map((one) => one?.grown),
+        season,
+      ),
+    );
   }
 
-  /** Has everything culled afresh, for another library, registry or quality. A change of season alone needs none. */
+  /** Has everything culled afresh, for other plants, or another registry or quality. A change of season alone needs none. */
   invalidate(): void {
-    this.chunks.horizon.woodsAreBare =
-      this.library.plants.some(({ bare }) => bare) || isOpenBeneath(this.chunks.recipe.flora.plants);
+    const held = this.held.plants;
+    const inReach = this.chunks.recipe.flora.plants.filter((_, index) => held[index]);
+    this.chunks.horizon.woodsAreBare = held.some((one) => one?.grown.bare) || isOpenBeneath(inReach);
     this.nearInvalidation.forget();
     this.farInvalidation.forget();
     this.shadowViewRevision = -1;
@@ -146,8 +146,8 @@ export class Plants {
   destroy(): void {
     for (const draw of [...Object.values(this.meshes), this.nearImpostors, this.halos, this.far]) draw.destroy();
     this.horizonMap.destroy();
-    this.shown.destroy();
-    this.coming?.destroy();
+    this.table.destroy();
+    this.held.destroy();
     this.graphics.casterRevision++;
   }
 

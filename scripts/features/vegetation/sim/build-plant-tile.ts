@@ -9,6 +9,7 @@ import {
   FAR_TILE_METRES,
   INSTANCE_WORDS,
   NEAR_TILE_METRES,
+  PLANT_BITS,
   type PlantTile,
   type PlantTileSummary,
   plantTileBytes,
@@ -40,7 +41,7 @@ function writeInstance({ floats, words }: PlantTile, at: number, placed: PlacedP
     byte(0.5 + placed.tiltZ / 2),
     byte(placed.stretch / 2),
   );
-  words[at + 6] = word(placed.plant, placed.variant, byte(woods), byte(placed.quirk));
+  words[at + 6] = word(placed.plant | (placed.variant << PLANT_BITS), 0, byte(woods), byte(placed.quirk));
   words[at + 7] = 0;
 }
 
@@ -93,6 +94,7 @@ export function buildPlantTile(
   const solids = far ? [] : all.flatMap((placed) => solidsOf(placed, plants[placed.plant], area));
   const summary = {
     starts: [0],
+    wants: [...plants.keys()].filter((index) => wanted[index]),
     solidCount: solids.length / SOLID_FLOATS,
     overhang: 0,
     lowest: 1e9,

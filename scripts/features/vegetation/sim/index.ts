@@ -3,10 +3,11 @@ export { NO_FLORA } from '../spread-attributes';
 export { buildPlantTile } from './build-plant-tile';
 export { Canopy, canopySpecies } from './canopy';
 export { FORMS, type FormName } from './forms';
+export { type GrownPlant, growPlant, growVariants } from './grow-plant';
 export { Habitat, type WorldRecipe } from './habitat';
 export { bakeImpostor, frameImpostors, IMPOSTOR_HEIGHT, IMPOSTOR_WIDTH } from './impostor-baker';
 export { formOf } from './plant-form';
-export { buildPlantLibrary, growVariants, type PlantLibrary } from './plant-library';
+export { PlantLibrary } from './plant-library';
 export type { Shading } from './plant-mesh';
 export { CROSS_FADE, plantRanges } from './plant-ranges';
 export {
@@ -19,7 +20,9 @@ export {
   SOLID_KINDS,
   viewPlantTile,
 } from './plant-tile';
+export { commonPlants, impostorSides } from './plants-in-reach';
 export { leadingSeason, SEASONS, type Season, seasonOf } from './seasons';
+export { agesOf } from './stands';
 export { Surfaces } from './surfaces';
 export { SURFACE_SIZE } from './surfaces/tone';
 export { fullDensity } from './woodland-density';

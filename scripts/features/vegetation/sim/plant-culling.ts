@@ -96,7 +96,7 @@ export function cullNearPlants(
     shift.x = unwrapping(slot.x, layer.metres, eye.x);
     shift.z = unwrapping(slot.z, layer.metres, eye.z);
     for (let kind = 0; kind < plants.length; kind++) {
-      if (gap <= nearReach(plants[kind].ranges) + paddingMetres)
+      if (tile.starts[kind + 1] > tile.starts[kind] && gap <= nearReach(plants[kind].ranges) + paddingMetres)
         cullKind(tile, shift, kind, plants[kind], frustum, horizon);
     }
   }

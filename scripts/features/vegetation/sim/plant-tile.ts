@@ -10,10 +10,12 @@ export const NEAR_PLANT_REACH_METRES = 96;
  *   4 floats  x and z in the wrapped world, y, size (as x, y, z, size)
  *   4 bytes   sRGB colour, rank
  *   4 bytes   yaw, tilt along x and z, stretch
- *   4 bytes   place in the registry, variant, how deep in the woods it stands, quirk
- *   4 bytes   unused, so that a plant is two texels of a texture
+ *   4 bytes   place in the registry (12 bits) and variant (4), how deep in the woods it stands, quirk
+ *   1 word    where its vertices start, which is filled in as it is listed for a draw
  */
 export const INSTANCE_WORDS = 8;
+export const FIRST_VERTEX_WORD = 7;
+export const PLANT_BITS = 12;
 /** x and z from the tile's corner, radius, top, and a place in `SOLID_KINDS`. */
 export const SOLID_FLOATS = 5;
 export const SOLID_KINDS: readonly Solid['kind'][] = ['trunk', 'rock', 'wood'];
@@ -22,6 +24,8 @@ export const SOLID_KINDS: readonly Solid['kind'][] = ['trunk', 'rock', 'wood'];
 export interface PlantTileSummary {
   /** Where each registry plant's instances start, with their total at the end. */
   starts: number[];
+  /** The plants that should be grown for it: those that may stand in it, or just beyond it. */
+  wants: number[];
   solidCount: number;
   /** How far its plants stick out of it, in metres. */
   overhang: number;
@@ -43,6 +47,7 @@ export function viewPlantTile(buffer: ArrayBuffer, summary: PlantTileSummary): P
   const length = summary.starts[summary.starts.length - 1] * INSTANCE_WORDS;
   return {
     starts: summary.starts,
+    wants: summary.wants,
     solidCount: summary.solidCount,
     overhang: summary.overhang,
     lowest: summary.lowest,
@@ -51,6 +56,10 @@ export function viewPlantTile(buffer: ArrayBuffer, summary: PlantTileSummary): P
     words: new Uint32Array(buffer, 0, length),
     solids: new Float32Array(buffer, length * 4, summary.solidCount * SOLID_FLOATS),
   };
+}
+
+export function variantAt(words: Uint32Array, at: number): number {
+  return (words[at + 6] & 0xffff) >> PLANT_BITS;
 }
 
 /** The rank of the instance whose words start at `at`. */
