@@ -17,8 +17,7 @@ void main() {
   ListedPlant listed = listedPlant(gl_InstanceID);
   PlantInstance plant = plantInstance(listed);
   // Its height and radius as shares of the plant's size, the share of spores, and its reach.
-  uvec2 words = texelFetch(uPlants, ivec2(2, listed.kind.x), 0).xy;
-  vec4 halo = vec4(unpackHalf2x16(words.x), unpackHalf2x16(words.y));
+  vec4 halo = plantTable(listed, 4);
   vec3 middle = plant.root + vec3(0.0, halo.x * plant.size, 0.0);
   float radius = halo.y * plant.size;
   float strength = 0.16 * plant.glow * clamp01(2.5 * (1.0 - plant.range / (halo.w + 1e-3)));

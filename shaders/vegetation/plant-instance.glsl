@@ -26,39 +26,38 @@ struct PlantInstance {
   vec3 frame;
 };
 
+vec4 plantTable(ListedPlant listed, int column) {
+  return uintBitsToFloat(texelFetch(uPlants, ivec2(column, listed.kind.x), 0));
+}
+
 PlantInstance plantInstance(ListedPlant listed) {
   vec4 place = listed.place;
   vec4 kind = listed.kind;
-  // All that moves a mesh's vertices is in the first texel, which is all that a tiled GPU's binning pass then reads.
-  uvec4 habit = texelFetch(uPlants, ivec2(0, kind.x), 0);
-  uvec4 look = texelFetch(uPlants, ivec2(1, kind.x), 0);
-  vec2 levels = unpackHalf2x16(habit.y);
-  vec2 reach = unpackHalf2x16(habit.z);
-  vec2 shareAndGlow = unpackHalf2x16(habit.w);
-  vec4 season = vec4(unpackHalf2x16(look.x), unpackHalf2x16(look.y));
+  vec4 habit = plantTable(listed, 0);
+  vec4 reach = plantTable(listed, 1);
+  vec4 season = plantTable(listed, 2);
+  vec4 frame = plantTable(listed, 3);
   vec2 ground = localOf(place.xz);
   vec3 root = vec3(ground.x, place.y, ground.y);
   float range = distance(root, uEye);
   float rank = listed.colourRank.a;
   float quirk = kind.w / 255.0;
-  float end = reach.x * (1.0 - reach.y * rank);
-  float presence = smoothRamp(end, end * 0.78, range) * clamp01((shareAndGlow.x * 1.1 - rank) * 10.0);
+  float end = reach.y * (1.0 - fract(habit.w) * rank);
+  float presence = smoothRamp(end, end * 0.78, range) * clamp01((reach.x * 1.1 - rank) * 10.0);
 
   // Neighbours turn at different times, and to different shades, which differ less in a dull season.
   float vivid = clamp01(1.15 - 3.2 * season.b / (season.r + season.g + 1e-4));
   vec3 turned = season.rgb * mix(vec3(1.0), mix(vec3(0.85, 1.2, 1.0), vec3(1.15, 0.68, 0.8), fract(quirk * 7.0)), 0.25 + 0.75 * vivid);
   vec3 colour = mix(fromSrgb(listed.colourRank.rgb), turned, clamp01(season.a * (1.0 + (quirk - 0.5) * 2.0 * (1.0 - season.a))));
   colour *= 0.85 + 0.3 * quirk;
-  float glow = shareAndGlow.y * (0.88 + 0.12 * sin(uTime * 1.57 + quirk * 40.0));
-  bvec3 is = bvec3((uvec3(habit.x) >> uvec3(24, 25, 26)) & 1u);
+  float glow = frame.w * (0.88 + 0.12 * sin(uTime * 1.57 + quirk * 40.0));
+  bvec3 is = bvec3(ivec3(habit.w) & ivec3(1, 2, 4));
   // Herbs stand in the snow, not on it, and it presses the low ones down.
   if (is.x) {
     root.y -= 0.2 * uSnowCover;
     presence *= 1.0 - uSnowCover * clamp(2.15 - 2.55 * place.w, 0.0, 0.7);
   }
-  vec3 wind = unpackBytes(habit.x).xyz * (255.0 * WIND_STEP);
-  vec3 frame = vec3(unpackHalf2x16(look.z), float(look.w) / 8.0);
-  return PlantInstance(root, place.w * presence, listed.pose.w * 2.0, range, colour, smoothstep(0.35, 0.9, kind.z / 255.0), quirk, glow, is.x, is.y, is.z, wind, levels.x, levels.y, frame);
+  return PlantInstance(root, place.w * presence, listed.pose.w * 2.0, range, colour, smoothstep(0.35, 0.9, kind.z / 255.0), quirk, glow, is.x, is.y, is.z, habit.xyz, reach.z, reach.w, frame.xyz);
 }
 
 vec2 tiltOf(ListedPlant listed) {

@@ -2,7 +2,6 @@ import { registerState } from '../../core/stage';
 import { registerUniforms, type UniformsOf } from '../../engine/frame-uniforms';
 import { registerShaderConstants } from '../../engine/shader-constants';
 import { type FloraSettings, MAX_PLANTS } from './plant-attributes';
-import { WIND_STEP } from './render/plant-table';
 import { CORNER_STEPS, UV_STEPS, VERTEX_ROW } from './sim/grow-plant';
 import { IMPOSTOR_HEIGHT, PUFF_ROUNDING } from './sim/impostor-baker';
 import { HALO_SPORES, ROW_BITS, ROW_PLANTS } from './sim/instance-list';
@@ -49,7 +48,6 @@ registerShaderConstants({
     PUFF_ROUNDING,
     UV_STEPS,
     CORNER_STEPS,
-    WIND_STEP,
   },
   integers: {
     MAX_PLANTS,

@@ -1,4 +1,4 @@
-import { FloatPacking, type Texture, type WebglGraphicsDevice } from 'playcanvas';
+import type { Texture, WebglGraphicsDevice } from 'playcanvas';
 import { rgb, setColour, toLinear } from '../../../core/math/colour';
 import type { Graphics } from '../../../engine/graphics';
 import { createWordTexture, writeWordRows } from '../../../engine/textures';
@@ -8,10 +8,9 @@ import type { PlantRanges } from '../sim/plant-ranges';
 import { SEASONS, type SeasonMix } from '../sim/seasons';
 import type { HeldPlant } from './gpu-library';
 
-const TEXELS_PER_PLANT = 3;
-/** A byte of `wind` counts in steps of this. */
-export const WIND_STEP = 1 / 50;
-const LARGEST_HALF = 60_000;
+const TEXELS_PER_PLANT = 5;
+/** A far tile may list a plant that is not up yet. It then has no share, and next to no reach. */
+const ABSENT = [0, 0, 0, 0, 0, 1, 1, 1];
 
 /** The season's colour for a plant in linear light, then how far it replaces the plant's own; and the share of it that grows. */
 export function seasonalLook(plant: Plant, mix: SeasonMix): { colour: number[]; share: number } {
@@ -29,24 +28,22 @@ export function seasonalLook(plant: Plant, mix: SeasonMix): { colour: number[]; 
   return { colour: [sum.r / divisor, sum.g / divisor, sum.b / divisor, tint], share };
 }
 
-const half = (value: number): number => FloatPacking.float2Half(Math.min(value, LARGEST_HALF));
-const halves = (low: number, high: number): number => half(low) | (half(high) << 16);
-
+/** Where a whole number and a share are added, the shader takes them apart again. */
 function rowOf(plant: Plant, { grown, firstPicture }: HeldPlant, ranges: PlantRanges, mix: SeasonMix): number[] {
   const { wind, solid, trunk, crown } = formOf(plant);
-  const [stem, branch, leaf] = [plant.wind.stem, plant.wind.branch, plant.wind.leaf].map((response) =>
-    wind === 'none' ? 0 : Math.round(response / WIND_STEP),
-  );
-  const kinds = Number(wind === 'herb') | (Number(grown.bare) << 1) | (Number(solid?.kind === 'rock') << 2);
+  const { stem, branch, leaf } = plant.wind;
+  const kinds = Number(wind === 'herb') + 2 * Number(grown.bare) + 4 * Number(solid?.kind === 'rock');
   const { colour, share } = seasonalLook(plant, mix);
   const { end, thinning, detail, mesh, inFarTiles } = ranges;
   const { halfWidth = 0, halfHeight = 0, sides = 0 } = grown.impostor ?? {};
   return [
-    [stem | (branch << 8) | (leaf << 16) | (kinds << 24), halves(detail, mesh), halves(end, thinning)],
-    [halves(share, plant.glow), halves(colour[0], colour[1]), halves(colour[2], colour[3])],
-    [halves(halfWidth, halfHeight), 8 * firstPicture + sides],
+    wind === 'none' ? [0, 0, 0] : [stem, branch, leaf],
+    kinds + thinning,
+    [share, end, detail, mesh],
+    colour,
+    [halfWidth, halfHeight, firstPicture + sides / 8, plant.glow],
     // Only plants that are chosen one by one have halos, and in the far tiles none are.
-    [halves(trunk ? 0.76 : 0.6, trunk ? 1.9 * crown : 1.3), halves(plant.spores, inFarTiles ? mesh : end)],
+    [trunk ? 0.76 : 0.6, trunk ? 1.9 * crown : 1.3, plant.spores, inFarTiles ? mesh : end],
   ].flat();
 }
 
@@ -70,11 +67,9 @@ export class PlantTable {
     ranges: readonly PlantRanges[],
     mix: SeasonMix,
   ): void {
-    for (const [index, plant] of plants.entries()) {
-      // A far tile may list a plant that is not up yet. It then has no share and next to no reach.
-      const row = held[index] ? rowOf(plant, held[index], ranges[index], mix) : [0, halves(1, 1), halves(1, 0), 0];
-      this.words.set(row, 4 * TEXELS_PER_PLANT * index);
-    }
+    const floats = new Float32Array(this.words.buffer);
+    for (const [index, plant] of plants.entries())
+      floats.set(held[index] ? rowOf(plant, held[index], ranges[index], mix) : ABSENT, 4 * TEXELS_PER_PLANT * index);
     writeWordRows(this.graphics.device as WebglGraphicsDevice, this.texture, 0, this.words);
   }
 
