@@ -17,7 +17,7 @@ export const SCENES = ['forest', 'hills', 'glow'];
 export const FAR_OUT = { x: 1_000_000, z: -1_000_000 };
 
 const source = {
-  sceneNames: [...SCENES, 'minimal'],
+  sceneNames: [...SCENES, 'highlands', 'minimal'],
   pathOfNamed: (name) => `scenes/${name}.json`,
   pathFrom: (_from, relative) => relative,
   read: (path) => readFile(new URL(`../../${path}`, import.meta.url)),
@@ -33,7 +33,7 @@ async function attributesByScript(name) {
 
 /** For each shipped scene, the attributes that it gives each of its scripts. */
 export const WRITTEN = Object.fromEntries(
-  await Promise.all(SCENES.map(async (name) => [name, await attributesByScript(name)])),
+  await Promise.all([...SCENES, 'highlands'].map(async (name) => [name, await attributesByScript(name)])),
 );
 
 /** A shipped scene's recipe, with any attributes of its land and flora replaced. */

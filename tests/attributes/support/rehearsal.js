@@ -5,6 +5,7 @@ import { attachStage, declareAttributes } from '../../../scripts/core/component'
 import { createStage } from '../../../scripts/core/stage';
 import { graphicsOf } from '../../../scripts/engine/graphics';
 import { createJobRunner } from '../../../scripts/features/terrain/streaming/chunk-jobs';
+import { impostorSides } from '../../../scripts/features/vegetation/sim';
 import { leaveOut } from './absences.js';
 import { ASSETS, GROUND, tour } from './tour.js';
 import { listeners, spy, Trace } from './trace.js';
@@ -39,7 +40,9 @@ class InlineWorker {
   *work() {
     for (const job of this.jobs.splice(0)) {
       if (job.recipe) this.recipe = job.recipe;
-      const input = { library: this.recipe?.flora.plants, closeUps: '' }[job.kind] ?? this.recipe;
+      const { flora } = this.recipe ?? {};
+      const grown = job.kind === 'library' && [flora.plants[job.plant], impostorSides(flora)];
+      const input = { library: grown, closeUps: '' }[job.kind] ?? this.recipe;
       const key = JSON.stringify([job, input]);
       if (job.recipe || !results.has(key)) {
         const [data, summary] = [this.run(job), new Trace()];
