@@ -46,7 +46,7 @@ export default defineConfig({
         include: ['tests/attributes/**/*.test.js'],
         // Growing the plants again for each of their attributes takes over a minute.
         testTimeout: 400_000,
-        setupFiles: [EVERY_FEATURE, 'tests/attributes/support/paint-once.js'],
+        setupFiles: ['tests/attributes/support/paint-once.js', EVERY_FEATURE],
       }),
       inNode({
         name: 'unit',

@@ -3,18 +3,21 @@ import { createHash } from 'node:crypto';
 import { createServer } from 'node:http';
 import { buffer, json } from 'node:stream/consumers';
 
-/** A result is found by all that it can depend on: the worker's code, its recipe and the job. */
-async function keyOf({ script, question }) {
-  const code = await (await fetch(script)).text();
-  return createHash('sha256').update(code).update(question).digest('hex');
-}
+const hashOf = (text) => createHash('sha256').update(text).digest('hex');
 
 /**
  * A question posted to the root is answered with its result. Failing that the answer is empty, and its `location` may
  * say where to post the result. Results are large, so one is kept only once it has been asked for twice.
  */
 export async function serveJobShelf() {
-  const [asked, kept] = [new Set(), new Map()];
+  const [asked, kept, codes] = [new Set(), new Map(), new Map()];
+
+  /** A result is found by all that it can depend on: the worker's code, its recipe and the job. */
+  async function keyOf({ page, script, question }) {
+    if (!codes.has(page + script)) codes.set(page + script, hashOf(await (await fetch(script)).text()));
+    return hashOf(codes.get(page + script) + question);
+  }
+
   async function answer(request, response) {
     if (request.url !== '/') return void kept.set(request.url.slice(1), await buffer(request));
     const key = await keyOf(await json(request));

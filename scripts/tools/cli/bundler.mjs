@@ -34,18 +34,26 @@ export async function shippedScenes() {
 }
 
 /**
- * The path of every shader, by its name: the package's own, unless one of `folders` has a file of that name.
- * @param {readonly string[]} [folders]
+ * The path of each shader in `folders`, by its name. The first folder that has a file of a name wins.
+ * @param {readonly string[]} folders
  */
-export async function findShaders(folders = []) {
+export async function shadersIn(folders) {
   /** @type {Record<string, string>} */
   const paths = {};
-  for (const folder of [...folders, join(packageRoot, 'shaders')]) {
+  for (const folder of folders) {
     for (const file of (await readdir(folder, { recursive: true }).catch(() => [])).sort()) {
       if (/^[^.].*\.(glsl|vert|frag)$/.test(basename(file))) paths[basename(file)] ??= join(folder, file);
     }
   }
   return paths;
+}
+
+/**
+ * The path of every shader, by its name: the package's own, unless one of `folders` has a file of that name.
+ * @param {readonly string[]} [folders]
+ */
+export function findShaders(folders = []) {
+  return shadersIn([...folders, join(packageRoot, 'shaders')]);
 }
 
 /**

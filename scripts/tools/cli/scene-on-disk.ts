@@ -9,10 +9,10 @@ import type { SceneSource } from '../../scene/scene-chain';
 import { AssetFolders } from '../importer/asset-folders';
 import {
   bundleOwnScripts,
-  findShaders,
   importSource,
   packageRoot,
   readOwnAttributes,
+  shadersIn,
   shippedScenes,
 } from './bundler.mjs';
 import { textsIn } from './code-texts';
@@ -145,7 +145,7 @@ export async function readSceneOnDisk(path: string, options: ReadingOptions = {}
     reading.problems.push(...problems.map((problem) => ({ ...problem, file: shown(problem.file) })));
   }
   const inputs = scriptFiles.length > 0 ? (await bundleOwnScripts(scriptFiles)).inputs : [];
-  const shaders = await findShaders(ownPaths.map((one) => join(dirname(one), 'shaders')));
+  const shaders = await shadersIn(ownPaths.map((one) => join(dirname(one), 'shaders')));
   const ownShaders = Object.values(shaders).filter((one) => !one.startsWith(join(packageRoot, 'shaders')));
   const code = inputs.filter((one) => !one.endsWith('.bin'));
   const texts = await textsIn(code);

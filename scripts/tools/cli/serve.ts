@@ -3,7 +3,7 @@ import type { IncomingMessage, RequestListener, Server, ServerResponse } from 'n
 import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import httpServer from 'http-server';
+import type { Options } from 'http-server';
 import { LIVE_PATHS } from '../live/protocol';
 import { answer } from './answer';
 import { certificateFor } from './certificate';
@@ -76,6 +76,8 @@ export async function serve(scenePath: string, wantedPort: number, lan: boolean)
 
   const addresses = lan ? lanAddresses() : [];
   const pem = lan ? await certificateFor(addresses) : undefined;
+  // It is slow to load, and the other commands do without it.
+  const { default: httpServer } = await import('http-server');
   // http-server uses a deprecated property of Node's, and the warning would look like a fault in the user's scene.
   process.noDeprecation = true;
   const { server } = httpServer.createServer({
@@ -83,7 +85,7 @@ export async function serve(scenePath: string, wantedPort: number, lan: boolean)
     cache: -1,
     showDir: 'false',
     https: pem && { key: pem, cert: pem },
-  } as httpServer.Options) as unknown as { server: Server };
+  } as Options) as unknown as { server: Server };
   // Its own hooks wrap the request and the response, and hide the closing of a connection.
   const [sendFile] = server.listeners('request') as RequestListener[];
   server.off('request', sendFile).on('request', router(site, sendFile, lan));

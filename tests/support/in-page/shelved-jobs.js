@@ -1,4 +1,4 @@
-// Runs in the page before any of its code. Half of a load goes on growing plants and painting the ground, with the same
+// Runs in the page before any of its code. A third of a load goes on growing plants and painting the ground, with the same
 // result in most tests. So while the page loads, such a job is answered with what the same worker made of it for an
 // earlier page of this run. Tiles, and all that is asked in play, are always made afresh.
 (() => {
@@ -85,7 +85,8 @@
       const waiting = [];
       this.#queue = waiting;
       const question = describe([job, this.#recipe], (buffer) => new Uint8Array(buffer).join());
-      const { bytes, place } = await post('/', new Blob([JSON.stringify({ script: this.#script, question })]));
+      const asking = JSON.stringify({ page: performance.timeOrigin, script: this.#script, question });
+      const { bytes, place } = await post('/', new Blob([asking]));
       // The worker still answers in its turn, so one that has failed or been stopped gives nothing.
       const swap = (event) => Object.defineProperty(event, 'data', { value: unpack(bytes) });
       if (bytes?.byteLength > 0) this.#send({ kind: 'wake' }, swap);
