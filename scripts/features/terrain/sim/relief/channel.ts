@@ -1,11 +1,10 @@
-import type { NoiseFunction2D } from 'simplex-noise';
 import { clamp, length2, lerp, smoothstep } from '../../../../core/math/scalar';
 import type { Course, Spot } from './course';
 
 /** The finest clipmap level has a texel a metre, and could not show a narrower brook. */
 export const LEAST_WIDTH_METRES = 2;
-/** Of a bend, in widths: its length, and how far it swings on level ground. */
-const MEANDER = { length: 11, swing: 1.5 };
+/** Of a bend, in widths: its length, and how far it swings on level ground. Narrower brooks bend as one of the least width. */
+const MEANDER = { length: 12, swing: 3, leastWidth: 3 };
 /** Narrows and pools differ from the usual width by this share. */
 const WIDTH_PLAY = 0.3;
 
@@ -31,47 +30,58 @@ export function sampleOf(table: Float32Array | Float64Array, at: number): number
   return at > first ? lerp(table[first], table[first + 1], at - first) : table[first];
 }
 
+export interface ChannelPlan {
+  /** In metres, where it begins and where it ends. */
+  firstWidth: number;
+  width: number;
+  /** How far the land falls in a metre. Water on a steep slope runs straighter. */
+  gradient: number;
+  /** From −1 to 1, and smooth. */
+  noise(along: number, purpose: number): number;
+}
+
+/** The most that a river of this width strays from its course. */
+export function swingOf(width: number): number {
+  return MEANDER.swing * Math.max(MEANDER.leastWidth, width);
+}
+
 /** The plan of one stretch of river: its course with meanders added, and its width, as tables. */
 export class Channel {
   readonly last: number;
   readonly stepMetres: number;
   readonly halfWidths: Float32Array;
-  /** How far it strays from its course, in metres. */
-  readonly swing: number;
   private readonly offsets: Float32Array;
   private readonly turns: Float32Array;
 
-  /** `gradient` is how far the land falls in a metre. Water on a steep slope runs straighter. */
+  /** It may stop short of its course's end, or run straight on past it, to meet a river that meanders. */
   constructor(
     readonly course: Course,
-    readonly firstWidth: number,
-    readonly width: number,
-    gradient: number,
-    noise: NoiseFunction2D,
-    phase: number,
+    readonly plan: ChannelPlan,
+    metres = course.length,
   ) {
-    this.last = Math.ceil(course.length / Math.max(1.5, width / 6));
-    this.stepMetres = course.length / this.last || 1;
-    const bend = Math.max(36, MEANDER.length * width);
-    this.swing = Math.min(0.12 * course.length, (bend * MEANDER.swing) / MEANDER.length / (1 + 2 * gradient));
+    const { width, gradient, noise } = plan;
+    this.last = Math.ceil(metres / Math.max(1.5, width / 6));
+    this.stepMetres = metres / this.last || 1;
+    const bend = MEANDER.length * Math.max(MEANDER.leastWidth, width);
+    const swing = Math.min(0.12 * course.length, swingOf(width) / (1 + 3 * gradient));
     this.offsets = new Float32Array(this.last + 1).map((_, at) => {
       const along = at * this.stepMetres;
       const free = smoothstep(0, 0.6 * bend, Math.min(along, course.length - along));
-      const wander = 0.85 * noise(along / bend / 1.3, phase) + 0.15 * noise((2.3 * along) / bend, phase + 20);
-      return course.offsetAt(along) + free * this.swing * wander;
+      const wander = 0.85 * noise(along / bend / 1.3, 0) + 0.1 * noise((2.1 * along) / bend, 1);
+      return course.offsetAt(along) + free * swing * wander;
     });
     this.turns = this.offsets.map((_, at) => {
       const [before, after] = [Math.max(0, at - 1), Math.min(this.last, at + 1)];
       return (this.offsets[after] - this.offsets[before]) / ((after - before) * this.stepMetres || 1);
     });
     this.halfWidths = this.offsets.map((_, at) => {
-      const play = 1 + WIDTH_PLAY * noise((2.2 * at * this.stepMetres) / bend, phase + 40);
+      const play = 1 + WIDTH_PLAY * noise((2.2 * at * this.stepMetres) / bend, 2);
       return Math.max(LEAST_WIDTH_METRES, this.usualWidthAt(at) * play) / 2;
     });
   }
 
   usualWidthAt(at: number): number {
-    return lerp(this.firstWidth, this.width, Math.sqrt(at / (this.last || 1)));
+    return lerp(this.plan.firstWidth, this.plan.width, Math.sqrt(this.course.shareAt(at * this.stepMetres)));
   }
 
   /** The spot so many metres to the right of the middle. */
@@ -86,7 +96,7 @@ export class Channel {
     const along = course.along(x, z) / stepMetres;
     const aside = course.aside(x, z) / stepMetres;
     // Newton's steps find the nearest point. Each is bounded, or far from a bend they would leap between its arms.
-    const bound = 0.6 * (this.width / stepMetres + 1);
+    const bound = 0.6 * (this.plan.width / stepMetres + 1);
     let at = clamp(along, 0, last);
     let turn = 0;
     let off = 0;

@@ -11,7 +11,9 @@ export const POOL_METRES = 3;
 /** How far water falls in a metre: at most in a glide, and in the rapids that take a steeper river down. */
 const GRADIENT = { glide: 0.004, rapids: 0.07, falls: 0.09 };
 /** A drop of less than this is a step in a cascade, and not a waterfall. */
-const FALL_METRES = { least: 2.5, most: 34 };
+const FALL_METRES = { least: 3, most: 34 };
+/** A steep stream has a great fall about this often. */
+const METRES_A_FALL = 420;
 /** White water calms over about this many widths. */
 const CALMING_WIDTHS = 1.2;
 const SPEED = { pool: 0.55, most: 6 };
@@ -44,14 +46,15 @@ function step(levels: Float64Array, first: number, last: number, channel: Channe
     const ahead = Math.min(last, from + Math.ceil(40 / stepMetres));
     const gradient = (levels[from] - levels[ahead]) / ((ahead - from) * stepMetres);
     const steep = gradient > GRADIENT.falls;
-    const leaps = steep && random() < 0.05 + 0.012 * width;
+    const usual = Math.min(width * between(random, 2, 7), between(random, 0.6, FALL_METRES.least) / (gradient || 1e-6));
+    const leaps = steep && random() < usual / METRES_A_FALL;
     const metres = leaps
-      ? Math.min(between(random, 35, 90), (FALL_METRES.most * Math.min(1, width / 6)) / gradient)
-      : width * between(random, 2, 7) * (steep ? 0.6 : 1);
-    const to = Math.min(last, from + Math.max(3, Math.round(metres / stepMetres)));
+      ? Math.min(between(random, 30, 130), (FALL_METRES.most * Math.min(1, width / 6)) / gradient)
+      : usual;
+    const to = Math.min(last, from + Math.max(2, Math.round(metres / stepMetres)));
     const [top, drop] = [levels[from], levels[from] - levels[to]];
     // On a steep slope most of the way is a chute, or the stream would be a flight of stairs.
-    const chute = !leaps && random() < smoothstep(GRADIENT.falls, 0.45, gradient) * 0.8;
+    const chute = !leaps && random() < smoothstep(GRADIENT.falls, 0.5, gradient) * 0.6;
     if (gradient > GRADIENT.glide && !chute) {
       const run = Math.max(1, (steep ? drop / 6 : drop / Math.max(GRADIENT.rapids, 3 * gradient)) / stepMetres);
       for (let at = from + 1; at < to; at++)
@@ -99,7 +102,7 @@ export function shapeProfile(
     speeds[at] = Math.min(SPEED.most, (SPEED.pool + rush) * (width / (2 * halfWidths[at])) ** 1.5);
     const fords =
       lerp(1, 0.4, smoothstep(0.4, 1.4, rush)) * lerp(1.15, 0.5, smoothstep(0.9, 1.25, (2 * halfWidths[at]) / width));
-    depths[at] = Math.max(0.25, depth * (width / channel.width) ** 0.7 * fords);
+    depths[at] = Math.max(0.25, depth * (width / channel.plan.width) ** 0.7 * fords);
     banks[at] = BANK_METRES.least + 0.25 * width + 1.1 * Math.abs(land[at] - levels[at] - FREEBOARD_METRES);
   }
   for (const { lip, foot } of drops) {

@@ -1,10 +1,12 @@
 import type { NoiseFunction2D } from 'simplex-noise';
-import { lerp } from '../../../../core/math/scalar';
+import { length2, lerp } from '../../../../core/math/scalar';
 import type { LandSettings } from '../../land-attributes';
 import type { LandEdits } from '../land-edits';
 import { worldNoise } from '../noise';
-import { LEAST_WIDTH_METRES } from './channel';
+import { LEAST_WIDTH_METRES, swingOf } from './channel';
+import type { Spot } from './course';
 import { Drainage, type DrainNode, FULL_CATCHMENT } from './drainage';
+import { LAKE_REACH } from './lake';
 import { BANK_METRES } from './profile';
 import { type Basin, Reach, type ReachPlan } from './reach';
 import { type Valleys, WET_LAYERS } from './valleys';
@@ -14,7 +16,7 @@ export const MARGIN_METRES = BANK_METRES.most + 4;
 /** A river's width goes by this power of the land that drains into it. */
 const WIDTH_POWER = 0.31;
 /** A lake's radius is at most this share of its layer's spacing, and this many metres. */
-const LAKE = { spacings: 0.2, metres: 170 };
+const LAKE = { spacings: 0.2, metres: 190 };
 /** In land with no ranges, a brook rises where this many nodes drain together. */
 const SPRING_CATCHMENT = 2;
 
@@ -33,7 +35,7 @@ export class RiverNetwork implements Basin {
   ) {
     const { riverFrequency, riverWidth } = land.inlandWater;
     const spacing = Math.max(0.3 / riverFrequency, 5 * riverWidth, 40);
-    const reach = MARGIN_METRES + 0.5 * spacing;
+    const reach = 2 * MARGIN_METRES + 0.5 * spacing;
     const own = { spacing, salt: land.seed * 16, heightAt: dryHeightAt, tries: 5, coarser: [], reach };
     this.layers = valleys?.layers.slice(0, WET_LAYERS) ?? [new Drainage(own)];
     this.sea = land.levels.water;
@@ -50,9 +52,9 @@ export class RiverNetwork implements Basin {
     return reach;
   }
 
-  rivalsAt(node: DrainNode, x: number, z: number): Reach[] {
+  rivalsAt(node: DrainNode, { x, z }: Spot, metres: number): Reach[] {
     const layers = this.layers.slice(0, this.layers.indexOf(node.layer) + 1);
-    return layers.flatMap((layer) => this.select(layer.near(x, z), x, z, MARGIN_METRES));
+    return layers.flatMap((layer) => this.select(layer.near(x, z), x, z, metres));
   }
 
   /** The reaches whose water may come within `metres` of a spot, if it is at least so wide, or a lake. */
@@ -60,9 +62,12 @@ export class RiverNetwork implements Basin {
     const near = (node: DrainNode): boolean => {
       const lake = this.lakeRadiusOf(node);
       const width = this.widthOf(node, node.catchment);
-      // A meander and the slant of a course both add to the distance that the course gives.
-      const within = 1.6 * metres + Math.max(2.5 * width + 6, 1.3 * lake);
-      return Math.max(width, lake) >= leastWidth && node.course.distanceTo(x, z) < within && this.isWet(node);
+      if (Math.max(width, lake) < leastWidth) return false;
+      const { course, outfall } = node;
+      // The slant of a course adds to the distance that it gives.
+      const within = 1.6 * metres + Math.max(swingOf(width) + width, LAKE_REACH * lake);
+      const byMouth = outfall && length2(x - outfall.x, z - outfall.z) < within + this.overrunOf(node);
+      return (byMouth || course.distanceTo(x, z) < within) && this.isWet(node);
     };
     return nodes.filter(near).map((node) => this.reachOf(node));
   }
@@ -77,6 +82,11 @@ export class RiverNetwork implements Basin {
   private widthOf({ layer }: DrainNode, catchment: number): number {
     const area = (catchment / FULL_CATCHMENT) * (layer.plan.spacing / this.layers[0].plan.spacing) ** 2;
     return Math.max(LEAST_WIDTH_METRES, this.land.inlandWater.riverWidth * area ** WIDTH_POWER);
+  }
+
+  private overrunOf({ outfall, layer }: DrainNode): number {
+    if (!outfall || outfall.node.layer === layer) return 0;
+    return 1.5 * swingOf(this.widthOf(outfall.node, outfall.node.catchment));
   }
 
   private lakeRadiusOf(node: DrainNode): number {
@@ -98,6 +108,7 @@ export class RiverNetwork implements Basin {
       width,
       depth: depth * Math.min(1, width / riverWidth) ** 0.7,
       lakeRadius,
+      overrun: this.overrunOf(node),
       permanent: this.valleys !== null && node.layer === this.layers[0],
     };
   }

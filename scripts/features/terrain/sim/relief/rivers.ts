@@ -2,12 +2,12 @@ import { lerp, ramp, saturate, smoothstep } from '../../../../core/math/scalar';
 import { CellCache } from '../cell-cache';
 import { createStation, sampleOf } from './channel';
 import type { WateredLand } from './inland-water';
-import { FREEBOARD_METRES, type Profile } from './profile';
+import { BANK_METRES, FREEBOARD_METRES, type Profile } from './profile';
 import type { Reach } from './reach';
 import { MARGIN_METRES, type RiverNetwork } from './river-network';
 
 /** A bank reaches its height over this distance, and has its own shape entirely for the first part of it. */
-const BANK_METRES = { rise: 3, whole: 1.5 };
+const EDGE_METRES = { rise: 3, whole: 1.5 };
 /** What each metre from the water adds to `above`. */
 const DRYING = 0.2;
 /** In samples: a river narrower than the first is not cut at all, and any other is cut at least as wide as the second. */
@@ -28,7 +28,7 @@ export class Rivers implements WateredLand {
   across = 0;
   river = 0;
   lake = 0;
-  /** Sums over the waters near a spot, of which the nearest all but wins. */
+  /** Sums over the waters near a spot, of which the nearest all but wins. Lakes come first, then the greater rivers. */
   private weight = 0;
   private level = 0;
   /** How far the land takes the banks' shape, and that shape, as a height above the water. */
@@ -55,11 +55,8 @@ export class Rivers implements WateredLand {
     this.bed = FREEBOARD_METRES;
     this.edge = this.above = Number.POSITIVE_INFINITY;
     this.depth = Number.NEGATIVE_INFINITY;
-    for (let index = 0; index < reaches.length; index++) {
-      const profile = reaches[index].profile as Profile;
-      this.addRiver(reaches[index], profile, x, z, grain);
-      if (reaches[index].lakeRadius > grain) this.addLake(reaches[index], profile, x, z, grain);
-    }
+    for (let index = 0; index < reaches.length; index++) this.addLake(reaches[index], x, z, grain);
+    for (let index = 0; index < reaches.length; index++) this.addRiver(reaches[index], x, z, grain);
     if (this.weight === 0) return dry;
 
     const level = this.level / this.weight;
@@ -91,43 +88,47 @@ export class Rivers implements WateredLand {
       .filter((reach) => reach.profile);
   }
 
-  private addRiver({ channel }: Reach, profile: Profile, x: number, z: number, grain: number): void {
+  private addRiver(reach: Reach, x: number, z: number, grain: number): void {
+    const { channel } = reach;
+    const profile = reach.profile as Profile;
     const { at, aside, distance, headingX, headingZ } = channel.locate(x, z, this.station);
     const trueHalf = sampleOf(profile.halfWidths, at);
     const isCut = 2 * trueHalf >= COARSE_WIDTH.least * grain;
     const half = isCut && trueHalf > 0 ? Math.max(trueHalf, (COARSE_WIDTH.cut * grain) / 2) : trueHalf;
-    const edge = isCut ? distance - half : Math.max(distance, BANK_METRES.rise);
+    const edge = isCut ? distance - half : Math.max(distance, EDGE_METRES.rise);
     if (edge >= MARGIN_METRES + 2 * grain) return;
     // The banks keep the level from upstream, which closes them round a waterfall's foot.
-    const level = sampleOf(profile.levels, Math.max(0, at - (0.5 * Math.max(0, edge)) / channel.stepMetres));
+    const level = sampleOf(profile.levels, Math.max(0, at - (0.9 * Math.max(0, edge)) / channel.stepMetres));
     const inside = edge < 0 ? 1 - (distance / half) ** 2 : 0;
     const bank = isCut ? sampleOf(profile.banks, at) : 0;
-    const weight = this.add(edge, level, inside * sampleOf(profile.depths, at), bank, channel.width, grain);
-    const speed = sampleOf(profile.speeds, at) * (0.6 + 0.4 * inside) * (1 - this.lake);
+    const weight = this.add(edge, level, inside * sampleOf(profile.depths, at), bank, grain);
+    const speed = sampleOf(profile.speeds, at) * (0.6 + 0.4 * inside);
     this.flowX += weight * speed * headingX;
     this.flowZ += weight * speed * headingZ;
     this.across += (weight * aside) / Math.max(trueHalf, 0.5);
     this.river = Math.max(this.river, smoothstep(1, -1, edge));
   }
 
-  private addLake(reach: Reach, profile: Profile, x: number, z: number, grain: number): void {
-    const edge = reach.lakeEdgeAt(x, z);
+  private addLake({ lake, profile }: Reach, x: number, z: number, grain: number): void {
+    if (!lake || lake.radius <= grain) return;
+    const edge = lake.edgeAt(x, z, MARGIN_METRES + 2 * grain);
     if (edge >= MARGIN_METRES + 2 * grain) return;
-    const { lakeRadius } = reach;
-    const inside = saturate(-edge / (0.6 * lakeRadius));
-    const depth = inside * (2 - inside) * this.lakeDepth * (1 + lakeRadius / 45);
-    this.add(edge, profile.levels[0], depth, reach.lakeBank, 4 * reach.channel.width * (1 + 2 * inside), grain);
+    const inside = saturate(-edge / (0.6 * lake.radius));
+    const depth = inside * (2 - inside) * this.lakeDepth * (1 + lake.radius / 45);
+    const bank = Math.min(BANK_METRES.most, 2 * (BANK_METRES.least + lake.tilt));
+    this.add(edge, (profile as Profile).levels[0], depth, bank, grain);
     this.lake = Math.max(this.lake, smoothstep(1, -1, edge));
   }
 
-  /** Takes in one water, `edge` metres away. Returns its weight, in which a larger water counts for more. */
-  private add(edge: number, level: number, depth: number, bank: number, size: number, grain: number): number {
+  /** Takes in one water, `edge` metres away. Returns its weight, which is nothing within one that came before it. */
+  private add(edge: number, level: number, depth: number, bank: number, grain: number): number {
     const out = Math.max(0, edge);
-    const weight = (size * size * smoothstep(MARGIN_METRES + 2 * grain, 0, out)) / (out + 0.25) ** 4;
+    const weight =
+      (ramp(0, EDGE_METRES.whole, this.edge) * smoothstep(MARGIN_METRES + 2 * grain, 0, out)) / (out + 0.25) ** 4;
     this.weight += weight;
     this.level += weight * level;
-    if (bank > 0) this.hold = Math.max(this.hold, smoothstep(bank, BANK_METRES.whole, out));
-    this.bed = Math.min(this.bed, edge < 0 ? -depth : FREEBOARD_METRES * (1 - ramp(BANK_METRES.rise, 0, out) ** 2));
+    if (bank > 0) this.hold = Math.max(this.hold, smoothstep(bank, EDGE_METRES.whole, out));
+    this.bed = Math.min(this.bed, edge < 0 ? -depth : FREEBOARD_METRES * (1 - ramp(EDGE_METRES.rise, 0, out) ** 2));
     this.edge = Math.min(this.edge, edge);
     return weight;
   }

@@ -25,6 +25,8 @@ const SHRINK = 3;
 const REACH = { fade: 0.62, end: 0.95 };
 /** Noise moves a valley's sides in and out by this share. */
 const WOBBLE = 0.17;
+/** Even a floor slopes a little towards its river, or a lake would end square across it. */
+const FLOOR_TILT = 0.016;
 /** A great valley that has no way out ends in a lake this deep, at the water level. */
 const LOCH_METRES = 16;
 /** What is added to the gradient of a great valley at its head. */
@@ -110,7 +112,8 @@ export class Valleys {
         const distance = valley.course.distanceTo(x, z);
         const out = distance / spacing;
         if (out >= REACH.end) continue;
-        const rise = (length2(Math.max(0, out * wobble - floor), rounding) - rounding) * spacing * side * steepness;
+        const wall = (length2(Math.max(0, out * wobble - floor), rounding) - rounding) * side;
+        const rise = (wall + FLOOR_TILT * out) * spacing * steepness;
         offFloor = Math.min(offFloor, distance - calmMetres);
         if (valley.foot + rise > height) continue;
         const cut = floorOf(valley, valley.course.along(x, z)) + rise;
