@@ -10,7 +10,7 @@ import {
   Texture,
   Vec4,
 } from 'playcanvas';
-import type { Graphics } from './graphics';
+import type { Feature, Graphics } from './graphics';
 import { shaderSource } from './material';
 
 export interface SlicedPassOptions {
@@ -20,6 +20,10 @@ export interface SlicedPassOptions {
   height: number;
   slices: number;
   repeats: 'neither' | 'across' | 'both';
+  /** Eight bits a channel, if left out. */
+  format?: number;
+  /** The defines that its shader heeds. */
+  features?: readonly Feature[];
 }
 
 /** A texture that is costly to draw and slow to change, so each frame redraws only a band of it. */
@@ -30,18 +34,19 @@ export class SlicedPass {
   private readonly band = new Vec4();
   private nextSlice = 0;
   private slicesDue = 0;
+  private featureRevision = -1;
 
   constructor(
-    private readonly graphics: Graphics,
+    protected readonly graphics: Graphics,
     private readonly options: SlicedPassOptions,
   ) {
     const { device } = graphics;
-    const { shader, width, height, repeats } = options;
+    const { shader, width, height, repeats, format = PIXELFORMAT_RGBA8 } = options;
     this.texture = new Texture(device, {
       name: shader,
       width,
       height,
-      format: PIXELFORMAT_RGBA8,
+      format,
       mipmaps: false,
       minFilter: FILTER_LINEAR,
       addressU: repeats === 'neither' ? ADDRESS_CLAMP_TO_EDGE : ADDRESS_REPEAT,
@@ -52,12 +57,7 @@ export class SlicedPass {
     this.pass.init(this.target);
     this.pass.viewport = new Vec4(0, 0, width, height);
     this.pass.scissor = this.band;
-    this.pass.shader = ShaderUtils.createShader(device, {
-      uniqueName: shader,
-      attributes: { aPosition: SEMANTIC_POSITION },
-      vertexGLSL: shaderSource('whole-target.vert'),
-      fragmentGLSL: shaderSource(`${shader}.frag`),
-    });
+    this.followFeatures();
     graphics.app.on('prerender', this.draw, this);
     device.on('devicerestored', this.redrawAll, this);
   }
@@ -80,7 +80,23 @@ export class SlicedPass {
     this.texture.destroy();
   }
 
+  private followFeatures(): void {
+    const { graphics } = this;
+    const { shader, features = [] } = this.options;
+    if (this.featureRevision === graphics.featureRevision) return;
+    this.featureRevision = graphics.featureRevision;
+    const defines = features.filter((feature) => graphics.has(feature));
+    this.pass.shader = ShaderUtils.createShader(graphics.device, {
+      uniqueName: [shader, ...defines].join(' '),
+      attributes: { aPosition: SEMANTIC_POSITION },
+      vertexGLSL: shaderSource('whole-target.vert'),
+      fragmentGLSL: shaderSource(`${shader}.frag`),
+      fragmentDefines: new Map(defines.map((feature) => [feature, ''])),
+    });
+  }
+
   private draw(): void {
+    this.followFeatures();
     if (this.slicesDue === 0) return;
     const { width, height, slices } = this.options;
     const count = Math.min(this.slicesDue, slices - this.nextSlice);

@@ -1,5 +1,5 @@
 // Every script that a scene file may name, a line for each feature.
-export { Motes, Sunbeams } from './air';
+export { Motes, Sunbeams, ValleyCloud } from './air';
 export { BirdSounds, CreatureSounds, CricketSounds, CrowFlocks, Fox, OwlSounds, PeekingCreatures } from './animals';
 export { DesktopEffects } from './effects';
 export { Fireflies } from './fireflies';

@@ -35,7 +35,11 @@ half unclouded(vec3 direction) {
 }
 
 half unfogged(vec3 direction) {
-  return exp(-uFogDensity * 260.0 / (max(direction.y, 0.0) + 0.25)) * (1.0 - uSubmerged.w);
+  float depth = uFogDensity * 260.0 / (max(direction.y, 0.0) + 0.25);
+  #ifdef VALLEY_CLOUD
+    depth += uValleyCloud.y * max(uValleyCloud.x - uEye.y, 0.0) / max(direction.y, 0.02);
+  #endif
+  return exp(-depth) * (1.0 - uSubmerged.w);
 }
 
 // How much of a star or the moon shows through cloud, fog and water.

@@ -3,7 +3,7 @@ uniform mat4 matrix_projection;
 uniform vec4 viewport_size;
 
 // Just inside the far plane: in front of the sky, behind all land.
-const float FARTHEST = 0.99999;
+const float FARTHEST = 0.999998;
 
 // A direction has no position, so both eyes see it the same way.
 vec4 atInfinity(vec3 direction) {

@@ -1,4 +1,5 @@
 #include "clouds"
+#include "range-shade"
 
 // For each spot of land, the height above it that lies in shadow. r: of hills; g: of hills and trees.
 uniform sampler2D uLandShade;
@@ -25,13 +26,25 @@ half2 keySharesAt(vec3 position, float aboveGround, float trust) {
   vec2 shadowTops = textureLod(uLandShade, worldOf(position.xz) / LAND_SHADE_SPAN, 0.0).rg * LAND_SHADE_DEPTH;
   vec2 shade = smoothRamp(vec2(0.0), vec2(1.8, 3.5), shadowTops - aboveGround);
   shade *= clamp01((440.0 - distance(position.xz, uEye.xz)) * 0.01);
-  return vec2(cloudShadeAt(position) * (1.0 - shade.x), 1.0) * (1.0 - 0.85 * shade.y * (1.0 - trust) * vec2(1.0, 1.0 - shade.x));
+  float open = cloudShadeAt(position);
+  #ifdef FAR_LAND
+    open *= pastRanges(position);
+  #endif
+  #ifdef VALLEY_CLOUD
+    open /= 1.0 + 2.5 * uValleyCloud.y * max(uValleyCloud.x - position.y, 0.0) * (1.0 - uFogginess);
+  #endif
+  return vec2(open * (1.0 - shade.x), 1.0) * (1.0 - 0.85 * shade.y * (1.0 - trust) * vec2(1.0, 1.0 - shade.x));
 }
 
 // In a shaded valley the sky round a low sun takes its place, which keeps the shape in slopes and crowns.
 half3 keyLightAt(vec3 position, float aboveGround, float trust) {
   half2 shares = keySharesAt(position, aboveGround, trust);
-  return max(uKeyLight * shares.x, uShadeLight * shares.y);
+  half3 key = uKeyLight;
+  #ifdef FAR_LAND
+    half high = clamp01((position.y * uZoneScale - uZones.x) / (uZones.z - uZones.x + 1.0));
+    key *= mix(vec3(1.0), uAlpenglow, high);
+  #endif
+  return max(key * shares.x, uShadeLight * shares.y);
 }
 
 // Light goes to and fro between snow and low cloud, until the two are nearly as bright.

@@ -1,5 +1,4 @@
-#include "clouds"
-#include "sky-gradient"
+#include "cloud-layers"
 #include "sky-varyings"
 
 attribute vec3 aPosition;
@@ -13,6 +12,11 @@ void main() {
   vAir = skyGradient(aPosition);
   vCloudPlace = cloudPlace(aPosition);
   vSeen = vec2(cloudsSeen(aPosition.y), smoothstep(-0.002, 0.012, aPosition.y) * (1.0 - uSubmerged.w));
+  #ifdef VALLEY_CLOUD
+    vec3 farthest = uEye + aPosition * uLandReach;
+    vAir = valleyClouded(vec4(vAir, 1.0), farthest).rgb;
+    vSeen *= 1.0 - inValleyCloud(farthest);
+  #endif
   vMoonGlow = vSeen.y * uMoonGlow / (1.0 + 90.0 * dot(fromMoon, fromMoon));
   vFromSun = (aPosition - uSunDirection) / (8.0 * uSunDisc.w);
   // Only the view's turn applies, which puts the sky at infinity for both eyes.

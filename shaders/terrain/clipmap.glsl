@@ -6,12 +6,18 @@ uniform sampler2DArray uGroundCover;
 uniform sampler2DArray uGroundBiome;
 
 vec3 groundPlace(vec2 position, float level) {
-  return vec3((worldOf(position) * exp2(-level) + 0.5) / GROUND_TEXELS, level);
+  #ifdef FAR_LAND
+    // The coarsest windows are wider than the world's wrap.
+    float scale = exp2(-level) / GROUND_TEXELS;
+    return vec3(position * scale + fract(uWideOrigin * scale) + 0.5 / GROUND_TEXELS, level);
+  #else
+    return vec3((worldOf(position) * exp2(-level) + 0.5) / GROUND_TEXELS, level);
+  #endif
 }
 
 // The finest level that is sure to have streamed in at this distance from the eye.
 float groundLevelAt(float range) {
-  return clamp(ceil(log2(range / FINEST_REACH)), 0.0, COARSEST_LEVEL);
+  return clamp(ceil(log2(range / FINEST_REACH)), 0.0, uCoarsestLevel);
 }
 
 float heightOf(vec4 shape) {

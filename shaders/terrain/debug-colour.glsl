@@ -18,7 +18,7 @@ vec3 debugColour(vec3 position, vec3 normal, vec4 cover, vec4 biome, float level
     return mix(mix(colour, vec3(0.0, 0.08, 0.03), cover.r), vec3(0.0, 0.25, 0.9), biome.a);
   }
   if (view == DEBUG_FLOW) return mix(vec3(0.6, 0.45, 0.25), vec3(0.0, 0.1, 0.8), biome.g);
-  if (view == DEBUG_DETAIL) return rainbowRamp(level / (COARSEST_LEVEL + 1.0));
+  if (view == DEBUG_DETAIL) return rainbowRamp(level / (uCoarsestLevel + 1.0));
   if (view == DEBUG_NORMALS) return pow(normal * 0.5 + 0.5, vec3(2.2));
   return vec3(0.35);
 }

@@ -61,8 +61,13 @@ void main() {
   vToEye = normalize(view_position - position);
   vShadow = shadowPlace(position + uKeyDirection * 0.06);
   vKeyLight = keyLightAt(position, 0.0, vShadow.w);
+  // From afar, woods and tall grass are gilded as their leaves and blades are.
+  vKeyLight *= mix(vec3(1.0), uGilding, max(smoothstep(0.0, 0.2, farForest), 0.5 * (biome.r - underBlades)) * unsnowed);
   // Far woods are only a tint, but their crowns would stand out of the mist.
   vHaze = misted(airAt(position), position + vec3(0.0, 9.0 * farForest, 0.0));
+  #ifdef FAR_LAND
+    vHaze = amongClouds(vHaze, position);
+  #endif
   #ifdef LAND_FEATURES
     Paint paint = paintAt(at);
     vPaint = paint.colour;
@@ -72,5 +77,5 @@ void main() {
   #ifdef DEBUG_VIEW
     vGrass = debugColour(position, vNormal, cover, biome, at.level + at.morph);
   #endif
-  gl_Position = clippable(matrix_viewProjection * vec4(position, 1.0));
+  gl_Position = clippable(matrix_viewProjection * vec4(sunkAtReach(position), 1.0));
 }

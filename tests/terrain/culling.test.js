@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { between, seededRandom } from '../../scripts/core/math/random';
 import { QUALITY_TIERS } from '../../scripts/core/quality';
-import { CANOPY_SCALE_METRES, GROUND_LEVELS, QUARTER_SQUARES } from '../../scripts/features/terrain/sim/ground-tile';
+import { CANOPY_SCALE_METRES, QUARTER_SQUARES } from '../../scripts/features/terrain/sim/ground-tile';
 import { LandPatches, levelReach, MORPH_START } from '../../scripts/features/terrain/sim/land-patches';
 import { MOST_PADDING_METRES, PADDING_METRES, PaddedFrustum } from '../../scripts/features/terrain/sim/padded-frustum';
 import { hasFeatures } from '../../scripts/features/terrain/sim/terrain';
@@ -68,10 +68,10 @@ describe.each([
     frustum.aim(view, padding);
     chunks.horizon.follow(frustum, chunks.groundRevision);
     const inlandWater = Number.isFinite(ceiling) && hasFeatures(terrain.recipe.land);
-    new LandPatches(chunks.ground, frustum, horizon, keep).cull(quality, ceiling, inlandWater);
+    new LandPatches(chunks, frustum, horizon, keep).cull(quality, ceiling, inlandWater);
     const corners = new Map(patches.map((patch) => [`${patch.level} ${patch.x} ${patch.z}`, patch]));
     const over = (x, z) =>
-      Array.from({ length: GROUND_LEVELS + 1 }, (_, level) => {
+      Array.from({ length: chunks.ground.length + 1 }, (_, level) => {
         const size = QUARTER_SQUARES << level;
         return corners.get(`${level} ${Math.floor(x / size) * size} ${Math.floor(z / size) * size}`) ?? [];
       }).flat();
@@ -137,9 +137,10 @@ describe.each([
             joins++;
             // The head may be anywhere within the padding when the patches are drawn.
             const range = Math.hypot(x + u - eye.x, z + v - eye.z);
-            const melted = range - padding >= 0.99 * levelReach(level, quality);
+            const melted = range - padding >= 0.99 * levelReach(level, chunks.ground.length, quality);
             const otherWhole =
-              other.level === GROUND_LEVELS || range + padding <= MORPH_START * levelReach(other.level, quality);
+              other.level === chunks.ground.length ||
+              range + padding <= MORPH_START * levelReach(other.level, chunks.ground.length, quality);
             if (other.level > level + 1 || !melted || !otherWhole) faults.push({ level, x, z, other });
           }
         }

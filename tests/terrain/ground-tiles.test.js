@@ -3,16 +3,16 @@ import {
   BOUNDS_PER_PATCH,
   CANOPY_SCALE_METRES,
   CANOPY_SPECIES,
-  GROUND_LEVELS,
   viewGroundTile,
 } from '../../scripts/features/terrain/sim/ground-tile';
 import { createRelief } from '../../scripts/features/terrain/sim/height-field';
+import { LOWLAND_LEVELS } from '../../scripts/features/terrain/sim/land-reach';
 import { Habitat } from '../../scripts/features/vegetation/sim/habitat';
 import { formOf } from '../../scripts/features/vegetation/sim/plant-form';
 import { ageOf } from '../../scripts/features/vegetation/sim/stands';
 import { FAR_OUT, plantsIn, recipeOf, runnerFor, SCENES } from './support.js';
 
-const LEVELS = Array.from({ length: GROUND_LEVELS }, (_, level) => level);
+const LEVELS = Array.from({ length: LOWLAND_LEVELS }, (_, level) => level);
 const HOME = { x: -3, z: -20 };
 const isSame = (a, b) => Buffer.from(a).equals(Buffer.from(b));
 

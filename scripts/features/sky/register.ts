@@ -30,6 +30,10 @@ const uniforms = registerUniforms({
     uFogginess: [0],
     uMoonDirection: [0, -1, 0],
     uMoonGlow: [0],
+    /** Towards the key light. `uKeyDirection` follows it in steps, and keeps above the horizon. */
+    uTrueKeyDirection: [0, Math.SQRT1_2, Math.SQRT1_2],
+    /** The height of an overcast sky's base, and how much it hides of the peaks above that. */
+    uCloudDeck: [0, 0],
     uCumulusDrift: [0, 0],
     /** Its colour (rgb), and how much of a view it hides in a metre at the water level (a). */
     uGroundMist: [0, 0, 0, 0],
@@ -50,6 +54,8 @@ const uniforms = registerUniforms({
     uDrainTint: [0.62, 0.96, 1.7],
     /** Multiplies the key light on leaves and blades. */
     uGilding: [1, 1, 1],
+    /** Multiplies the key light on high mountains. */
+    uAlpenglow: [1, 1, 1],
     uBounceLight: [0.25, 0.27, 0.18],
     uSkyTop: [0.13, 0.32, 0.79],
     uSkyLow: [0.26, 0.45, 0.79],

@@ -80,6 +80,10 @@ export class ChunkStreamer extends component('chunkStreamer', attributes) {
     this.stream(stage.requests.placement ?? stage.player.position);
   }
 
+  override follows(attribute: string): boolean {
+    return attribute !== 'reach';
+  }
+
   override update(): void {
     const { chunks } = this;
     const { view, flora, quality } = this.stage;

@@ -1,9 +1,16 @@
 import { checked, colour, group, quantity, type Settings, whole } from '../../core/attributes';
 import { landFeatureAttributes, noiseLayerAttributes } from './land-feature-attributes';
 import { overlapOfRaises, SLOW_OVERLAP } from './sim/edit-overlap';
+import { LOWLAND_REACH_METRES, MOST_REACH_METRES } from './sim/land-reach';
 
 const attributes = {
   seed: whole(42, [-(2 ** 31), 2 ** 32 - 1], 'Picks the world. The same seed always gives the same land and plants.'),
+  reach: quantity(
+    LOWLAND_REACH_METRES,
+    [LOWLAND_REACH_METRES, MOST_REACH_METRES],
+    'm',
+    'How far the land is drawn. To see that far, raise the sky’s "hazeDistance" too.',
+  ),
   hills: group(noiseLayerAttributes(0.008, 4, 0.45, 2.2, 8), 'The rolling ground under everything else.'),
   streams: group(
     {

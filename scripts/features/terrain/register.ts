@@ -14,12 +14,12 @@ import {
   CANOPY_SPECIES,
   FEATURE_LAYERS,
   FINEST_READ_METRES,
-  GROUND_LEVELS,
   TILE_TEXELS,
   WINDOW_TILES,
   ZONE_SHIFT_SCALE_METRES,
 } from './sim/ground-tile';
 import { FIRST_RING_METRES, RAYS, RING_GROWTH, RINGS } from './sim/horizon';
+import { FIRST_SKYLINE_LEVEL, LOWLAND_LEVELS, LOWLAND_REACH_METRES } from './sim/land-reach';
 import { ONE_SQUARE } from './sim/shore-squares';
 import type { ChunkStream } from './streaming/chunk-stream';
 
@@ -41,7 +41,12 @@ const uniforms = registerUniforms({
     uWaterLevel: [-1000],
     /** See `shoreRamp`. */
     uShoreRamp: [-1000, 0, -1000, -1000],
-    uLandReach: [1500],
+    uLandReach: [LOWLAND_REACH_METRES],
+    uCoarsestLevel: [LOWLAND_LEVELS - 1],
+    /** For far land: the floating origin, wrapped to the coarsest level's window. */
+    uWideOrigin: [0, 0],
+    /** Where the floating origin falls in the map of the ranges' shade (xy), and that map's share of a metre (z). */
+    uRangeShadePlace: [0, 0, 0],
     uTerraceStep: [0],
     /** Where trees end, and the ground's tint stands in for them. */
     uTreeReach: [LEAST_TREE_REACH_METRES],
@@ -57,7 +62,7 @@ registerShaderConstants({
     ...GROUND_LIMITS,
     TILE_TEXELS,
     GROUND_TEXELS: TILE_TEXELS * WINDOW_TILES,
-    COARSEST_LEVEL: GROUND_LEVELS - 1,
+    FIRST_SKYLINE_LEVEL,
     FINEST_REACH: FINEST_READ_METRES,
     CANOPY_SCALE: CANOPY_SCALE_METRES,
     ZONE_SHIFT_SCALE: ZONE_SHIFT_SCALE_METRES,

@@ -21,10 +21,12 @@ declare module '../../core/stage' {
   interface Stage {
     readonly weather: WeatherState;
     readonly wind: WindState;
+    /** How far the player has climbed out of the top of any fog, from 0 to 1. Written by ValleyCloud. */
+    readonly fogLayer: { aboveShare: number };
   }
 }
 
-registerState(() => ({ weather: createWeatherState(), wind: createWindState() }));
+registerState(() => ({ weather: createWeatherState(), wind: createWindState(), fogLayer: { aboveShare: 0 } }));
 
 const uniforms = registerUniforms(
   {

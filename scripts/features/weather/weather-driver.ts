@@ -50,9 +50,9 @@ export class WeatherDriver extends component('weatherDriver', { ...weatherAttrib
   }
 
   override update(dt: number): void {
-    const { intents, player, ground, weather } = this.stage;
+    const { intents, player, ground, weather, fogLayer } = this.stage;
     if (intents.weather) this.weather.request(intents.weather);
-    this.weather.update(dt, player.position.y - ground.snowline, weather);
+    this.weather.update(dt, player.position.y - ground.snowline, weather, fogLayer.aboveShare);
     if (intents.weather) this.keepRequested();
   }
 

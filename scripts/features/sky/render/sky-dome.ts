@@ -1,5 +1,5 @@
 import type { GraphicsDevice, Mesh } from 'playcanvas';
-import { damp, lerp, RADIANS_PER_DEGREE, saturate, TAU } from '../../../core/math/scalar';
+import { damp, RADIANS_PER_DEGREE, TAU } from '../../../core/math/scalar';
 import { direction } from '../../../core/math/vector';
 import { createMesh, Drawable } from '../../../engine/drawable';
 import { writeColour, writePoint } from '../../../engine/frame-uniforms';
@@ -10,10 +10,6 @@ import type { Daylight } from '../sim/daylight';
 const ADAPTATION_PER_SECOND = 0.9;
 /** The share of the horizon's glow that lights a face turned to it, which gives the hills their form at dusk. */
 const GLOW_ON_SLOPES = 0.3;
-
-/** Mist lies on the water, and comes this share of the way up to a player in higher woods, too slowly to be seen to. */
-const MIST_CLIMB = 0.6;
-const MIST_CLIMB_PER_SECOND = 0.1;
 
 const SECTORS = 96;
 const BANDS = { below: 12, above: 36 };
@@ -34,11 +30,10 @@ function createDome(device: GraphicsDevice): Mesh {
   return createMesh(device, positions, indices);
 }
 
-/** Draws the sky, and hands its light and air to every other shader. */
+/** Draws the sky, and hands its light to every other shader. */
 export class SkyDome extends Drawable {
   private readonly sunDisc = new Float32Array(4);
   private exposure = 1;
-  private mistLevel = 0;
 
   constructor(graphics: Graphics) {
     const material = createMaterial({ shader: 'sky', twoSided: true });
@@ -47,24 +42,18 @@ export class SkyDome extends Drawable {
     material.setParameter('uSunDisc', this.sunDisc);
   }
 
-  update(daylight: Daylight, hazeDistance: number, sunRadiusDegrees: number, dt: number): void {
+  update(daylight: Daylight, sunRadiusDegrees: number, dt: number): void {
     const { frame, stage } = this.graphics;
     const { palette } = daylight;
     this.exposure = stage.loading.finished
       ? damp(this.exposure, daylight.exposure, ADAPTATION_PER_SECOND, dt)
       : daylight.exposure;
-    const { waterLevel } = stage.ground;
-    const wanted = lerp(
-      waterLevel,
-      Math.max(waterLevel, Math.min(stage.view.eye.y - 2, stage.ground.treeline)),
-      MIST_CLIMB,
-    );
-    this.mistLevel = stage.loading.finished ? damp(this.mistLevel, wanted, MIST_CLIMB_PER_SECOND, dt) : wanted;
     writeColour(this.sunDisc, daylight.sunDisc);
     this.sunDisc[3] = sunRadiusDegrees * RADIANS_PER_DEGREE;
 
     writePoint(frame.uSunDirection, stage.sky.sun.direction);
     writePoint(frame.uMoonDirection, stage.sky.moon.direction);
+    writePoint(frame.uTrueKeyDirection, daylight.keyDirection);
     writeColour(frame.uKeyLight, daylight.keyLight);
     writeColour(frame.uShadeLight, daylight.shadeLight);
     writeColour(frame.uSkyLight, palette.skyLight);
@@ -89,16 +78,7 @@ export class SkyDome extends Drawable {
     frame.uDrain[1] = daylight.tone.escape;
     writeColour(frame.uDrainTint, daylight.tone.tint);
     writeColour(frame.uGilding, daylight.tone.gilding);
+    writeColour(frame.uAlpenglow, daylight.tone.alpenglow);
     frame.uExposure[0] = this.exposure;
-    frame.uHazeDensity[0] = 1 / hazeDistance;
-    frame.uSunHaze[0] = daylight.sunHaze;
-    frame.uMistLevel[0] = this.mistLevel;
-    frame.uMist[0] = daylight.mist;
-    writeColour(frame.uGroundMist, daylight.groundMistLight);
-    frame.uGroundMist[3] = daylight.groundMist;
-    frame.uFogDensity[0] = stage.weather.murk;
-    // Falling snow whitens the distance, but leaves the near land clear.
-    frame.uFogginess[0] = saturate(2 * stage.weather.whiteout * (1 - stage.weather.snow) + 0.4 * stage.weather.rain);
-    frame.uCloudVeil[0] = saturate(stage.weather.murk * 50) + 2 * stage.weather.whiteout;
   }
 }

@@ -2,6 +2,7 @@ import { quantity, type Settings } from '../../../core/attributes';
 import type { Graphics } from '../../../engine/graphics';
 import { cloudAttributes } from '../sim/cloud-field';
 import type { Daylight, DaylightSettings } from '../sim/daylight';
+import { AirUniforms } from './air-uniforms';
 import { Clouds } from './clouds';
 import { NightSky, nightSkyAttributes } from './night-sky';
 import { SkyDome } from './sky-dome';
@@ -16,6 +17,7 @@ export const skyDrawingAttributes = {
 /** All that the sky draws, and the shadows of its light. */
 export class SkyDrawing {
   readonly shadows: SunShadows;
+  private readonly air: AirUniforms;
   private readonly dome: SkyDome;
   private readonly clouds: Clouds;
   private readonly nightSky: NightSky;
@@ -24,6 +26,7 @@ export class SkyDrawing {
     private readonly graphics: Graphics,
     private readonly settings: Settings<typeof skyDrawingAttributes> & DaylightSettings,
   ) {
+    this.air = new AirUniforms(graphics);
     this.dome = new SkyDome(graphics);
     this.clouds = new Clouds(graphics);
     this.shadows = new SunShadows(graphics);
@@ -32,7 +35,8 @@ export class SkyDrawing {
 
   update(daylight: Daylight, dt: number): void {
     const { settings } = this;
-    this.dome.update(daylight, settings.hazeDistance, settings.sunRadius, dt);
+    this.air.update(daylight, settings.hazeDistance, dt);
+    this.dome.update(daylight, settings.sunRadius, dt);
     this.clouds.update(settings, daylight, dt);
     this.nightSky.update(this.graphics.stage, dt);
   }

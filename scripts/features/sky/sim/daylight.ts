@@ -13,9 +13,9 @@ export const daylightAttributes = {
   moonlight: colour('#8a99bd', 'The light of a high, full moon.'),
   hazeDistance: quantity(
     1150,
-    [50, 10000],
+    [50, 50000],
     'm',
-    'The depth of clear air that hides two thirds of what lies behind it.',
+    'The depth of clear air that hides two thirds of what lies behind it. Mountains want about half of the land’s reach.',
   ),
   dawnMist: quantity(0.5, [0, 5], '', 'How much the haze thickens in the valleys while the sun is low.'),
   groundMist: quantity(
@@ -39,6 +39,8 @@ const LAND_HANDOVER = -0.035;
 const CLOUD_HANDOVER = -0.14;
 /** Fog is shallow, so this share of the sun or the moon comes down through it. */
 const THROUGH_FOG = 0.2;
+/** A low sun is made brighter than this, but only rakes the land, so the eye closes no further for it. */
+const NOON_SUN = 1.4;
 const FLASH = rgb(0.75, 0.8, 1);
 const GREY = rgb(0.9, 1, 1.16);
 const WHITE = rgb(0.94, 1, 1.1);
@@ -111,8 +113,8 @@ export class Daylight {
     }
     const lowSun = smoothstep(0.4, 0.1, sunHeight) * smoothstep(LAND_HANDOVER, 0.01, sunHeight) * through;
     scaleColour(mixColours(palette.haze, palette.skyLight, 0.75, this.shadeLight), 0.75 * lowSun, this.shadeLight);
-    const sunlitAir = smoothstep(0.55, 0.12, sunHeight) * smoothstep(-0.1, 0, sunHeight) * (1 - 0.6 * gaze.hillShade);
-    this.sunHaze = (settings.sunHaze / 330) * sunlitAir * through;
+    const sunlitAir = smoothstep(0.55, 0.12, sunHeight) * smoothstep(-0.1, 0, sunHeight) * (1 - 0.82 * gaze.hillShade);
+    this.sunHaze = (settings.sunHaze / 290) * sunlitAir * through;
     scaleColour(palette.sun, 0.3 * ramp(-0.08, 0.02, sunHeight) * (1 - 0.93 * closed), this.sunGlow);
     scaleColour(palette.sun, ramp(-0.05, -0.01, sunHeight) * (1 - closed) ** 2, this.sunDisc);
     this.moonGlow = 0.08 * luminance(moon) * moonShare * (1 - closed);
@@ -127,7 +129,9 @@ export class Daylight {
     addLight(palette.bounceLight, this.keyLight, 0.04 * smoothstep(-0.2, 0.4, sunHeight));
     // Little of the land shows in fog, so the eye takes no account of the sun on it.
     const sunlit = (1 - 0.75 * gaze.canopy) * (1 - 0.93 * gaze.hillShade) * (1 - weather.fog);
-    const brightness = luminance(palette.skyLight) * (1 - 0.55 * gaze.canopy) + 0.5 * luminance(this.keyLight) * sunlit;
+    const brightness =
+      luminance(palette.skyLight) * (1 - 0.55 * gaze.canopy) +
+      0.5 * Math.min(luminance(this.keyLight), NOON_SUN) * sunlit;
     const glare = gaze.glare * saturate(luminance(this.keyLight)) * (1 - gaze.canopy) * (1 - gaze.hillShade);
     // On a dull day, with nothing sunlit or white to dazzle it, the eye opens farther. A storm is left dark.
     const dull =

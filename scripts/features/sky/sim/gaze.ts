@@ -1,4 +1,4 @@
-import { smoothstep } from '../../../core/math/scalar';
+import { length2, smoothstep } from '../../../core/math/scalar';
 import type { Point } from '../../../core/math/vector';
 import type { Stage } from '../../../core/stage';
 
@@ -19,7 +19,7 @@ const AHEAD_METRES = [0, 0, 5, 12, 24];
 const SUNWARD_METRES = [8, 16, 30, 55, 100, 180];
 
 /** Stands in for a light meter, which in a headset would mean reading the picture back. */
-export function meterGaze({ view: { eye, forward }, ground }: Stage, light: Point, out: Gaze): void {
+export function meterGaze({ view: { eye, forward }, ground, chunks }: Stage, light: Point, out: Gaze): void {
   out.canopy = 0;
   for (const metres of AHEAD_METRES) {
     out.canopy += ground.canopyAt(eye.x + forward.x * metres, eye.z + forward.z * metres) / AHEAD_METRES.length;
@@ -32,5 +32,9 @@ export function meterGaze({ view: { eye, forward }, ground }: Stage, light: Poin
     const above = ground.heightAt(x + light.x * metres, z + light.z * metres) - height - light.y * metres;
     out.hillShade = Math.max(out.hillShade, smoothstep(0, 4, above));
   }
+  // In the shade of a mountain, sunlit tops are still in view.
+  const skyline = chunks?.horizon.skyline(light.x, light.z) ?? Number.NEGATIVE_INFINITY;
+  const hidden = smoothstep(-0.04, 0, skyline * length2(light.x, light.z) - Math.max(light.y, 0.05));
+  out.hillShade = Math.max(out.hillShade, 0.8 * hidden);
   out.glare = smoothstep(0.5, 1, forward.x * light.x + forward.y * light.y + forward.z * light.z);
 }

@@ -17,6 +17,11 @@ export function solarHour(timeMs: number, longitude: number): number {
   return wrap(timeMs + solarOffsetMs(longitude), DAY_MS) / HOUR_MS;
 }
 
+/** Counts the days, each from one solar midnight to the next. */
+export function solarDay(timeMs: number, longitude: number): number {
+  return Math.floor((timeMs + solarOffsetMs(longitude)) / DAY_MS);
+}
+
 /** Roughly the share of this day for which the sun is up. It stops short of 0 and 1, or polar time would stand still. */
 function naturalDaylight(timeMs: number, latitude: number): number {
   const declination = AXIAL_TILT * Math.cos((TAU * (timeMs - JUNE_SOLSTICE_MS)) / YEAR_MS);

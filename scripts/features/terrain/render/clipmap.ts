@@ -3,7 +3,7 @@ import { wrap } from '../../../core/math/scalar';
 import type { Graphics } from '../../../engine/graphics';
 import { glOf } from '../../../engine/internals/device';
 import { bindForUpload } from '../../../engine/textures';
-import { FEATURE_LAYERS, GROUND_LEVELS, TILE_TEXELS, WINDOW_TILES } from '../sim/ground-tile';
+import { FEATURE_LAYERS, TILE_TEXELS, WINDOW_TILES } from '../sim/ground-tile';
 import { Repaints } from '../sim/repaints';
 import { hasFeatures, hasInlandWater } from '../sim/terrain';
 import type { ChunkStream, GroundTileListener } from '../streaming/chunk-stream';
@@ -30,7 +30,7 @@ export class Clipmap {
     this.repaints = new Repaints(chunks.ground, (level, x, z, texels) => this.write('features', level, x, z, texels));
     const size = TILE_TEXELS * WINDOW_TILES;
     for (const [name, { uniform, format, layers }] of Object.entries(MAPS)) {
-      const options = { name: uniform, width: size, height: size, arrayLength: GROUND_LEVELS * layers, format };
+      const options = { name: uniform, width: size, height: size, arrayLength: chunks.ground.length * layers, format };
       this.textures[name as MapName] = new Texture(graphics.device, {
         ...options,
         mipmaps: false,

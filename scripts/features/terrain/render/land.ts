@@ -10,12 +10,14 @@ import { FLOOR_SIZE } from '../sim/floor-tile';
 import { GROUND_DETAIL_SIZE } from '../sim/ground-detail';
 import { GROUND_LIMITS } from '../sim/ground-limits';
 import { GROUND, GROUND_SHADERS, groundShaderFor } from '../sim/ground-shading';
-import { LAND_REACH_METRES, type QuarterVisitor } from '../sim/land-patches';
+import type { QuarterVisitor } from '../sim/land-patches';
+import { isFarLand } from '../sim/land-reach';
 import { ONE_SQUARE, visitShoreSquares } from '../sim/shore-squares';
 import type { CloseUps } from '../streaming/chunk-jobs';
 import type { ChunkStream } from '../streaming/chunk-stream';
 import { Clipmap } from './clipmap';
 import { CullInvalidation, PATIENCE_FRAMES } from './cull-invalidation';
+import { FarLand } from './far-land';
 import { GroundPalette } from './ground-palette';
 import { PatchCuller } from './patch-culler';
 import { PatchDrawable } from './patch-drawable';
@@ -44,6 +46,7 @@ export class Land {
   private readonly culler: PatchCuller;
   private readonly horizonInvalidation: CullInvalidation;
   private readonly shade: SlicedPass;
+  private readonly far: FarLand | null;
   private closeUps: Record<string, Texture> = {};
   /** At the last survey an edit or a far jump had left tiles to come, so news of them cannot wait. */
   private awaited = false;
@@ -59,7 +62,9 @@ export class Land {
     private readonly graphics: Graphics,
     private readonly chunks: ChunkStream,
   ) {
-    graphics.frame.uLandReach[0] = LAND_REACH_METRES;
+    graphics.frame.uLandReach[0] = chunks.reachMetres;
+    graphics.frame.uCoarsestLevel[0] = chunks.ground.length - 1;
+    this.far = isFarLand(chunks.ground.length) ? new FarLand(graphics, chunks) : null;
     this.palette = new GroundPalette(graphics);
     this.palette.update(chunks.recipe.land);
     this.map = new Clipmap(graphics, chunks);
@@ -99,9 +104,11 @@ export class Land {
     this.surveyHorizon();
     this.cullPatches();
     this.reshade();
+    this.far?.update();
   }
 
   destroy(): void {
+    this.far?.destroy();
     this.graphics.share('uLandShade', null);
     for (const [name, texture] of Object.entries(this.closeUps)) this.graphics.release(name, texture);
     for (const part of [this.map, ...this.drawables.values(), this.shade]) part.destroy();

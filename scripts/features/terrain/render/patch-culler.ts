@@ -17,7 +17,7 @@ export class PatchCuller {
     visit: QuarterVisitor,
   ) {
     this.invalidation = new CullInvalidation(graphics, slice);
-    this.patches = new LandPatches(chunks.ground, this.invalidation.frustum, chunks.horizon, visit);
+    this.patches = new LandPatches(chunks, this.invalidation.frustum, chunks.horizon, visit);
   }
 
   /** Call once a frame. Returns whether it chose afresh. Patches wholly above `ceiling` are left out. */

@@ -9,8 +9,9 @@ import {
 import { createMesh, floatLayout, InstancedDrawable } from '../../../engine/drawable';
 import type { Graphics } from '../../../engine/graphics';
 import { createMaterial, type MaterialOptions } from '../../../engine/material';
-import { GROUND_LEVELS, QUARTER_SQUARES } from '../sim/ground-tile';
+import { QUARTER_SQUARES } from '../sim/ground-tile';
 import { levelReach, MORPH_START } from '../sim/land-patches';
+import { FIRST_SKYLINE_LEVEL } from '../sim/land-reach';
 
 const MOST_INSTANCES = 2048;
 /** An instance costs nearly as much to start as a quarter does to draw, so each draws four, from anywhere. */
@@ -33,7 +34,7 @@ function createQuarters(device: GraphicsDevice): Mesh {
 
 /** Draws a shader over quarters of the land's patches, all in one call: `add` each, and then `finish`. */
 export class PatchDrawable extends InstancedDrawable {
-  private readonly reach = new Float32Array([0, 0, MORPH_START]);
+  private readonly reach = new Float32Array([0, 0, MORPH_START, 0]);
   private filled = 0;
   private shading = -1;
 
@@ -59,8 +60,10 @@ export class PatchDrawable extends InstancedDrawable {
   /** Draws the quarters that were added since the last time. */
   finish(): void {
     const { quality, view } = this.graphics.stage;
-    this.reach[0] = levelReach(0, quality);
-    this.reach[1] = levelReach(GROUND_LEVELS - 1, quality);
+    const levels = this.graphics.frame.uCoarsestLevel[0] + 1;
+    this.reach[0] = levelReach(0, levels, quality);
+    this.reach[1] = levelReach(levels - 1, levels, quality);
+    this.reach[3] = levelReach(FIRST_SKYLINE_LEVEL, levels, quality) / (1 << FIRST_SKYLINE_LEVEL);
     while (this.filled % QUARTERS > 0) this.add(0, view.eye.x + NOWHERE_METRES, view.eye.z);
     this.commit(this.filled / QUARTERS);
     this.visible = this.filled > 0;

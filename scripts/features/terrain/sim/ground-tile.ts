@@ -2,7 +2,6 @@ import { byte } from '../../../core/math/scalar';
 
 /** Texels along a tile's side. At level 0 they lie 1 m apart, and each level doubles that. */
 export const TILE_TEXELS = 32;
-export const GROUND_LEVELS = 5;
 /** Tiles along the side of each level of the clipmap. */
 export const WINDOW_TILES = 8;
 /** Shaders read level 0 out to this distance, and each further level twice as far. */

@@ -1,10 +1,12 @@
 import { length2, TAU } from '../../../core/math/scalar';
 import { point } from '../../../core/math/vector';
-import { CANOPY_SCALE_METRES, GROUND_LEVELS, type GroundTile, TILE_TEXELS } from './ground-tile';
+import { CANOPY_SCALE_METRES, type GroundTile, TILE_TEXELS } from './ground-tile';
+import { isFarLand, LOWLAND_REACH_METRES, MOST_REACH_METRES } from './land-reach';
 import type { PaddedFrustum } from './padded-frustum';
 import type { TileLayer } from './tile-layer';
 
 export const RAYS = 128;
+/** The rings that plants are culled by. Far land has more, out to its reach. */
 export const RINGS = 28;
 export const FIRST_RING_METRES = 7;
 export const RING_GROWTH = 1.19;
@@ -15,7 +17,11 @@ const SOLID_CROWN_SHARE = 0.7;
 
 type Standpoint = Pick<PaddedFrustum, 'eye' | 'paddingMetres'>;
 
-const RING_METRES = Float32Array.from({ length: RINGS }, (_, ring) => FIRST_RING_METRES * RING_GROWTH ** ring);
+/** The last ring that is at least this near. */
+const ringWithin = (metres: number): number => Math.floor(Math.log(metres / FIRST_RING_METRES) / Math.log(RING_GROWTH));
+
+const MOST_RINGS = ringWithin(MOST_REACH_METRES);
+const RING_METRES = Float32Array.from({ length: MOST_RINGS }, (_, ring) => FIRST_RING_METRES * RING_GROWTH ** ring);
 
 /**
  * How high the land stands, in each direction and within each distance. In the lowlands it hides most of what lies in
@@ -35,13 +41,24 @@ export class Horizon {
   private readonly asked = new Uint8Array(RAYS);
   private readonly lastAsked = new Uint8Array(RAYS);
   /** For each ray and ring, the steepest slope up to the land so far; and the same for land and thick woods together. */
-  private readonly land = new Float32Array(RAYS * RINGS);
-  private readonly woods = new Float32Array(RAYS * RINGS);
+  private readonly land = new Float32Array(RAYS * MOST_RINGS);
+  private readonly woods = new Float32Array(RAYS * MOST_RINGS);
   private readonly crowns = new Float32Array(CROWNS_TO_HIDE);
   private revision = -1;
   private tracedDetail = 1;
 
-  constructor(private readonly ground: readonly TileLayer<GroundTile>[]) {}
+  private readonly rings: number;
+  /** How far the land may dip between two rays, for each metre of range. Mountains have deep notches. */
+  private readonly dip: number;
+
+  constructor(
+    private readonly ground: readonly TileLayer<GroundTile>[],
+    reachMetres = LOWLAND_REACH_METRES,
+  ) {
+    const far = isFarLand(ground.length);
+    this.rings = far ? ringWithin(reachMetres) : RINGS;
+    this.dip = far ? 0.035 : 0.01;
+  }
 
   /**
    * Follows the frustum, and traces the rays that were asked for from the last place, as most of them will be again.
@@ -83,7 +100,7 @@ export class Horizon {
     const distance = length2(aheadX, aheadZ);
     const near = distance - radius;
     if (near < FIRST_RING_METRES * RING_GROWTH) return false;
-    const ring = Math.min(RINGS - 1, Math.floor(Math.log(near / FIRST_RING_METRES) / Math.log(RING_GROWTH)));
+    const ring = Math.min(this.rings - 1, ringWithin(near));
     const rise = top - this.eye.y - this.headroomMetres;
     const slope = rise / (rise > 0 ? near : distance + radius);
     const middle = (Math.atan2(aheadZ, aheadX) / TAU) * RAYS;
@@ -93,9 +110,17 @@ export class Horizon {
       const index = ray & (RAYS - 1);
       this.asked[index] = 1;
       if (this.traced[index] === 0) this.trace(index);
-      if (slopes[index * RINGS + ring] <= slope) return false;
+      if (slopes[index * MOST_RINGS + ring] <= slope) return false;
     }
     return true;
+  }
+
+  /** The land rises by at least this much in a metre, as it is seen along a level direction. */
+  skyline(towardsX: number, towardsZ: number): number {
+    if (Number.isNaN(this.eye.x)) return Number.NEGATIVE_INFINITY;
+    const ray = Math.round((Math.atan2(towardsZ, towardsX) / TAU) * RAYS) & (RAYS - 1);
+    if (this.traced[ray] === 0) this.trace(ray);
+    return this.land[ray * MOST_RINGS + this.rings - 1];
   }
 
   /**
@@ -112,8 +137,8 @@ export class Horizon {
         const after = (ray + span + 1) & (RAYS - 1);
         if (traced[before] + traced[after] < 2) break;
         for (let ring = 0, at = ray * RINGS; ring < RINGS; ring++, at++) {
-          const within = span === 0 ? slopes[at] : out[4 * at + span - 1];
-          out[4 * at + span] = Math.min(within, slopes[before * RINGS + ring], slopes[after * RINGS + ring]);
+          const within = span === 0 ? slopes[ray * MOST_RINGS + ring] : out[4 * at + span - 1];
+          out[4 * at + span] = Math.min(within, slopes[before * MOST_RINGS + ring], slopes[after * MOST_RINGS + ring]);
         }
       }
     }
@@ -127,10 +152,10 @@ export class Horizon {
     crowns.fill(steepest);
     this.traced[ray] = 1;
     let tile: GroundTile | null = null;
-    for (let ring = 0, level = 0, lastX = 0, lastZ = 0, lastLevel = -1; ring < RINGS; ring++) {
+    for (let ring = 0, level = 0, lastX = 0, lastZ = 0, lastLevel = -1; ring < this.rings; ring++) {
       const range = RING_METRES[ring];
       // About the level that is drawn there at full detail.
-      if (range > 60 << level && level < GROUND_LEVELS - 1) level++;
+      if (range > 60 << level && level < this.ground.length - 1) level++;
       const column = Math.round((eye.x + towardsX * range) / (1 << level)) | 0;
       const row = Math.round((eye.z + towardsZ * range) / (1 << level)) | 0;
       const tileX = Math.floor(column / TILE_TEXELS) | 0;
@@ -143,7 +168,12 @@ export class Horizon {
         const at = 4 * ((row & (TILE_TEXELS - 1)) * TILE_TEXELS + (column & (TILE_TEXELS - 1)));
         // The land may dip between two rays, and lies lower where a coarser level cuts across a crest.
         const rise =
-          tile.shape[at] + tile.shape[at + 1] - 0.3 - (0.01 * range) / this.landDetail - eye.y - this.headroomMetres;
+          tile.shape[at] +
+          tile.shape[at + 1] -
+          0.3 -
+          (this.dip * range) / this.landDetail -
+          eye.y -
+          this.headroomMetres;
         steepest = Math.max(steepest, rise / range);
         let crown = (rise + (tile.cover[at + 2] / 255) * CANOPY_SCALE_METRES * SOLID_CROWN_SHARE) / range;
         // Near crowns are overhead, and the view runs under them.
@@ -153,8 +183,8 @@ export class Horizon {
           crown = displaced;
         }
       }
-      this.land[ray * RINGS + ring] = steepest;
-      this.woods[ray * RINGS + ring] = Math.max(steepest, crowns[CROWNS_TO_HIDE - 1]);
+      this.land[ray * MOST_RINGS + ring] = steepest;
+      this.woods[ray * MOST_RINGS + ring] = Math.max(steepest, crowns[CROWNS_TO_HIDE - 1]);
     }
   }
 }

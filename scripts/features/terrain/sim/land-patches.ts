@@ -1,14 +1,16 @@
 import { length2 } from '../../../core/math/scalar';
 import type { Quality } from '../../../core/quality';
 import { materialsOfQuarter, materialsOfWhole } from './ground-shading';
-import { BOUNDS_PER_PATCH, GROUND_LEVELS, type GroundTile, PATCH_SQUARES, TILE_PATCHES } from './ground-tile';
+import { BOUNDS_PER_PATCH, type GroundTile, PATCH_SQUARES, TILE_PATCHES } from './ground-tile';
 import type { Horizon } from './horizon';
+import { FIRST_SKYLINE_LEVEL, isFarLand, LOWLAND_LEVELS, strayMetres } from './land-reach';
 import { MOST_PADDING_METRES, type PaddedFrustum } from './padded-frustum';
 import type { TileLayer } from './tile-layer';
 
-export const LAND_REACH_METRES = 1500;
 /** At full detail, level 0 is used out to this distance, and each further level twice as far. */
 const FINEST_REACH_METRES = 64;
+/** The levels that draw a mountain's skyline are used this much farther, but no farther than their tiles are held. */
+const SKYLINE = { gain: 1.55, mostMetres: 84 };
 /** The share of its reach at which a level starts to morph into the next. */
 export const MORPH_START = 0.8;
 
@@ -21,9 +23,11 @@ const LEAST_REACH_METRES = (PATCH_SQUARES * Math.SQRT2 + 2 * MOST_PADDING_METRES
 type LandQuality = Pick<Quality, 'landDetail' | 'farLandMetres'>;
 
 /** How far a level is used. Past the last, the land takes every other vertex of it, as if there were one more. */
-export function levelReach(level: number, { landDetail, farLandMetres }: LandQuality): number {
-  const reach = Math.max(LEAST_REACH_METRES, FINEST_REACH_METRES * landDetail) * (1 << level);
-  return level < GROUND_LEVELS - 1 ? reach : Math.max(reach, farLandMetres);
+export function levelReach(level: number, levels: number, { landDetail, farLandMetres }: LandQuality): number {
+  const finest = Math.max(LEAST_REACH_METRES, FINEST_REACH_METRES * landDetail);
+  const onSkyline = isFarLand(levels) && level >= FIRST_SKYLINE_LEVEL;
+  const reach = (onSkyline ? Math.min(SKYLINE.gain * finest, SKYLINE.mostMetres) : finest) * (1 << level);
+  return level < levels - 1 ? reach : Math.max(reach, farLandMetres * 2 ** (levels - LOWLAND_LEVELS));
 }
 
 /**
@@ -47,26 +51,33 @@ const outwards = (count: number): number => (count % 2 === 1 ? (count + 1) >> 1 
  * it can hide, so that they are not shaded in vain.
  */
 export class LandPatches {
-  private readonly reaches = new Float64Array(GROUND_LEVELS);
+  private readonly ground: readonly TileLayer<GroundTile>[];
+  private readonly reachMetres: number;
+  private readonly reaches: Float64Array;
   private ceiling = 0;
   private inlandWater = false;
 
   constructor(
-    private readonly ground: readonly TileLayer<GroundTile>[],
+    land: { ground: readonly TileLayer<GroundTile>[]; reachMetres: number },
     private readonly frustum: PaddedFrustum,
     private readonly horizon: Horizon,
     private readonly visit: QuarterVisitor,
-  ) {}
+  ) {
+    this.ground = land.ground;
+    this.reachMetres = land.reachMetres;
+    this.reaches = new Float64Array(land.ground.length);
+  }
 
   /** With a `ceiling`, the patches are for a surface at that height, or for `inlandWater`; dry ones are left out. */
   cull(quality: LandQuality, ceiling: number, inlandWater: boolean): void {
     this.inlandWater = inlandWater;
     this.ceiling = ceiling;
     const { eye, paddingMetres } = this.frustum;
-    const top = GROUND_LEVELS - 1;
+    const top = this.ground.length - 1;
     const size = PATCH_SQUARES << top;
-    for (let level = 0; level <= top; level++) this.reaches[level] = levelReach(level, quality) + paddingMetres;
-    const across = 2 * Math.ceil(LAND_REACH_METRES / size) + 1;
+    for (let level = 0; level <= top; level++)
+      this.reaches[level] = levelReach(level, top + 1, quality) + paddingMetres;
+    const across = 2 * Math.ceil(this.reachMetres / size) + 1;
     for (let row = 0; row < across; row++) {
       for (let column = 0; column < across; column++) {
         const x = Math.floor(eye.x / size) + outwards(column);
@@ -94,19 +105,18 @@ export class LandPatches {
     const lowest = tile.bounds[at];
     // Water may stand far over a deep bed.
     const highest = Math.max(tile.bounds[at + 1], Number.isFinite(this.ceiling) ? this.ceiling : lowest);
-    // Finer levels find dips between this one's samples.
-    if (lowest - level > this.ceiling && !this.inlandWater) return;
+    const stray = strayMetres(level, this.ground.length);
+    if (lowest - stray > this.ceiling && !this.inlandWater) return;
     const size = PATCH_SQUARES << level;
     const half = size / 2;
     const aheadX = x * size + half - eye.x;
     const aheadZ = z * size + half - eye.z;
     const distance = length2(Math.max(0, Math.abs(aheadX) - half), Math.max(0, Math.abs(aheadZ) - half));
-    if (distance > LAND_REACH_METRES) return;
-    // Finer levels find bumps between this one's samples.
-    const halfHeight = (highest - lowest) / 2 + 4 + level;
+    if (distance > this.reachMetres) return;
+    const halfHeight = (highest - lowest) / 2 + 4 + stray;
     const aheadY = (lowest + highest) / 2 - eye.y;
     if (!this.frustum.showsBox(aheadX, aheadY, aheadZ, half, halfHeight)) return;
-    const top = Number.isFinite(this.ceiling) && !this.inlandWater ? this.ceiling : highest + level;
+    const top = Number.isFinite(this.ceiling) && !this.inlandWater ? this.ceiling : highest + stray;
     if (this.horizon.hides(x * size + half, z * size + half, half * Math.SQRT2, top, false)) return;
 
     if (level > 0 && distance < this.reaches[level - 1] && this.isLoaded(level - 1, 2 * x, 2 * z, 2)) {

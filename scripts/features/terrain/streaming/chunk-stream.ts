@@ -13,8 +13,9 @@ import {
   viewPlantTile,
 } from '../../vegetation/sim';
 import { reachOf } from '../sim/edit-index';
-import { GROUND_LEVELS, type GroundTile, tileMetres, viewGroundTile, WINDOW_TILES } from '../sim/ground-tile';
+import { type GroundTile, tileMetres, viewGroundTile } from '../sim/ground-tile';
 import { Horizon } from '../sim/horizon';
+import { groundLevelsFor, heldMetres, windowMetres } from '../sim/land-reach';
 import { TileLayer, type WantedTile } from '../sim/tile-layer';
 import { changesBetween, shapeKey } from './recipe-changes';
 import type { WorkerPool } from './worker-pool';
@@ -22,8 +23,6 @@ import type { WorkerPool } from './worker-pool';
 export const PLAYING_JOBS = 4;
 const RESURVEY_METRES = 2;
 const RESTOCK_METRES = 32;
-/** How far the middle levels are kept, to cover `FINEST_READ_METRES`. The first and last need their whole windows. */
-const REACH_TILES = 3;
 /** Plant tiles are asked for this far before they are needed. */
 const LEAD_METRES = 12;
 /** An edit changes the flow of water, and so the grass, this far beyond itself. */
@@ -50,6 +49,8 @@ export type GroundTileListener = (
 /** Keeps the tiles around the player made, nearest first, and hands each buffer back to the workers for reuse. */
 export class ChunkStream {
   readonly ground: TileLayer<GroundTile>[];
+  /** The land's `reach` when the stream was made, since that decides its levels. */
+  readonly reachMetres: number;
   readonly nearPlants = new TileLayer<PlantTile>(NEAR_TILE_METRES, NEAR_PLANT_REACH_METRES + LEAD_METRES);
   readonly farPlants = new TileLayer<PlantTile>(FAR_TILE_METRES, 0);
   readonly horizon: Horizon;
@@ -86,13 +87,15 @@ export class ChunkStream {
     quality: Quality,
     private season: Season,
   ) {
-    this.ground = Array.from({ length: GROUND_LEVELS }, (_, level) => {
+    this.reachMetres = recipe.land.reach;
+    const levels = groundLevelsFor(this.reachMetres);
+    this.ground = Array.from({ length: levels }, (_, level) => {
       // Its window must wrap round as the clipmap's does, or it could keep a tile that the map has lost.
-      const layer = new TileLayer<GroundTile>(tileMetres(level), (tileMetres(level) * (WINDOW_TILES - 1)) / 2);
-      if (level > 0 && level < GROUND_LEVELS - 1) layer.setReach(REACH_TILES * tileMetres(level));
+      const layer = new TileLayer<GroundTile>(tileMetres(level), windowMetres(level));
+      layer.setReach(heldMetres(level, levels, this.reachMetres));
       return layer;
     });
-    this.horizon = new Horizon(this.ground);
+    this.horizon = new Horizon(this.ground, this.reachMetres);
     this.layers = [...this.ground, this.nearPlants, this.farPlants];
     this.wanted = this.layers.map(() => ({ x: 0, z: 0, distance: Number.POSITIVE_INFINITY }));
     this.adopt(recipe);
@@ -235,7 +238,7 @@ export class ChunkStream {
     const { recipe, shapes } = this;
     this.layers[layer].slotFor(x, z).awaited = true;
     this.survey(layer);
-    if (layer < GROUND_LEVELS) {
+    if (layer < this.ground.length) {
       this.workers.run({ kind: 'ground', level: layer, x, z, spare: this.spareGround.pop() }, ({ buffer }) => {
         this.finished.push({ layer, x, z, buffer, recipe });
         this.dispatch();

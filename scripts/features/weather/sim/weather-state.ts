@@ -32,8 +32,9 @@ export interface WeatherState extends WeatherFactors {
   murk: number;
   /** How far the air has turned white, as in fog or a blizzard. */
   whiteout: number;
-  /** How far the foggy weather has come, from 0 to 1. */
+  /** How far the foggy weather has come, from 0 to 1: where the player is, and in the valleys. */
   fog: number;
+  valleyFog: number;
   /** What falls on the player. Above the snowline, rain comes as snow. */
   rain: number;
   snow: number;
@@ -58,6 +59,7 @@ export function createWeatherState(): WeatherState {
     murk: 0,
     whiteout: 0,
     fog: 0,
+    valleyFog: 0,
     rain: 0,
     snow: 0,
     wetness: 0,

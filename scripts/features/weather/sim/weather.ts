@@ -73,12 +73,15 @@ export class Weather {
     if (kind) this.cycle.request(kind);
   }
 
-  update(dt: number, metresAboveSnowline: number, out: WeatherState): void {
+  /** Over the top of a fog the weather is fine: `aboveFog` is from 0 to 1. */
+  update(dt: number, metresAboveSnowline: number, out: WeatherState, aboveFog = 0): void {
     // The margin keeps rounding from losing a step.
     for (this.stepsDue += dt * STEPS_PER_SECOND; this.stepsDue > 1 - 1e-6; this.stepsDue--) {
       this.step(1 / STEPS_PER_SECOND);
     }
-    this.blendConditions();
+    out.valleyFog = this.cycle.fog;
+    out.fog = this.cycle.fog * (1 - aboveFog);
+    this.blendConditions(out.fog);
     this.write(metresAboveSnowline, out);
     this.thunderstorm.write(out.lightning);
   }
@@ -104,13 +107,15 @@ export class Weather {
     }
   }
 
-  private blendConditions(): void {
+  private blendConditions(fog: number): void {
     const { cycle, settings, storm, now } = this;
-    const intensity = lerp(cycle.intensity, Math.min(cycle.intensity, OPEN_INTENSITY), smoothstep(0, 1, cycle.opening));
+    // A fog's own overcast is left behind with it.
+    const overhead = cycle.intensity - (cycle.fog - fog);
+    const intensity = lerp(overhead, Math.min(overhead, OPEN_INTENSITY), smoothstep(0, 1, cycle.opening));
     blend(settings.rainy, settings.snowy, cycle.cold, storm);
     blend(settings.sunny, settings.cloudy, saturate(intensity), now);
     blend(now, storm, saturate(intensity - 1), now);
-    blend(now, settings.foggy, cycle.fog, now);
+    blend(now, settings.foggy, fog, now);
   }
 
   private write(metresAboveSnowline: number, out: WeatherState): void {
@@ -127,7 +132,6 @@ export class Weather {
     out.waveFactor = now.waveFactor;
     out.murk = lerp(now.murkFactor, settings.blizzardMurkFactor, blizzard) / settings.visibilityMetres;
     out.whiteout = lerp(now.whiteout, 1, blizzard);
-    out.fog = cycle.fog;
     out.snow = fall * Math.max(cycle.cold, alpine);
     out.rain = fall - out.snow;
     out.wetness = this.wetness;
