@@ -19,6 +19,7 @@ import { Clipmap } from './clipmap';
 import { CullInvalidation, PATIENCE_FRAMES } from './cull-invalidation';
 import { FarLand } from './far-land';
 import { GroundPalette } from './ground-palette';
+import { MountainFaces } from './mountain-faces';
 import { PatchCuller } from './patch-culler';
 import { PatchDrawable } from './patch-drawable';
 
@@ -41,6 +42,7 @@ const RESHADE_FRAMES = 120;
 export class Land {
   readonly map: Clipmap;
   private readonly palette: GroundPalette;
+  private readonly faces: MountainFaces;
   /** By their places in `GROUND_SHADERS`. */
   private readonly drawables = new Map<number, PatchDrawable>();
   private readonly culler: PatchCuller;
@@ -67,6 +69,7 @@ export class Land {
     this.far = isFarLand(chunks.ground.length) ? new FarLand(graphics, chunks) : null;
     this.palette = new GroundPalette(graphics);
     this.palette.update(chunks.recipe.land);
+    this.faces = new MountainFaces(graphics, chunks);
     this.map = new Clipmap(graphics, chunks);
     this.toon = graphics.toonLand;
     // Each that play may come to is made now, so that it is linked behind the loading screen.
@@ -94,12 +97,13 @@ export class Land {
   }
 
   get painted(): boolean {
-    return 'uCrags' in this.closeUps;
+    return 'uCrags' in this.closeUps && !this.faces.awaited;
   }
 
   update(dt: number): void {
     this.palette.update(this.chunks.recipe.land);
     this.palette.strew(this.chunks.recipe.flora);
+    this.faces.update();
     this.map.update(dt);
     this.surveyHorizon();
     this.cullPatches();
@@ -111,7 +115,7 @@ export class Land {
     this.far?.destroy();
     this.graphics.share('uLandShade', null);
     for (const [name, texture] of Object.entries(this.closeUps)) this.graphics.release(name, texture);
-    for (const part of [this.map, ...this.drawables.values(), this.shade]) part.destroy();
+    for (const part of [this.faces, this.map, ...this.drawables.values(), this.shade]) part.destroy();
   }
 
   private cullPatches(): void {

@@ -12,6 +12,7 @@ import { paintCrags } from '../sim/crags';
 import { paintFloor } from '../sim/floor-tile';
 import { paintGroundDetail } from '../sim/ground-detail';
 import { GROUND_TILE_BYTES, viewGroundTile } from '../sim/ground-tile';
+import { paintMountainFace } from '../sim/mountain-face';
 import { buildGroundTile } from './build-ground-tile';
 
 /** The pixels of the ground's two repeating tiles. */
@@ -34,6 +35,7 @@ export interface Jobs {
   /** Grows one plant for the library. */
   library: { request: { plant: number; season: Season }; result: GrownPlant };
   closeUps: { request: object; result: CloseUps };
+  mountainFace: { request: object; result: Uint8Array };
 }
 
 export type Job = { [Kind in keyof Jobs]: { kind: Kind } & Jobs[Kind]['request'] }[keyof Jobs];
@@ -62,6 +64,8 @@ export function createJobRunner(): (job: Job) => JobResult {
         const { flora } = terrain.recipe;
         return growPlant(flora.plants[job.plant], job.season, impostorSides(flora), surfaces);
       }
+      case 'mountainFace':
+        return paintMountainFace();
       case 'closeUps':
         return { detail: paintGroundDetail(), crags: paintCrags(), floor: paintFloor() };
     }
