@@ -2,9 +2,8 @@
 
 // The place in the picture, and its layer.
 varying vec3 vPlace;
-// Where z is above 0, the picture from the next side shows instead. The rest are what that adds: to the place across,
-// to the layer, and to the key light's rightward part.
-varying half4 vNextSide;
+// Where y is above 0, the picture that is x layers on shows instead.
+varying half2 vNext;
 // The mip level, the shade of neighbours, 1 if its tinted parts are leaves and not stone, and the plant's glow.
 varying half4 vPicture;
 // See coverageRamp().

@@ -8,12 +8,10 @@ uniform mediump sampler2DArray uImpostorAlbedo;
 uniform mediump sampler2DArray uImpostorShape;
 
 void main() {
-  #ifdef SOLID
-    half3 next = vec3(0.0);
-  #else
-    half3 next = vNextSide.z > 0.0 ? vNextSide.xyw : vec3(0.0);
+  vec3 place = vPlace;
+  #ifndef SOLID
+    if (vNext.y > 0.0) place.z += vNext.x;
   #endif
-  vec3 place = vec3(vPlace.x + next.x, vPlace.y, vPlace.z + next.y);
   half4 albedo = textureLod(uImpostorAlbedo, place, vPicture.x);
   half4 shape = textureLod(uImpostorShape, place, vPicture.x);
   #ifdef SOLID
@@ -36,7 +34,7 @@ void main() {
     upward = mix(upward, 1.0, snow);
   #endif
   colour *= plantAmbient(upward, shape.z * vPicture.y, leafiness) +
-    vKeyLight * plantDirect(dot(normal, vec3(vKeyDirection.x + next.z, vKeyDirection.yz)), shape.z, leafiness, vKeyDirection.w);
+    vKeyLight * plantDirect(dot(normal, vKeyDirection.xyz), shape.z, leafiness, vKeyDirection.w);
   colour += uSkyLight * leafSheen(tilt.y, shape.z, leafiness);
   gl_FragColor = vec4(toDisplay(mix(colour, vHaze.rgb, vHaze.a), vColour.rgb * (shape.w * vPicture.w)), coverage);
 }

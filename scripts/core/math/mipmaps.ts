@@ -8,64 +8,75 @@ function meanOf(a: number, b: number, c: number, d: number): number {
   return ((even >> 2) & mask) | (((odd >> 2) & mask) << 8);
 }
 
-/** Halves a picture whose sides are powers of two. Each pixel counts by the alpha that `weights` has there, so that clear ones lend no colour. */
+/** Halves a picture. Each pixel counts by the alpha that `weights` has there, so that clear ones lend no colour. */
 function halve(pixels: Uint8Array, weights: Uint8Array, width: number, height: number): Uint8Array {
-  const halfWidth = Math.max(1, width >> 1);
-  const half = new Uint8Array(halfWidth * Math.max(1, height >> 1) * 4);
-  const [from, to] = [wordsOf(pixels), wordsOf(half)];
-  const right = width > 1 ? 4 : 0;
-  const down = height > 1 ? width * 4 : 0;
-  for (let out = 0; out < half.length; out += 4) {
-    const a = 2 * (out + (out & -(4 * halfWidth)));
-    const b = a + right;
-    const c = a + down;
-    const d = c + right;
-    const wa = weights[a + 3] + 1;
-    const wb = weights[b + 3] + 1;
-    const wc = weights[c + 3] + 1;
-    const wd = weights[d + 3] + 1;
-    if (wa === wb && wa === wc && wa === wd) {
-      to[out >> 2] = meanOf(from[a >> 2], from[b >> 2], from[c >> 2], from[d >> 2]);
-      continue;
+  const [columns, rows] = [Math.max(1, width >> 1), Math.max(1, height >> 1)];
+  const half = new Uint8Array(4 * columns * rows);
+  const [from, alphas, to] = [wordsOf(pixels), wordsOf(weights), wordsOf(half)];
+  const right = width > 1 ? 1 : 0;
+  const down = height > 1 ? width : 0;
+  for (let row = 0, out = 0; row < rows; row++) {
+    for (let a = 2 * row * width, end = out + columns; out < end; out++, a += 2) {
+      const wa = (alphas[a] >>> 24) + 1;
+      const wb = (alphas[a + right] >>> 24) + 1;
+      const wc = (alphas[a + down] >>> 24) + 1;
+      const wd = (alphas[a + down + right] >>> 24) + 1;
+      const pa = from[a];
+      const pb = from[a + right];
+      const pc = from[a + down];
+      const pd = from[a + down + right];
+      if (wa === wb && wa === wc && wa === wd) {
+        to[out] = meanOf(pa, pb, pc, pd);
+        continue;
+      }
+      const share = 1 / (wa + wb + wc + wd);
+      let word = 0;
+      for (let bit = 0; bit < 32; bit += 8) {
+        const sum =
+          ((pa >> bit) & 255) * wa + ((pb >> bit) & 255) * wb + ((pc >> bit) & 255) * wc + ((pd >> bit) & 255) * wd;
+        word |= (sum * share + 0.5) << bit;
+      }
+      to[out] = pixels === weights ? (word & 0xffffff) | (((wa + wb + wc + wd - 2) >> 2) << 24) : word;
     }
-    const share = 1 / (wa + wb + wc + wd);
-    for (let i = 0; i < 4; i++) {
-      half[out + i] = (pixels[a + i] * wa + pixels[b + i] * wb + pixels[c + i] * wc + pixels[d + i] * wd) * share + 0.5;
-    }
-    if (pixels === weights) half[out + 3] = (wa + wb + wc + wd - 2) >> 2;
   }
   return half;
 }
 
 /** Gives clear pixels the average colour of the solid ones, or filtering would draw a dark rim round every shape. */
-function bleed(pixels: Uint8Array, cutout: Uint8Array): void {
+export function bleed(pixels: Uint8Array, cutout: Uint8Array): void {
+  const [words, alphas] = [wordsOf(pixels), wordsOf(cutout)];
   const sums = [0, 0, 0, 0];
   let solid = 0;
   // Every seventh pixel gives a good enough average.
-  for (let at = 0; at < pixels.length; at += 28) {
-    if (cutout[at + 3] < 128) continue;
-    for (let channel = 0; channel < 4; channel++) sums[channel] += pixels[at + channel];
+  for (let at = 0; at < words.length; at += 7) {
+    if (alphas[at] >= 0) continue;
+    for (let channel = 0; channel < 4; channel++) sums[channel] += pixels[4 * at + channel];
     solid++;
   }
   if (pixels === cutout) sums[3] = 0;
-  const [average] = wordsOf(Uint8Array.from(sums, (sum) => sum / Math.max(1, solid)));
-  const words = wordsOf(pixels);
-  for (let at = 0; at < words.length; at++) if (cutout[4 * at + 3] === 0) words[at] = average;
+  const average = sums.reduce((word, sum, channel) => word | ((sum / Math.max(1, solid)) << (8 * channel)), 0);
+  for (let at = 0; at < words.length; at++) if (alphas[at] >>> 24 === 0) words[at] = average;
+}
+
+function solidCount(words: Int32Array): number {
+  let kept = 0;
+  for (let at = 0; at < words.length; at++) kept += words[at] >>> 31;
+  return kept;
 }
 
 /** The share of pixels that a cut at half alpha keeps. */
 export function coverage(pixels: Uint8Array): number {
-  let kept = 0;
-  for (let at = 3; at < pixels.length; at += 4) if (pixels[at] >= 128) kept++;
-  return kept / (pixels.length / 4);
+  return solidCount(wordsOf(pixels)) / (pixels.length / 4);
 }
 
+const counts = new Uint32Array(256);
+
 function withCoverage(pixels: Uint8Array, wanted: number): Uint8Array {
-  const counts = new Uint32Array(256);
+  if (coverage(pixels) >= wanted) return pixels;
+  counts.fill(0);
   for (let at = 3; at < pixels.length; at += 4) counts[pixels[at]]++;
   let cut = 256;
   for (let kept = 0; cut > 32 && kept < (wanted * pixels.length) / 4; ) kept += counts[--cut];
-  if (cut >= 128) return pixels;
   const boosted = pixels.slice();
   for (let at = 3; at < pixels.length; at += 4) boosted[at] = Math.min(255, Math.ceil((pixels[at] * 128) / cut));
   return boosted;

@@ -4,6 +4,7 @@ import { registerShaderConstants } from '../../engine/shader-constants';
 import { type FloraSettings, MAX_PLANTS } from './plant-attributes';
 import { CORNER_STEPS, UV_STEPS, VERTEX_ROW } from './sim/grow-plant';
 import { IMPOSTOR_HEIGHT, PUFF_ROUNDING } from './sim/impostor-baker';
+import { FRAME_STEPS, RING_RISES, RING_SHARES } from './sim/impostor-frame';
 import { HALO_SPORES, ROW_BITS, ROW_PLANTS } from './sim/instance-list';
 import { CROSS_FADE } from './sim/plant-ranges';
 import { PLANT_BITS } from './sim/plant-tile';
@@ -48,6 +49,11 @@ registerShaderConstants({
     PUFF_ROUNDING,
     UV_STEPS,
     CORNER_STEPS,
+    FRAME_STEPS,
+    RING_SHARES,
+    RING_COSINES: RING_RISES.map(Math.cos),
+    /** The sines of the altitudes half-way between the rings. */
+    RING_CHANGES: [1, 2].map((ring) => Math.sin((RING_RISES[ring - 1] + RING_RISES[ring]) / 2)),
   },
   integers: {
     MAX_PLANTS,

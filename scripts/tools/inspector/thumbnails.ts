@@ -3,7 +3,7 @@ import { lerp } from '../../core/math/scalar';
 import type { Plant } from '../../features/vegetation/sim';
 import {
   bakeImpostor,
-  frameImpostors,
+  frameImpostor,
   growVariants,
   IMPOSTOR_HEIGHT,
   IMPOSTOR_WIDTH,
@@ -12,16 +12,16 @@ import {
 
 const SIZE = 128;
 /** From a little above, so that a flat plant shows its top. */
-const RISE_RADIANS = 0.3;
+const VIEW = { turn: 0, rise: 0.3 };
 
 let surfaces: Surfaces | undefined;
 
 /** Draws a plant's first variant in its first colour, lit from the upper left. It needs no GPU. */
 export function paintThumbnail(plant: Plant, canvas: HTMLCanvasElement): void {
   surfaces ??= new Surfaces();
-  const meshes = growVariants({ ...plant, variants: 1 }, 'lod0', 'summer');
-  const frame = frameImpostors(meshes);
-  const { albedo, shape } = bakeImpostor(meshes[0], surfaces, frame, RISE_RADIANS);
+  const [mesh] = growVariants({ ...plant, variants: 1 }, 'lod0', 'summer');
+  const frame = frameImpostor(mesh, [VIEW]);
+  const { albedo, shape } = bakeImpostor(mesh, surfaces, frame, VIEW);
   const leaf = Object.values(toLinear(plant.colours[0] ?? plant.stemColour));
   const image = new ImageData(IMPOSTOR_WIDTH, IMPOSTOR_HEIGHT);
   for (let pixel = 0; pixel < IMPOSTOR_WIDTH * IMPOSTOR_HEIGHT; pixel++) {
@@ -38,8 +38,9 @@ export function paintThumbnail(plant: Plant, canvas: HTMLCanvasElement): void {
 
   const baked = new OffscreenCanvas(IMPOSTOR_WIDTH, IMPOSTOR_HEIGHT);
   baked.getContext('2d')?.putImageData(image, 0, 0);
-  const scale = SIZE / Math.max(frame.halfWidth, frame.halfHeight);
-  const [width, height] = [frame.halfWidth * scale, frame.halfHeight * scale];
+  const halfHeight = (frame.top - frame.bottom) / 2;
+  const scale = SIZE / Math.max(frame.halfWidth, halfHeight);
+  const [width, height] = [frame.halfWidth * scale, halfHeight * scale];
   Object.assign(canvas, { width: SIZE, height: SIZE });
   canvas.getContext('2d')?.drawImage(baked, (SIZE - width) / 2, (SIZE - height) / 2, width, height);
 }

@@ -1,4 +1,4 @@
-import { length2, smoothstep } from '../../../core/math/scalar';
+import { clamp, length2, smoothstep } from '../../../core/math/scalar';
 import { TILE_TEXELS } from '../../terrain/sim';
 import type { Plant } from '../plant-attributes';
 import type { Form } from './forms/form';
@@ -15,6 +15,8 @@ const HEADROOM_METRES = 7;
 const CONTACT_METRES = 0.9;
 /** What has no trunk covers the ground out to this share of its crown. */
 const FOOT_SHARE = 0.75;
+
+const isLying = (solid: Form['solid']): boolean => solid?.kind === 'wood' && solid.cylinders.length > 1;
 
 /** The trees that a canopy is made of, in the order of their numbers in the clipmap: the woods' first. */
 export function canopySpecies(plants: readonly Plant[]): Plant[] {
@@ -57,23 +59,30 @@ export class Canopy {
   }
 
   /** A tree shades the ground beyond its crown. Anything else shades only what it stands on. */
-  private reachOf({ crown, trunk }: Form, width: number): number {
-    return crown * width * (trunk ? 1.4 : FOOT_SHARE) + Math.max(CONTACT_METRES, this.step);
+  private reachOf({ crown, trunk, solid }: Form, width: number): number {
+    return crown * width * (trunk ? 1.4 : isLying(solid) ? 1 : FOOT_SHARE) + Math.max(CONTACT_METRES, this.step);
   }
 
-  private add({ plant, variant, x, z, size, stretch }: Readonly<PlacedPlant>, species: number): void {
+  private add({ plant, variant, x, z, size, stretch, yaw }: Readonly<PlacedPlant>, species: number): void {
     const { step, open, contact, heights } = this;
     const entry = this.terrain.recipe.flora.plants[plant];
     const form = formOf(entry);
     const age = ageOf(entry, variant);
     const crown = form.crown * size * stretch;
-    const base = form.trunk ? form.trunk * size * stretch : FOOT_SHARE * crown;
+    // A trunk that lies down shades a strip, and not the circle that holds it.
+    const lying = isLying(form.solid) ? form.solid?.cylinders[0] : undefined;
+    const halfLength = Math.abs(lying?.along ?? 0) * size * stretch;
+    const base = (form.trunk ?? lying?.radius ?? FOOT_SHARE * form.crown) * size * stretch;
+    const [cos, sin] = [Math.cos(yaw), Math.sin(yaw)];
     const reach = this.reachOf(form, size * stretch);
     const lastRow = Math.min(TILE_TEXELS - 1, Math.floor((z + reach - this.z) / step));
     const lastColumn = Math.min(TILE_TEXELS - 1, Math.floor((x + reach - this.x) / step));
     for (let row = Math.max(0, Math.ceil((z - reach - this.z) / step)); row <= lastRow; row++) {
       for (let column = Math.max(0, Math.ceil((x - reach - this.x) / step)); column <= lastColumn; column++) {
-        const distance = length2(this.x + column * step - x, this.z + row * step - z);
+        const offsetX = this.x + column * step - x;
+        const offsetZ = this.z + row * step - z;
+        const along = clamp(offsetX * cos + offsetZ * sin, -halfLength, halfLength);
+        const distance = length2(offsetX - along * cos, offsetZ - along * sin);
         const at = row * TILE_TEXELS + column;
         const nearness = smoothstep(base + CONTACT_METRES, base * 0.5, distance);
         if (step === 1) contact[at] = Math.max(contact[at], nearness * Math.min(1, 0.4 + base * 3));

@@ -1,23 +1,16 @@
 import { toLinear } from '../../../core/math/colour';
-import { clamp, lerp } from '../../../core/math/scalar';
-import { add, dot, magnitude, normalise, scale, type Vector } from '../../../core/math/vector';
-import type { PlantMaterial, PlantMesh, PlantVertex } from './plant-mesh';
+import { clamp, lerp, saturate, smoothstep } from '../../../core/math/scalar';
+import type { ImpostorFrame, ImpostorView } from './impostor-frame';
+import type { PlantMaterial, PlantMesh } from './plant-mesh';
 import { isSoft, type Surfaces } from './surfaces';
 import { SURFACE_SIZE } from './surfaces/tone';
 
-export const IMPOSTOR_WIDTH = 128;
-export const IMPOSTOR_HEIGHT = 256;
-/** Each variant is pictured from the side and from this far above, as from a summit. */
-export const HIGH_VIEW_RADIANS = 0.75;
+export const IMPOSTOR_WIDTH = 96;
+export const IMPOSTOR_HEIGHT = 160;
+const PIXELS = IMPOSTOR_WIDTH * IMPOSTOR_HEIGHT;
 
 /** How far the normal at the rim of a card that faces the viewer leans outwards. */
 export const PUFF_ROUNDING = 0.8;
-
-/** The half extents of a plant's pictures, about the point half-way up it. */
-export interface ImpostorFrame {
-  halfWidth: number;
-  halfHeight: number;
-}
 
 export interface ImpostorPicture {
   /** Colour, stored as a surface's is, and coverage. */
@@ -26,116 +19,125 @@ export interface ImpostorPicture {
   shape: Uint8Array;
 }
 
-/** x and y in the picture's plane, depth, u, v, the normal's two parts, and openness. */
-type Projected = number[];
+/** A projected vertex: its pixel, depth, texture coordinates, the normal's two parts, and openness. */
+const [X, Y, DEPTH, U, V, RIGHT, UPWARD, OPENNESS, STRIDE] = [0, 1, 2, 3, 4, 5, 6, 7, 8];
 
-/** A vector as it lies for a viewer who has gone `turn` round the plant, from +z towards −x. */
-function turned([x, y, z]: Vector, turn: number): Vector {
-  const [cos, sin] = [Math.cos(turn), Math.sin(turn)];
-  return [x * cos + z * sin, y, z * cos - x * sin];
-}
-
-function project(vertex: PlantVertex, rise: number, turn: number): Projected {
-  const toViewer: Vector = [0, Math.sin(rise), Math.cos(rise)];
-  const up: Vector = [0, Math.cos(rise), -Math.sin(rise)];
-  const [cornerX, cornerY] = vertex.corner ?? [0, 0];
-  const offset = add([cornerX, 0, 0], up, cornerY);
-  const position = add(add(turned(vertex.position, turn), [0, -0.5, 0]), offset);
-  const facing = turned(vertex.normal, turn);
-  const normal = vertex.corner ? normalise(add(facing, scale(offset, PUFF_ROUNDING / magnitude(offset)))) : facing;
-  return [
-    position[0],
-    dot(position, up),
-    dot(position, toViewer),
-    vertex.u,
-    vertex.v,
-    normal[0],
-    dot(normal, up),
-    vertex.openness,
-  ];
-}
-
-export function frameImpostors(meshes: PlantMesh[], turns: readonly number[] = [0]): ImpostorFrame {
-  const frame = { halfWidth: 0, halfHeight: 0 };
-  for (const vertex of meshes.flatMap((mesh) => mesh.vertices)) {
-    const [cornerX, cornerY] = vertex.corner ?? [0, 0];
-    for (const turn of turns) {
-      const [x, y, z] = turned(vertex.position, turn);
-      const fromAbove = (y - 0.5) * Math.cos(HIGH_VIEW_RADIANS) - z * Math.sin(HIGH_VIEW_RADIANS);
-      frame.halfWidth = Math.max(frame.halfWidth, Math.abs(x + cornerX));
-      frame.halfHeight = Math.max(frame.halfHeight, Math.abs(y - 0.5 + cornerY), Math.abs(fromAbove + cornerY));
+/** Cards that face the viewer are spread, rounded and closed up behind the crown just as plant.vert does it. */
+function project({ vertices }: PlantMesh, frame: ImpostorFrame, { turn, rise }: ImpostorView): Float32Array {
+  const points = new Float32Array(STRIDE * vertices.length);
+  const [cos, sin, level, steep] = [Math.cos(turn), Math.sin(turn), Math.cos(rise), Math.sin(rise)];
+  for (let at = 0; at < points.length; at += STRIDE) {
+    const { position, normal, corner, material, u, v, openness } = vertices[at / STRIDE];
+    const x = position[0] - frame.lean[0] * position[1];
+    const z = position[2] - frame.lean[1] * position[1];
+    const ahead = z * cos - x * sin;
+    const facing = normal[2] * cos - normal[0] * sin;
+    let across = x * cos + z * sin;
+    let up = position[1] * level - ahead * steep;
+    let right = normal[0] * cos + normal[2] * sin;
+    let upward = normal[1] * level - facing * steep;
+    if (corner) {
+      const out = Math.sqrt(position[0] ** 2 + position[2] ** 2);
+      const thick = isSoft(material.surface) ? 0 : saturate(14 * out - 2.5 * position[1] + 1);
+      const spread = 1 - thick * smoothstep(-0.15, -0.55, facing * level + 0.25 * normal[1] * steep);
+      const rounding = PUFF_ROUNDING / Math.sqrt(corner[0] ** 2 + corner[1] ** 2);
+      across += spread * corner[0];
+      up += spread * corner[1];
+      right += rounding * corner[0];
+      upward += rounding * corner[1];
+      const length = Math.sqrt(right ** 2 + upward ** 2 + (normal[1] * steep + facing * level) ** 2);
+      right /= length;
+      upward /= length;
     }
+    points[at + X] = (0.5 + across / frame.halfWidth / 2) * IMPOSTOR_WIDTH;
+    points[at + Y] = ((up - frame.bottom) / (frame.top - frame.bottom)) * IMPOSTOR_HEIGHT;
+    // A core stands just behind its card.
+    points[at + DEPTH] = position[1] * steep + ahead * level - (material.core ? 0.012 : 0);
+    points[at + U] = u;
+    points[at + V] = v;
+    points[at + RIGHT] = 127.5 * (1 + right);
+    points[at + UPWARD] = 127.5 * (1 + upward);
+    points[at + OPENNESS] = 255 * openness;
   }
-  return frame;
+  return points;
 }
+
+/** What a vertex's material comes to. */
+interface Paint {
+  mips: Uint8Array[];
+  red: number;
+  green: number;
+  blue: number;
+  tint: number;
+  soft: boolean;
+  leastAlpha: number;
+}
+
+function paintOf({ surface, colour, tint, core }: PlantMaterial, surfaces: Surfaces): Paint {
+  const { r, g, b } = toLinear(colour);
+  const [red, green, blue] = [r, g, b].map((part) => Math.sqrt(lerp(part, 1, tint)));
+  const soft = isSoft(surface);
+  const leastAlpha = core ? 0 : soft ? 1 : 128;
+  return { mips: surfaces.chains[surfaces.layerOf(surface)], red, green, blue, tint: 255 * tint, soft, leastAlpha };
+}
+
+/** The paint of each vertex. A mesh is pictured many times in a row, from one set of surfaces. */
+const paintsOf = new WeakMap<PlantMesh, Paint[]>();
+const depths = new Float32Array(PIXELS);
+const span = new Float64Array(2);
 
 /** Narrows a row's span to the pixels at which `value + slope × x` is not negative. */
-function narrow(span: Float64Array, value: number, slope: number): void {
+function narrow(value: number, slope: number): void {
   if (slope > 0) span[0] = Math.max(span[0], -value / slope);
   else if (slope < 0) span[1] = Math.min(span[1], -value / slope);
   else if (value < 0) span[1] = -1;
 }
 
-class Canvas implements ImpostorPicture {
-  readonly albedo = new Uint8Array(IMPOSTOR_WIDTH * IMPOSTOR_HEIGHT * 4);
-  readonly shape = new Uint8Array(this.albedo.length);
-  private readonly depths = new Float32Array(IMPOSTOR_WIDTH * IMPOSTOR_HEIGHT).fill(Number.NEGATIVE_INFINITY);
-  private readonly span = new Float64Array(2);
+/** `a`, `b` and `c` are where the corners start in `p`. */
+function drawTriangle(to: ImpostorPicture, p: Float32Array, a: number, b: number, c: number, paints: Paint[]): void {
+  const [paint, second, third] = [paints[a / STRIDE], paints[b / STRIDE], paints[c / STRIDE]];
+  const { albedo, shape } = to;
+  const { soft, leastAlpha } = paint;
+  const area = (p[b + X] - p[a + X]) * (p[c + Y] - p[a + Y]) - (p[c + X] - p[a + X]) * (p[b + Y] - p[a + Y]);
+  if (Math.abs(area) < 1e-3) return;
+  const painted = (p[b + U] - p[a + U]) * (p[c + V] - p[a + V]) - (p[c + U] - p[a + U]) * (p[b + V] - p[a + V]);
+  const level = clamp(Math.round(0.5 * Math.log2(Math.abs(painted / area) * SURFACE_SIZE ** 2) - 0.6), 0, 6) | 0;
+  const picture = paint.mips[level];
+  const size = SURFACE_SIZE >> level;
+  // How the weights of b and c change along a row.
+  const slopeB = (p[c + Y] - p[a + Y]) / area;
+  const slopeC = (p[a + Y] - p[b + Y]) / area;
 
-  drawTriangle(
-    a: Projected,
-    b: Projected,
-    c: Projected,
-    { surface, colour, tint }: PlantMaterial,
-    mips: Uint8Array[],
-  ): void {
-    const { albedo, shape, depths, span } = this;
-    const area = (b[0] - a[0]) * (c[1] - a[1]) - (c[0] - a[0]) * (b[1] - a[1]);
-    if (Math.abs(area) < 1e-6) return;
-    const texels = Math.abs((b[3] - a[3]) * (c[4] - a[4]) - (c[3] - a[3]) * (b[4] - a[4])) * SURFACE_SIZE ** 2;
-    const level = clamp(Math.round(0.5 * Math.log2(texels / Math.abs(area))), 0, 6);
-    const picture = mips[level];
-    const size = SURFACE_SIZE >> level;
-    const soft = isSoft(surface);
-    const linear = toLinear(colour);
-    const red = Math.sqrt(lerp(linear.r, 1, tint));
-    const green = Math.sqrt(lerp(linear.g, 1, tint));
-    const blue = Math.sqrt(lerp(linear.b, 1, tint));
-    // How the weights of b and c change along a row.
-    const slopeB = (c[1] - a[1]) / area;
-    const slopeC = (a[1] - b[1]) / area;
-
-    const top = Math.min(IMPOSTOR_HEIGHT, Math.max(a[1], b[1], c[1]));
-    for (let y = Math.max(0, Math.floor(Math.min(a[1], b[1], c[1]))); y < top; y++) {
-      const firstB = (0.5 - a[0]) * slopeB - ((c[0] - a[0]) * (y + 0.5 - a[1])) / area;
-      const firstC = (0.5 - a[0]) * slopeC + ((b[0] - a[0]) * (y + 0.5 - a[1])) / area;
-      span[0] = 0;
-      span[1] = IMPOSTOR_WIDTH - 1;
-      narrow(span, firstB, slopeB);
-      narrow(span, firstC, slopeC);
-      narrow(span, 1 - firstB - firstC, -slopeB - slopeC);
-      for (let x = Math.min(IMPOSTOR_WIDTH, Math.ceil(span[0])) | 0; x <= span[1]; x++) {
-        const wb = firstB + slopeB * x;
-        const wc = firstC + slopeC * x;
-        const wa = 1 - wb - wc;
-        const pixel = y * IMPOSTOR_WIDTH + x;
-        const depth = wa * a[2] + wb * b[2] + wc * c[2];
-        if (depth <= depths[pixel]) continue;
-        const column = ((wa * a[3] + wb * b[3] + wc * c[3]) * size) & (size - 1);
-        const texel = 4 * ((((wa * a[4] + wb * b[4] + wc * c[4]) * size) & (size - 1)) * size + column);
-        const alpha = picture[texel + 3];
-        const behind = albedo[4 * pixel + 3];
-        if (soft ? alpha === 0 || behind === 255 : alpha < 128) continue;
-        if (!soft) depths[pixel] = depth;
-        albedo[4 * pixel] = picture[texel] * red;
-        albedo[4 * pixel + 1] = picture[texel + 1] * green;
-        albedo[4 * pixel + 2] = picture[texel + 2] * blue;
-        albedo[4 * pixel + 3] = soft ? behind + alpha * (1 - behind / 255) : 255;
-        shape[4 * pixel] = 127.5 * (1 + wa * a[5] + wb * b[5] + wc * c[5]);
-        shape[4 * pixel + 1] = 127.5 * (1 + wa * a[6] + wb * b[6] + wc * c[6]);
-        shape[4 * pixel + 2] = 255 * (wa * a[7] + wb * b[7] + wc * c[7]);
-        shape[4 * pixel + 3] = 255 * tint;
-      }
+  const top = Math.min(IMPOSTOR_HEIGHT, Math.max(p[a + Y], p[b + Y], p[c + Y]) - 0.5);
+  for (let y = Math.max(0, Math.ceil(Math.min(p[a + Y], p[b + Y], p[c + Y]) - 0.5)) | 0; y < top; y++) {
+    const firstB = (0.5 - p[a + X]) * slopeB - ((p[c + X] - p[a + X]) * (y + 0.5 - p[a + Y])) / area;
+    const firstC = (0.5 - p[a + X]) * slopeC + ((p[b + X] - p[a + X]) * (y + 0.5 - p[a + Y])) / area;
+    span[0] = 0;
+    span[1] = IMPOSTOR_WIDTH - 1;
+    narrow(firstB, slopeB);
+    narrow(firstC, slopeC);
+    narrow(1 - firstB - firstC, -slopeB - slopeC);
+    for (let x = Math.min(IMPOSTOR_WIDTH, Math.ceil(span[0])) | 0, last = span[1]; x <= last; x++) {
+      const wb = firstB + slopeB * x;
+      const wc = firstC + slopeC * x;
+      const wa = 1 - wb - wc;
+      const pixel = y * IMPOSTOR_WIDTH + x;
+      const depth = wa * p[a + DEPTH] + wb * p[b + DEPTH] + wc * p[c + DEPTH];
+      if (depth <= depths[pixel]) continue;
+      const column = ((wa * p[a + U] + wb * p[b + U] + wc * p[c + U]) * size) & (size - 1);
+      const texel = 4 * ((((wa * p[a + V] + wb * p[b + V] + wc * p[c + V]) * size) & (size - 1)) * size + column);
+      const alpha = picture[texel + 3];
+      const behind = albedo[4 * pixel + 3];
+      if (alpha < leastAlpha || (soft && behind === 255)) continue;
+      if (!soft) depths[pixel] = depth;
+      albedo[4 * pixel] = picture[texel] * (wa * paint.red + wb * second.red + wc * third.red);
+      albedo[4 * pixel + 1] = picture[texel + 1] * (wa * paint.green + wb * second.green + wc * third.green);
+      albedo[4 * pixel + 2] = picture[texel + 2] * (wa * paint.blue + wb * second.blue + wc * third.blue);
+      albedo[4 * pixel + 3] = soft ? behind + alpha * (1 - behind / 255) : 255;
+      shape[4 * pixel] = wa * p[a + RIGHT] + wb * p[b + RIGHT] + wc * p[c + RIGHT];
+      shape[4 * pixel + 1] = wa * p[a + UPWARD] + wb * p[b + UPWARD] + wc * p[c + UPWARD];
+      shape[4 * pixel + 2] = wa * p[a + OPENNESS] + wb * p[b + OPENNESS] + wc * p[c + OPENNESS];
+      shape[4 * pixel + 3] = wa * paint.tint + wb * second.tint + wc * third.tint + 0.5;
     }
   }
 }
@@ -148,21 +150,16 @@ export function bakeImpostor(
   mesh: PlantMesh,
   surfaces: Surfaces,
   frame: ImpostorFrame,
-  rise: number,
-  turn = 0,
+  view: ImpostorView,
 ): ImpostorPicture {
   const { vertices, indices } = mesh;
-  const points = vertices.map((vertex) => {
-    const point = project(vertex, rise, turn);
-    point[0] = (0.5 + point[0] / frame.halfWidth / 2) * IMPOSTOR_WIDTH;
-    point[1] = (0.5 + point[1] / frame.halfHeight / 2) * IMPOSTOR_HEIGHT;
-    return point;
-  });
-  const canvas = new Canvas();
+  const painted = paintsOf.get(mesh) ?? vertices.map(({ material }) => paintOf(material, surfaces));
+  paintsOf.set(mesh, painted);
+  const points = project(mesh, frame, view);
+  const picture = { albedo: new Uint8Array(4 * PIXELS), shape: new Uint8Array(4 * PIXELS) };
+  depths.fill(Number.NEGATIVE_INFINITY);
   for (let at = 0; at < indices.length; at += 3) {
-    const { material } = vertices[indices[at]];
-    const mips = surfaces.chains[surfaces.layerOf(material.surface)];
-    canvas.drawTriangle(points[indices[at]], points[indices[at + 1]], points[indices[at + 2]], material, mips);
+    drawTriangle(picture, points, STRIDE * indices[at], STRIDE * indices[at + 1], STRIDE * indices[at + 2], painted);
   }
-  return canvas;
+  return picture;
 }

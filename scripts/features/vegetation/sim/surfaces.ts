@@ -8,11 +8,12 @@ import {
   OAK_LEAF,
   paintBlade,
   paintBlossoms,
-  paintBough,
   paintFrond,
   paintLeafMass,
   paintSpray,
+  paintWhip,
 } from './surfaces/foliage';
+import { BOUGH, NEEDLE_SPRAY, paintShoots, paintTufts } from './surfaces/needles';
 import { paintBirchBark, paintEndGrain, paintFurrowedBark, paintPlain, paintStone } from './surfaces/solids';
 import { SURFACE_SIZE } from './surfaces/tone';
 import { paintStrands, paintTresses } from './surfaces/tresses';
@@ -21,13 +22,18 @@ import { paintTwigs } from './surfaces/twigs';
 const PAINTERS = {
   oakSpray: (random) => paintSpray(random, OAK_LEAF),
   oakMass: (random) => paintLeafMass(random, OAK_LEAF),
+  oakWhip: (random) => paintWhip(random, OAK_LEAF),
   birchSpray: (random) => paintSpray(random, BIRCH_LEAF),
   birchMass: (random) => paintTresses(random, BIRCH_LEAF),
+  birchWhip: (random) => paintWhip(random, BIRCH_LEAF),
   beechSpray: (random) => paintSpray(random, BEECH_LEAF),
   beechMass: (random) => paintLeafMass(random, BEECH_LEAF),
   strands: paintStrands,
   twigs: paintTwigs,
-  bough: paintBough,
+  bough: (random) => paintShoots(random, BOUGH),
+  needleSpray: (random) => paintShoots(random, NEEDLE_SPRAY),
+  tuftSpray: (random) => paintTufts(random, 22),
+  tuftMass: (random) => paintTufts(random, 130),
   frond: paintFrond,
   blossoms: paintBlossoms,
   blade: paintBlade,

@@ -32,8 +32,6 @@ export const BEECH_LEAF: LeafShape = { brush: new Brush(POINTED, leafRelief), le
 const LINE = new Brush(() => 1);
 const NEEDLE = new Brush(TAPERED);
 const TWIG = { r: 0.6, g: 0.36, b: 0.5 };
-/** It multiplies a much darker green. */
-const CONIFER_TWIG = { r: 0.9, g: 0.55, b: 0.48 };
 
 /** A leaf folded along its rib: one half catches the light, and veins fan out from the middle. */
 function leafRelief(along: number, across: number): number {
@@ -56,7 +54,7 @@ export function paintLeaf(
   // Leaves turned partly edge-on keep the spray from looking pressed flat.
   const halfWidth = length * leaf.breadth * between(random, 0.6, 1);
   if (roomInHexagon(u + Math.sin(angle) * length, v + Math.cos(angle) * length) < 0.12 * length) return;
-  const colour = tone(light * between(random, 0.8, 1.2), between(random, -0.5, 0.5) + (light - 1));
+  const colour = tone(light * between(random, 0.8, 1.2), between(random, -0.5, 0.3) + 0.5 * (light - 1));
   bitmap.stamp(u, v, angle, length, halfWidth, leaf.brush, colour);
 }
 
@@ -89,7 +87,29 @@ export function paintSpray(random: Random, leaf: LeafShape): Bitmap {
   };
   grow(0.5, 0.01, 0, 40, 0);
   const layered = leaves.map((place) => ({ place, depth: random() })).sort((a, b) => a.depth - b.depth);
-  for (const { place, depth } of layered) paintLeaf(bitmap, random, leaf, ...place, lerp(0.55, 1.5, depth * depth));
+  for (const { place, depth } of layered) paintLeaf(bitmap, random, leaf, ...place, lerp(0.58, 1.32, depth * depth));
+  return bitmap;
+}
+
+/** A young tree's whip: a few large leaves, well apart. */
+export function paintWhip(random: Random, leaf: LeafShape): Bitmap {
+  const bitmap = new Bitmap(SURFACE_SIZE);
+  const large = { ...leaf, length: 0.19 };
+  for (const [heading, joints] of [
+    [-0.55, 4],
+    [0.1, 6],
+    [0.7, 3],
+  ]) {
+    for (let joint = 0, u = 0.5, v = 0.04, angle = heading; joint < joints; joint++) {
+      const step = joint === 0 ? 0.2 : 0.115;
+      bitmap.stamp(u, v, angle, step * 1.04, 0.004, LINE, TWIG);
+      u += Math.sin(angle) * step;
+      v += Math.cos(angle) * step;
+      angle = 0.85 * angle + between(random, -0.15, 0.15);
+      const aside = joint === joints - 1 ? 0 : (joint % 2 === 0 ? 1 : -1) * between(random, 0.6, 1.4);
+      paintLeaf(bitmap, random, large, u, v, angle + aside, between(random, 0.8, 1.2));
+    }
+  }
   return bitmap;
 }
 
@@ -123,62 +143,6 @@ export function paintLeafMass(random: Random, leaf: LeafShape): Bitmap {
       );
     }
   }
-  return bitmap;
-}
-
-/** The share of its length at which a conifer's bough is widest. The picture fits inside that kite. */
-export const BOUGH_WIDEST = 0.5;
-
-export function paintBough(random: Random): Bitmap {
-  const bitmap = new Bitmap(SURFACE_SIZE);
-  const step = 0.0075;
-  const room = (u: number, v: number): number =>
-    0.5 * Math.min(v / BOUGH_WIDEST, (1 - v) / (1 - BOUGH_WIDEST)) - Math.abs(u - 0.5);
-  const shoot = (fromU: number, fromV: number, heading: number, length: number, depth: number): void => {
-    const light = between(random, 0.55, 1.2);
-    let side = random() < 0.5 ? 1 : -1;
-    let nextFork = depth === 0 ? 0.1 : 0.04;
-    for (let gone = 0, u = fromU, v = fromV, angle = heading; gone < length; gone += step) {
-      bitmap.stamp(u, v, angle, step * 1.2, 0.0036 / (1 + depth), LINE, CONIFER_TWIG);
-      u += Math.sin(angle) * step;
-      v += Math.cos(angle) * step;
-      angle *= 0.992;
-      if (room(u, v) < 0.025) {
-        if (depth > 0 || v > 0.5) return;
-        continue;
-      }
-      // The year's new growth, at each tip, is paler and warmer.
-      const fresh = Math.max(0, 1 - (length - gone) * 16);
-      for (const aside of [-1, 1]) {
-        const colour = tone(
-          light * between(random, 0.65, 1.4) * (0.5 + 0.75 * Math.max(v, 2 * Math.abs(u - 0.5)) + 0.5 * fresh),
-          fresh - 0.2,
-        );
-        bitmap.stamp(
-          u,
-          v,
-          angle + aside * between(random, 0.6, 0.95),
-          between(random, 0.023, 0.034),
-          0.0022,
-          NEEDLE,
-          colour,
-        );
-      }
-      if (depth === 2 || gone < nextFork) continue;
-      side = -side;
-      nextFork += depth === 0 ? between(random, 0.035, 0.06) : between(random, 0.025, 0.045);
-      // Side shoots of very different lengths leave deep notches, which hide the card's straight edges.
-      const reach = depth === 0 ? 0.72 * (1 - v) * between(random, 0.6, 1.1) : 0.03 + 0.33 * (length - gone) * random();
-      shoot(
-        u,
-        v,
-        angle + side * (depth === 0 ? between(random, 0.85, 1.15) : between(random, 0.7, 0.9)),
-        reach,
-        depth + 1,
-      );
-    }
-  };
-  shoot(0.5, 0, 0, 0.95, 0);
   return bitmap;
 }
 

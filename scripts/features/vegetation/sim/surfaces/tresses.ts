@@ -10,16 +10,16 @@ const WILLOW_LEAF: LeafShape = { ...BEECH_LEAF, length: 0.05, breadth: 0.3 };
 export function paintTresses(random: Random, leaf: LeafShape): Bitmap {
   const bitmap = new Bitmap(SURFACE_SIZE);
   const small = { ...leaf, length: leaf.length * 0.62 };
-  const tresses = 42;
+  const tresses = 34;
   for (let tress = 0; tress < tresses; tress++) {
     // The last are in the middle and in front.
-    const across = between(random, -1, 1) * lerp(0.4, 0.2, tress / tresses);
-    const head = 0.97 - 1.5 * across * across - 0.45 * random() ** 1.5;
-    const length = between(random, 0.2, 0.55);
-    const light = between(random, 0.8, 1.15);
+    const across = between(random, -1, 1) * lerp(0.45, 0.24, tress / tresses);
+    const head = 0.97 - 1.5 * across * across - 0.55 * random();
+    const length = between(random, 0.16, 0.5);
+    const light = between(random, 0.65, 1.05);
     for (let fallen = 0; fallen < length; fallen += 0.006 + 0.035 * fallen) {
       const share = fallen / length;
-      const u = 0.5 + across * (0.75 + 0.3 * Math.sqrt(share)) + between(random, -0.03, 0.03) * (1 - 0.7 * share);
+      const u = 0.5 + across * (0.75 + 0.3 * Math.sqrt(share)) + between(random, -0.04, 0.04) * (1 - 0.7 * share);
       paintLeaf(
         bitmap,
         random,

@@ -29,7 +29,7 @@ export function buildOf(species: TreeShape, age: Age, random: Random): TreeShape
       ...young,
       crownWidth: crownWidth * (hasBoughs(species) ? 1 : 0.8),
       roots: 0.2 * roots,
-      leafSize: leafSize * (hasBoughs(species) ? 1.35 : 1),
+      leafSize: leafSize * (hasBoughs(species) ? 1.15 : 1),
       gaps: 0.3 * gaps,
     };
   }

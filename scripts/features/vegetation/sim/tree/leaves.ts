@@ -1,6 +1,6 @@
 import { between, type Random } from '../../../../core/math/random';
 import { clamp, lerp, TAU } from '../../../../core/math/scalar';
-import { add, cross, direction, normalise, scale, subtract, UP, type Vector } from '../../../../core/math/vector';
+import { add, blend, cross, direction, normalise, scale, subtract, UP, type Vector } from '../../../../core/math/vector';
 import type { Growth, Lod } from '../forms/form';
 import { foliage, type PlantMesh } from '../plant-mesh';
 import type { SurfaceName } from '../surfaces';
@@ -8,9 +8,9 @@ import { type Clump, clumpShader, findClumps } from './clumps';
 import { GOLDEN_ANGLE, type Skeleton, scatterOnSphere } from './skeleton';
 import type { Timber } from './timber';
 
-const PICTURES: Record<string, [spray: SurfaceName, mass: SurfaceName]> = {
-  lobed: ['oakSpray', 'oakMass'],
-  toothed: ['birchSpray', 'birchMass'],
+const PICTURES: Record<string, [spray: SurfaceName, mass: SurfaceName, whip?: SurfaceName]> = {
+  lobed: ['oakSpray', 'oakMass', 'oakWhip'],
+  toothed: ['birchSpray', 'birchMass', 'birchWhip'],
   oval: ['beechSpray', 'beechMass'],
 };
 /** Being half leaf, twigs catch a low sun from behind, and melt away before they reach the face. */
@@ -53,15 +53,18 @@ function placeIn({ centre, bearing, radius }: Clump, droop: number, turn: number
 
 function addLeaves(mesh: PlantMesh, tree: Skeleton, clump: Clump, count: number, detail: Lod, random: Random): void {
   const { leaf, droop, gaps } = tree.shape;
-  const [spray, mass] = PICTURES[leaf];
+  const [spray, mass, whip] = PICTURES[leaf];
   const shade = clumpShader(tree, clump);
   const fullness = clump.radius * lerp(1.12, 0.88, gaps);
   const weeps = leaf === 'toothed';
+  const young = tree.age === 'sapling' && whip !== undefined;
   const first = TAU * random();
   for (let number = 0; number < count; number++) {
     const out = detail === 'lod0' ? Math.sqrt((number + 0.3) / count) : number === 0 ? 0 : 0.82;
+    // A sapling's leaves run all along its shoots, and a birch's well back from their ends.
+    const back = (young ? 1.3 : weeps ? 0.45 : 0) * ((number * 0.618) % 1);
     const place = placeIn(
-      clump,
+      { ...clump, centre: blend(clump.centre, clump.fork, back) },
       droop,
       first + number * GOLDEN_ANGLE,
       out,
@@ -72,13 +75,15 @@ function addLeaves(mesh: PlantMesh, tree: Skeleton, clump: Clump, count: number,
     const tilt = between(random, -1, 1) * (weeps ? 0.25 : 0.7);
     if (detail === 'lod0') {
       // A veteran's sprays are so large that most take the picture with the smaller leaves.
-      const fine = tree.age === 'veteran' ? number % 4 < 3 : weeps && number % 2 === 0;
-      const puff = fine ? { radius: 0.72 * size, roll: tilt } : { radius: 0.56 * size, roll: TAU * random() };
-      mesh.puff(place, foliage(fine ? mass : spray), shade(place, UP), { ...puff, tallness: 1 + 0.25 * droop });
+      const fine = tree.age === 'veteran' ? number % 4 < 3 : weeps && !young && number % 2 === 0;
+      const puff = fine ? { radius: 0.72 * size, roll: tilt } : { radius: (young ? 0.62 : 0.56) * size, roll: TAU * random() };
+      mesh.puff(place, foliage(fine ? mass : young ? whip : spray), shade(place, UP), { ...puff, tallness: 1 + 0.25 * droop });
     } else if (detail === 'lod1') {
-      const core = number === 0 && clump.leads && !weeps ? MASS_CORE : 0;
+      // All ages share their triangles, so a sapling's core is shrunk to nothing.
+      const core = number === 0 && clump.leads && !weeps ? (young ? 0.01 : MASS_CORE) : 0;
       const radius = size * (number === 0 ? 1.08 : 0.86);
-      mesh.puff(place, foliage(mass), shade(place, UP), { radius, roll: tilt, tallness: lerp(0.72, 1.4, droop), core });
+      const puff = { radius, roll: tilt, tallness: lerp(0.72, 1.4, droop), core };
+      mesh.puff(place, foliage(young ? whip : mass), shade(place, UP), puff);
     } else {
       // A caster is a spray, whose gaps dapple the ground.
       mesh.puff(place, foliage(spray), shade(place, UP), { radius: 1.25 * size, roll: first });

@@ -1,6 +1,6 @@
 import { mixColours, rgb } from '../../../../core/math/colour';
 import { lerp, smoothstep } from '../../../../core/math/scalar';
-import { add, blend, distance, UP, type Vector } from '../../../../core/math/vector';
+import { blend, distance, type Vector } from '../../../../core/math/vector';
 import type { TreeShape } from '../../shape-attributes';
 import type { Growth, Lod } from '../forms/form';
 import { type PlantMaterial, type PlantMesh, type Shader, tapering, wood } from '../plant-mesh';
@@ -17,7 +17,7 @@ const BARK_SURFACES: Record<TreeShape['bark'], SurfaceName> = {
 };
 /** A limb swells where it leaves the stem, and thins quickly. */
 const LIMB_GIRTHS = [1.5, 0.95, 0.74, 0.56, 0.36, 0.1];
-/** No more than this many branches have wood of their own. The rest are lost in their leaves. */
+/** No more than this many branches have wood of their own, besides a conifer's lowest. The rest are lost in their leaves. */
 const MOST_LIMBS = 22;
 export const YOUNG_WOOD = rgb(0.36, 0.31, 0.26);
 const WEATHERED = rgb(0.66, 0.63, 0.58);
@@ -55,10 +55,11 @@ export class Timber {
     const dead = tree.age === 'snag';
     if (tree.shape.leaf === 'fronds' || (detail === 'caster' && !bare)) return;
     const every = Math.ceil(tree.branches.length / (boughs && detail !== 'lod0' ? MOST_LIMBS / 2 : MOST_LIMBS));
-    for (const { path, stemRadius } of tree.branches.filter((_, number) => number % every === 0)) {
+    const close = boughs && detail === 'lod0' ? MOST_LIMBS : 0;
+    for (const { path, stemRadius } of tree.branches.filter((_, number) => number < close || number % every === 0)) {
       const first = mesh.vertices.length;
       const length = distance(path[0], path[4]);
-      const girth = Math.min(0.58 * stemRadius, (dead ? 0.11 : boughs ? 0.012 : 0.06) * length);
+      const girth = Math.min(0.58 * stemRadius, (dead ? 0.11 : boughs ? 0.014 : 0.06) * length);
       if (detail === 'lod0' && !boughs) {
         const joints = [path[0], blend(path[0], path[1], 0.5), ...path.slice(1)];
         mesh.tube(
@@ -68,10 +69,7 @@ export class Timber {
           shade,
         );
       } else {
-        // A bough's wood runs under its needles.
-        const joints = [0, 2, boughs ? 3 : 4].map((joint) =>
-          add(path[joint], UP, boughs ? -0.025 * joint * length : 0),
-        );
+        const joints = [path[0], path[2], boughs ? blend(path[3], path[4], 0.4) : path[4]];
         mesh.tube(tapering(joints, girth * 0.95, girth * 0.15), 3, { ...bark, wraps: boughs ? 0.2 : 1 }, shade);
       }
       // Young wood is dark on any tree. A birch's limbs would otherwise stand out from its leaves like bare sticks.
