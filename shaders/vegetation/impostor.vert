@@ -72,7 +72,7 @@ void main() {
   vec3 counts = floor(bottoms.w * RING_SHARES + 0.6);
   // The first layer and the count of this ring, and of the next if it is wiping in.
   vec2 ring = vec2(floor(passed.x + passed.y), ceil(passed.x + passed.y));
-  vec2 first = floor(frame.z + tops.w + 0.1) + counts.x * step(0.5, ring) + counts.y * step(1.5, ring);
+  vec2 first = frame.z + round(tops.w) + counts.x * step(0.5, ring) + counts.y * step(1.5, ring);
   vec2 count = mix(mix(counts.xx, counts.yy, step(0.5, ring)), counts.zz, step(1.5, ring));
   vec2 seenFrom = count * fract(atan(right.z, right.x) / TAU - listed.pose.x) + 0.5;
   float turning = count.x > 1.0 ? fract(seenFrom.x + 0.5 * WIPE_SHARE) / WIPE_SHARE : 1.0;

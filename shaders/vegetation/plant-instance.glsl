@@ -22,7 +22,7 @@ struct PlantInstance {
   // Where its finest mesh ends, and where its last one does.
   float detailEnd;
   float meshEnd;
-  // Its pictures' half width and half height (xy), and their first layer with an eighth for each side (z).
+  // Its pictures' half width and half height (xy), and their first layer (z).
   vec3 frame;
 };
 

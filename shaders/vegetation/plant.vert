@@ -132,7 +132,7 @@ void main() {
 
     vec4 material = unpackBytes(second.y);
     vec3 albedo = mix(fromSrgb(material.rgb), plant.colour, material.a);
-    albedo *= 1.0 + leafiness * (fract(part.y * 13.0) - 0.5) * vec3(0.6, 0.42, 0.2);
+    albedo *= 1.0 + leafiness * (fract(part.y * 13.0) - 0.5) * vec3(0.42, 0.34, 0.2);
     #ifdef NEAR
       vSoil = PLAIN_TEXEL * min(sqrt(1.1 * mix(DIRT, MEADOW, 0.2) / (albedo + 1e-3)), 2.0);
     #endif

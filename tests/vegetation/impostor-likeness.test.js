@@ -47,7 +47,8 @@ function impostorSeen({ impostorAlbedo, impostorShape, impostorOutlines }, impos
   const cosines = [...RING_RISES.map(Math.cos), 0];
   const risen = [0, 1, 2].map((at) => saturate((cosines[at] - Math.cos(rise)) / (cosines[at] - cosines[at + 1])));
   const [top, depth] = [0, 4].map(
-    (at) => unit * [card[at + 1], card[at + 2], card[8]].reduce((from, to, ring) => lerp(from, to, risen[ring]), card[at]),
+    (at) =>
+      unit * [card[at + 1], card[at + 2], card[8]].reduce((from, to, ring) => lerp(from, to, risen[ring]), card[at]),
   );
   const rings = ringsOf(card[7]);
   const ring = RING_RISES.findLastIndex((own, at) => at === 0 || rise > (own + RING_RISES[at - 1]) / 2);

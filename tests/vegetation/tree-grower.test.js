@@ -130,12 +130,27 @@ test('a 70 m redwood stands on the ground, is as solid as it is thick, and keeps
 test('a fallen trunk shades a strip of ground along it, and no pool round it', () => {
   const plants = [
     { name: 'pine', form: 'pine', placement: 'woodland', density: 0 },
-    { name: 'fallen', form: 'fallenTree', biome: 'any', density: 0.002, spacing: 30, size: [10, 10], castsShadow: true },
+    {
+      name: 'fallen',
+      form: 'fallenTree',
+      biome: 'any',
+      density: 0.002,
+      spacing: 30,
+      size: [10, 10],
+      castsShadow: true,
+    },
   ];
   const terrain = new Habitat(recipeOf('forest', {}, { plants }));
   const [{ x, z, yaw }] = plantsIn(terrain, squareArea(0, 0, 0, 150)).filter(({ plant }) => plant === 1);
   const { contact } = new Canopy(terrain, x - 16, z - 16, 1);
   const shadeAt = (bearing) =>
-    contact[Math.round(16 + 3 * Math.sin(bearing)) * Math.sqrt(contact.length) + Math.round(16 + 3 * Math.cos(bearing))];
-  expect([0, 1, 2, 3].map((quarter) => shadeAt(yaw + (quarter * Math.PI) / 2) > 0.1)).toEqual([true, false, true, false]);
+    contact[
+      Math.round(16 + 3 * Math.sin(bearing)) * Math.sqrt(contact.length) + Math.round(16 + 3 * Math.cos(bearing))
+    ];
+  expect([0, 1, 2, 3].map((quarter) => shadeAt(yaw + (quarter * Math.PI) / 2) > 0.1)).toEqual([
+    true,
+    false,
+    true,
+    false,
+  ]);
 });

@@ -35,13 +35,13 @@ function rowOf(plant: Plant, { grown, firstPicture }: HeldPlant, ranges: PlantRa
   const kinds = Number(wind === 'herb') + 2 * Number(grown.bare) + 4 * Number(solid?.kind === 'rock');
   const { colour, share } = seasonalLook(plant, mix);
   const { end, thinning, detail, mesh, inFarTiles } = ranges;
-  const { halfWidth = 0, halfHeight = 0, sides = 0 } = grown.impostor ?? {};
+  const { halfWidth = 0, halfHeight = 0 } = grown.impostor ?? {};
   return [
     wind === 'none' ? [0, 0, 0] : [stem, branch, leaf],
     kinds + thinning,
     [share, end, detail, mesh],
     colour,
-    [halfWidth, halfHeight, firstPicture + sides / 8, plant.glow],
+    [halfWidth, halfHeight, firstPicture, plant.glow],
     // Only plants that are chosen one by one have halos, and in the far tiles none are.
     [trunk ? 0.76 : 0.6, trunk ? 1.9 * crown : 1.3, plant.spores, inFarTiles ? mesh : end],
   ].flat();

@@ -157,6 +157,6 @@ export function growPlant(
   if (plant.drawing === 'mesh') return grown;
   const atlas = new ImpostorAtlas(surfaces);
   // An impostor pictures the mesh that it takes over from.
-  const impostor = plant.drawing === 'hybrid' ? atlas.add(lod1, sides, bare) : atlas.add(lod0, 1, bare);
+  const impostor = plant.drawing === 'hybrid' ? atlas.add(lod1, sides, bare, agesOf(plant)) : atlas.add(lod0, 1, bare);
   return { ...grown, impostor, pictures: atlas.stack() };
 }

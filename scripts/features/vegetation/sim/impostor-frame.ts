@@ -48,7 +48,8 @@ export function leanOf({ vertices, indices }: PlantMesh): [number, number] {
     const area = a.corner
       ? 0.65 * (a.corner[0] ** 2 + a.corner[1] ** 2)
       : magnitude(cross(subtract(b.position, a.position), subtract(c.position, a.position))) / 4;
-    for (let axis = 0; axis < 3; axis++) moment[axis] += area * (a.position[axis] + b.position[axis] + c.position[axis]);
+    for (let axis = 0; axis < 3; axis++)
+      moment[axis] += area * (a.position[axis] + b.position[axis] + c.position[axis]);
   }
   return [clamp(moment[0] / moment[1], -0.3, 0.3), clamp(moment[2] / moment[1], -0.3, 0.3)];
 }

@@ -19,7 +19,6 @@ export interface Impostor {
   halfWidth: number;
   halfHeight: number;
   firstLayer: number;
-  sides: number;
 }
 
 /** How many pictures a variant has. */
@@ -56,7 +55,9 @@ export class ImpostorAtlas {
 
   add(meshes: PlantMesh[], mostSides: number, bare: boolean, ages: readonly Age[] = []): Impostor {
     // These are so slight that they look much the same from all round.
-    const sides = meshes.map((_, at) => (['sapling', 'snag'].includes(ages[at]) ? Math.ceil(mostSides / 2) : mostSides));
+    const sides = meshes.map((_, at) =>
+      ['sapling', 'snag'].includes(ages[at]) ? Math.ceil(mostSides / 2) : mostSides,
+    );
     const exact = meshes.map((mesh, variant) => framesOf(mesh, sides[variant]));
     const halfWidth = Math.max(...exact.map(([level]) => level.halfWidth));
     const halfHeight = Math.max(...exact.map(([level]) => (level.top - level.bottom) / 2));
@@ -83,7 +84,7 @@ export class ImpostorAtlas {
       const card = [...tops, first, ...bottoms.map(Math.abs), sides[variant], inSteps(width), ...leaning];
       this.outlines[firstLayer + variant][0].set(card, 16);
     }
-    return { halfWidth, halfHeight, firstLayer, sides: mostSides };
+    return { halfWidth, halfHeight, firstLayer };
   }
 
   stack(): Record<'impostorAlbedo' | 'impostorShape' | 'impostorOutlines', LayeredPixels> {

@@ -55,7 +55,8 @@ export function paintShoots(random: Random, { needle, step, forks, splay }: Shoo
       side = -side;
       nextFork += forks[depth] * between(random, 0.75, 1.25);
       // Side shoots of very different lengths leave deep notches, which hide the card's straight edges.
-      const reach = depth === 0 ? 0.68 * (1 - v) * between(random, 0.6, 1.1) : needle + 0.4 * (length - gone) * random();
+      const reach =
+        depth === 0 ? 0.68 * (1 - v) * between(random, 0.6, 1.1) : needle + 0.4 * (length - gone) * random();
       shoot(u, v, angle + side * splay * between(random, 0.85, 1.15) * (1 - 0.2 * depth), reach, depth + 1);
     }
   };
@@ -73,7 +74,8 @@ export function paintTufts(random: Random, tufts: number): Bitmap {
     const out = (0.47 - needle) * Math.sqrt(1 - tuft / tufts) * finger * between(random, 0.85, 1.1);
     const [u, v] = [0.5 + out * Math.sin(bearing), 0.5 + out * Math.cos(bearing)];
     const heading = Math.atan2(u - 0.5, v - 0.15) + between(random, -0.4, 0.4);
-    const light = between(random, 0.7, 1.15) * (0.85 + 0.3 * Math.sin(19 * v + 3 * Math.sin(11 * u))) * lerp(0.7, 1.4, v);
+    const light =
+      between(random, 0.7, 1.15) * (0.85 + 0.3 * Math.sin(19 * v + 3 * Math.sin(11 * u))) * lerp(0.7, 1.4, v);
     bitmap.stamp(u, v, heading + TAU / 2, Math.min(out, 1.6 * needle), 0.035 * needle, LINE, TWIG);
     for (let count = 0; count < 150 / tufts ** 0.35; count++) {
       const angle = heading + between(random, -1.7, 1.7);

@@ -1,15 +1,6 @@
 import { between, type Random } from '../../../../core/math/random';
 import { saturate, TAU } from '../../../../core/math/scalar';
-import {
-  add,
-  blend,
-  direction,
-  distance,
-  magnitude,
-  normalise,
-  subtract,
-  UP,
-} from '../../../../core/math/vector';
+import { add, blend, direction, distance, magnitude, normalise, subtract, UP } from '../../../../core/math/vector';
 import type { Growth } from '../forms/form';
 import { foliage, type PlantMesh, type Shader } from '../plant-mesh';
 import { TWIGS } from './leaves';

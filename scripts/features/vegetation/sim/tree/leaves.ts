@@ -1,6 +1,16 @@
 import { between, type Random } from '../../../../core/math/random';
 import { clamp, lerp, TAU } from '../../../../core/math/scalar';
-import { add, blend, cross, direction, normalise, scale, subtract, UP, type Vector } from '../../../../core/math/vector';
+import {
+  add,
+  blend,
+  cross,
+  direction,
+  normalise,
+  scale,
+  subtract,
+  UP,
+  type Vector,
+} from '../../../../core/math/vector';
 import type { Growth, Lod } from '../forms/form';
 import { foliage, type PlantMesh } from '../plant-mesh';
 import type { SurfaceName } from '../surfaces';
@@ -76,8 +86,13 @@ function addLeaves(mesh: PlantMesh, tree: Skeleton, clump: Clump, count: number,
     if (detail === 'lod0') {
       // A veteran's sprays are so large that most take the picture with the smaller leaves.
       const fine = tree.age === 'veteran' ? number % 4 < 3 : weeps && !young && number % 2 === 0;
-      const puff = fine ? { radius: 0.72 * size, roll: tilt } : { radius: (young ? 0.62 : 0.56) * size, roll: TAU * random() };
-      mesh.puff(place, foliage(fine ? mass : young ? whip : spray), shade(place, UP), { ...puff, tallness: 1 + 0.25 * droop });
+      const puff = fine
+        ? { radius: 0.72 * size, roll: tilt }
+        : { radius: (young ? 0.62 : 0.56) * size, roll: TAU * random() };
+      mesh.puff(place, foliage(fine ? mass : young ? whip : spray), shade(place, UP), {
+        ...puff,
+        tallness: 1 + 0.25 * droop,
+      });
     } else if (detail === 'lod1') {
       // All ages share their triangles, so a sapling's core is shrunk to nothing.
       const core = number === 0 && clump.leads && !weeps ? (young ? 0.01 : MASS_CORE) : 0;
