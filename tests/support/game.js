@@ -91,10 +91,11 @@ export async function openGame({
   });
 
   const raster = pictures ? 'offscreen' : 'nothing';
-  const options = { framesPerSecond, fades, dateMs: Date.parse(date), raster, shelf };
+  // The budget is counted in a headset. Workers that have made no tiles yet are slow, and would flatter its first frames.
+  const options = { framesPerSecond, fades, dateMs: Date.parse(date), raster, shelf, shelvesTiles: !headset };
   const paths = [
     ...['meter', 'gpu-memory', 'clock', 'audio-hold', 'inside'].map(inPage),
-    ...(shelf ? [inPage('shelved-jobs')] : []),
+    ...(shelf ? ['packing', 'shelved-jobs'].map(inPage) : []),
     ...(mesa ? [inPage('no-anisotropy')] : []),
     ...(headset ? [EMULATOR, inPage('headset')] : []),
   ];

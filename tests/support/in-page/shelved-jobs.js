@@ -1,51 +1,17 @@
-// Runs in the page before any of its code. A third of a load goes on growing plants and painting the ground, with the same
-// result in most tests. So while the page loads, such a job is answered with what the same worker made of it for an
-// earlier page of this run. Tiles, and all that is asked in play, are always made afresh.
+// Runs in the page before any of its code. Over half of a load goes on the workers' jobs, which are the same in most
+// tests. So while the page loads, a job is answered with what the same worker made of it for an earlier page of this
+// run. All that is asked in play is made afresh.
 (() => {
-  const { shelf } = window.harnessOptions;
-  const SHELVED = ['library', 'closeUps'];
-
-  /** Writes `value` as JSON, in which each buffer is what `standIn` makes of it. */
-  const describe = (value, standIn) =>
-    JSON.stringify(value, (_, part) => {
-      if (part instanceof ArrayBuffer) return { $: 'buffer', buffer: standIn(part) };
-      if (ArrayBuffer.isView(part))
-        return { $: part.constructor.name, of: [part.buffer, part.byteOffset, part.length] };
-      if (part instanceof Map || part instanceof Set) return { $: part.constructor.name, of: [[...part]] };
-      const lost = typeof part === 'number' && (!Number.isFinite(part) || Object.is(part, -0));
-      if (lost) return { $: 'number', text: Object.is(part, -0) ? '-0' : String(part) };
-      return part === undefined ? { $: 'undefined' } : part;
-    });
-
-  /** The length of the description, the description, and then each buffer. */
-  function pack(result) {
-    const starts = new Map();
-    let end = 0;
-    const text = new Blob([
-      describe(result, (buffer) => {
-        if (!starts.has(buffer)) {
-          starts.set(buffer, end);
-          end += buffer.byteLength;
-        }
-        return [starts.get(buffer), buffer.byteLength];
-      }),
-    ]);
-    return new Blob([Uint32Array.of(text.size), text, ...starts.keys()]);
+  const { shelf, shelvesTiles } = window.harnessOptions;
+  const { describe, pack, unpack } = window.packing;
+  const LARGE = ['library', 'closeUps'];
+  const TILES = shelvesTiles ? ['ground', 'plants'] : [];
+  let loading;
+  function isLoading() {
+    loading ??= window.stage?.loading;
+    return !loading?.finished;
   }
-
-  function unpack(bytes) {
-    const first = 4 + new Uint32Array(bytes, 0, 1)[0];
-    const buffers = new Map();
-    return JSON.parse(new TextDecoder().decode(bytes.slice(4, first)), (_, part) => {
-      if (!part?.$) return part;
-      if (part.$ === 'undefined') return undefined;
-      if (part.$ === 'number') return Number(part.text);
-      if (part.of) return new window[part.$](...part.of);
-      const [[start, length], key] = [part.buffer, String(part.buffer)];
-      if (!buffers.has(key)) buffers.set(key, bytes.slice(first + start, first + start + length));
-      return buffers.get(key);
-    });
-  }
+  const nameOf = (value) => describe(value, (buffer) => new Uint8Array(buffer).join());
 
   /** Leaving the page cuts a request short, which is no fault of the game's. */
   const post = (address, body) =>
@@ -53,9 +19,38 @@
       .then(async (response) => ({ bytes: await response.arrayBuffer(), place: response.headers.get('location') }))
       .catch(() => ({}));
 
+  /** Gives the `results` that the shelf has, by their jobs' names. If it wants some instead, `send` posts them. */
+  async function fetchParcel(script, question) {
+    const asking = JSON.stringify({ page: performance.timeOrigin, script, question });
+    const { bytes, place } = await post('/', new Blob([asking]));
+    if (bytes?.byteLength > 0) return { results: unpack(bytes) };
+    return { results: new Map(), send: place && ((results) => post(place, pack(results))) };
+  }
+
+  const tileParcels = new Map();
+
+  /** Tiles are small and many, so all the workers' tiles round one starting place go in one parcel. */
+  async function fetchTiles(script, recipe) {
+    const { results, send } = await fetchParcel(script, recipe + new URLSearchParams(location.search).get('at'));
+    if (!send) return { results };
+    const made = new Map();
+    const sendOnceLoaded = () => (isLoading() ? setTimeout(sendOnceLoaded, 20) : send(made));
+    sendOnceLoaded();
+    return { results, keep: (name, result) => made.set(name, structuredClone(result)) };
+  }
+
+  async function parcelFor(script, recipe, job) {
+    if (LARGE.includes(job.kind)) {
+      const { results, send } = await fetchParcel(script, recipe + nameOf(job));
+      return { results, keep: send && ((name, result) => send(new Map([[name, result]]))) };
+    }
+    if (!tileParcels.has(recipe)) tileParcels.set(recipe, fetchTiles(script, recipe));
+    return tileParcels.get(recipe);
+  }
+
   window.Worker = class extends Worker {
     #script;
-    #recipe;
+    #recipe = '';
     /** For each job that the worker has yet to answer, what to do with the answer first, if anything. */
     #answers = [];
     /** Jobs keep their order, so they wait here behind one that is being looked up. */
@@ -71,8 +66,9 @@
     postMessage(job, transfer) {
       if (!this.#script) return super.postMessage(job, transfer);
       if (this.#queue) return void this.#queue.push(structuredClone(job, { transfer }));
-      if (job.recipe) this.#recipe = structuredClone(job.recipe);
-      if (SHELVED.includes(job.kind) && !window.stage?.loading.finished) this.#lookUp(structuredClone(job));
+      if (job.recipe) this.#recipe = nameOf(job.recipe);
+      const shelved = (LARGE.includes(job.kind) || TILES.includes(job.kind)) && isLoading();
+      if (shelved) this.#lookUp(structuredClone(job, { transfer }));
       else this.#send(job, null, transfer);
     }
 
@@ -84,13 +80,13 @@
     async #lookUp(job) {
       const waiting = [];
       this.#queue = waiting;
-      const question = describe([job, this.#recipe], (buffer) => new Uint8Array(buffer).join());
-      const asking = JSON.stringify({ page: performance.timeOrigin, script: this.#script, question });
-      const { bytes, place } = await post('/', new Blob([asking]));
+      const name = nameOf({ ...job, spare: undefined });
+      const { results, keep } = await parcelFor(this.#script, this.#recipe, job);
+      const value = results.get(name);
       // The worker still answers in its turn, so one that has failed or been stopped gives nothing.
-      const swap = (event) => Object.defineProperty(event, 'data', { value: unpack(bytes) });
-      if (bytes?.byteLength > 0) this.#send({ kind: 'wake' }, swap);
-      else this.#send(job, place && (({ data }) => post(place, pack(data))));
+      if (results.delete(name))
+        this.#send({ kind: 'wake' }, (event) => Object.defineProperty(event, 'data', { value }));
+      else this.#send(job, keep && (({ data }) => keep(name, data)));
       this.#queue = null;
       for (const next of waiting) this.postMessage(next);
     }
