@@ -37,7 +37,13 @@ vec4 airAt(vec3 position) {
 
   // Thin clear air scatters blue first; only a great depth of it is as pale as the horizon.
   float thin = (1.0 - amount * amount) * clamp01(1.0 - uFogDensity * 400.0 - sunward * uSunHaze * 400.0);
-  return vec4(skyGradient(ray / range) * mix(vec3(1.0), vec3(0.62, 0.78, 1.0), thin), amount);
+  vec3 colour = skyGradient(ray / range);
+  #ifdef FAR_LAND
+    // The air in the valleys has lost a low sun, and is lit as the far side of the sky is.
+    float shaded = (1.0 - amount * amount) * smoothRamp(0.1, -0.12, ray.y / range) * smoothRamp(150.0, 900.0, range);
+    colour = mix(colour, uHazeAway * vec3(0.8, 0.9, 1.1), 0.8 * shaded * (1.0 - uSubmerged.w) * clamp01(1.0 - uFogDensity * 4000.0));
+  #endif
+  return vec4(colour * mix(vec3(1.0), vec3(0.62, 0.78, 1.0), thin), amount);
 }
 
 // Adds the mist and the valleys' cloud to the `air` before a point.

@@ -30,7 +30,7 @@ export class ValleyCloud extends component('valleyCloud', valleyCloudAttributes)
   override postUpdate(): void {
     const { stage, height } = this;
     const billows = billowMetres(height, stage.ground.waterLevel);
-    stage.fogLayer.aboveShare = smoothstep(height - 2 * billows, height, stage.view.eye.y);
+    stage.fogLayer.aboveShare = smoothstep(height - 1.5 * billows, height - 0.3 * billows, stage.view.eye.y);
     this.sea.update(this, valleyCloudAmount(stage, this));
   }
 

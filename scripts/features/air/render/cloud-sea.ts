@@ -6,15 +6,15 @@ import type { Graphics } from '../../../engine/graphics';
 import { createMaterial, RENDER_QUEUE } from '../../../engine/material';
 import { billowMetres, type ValleyCloudSettings } from '../sim/cloud-sea';
 
-const SECTORS = 80;
-const RINGS = 64;
+const SECTORS = 64;
+const RINGS = 40;
 const DRIFT_METRES_A_SECOND = 1.5;
-/** The puffs slide over the swells by this many tiles of noise a second, which makes the cloud slowly boil. */
+/** The puffs slide over the heaps by this many tiles of noise a second, which makes the cloud slowly boil. */
 const BOILING = 0.0004;
 /** Billows of this height fit the world's wrap once. Smaller ones fit it a whole number of times. */
-const BROADEST_BILLOW_METRES = 70;
+const BROADEST_BILLOW_METRES = 110;
 
-/** Rings round the eye, the farthest first, so that near swells are blended over those behind them. */
+/** Rings round the eye, each wider than the last by the same factor. */
 function createRings(device: GraphicsDevice): Mesh {
   const positions: number[] = [];
   const indices: number[] = [];
@@ -48,6 +48,6 @@ export class CloudSea extends Drawable {
     drift[1] = wrap(-0.4 * blown, 1);
     drift[2] = Math.round(BROADEST_BILLOW_METRES / billows);
     drift[3] = wrap(BOILING * stage.seconds, 1);
-    this.visible = amount > 0 && stage.view.eye.y > height - billows / 2 && stage.chunks !== null;
+    this.visible = amount > 0 && stage.view.eye.y > height && stage.chunks !== null;
   }
 }

@@ -24,5 +24,5 @@ export function valleyCloudAmount({ sky, weather, ground }: Stage, { mornings }:
 
 /** How tall its billows are. A shallow pool of cloud has small ones. */
 export function billowMetres(top: number, waterLevel: number): number {
-  return clamp((top - waterLevel) / 5, 2, 70);
+  return clamp((top - waterLevel) / 4, 2, 110);
 }

@@ -86,7 +86,7 @@ export class Clouds {
     field.wisps.writeDrift(view.origin, this.wispDrift);
     field.billows.writeDrift(view.origin, this.wispDrift, 2);
     graphics.frame.uCumulusCover[0] = field.cumulus.cover;
-    graphics.frame.uCloudShade[0] = settings.cloudShade * (1 - 0.6 * daylight.tone.golden);
+    graphics.frame.uCloudShade[0] = settings.cloudShade * (1 - 0.8 * daylight.tone.golden);
     this.cover[0] = field.smallClouds.cover;
     this.cover[1] = field.flatClouds.cover;
     this.cover[2] = field.wisps.cover;

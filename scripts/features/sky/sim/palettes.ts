@@ -60,7 +60,7 @@ const palettes = {
   golden: group(
     paletteAttributes(
       0.04,
-      ['#3c68b8', '#e8c08c', '#ffc468', '#a8a8c8', '#d8842c', '#ffa648', '#94b4f4', '#7c7c90'],
+      ['#3c68b8', '#e4bc94', '#fcbc78', '#a8a8c8', '#c87430', '#ffa648', '#94b4f4', '#7c7c90'],
       3.3,
     ),
     'The sun just over it.',
