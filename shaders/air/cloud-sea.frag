@@ -40,7 +40,7 @@ void main() {
   #ifdef FAR_LAND
     lit *= pastRanges(vec3(vPosition.x, y, vPosition.z));
   #endif
-  half3 light = valleyCloudLight(lit * (1.5 + vView.y)) * (0.55 + 0.6 * height);
+  half3 light = valleyCloudLight(lit * (1.5 + vView.y)) * (0.42 + 0.85 * height);
 
   // It frays where it meets a slope, and opens from its creases as it burns off.
   float range = distance(vPosition.xz, uEye.xz);

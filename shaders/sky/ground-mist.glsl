@@ -36,7 +36,7 @@ vec4 groundMisted(vec4 air, vec3 position) {
   float mean = meanDensity(position, mistLevelAt(position), tall);
   #ifdef FAR_LAND
     // A long valley is never full of it from end to end.
-    mean /= 1.0 + beyond / 900.0;
+    mean /= 1.0 + beyond / 500.0;
   #endif
   // It settles in level sheets, which show against the trunks and crowns behind them.
   float sheet = smoothstep(0.25, 0.85, abs(2.0 * fract((position.y - uWaterLevel) / SHEET_METRES + 0.25 * waves.x) - 1.0));

@@ -40,8 +40,8 @@ vec4 airAt(vec3 position) {
   vec3 colour = skyGradient(ray / range);
   #ifdef FAR_LAND
     // The air in the valleys has lost a low sun, and is lit as the far side of the sky is.
-    float shaded = (1.0 - amount * amount) * smoothRamp(0.1, -0.12, ray.y / range) * smoothRamp(150.0, 900.0, range);
-    colour = mix(colour, uHazeAway * vec3(0.8, 0.9, 1.1), 0.8 * shaded * (1.0 - uSubmerged.w) * clamp01(1.0 - uFogDensity * 4000.0));
+    float shaded = (1.0 - amount * amount) * max(smoothRamp(0.1, -0.12, ray.y / range) * smoothRamp(150.0, 900.0, range), uShadedAir);
+    colour = mix(colour, uHazeAway * vec3(0.8, 0.9, 1.1), 0.88 * shaded * (1.0 - uSubmerged.w) * clamp01(1.0 - uFogDensity * 4000.0));
   #endif
   return vec4(colour * mix(vec3(1.0), vec3(0.62, 0.78, 1.0), thin), amount);
 }

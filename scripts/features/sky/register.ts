@@ -25,6 +25,8 @@ const uniforms = registerUniforms({
     uCumulusCover: [0],
     uMist: [0],
     uSunHaze: [0],
+    /** How far the air round the player has lost a low sun behind the mountains. */
+    uShadedAir: [0],
     /** The height at which ground mist is thickest. */
     uMistLevel: [0],
     uFogginess: [0],

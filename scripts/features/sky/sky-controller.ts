@@ -93,6 +93,7 @@ export class SkyController extends component('skyController', attributes) {
     const seconds = this.stage.loading.finished ? dt : Number.POSITIVE_INFINITY;
     gaze.canopy = damp(gaze.canopy, metered.canopy, SETTLING_PER_SECOND, seconds);
     gaze.hillShade = damp(gaze.hillShade, metered.hillShade, SETTLING_PER_SECOND, seconds);
+    gaze.skylineShade = damp(gaze.skylineShade, metered.skylineShade, SETTLING_PER_SECOND, seconds);
     gaze.glare = metered.glare;
   }
 }

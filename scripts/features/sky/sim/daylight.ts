@@ -72,6 +72,8 @@ export class Daylight {
   groundMist = 0;
   /** The density, for each metre, of the air that shines when it is seen against a low sun. */
   sunHaze = 0;
+  /** How far the air round the player has lost a low sun behind the skyline. */
+  shadedAir = 0;
   /** How closed the sky is, from 0 to 1. */
   overcast = 0;
   /** The exposure that the eye is moving towards. */
@@ -114,6 +116,7 @@ export class Daylight {
     const lowSun = smoothstep(0.4, 0.1, sunHeight) * smoothstep(LAND_HANDOVER, 0.01, sunHeight) * through;
     scaleColour(mixColours(palette.haze, palette.skyLight, 0.75, this.shadeLight), 0.75 * lowSun, this.shadeLight);
     const sunlitAir = smoothstep(0.55, 0.12, sunHeight) * smoothstep(-0.1, 0, sunHeight) * (1 - 0.82 * gaze.hillShade);
+    this.shadedAir = gaze.skylineShade * smoothstep(0.55, 0.3, sunHeight);
     this.sunHaze = (settings.sunHaze / 290) * sunlitAir * through;
     scaleColour(palette.sun, 0.3 * ramp(-0.08, 0.02, sunHeight) * (1 - 0.93 * closed), this.sunGlow);
     scaleColour(palette.sun, ramp(-0.05, -0.01, sunHeight) * (1 - closed) ** 2, this.sunDisc);
@@ -142,6 +145,8 @@ export class Daylight {
     const gloaming = 0.4 * closed * smoothstep(0.12, -0.02, sunHeight);
     this.nightVision = settings.nightVision * Math.max(gloaming, smoothstep(-0.06, -0.2, sunHeight));
     this.tone.update(settings, sunHeight, closed, this.nightVision);
+    // It is the sun itself that gilds, so the light that stands in for it is made as much cooler.
+    this.shadeLight.r /= this.tone.gilding.r;
     this.greenShade(gaze.canopy * smoothstep(-0.04, 0.04, sunHeight), lowSun);
     this.addFlash(weather.lightning.flash);
     this.layGroundMist(settings.groundMist, sky.sun.direction);

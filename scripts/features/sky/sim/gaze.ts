@@ -7,12 +7,14 @@ export interface Gaze {
   /** Of the land in view, how much lies under leaves, and how much in the shade of hills. */
   canopy: number;
   hillShade: number;
+  /** How far the skyline hides the sun or the moon from the player. */
+  skylineShade: number;
   /** How nearly the player faces the sun or the moon. */
   glare: number;
 }
 
 /** A level look across open land, with the light behind. */
-export const OPEN_GAZE: Readonly<Gaze> = { canopy: 0, hillShade: 0, glare: 0 };
+export const OPEN_GAZE: Readonly<Gaze> = { canopy: 0, hillShade: 0, skylineShade: 0, glare: 0 };
 
 /** How far ahead the land is looked at. The nearest counts twice, since it fills most of the view. */
 const AHEAD_METRES = [0, 0, 5, 12, 24];
@@ -34,7 +36,7 @@ export function meterGaze({ view: { eye, forward }, ground, chunks }: Stage, lig
   }
   // In the shade of a mountain, sunlit tops are still in view.
   const skyline = chunks?.horizon.skyline(light.x, light.z) ?? Number.NEGATIVE_INFINITY;
-  const hidden = smoothstep(-0.04, 0, skyline * length2(light.x, light.z) - Math.max(light.y, 0.05));
-  out.hillShade = Math.max(out.hillShade, 0.8 * hidden);
+  out.skylineShade = smoothstep(-0.04, 0, skyline * length2(light.x, light.z) - Math.max(light.y, 0.05));
+  out.hillShade = Math.max(out.hillShade, 0.8 * out.skylineShade);
   out.glare = smoothstep(0.5, 1, forward.x * light.x + forward.y * light.y + forward.z * light.z);
 }

@@ -10,7 +10,8 @@ export const splitToneAttributes = {
 const PLAIN = rgb(1, 1, 1);
 const GOLD = rgb(1.75, 1.28, 0.8);
 /** Snow and bare rock are so pale that the full light would burn them white. */
-const ROSE = rgb(0.62, 0.4, 0.62);
+const PEACH = rgb(0.6, 0.56, 0.66);
+const ROSE = rgb(0.64, 0.42, 0.62);
 const NIGHT_BLUE = rgb(0.62, 0.96, 1.7);
 const EVENING_BLUE = rgb(0.3, 1.05, 2.7);
 
@@ -39,7 +40,8 @@ export class SplitTone {
     const dusk = smoothstep(-0.16, -0.02, sunHeight);
     this.golden = lowSun * smoothstep(-0.1, -0.035, sunHeight);
     mixColours(PLAIN, GOLD, settings.gilding * this.golden, this.gilding);
-    mixColours(PLAIN, ROSE, this.golden * smoothstep(-0.03, 0.05, sunHeight), this.alpenglow);
+    mixColours(ROSE, PEACH, smoothstep(0.05, 0.16, sunHeight), this.alpenglow);
+    mixColours(PLAIN, this.alpenglow, this.golden * smoothstep(-0.03, 0.05, sunHeight), this.alpenglow);
     this.drain = lerp(nightVision, 1, settings.blueShade * lowSun * dusk);
     this.escape = lerp(1.5, 3.2, dusk * (1 - overcast));
     mixColours(NIGHT_BLUE, EVENING_BLUE, dusk * (1 - overcast), this.tint);
