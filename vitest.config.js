@@ -44,7 +44,7 @@ export default defineConfig({
       inNode({
         name: 'attributes',
         include: ['tests/attributes/**/*.test.js'],
-        // Growing the plants again for each of their attributes takes over a minute.
+        // On a busy machine, growing a plant again for each of its attributes takes minutes.
         testTimeout: 400_000,
         setupFiles: ['tests/attributes/support/paint-once.js', EVERY_FEATURE],
       }),

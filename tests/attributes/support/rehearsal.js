@@ -127,8 +127,10 @@ function createApp(stage) {
   );
   // The clipmap and the billboards go to WebGL itself. Their tiles are traced as the workers make them.
   const ignore = () => {};
+  // The table of plants comes from no worker.
+  const noteWords = (...given) => note(given.filter((one) => one instanceof Uint32Array));
   Object.assign(app.graphicsDevice, {
-    gl: { texSubImage2D: ignore, texSubImage3D: ignore },
+    gl: { texSubImage2D: noteWords, texSubImage3D: ignore },
     setTexture: ignore,
     activeTexture: ignore,
     setUnpackFlipY: ignore,
