@@ -31,7 +31,17 @@ const figure = (name: Figure, unit: string, description: string): Attribute<numb
 const count = (name: Figure, description: string): Attribute<number> =>
   whole(AS_FORM, [AS_FORM, SHAPE_LIMITS[name][1]], described(name, description));
 
-export const LEAVES = ['lobed', 'toothed', 'oval', 'strands', 'needles', 'softNeedles', 'fronds'] as const;
+export const LEAVES = [
+  'lobed',
+  'toothed',
+  'oval',
+  'tiers',
+  'strands',
+  'needles',
+  'softNeedles',
+  'tufts',
+  'fronds',
+] as const;
 export const BARKS = ['furrowed', 'plated', 'papery', 'smooth', 'fibrous'] as const;
 
 export const shapeAttributes = {
@@ -48,7 +58,7 @@ export const shapeAttributes = {
   crownWidth: figure('crownWidth', '', 'The width of its crown, as a share of its height.'),
   crownPeak: figure('crownPeak', '', 'How far up the crown is widest: 0 makes a cone, and 0.8 an umbrella.'),
   gaps: figure('gaps', '', 'How open and ragged the crown is.'),
-  leaf: choice('form', ['form', ...LEAVES], 'Its foliage. All but `needles` and `fronds` can be shed.'),
+  leaf: choice('form', ['form', ...LEAVES], 'Its foliage. All but `needles`, `tufts` and `fronds` can be shed.'),
   leafSize: figure('leafSize', '', 'Multiplies the size of each spray of leaves.'),
   bark: choice('form', ['form', ...BARKS], 'The pattern of its bark.'),
   barkRepeats: count('barkRepeats', 'How many times that pattern goes round the trunk.'),

@@ -1,5 +1,6 @@
 import { BLOCK_TOP } from './forms/block';
 import { growLog, growStump, LOG_RADIUS, STUMP_RADIUS } from './forms/debris';
+import { driftOf, growCushion } from './forms/drifts';
 import { FALLEN_RADIUS, growFallenTree } from './forms/fallen-tree';
 import { growDeadfall, growGroundCover, growToadstools } from './forms/floor';
 import { cylinders, type Form, treeForm } from './forms/form';
@@ -20,6 +21,11 @@ const forms = {
   flower: herb(0.45, growFlower),
   reeds: herb(0.4, growReeds),
   tussock: herb(0.9, growTussock),
+  bells: driftOf('bells'),
+  heath: driftOf('heath'),
+  iris: driftOf('iris'),
+  spires: driftOf('spires'),
+  cushion: { grow: growCushion, crown: 1, wind: 'none', hasLod1: true, sprawls: true },
   lanternTree: treeForm(LANTERN_TRUNK, 0.42, growLanternTree),
   fungi: { grow: growFungi, crown: 0.7, wind: 'none', hasLod1: true },
   sporePod: { grow: growSporePod, crown: 1, wind: 'none', hasLod1: true },

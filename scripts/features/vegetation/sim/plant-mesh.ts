@@ -18,6 +18,8 @@ export interface PlantMaterial {
   twist?: number;
   /** How much of the picture goes round a tube. By default all of it does, however thin the tube is. */
   wraps?: number;
+  /** How many times its natural length the picture is drawn out along a tube. */
+  drawnOut?: number;
   /** It is the heart of a card of leaves, drawn whole so that the GPU need not shade what lies behind it. */
   core?: boolean;
 }
@@ -117,7 +119,7 @@ export class PlantMesh {
     knobble = (_angle: number, _ring: number): number => 1,
   ): void {
     const girth = TAU * rings[Math.min(1, rings.length - 1)].radius + 1e-6;
-    const { wraps = 1 } = material;
+    const { wraps = 1, drawnOut = 1 } = material;
     const travelled = [0];
     for (let ring = 1; ring < rings.length; ring++) {
       travelled.push(travelled[ring - 1] + distance(rings[ring].centre, rings[ring - 1].centre));
@@ -132,7 +134,7 @@ export class PlantMesh {
       const angle = (TAU * (side % sides)) / sides;
       const normal = add(scale(first, Math.cos(angle)), cross(axis, first), Math.sin(angle));
       const position = add(rings[ring].centre, normal, rings[ring].radius * knobble(angle, ring));
-      const v = Math.min(31, (wraps * travelled[ring]) / girth);
+      const v = Math.min(31, (wraps * travelled[ring]) / girth / drawnOut);
       return {
         position,
         u: (wraps * side) / sides + v * (material.twist ?? 0),

@@ -1,7 +1,8 @@
 import type { Bitmap } from '../../../core/math/bitmap';
 import { coverage, cutoutMips, softMips } from '../../../core/math/mipmaps';
 import { nameSeed, type Random, seededRandom } from '../../../core/math/random';
-import { paintSmoothBark } from './surfaces/bark';
+import { paintFibrousBark, paintSmoothBark } from './surfaces/bark';
+import { paintBells, paintCushion, paintHeath, paintIris, paintSpires } from './surfaces/flowers';
 import {
   BEECH_LEAF,
   BIRCH_LEAF,
@@ -11,6 +12,7 @@ import {
   paintFrond,
   paintLeafMass,
   paintSpray,
+  paintTreeFrond,
   paintWhip,
 } from './surfaces/foliage';
 import { BOUGH, NEEDLE_SPRAY, paintShoots, paintTufts } from './surfaces/needles';
@@ -28,6 +30,7 @@ const PAINTERS = {
   birchWhip: (random) => paintWhip(random, BIRCH_LEAF),
   beechSpray: (random) => paintSpray(random, BEECH_LEAF),
   beechMass: (random) => paintLeafMass(random, BEECH_LEAF),
+  beechTier: (random) => paintSpray(random, { ...BEECH_LEAF, length: 0.052 }),
   strands: paintStrands,
   twigs: paintTwigs,
   bough: (random) => paintShoots(random, BOUGH),
@@ -35,11 +38,17 @@ const PAINTERS = {
   tuftSpray: (random) => paintTufts(random, 22),
   tuftMass: (random) => paintTufts(random, 130),
   frond: paintFrond,
+  treeFrond: paintTreeFrond,
   blossoms: paintBlossoms,
   blade: paintBlade,
+  bells: paintBells,
+  heath: paintHeath,
+  iris: paintIris,
+  spires: paintSpires,
+  cushion: paintCushion,
   oakBark: () => paintFurrowedBark(26, 5, 1),
   pineBark: () => paintFurrowedBark(19, 5, 2),
-  fibrousBark: () => paintFurrowedBark(22, 2, 3),
+  fibrousBark: paintFibrousBark,
   smoothBark: paintSmoothBark,
   birchBark: paintBirchBark,
   stone: paintStone,

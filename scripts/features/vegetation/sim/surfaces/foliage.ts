@@ -85,7 +85,7 @@ export function paintSpray(random: Random, leaf: LeafShape): Bitmap {
       }
     }
   };
-  grow(0.5, 0.01, 0, 40, 0);
+  grow(0.5, 0.01, 0, 60, 0);
   const layered = leaves.map((place) => ({ place, depth: random() })).sort((a, b) => a.depth - b.depth);
   for (const { place, depth } of layered) paintLeaf(bitmap, random, leaf, ...place, lerp(0.58, 1.32, depth * depth));
   return bitmap;
@@ -159,6 +159,28 @@ export function paintFrond(random: Random): Bitmap {
     bitmap.stamp(0.5, 0.07 + 0.92 * along ** 0.9, angle, length, lerp(0.021, 0.013, along), leaflet, colour);
   }
   bitmap.stamp(0.5, 0, 0, 0.99, 0.014, NEEDLE, tone(1, 1.2));
+  return bitmap;
+}
+
+/** A tree fern's frond, whose leaflets are each a small frond. */
+export function paintTreeFrond(random: Random): Bitmap {
+  const bitmap = new Bitmap(SURFACE_SIZE);
+  const lobe = new Brush((along) => Math.sqrt(1 - along ** 2), leafRelief);
+  const leaflets = 46;
+  for (let count = 0; count < leaflets; count++) {
+    const along = count / leaflets;
+    const length = 0.48 * Math.sin(Math.PI * (0.06 + 0.93 * along) ** 0.85) * between(random, 0.9, 1);
+    const side = count % 2 === 0 ? 1 : -1;
+    const light = between(random, 0.85, 1.1) * (0.85 + 0.35 * along);
+    for (let gone = 0; gone < length; gone += 0.02) {
+      const [u, v] = [0.5 + side * gone, 0.1 + 0.88 * along ** 0.92 + gone * (0.04 + 0.16 * gone)];
+      const size = lerp(0.023, 0.014, along) * (1 - 0.75 * (gone / length) ** 2);
+      const colour = tone(light * (0.9 + 0.5 * gone), along - 0.4);
+      bitmap.stamp(u, v, side * 1.46, 0.022, 0.0022, LINE, colour);
+      for (const angle of [0.35, Math.PI - 0.35]) bitmap.stamp(u, v, side * angle, size, 0.0075, lobe, colour);
+    }
+  }
+  bitmap.stamp(0.5, 0, 0, 0.99, 0.016, NEEDLE, tone(0.7, 1.6));
   return bitmap;
 }
 

@@ -67,7 +67,7 @@ export function paintShoots(random: Random, { needle, step, forks, splay }: Shoo
 /** Brushes of long needles, heaped in a loose dome and lit from above. The more there are, the smaller is each. */
 export function paintTufts(random: Random, tufts: number): Bitmap {
   const bitmap = new Bitmap(SURFACE_SIZE);
-  const needle = 0.42 / Math.sqrt(tufts);
+  const needle = 0.56 / Math.sqrt(tufts);
   for (let tuft = 0; tuft < tufts; tuft++) {
     const bearing = 2.4 * tuft + random();
     const finger = 0.82 + 0.2 * Math.sin(5 * bearing + 1.5 * Math.sin(2 * bearing));
@@ -77,7 +77,7 @@ export function paintTufts(random: Random, tufts: number): Bitmap {
     const light =
       between(random, 0.7, 1.15) * (0.85 + 0.3 * Math.sin(19 * v + 3 * Math.sin(11 * u))) * lerp(0.7, 1.4, v);
     bitmap.stamp(u, v, heading + TAU / 2, Math.min(out, 1.6 * needle), 0.035 * needle, LINE, TWIG);
-    for (let count = 0; count < 150 / tufts ** 0.35; count++) {
+    for (let count = 0; count < 170 / tufts ** 0.35; count++) {
       const angle = heading + between(random, -1.7, 1.7);
       const length = needle * between(random, 0.7, 1.15);
       if (roomInHexagon(u + Math.sin(angle) * length, v + Math.cos(angle) * length) < 0.005) continue;

@@ -4,7 +4,7 @@ import { lerp, TAU } from '../../../../core/math/scalar';
 import { BEECH_LEAF, type LeafShape, paintLeaf } from './foliage';
 import { SURFACE_SIZE } from './tone';
 
-const WILLOW_LEAF: LeafShape = { ...BEECH_LEAF, length: 0.05, breadth: 0.3 };
+const WILLOW_LEAF: LeafShape = { ...BEECH_LEAF, length: 0.03, breadth: 0.17 };
 
 /** A weeping bough seen from afar: tresses of leaves that fall from an uneven dome, and fray out at their ends. */
 export function paintTresses(random: Random, leaf: LeafShape): Bitmap {
@@ -34,15 +34,15 @@ export function paintTresses(random: Random, leaf: LeafShape): Bitmap {
   return bitmap;
 }
 
-/** Long shoots side by side, which hang from the lower edge. */
+/** Long shoots side by side, which hang from the lower edge. Their card is drawn out, which makes the leaves hang too. */
 export function paintStrands(random: Random): Bitmap {
   const bitmap = new Bitmap(SURFACE_SIZE);
-  for (let strand = 0; strand < 26; strand++) {
+  for (let strand = 0; strand < 20; strand++) {
     const [across, end, phase] = [between(random, 0.1, 0.9), between(random, 0.6, 1), TAU * random()];
-    const light = lerp(0.65, 1.35, strand / 26);
-    for (let v = 0.1 * random(), side = 1; v < end; v += 0.014, side = -side) {
+    const light = lerp(0.65, 1.35, strand / 20);
+    for (let v = 0.1 * random(), side = 1; v < end; v += 0.0075, side = -side) {
       const u = lerp(0.5, across, Math.min(1, 0.2 + 1.6 * Math.sqrt(v))) + 0.015 * Math.sin(9 * v + phase);
-      paintLeaf(bitmap, random, WILLOW_LEAF, u, v, side * between(random, 0.2, 0.7), light);
+      paintLeaf(bitmap, random, WILLOW_LEAF, u, v, side * between(random, 0.6, 1.25), light);
     }
   }
   return bitmap;

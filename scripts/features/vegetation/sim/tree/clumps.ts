@@ -1,5 +1,5 @@
 import { between, type Random } from '../../../../core/math/random';
-import { clamp, smoothstep, TAU } from '../../../../core/math/scalar';
+import { clamp, lerp, smoothstep, TAU } from '../../../../core/math/scalar';
 import {
   add,
   blend,
@@ -29,6 +29,8 @@ export interface Clump {
 
 /** A thin crown shows its heart, where a darker spray would be a blot among its neighbours. */
 const LEAST_OPENNESS = 0.45;
+/** Leaves in flat tiers are one leaf thick, and pass on this share of the light. */
+const THROUGH_TIERS = 0.4;
 
 export function findClumps(
   { stems, branches, clump, age }: Skeleton,
@@ -76,7 +78,7 @@ export function clumpShader({ shape, axisAt }: Skeleton, { centre, radius }: Clu
     const exposure = smoothstep(0.25, 1.05, magnitude(inCrown)) * 0.45 + 0.2 * inCrown[1] + 0.4 * inClump[1];
     return {
       normal: normalise(add(add(scale(inCrown, 0.7), [0.45 * inClump[0], inClump[1], 0.45 * inClump[2]]), UP, 0.6)),
-      openness: clamp(0.44 + exposure, LEAST_OPENNESS, 1),
+      openness: lerp(shape.leaf === 'tiers' ? THROUGH_TIERS : 0, 1, clamp(0.44 + exposure, LEAST_OPENNESS, 1)),
       flex: smoothstep(0.2, 1, Math.hypot(x, z)),
     };
   };

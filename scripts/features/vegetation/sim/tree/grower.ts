@@ -1,13 +1,13 @@
 import { seededRandom } from '../../../../core/math/random';
 import { RADIANS_PER_DEGREE } from '../../../../core/math/scalar';
 import type { TreeShape } from '../../shape-attributes';
-import { type Form, type Growth, treeForm } from '../forms/form';
+import { cylinders, type Form, type Growth, treeForm } from '../forms/form';
 import type { PlantMesh } from '../plant-mesh';
 import { buildOf } from './ages';
 import { addBoughs } from './boughs';
 import { addClumps } from './leaves';
 import { growSkeleton } from './skeleton';
-import { hasBoughs, sheds } from './species';
+import { hasBoughs, isFluted, sheds } from './species';
 import { addStems } from './stems';
 import { Timber } from './timber';
 
@@ -25,7 +25,7 @@ function growTree(mesh: PlantMesh, species: TreeShape, asked: Growth): void {
   // Bark takes more chances at one level than at another, and the leaves must not move with that.
   const leafChance = seededRandom(random() * 2 ** 31);
   const timber = new Timber(mesh, tree, growth);
-  addStems(timber, species.roots > 0, random);
+  addStems(timber, species, random);
   timber.addLimbs(growth.bare);
   (hasBoughs(species) ? addBoughs : addClumps)(mesh, tree, timber, growth, leafChance);
   if (age === 'snag') dropLeaves(mesh);
@@ -36,7 +36,11 @@ export function treeOf(species: TreeShape): Form {
   const trunk = girth / 2;
   const strays = 0.6 * Math.tan(lean * RADIANS_PER_DEGREE) + Math.max(0, bend + trunk - crownWidth / 6);
   const crown = Math.max(crownWidth / 2 + strays, trunk * (2 + 8 * roots));
-  return { ...treeForm(trunk, crown, (mesh, growth) => growTree(mesh, species, growth)), pointed: crownPeak < 0.2 };
+  const form = treeForm(trunk, crown, (mesh, growth) => growTree(mesh, species, growth));
+  // Roots can be stepped over, but a giant's buttresses are taller than the player.
+  const buttresses = isFluted(species) ? cylinders(trunk * (1 + 0.8 * roots), 2 * trunk) : [];
+  const solid = { kind: 'trunk', cylinders: [...cylinders(trunk, 1), ...buttresses] } as const;
+  return { ...form, solid, pointed: crownPeak < 0.2 };
 }
 
 /** It sways as a herb does, and can be walked through. */

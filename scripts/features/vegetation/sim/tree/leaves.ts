@@ -22,6 +22,8 @@ const PICTURES: Record<string, [spray: SurfaceName, mass: SurfaceName, whip?: Su
   lobed: ['oakSpray', 'oakMass', 'oakWhip'],
   toothed: ['birchSpray', 'birchMass', 'birchWhip'],
   oval: ['beechSpray', 'beechMass'],
+  tiers: ['beechTier', 'beechMass'],
+  tufts: ['tuftSpray', 'tuftMass'],
 };
 /** Being half leaf, twigs catch a low sun from behind, and melt away before they reach the face. */
 export const TWIGS = { ...foliage('twigs'), leafiness: 0.5 };
@@ -83,9 +85,20 @@ function addLeaves(mesh: PlantMesh, tree: Skeleton, clump: Clump, count: number,
     const size = fullness * between(random, 0.85, 1.15);
     // Tresses must hang, and a shelf lie nearly level.
     const tilt = between(random, -1, 1) * (weeps ? 0.25 : 0.7);
-    if (detail === 'lod0') {
+    if (detail === 'lod0' && leaf === 'tiers') {
+      if (number % 3 === 0)
+        mesh.puff(place, foliage(mass), shade(place, UP), { radius: 0.68 * size, roll: 0.3 * tilt, tallness: 0.55 });
+      else {
+        const heading = clump.bearing + between(random, -1, 1);
+        const [axis, side] = [direction(heading, between(random, -0.3, 0.1)), direction(heading + TAU / 4, 0.4 * tilt)];
+        mesh.card(place, scale(axis, 0.7 * size), scale(side, 0.7 * size), foliage(spray), shade);
+      }
+    } else if (detail === 'lod0') {
       // A veteran's sprays are so large that most take the picture with the smaller leaves.
-      const fine = tree.age === 'veteran' ? number % 4 < 3 : weeps && !young && number % 2 === 0;
+      const fine =
+        tree.age === 'veteran' || (leaf === 'tufts' && tree.shape.bareTrunk > 0.2)
+          ? number % 4 < 3
+          : weeps && !young && number % 2 === 0;
       const puff = fine
         ? { radius: 0.72 * size, roll: tilt }
         : { radius: (young ? 0.62 : 0.56) * size, roll: TAU * random() };
@@ -97,7 +110,13 @@ function addLeaves(mesh: PlantMesh, tree: Skeleton, clump: Clump, count: number,
       // All ages share their triangles, so a sapling's core is shrunk to nothing.
       const core = number === 0 && clump.leads && !weeps ? (young ? 0.01 : MASS_CORE) : 0;
       const radius = size * (number === 0 ? 1.08 : 0.86);
-      const puff = { radius, roll: tilt, tallness: lerp(0.72, 1.4, droop), core };
+      const flat = leaf === 'tiers';
+      const puff = {
+        radius: flat ? 1.12 * radius : radius,
+        roll: flat ? 0.3 * tilt : tilt,
+        tallness: lerp(flat ? 0.56 : 0.72, 1.4, droop),
+        core,
+      };
       mesh.puff(place, foliage(young ? whip : mass), shade(place, UP), puff);
     } else {
       // A caster is a spray, whose gaps dapple the ground.

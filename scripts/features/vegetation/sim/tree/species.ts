@@ -86,6 +86,9 @@ export function shapeOf(plant: { form: string; asset: string; shape: WrittenShap
   return { ...SPECIES[plant.form as keyof typeof SPECIES], ...Object.fromEntries(written) };
 }
 
-export const sheds = ({ leaf }: TreeShape): boolean => leaf !== 'needles' && leaf !== 'fronds';
+export const sheds = ({ leaf }: TreeShape): boolean => leaf !== 'needles' && leaf !== 'tufts' && leaf !== 'fronds';
 /** Each of its branches is one spray of foliage, rather than a limb that carries clumps of it. */
-export const hasBoughs = (shape: TreeShape): boolean => shape.leaf === 'softNeedles' || !sheds(shape);
+export const hasBoughs = ({ leaf }: TreeShape): boolean =>
+  leaf === 'needles' || leaf === 'softNeedles' || leaf === 'fronds';
+/** Its trunk is ribbed, and the ribs run out into buttresses in place of roots. */
+export const isFluted = ({ bark, roots }: TreeShape): boolean => bark === 'fibrous' && roots > 0;

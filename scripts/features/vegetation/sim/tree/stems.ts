@@ -1,10 +1,12 @@
 import { rgb } from '../../../../core/math/colour';
 import { between, type Random } from '../../../../core/math/random';
-import { lerp, smoothstep, TAU } from '../../../../core/math/scalar';
-import { add, direction } from '../../../../core/math/vector';
+import { clamp, lerp, smoothstep, TAU, wrap } from '../../../../core/math/scalar';
+import { add, cross, direction, normalise, subtract, type Vector } from '../../../../core/math/vector';
+import type { TreeShape } from '../../shape-attributes';
 import type { Lod } from '../forms/form';
-import { DAMP, MOSS } from '../plant-mesh';
+import { DAMP, MOSS, type PlantMesh } from '../plant-mesh';
 import type { Stem } from './skeleton';
+import { isFluted } from './species';
 import { type Timber, YOUNG_WOOD } from './timber';
 
 const ROOTS = 5;
@@ -29,6 +31,11 @@ const FOOT: Record<Lod, number[][]> = {
   ],
   caster: [[-2, 0]],
 };
+/** Buttresses are seen from beneath, so they sweep out in a finer curve. */
+const FLUTED_FOOT = [-9, -1.2, -0.3, 0.3, 1, 1.9, 3.2, 5].map((radii) => [
+  radii,
+  Math.min(1.5, Math.exp(-radii / 1.7)),
+]);
 /** The rings above those, as shares of the rest of the stem. */
 const STEM: Record<Lod, number[]> = {
   lod0: [0.14, 0.28, 0.44, 0.62, 0.82, 1],
@@ -43,6 +50,8 @@ const ROOT_RUN = [
   [4.4, -1.3, 0.22],
   [5, -6, 0.1],
 ];
+/** How far a trunk stands out at each of its sides, from one buttress to the next. */
+const RIBS = { plain: [1, 0.35, 0.35], fluted: [1, 0.5, 0.05, 0.62, 0.1, 0.45] };
 /** High in a conifer the stem wears needles, or it would show as a stripe to the tip. */
 const YOUNG_SHOOT = rgb(0.3, 0.42, 0.27);
 
@@ -94,32 +103,52 @@ function addRoots(timber: Timber, strengths: number[], unit: number, random: Ran
   }
 }
 
-/** `rooted` is the species', and not this tree's, since it decides the triangles. */
-export function addStems(timber: Timber, rooted: boolean, random: Random): void {
+/** A tube is lit as if it were round. This turns the light with its ribs and its flare, and darkens the hollows. */
+function shadeRibs({ vertices }: PlantMesh, sides: number): void {
+  const rings = vertices.length / (sides + 1);
+  const at = (ring: number, side: number): Vector =>
+    vertices[clamp(ring, 0, rings - 1) * (sides + 1) + wrap(side, sides)].position;
+  for (const [index, vertex] of vertices.entries()) {
+    const [ring, side] = [Math.floor(index / (sides + 1)), index % (sides + 1)];
+    const round = normalise(subtract(at(ring, side + 1), at(ring, side - 1)));
+    const face = cross(round, normalise(subtract(at(ring + 1, side), at(ring - 1, side))));
+    vertex.normal = normalise(add(vertex.normal, face, 0.9));
+    vertex.openness *= lerp(0.55, 1, Math.sqrt(RIBS.fluted[side % RIBS.fluted.length]));
+  }
+}
+
+/** The `species`, and not this tree's own build, decides the triangles. */
+export function addStems(timber: Timber, species: TreeShape, random: Random): void {
+  const [rooted, fluted] = [species.roots > 0, isFluted(species)];
   const { mesh, tree, detail } = timber;
   const [trunk, ...forks] = tree.stems;
   const strengths = Array.from({ length: ROOTS }, () => tree.shape.roots * between(random, 0.6, 1.15));
   const unit = Math.min(trunk.radiusAt(0), trunk.top / 12);
-  const foot = FOOT[detail];
+  const foot = fluted && detail === 'lod0' ? FLUTED_FOOT : FOOT[detail];
   const bole = GROUND + unit * FOOT.lod0[FOOT.lod0.length - 1][0];
   const heights = [
     ...foot.map(([radii], ring) => Math.max(DEEPEST, (ring === 0 ? -GROUND : GROUND) + radii * unit)),
     ...STEM[detail].map((share) => lerp(bole, trunk.top, share)),
   ];
-  const sides = { lod0: rooted ? 3 * ROOTS : ROOTS, lod1: ROOTS, caster: 4 }[detail];
+  const ribs = fluted ? RIBS.fluted : RIBS.plain;
+  const sides = { lod0: rooted ? ribs.length * ROOTS : ROOTS, lod1: fluted ? 2 * ROOTS : ROOTS, caster: 4 }[detail];
   addStem(timber, trunk, heights, sides, (angle, ring) => {
     const root = (angle * ROOTS) / TAU;
-    const onRoot = Math.abs(root - Math.round(root)) < 0.01;
-    return 1 + (foot[ring]?.[1] ?? 0) * strengths[Math.round(root) % ROOTS] * (onRoot ? 1 : 0.35);
+    const rib = ribs[Math.round(root * ribs.length) % ribs.length];
+    const fluting = fluted && detail !== 'caster' ? 0.16 * (rib - (detail === 'lod0' ? 0.5 : 1)) : 0;
+    return (
+      1 + fluting + (foot[ring]?.[1] ?? 0) * strengths[Math.round(root) % ROOTS] * (fluted ? lerp(0.25, 1, rib) : rib)
+    );
   });
-  if (rooted && detail === 'lod0') addRoots(timber, strengths, unit, random);
+  if (fluted && detail === 'lod0') shadeRibs(mesh, sides);
+  else if (rooted && detail === 'lod0') addRoots(timber, strengths, unit, random);
   // Moss joins the foot to the turf, and damp darkens it, even on a birch.
-  const mossy = tree.age === 'veteran' ? 0.16 : 0.075;
+  const mossy = tree.age === 'veteran' ? 0.16 : fluted ? 0.04 : 0.075;
   mesh.stain(
     MOSS,
     (position, normal) => (0.45 + 0.3 * normal[0] + 0.3 * normal[1]) * smoothstep(mossy, 0.01, position[1]),
   );
-  mesh.stain(DAMP, (position) => 0.35 * smoothstep(0.13, 0.02, position[1]));
+  mesh.stain(DAMP, (position) => 0.35 * smoothstep(fluted ? 0.05 : 0.13, 0.02, position[1]));
   for (const fork of forks) {
     const along = [0, ...STEM[detail]].map((share) => lerp(fork.foot, fork.top, share));
     addStem(timber, fork, along, detail === 'lod0' ? 7 : 3, () => 1);

@@ -39,7 +39,11 @@ export class Timber {
     const inCrown = dead ? 1 : hasBoughs(tree.shape) ? 0.6 : 0.74;
     this.detail = detail;
     // The twist keeps a birch's scars from standing one above another. Furrows must run straight.
-    this.bark = { ...wood(BARK_SURFACES[bark], colour), twist: bark === 'papery' ? 0.38 : 0 };
+    this.bark = {
+      ...wood(BARK_SURFACES[bark], colour),
+      twist: bark === 'papery' ? 0.38 : 0,
+      drawnOut: bark === 'fibrous' ? 2.5 : 1,
+    };
     this.shade = (position, normal) => ({
       normal,
       openness:
