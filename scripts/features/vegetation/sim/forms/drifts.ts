@@ -50,12 +50,14 @@ function growSprigs(mesh: PlantMesh, surface: keyof typeof HABITS, { random, det
     const height = between(random, 0.85, 1.05) * (1 - dome * out * out);
     const axis = direction(bearing, TAU / 4 - splay * out * between(random, 0.5, 1.2));
     const side = direction(bearing + TAU / 4 + between(random, -1, 1) * 1.3, 0);
+    // A card that faces the viewer turns about this share of its height. At the rim, that keeps its foot on the ground.
+    const pivot = 0.5 * (1 - out ** 4);
     const flip = pair % 4 < 2 ? 1 : -1;
     const vertex = (across: number, v: number, tint: number) => {
       const spine = add(root, axis, height * v);
       return {
-        position: fixed ? add(spine, side, 0.27 * breadth * height * across) : add(root, axis, 0.5 * height),
-        corner: fixed ? undefined : ([(close ? 0.27 : 0.5) * breadth * across, height * (v - 0.5)] as const),
+        position: fixed ? add(spine, side, 0.27 * breadth * height * across) : add(root, axis, pivot * height),
+        corner: fixed ? undefined : ([(close ? 0.27 : 0.5) * breadth * across, height * (v - pivot)] as const),
         u: close ? 0.25 + 0.5 * (pair % 2) + 0.245 * across * flip : 0.5 + 0.495 * across * flip,
         v,
         material: { surface, colour: stemColour, tint, leafiness: 0.8 },
