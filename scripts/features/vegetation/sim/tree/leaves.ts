@@ -125,8 +125,8 @@ function addLeaves(mesh: PlantMesh, tree: Skeleton, clump: Clump, count: number,
   }
 }
 
-/** Curtains of leaves, which hang straight down from wherever they are seen. */
-function addStrands(mesh: PlantMesh, tree: Skeleton, clump: Clump, count: number, random: Random): void {
+/** Curtains of leaves or bare shoots, which hang straight down from wherever they are seen. */
+function addStrands(mesh: PlantMesh, tree: Skeleton, clump: Clump, count: number, bare: boolean, random: Random): void {
   const shade = clumpShader(tree, { ...clump, radius: 3 * clump.radius });
   for (let number = 0; number < count; number++) {
     const turn = number * GOLDEN_ANGLE + random();
@@ -134,7 +134,8 @@ function addStrands(mesh: PlantMesh, tree: Skeleton, clump: Clump, count: number
     // From above, curtains are edge-on. The shoots that they hang from make the dome.
     if (number % 3 === 1 || count === 1) {
       const radius = (1.3 * clump.radius) / count ** 0.3;
-      mesh.puff(top, foliage('birchMass'), shade(top, UP), { radius, roll: random() - 0.5, tallness: 1 });
+      const roll = random() - 0.5 + (bare ? Math.PI : 0);
+      mesh.puff(top, bare ? TWIGS : foliage('birchMass'), shade(top, UP), { radius, roll, tallness: 1 });
       continue;
     }
     const half = Math.min(
@@ -142,8 +143,8 @@ function addStrands(mesh: PlantMesh, tree: Skeleton, clump: Clump, count: number
       clump.radius * lerp(1, 2.4, tree.shape.droop) * between(random, 0.45, 1),
     );
     const axis = add(scale(UP, -half), direction(clump.bearing + turn, 0), 0.15 * half);
-    const side = scale(direction(clump.bearing + turn + TAU / 4, 0), (1.15 * clump.radius) / Math.sqrt(count));
-    mesh.card(add(top, axis), axis, side, foliage('strands'), shade);
+    const side = scale(direction(clump.bearing + turn + TAU / 4, 0), (1.9 * clump.radius) / count ** 0.75);
+    mesh.card(add(top, axis), axis, side, bare ? TWIGS : foliage('strands'), shade);
   }
 }
 
@@ -154,8 +155,9 @@ export function addClumps(mesh: PlantMesh, tree: Skeleton, timber: Timber, growt
   const most = clamp(Math.round(SPRAYS / clumps.length), 2, 8);
   const count = { lod0: most, lod1: Math.ceil(most / 3), caster: 1 }[detail];
   for (const clump of clumps) {
-    if (bare) addTwigs(mesh, tree, clump, detail, random);
-    else if (tree.shape.leaf === 'strands') addStrands(mesh, tree, clump, count, random);
+    if (tree.shape.leaf === 'strands' && !(bare && detail === 'caster'))
+      addStrands(mesh, tree, clump, count, bare, random);
+    else if (bare) addTwigs(mesh, tree, clump, detail, random);
     else addLeaves(mesh, tree, clump, count, detail, random);
   }
 }

@@ -42,6 +42,8 @@ const STEM: Record<Lod, number[]> = {
   lod1: [0.28, 0.62, 1],
   caster: [0.28, 0.62, 1],
 };
+/** A trunk that bends more than this would be straightened by so few, and keeps them all. */
+const WINDING = 0.035;
 /** How far out, how high and how thick a root is, in the trunk's radii. It dives, so a slope bares more of it. */
 const ROOT_RUN = [
   [0.55, 1.5, 0.42],
@@ -128,7 +130,7 @@ export function addStems(timber: Timber, species: TreeShape, random: Random): vo
   const bole = GROUND + unit * FOOT.lod0[FOOT.lod0.length - 1][0];
   const heights = [
     ...foot.map(([radii], ring) => Math.max(DEEPEST, (ring === 0 ? -GROUND : GROUND) + radii * unit)),
-    ...STEM[detail].map((share) => lerp(bole, trunk.top, share)),
+    ...STEM[detail === 'lod1' && species.bend > WINDING ? 'lod0' : detail].map((share) => lerp(bole, trunk.top, share)),
   ];
   const ribs = fluted ? RIBS.fluted : RIBS.plain;
   const sides = { lod0: rooted ? ribs.length * ROOTS : ROOTS, lod1: fluted ? 2 * ROOTS : ROOTS, caster: 4 }[detail];
