@@ -1,5 +1,6 @@
 #include "ground"
 #include "land-varyings"
+#include "mountainside"
 #include "noise"
 
 // terrain/sim/crags.ts paints it.
@@ -16,6 +17,14 @@ struct Crags {
   half sunlit;
 };
 
+const Crags PLAIN_SLABS = Crags(0.5, 0.48, 0.5, vec3(0.0), 1.0);
+// How many tiles of them fit the world's wrap. A mountain's are larger than a hill's.
+#ifdef MOUNTAINS
+  const float BUTTRESSES = 44.0;
+#else
+  const float BUTTRESSES = 76.0;
+#endif
+
 // Of the highest slab above the lowest crevice, in metres.
 const half SLAB_RELIEF = 0.42;
 const half SLAB_TOP = 0.75;
@@ -27,6 +36,10 @@ struct Projection {
 };
 
 #define projected(vector, view) vec2(view.alongZ ? vector.z : vector.x, view.fromAbove ? vector.z : 1.25 * vector.y)
+
+half3 unprojected(half2 slope, Projection view) {
+  return view.fromAbove ? vec3(slope.x, 0.0, slope.y) : view.alongZ ? vec3(0.0, slope.yx) : vec3(slope, 0.0);
+}
 
 // `place` is in metres, and `shift` in tiles.
 half4 slabsAt(vec2 place, half shift, half blur) {
@@ -64,24 +77,29 @@ Crags slabsAlong(Projection view, vec2 place, half shift, half blur, half closeU
     half lip = clamp01(30.0 * slabs.r + 9.0 * flakes.a - 12.5);
     slabs.r = mix(slabs.r, mix(0.85 * slabs.r, 0.2 + 0.55 * slabs.r, lip), closeUp);
   #endif
-  half3 tilt = view.fromAbove ? vec3(slope.x, 0.0, slope.y) : view.alongZ ? vec3(0.0, slope.yx) : vec3(slope, 0.0);
-  return Crags(slabs.r * pitted * (0.55 + 0.35 * fine.g + 0.6 * fine.a), slabs.a, fine.b, tilt, 1.0);
+  return Crags(slabs.r * pitted * (0.55 + 0.35 * fine.g + 0.6 * fine.a), slabs.a, fine.b, unprojected(slope, view), 1.0);
 }
 
-// Slabs a stride across, on buttresses of the same pattern. `blur` is the mip level for a tile of 32 m.
-// Turf or snow lies up to the height `buried`, and the slabs stand out of it.
-Crags cragsAt(half buried, half blur) {
-  half4 broad = textureLod(uCrags, skewed(vWorld.xz) / 256.0, blur - 0.7);
-  half2 broadSlope = vec2(2.4 * broad.g - 3.2 * broad.b + 0.4, 3.2 * broad.g + 2.4 * broad.b - 2.8);
-  half level = 3.0 * vNormal.y + 0.6 * broad.a - 2.49;
-  half facesX = abs(vNormal.x) - abs(vNormal.z) + 0.6 * broad.r - 0.3;
+// Slabs a stride across, on buttresses of the same pattern. `blur` is the mip level for a tile of 32 m, and `noise`
+// bends the lines where projections meet. Turf or snow lies up to the height `buried`, and the slabs stand out of it.
+// They break up into scree by the share `rubble`, and leave only the buttresses by the share `gone`.
+Crags cragsAt(half2 noise, half buried, half blur, half rubble, half gone) {
+  half level = 3.0 * vNormal.y + 0.6 * noise.x - 2.6;
+  half facesX = abs(vNormal.x) - abs(vNormal.z) + 0.6 * noise.y - 0.3;
   Projection view = Projection(level > 0.0, level <= 0.0 && facesX > 0.0);
   vec2 place = projected(vWorld, view);
+  half4 broad = textureLod(uCrags, place * (BUTTRESSES / WORLD_WRAP), blur - 1.5);
   // Each buttress shifts its slabs, which hides the tile.
   half shift = 0.05 * broad.a;
   // Close up, a buttress is a blur, and gives way.
-  half far = clamp(0.65 + 0.22 * blur, 0.12, 1.0);
+  half far = clamp(0.75 + 0.22 * blur, 0.12, 1.0);
   half buttress = 0.2 + 0.35 * far;
+  #ifdef MOUNTAINS
+    bool isScree = rubble > broad.a;
+    place *= isScree ? 3.0 : 1.0;
+    blur += isScree ? 1.5 : 0.0;
+    far *= 1.0 - 0.75 * rubble;
+  #endif
 
   half closeUp = 0.0;
   #ifdef NEAR
@@ -98,7 +116,17 @@ Crags cragsAt(half buried, half blur) {
     half3 back = (vToEye - vNormal * rise) * (relief / (max(rise, 0.0) + 0.3));
     place = slabInSight(place, projected(back, view), bed, shift, blur);
   #endif
-  Crags slabs = slabsAlong(view, place, shift, blur, closeUp);
+  Crags slabs = PLAIN_SLABS;
+  #ifndef DISTANT
+    slabs = slabsAlong(view, place, shift, blur, closeUp);
+  #endif
+  #ifdef MOUNTAINS
+    // It is dark between loose stones.
+    slabs.tone *= 1.0 + rubble * 1.5 * (slabs.height - PLAIN_SLABS.height);
+    slabs.tone = mix(slabs.tone, PLAIN_SLABS.tone, gone);
+    slabs.height = mix(slabs.height, PLAIN_SLABS.height, gone);
+    slabs.tilt *= 1.0 - gone;
+  #endif
   #ifdef CLOSE_UP
     half sunRise = dot(uKeyDirection, vNormal);
     half3 sunward = 0.16 * (uKeyDirection - vNormal * sunRise);
@@ -128,6 +156,6 @@ Crags cragsAt(half buried, half blur) {
 
   slabs.tone *= mix(1.0, 2.0 * broad.r, far);
   slabs.height = mix(slabs.height, broad.a, buttress);
-  slabs.tilt = -0.7 * (slabs.tilt + vec3(broadSlope.x, 0.0, broadSlope.y) * far);
+  slabs.tilt = -0.7 * (slabs.tilt + unprojected(broad.gb - 0.5, view) * (2.4 * STEEPEST_SLAB * far));
   return slabs;
 }

@@ -29,7 +29,7 @@ void addFarWoods(inout Ground ground, Mountainside side, vec2 sward, half4 broad
   #ifdef MOUNTAINS
     // Thin woods break up into single trees. They climb the ribs, and avalanches keep the gullies clear.
     half room = 0.45 * gaps + 0.5 * stands.b + 0.6 * side.country.a + 0.5 * side.country.g - 1.0;
-    half woods = clamp01(7.0 * (min(1.5 * vCover.w, 0.75) - 0.3 - room + 0.9 * side.rib)) * clamp01(25.0 * vCover.w);
+    half woods = clamp01(5.0 * (min(1.3 * vCover.w, 0.8) - 0.2 - 1.3 * room + 0.6 * side.rib)) * clamp01(25.0 * vCover.w);
     half broadleaf = clamp01(1.5 * stands.g + 2.5 * side.country.r - 1.75 - 0.04 * max(vZones.x + 14.0, 0.0));
     // Each group of crowns is bright towards the sun, and shades the next.
     half sunward = texture(uNoise, 0.25 * (sward + swardPlace(4.0 * uKeyDirection.xz)), -1.0).b;

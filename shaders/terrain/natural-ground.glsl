@@ -1,4 +1,4 @@
-#include "far-crowns"
+#include "far-woods"
 #include "ground"
 #include "ground-colours"
 #include "land-varyings"
@@ -10,21 +10,6 @@
 half3 strand(half4 broad, half4 detail) {
   half3 sand = SAND * (detail.a * (1.152 + 0.576 * broad.g));
   return mix(sand, ROCK * (0.25 + 1.7 * detail.g), clamp01(7.0 * broad.r + 2.1 * (broad.a + detail.b) - 6.3));
-}
-
-// Beyond the last tree the ground wears the woods' colour. At so low an angle, even thin woods hide it.
-void addFarWoods(inout Ground ground, vec2 sward, half4 broad, Bearings bearings) {
-  half woods = smoothstep(0.0, 0.2, vCover.w);
-  // Stands still show where single crowns have blurred into the mean.
-  half4 stands = texture(uNoise, 0.25 * sward, -1.0);
-  // Evergreens are darker, do not turn with the season, and take over uphill.
-  half broadleaf = clamp01(1.75 * (stands.g + broad.r) - 1.05 - 0.06 * max(vZones.x + 2.0, 0.0));
-  half3 leaves = FOREST * mix(vec3(0.5, 0.6, 0.6), uWoodsTint * vec3(1.9, 1.6, 0.7), broadleaf);
-  half tone = (1.35 - 1.15 * farCrowns(vWorld, bearings)) * (1.3 - 0.9 * stands.b);
-  ground.albedo = mix(ground.albedo, leaves * tone, woods * (1.0 - 0.5 * uSnowCover));
-  // Crowns stand upright and catch a low sun, however the land beneath them leans.
-  ground.normal.y += woods;
-  ground.grassy = max(ground.grassy, woods);
 }
 
 // Grass, earth, sand, rock, snow or far woods, with the relief of each.
@@ -56,12 +41,13 @@ Ground naturalGround() {
       ground.smoothness *= step(0.0, vLevels.x);
     #endif
     #if defined(HAS_ROCK) || defined(HAS_SNOW)
-      addRockAndSnow(ground, broad, detail, earth, beach, wetness);
+      Mountainside side = mountainsideAt();
+      addRockAndSnow(ground, side, broad, detail, earth, beach, wetness);
     #else
       ground.albedo = wetted(ground.albedo, wetness);
     #endif
     #ifdef HAS_WOODS
-      addFarWoods(ground, sward, broad, bearings);
+      addFarWoods(ground, side, sward, broad, bearings);
     #endif
     ground.normal = normalize(ground.normal);
   #else

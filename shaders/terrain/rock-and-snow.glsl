@@ -2,22 +2,43 @@
 #include "ground-colours"
 #include "land-varyings"
 #include "lighting"
+#include "mountainside"
 #include "snow"
 
 // Lays bedrock and snow over the soft ground, and wets what the snow leaves.
-void addRockAndSnow(inout Ground ground, half4 broad, half4 detail, half3 earth, half beach, half wetness) {
-  half pixelMetres = length(fwidth(vWorld.xz));
+void addRockAndSnow(inout Ground ground, Mountainside side, half4 broad, half4 detail, half3 earth, half beach, half wetness) {
+  half pixelMetres = 0.9 * length(fwidth(vWorld));
   half blur = log2(pixelMetres) + 4.0;
   half mottle = 0.5 * (broad.g + broad.a);
   half4 zones = vZones + ZONE_MOTTLE * (2.0 * mottle - 1.0);
   half3 albedo = ground.albedo;
-  half relief = mottle;
+  #ifdef DISTANT
+    // Turf is green in the gullies, and dry on the ribs. Dark scrub lies about on it.
+    half dryness = 1.6 * side.rib + (side.country.g - 0.5) * side.shown.y;
+    half scrub = clamp01(5.0 * (side.country.a + side.country.r) + 2.0 * broad.g - 6.3) * side.shown.y;
+    albedo *= (1.0 + vec3(0.9, 0.35, 0.4) * dryness) * (1.0 - vec3(0.5, 0.42, 0.35) * scrub - 0.15 * side.shown.y);
+  #endif
+  half relief = mix(mottle, 0.5, side.shown.x);
   half rocky = 0.0;
   half snowy = 0.0;
   half3 tilt = vec3(0.0);
+  half flatness = vNormal.y;
+  half rubble = 0.0;
+  #ifdef MOUNTAINS
+    // Ribs are bare. What falls from them gathers in the gullies and on the ledges, where snow lasts far down.
+    flatness += 0.22 * side.tilt.y - 0.42 * side.rib;
+    zones.zw += side.rib * vec2(5.0, -16.0) * side.shown.y;
+    rubble = smoothRamp(0.66, 0.8, flatness);
+  #endif
 
   #ifdef HAS_ROCK
     rocky = max(smoothRamp(ROCK_FLATNESS.x, ROCK_FLATNESS.y, vNormal.y) * (1.0 - beach), smoothRamp(-ROCK_BELOW_ZONE, 3.0, zones.z));
+    #ifdef MOUNTAINS
+      // Turf climbs between the crags, and fans of scree run down into it.
+      half crag = smoothRamp(0.8, 0.62, flatness + 0.12 * (side.country.g - 0.5));
+      half fan = clamp01(-6.0 * side.rib + 0.1 * min(zones.y, 3.0) - 0.9 + 2.0 * (side.country.r - 0.5));
+      rocky = mix(rocky, max(max(crag, fan), smoothRamp(-ROCK_BELOW_ZONE, 3.0, zones.z)), side.shown.y);
+    #endif
     // Trees keep the soil round their roots.
     rocky *= 1.0 - 0.8 * vCover.y;
   #endif
@@ -25,24 +46,34 @@ void addRockAndSnow(inout Ground ground, half4 broad, half4 detail, half3 earth,
     half fallen = uSnowCover * smoothstep(0.02, 0.16, vLevels.x) * (vCover.x * 0.35 + 0.65);
     snowy = max(smoothRamp(-SNOW_BELOW_ZONE, 2.5, zones.w), fallen);
     // Outcrops break through the lasting snow, and give a far summit its scale.
-    half held = snowHeld(vNormal.y - 0.75 * max(broad.g - 0.5, 0.0) * (1.0 - uSnowCover));
+    half held = snowHeld(flatness - 0.75 * max(broad.g - 0.5, 0.0) * (1.0 - uSnowCover) * (1.0 - side.shown.x));
+    #ifdef MOUNTAINS
+      // Some lodges on any cliff.
+      held = max(held, 0.2);
+    #endif
     // However steep, a fresh fall clings to soil and fills the rock's crevices.
     snowy *= max(held, uSnowCover * mix(0.75, 0.46, rocky));
   #endif
 
   #ifdef HAS_ROCK
     if (rocky > 0.01 && snowy < 0.99) {
-      Crags crags = cragsAt((raggedEdge(min(rocky, 1.0 - snowy)) - 0.3 * mottle) / 0.75, blur);
+      Crags crags = cragsAt(broad.gr, (raggedEdge(min(rocky, 1.0 - snowy)) - 0.3 * mottle) / 0.75, blur, rubble, side.shown.x);
       ground.sunlit = crags.sunlit;
-      relief = 0.3 * mottle + 0.75 * crags.height;
+      relief = 0.3 * relief + 0.75 * crags.height;
       // Slabs come up through the turf by their tops first, in a rim of stony earth.
       half3 scree = mix(earth * 0.8, ROCK * (1.7 * detail.g), clamp01(7.0 * detail.b - 3.2));
       albedo = mix(albedo, scree, 0.85 * ragged(min(1.0, 1.5 * rocky), 0.6 * relief + 0.4 * detail.g, 0.2));
       rocky = ragged(rocky, relief, 0.04);
-      half3 stone = mix(ROCK * vec3(1.1, 1.05, 0.95), ROCK * vec3(0.9, 1.02, 1.16), broad.r) * (crags.tone * (0.35 + 2.1 * crags.grit));
+      half warmth = mix(broad.r, 0.7, side.shown.x);
+      half3 stone = mix(ROCK * vec3(1.1, 1.05, 0.95), ROCK * vec3(0.9, 1.02, 1.16), warmth) * (crags.tone * (0.35 + 2.1 * crags.grit));
       #ifdef CLOSE_UP
         // Pale crusts of lichen spread over the tops of the slabs.
         stone *= 1.0 + vec3(0.42, 0.5, 0.36) * clamp01(16.0 * crags.grit + 9.0 * broad.a + 5.0 * relief - 16.6);
+      #endif
+      #ifdef MOUNTAINS
+        // Scree is fresh and pale. Cliffs are stained, by iron in some places and by water in others.
+        half3 stain = mix(vec3(0.72, 0.78, 0.88), vec3(1.05, 0.95, 0.85), clamp01(1.5 * side.country.r + 0.9 * side.tone - 1.25));
+        stone *= mix(stain, vec3(1.22, 1.2, 1.16), rubble) * side.tone;
       #endif
       // Moss keeps to the crevices, and to the lower slopes.
       half mossy = clamp01(22.0 * (0.55 * broad.g + 0.4 * crags.grit - relief - 0.25 + 0.16 * clamp01(-0.2 * zones.y)));
@@ -53,6 +84,9 @@ void addRockAndSnow(inout Ground ground, half4 broad, half4 detail, half3 earth,
 
   #ifdef HAS_SNOW
     half snowNoise = 0.95 - relief + 0.1 * detail.b;
+    #ifdef MOUNTAINS
+      snowNoise += 0.45 * tilt.y;
+    #endif
     // Snow rounds off, and is thin and grey, where it meets the rock. It lights that rock, and leaves its foot wet.
     half rim = clamp01(1.0 - 9.0 * abs(snowNoise - raggedEdge(snowy)));
     albedo *= (1.0 + 1.6 * snowy * rocky * min(uCloudVeil, 1.0)) * (1.0 - 0.35 * rim);
@@ -60,13 +94,17 @@ void addRockAndSnow(inout Ground ground, half4 broad, half4 detail, half3 earth,
     tilt *= 1.0 - snowy + 0.4 * rim * snowy;
   #endif
   ground.normal += tilt;
+  #ifdef MOUNTAINS
+    ground.normal += side.tilt * max(0.7 * max(side.shown.y, snowy), rocky * (1.0 - 0.4 * max(rubble, snowy)));
+    ground.grassy *= 1.0 - max(rocky, 0.6 * side.shown.y);
+  #endif
   ground.albedo = wetted(albedo, wetness);
 
   #ifdef HAS_SNOW
     if (snowy > 0.0) {
-      Snow snow = snowAt(broad, detail, blur, pixelMetres);
+      Snow snow = snowAt(broad, detail, blur, pixelMetres, side.shown.x);
       // The tone curve would all but erase the shade of what stands in it.
-      half shade = min(snow.hollow + 0.45 * rim * rim + clamp01(1.25 - 1.5 * vCover.x), 1.3);
+      half shade = min(snow.hollow + clamp01(-1.2 * side.rib) + 0.45 * rim * rim + clamp01(1.25 - 1.5 * vCover.x), 1.3);
       ground.albedo = mix(ground.albedo, underCloud(SNOW) * (1.0 - vec3(0.5, 0.38, 0.2) * shade) * snow.tone, snowy);
       ground.normal.xz += snowy * snow.tilt;
       // A high sun would push all of it onto the tone curve's shoulder, and reach into every hollow.

@@ -9,6 +9,8 @@ struct Snow {
   half2 tilt;
 };
 
+const Snow FAR_SNOW = Snow(0.66, 0.08, vec2(0.0));
+
 // Crests to the metre, along the wind that cut them. Whole numbers of them must fit the world's wrap.
 #define ACROSS_CRESTS vec2(0.53125, 0.3125)
 
@@ -21,7 +23,11 @@ half scoopAt(half past, half footprint) {
 }
 
 // Wind heaps drifts, cuts small steps into their backs, and ripples all of it. The ripples come from the slabs' tile.
-Snow snowAt(half4 broad, half4 detail, half blur, half pixelMetres) {
+// All of it fades by the share `gone`.
+Snow snowAt(half4 broad, half4 detail, half blur, half pixelMetres, half gone) {
+  #ifdef DISTANT
+    return FAR_SNOW;
+  #endif
   half4 drift = textureLod(uNoise, vWorld.xz * vec2(0.125, 0.078125) + 0.2 * broad.r, blur + 0.5);
   half weathered = 1.0 - 0.6 * uSnowCover;
   float crests = dot(vWorld.xz, ACROSS_CRESTS) + 2.0 * broad.r + (0.45 * drift.r + 0.08 * drift.g + 0.012 * detail.b);
@@ -43,6 +49,9 @@ Snow snowAt(half4 broad, half4 detail, half blur, half pixelMetres) {
     half rippled = (0.35 + 0.65 * smoothstep(0.35, 0.6, drift.r)) * weathered;
     snow.hollow += 0.35 * rippled * clamp01(1.1 - 2.4 * ripples.r);
     snow.tilt -= (ripples.gb - 0.5) * vec2(1.0, 0.5) * rippled;
+  #endif
+  #if defined(MOUNTAINS) && !defined(NEAR)
+    snow = Snow(mix(snow.tone, FAR_SNOW.tone, gone), mix(snow.hollow, FAR_SNOW.hollow, gone), snow.tilt * (1.0 - gone));
   #endif
   return snow;
 }
