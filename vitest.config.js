@@ -61,10 +61,9 @@ export default defineConfig({
           name: 'browser',
           include: ['tests/**/*.browser.test.js'],
           globalSetup: 'tests/support/browser-project.js',
-          setupFiles: 'tests/support/own-browser.js',
           isolate: false,
-          // Drawing in software takes every core, so these run after the others. Two fill each other's waits.
-          maxWorkers: 2,
+          // Drawing in software takes every core, so these run alone, after the others.
+          fileParallelism: false,
           sequence: { groupOrder: 1 },
           testTimeout: 180_000,
           hookTimeout: 180_000,
