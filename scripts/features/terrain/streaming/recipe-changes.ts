@@ -53,5 +53,9 @@ export function changesBetween(before: WorldRecipe, after: WorldRecipe): 'everyw
   // Order matters where edits overlap, and so does saying one twice.
   const moved = [...keptOld.filter((key, place) => key !== keptFresh[place]), ...keptFresh.slice(keptOld.length)];
   const changed = [...old.filter((key) => !isThere.has(key)), ...fresh.filter((key) => !wasThere.has(key)), ...moved];
-  return changed.map((key) => JSON.parse(key));
+  const edits: Edit[] = changed.map((key) => JSON.parse(key));
+  // A river answers to the land all along it.
+  const { inlandWater, terraces } = after.land;
+  const reshaped = edits.some(({ kind }) => kind === 'level' || kind === 'raise');
+  return reshaped && inlandWater.riverWidth > 0 && terraces.step === 0 ? 'everywhere' : edits;
 }

@@ -60,7 +60,7 @@ export class Channel {
     metres = course.length,
   ) {
     const { width, gradient, noise } = plan;
-    this.last = Math.ceil(metres / Math.max(1.5, width / 6));
+    this.last = Math.ceil(metres / Math.max(1.5, width / 4));
     this.stepMetres = metres / this.last || 1;
     const bend = MEANDER.length * Math.max(MEANDER.leastWidth, width);
     const swing = Math.min(0.12 * course.length, swingOf(width) / (1 + 3 * gradient));

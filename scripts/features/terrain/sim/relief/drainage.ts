@@ -44,6 +44,9 @@ export class DrainNode implements Spot {
   x = 0;
   z = 0;
   height = Number.POSITIVE_INFINITY;
+  /** The node of the nearest coarser course, if that is near enough to join. */
+  readonly river: DrainNode | null;
+  private knownInflows?: DrainNode[];
   private knownOutfall?: Outfall | null;
   private knownCourse?: Course;
   private knownCatchment = 0;
@@ -61,6 +64,7 @@ export class DrainNode implements Spot {
       const height = heightAt(x, z);
       if (height < this.height) [this.x, this.z, this.height] = [x, z, height];
     }
+    this.river = layer.nearestCoarser(this);
   }
 
   /** A number from 0 to 1 that is this node's own, and another for each `purpose`. */
@@ -80,7 +84,10 @@ export class DrainNode implements Spot {
   }
 
   get inflows(): DrainNode[] {
-    return this.neighbours().filter((other) => other.height > this.height && this.is(other.outfall?.node));
+    this.knownInflows ??= this.neighbours().filter(
+      (other) => other.height > this.height && this.is(other.outfall?.node),
+    );
+    return this.knownInflows;
   }
 
   /** How many nodes of this layer drain through it, itself included. */
@@ -118,12 +125,14 @@ export class DrainNode implements Spot {
   }
 
   private neighbours(): DrainNode[] {
-    return NEIGHBOURS.flatMap(([across, up]) => this.layer.nodes.get(this.column + across, this.row + up) ?? []);
+    return NEIGHBOURS.map((step) => this.layer.nodes.get(this.column + step[0], this.row + step[1])).filter(
+      (node) => node !== null,
+    );
   }
 
   /** The steepest way down, to a neighbour or to a coarser course. */
   private findOutfall(): Outfall | null {
-    const river = this.layer.nearestCoarser(this);
+    const { river } = this;
     const sideOf = ({ x, z }: Spot, { course }: DrainNode): boolean =>
       course.aside(x, z) > course.offsetAt(course.along(x, z));
     let best: Outfall | null = null;
@@ -154,7 +163,7 @@ export class DrainNode implements Spot {
 export class Drainage {
   readonly nodes = new CellCache<DrainNode | null>(64, (column, row) => {
     const node = new DrainNode(this, column, row);
-    return this.nearestCoarser(node, JOIN.nearest) ? null : node;
+    return node.river && node.river.course.distanceTo(node.x, node.z) < JOIN.nearest * this.plan.spacing ? null : node;
   });
   private readonly bins = new CellCache(64, (column, row) => {
     const { spacing, reach } = this.plan;
@@ -162,6 +171,11 @@ export class Drainage {
   });
 
   constructor(readonly plan: DrainagePlan) {}
+
+  /** The land along its courses is known well enough at this grain, which leaves out all but the next layer's valleys. */
+  get grain(): number {
+    return this.plan.spacing / 8;
+  }
 
   /** Every node whose course passes within the plan's reach of a spot, and a few more. */
   near(x: number, z: number): readonly DrainNode[] {
@@ -185,14 +199,15 @@ export class Drainage {
     return found;
   }
 
-  /** The node of the nearest coarser course, if one passes within so many of this layer's spacings. */
-  nearestCoarser({ x, z }: Spot, spacings = JOIN.farthest): DrainNode | null {
+  nearestCoarser({ x, z }: Spot): DrainNode | null {
     let nearest: DrainNode | null = null;
-    let least = spacings * this.plan.spacing;
+    let least = JOIN.farthest * this.plan.spacing;
     for (const layer of this.plan.coarser) {
       for (const node of layer.near(x, z)) {
         const distance = node.course.distanceTo(x, z);
-        if (distance < least) [nearest, least] = [node, distance];
+        if (distance >= least) continue;
+        nearest = node;
+        least = distance;
       }
     }
     return nearest;

@@ -13,7 +13,7 @@ export interface LakeSite {
   readonly sea: number;
   noise(u: number, v: number): number;
   /** The land before any channel is cut. */
-  dryHeightAt(x: number, z: number): number;
+  dryHeightAt(x: number, z: number, grain: number): number;
 }
 
 /** A lake round a node. It is dug down to its lowest shore, so it needs no dam. */
@@ -43,7 +43,7 @@ export class Lake {
       const out = this.radiusTowards(north, east) + 2;
       return { x: node.x + out * north, z: node.z + out * east };
     });
-    const heights = this.shore.map(({ x, z }) => site.dryHeightAt(x, z));
+    const heights = this.shore.map(({ x, z }) => site.dryHeightAt(x, z, node.layer.grain));
     this.rim = Math.min(...heights);
     this.tilt = Math.max(...heights) - this.rim;
   }

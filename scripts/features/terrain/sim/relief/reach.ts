@@ -57,7 +57,9 @@ export class Reach {
   ) {
     const { course } = node;
     const { firstWidth, width, lakeRadius, overrun } = plan;
-    const fall = basin.dryHeightAt(node.x, node.z) - basin.dryHeightAt(course.to.x, course.to.z);
+    const fall =
+      basin.dryHeightAt(node.x, node.z, node.layer.grain) -
+      basin.dryHeightAt(course.to.x, course.to.z, node.layer.grain);
     const phase = 200 * node.luck(4);
     const noise = (along: number, purpose: number): number => basin.noise(along, phase + 20 * purpose);
     const shape = { firstWidth, width, gradient: Math.max(0, fall) / (course.length || 1), noise };
@@ -103,16 +105,7 @@ export class Reach {
   private fit(): Profile | null {
     const { channel, basin, node, plan, lake } = this;
     const spots = Array.from({ length: channel.last + 1 }, (_, at) => channel.spotAt(at));
-    const [low, high] = [new Float64Array(spots.length), new Float64Array(spots.length)];
-    for (let at = 0; at < spots.length; at++) {
-      const [left, right] = [
-        channel.spotAt(at, -channel.halfWidths[at] - 2),
-        channel.spotAt(at, channel.halfWidths[at] + 2),
-      ];
-      const [one, other] = [basin.dryHeightAt(left.x, left.z), basin.dryHeightAt(right.x, right.z)];
-      low[at] = Math.min(one, other) - FREEBOARD_METRES;
-      high[at] = Math.max(one, other);
-    }
+    const [low, high] = this.surveyBanks();
     const mouth = high.findIndex((height) => height < basin.sea - 0.5 * plan.depth);
     const joints = this.join(mouth < 0 ? spots : spots.slice(0, mouth), mouth >= 0);
     if (!joints) return null;
@@ -139,6 +132,25 @@ export class Reach {
     for (let at = mouth; at >= 0 && at < spots.length; at++)
       profile.halfWidths[at] -= 2 * (at - mouth) * channel.stepMetres;
     return profile;
+  }
+
+  /** For each sample: the highest that the water could be with no embankment, and the height of the higher bank. */
+  private surveyBanks(): Float64Array[] {
+    const { channel, basin, node } = this;
+    const every = Math.ceil(channel.plan.width / channel.stepMetres);
+    const sections = Math.ceil(channel.last / every);
+    const [low, high] = [new Float64Array(sections + 1), new Float64Array(sections + 1)];
+    for (let section = 0; section <= sections; section++) {
+      const at = Math.round((section * channel.last) / (sections || 1));
+      const banks = [-1, 1].map((side) => channel.spotAt(at, side * (channel.halfWidths[at] + 2)));
+      const heights = banks.map(({ x, z }) => basin.dryHeightAt(x, z, node.layer.grain));
+      low[section] = Math.min(...heights) - FREEBOARD_METRES;
+      high[section] = Math.max(...heights);
+    }
+    const scale = sections / (channel.last || 1);
+    return [low, high].map((table) =>
+      new Float64Array(channel.last + 1).map((_, at) => sampleOf(table, Math.min(sections, at * scale))),
+    );
   }
 
   /** It is held level while it is beside its own lake and inflows, and again once it is beside what it runs into. */

@@ -17,6 +17,10 @@ export const MARGIN_METRES = BANK_METRES.most + 4;
 const WIDTH_POWER = 0.31;
 /** A lake's radius is at most this share of its layer's spacing, and this many metres. */
 const LAKE = { spacings: 0.2, metres: 190 };
+/** A lake is as easy to see as a river that is this share of its radius wide. */
+const LAKE_AS_WIDTH = 0.25;
+/** A course overstates the distance to it by up to this, where it slants. */
+const SLANT = 1.6;
 /** In land with no ranges, a brook rises where this many nodes drain together. */
 const SPRING_CATCHMENT = 2;
 
@@ -29,13 +33,13 @@ export class RiverNetwork implements Basin {
 
   constructor(
     private readonly land: LandSettings,
-    readonly dryHeightAt: (x: number, z: number) => number,
+    readonly dryHeightAt: (x: number, z: number, grain?: number) => number,
     private readonly edits: LandEdits,
     private readonly valleys: Valleys | null,
   ) {
     const { riverFrequency, riverWidth } = land.inlandWater;
     const spacing = Math.max(0.3 / riverFrequency, 5 * riverWidth, 40);
-    const reach = 2 * MARGIN_METRES + 0.5 * spacing;
+    const reach = SLANT * 2 * MARGIN_METRES + 2 * spacing;
     const own = { spacing, salt: land.seed * 16, heightAt: dryHeightAt, tries: 5, coarser: [], reach };
     this.layers = valleys?.layers.slice(0, WET_LAYERS) ?? [new Drainage(own)];
     this.sea = land.levels.water;
@@ -57,15 +61,28 @@ export class RiverNetwork implements Basin {
     return layers.flatMap((layer) => this.select(layer.near(x, z), x, z, metres));
   }
 
+  /** The reaches with water that may come within `metres` of a spot, the greater first. Brooks can be left out. */
+  reachesNear(x: number, z: number, metres: number, leastWidth = 0): Reach[] {
+    return this.layers
+      .flatMap((layer) => {
+        const { spacing, reach } = layer.plan;
+        const width = this.widthOf(layer, FULL_CATCHMENT);
+        const lake = Math.min(LAKE.spacings * spacing, LAKE.metres);
+        if (Math.max(width, LAKE_AS_WIDTH * lake) < leastWidth) return [];
+        const search = SLANT * metres + 2.5 * swingOf(width) + LAKE_REACH * lake;
+        return this.select(search < reach ? layer.near(x, z) : layer.passing(x, z, search), x, z, metres, leastWidth);
+      })
+      .filter(({ profile }) => profile);
+  }
+
   /** The reaches whose water may come within `metres` of a spot, if it is at least so wide, or a lake. */
-  select(nodes: readonly DrainNode[], x: number, z: number, metres: number, leastWidth = 0): Reach[] {
+  private select(nodes: readonly DrainNode[], x: number, z: number, metres: number, leastWidth = 0): Reach[] {
     const near = (node: DrainNode): boolean => {
       const lake = this.lakeRadiusOf(node);
-      const width = this.widthOf(node, node.catchment);
-      if (Math.max(width, lake) < leastWidth) return false;
+      const width = this.widthOf(node.layer, node.catchment);
+      if (Math.max(width, LAKE_AS_WIDTH * lake) < leastWidth) return false;
       const { course, outfall } = node;
-      // The slant of a course adds to the distance that it gives.
-      const within = 1.6 * metres + Math.max(swingOf(width) + width, LAKE_REACH * lake);
+      const within = SLANT * metres + Math.max(swingOf(width) + width, LAKE_REACH * lake);
       const byMouth = outfall && length2(x - outfall.x, z - outfall.z) < within + this.overrunOf(node);
       return (byMouth || course.distanceTo(x, z) < within) && this.isWet(node);
     };
@@ -79,14 +96,14 @@ export class RiverNetwork implements Basin {
     return node.luck(8) < springs || node.inflows.some((inflow) => this.isWet(inflow));
   }
 
-  private widthOf({ layer }: DrainNode, catchment: number): number {
+  private widthOf(layer: Drainage, catchment: number): number {
     const area = (catchment / FULL_CATCHMENT) * (layer.plan.spacing / this.layers[0].plan.spacing) ** 2;
     return Math.max(LEAST_WIDTH_METRES, this.land.inlandWater.riverWidth * area ** WIDTH_POWER);
   }
 
   private overrunOf({ outfall, layer }: DrainNode): number {
     if (!outfall || outfall.node.layer === layer) return 0;
-    return 1.5 * swingOf(this.widthOf(outfall.node, outfall.node.catchment));
+    return 1.5 * swingOf(this.widthOf(outfall.node.layer, outfall.node.catchment));
   }
 
   private lakeRadiusOf(node: DrainNode): number {
@@ -98,13 +115,14 @@ export class RiverNetwork implements Basin {
 
   private planOf(node: DrainNode): ReachPlan {
     const { riverWidth, depth } = this.land.inlandWater;
-    const width = this.widthOf(node, node.catchment);
+    const width = this.widthOf(node.layer, node.catchment);
     const fed = node.inflows.filter((inflow) => this.isWet(inflow)).map((inflow) => inflow.catchment);
     const sum = fed.reduce((total, catchment) => total + catchment, 0);
     const lakeRadius = this.lakeRadiusOf(node);
     const source = lakeRadius > 0 ? 0.6 * width : LEAST_WIDTH_METRES;
     return {
-      firstWidth: sum > 0 ? this.widthOf(node, Math.min(sum, FULL_CATCHMENT)) : Math.max(source, LEAST_WIDTH_METRES),
+      firstWidth:
+        sum > 0 ? this.widthOf(node.layer, Math.min(sum, FULL_CATCHMENT)) : Math.max(source, LEAST_WIDTH_METRES),
       width,
       depth: depth * Math.min(1, width / riverWidth) ** 0.7,
       lakeRadius,

@@ -1,4 +1,4 @@
-import { lerp, ramp, saturate, smoothstep } from '../../../../core/math/scalar';
+import { clamp, lerp, ramp, saturate, smoothstep } from '../../../../core/math/scalar';
 import { CellCache } from '../cell-cache';
 import { createStation, sampleOf } from './channel';
 import type { WateredLand } from './inland-water';
@@ -10,6 +10,8 @@ import { MARGIN_METRES, type RiverNetwork } from './river-network';
 const EDGE_METRES = { rise: 3, whole: 1.5 };
 /** What each metre from the water adds to `above`. */
 const DRYING = 0.2;
+/** At the banks the current turns inwards by this share, which carries what floats round bends and into narrows. */
+const CENTRING = 0.22;
 /** In samples: a river narrower than the first is not cut at all, and any other is cut at least as wide as the second. */
 const COARSE_WIDTH = { least: 0.6, cut: 1.5 };
 /** In metres, for each grain up to 2, 4, 8 and so on. */
@@ -46,7 +48,9 @@ export class Rivers implements WateredLand {
     private readonly lakeDepth: number,
   ) {}
 
-  heightAt(x: number, z: number, grain = 0): number {
+  heightAt(x: number, z: number, spacing = 0): number {
+    // Samples a metre apart miss nothing.
+    const grain = spacing > 1 ? spacing : 0;
     const size = grain > 2 ? Math.min(BIN_SIZES - 1, Math.ceil(Math.log2(grain)) - 1) : 0;
     const metres = FINEST_BIN_METRES << size;
     const reaches = this.bins[size].get(Math.floor(x / metres), Math.floor(z / metres));
@@ -79,13 +83,7 @@ export class Rivers implements WateredLand {
     const grain = size > 0 ? 2 << size : 0;
     const [x, z] = [(column + 0.5) * metres, (row + 0.5) * metres];
     const within = MARGIN_METRES + 2 * grain + metres * Math.SQRT1_2;
-    const leastWidth = 0.25 * grain;
-    return network.layers
-      .filter((layer) => layer.plan.spacing > 8 * grain || layer === network.layers[0])
-      .flatMap((layer) =>
-        network.select(size > 0 ? layer.passing(x, z, 2 * within + 220) : layer.near(x, z), x, z, within, leastWidth),
-      )
-      .filter((reach) => reach.profile);
+    return network.reachesNear(x, z, within, 0.25 * grain);
   }
 
   private addRiver(reach: Reach, x: number, z: number, grain: number): void {
@@ -103,9 +101,11 @@ export class Rivers implements WateredLand {
     const bank = isCut ? sampleOf(profile.banks, at) : 0;
     const weight = this.add(edge, level, inside * sampleOf(profile.depths, at), bank, grain);
     const speed = sampleOf(profile.speeds, at) * (0.6 + 0.4 * inside);
-    this.flowX += weight * speed * headingX;
-    this.flowZ += weight * speed * headingZ;
-    this.across += (weight * aside) / Math.max(trueHalf, 0.5);
+    const across = aside / Math.max(trueHalf, 0.5);
+    const inwards = CENTRING * clamp(across, -1, 1);
+    this.flowX += weight * speed * (headingX + inwards * headingZ);
+    this.flowZ += weight * speed * (headingZ - inwards * headingX);
+    this.across += weight * across;
     this.river = Math.max(this.river, smoothstep(1, -1, edge));
   }
 

@@ -85,7 +85,7 @@ export class Valleys {
   /** Valleys too narrow to show in samples `grain` metres apart are left out. */
   heightAt(x: number, z: number, grain: number): number {
     let depth = LAYERS.length;
-    while (depth > 1 && this.layers[depth - 1].plan.spacing < 2 * grain) depth--;
+    while (depth > 1 && this.layers[depth - 1].plan.spacing < 2.5 * grain) depth--;
     return this.carved(x, z, depth);
   }
 
