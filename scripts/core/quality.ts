@@ -10,7 +10,7 @@ export interface Quality {
   readonly plantReach: number;
   /** Multiplies the distances at which the land drops to a coarser grid. At most 1: the clipmap ends there. */
   readonly landDetail: number;
-  /** Beyond this the grid is 32 m instead of 16, which makes the skyline angular. The land ends at 1,500 m. */
+  /** Beyond this the coarsest grid has every other vertex. It is for a reach of 1,500 m, and doubles with each added level. */
   readonly farLandMetres: number;
   /** How long the shaders of land and water are. 0 leaves out close-up detail, and 2 adds parallax to rock. */
   readonly shading: 0 | 1 | 2;

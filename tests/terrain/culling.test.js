@@ -2,18 +2,15 @@ import fc from 'fast-check';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { between, seededRandom } from '../../scripts/core/math/random';
 import { QUALITY_TIERS } from '../../scripts/core/quality';
-import { CANOPY_SCALE_METRES, QUARTER_SQUARES } from '../../scripts/features/terrain/sim/ground-tile';
-import { LandPatches, levelReach, MORPH_START } from '../../scripts/features/terrain/sim/land-patches';
-import { MOST_PADDING_METRES, PADDING_METRES, PaddedFrustum } from '../../scripts/features/terrain/sim/padded-frustum';
-import { hasFeatures } from '../../scripts/features/terrain/sim/terrain';
+import { CANOPY_SCALE_METRES } from '../../scripts/features/terrain/sim/ground-tile';
+import { PADDING_METRES, PaddedFrustum } from '../../scripts/features/terrain/sim/padded-frustum';
 import { Habitat } from '../../scripts/features/vegetation/sim/habitat';
 import { squareArea } from '../../scripts/features/vegetation/sim/placed-plant';
 import { placeWoodland } from '../../scripts/features/vegetation/sim/woodland';
+import { HEADINGS, joinsRound, NO_HORIZON, patchesIn } from './patches.js';
 import { isInSight, isOnScreen, recipeOf, streamOf, viewFrom } from './support.js';
 
 const within = (min, max) => fc.double({ min, max, noNaN: true });
-const NO_HORIZON = { hides: () => false };
-const HEADINGS = [10, 100, 190, 280];
 
 test('a cone that still covers the view shows every corner of the screen', () => {
   const turns = fc.tuple(within(0, 360), within(-85, 85), within(-4, 4), within(-4, 4));
@@ -61,23 +58,7 @@ describe.each([
     chunks.horizon.landDetail = QUALITY_TIERS.high.landDetail;
   });
 
-  function cull(view, { quality = QUALITY_TIERS.medium, horizon = chunks.horizon, ceiling = Infinity, padding } = {}) {
-    const frustum = new PaddedFrustum();
-    const patches = [];
-    const keep = (level, x, z) => patches.push({ level, x, z, size: QUARTER_SQUARES << level });
-    frustum.aim(view, padding);
-    chunks.horizon.follow(frustum, chunks.groundRevision);
-    const inlandWater = Number.isFinite(ceiling) && hasFeatures(terrain.recipe.land);
-    new LandPatches(chunks, frustum, horizon, keep).cull(quality, ceiling, inlandWater);
-    const corners = new Map(patches.map((patch) => [`${patch.level} ${patch.x} ${patch.z}`, patch]));
-    const over = (x, z) =>
-      Array.from({ length: chunks.ground.length + 1 }, (_, level) => {
-        const size = QUARTER_SQUARES << level;
-        return corners.get(`${level} ${Math.floor(x / size) * size} ${Math.floor(z / size) * size}`) ?? [];
-      }).flat();
-    expect(corners.size).toBe(patches.length);
-    return { patches, over };
-  }
+  const cull = (view, options) => patchesIn(chunks, view, options);
 
   /** Spread evenly over the screen rather than over the land, so most are near. */
   function spotsAround({ x, z }, count, heightOf) {
@@ -117,35 +98,7 @@ describe.each([
   test.each(Object.values(QUALITY_TIERS))('on $name, levels meet only the next, and with no crack', (quality) => {
     const eye = eyes[0];
     settle(eye);
-    const faults = [];
-    let joins = 0;
-    const views = HEADINGS.flatMap((heading) =>
-      [PADDING_METRES, MOST_PADDING_METRES].map((padding) => [heading, padding]),
-    );
-    for (const [heading, padding] of views) {
-      const { patches, over } = cull(viewFrom(eye, heading, -20), { quality, horizon: NO_HORIZON, padding });
-      for (const { level, x, z, size } of patches) {
-        for (let along = 0.01; along < size; along += (size - 0.03) / QUARTER_SQUARES) {
-          for (const [u, v] of [
-            [along, -0.01],
-            [along, size + 0.01],
-            [-0.01, along],
-            [size + 0.01, along],
-          ]) {
-            const [other] = over(x + u, z + v);
-            if (!(other?.level > level)) continue;
-            joins++;
-            // The head may be anywhere within the padding when the patches are drawn.
-            const range = Math.hypot(x + u - eye.x, z + v - eye.z);
-            const melted = range - padding >= 0.99 * levelReach(level, chunks.ground.length, quality);
-            const otherWhole =
-              other.level === chunks.ground.length ||
-              range + padding <= MORPH_START * levelReach(other.level, chunks.ground.length, quality);
-            if (other.level > level + 1 || !melted || !otherWhole) faults.push({ level, x, z, other });
-          }
-        }
-      }
-    }
+    const { joins, faults } = joinsRound(chunks, eye, quality);
     expect(joins).toBeGreaterThan(1000);
     expect(faults).toEqual([]);
   });

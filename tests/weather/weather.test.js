@@ -204,3 +204,9 @@ describe('lightning', () => {
     expect(start(kind).run(300).lightning).toMatchObject({ strikes: 0, flash: 0, bolt: 0 });
   });
 });
+
+test('over the top of a fog the day is fine, and the fog still lies below', () => {
+  const { weather, state } = start('foggy');
+  weather.update(0, -20, state, 1);
+  expect(state).toEqual({ ...start('sunny').state, kind: 'foggy', valleyFog: 1 });
+});

@@ -25,6 +25,7 @@ export const SAMPLES = {
   skyController: { place: [-36.85, 174.76] },
   orbs: { spacing: 6, threshold: -1 },
   teleporter: { steepestSlope: 30 },
+  valleyCloud: { mornings: 1 },
   weatherDriver: { rainChance: 0.8, snowChance: 0.7 },
   vegetation: {
     plants: [

@@ -63,6 +63,7 @@ export const SITUATIONS = [
   { time: '2026-04-15T05:20Z', x: 1, weather: 'foggy' },
   { time: '2026-04-15T06:15Z', x: 1, weather: 'sunny' },
   { time: '2026-04-15T06:55Z', x: 1 },
+  { time: '2026-04-15T19:30Z', x: 1, frames: 3 },
   { time: '2026-04-20T06:40Z', x: 1 },
   { time: '2026-07-14T12:00Z', x: 1, frames: 200, dt: 1 },
   { time: '2026-07-29T12:00Z', x: 1 },

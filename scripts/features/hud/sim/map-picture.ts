@@ -30,20 +30,27 @@ const DEEPEST_METRES = 3;
 /** Rivers and lakes above the water level are tinted as water this deep is. */
 const INLAND_DEPTH_METRES = 0.5;
 
+/** A land whose snow lies this far above its water has the borders of its zones as they are written below. */
+const LOWLAND_METRES = 30;
+
 function highestTinted({ waterLevel, snowline }: Ground): number {
   return Math.max(waterLevel, snowline) + 1;
 }
 
-/** The map's colour at each height, from deep water to snow. Looking it up is what keeps a tile quick to paint. */
+/**
+ * The map's colour at each height, from deep water to snow. Looking it up is what keeps a tile quick to paint. The steps
+ * crowd towards the water, so that a shore stays sharp under high mountains.
+ */
 function tintHeights(ground: Ground, tints: Float32Array): void {
   const { waterLevel, shoreLevel, treeline, rockline, snowline } = ground;
   const paint = rgb();
+  const blend = Math.max(1, (snowline - waterLevel) / LOWLAND_METRES);
   for (let step = 0; step < TINTS; step++) {
-    const height = lerp(waterLevel - DEEPEST_METRES, highestTinted(ground), step / (TINTS - 1));
+    const height = lerp(waterLevel - DEEPEST_METRES, highestTinted(ground), (step / (TINTS - 1)) ** 2);
     mixColours(SAND, MEADOW, ramp(shoreLevel - 0.2, shoreLevel + 0.4, height), paint);
-    mixColours(paint, UPLAND, ramp(treeline - 10, treeline + 2, height), paint);
-    mixColours(paint, ROCK, ramp(rockline - 2, rockline + 2, height), paint);
-    mixColours(paint, SNOW, ramp(snowline - 1, snowline + 1, height), paint);
+    mixColours(paint, UPLAND, ramp(treeline - 10 * blend, treeline + 2, height), paint);
+    mixColours(paint, ROCK, ramp(rockline - 2 * blend, rockline + 2, height), paint);
+    mixColours(paint, SNOW, ramp(snowline - blend, snowline + 1, height), paint);
     mixColours(paint, SHALLOW, ramp(0.08, -0.08, height - waterLevel), paint);
     mixColours(paint, DEEP, ramp(0, -DEEPEST_METRES, height - waterLevel), paint);
     tints.set([paint.r, paint.g, paint.b], 3 * step);
@@ -86,32 +93,36 @@ export class MapPicture {
       if (tile === this.painted[slot]) continue;
       if (left-- === 0) return;
       this.painted[slot] = tile;
-      this.paintTile(tile, wrap(tileX, TILES), wrap(tileZ, TILES), ground);
+      this.paintTile(tile, tileX, tileZ, ground);
     }
     this.tilesRevision = tiles.revision;
   }
 
-  private paintTile(tile: GroundTile | null, column: number, band: number, ground: Ground): void {
+  private paintTile(tile: GroundTile | null, tileX: number, tileZ: number, ground: Ground): void {
     const { pixels } = this;
+    const column = wrap(tileX, TILES);
+    const band = wrap(tileZ, TILES);
     if (this.tinted !== ground) tintHeights(ground, this.tints);
     this.tinted = ground;
     for (let row = 0; row < TILE_TEXELS; row++) {
       const at = 4 * ((band * TILE_TEXELS + row) * MAP_PIXELS + column * TILE_TEXELS);
-      if (tile) this.paintRow(tile, 4 * row * TILE_TEXELS, at, ground);
+      if (tile) this.paintRow(tile, tileX * TILE_TEXELS, tileZ * TILE_TEXELS + row, at, ground);
       else pixels.fill(0, at, at + 4 * TILE_TEXELS);
     }
     this.bandRevisions[band]++;
     this.revision++;
   }
 
-  private paintRow(tile: GroundTile, first: number, start: number, ground: Ground): void {
+  private paintRow(tile: GroundTile, firstX: number, z: number, start: number, ground: Ground): void {
     const { pixels, tints } = this;
     const { shape, cover } = tile;
     const lowest = ground.waterLevel - DEEPEST_METRES;
-    const stepsAMetre = (TINTS - 1) / (highestTinted(ground) - lowest);
-    for (let texel = first, at = start; texel < first + 4 * TILE_TEXELS; texel += 4, at += 4) {
+    const highest = highestTinted(ground);
+    let texel = 4 * wrap(z, TILE_TEXELS) * TILE_TEXELS;
+    for (let x = firstX, at = start; x < firstX + TILE_TEXELS; x++, texel += 4, at += 4) {
       const height = isFlooded(tile, texel) ? ground.waterLevel - INLAND_DEPTH_METRES : shape[texel] + shape[texel + 1];
-      const tint = 3 * Math.max(0, Math.min(TINTS - 1, Math.round((height - lowest) * stepsAMetre)));
+      const zoned = height > (lowest + ground.treeline) / 2 ? ground.zoneHeightAt(x, z, height) : height;
+      const tint = 3 * Math.round((TINTS - 1) * Math.sqrt(ramp(lowest, highest, zoned)));
       const dry = height > ground.waterLevel;
       const woods = dry ? Math.min(1, cover[texel] / 230) : 0;
       // Lit from the north-west, as maps are.
