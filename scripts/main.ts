@@ -11,6 +11,7 @@ import { createStage } from './core/stage';
 import { showNotice } from './engine/page/notices';
 import { faultOfPlace } from './engine/page/site-files';
 import { dismissWaitingWorkers, startWorkersEarly } from './features/terrain';
+import { regionsOf } from './features/vegetation/sim';
 import { SceneError } from './scene/problems';
 
 const { options, notices } = readLink(location.href, Date.now());
@@ -60,5 +61,6 @@ window.forest = {
   app: app as AppBase,
   heightAt: (x, z) => stage.ground.heightAt(x, z),
   waterAt: (x, z) => structuredClone(stage.ground.waterAt(x, z)),
+  regionAt: (x, z) => regionsOf(stage)?.regionAt(x, z).name ?? '',
   state: () => describeState(stage),
 };

@@ -21,6 +21,8 @@ export interface Forest {
   app: AppBase;
   heightAt(x: number, z: number): number;
   waterAt(x: number, z: number): Water | null;
+  /** Empty in a scene that has no regions. */
+  regionAt(x: number, z: number): string;
   state(): ForestState;
 }
 

@@ -36,7 +36,15 @@ export type SharedTexture = 'uShadowMap' | 'uCloudMap' | 'uLandShade';
 
 /** Shader code that only some scenes need. Each is a define, so that the others do not pay for it. */
 export type Feature =
-  'TOON' | 'LAND_FEATURES' | 'MOUNTAINS' | 'INLAND_WATER' | 'FAR_LAND' | 'VALLEY_CLOUD' | 'DEBUG_VIEW' | 'LAMPS';
+  | 'TOON'
+  | 'LAND_FEATURES'
+  | 'MOUNTAINS'
+  | 'INLAND_WATER'
+  | 'REGIONS'
+  | 'FAR_LAND'
+  | 'VALLEY_CLOUD'
+  | 'DEBUG_VIEW'
+  | 'LAMPS';
 
 /** What everything that draws has in common: the frame's uniforms, the shader chunks and the shared textures. */
 export class Graphics {

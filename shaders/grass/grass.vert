@@ -3,6 +3,7 @@
 #include "lamps"
 #include "perception"
 #include "plant-light"
+#include "region-ground"
 #include "wind"
 
 // The blade's number in its batch, its side (−1, 0 or 1), and the share of its height, which is below 0 in the ground.
@@ -73,8 +74,9 @@ void main() {
     return;
   }
 
+  enterRegionsAt(place);
   float tallness = square(smoothstep(0.3, 0.85, 0.6 * patches.r + 0.4 * patches.a + 0.3 * (biome.g - 0.4)));
-  float height = mix(uGrassHeights.x, uGrassHeights.y, tallness) * (0.55 + 0.7 * luck.y * luck.y + 0.3 * luck.z) * (0.7 + 0.3 * biome.r) * grown;
+  float height = mix(uGrassHeights.x, uGrassHeights.y, tallness) * (0.55 + 0.7 * luck.y * luck.y + 0.3 * luck.z) * (0.7 + 0.3 * biome.r) * grown * regionGrassHeight;
   #ifdef SHADOW_PASS
     // Short blades seldom cover a texel of the shadow map, and the few that did would leave spots.
     if (height < SHORTEST_CASTER) {
@@ -113,6 +115,11 @@ void main() {
     vec3 albedo = grassColour(zone, biome, patches) * swardTint(noiseAt(swardPlace(worldOf(ground))), zone - uZones.y, zoneShift(biome));
     vec3 shade = mix(vec3(0.36, 0.44, 0.42), vec3(1.3, 1.25, 1.3), along) * (0.8 + 0.4 * fract(luck.y * 29.0));
     if (fract(luck.z * 31.0) > 0.94) shade *= vec3(1.7, 1.15, 1.5);
+    #ifdef REGIONS
+      // Where flowers carpet the ground, some blades pass for them, and far ones take the ground's tint.
+      vec4 carpet = carpetAt(place);
+      albedo = mix(albedo, 0.8 * carpet.rgb, mix(0.75 * carpet.a, step(fract(luck.w * 23.0), 0.6 * carpet.a) * along, distinct) * smoothstep(2.0, 14.0, range));
+    #endif
     // Bent grass shows its pale backs, which is how a gust is seen to cross a field.
     albedo *= mix(vec3(1.0), shade, distinct) * (1.0 + 0.2 * along * gust * min(uWindStrength, 2.0));
     albedo = mix(wetted(albedo, 0.4 * uWetness), STRAW, 0.7 * uSnowCover);

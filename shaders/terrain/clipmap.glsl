@@ -4,6 +4,7 @@
 uniform highp sampler2DArray uGroundShape;
 uniform sampler2DArray uGroundCover;
 uniform sampler2DArray uGroundBiome;
+uniform sampler2DArray uGroundSpecies;
 
 vec3 groundPlace(vec2 position, float level) {
   #ifdef FAR_LAND
@@ -43,5 +44,5 @@ vec2 groundAndCanopy(vec2 position, float level) {
 // The canopy's byte, unfiltered. Its remainder by CANOPY_SPECIES is the uppermost tree's species, and 0 is no tree.
 int canopyByteAt(vec2 position, float level) {
   vec2 texel = min(fract(groundPlace(position, level).xy) * GROUND_TEXELS, GROUND_TEXELS - 1.0);
-  return int(texelFetch(uGroundCover, ivec3(texel, level), 0).b * 255.0 + 0.5);
+  return int(texelFetch(uGroundSpecies, ivec3(texel, level), 0).r * 255.0 + 0.5);
 }

@@ -44,7 +44,11 @@ void addFarWoods(inout Ground ground, Mountainside side, vec2 sward, half4 broad
     ground.normal.y += woods;
     ground.grassy = max(ground.grassy, woods);
   #endif
-  // Evergreens are darker, do not turn with the season, and take over uphill.
-  half3 leaves = FOREST * mix(vec3(0.5, 0.6, 0.6), uWoodsTint * vec3(1.9, 1.6, 0.7), broadleaf);
+  #ifdef REGIONS
+    half3 leaves = FOREST * (0.62 + 0.3 * broadleaf);
+  #else
+    // Evergreens are darker, do not turn with the season, and take over uphill.
+    half3 leaves = FOREST * mix(vec3(0.5, 0.6, 0.6), uWoodsTint * vec3(1.9, 1.6, 0.7), broadleaf);
+  #endif
   ground.albedo = mix(ground.albedo, leaves * tone, woods * (1.0 - 0.5 * uSnowCover));
 }

@@ -2,16 +2,21 @@
 #include "noise"
 
 uniform mediump vec4 uGroundColours[GROUND_COUNT];
-#define MEADOW uGroundColours[GROUND_MEADOW].rgb
-#define LUSH uGroundColours[GROUND_LUSH].rgb
-#define DRY uGroundColours[GROUND_DRY].rgb
+// What the regions at a place make of those: see region-ground.glsl.
+half3 turfTint = vec3(1.0);
+half3 earthTint = vec3(1.0);
+half3 rockTint = vec3(1.0);
+half3 woodsTint = vec3(1.0);
+#define MEADOW (uGroundColours[GROUND_MEADOW].rgb * turfTint)
+#define LUSH (uGroundColours[GROUND_LUSH].rgb * turfTint)
+#define DRY (uGroundColours[GROUND_DRY].rgb * turfTint)
 #define SUBALPINE uGroundColours[GROUND_SUBALPINE].rgb
 #define TUSSOCK uGroundColours[GROUND_TUSSOCK].rgb
-#define DIRT uGroundColours[GROUND_DIRT].rgb
-#define ROCK uGroundColours[GROUND_ROCK].rgb
+#define DIRT (uGroundColours[GROUND_DIRT].rgb * earthTint)
+#define ROCK (uGroundColours[GROUND_ROCK].rgb * rockTint)
 #define SAND uGroundColours[GROUND_SAND].rgb
 #define SNOW uGroundColours[GROUND_SNOW].rgb
-#define FOREST uGroundColours[GROUND_FOREST].rgb
+#define FOREST (uGroundColours[GROUND_FOREST].rgb * woodsTint)
 
 // Broad patches, some 16 m across (r and g) and 4 m across (a).
 vec4 patchesAt(vec2 position, float range) {
@@ -39,10 +44,15 @@ vec3 grassColour(float zone, vec4 biome, vec4 patches) {
   colour = mix(colour, LUSH, smoothstep(0.42, 0.95, damp));
   // A season that withers the grass withers the damp hollows too.
   colour = mix(colour, MEADOW, 0.65 * clamp01(2.0 * (uSeasonTint.r - uSeasonTint.g)));
-  colour = mix(colour, SUBALPINE, 0.8 * smoothstep(-2.0, 2.0, zone - uZones.x)) * uSeasonTint;
-  // Above the trees, green turf holds on in patches among the straw.
-  float straw = 0.55 + 0.4 * smoothstep(0.35, 0.6, 0.5 * (patches.r + patches.a));
-  colour = mix(colour, TUSSOCK * 0.85, straw * smoothstep(-2.0, 2.0, zone - uZones.y + 4.0 * (patches.a - 0.5)));
+  #ifdef REGIONS
+    // Each keeps close to its own turf, whatever the damp and the height.
+    colour = mix(colour, MEADOW, 0.55) * uSeasonTint;
+  #else
+    colour = mix(colour, SUBALPINE, 0.8 * smoothstep(-2.0, 2.0, zone - uZones.x)) * uSeasonTint;
+    // Above the trees, green turf holds on in patches among the straw.
+    float straw = 0.55 + 0.4 * smoothstep(0.35, 0.6, 0.5 * (patches.r + patches.a));
+    colour = mix(colour, TUSSOCK * 0.85, straw * smoothstep(-2.0, 2.0, zone - uZones.y + 4.0 * (patches.a - 0.5)));
+  #endif
   return colour * (0.82 + 0.36 * patches.a);
 }
 

@@ -7,6 +7,7 @@
 #include "haze"
 #include "inland-water"
 #include "land-lamps"
+#include "land-regions"
 #include "lighting"
 #include "litter"
 
@@ -35,6 +36,13 @@ void main() {
   vWorld = vec3(worldOf(position.xz), position.y).xzy;
   vNormal = normalOf(shape);
   lightLandByLamps(position, vNormal);
+  #ifdef REGIONS
+    enterRegions(regionLayers(at.fine) * (1.0 - at.morph) + regionLayers(at.coarse) * at.morph);
+    vRockTint = rockTint;
+    #ifndef NEAR
+      vWoodsTint = woodsTint;
+    #endif
+  #endif
   vGrass = grassColour(zone, biome, patches);
   vZones = zone - uZones;
   // Snow throws the light about, and so fills the shade of a wood.
@@ -50,11 +58,22 @@ void main() {
 
   vec4 litter = litterAt(at.position, range);
   // Moss likes the damp, and the feet of trees and stones.
-  float damp = 1.6 * patches.g + 1.2 * biome.g + 1.6 * cover.g + 0.4 * litter.a;
+  float damp = 1.6 * patches.g + 1.2 * biome.g + 1.6 * cover.g + 0.4 * litter.a + 2.4 * regionMoss;
   float fine = SHADING == 0 ? 0.0 : unsnowed * clamp01(min(detailed, 0.05 * (GROUND_DETAIL_METRES - range)));
+  #ifdef REGIONS
+    // Nothing has fallen on bare earth under the open sky.
+    fine *= smoothstep(0.05, 0.4, cover.r);
+  #endif
   // From afar it is only a tint, which also stands in for the ferns and the low cover.
-  float green = clamp(0.5 * damp + 2.0 * patches.a - 1.15 + min(0.005 * range, 0.35), 0.15, 0.85) * (1.0 - fine);
+  float green = clamp(0.5 * damp + 2.0 * patches.a - 1.15 + min(0.005 * range, 0.35), 0.15 + min(0.15 * regionMoss, 0.0), 0.85) * (1.0 - fine);
   vLitter = mix(litter.rgb, 0.45 * vGrass * MOSS, green);
+  #ifdef REGIONS
+    // Flowers give out a few tens of metres off, and the ground takes their colour instead.
+    vec4 carpet = mix(carpetAt(at.fine), carpetAt(at.coarse), at.morph);
+    carpet.a *= (0.45 + 0.6 * patches.a) * smoothstep(2.0, 26.0, range);
+    vGrass = mix(vGrass, 0.8 * carpet.rgb, carpet.a);
+    vLitter = mix(vLitter, 0.8 * carpet.rgb, carpet.a);
+  #endif
   #if defined(FINE_TURF) && defined(NEAR)
     vFloor = vec4(1.0 - fine, fine * (1.0 - litter.a), fine * litter.a, damp - 6.65 + 0.025 * range - 8.0 * square(1.0 - fine));
   #endif

@@ -1,8 +1,9 @@
 #include "ground-colours"
 #include "land-varyings"
+#include "region-ground"
 
 // For each species in the clipmap: 1 if it drops needles, and the colour of its crown.
-uniform vec4 uConifers;
+uniform vec4 uConifers[CANOPY_FOURS];
 uniform vec4 uCrowns[CANOPY_SPECIES];
 
 // These multiply the colour of earth.
@@ -13,16 +14,17 @@ const vec3 NEEDLES = vec3(1.15, 1.08, 0.92);
 vec4 fallenOn(vec2 position) {
   int canopy = canopyByteAt(position, 0.0);
   int species = canopy % CANOPY_SPECIES;
+  float needles = uConifers[species >> 2][species & 3];
   vec3 crown = uCrowns[species].rgb;
   // A crown that is much redder than it is green has turned, and is dropping its leaves.
   vec3 leaves = mix(DIRT * OLD_LEAVES, 0.7 * crown, 0.7 * clamp01(3.0 * (crown.r - crown.g)));
-  return canopy == 0 ? vec4(0.0) : vec4(mix(leaves, DIRT * NEEDLES, uConifers[species]), 1.0 + uConifers[species]);
+  return canopy == 0 ? vec4(0.0) : vec4(mix(leaves, DIRT * NEEDLES, needles), 1.0 + needles);
 }
 
 // The same at any place. Between the crowns, and from afar, it is a mixture.
 vec4 litterAt(vec2 position, float range) {
   float autumn = clamp01(0.4 * (uWoodsTint.r - uWoodsTint.g));
-  vec4 mixture = vec4(DIRT * mix(OLD_LEAVES, NEEDLES, 0.3) * (1.0 + autumn * vec3(0.6, 0.25, -0.1)), 1.3);
+  vec4 mixture = vec4(DIRT * mix(OLD_LEAVES, NEEDLES, regionNeedles) * (1.0 + autumn * vec3(0.6, 0.25, -0.1)), 1.0 + regionNeedles);
   #ifdef CLOSE_UP
     vec2 corner = floor(position);
     vec2 along = position - corner;

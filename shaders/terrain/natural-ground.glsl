@@ -1,6 +1,7 @@
 #include "far-woods"
 #include "ground"
 #include "ground-colours"
+#include "land-regions"
 #include "land-varyings"
 #include "lighting"
 #include "rock-and-snow"
@@ -14,6 +15,14 @@ half3 strand(half4 broad, half4 detail) {
 
 // Grass, earth, sand, rock, snow or far woods, with the relief of each.
 Ground naturalGround() {
+  #ifdef REGIONS
+    rockTint = vRockTint;
+    // Litter is the region's earth, a little paler.
+    earthTint = 0.8 * vLitter / (uGroundColours[GROUND_DIRT].rgb + 1e-3);
+    #ifndef NEAR
+      woodsTint = vWoodsTint;
+    #endif
+  #endif
   vec2 sward = swardPlace(vWorld.xz);
   half4 broad = texture(uNoise, sward, -1.0);
   half4 detail = PLAIN_DETAIL;

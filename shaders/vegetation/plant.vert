@@ -5,6 +5,7 @@
 #include "ground-colours"
 #include "haze"
 #include "perception"
+#include "region-ground"
 #include "shadow"
 #include "tone-curve"
 #include "wind"
@@ -134,6 +135,7 @@ void main() {
     vec3 albedo = mix(fromSrgb(material.rgb), plant.colour, material.a);
     albedo *= 1.0 + leafiness * (fract(part.y * 13.0) - 0.5) * vec3(0.42, 0.34, 0.2);
     #ifdef NEAR
+      enterRegionsAt(groundPlace(plant.root.xz, 0.0));
       vSoil = PLAIN_TEXEL * min(sqrt(1.1 * mix(DIRT, MEADOW, 0.2) / (albedo + 1e-3)), 2.0);
     #endif
     albedo = wetted(albedo, uWetness * (1.0 - 0.6 * leafiness));

@@ -25,7 +25,7 @@ function groundMapOf(recipe) {
     const job = { kind: 'ground', level, x: column >> 5, z: row >> 5 };
     const key = `${level} ${job.x} ${job.z}`;
     if (!tiles.has(key)) tiles.set(key, viewGroundTile(run(job).buffer));
-    const { shape, cover, biome, bounds } = tiles.get(key);
+    const { shape, cover, species, biome, bounds } = tiles.get(key);
     const at = 4 * (32 * (row & 31) + (column & 31));
     const patch = BOUNDS_PER_PATCH * (4 * ((row & 31) >> 3) + ((column & 31) >> 3));
     return {
@@ -34,7 +34,7 @@ function groundMapOf(recipe) {
       bounds: [bounds[patch], bounds[patch + 1]],
       leaves: cover[at],
       treetop: (cover[at + 2] / 255) * CANOPY_SCALE_METRES,
-      species: cover[at + 2] % CANOPY_SPECIES,
+      species: species[at / 4] % CANOPY_SPECIES,
       grass: biome[at],
       flow: biome[at + 1],
     };

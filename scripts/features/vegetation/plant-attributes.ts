@@ -27,11 +27,16 @@ export const plantAttributes = {
     ['scatter', 'woodland'],
     '`woodland` plants share the trees’ grid; `scatter` plants go by biome, clustering and spacing.',
   ),
-  biome: choice('grassland', ['any', ...BIOMES], 'Where it grows.'),
+  biome: choice(
+    'grassland',
+    ['any', 'soil', ...BIOMES],
+    'Where it grows. `soil` is anywhere but bare rock and shores.',
+  ),
   biomeThreshold: quantity(0.3, [0, 1], '', 'How strongly a place must belong to that biome.'),
   lowestZone: choice('forest', ZONES, 'The first altitude zone that it grows in.'),
   highestZone: choice('subalpine', ZONES, 'The last altitude zone that it grows in.'),
   aboveWater: span([0.7, 1000], [-50, 1000], 'm', 'The heights above the water at which it roots.'),
+  current: span([0, 20], [0, 20], 'm/s', 'The speeds of the river that it roots in. On land and in a lake that is 0.'),
   density: quantity(
     USUAL_DENSITY,
     [0, 8],

@@ -30,7 +30,7 @@ export const PLANT_CONDITIONS = [
   ),
 
   plant(
-    'biome biomeThreshold aboveWater clustering patchSize spacing',
+    'biome biomeThreshold aboveWater current clustering patchSize spacing',
     'a "placement" of "scatter": "woodland" plants stand on the trees’ grid',
     ({ item }) => item.placement === 'scatter',
   ),
@@ -104,7 +104,8 @@ export const PLANT_CONDITIONS = [
   plant(
     'wind.branch',
     'a "form" with branches',
-    ({ item }) => !isGrownAs(item, 'fern', 'groundCover', 'flower', 'reeds', 'tussock'),
+    ({ item }) =>
+      !isGrownAs(item, 'fern', 'groundCover', 'flower', 'reeds', 'tussock', 'bells', 'heath', 'iris', 'spires'),
   ),
   plant('wind.leaf', 'a "form" with leaves', ({ item }) => !isGrownAs(item, 'lanternTree')),
 ];

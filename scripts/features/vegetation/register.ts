@@ -2,6 +2,7 @@ import { registerState } from '../../core/stage';
 import { registerUniforms, type UniformsOf } from '../../engine/frame-uniforms';
 import { registerShaderConstants } from '../../engine/shader-constants';
 import { type FloraSettings, MAX_PLANTS } from './plant-attributes';
+import { TALLEST_GRASS } from './region-attributes';
 import { CORNER_STEPS, UV_STEPS, VERTEX_ROW } from './sim/grow-plant';
 import { IMPOSTOR_HEIGHT, PUFF_ROUNDING } from './sim/impostor-baker';
 import { FRAME_STEPS, RING_RISES, RING_SHARES } from './sim/impostor-frame';
@@ -33,6 +34,8 @@ const uniforms = registerUniforms({
     uSeasonTint: [1, 1, 1],
     /** What the season does to the colour of woods as a whole. */
     uWoodsTint: [1, 1, 1],
+    /** How far the flowers that carpet a region are out. */
+    uBlooming: [0],
   },
 });
 
@@ -42,6 +45,7 @@ declare module '../../engine/frame-uniforms' {
 
 registerShaderConstants({
   floats: {
+    TALLEST_GRASS,
     CROSS_FADE,
     IMPOSTOR_HEIGHT,
     SNOW_ON_STONE_METRES,

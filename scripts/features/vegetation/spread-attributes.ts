@@ -1,4 +1,5 @@
 import { group, quantity, settingsFrom } from '../../core/attributes';
+import { regionsAttributes } from './region-attributes';
 
 /** How plants are spread, whichever they are. Every stage starts with these, so they import none of the plants' code. */
 export const spreadAttributes = {
@@ -13,6 +14,7 @@ export const spreadAttributes = {
     },
     'Where the `woodland` plants stand.',
   ),
+  ...regionsAttributes,
 };
 
 export const NO_FLORA = { ...settingsFrom(spreadAttributes), plants: [] };

@@ -120,6 +120,8 @@ export class Vegetation extends component('vegetation', attributes) {
       const weight = 2 * this.mix[season];
       setColour(tint, tint.r + r * weight, tint.g + g * weight, tint.b + b * weight);
     }
-    writeColour(graphicsOf(this).frame.uSeasonTint, tint);
+    const { frame } = graphicsOf(this);
+    writeColour(frame.uSeasonTint, tint);
+    frame.uBlooming[0] = this.mix.spring + this.mix.summer;
   }
 }

@@ -113,7 +113,9 @@ export class Grass {
     const { quality, view, player, wildlife } = graphics.stage;
     const bladesPerPlot = settings.density * share * quality.grassDensity;
     const reach = Math.min(90, settings.reach * Math.sqrt(quality.plantDetail));
-    const tallest = settings.height[1] * 1.5;
+    let tallest = settings.height[1] * 1.5;
+    for (const { ground } of this.chunks.recipe.flora.regions)
+      tallest = Math.max(tallest, settings.height[1] * 1.5 * ground.grassHeight);
     const replanned = bladesPerPlot !== plan.bladesPerPlot || tallest !== plan.tallest || reach !== plan.reach;
     plan.bladesPerPlot = bladesPerPlot;
     plan.reach = reach;

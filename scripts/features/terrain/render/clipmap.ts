@@ -1,9 +1,16 @@
-import { FILTER_LINEAR, PIXELFORMAT_RGBA8, PIXELFORMAT_RGBA16F, Texture, type WebglGraphicsDevice } from 'playcanvas';
+import {
+  FILTER_LINEAR,
+  PIXELFORMAT_R8,
+  PIXELFORMAT_RGBA8,
+  PIXELFORMAT_RGBA16F,
+  Texture,
+  type WebglGraphicsDevice,
+} from 'playcanvas';
 import { wrap } from '../../../core/math/scalar';
 import type { Graphics } from '../../../engine/graphics';
 import { glOf } from '../../../engine/internals/device';
 import { bindForUpload } from '../../../engine/textures';
-import { FEATURE_LAYERS, TILE_TEXELS, WINDOW_TILES } from '../sim/ground-tile';
+import { FEATURE_LAYERS, REGION_LAYERS, TILE_TEXELS, WINDOW_TILES } from '../sim/ground-tile';
 import { Repaints } from '../sim/repaints';
 import { hasFeatures, hasInlandWater } from '../sim/terrain';
 import type { ChunkStream, GroundTileListener } from '../streaming/chunk-stream';
@@ -11,9 +18,11 @@ import type { ChunkStream, GroundTileListener } from '../streaming/chunk-stream'
 const MAPS = {
   shape: { uniform: 'uGroundShape', format: PIXELFORMAT_RGBA16F, layers: 1 },
   cover: { uniform: 'uGroundCover', format: PIXELFORMAT_RGBA8, layers: 1 },
+  species: { uniform: 'uGroundSpecies', format: PIXELFORMAT_R8, layers: 1 },
   biome: { uniform: 'uGroundBiome', format: PIXELFORMAT_RGBA8, layers: 1 },
   water: { uniform: 'uGroundWater', format: PIXELFORMAT_RGBA16F, layers: 1 },
   features: { uniform: 'uGroundFeatures', format: PIXELFORMAT_RGBA8, layers: FEATURE_LAYERS },
+  regions: { uniform: 'uGroundRegions', format: PIXELFORMAT_RGBA8, layers: REGION_LAYERS },
 } as const;
 
 type MapName = keyof typeof MAPS;
@@ -45,6 +54,8 @@ export class Clipmap {
     this.write('shape', level, x, z, tile.shape);
     this.write('cover', level, x, z, tile.cover);
     this.write('biome', level, x, z, tile.biome);
+    this.write('species', level, x, z, tile.species);
+    if (tile.regions.length > 0) this.write('regions', level, x, z, tile.regions);
     if (hasInlandWater(this.chunks.recipe.land)) this.write('water', level, x, z, tile.water);
     if (!hasFeatures(this.chunks.recipe.land)) return;
     const repainted = replaced?.features.some((share, at) => share !== tile.features[at]);
@@ -66,7 +77,7 @@ export class Clipmap {
   private write(name: MapName, level: number, x: number, z: number, texels: Float32Array | Uint8Array): void {
     const device = this.graphics.device as WebglGraphicsDevice;
     const gl = glOf(device);
-    const { layers } = MAPS[name];
+    const { layers, format } = MAPS[name];
     const left = wrap(x, WINDOW_TILES) * TILE_TEXELS;
     const bottom = wrap(z, WINDOW_TILES) * TILE_TEXELS;
     const type = texels instanceof Float32Array ? gl.FLOAT : gl.UNSIGNED_BYTE;
@@ -80,7 +91,7 @@ export class Clipmap {
       TILE_TEXELS,
       TILE_TEXELS,
       layers,
-      gl.RGBA,
+      format === PIXELFORMAT_R8 ? gl.RED : gl.RGBA,
       type,
       texels,
     );

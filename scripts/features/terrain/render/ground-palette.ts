@@ -40,13 +40,14 @@ export class GroundPalette {
     this.graphics.setUniform('uGroundTypes[0]', types);
   }
 
-  /** Tells the shaders which trees drop needles. */
+  /** Tells the shaders which trees drop needles, and whether regions colour the ground. */
   strew(flora: FloraSettings): void {
     if (flora === this.flora) return;
     this.flora = flora;
     const trees = canopySpecies(flora.plants);
     const conifers = new Float32Array(CANOPY_SPECIES).map((_, at) => (trees[at] && formOf(trees[at]).pointed ? 1 : 0));
-    this.graphics.setUniform('uConifers', conifers);
+    this.graphics.setUniform('uConifers[0]', conifers);
+    this.graphics.setFeature('REGIONS', flora.regions.length > 0);
   }
 
   private adopt(land: LandSettings): void {

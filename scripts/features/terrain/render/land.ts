@@ -69,6 +69,7 @@ export class Land {
     this.far = isFarLand(chunks.ground.length) ? new FarLand(graphics, chunks) : null;
     this.palette = new GroundPalette(graphics);
     this.palette.update(chunks.recipe.land);
+    this.palette.strew(chunks.recipe.flora);
     this.faces = new MountainFaces(graphics, chunks);
     this.map = new Clipmap(graphics, chunks);
     this.toon = graphics.toonLand;

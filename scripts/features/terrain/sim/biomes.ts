@@ -7,8 +7,8 @@ export const ZONES = ['forest', 'subalpine', 'treeline', 'alpine', 'snow'] as co
 
 export const BIOMES = ['grassland', 'rock', 'forest', 'forestEdge', 'wetland', 'alpine'] as const;
 
-/** How strongly a place belongs to each biome, from 0 to 1. Biomes overlap. */
-export type BiomeMask = Record<(typeof BIOMES)[number], number>;
+/** How strongly a place belongs to each biome, from 0 to 1. Biomes overlap. `soil` is wherever anything could root. */
+export type BiomeMask = Record<(typeof BIOMES)[number] | 'soil', number>;
 
 export interface Site {
   height: number;
@@ -24,7 +24,7 @@ export interface Site {
 }
 
 export function createBiomeMask(): BiomeMask {
-  return { grassland: 0, rock: 0, forest: 0, forestEdge: 0, wetland: 0, alpine: 0 };
+  return { grassland: 0, rock: 0, forest: 0, forestEdge: 0, wetland: 0, alpine: 0, soil: 0 };
 }
 
 export function writeBiomeMask(
@@ -51,5 +51,6 @@ export function writeBiomeMask(
   mask.forestEdge = lowland * smoothstep(0.15, 0.5, woods + 0.3 * (flow - 0.4)) * (1 - 0.5 * shaded);
   mask.wetland = Math.max(waterside * (0.5 + 0.5 * flow) * (1 - steep), 0.6 * boggy);
   mask.alpine = soil * aboveTrees * (1 - barren);
+  mask.soil = soil * (1 - barren);
   return mask;
 }

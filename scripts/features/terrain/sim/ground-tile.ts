@@ -1,5 +1,3 @@
-import { byte } from '../../../core/math/scalar';
-
 /** Texels along a tile's side. At level 0 they lie 1 m apart, and each level doubles that. */
 export const TILE_TEXELS = 32;
 /** Tiles along the side of each level of the clipmap. */
@@ -12,18 +10,20 @@ export const PATCH_SQUARES = 8;
 export const QUARTER_SQUARES = PATCH_SQUARES / 2;
 export const TILE_PATCHES = TILE_TEXELS / PATCH_SQUARES;
 /** The canopy height that a full byte stands for. */
-export const CANOPY_SCALE_METRES = 24;
+export const CANOPY_SCALE_METRES = 72;
 /** How many species of tree a texel tells apart. Any more share their numbers. */
-export const CANOPY_SPECIES = 4;
+export const CANOPY_SPECIES = 64;
 export const ZONE_SHIFT_SCALE_METRES = 8;
 
 const CHANNELS = TILE_TEXELS * TILE_TEXELS * 4;
 export const FEATURE_LAYERS = 3;
+export const REGION_LAYERS = 5;
 /** What `water` holds far from any. */
 export const DRY_METRES = 12;
 export const BOUNDS_PER_PATCH = 4;
 const BOUNDS = TILE_PATCHES * TILE_PATCHES * BOUNDS_PER_PATCH;
-export const GROUND_TILE_BYTES = (2 * CHANNELS + BOUNDS) * 4 + CHANNELS * (2 + FEATURE_LAYERS);
+const FLOAT_BYTES = (2 * CHANNELS + BOUNDS) * 4;
+const PLAIN_BYTES = FLOAT_BYTES + CHANNELS / 4 + CHANNELS * (2 + FEATURE_LAYERS);
 
 /** One square of the clipmap, as four channels a texel, in rows of rising z. */
 export interface GroundTile {
@@ -31,32 +31,42 @@ export interface GroundTile {
   shape: Float32Array;
   /** The lowest and highest point of each patch; 1 if it has inland water; and its quarters' `groundMaterials`. */
   bounds: Float32Array;
-  /** The share of sky that leaves hide, which rises into a wood; contact shade; the canopy's height and species; litter. */
+  /** The share of sky that leaves hide, which rises into a wood; contact shade; the canopy's height; litter. */
   cover: Uint8Array;
+  /** One channel: the uppermost tree's `speciesByte`, or 0 under the open sky. */
+  species: Uint8Array;
   /** How well grass grows; flow; the zone shift, about a half; wetland. */
   biome: Uint8Array;
   /** Inland water's `above`, or on terraces its depth as a negative; its flow along x and z; and `across`. */
   water: Float32Array;
   /** Three layers of the ground types' shares. */
   features: Uint8Array;
+  /**
+   * Empty in a land with no regions. Each layer is the root of a colour, and a share: turf and the grass's height;
+   * earth and needles; rock and moss; far woods and how far they turn with the seasons; flowers and their cover.
+   */
+  regions: Uint8Array;
+}
+
+export function groundTileBytes(hasRegions: boolean): number {
+  return PLAIN_BYTES + (hasRegions ? REGION_LAYERS * CHANNELS : 0);
 }
 
 export function viewGroundTile(buffer: ArrayBuffer): GroundTile {
-  const floatBytes = (2 * CHANNELS + BOUNDS) * 4;
   return {
     shape: new Float32Array(buffer, 0, CHANNELS),
     water: new Float32Array(buffer, CHANNELS * 4, CHANNELS),
     bounds: new Float32Array(buffer, CHANNELS * 8, BOUNDS),
-    cover: new Uint8Array(buffer, floatBytes, CHANNELS),
-    biome: new Uint8Array(buffer, floatBytes + CHANNELS, CHANNELS),
-    features: new Uint8Array(buffer, floatBytes + 2 * CHANNELS, FEATURE_LAYERS * CHANNELS),
+    cover: new Uint8Array(buffer, FLOAT_BYTES, CHANNELS),
+    biome: new Uint8Array(buffer, FLOAT_BYTES + CHANNELS, CHANNELS),
+    species: new Uint8Array(buffer, FLOAT_BYTES + 2 * CHANNELS, CHANNELS / 4),
+    features: new Uint8Array(buffer, FLOAT_BYTES + 2.25 * CHANNELS, FEATURE_LAYERS * CHANNELS),
+    regions: new Uint8Array(buffer, PLAIN_BYTES),
   };
 }
 
-/** The species rides in the height's lowest bits, which moves a treetop by less than 0.3 m. */
-export function canopyByte(metres: number, species: number): number {
-  const height = byte(metres / CANOPY_SCALE_METRES);
-  return height < CANOPY_SPECIES ? 0 : height - (height % CANOPY_SPECIES) + (species % CANOPY_SPECIES);
+export function speciesByte(species: number): number {
+  return CANOPY_SPECIES + (species % CANOPY_SPECIES);
 }
 
 /** Whether a river or a lake covers the texel whose channels start at `at`. */

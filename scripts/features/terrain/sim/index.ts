@@ -1,8 +1,10 @@
 export type { LandSettings } from '../land-attributes';
 export { BIOMES, type BiomeMask, createBiomeMask, type Site, writeBiomeMask, ZONES } from './biomes';
+export { CellCache } from './cell-cache';
 export { BARE_RISE, LEAST_TREE_REACH_METRES } from './ground-limits';
-export { CANOPY_SPECIES, type GroundTile, isFlooded, TILE_TEXELS } from './ground-tile';
+export { CANOPY_SPECIES, type GroundTile, isFlooded, REGION_LAYERS, TILE_TEXELS } from './ground-tile';
 export type { GroundType } from './ground-types';
+export type { Relief } from './height-field';
 export { FIRST_RING_METRES, type Horizon, RAYS, RING_GROWTH, RINGS } from './horizon';
 export { needsNaturalLook } from './needs-natural-look';
 export { worldNoise } from './noise';

@@ -21,6 +21,7 @@ const SEED_OFFSETS = {
   bumps: 19,
   ranges: 20,
   runnels: 21,
+  regions: 27,
 } as const;
 
 export function worldNoise(seed: number, purpose: keyof typeof SEED_OFFSETS): NoiseFunction2D {

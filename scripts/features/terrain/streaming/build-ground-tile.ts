@@ -1,12 +1,10 @@
-import { cellRandom } from '../../../core/math/random';
-import { byte, clamp, length2, lerp, saturate, smoothstep } from '../../../core/math/scalar';
-import { Canopy, type Habitat } from '../../vegetation/sim';
+import { byte, clamp, length2, saturate, smoothstep } from '../../../core/math/scalar';
+import type { Habitat } from '../../vegetation/sim';
 import type { BiomeMask } from '../sim/biomes';
 import { TYPICAL_FLOW } from '../sim/flow-map';
 import { groundMaterials, MATERIAL_BITS } from '../sim/ground-shading';
 import {
   BOUNDS_PER_PATCH,
-  canopyByte,
   DRY_METRES,
   type GroundTile,
   PATCH_SQUARES,
@@ -17,12 +15,8 @@ import {
   ZONE_SHIFT_SCALE_METRES,
 } from '../sim/ground-tile';
 import { hasFeatures } from '../sim/terrain';
+import { TileCover } from './tile-cover';
 
-/** Coarser levels cannot show single trees or streamlets, so they take averages and save the work. */
-const LAST_DETAILED_LEVEL = 2;
-const TYPICAL_TREE_METRES = 8;
-/** At a wood's edge the sky shows between the trunks, so a closed canopy hides only this share of it. */
-const EDGE_SHADE = 0.72;
 /** Half floats hold multiples of this exactly, as far as 4,096 m. */
 const WHOLE_METRES = 2;
 /**
@@ -47,7 +41,7 @@ class GroundTileBuilder {
   private readonly firstX: number;
   private readonly firstZ: number;
   private readonly featured: boolean;
-  private readonly canopy: Canopy | null;
+  private readonly cover: TileCover;
   private readonly heights = new Float64Array(SIDE * SIDE);
   private readonly strands = new Float64Array(SIDE * SIDE);
   private readonly flooded = new Uint8Array(SIDE * SIDE);
@@ -63,7 +57,7 @@ class GroundTileBuilder {
     this.firstX = tileX * tileMetres(level);
     this.firstZ = tileZ * tileMetres(level);
     this.featured = hasFeatures(terrain.recipe.land);
-    this.canopy = level <= LAST_DETAILED_LEVEL ? new Canopy(terrain, this.firstX, this.firstZ, this.step) : null;
+    this.cover = new TileCover(terrain, tile, this.firstX, this.firstZ, this.step);
   }
 
   build(): void {
@@ -72,6 +66,7 @@ class GroundTileBuilder {
     // The buffer may have held a tile of a recipe that had them.
     if (!this.featured) this.tile.features.fill(0);
     for (let texel = 0; texel < TILE_TEXELS * TILE_TEXELS; texel++) this.writeTexel(texel);
+    this.terrain.country?.forget();
   }
 
   private sampleRow(row: number): void {
@@ -144,40 +139,18 @@ class GroundTileBuilder {
     shape[out + 2] = fallX / length2(slope, 1);
     shape[out + 3] = fallZ / length2(slope, 1);
 
+    if (!this.cover.canopy) terrain.country?.assume(x, z, height);
     const mask = terrain.survey(
       x,
       z,
       height,
       this.strands[at],
       slope,
-      this.canopy ? terrain.flowAt(x, z) : TYPICAL_FLOW,
+      this.cover.canopy ? terrain.flowAt(x, z) : TYPICAL_FLOW,
     );
-    const dirt = this.writeCover(texel, x, z, mask);
+    const dirt = this.cover.write(texel, x, z, mask);
     const unpainted = this.featured ? writeFeatures(terrain, x, z, slope, this.tile, out) : 1;
     this.writeBiome(texel, mask, (1 - dirt) * unpainted);
-  }
-
-  /** For the site last surveyed. Returns how much of it is forest floor. */
-  private writeCover(texel: number, x: number, z: number, mask: BiomeMask): number {
-    const { terrain, canopy } = this;
-    const { cover } = this.tile;
-    const woodedness = mask.forestEdge + mask.forest > 0 ? smoothstep(0.15, 0.75, terrain.site.woods) : 0;
-    const leaves = canopy ? 1 - canopy.open[texel] : 0.9 * woodedness;
-    const contact = canopy ? canopy.contact[texel] : 0;
-    const patchy = leaves > 0 ? terrain.dirtNoise(x * 0.11, z * 0.11) : 0;
-    const depth = smoothstep(0.45, 1, terrain.site.woods);
-    // Grass needs light from the side as well as from above, so deep in a wood even a gap has little.
-    const gloom = leaves * (1 + 0.25 * patchy) + 0.25 * depth * smoothstep(0, 0.2, leaves);
-    // Under a tree that stands alone, it grows up to the trunk.
-    const spared = 0.27 * smoothstep(0.7, 0.4, terrain.site.woods);
-    const dirt = Math.max(smoothstep(0.25, 0.8, gloom - spared), 0.8 * contact * leaves);
-    cover[4 * texel] = byte(leaves * lerp(EDGE_SHADE, 1, depth));
-    cover[4 * texel + 1] = byte(contact);
-    cover[4 * texel + 2] = canopy
-      ? canopyByte(canopy.heights[texel], canopy.species[texel])
-      : canopyByte(TYPICAL_TREE_METRES * woodedness, Math.floor(terrain.woodlandSpecies.length * cellRandom(x, z, 0)));
-    cover[4 * texel + 3] = byte(dirt);
-    return dirt;
   }
 
   /** For the site last surveyed. `room` is the share of it that earth and ground types leave for grass. */

@@ -11,7 +11,7 @@ import {
 import { paintCrags } from '../sim/crags';
 import { paintFloor } from '../sim/floor-tile';
 import { paintGroundDetail } from '../sim/ground-detail';
-import { GROUND_TILE_BYTES, viewGroundTile } from '../sim/ground-tile';
+import { groundTileBytes, viewGroundTile } from '../sim/ground-tile';
 import { paintMountainFace } from '../sim/mountain-face';
 import { buildGroundTile } from './build-ground-tile';
 
@@ -54,7 +54,8 @@ export function createJobRunner(): (job: Job) => JobResult {
         surfaces = new Surfaces();
         return null;
       case 'ground': {
-        const buffer = job.spare ?? new ArrayBuffer(GROUND_TILE_BYTES);
+        const bytes = groundTileBytes(terrain.country !== null);
+        const buffer = job.spare?.byteLength === bytes ? job.spare : new ArrayBuffer(bytes);
         buildGroundTile(terrain, job.level, job.x, job.z, viewGroundTile(buffer));
         return { buffer };
       }

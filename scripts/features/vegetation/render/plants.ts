@@ -13,6 +13,7 @@ import { InstanceList } from '../sim/instance-list';
 import { cullCasters, cullNearPlants, FarPlantCuller, type PlantLists } from '../sim/plant-culling';
 import { spreadOf } from '../sim/plant-form';
 import { plantRanges } from '../sim/plant-ranges';
+import { turnsInAutumn } from '../sim/regions/region-ground';
 import type { SeasonMix } from '../sim/seasons';
 import { crownTable, woodsTint } from './crown-colours';
 import { GpuLibrary } from './gpu-library';
@@ -88,7 +89,7 @@ export class Plants {
   /** Sets what changes seldom: how far each level reaches, and how the season dresses each plant. */
   dress(quality: Quality, season: SeasonMix): void {
     const { graphics } = this;
-    const { plants } = this.chunks.recipe.flora;
+    const { plants, regions } = this.chunks.recipe.flora;
     const held = this.held.plants;
     for (const level of Object.values(this.meshes)) level.enrol(held);
     const ranges = plants.map((plant) => plantRanges(plant, quality));
@@ -107,7 +108,8 @@ export class Plants {
     this.farReach = Math.max(0, ...ranges.map(({ end, inFarTiles }) => (inFarTiles ? end : 0)));
     const treeEnds = ranges.map(({ end }, index) => (plants[index].placement === 'woodland' ? end : 0));
     graphics.frame.uTreeReach[0] = Math.max(LEAST_TREE_REACH_METRES, ...treeEnds);
-    graphics.frame.uWoodsTint.set(woodsTint(plants, season));
+    // Regions say for themselves how much of their woods is evergreen.
+    graphics.frame.uWoodsTint.set(woodsTint(regions.length > 0 ? plants.filter(turnsInAutumn) : plants, season));
     this.table.write(plants, held, ranges, season);
     graphics.setUniform(
       'uCrowns[0]',

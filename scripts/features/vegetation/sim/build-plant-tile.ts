@@ -24,11 +24,16 @@ import { placeWoodland } from './woodland';
 
 /** Buffers come in steps of this size, so that one handed back usually fits the next tile. */
 const BUFFER_STEP_BYTES = 8192;
+/** A region's plants are grown once it comes this near a tile, so that they are ready before any is seen. */
+const FORESIGHT_METRES = 40;
 
 const word = (a: number, b: number, c: number, d: number): number => a | (b << 8) | (c << 16) | (d << 24);
 
 function writeInstance({ floats, words }: PlantTile, at: number, placed: PlacedPlant, terrain: Habitat): void {
-  const { r, g, b } = terrain.recipe.flora.plants[placed.plant].colours[placed.colour] ?? UNCOLOURED;
+  const plant = terrain.recipe.flora.plants[placed.plant];
+  const own = plant.colours[placed.colour] ?? UNCOLOURED;
+  const country = formOf(plant).solid?.kind === 'rock' ? terrain.country : null;
+  const { r, g, b } = country?.stoneColourAt(placed.plant, own, placed.x, placed.z) ?? own;
   const woods = terrain.woodsAt(placed.x, placed.z, placed.y);
   floats[at] = wrap(placed.x, WORLD_WRAP_METRES);
   floats[at + 1] = placed.y;
@@ -80,6 +85,7 @@ export function buildPlantTile(
   const { plants } = terrain.recipe.flora;
   const size = far ? FAR_TILE_METRES : NEAR_TILE_METRES;
   const area = squareArea(tileX * size, tileZ * size, size);
+  const around = squareArea(area.minX, area.minZ, size, FORESIGHT_METRES);
   const wanted = plants.map((plant) => !far || plantRanges(plant).inFarTiles);
   const found = plants.map((): PlacedPlant[] => []);
   const keep = (placed: Readonly<PlacedPlant>): void => {
@@ -94,7 +100,7 @@ export function buildPlantTile(
   const solids = far ? [] : all.flatMap((placed) => solidsOf(placed, plants[placed.plant], area));
   const summary = {
     starts: [0],
-    wants: [...plants.keys()].filter((index) => wanted[index]),
+    wants: [...plants.keys()].filter((index) => wanted[index] && (terrain.country?.mayGrowIn(index, around) ?? true)),
     solidCount: solids.length / SOLID_FLOATS,
     overhang: 0,
     lowest: 1e9,

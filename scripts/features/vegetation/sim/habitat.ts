@@ -12,7 +12,10 @@ import {
 } from '../../terrain/sim';
 import type { FloraSettings, Plant } from '../plant-attributes';
 import { plotAt } from './built-plots';
+import { Country } from './regions/country';
 import { treesPerCell } from './woodland-density';
+
+const FRAY = { frequency: 4.3, share: 0.3 };
 
 /** All that decides what the world holds. It is plain data, so that it can be sent to the workers. */
 export interface WorldRecipe {
@@ -26,6 +29,8 @@ export class Habitat extends Terrain {
   /** The registry's numbers for the trees that make up the woods. */
   readonly woodlandSpecies: number[];
   readonly mostTreesPerCell: number;
+  /** Null in a land with no regions. */
+  readonly country: Country | null;
   readonly site: Site = { height: 0, strand: 0, zoneShift: 0, slope: 0, flow: 0, woods: 0 };
   private readonly mask = createBiomeMask();
   private readonly built: ReadonlySet<string>;
@@ -34,6 +39,7 @@ export class Habitat extends Terrain {
   constructor(readonly recipe: WorldRecipe) {
     super(recipe.land);
     const { seed } = recipe.land;
+    this.country = recipe.flora.regions.length > 0 ? new Country(recipe, this.relief) : null;
     this.built = new Set(recipe.flora.built);
     this.clusterNoise = worldNoise(seed, 'clusters');
     this.treeNoise = worldNoise(seed, 'trees');
@@ -45,10 +51,15 @@ export class Habitat extends Terrain {
     this.mostTreesPerCell = treesPerCell(Math.max(0, ...densities), woodland.spacing);
   }
 
-  /** From −1 to 1, if any trees grow. They stand where it passes the woodland's threshold. */
+  /** From about −1 to 1, if any trees grow. They stand where it passes the woodland's threshold. */
   treeDensityAt(x: number, z: number): number {
-    const { frequency } = this.recipe.flora.woodland;
-    return this.mostTreesPerCell > 0 ? this.treeNoise(x * frequency, z * frequency) : Number.NEGATIVE_INFINITY;
+    if (this.mostTreesPerCell === 0) return Number.NEGATIVE_INFINITY;
+    const { frequency, threshold } = this.recipe.flora.woodland;
+    const groves = this.treeNoise(x * frequency, z * frequency);
+    if (!this.country) return groves;
+    // A region's woods are large, so their edges are frayed.
+    const fray = this.treeNoise(x * frequency * FRAY.frequency + 41.3, z * frequency * FRAY.frequency);
+    return groves + FRAY.share * fray + threshold - this.country.thresholdAt(x, z);
   }
 
   /** 0 in the open, a half at the edge of a wood and 1 deep inside. */

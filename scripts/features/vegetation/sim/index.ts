@@ -1,4 +1,5 @@
 export { type FloraSettings, floraAttributes, type Plant, plantAttributes } from '../plant-attributes';
+export { BIRDS, type Region } from '../region-attributes';
 export { NO_FLORA } from '../spread-attributes';
 export { buildPlantTile } from './build-plant-tile';
 export { Canopy, canopySpecies } from './canopy';
@@ -22,6 +23,9 @@ export {
   viewPlantTile,
 } from './plant-tile';
 export { commonPlants, impostorSides } from './plants-in-reach';
+export { Country } from './regions/country';
+export { RegionGround, turnsInAutumn } from './regions/region-ground';
+export { regionsOf } from './regions/regions-on-stage';
 export { leadingSeason, SEASONS, type Season, seasonOf } from './seasons';
 export { agesOf } from './stands';
 export { Surfaces } from './surfaces';

@@ -1,9 +1,10 @@
-import { cellRandom, nameSeed } from '../../../core/math/random';
-import { clamp, length2, lerp, smoothstep, TAU } from '../../../core/math/scalar';
+import { cellRandom } from '../../../core/math/random';
+import { clamp, length2, lerp, TAU } from '../../../core/math/scalar';
 import type { Plant } from '../plant-attributes';
 import { fell } from './felling';
 import type { Form } from './forms/form';
 import type { Habitat } from './habitat';
+import { Patches } from './patches';
 import {
   type Area,
   contains,
@@ -19,7 +20,7 @@ import { placeWoodland } from './woodland';
 /** The most that `aboveWater` can say, which stands for no limit. */
 const ANY_HEIGHT_METRES = 1000;
 /** Things keep at least this far from the middle of a trunk, and look this far for a veteran's. */
-const TRUNK_METRES = { least: 0.45, most: 1.2 };
+const TRUNK_METRES = { least: 0.45, most: 1.2, mostInRegions: 3 };
 /** How far the ground under a lying thing may bulge or sag, as a share of its footprint. */
 const UNEVENNESS = 0.07;
 /** What is no wider than this from its middle rolls off a slope steeper than scree can lie at. */
@@ -48,10 +49,11 @@ function settle(terrain: Habitat, placed: PlacedPlant, radius: number): number {
 }
 
 function touchesTrunk(terrain: Habitat, { x, z }: PlacedPlant, footprint: number): boolean {
+  const most = terrain.country ? TRUNK_METRES.mostInRegions : TRUNK_METRES.most;
   let touches = false;
-  placeWoodland(terrain, squareArea(x, z, 0, footprint + TRUNK_METRES.most), (tree) => {
+  placeWoodland(terrain, squareArea(x, z, 0, footprint + most), (tree) => {
     const trunk = trunkRadiusOf(terrain.recipe.flora.plants[tree.plant], tree);
-    touches ||= length2(tree.x - x, tree.z - z) < footprint + clamp(trunk, TRUNK_METRES.least, TRUNK_METRES.most);
+    touches ||= length2(tree.x - x, tree.z - z) < footprint + clamp(trunk, TRUNK_METRES.least, most);
   });
   return touches;
 }
@@ -94,16 +96,18 @@ export function scatterPlant(terrain: Habitat, index: number, area: Area, visit:
   const { land, flora } = terrain.recipe;
   const plant = flora.plants[index];
   const density = plant.density * flora.density;
-  if (density === 0) return;
+  const { country } = terrain;
+  if (density === 0 || country?.mayGrowIn(index, area) === false) return;
   // One plant at most in each cell, kept back from the cell's edges by half the spacing.
   const cell = Math.max(1 / Math.sqrt(density), plant.spacing);
   const play = cell - plant.spacing;
-  const salt = nameSeed(plant.name) + land.seed * 16;
-  const patchOffset = 1000 * cellRandom(0, 0, salt);
+  const patches = new Patches(terrain, plant);
+  const { salt } = patches;
   const [lowest, highest] = [terrain.footOf(plant.lowestZone), terrain.topOf(plant.highestZone)];
   const [wettest, driest] = plant.aboveWater.map((metres) => land.levels.water + metres);
   const form = formOf(plant);
   const { juts } = form;
+  const { water } = terrain.relief;
   const placed = createPlacedPlant();
   placed.plant = index;
 
@@ -112,14 +116,15 @@ export function scatterPlant(terrain: Habitat, index: number, area: Area, visit:
       const x = (column + 0.5) * cell + play * (cellRandom(column, row, salt) - 0.5);
       const z = (row + 0.5) * cell + play * (cellRandom(column, row, salt + 1) - 0.5);
       if (!contains(area, x, z)) continue;
-      const patchX = x / plant.patchSize + patchOffset;
-      const patchZ = z / plant.patchSize;
-      const inPatch = lerp(1, smoothstep(0.15, 0.6, terrain.clusterNoise(patchX, patchZ)), plant.clustering);
-      const luck = cellRandom(column, row, salt + 2);
+      const inPatch = patches.at(x, z);
+      let luck = cellRandom(column, row, salt + 2);
+      if (country && luck < inPatch) luck = (luck + 1e-9) / country.welcomeAt(index, x, z);
       if (luck >= inPatch) continue;
       const y = terrain.heightAt(x, z);
       const strand = terrain.strandOf(y);
       if (strand < wettest || (strand > driest && plant.aboveWater[1] < ANY_HEIGHT_METRES)) continue;
+      const current = water && water.river > 0 ? length2(water.flowX, water.flowZ) : 0;
+      if (current < plant.current[0] || current > plant.current[1]) continue;
       const zone = terrain.zones.heightAt(x, z, y);
       if (zone < lowest || zone > highest) continue;
       // A slope costs two more heights, and most spots would not do even with the one that suits the plant best.
@@ -139,7 +144,7 @@ export function scatterPlant(terrain: Habitat, index: number, area: Area, visit:
       if (!bed(terrain, placed, form, slope)) continue;
       placed.variant = Math.floor(plant.variants * cellRandom(column, row, salt + 6));
       const keepsToPatch = cellRandom(column, row, salt + 7) < plant.clustering;
-      const colour = keepsToPatch ? cellRandom(Math.floor(patchX), Math.floor(patchZ), salt) : luck / inPatch;
+      const colour = keepsToPatch ? patches.luckAt(x, z) : luck / inPatch;
       placed.colour = Math.floor(plant.colours.length * colour);
       placed.rank = cellRandom(column, row, salt + 8);
       placed.quirk = cellRandom(column, row, salt + 9);

@@ -1,8 +1,9 @@
 import { cellRandom } from '../../../core/math/random';
-import { lerp, ramp, TAU } from '../../../core/math/scalar';
+import { lerp, ramp, TAU, wrap } from '../../../core/math/scalar';
 import type { Habitat } from './habitat';
 import { type Area, contains, createPlacedPlant, type PlacedPlant, type PlantVisitor } from './placed-plant';
-import { ageTree } from './stands';
+import { Country } from './regions/country';
+import { ageTree, trunkRadiusOf } from './stands';
 import { treesPerCell } from './woodland-density';
 
 /** The last stunted trees stand this far above the treeline. */
@@ -13,23 +14,31 @@ const ROOTING_METRES = 0.15;
 const R2 = [0.7548776662, 0.569840291];
 /** A cell's further trees stray this far from those points, or every cell would show the same pattern. */
 const STRAY_METRES = 0.3;
+const GROUP_CELLS = 40;
 
 /** A cell of the trees' grid, and how deep in the woods it lies. */
 interface Cell {
   column: number;
   row: number;
   density: number;
+  /** The region whose trees it has, in a land that has regions. */
+  region: number;
 }
 
 /** How far a cell's tree number `nth` stands from its first, along one axis, in cells. */
 const asideOf = (nth: number, axis: number): number => ((nth * R2[axis] + 0.5) % 1) - 0.5;
 
-/** The registry's number for the tree that grows at a height in woods of a density, or −1 if none does. */
-function speciesAt(terrain: Habitat, height: number, density: number): number {
+/** The registry's number for the tree that grows at a height in a cell, or −1 if none does. */
+function speciesAt(terrain: Habitat, height: number, { column, row, density, region }: Cell): number {
   const { plants } = terrain.recipe.flora;
-  const { woodlandSpecies } = terrain;
+  const { woodlandSpecies, country } = terrain;
   const thrives = (index: number): boolean =>
     height >= terrain.footOf(plants[index].lowestZone) && height <= terrain.topOf(plants[index].highestZone);
+  if (country) {
+    // Half chance and half noise, so that each species stands in loose groups.
+    const luck = 0.5 * cellRandom(column, row, 15_485) + terrain.clusterNoise(column / GROUP_CELLS, row / GROUP_CELLS);
+    return country.speciesIn(region, wrap(luck, 1), thrives);
+  }
   const usual = woodlandSpecies[Math.abs(Math.floor(density * 30)) % woodlandSpecies.length];
   return thrives(usual) ? usual : (woodlandSpecies.find(thrives) ?? -1);
 }
@@ -53,11 +62,13 @@ function growTree(terrain: Habitat, area: Area, cell: Cell, nth: number, tree: P
   const zone = terrain.zones.heightAt(tree.x, tree.z, height);
   const last = treeline + STRAGGLER_METRES * land.zoneBlend;
   if (terrain.strandOf(height) < shore || zone > last) return false;
-  tree.plant = speciesAt(terrain, zone, density);
+  tree.plant = speciesAt(terrain, zone, cell);
   if (tree.plant < 0) return false;
   const plant = flora.plants[tree.plant];
   if (nth + cellRandom(column, row, cellSalt + 9) >= treesPerCell(plant.density, spacing)) return false;
   if (terrain.suitability(plant, tree.x, tree.z) <= 0.5) return false;
+  const slope = terrain.country ? terrain.slopeAt(tree.x, tree.z, height) : 0;
+  if (cellRandom(column, row, salt + 10) >= Country.footingOn(slope)) return false;
 
   const { size, stretch, variants, colours } = plant;
   const vigour = 0.8 * ramp(threshold, 1, density) + 0.2 * cellRandom(column, row, salt + 2);
@@ -71,6 +82,7 @@ function growTree(terrain: Habitat, area: Area, cell: Cell, nth: number, tree: P
   tree.rank = cellRandom(column, row, salt + 7);
   tree.quirk = cellRandom(column, row, salt + 8);
   ageTree(terrain, tree, column, row, nth, stunting);
+  tree.y -= slope * trunkRadiusOf(plant, tree);
   return true;
 }
 
@@ -80,11 +92,13 @@ export function placeWoodland(terrain: Habitat, area: Area, visit: PlantVisitor)
   const most = terrain.mostTreesPerCell;
   const margin = most > 1 ? jitter + spacing / 2 + STRAY_METRES : jitter;
   const tree = createPlacedPlant();
-  const cell: Cell = { column: 0, row: 0, density: 0 };
+  const cell: Cell = { column: 0, row: 0, density: 0, region: 0 };
   for (let row = Math.ceil((area.minZ - margin) / spacing); row * spacing < area.maxZ + margin; row++) {
     for (let column = Math.ceil((area.minX - margin) / spacing); column * spacing < area.maxX + margin; column++) {
       cell.column = column;
       cell.row = row;
+      cell.region = terrain.country?.ownerOf(column, row) ?? 0;
+      if (cell.region < 0) continue;
       cell.density = terrain.treeDensityAt(column * spacing, row * spacing);
       if (cell.density <= threshold) continue;
       for (let nth = 0; nth < most; nth++) if (growTree(terrain, area, cell, nth, tree)) visit(tree);
