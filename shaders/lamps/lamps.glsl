@@ -10,8 +10,10 @@
   uniform mediump vec4 uLampLights[MOST_LAMPS];
   // The dot product of this and the way to the lamp, plus w, is the share of its light that the cone lets out.
   uniform highp vec4 uLampCones[MOST_LAMPS];
-  uniform highp float uLampClearings[MOST_LAMPS];
   uniform highp int uLampCount;
+  // Where each of their hearths is in x and z, and the inverse of its radius.
+  uniform highp vec3 uHearths[MOST_LAMPS];
+  uniform highp int uHearthCount;
 #endif
 
 // The light on a surface. `wrap` carries it round past the edge. `from` gets the mean of the ways to the lamps.
@@ -41,30 +43,37 @@ half3 lampLight(vec3 position, half3 normal, half wrap) {
   return lampLight(position, normal, wrap, from);
 }
 
-// Green under an orange flame would come out olive. An eye that is used to the flame sees it as gold.
-half3 underLamps(half3 albedo) {
-  return mix(albedo, vec3(luminance(albedo)), 0.55);
+// What a surface gives back. Under an orange flame green would come out olive, and wood red, but an eye that is used
+// to the flame sees both as gold.
+half3 underLamps(half3 albedo, half3 light) {
+  half warmth = clamp01(1.0 - light.b / (light.r + 1e-4));
+  return mix(albedo, vec3(luminance(albedo)), 0.72 * warmth * warmth) * light;
 }
 
 // What lamps add to a leaf or a blade, which lets light through, or to wood.
 half3 lampsOnPlant(half3 albedo, vec3 position, half3 normal, half leafiness) {
   #ifdef LAMPS
-    return underLamps(albedo) * lampLight(position, normal * (1.0 - 0.65 * leafiness), 0.08 + 0.42 * leafiness);
+    return underLamps(albedo, lampLight(position, normal * (1.0 - 0.55 * leafiness), 0.08 + 0.34 * leafiness));
   #else
     return vec3(0.0);
   #endif
 }
 
-// The share of its height that a low plant keeps. Nothing grows in a hearth, and what is round it is trodden down.
-float untrodden(vec3 root) {
-  float kept = 1.0;
+// From the nearest hearth to a point, in that hearth's radii.
+vec2 offsetFromHearth(vec3 position) {
+  vec2 nearest = vec2(20.0);
   #ifdef LAMPS
-    for (int lamp = 0; lamp < uLampCount; lamp++) {
-      float radius = uLampClearings[lamp];
-      if (radius > 0.0) kept *= clamp01((distance(root.xz, uLampPlaces[lamp].xz) / radius - 1.0) * 0.4);
+    for (int hearth = 0; hearth < uHearthCount; hearth++) {
+      vec2 offset = (position.xz - uHearths[hearth].xy) * uHearths[hearth].z;
+      if (dot(offset, offset) < dot(nearest, nearest)) nearest = offset;
     }
   #endif
-  return kept;
+  return nearest;
+}
+
+// The share of its height that a low plant keeps. Nothing grows in a hearth, and what is round it is trodden down.
+float untrodden(vec3 root) {
+  return clamp01(0.5 * length(offsetFromHearth(root)) - 0.8);
 }
 
 // The lamps as water mirrors them along `ray`. Ripples too small to draw tip it more up and down than sideways,
@@ -74,7 +83,10 @@ half3 lampsMirrored(vec3 position, half3 ray) {
   #ifdef LAMPS
     for (int lamp = 0; lamp < uLampCount; lamp++) {
       vec3 towards = uLampPlaces[lamp].xyz - position;
-      float inverse = inversesqrt(dot(towards, towards) + 0.1);
+      float squared = dot(towards, towards) + 0.1;
+      // Most of the water is too far to one side.
+      if (square(ray.x * towards.z - ray.z * towards.x) > 0.003 * squared + 1.5) continue;
+      float inverse = inversesqrt(squared);
       half nearness = inverse;
       half3 way = towards * inverse;
       half3 miss = ray - way;

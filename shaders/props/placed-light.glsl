@@ -15,7 +15,7 @@ half3 shownAsPlaced(half3 albedo, half3 glow, vec3 position, half3 normal, half 
   half3 key = keyLightAt(position, mix(LAND_SHADE_DEPTH, 1.0, shadowed), shadow.w);
   half4 haze = hazeAt(position);
   half3 colour = mix(albedo * (ambientLight(normal) + key * sun), haze.rgb, haze.a);
-  return toDisplay(colour, (albedo * lampLight(position, normal, 0.2) + glow) * (1.0 - haze.a));
+  return toDisplay(colour, (underLamps(albedo, lampLight(position, normal, 0.2)) + glow) * (1.0 - haze.a));
 }
 
 half3 weathered(half3 albedo, half3 normal) {

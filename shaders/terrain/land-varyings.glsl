@@ -43,11 +43,9 @@ varying half3 vKeyLight;
 varying vec4 vShadow;
 varying half4 vHaze;
 #ifdef LAMPS
-  varying half3 vLamps;
-  #ifdef NEAR
-    // The way to the lamps, in x and z, which picks out the bumps that face them.
-    varying half2 vToLamps;
-  #endif
+  // Their light (rgb) and the way to them (xy); and the offset from the nearest hearth (zw), and its length (a).
+  varying half4 vLamps;
+  varying half4 vToLamps;
 #endif
 #ifdef LAND_FEATURES
   varying half4 vPaint;

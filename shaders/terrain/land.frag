@@ -38,6 +38,9 @@ void main() {
     ground.albedo = mix(ground.albedo, wetted(vPaint.rgb, uWetness) * (2.0 * ground.grain / max(vPaint.a, 0.01)), painted);
     half3 glow = vGlow * glowPattern(vWorld.xz, vWorld.y, vPattern, vRange.x);
   #endif
+  #ifdef LAMPS
+    ground.albedo = scorched(ground.albedo, ground.grain);
+  #endif
 
   // Bumps on a slope that is turned from the sun lie in its shade, however they face.
   half facing = min(dot(ground.normal, uKeyDirection), 4.0 * dot(vNormal, uKeyDirection));

@@ -14,3 +14,6 @@ varying half4 vColour;
 // The key light's direction in the picture's own axes, and how much it shines from behind.
 varying half4 vKeyDirection;
 varying half4 vHaze;
+#ifdef LAMPS
+  varying half3 vLamps;
+#endif

@@ -1,5 +1,6 @@
 #include "impostor-varyings"
 #include "display"
+#include "lamps"
 #include "plant-light"
 #include "snow-patch"
 
@@ -33,8 +34,12 @@ void main() {
     colour = mix(colour, underCloud(SNOW_ON_PLANTS), snow);
     upward = mix(upward, 1.0, snow);
   #endif
+  half3 emitted = vColour.rgb * (shape.w * vPicture.w);
+  #ifdef LAMPS
+    emitted += underLamps(colour, vLamps);
+  #endif
   colour *= plantAmbient(upward, shape.z * vPicture.y, leafiness) +
     vKeyLight * plantDirect(dot(normal, vKeyDirection.xyz), shape.z, leafiness, vKeyDirection.w);
   colour += uSkyLight * leafSheen(tilt.y, shape.z, leafiness);
-  gl_FragColor = vec4(toDisplay(mix(colour, vHaze.rgb, vHaze.a), vColour.rgb * (shape.w * vPicture.w)), coverage);
+  gl_FragColor = vec4(toDisplay(mix(colour, vHaze.rgb, vHaze.a), emitted), coverage);
 }

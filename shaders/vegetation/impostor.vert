@@ -4,6 +4,7 @@
 #include "plant-instance"
 #include "plant-light"
 #include "haze"
+#include "lamps"
 #include "wind"
 
 // Left or right (x); the foot, waist or head, from 0 to 2 (y); and the plant's place in this instance's row of the list.
@@ -123,6 +124,10 @@ void main() {
   vNext = vec2(layers.y - layers.x, wiping ? corner.y + wipe - 1.0 : -1.0);
   // Mist thins faster than a blend from foot to head would, so it is taken nearer the middle.
   vHaze = misted(air, mix(position, middle, 0.4));
+  #ifdef LAMPS
+    // A card's corners lie far outside its crown.
+    vLamps = lampLight(mix(position, middle, 0.6), vec3(0.0), 0.4) * (1.0 - vHaze.a);
+  #endif
   vPicture = vec4(mip, neighbourShade(plant.woods, corner.y * plant.size), !plant.stone, plant.glow * uExposure * (1.0 - vHaze.a));
   vCoverage = coverageRamp(2.2 * exp2(max(-mip, 0.0)), plant.bare);
   // Far off, the edge is cut wider, or a conifer's tip would part from its tree.

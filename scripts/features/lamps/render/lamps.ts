@@ -7,11 +7,11 @@ export class Lamps {
   private readonly places = new Float32Array(4 * MOST_LAMPS);
   private readonly lights = new Float32Array(4 * MOST_LAMPS);
   private readonly cones = new Float32Array(4 * MOST_LAMPS);
-  private readonly clearings = new Float32Array(MOST_LAMPS);
+  private readonly hearths = new Float32Array(3 * MOST_LAMPS);
 
   constructor(private readonly graphics: Graphics) {
     graphics.setFeature('LAMPS', true);
-    this.send(0);
+    this.send(0, 0);
     graphics.app.on('update', this.update, this);
   }
 
@@ -26,9 +26,10 @@ export class Lamps {
   }
 
   private update(dt: number): void {
-    const { slots, places, lights, cones, darkness } = this;
+    const { slots, places, lights, cones, hearths, darkness } = this;
     const { view, quality, loading } = this.graphics.stage;
     slots.update(view.eye, quality.shading === 0 ? MOST_LAMPS / 2 : MOST_LAMPS, loading.finished ? dt : Infinity);
+    let hearthCount = 0;
     for (let slot = 0; slot < slots.shining.length; slot++) {
       const { lamp, share } = slots.shining[slot];
       const at = 4 * slot;
@@ -45,18 +46,22 @@ export class Lamps {
       cones[at + 1] = lamp.behind.y * sharpness;
       cones[at + 2] = lamp.behind.z * sharpness;
       cones[at + 3] = -lamp.outerCosine * sharpness;
-      this.clearings[slot] = lamp.clearing * share;
+      if (lamp.hearth.radius * share < 0.01) continue;
+      hearths[3 * hearthCount] = lamp.hearth.x - view.origin.x;
+      hearths[3 * hearthCount + 1] = lamp.hearth.z - view.origin.z;
+      hearths[3 * hearthCount++ + 2] = 1 / (lamp.hearth.radius * share);
     }
-    this.send(slots.shining.length);
+    this.send(slots.shining.length, hearthCount);
   }
 
-  private send(count: number): void {
+  private send(count: number, hearthCount: number): void {
     const { graphics } = this;
     graphics.setUniform('uLampPlaces[0]', this.places);
     graphics.setUniform('uLampLights[0]', this.lights);
     graphics.setUniform('uLampCones[0]', this.cones);
-    graphics.setUniform('uLampClearings[0]', this.clearings);
     graphics.setUniform('uLampCount', count);
+    graphics.setUniform('uHearths[0]', this.hearths);
+    graphics.setUniform('uHearthCount', hearthCount);
   }
 }
 

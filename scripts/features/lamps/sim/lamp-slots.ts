@@ -23,13 +23,14 @@ export interface Lamp {
   readonly behind: Point;
   innerCosine: number;
   outerCosine: number;
-  /** Low plants keep this far away. */
-  clearing: number;
+  /** The middle of a fire on the ground. Nothing grows within its radius, which is 0 for any other lamp. */
+  readonly hearth: { x: number; z: number; radius: number };
 }
 
 export function createLamp(): Lamp {
   const allRound = { behind: point(0, 1, 0), innerCosine: -2, outerCosine: -3 };
-  return { on: false, place: point(), light: rgb(), range: 10, falloff: 0, clearing: 0, ...allRound };
+  const hearth = { x: 0, z: 0, radius: 0 };
+  return { on: false, place: point(), light: rgb(), range: 10, falloff: 0, hearth, ...allRound };
 }
 
 interface Candidate {
