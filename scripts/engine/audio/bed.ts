@@ -1,3 +1,4 @@
+import type { Point } from '../../core/math/vector';
 import type { Channel, Mixer } from './mixer';
 import type { Patch } from './patch';
 import type { Voice } from './voices';
@@ -25,19 +26,20 @@ export class Bed<Controls> {
   ) {}
 
   /** Call a few times a second. */
-  set(volume: number, controls: Controls): void {
+  set(volume: number, controls: Controls, position?: Point): void {
     if (volume < INAUDIBLE || !this.mixer.hears(this.channel)) {
       this.stop();
       return;
     }
     // A voice that is fading was taken for a more important sound.
     if (!this.voice || this.voice.fading) {
-      this.voice = this.mixer.open(this.channel, { volume });
+      this.voice = this.mixer.open(this.channel, { volume, position });
       if (!this.voice) return;
       this.targets.clear();
       this.voice.level.value = 0;
       this.steer = this.sound(this.voice.patch, this.ease);
     }
+    if (position) this.mixer.move(this.voice, position);
     this.ease(this.voice.level, volume);
     this.steer?.(controls);
   }

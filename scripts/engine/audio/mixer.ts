@@ -111,6 +111,7 @@ export class Mixer {
       wiringSeconds === 0,
     );
     const nearness = cue.position ? this.place(patch, channel, cue.position) : 1;
+    const panner = cue.position && (patch.destination as PannerNode);
     const level = patch.through(patch.gain(cue.volume));
     const reverb = channel.space && cue.echo ? this.reverbOf(channel.space) : null;
     if (reverb) {
@@ -118,7 +119,7 @@ export class Mixer {
       level.connect(patch.gain((cue.echo ?? 0) * Math.sqrt(nearness))).connect(reverb.input);
       reverb.ringFor(patch.startSeconds);
     }
-    const voice = { patch, level: level.gain, priority, placed: Boolean(cue.position), reverb, fading: false };
+    const voice = { patch, level: level.gain, priority, placed: Boolean(cue.position), panner, reverb, fading: false };
     voices.add(voice);
     return voice;
   }
@@ -131,6 +132,11 @@ export class Mixer {
   ): void {
     const voice = this.open(channel, cue);
     if (voice) sound(voice.patch, ...details);
+  }
+
+  /** Keeps a lasting sound at its place, as that or the head moves. */
+  move({ panner }: Voice, position: Point): void {
+    if (panner) this.ears.place(panner, position, this.settings.maxMetres);
   }
 
   fade(voice: Voice, seconds: number): void {

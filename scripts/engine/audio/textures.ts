@@ -64,6 +64,18 @@ const drops: Painter = (samples, random) => {
   }
 };
 
+/** Burning wood: a pocket of steam bursts, and sets off a few smaller ones. Each is a cluster of pitches, and so has none. */
+const snaps: Painter = (samples, random) => {
+  for (let snap = 0; snap < (samples.length / SAMPLE_RATE) * 7; snap++) {
+    let [at, level] = [random(), 0.08 + random() ** 4];
+    for (; level > 0.05; level *= 0.6 * random()) {
+      for (let part = 0; part < 6; part++)
+        ring(samples, at, level, 800 * 11 ** random(), between(random, 0.002, 0.014), 0.9);
+      at += (between(random, 0.008, 0.06) * SAMPLE_RATE) / samples.length;
+    }
+  }
+};
+
 /** A smooth wander between −1 and 1, to unsteady a pitch or a level. */
 const drift: Painter = (samples, random) => {
   const stride = SAMPLE_RATE / DRIFT_HZ;
@@ -80,6 +92,7 @@ const RECIPES = {
   crackle: { paint: crackle, seconds: 3 },
   bubbles: { paint: bubbles, seconds: 5 },
   drops: { paint: drops, seconds: 6 },
+  snaps: { paint: snaps, seconds: 5 },
   drift: { paint: drift, seconds: 2 },
 };
 

@@ -9,6 +9,7 @@ export interface Voice {
   readonly level: AudioParam;
   readonly priority: number;
   readonly placed: boolean;
+  readonly panner?: PannerNode;
   readonly reverb: Reverb | null;
   fading: boolean;
 }
