@@ -42,6 +42,8 @@ export interface ScriptDeclaration {
   /** The scripts whose work it reads in the same frame, and those that read its work. */
   readonly runsAfter?: readonly string[];
   readonly runsBefore?: readonly string[];
+  /** Many entities may each have one. */
+  readonly several?: boolean;
   readonly standIns?: readonly StandIn[];
 }
 
@@ -56,7 +58,7 @@ export interface StandIn {
 }
 
 export interface KnownScripts {
-  /** These each write a part of the shared state, so a scene has one of each at most. */
+  /** Most of these write a part of the shared state, so a scene has one of each at most. */
   shipped: readonly ScriptDeclaration[];
   own: readonly ScriptDeclaration[];
 }

@@ -1,7 +1,9 @@
+import { Bed } from '../../../scripts/engine/audio/bed';
 import { SAMPLE_RATE } from '../../../scripts/engine/audio/textures';
 import { BIRDSONGS } from '../../../scripts/features/animals/sound/birdsong';
 import { caws } from '../../../scripts/features/animals/sound/caw';
 import { morepork } from '../../../scripts/features/animals/sound/morepork';
+import { CRACKLE, crackle } from '../../../scripts/features/campfire/sound/crackle';
 import { createRig, shoreToTheEast, strike } from './rig.js';
 
 /** A whole number of the audio thread's blocks, and close to a twentieth of a second. */
@@ -46,6 +48,12 @@ const call = (metres, sound, detail) =>
   take(2.5, {}, ({ mixer, at }) => {
     if (at(0.2)) mixer.play(CALLS, { volume: 1, position: { x: metres, y: 5, z: 0 }, echo: 0.3 }, sound, detail);
   });
+const fire = (flames) =>
+  take(
+    10,
+    {},
+    ({ mixer, at }) => at(0) && new Bed(mixer, CRACKLE, crackle, 0.25).set(1, { flames }, { x: 2, y: 0, z: 0 }),
+  );
 const peek = (creature) =>
   event(2.5, 'creatures', ({ wildlife }) => {
     Object.assign(wildlife.peek, { count: 1, creature, position: { x: 12, y: 1, z: 0 } });
@@ -80,6 +88,8 @@ export const TAKES = {
   crow: call(40, caws, 3),
   morepork: call(60, morepork, 1),
   crickets: take(8, { crickets: {} }, night),
+  'fire-flames': fire(1),
+  'fire-embers': fire(0),
   bear: peek('bear'),
   lion: peek('lion'),
   rambler: peek('rambler'),

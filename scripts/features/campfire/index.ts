@@ -1,0 +1,5 @@
+import './register';
+
+export { Campfire } from './campfire';
+export { fireAttributes } from './fire-attributes';
+export { firesOf } from './fires';
