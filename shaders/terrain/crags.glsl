@@ -17,13 +17,8 @@ struct Crags {
   half sunlit;
 };
 
-const Crags PLAIN_SLABS = Crags(0.5, 0.48, 0.5, vec3(0.0), 1.0);
-// How many tiles of them fit the world's wrap. A mountain's are larger than a hill's.
-#ifdef MOUNTAINS
-  const float BUTTRESSES = 44.0;
-#else
-  const float BUTTRESSES = 76.0;
-#endif
+// How many tiles of buttresses fit the world's wrap.
+const float BUTTRESSES = 68.0;
 
 // Of the highest slab above the lowest crevice, in metres.
 const half SLAB_RELIEF = 0.42;
@@ -68,7 +63,10 @@ Crags slabsAlong(Projection view, vec2 place, half shift, half blur, half closeU
     fine = mix(fine, textureLod(uGroundDetail, place * 1.125, blur + 3.5), closeUp);
   #endif
   // Slabs flake in their own pattern, which breaks up their edges.
-  half4 flakes = textureLod(uCrags, place * 0.5625 + 9.0 * shift, blur + 2.9);
+  half4 flakes = vec4(0.5);
+  #ifndef DISTANT
+    flakes = textureLod(uCrags, place * 0.5625 + 9.0 * shift, blur + 2.9);
+  #endif
   half4 slabs = slabsAt(place, shift + 0.002 * fine.b + 0.012 * flakes.a, blur + 1.4);
   half pitted = 0.3 + 1.4 * flakes.r;
   half2 slope = 2.0 * STEEPEST_SLAB * (slabs.gb + 0.55 * flakes.gb - 0.775) + 0.5 * fine.gb - 0.25;
@@ -82,17 +80,18 @@ Crags slabsAlong(Projection view, vec2 place, half shift, half blur, half closeU
 
 // Slabs a stride across, on buttresses of the same pattern. `blur` is the mip level for a tile of 32 m, and `noise`
 // bends the lines where projections meet. Turf or snow lies up to the height `buried`, and the slabs stand out of it.
-// They break up into scree by the share `rubble`, and leave only the buttresses by the share `gone`.
-Crags cragsAt(half2 noise, half buried, half blur, half rubble, half gone) {
+// They break up into scree by the share `rubble`.
+Crags cragsAt(half2 noise, half buried, half blur, half rubble) {
   half level = 3.0 * vNormal.y + 0.6 * noise.x - 2.6;
   half facesX = abs(vNormal.x) - abs(vNormal.z) + 0.6 * noise.y - 0.3;
   Projection view = Projection(level > 0.0, level <= 0.0 && facesX > 0.0);
   vec2 place = projected(vWorld, view);
-  half4 broad = textureLod(uCrags, place * (BUTTRESSES / WORLD_WRAP), blur - 1.5);
+  // On a cliff they stand as pillars, across the beds.
+  half4 broad = textureLod(uCrags, place * vec2(1.0, view.fromAbove ? 1.0 : 0.5) * (BUTTRESSES / WORLD_WRAP), blur - 1.4);
   // Each buttress shifts its slabs, which hides the tile.
-  half shift = 0.05 * broad.a;
+  half shift = 0.08 * broad.a;
   // Close up, a buttress is a blur, and gives way.
-  half far = clamp(0.75 + 0.22 * blur, 0.12, 1.0);
+  half far = clamp(0.6 + 0.14 * blur, 0.12, 1.0);
   half buttress = 0.2 + 0.35 * far;
   #ifdef MOUNTAINS
     bool isScree = rubble > broad.a;
@@ -116,16 +115,10 @@ Crags cragsAt(half2 noise, half buried, half blur, half rubble, half gone) {
     half3 back = (vToEye - vNormal * rise) * (relief / (max(rise, 0.0) + 0.3));
     place = slabInSight(place, projected(back, view), bed, shift, blur);
   #endif
-  Crags slabs = PLAIN_SLABS;
-  #ifndef DISTANT
-    slabs = slabsAlong(view, place, shift, blur, closeUp);
-  #endif
+  Crags slabs = slabsAlong(view, place, shift, blur, closeUp);
   #ifdef MOUNTAINS
     // It is dark between loose stones.
-    slabs.tone *= 1.0 + rubble * 1.5 * (slabs.height - PLAIN_SLABS.height);
-    slabs.tone = mix(slabs.tone, PLAIN_SLABS.tone, gone);
-    slabs.height = mix(slabs.height, PLAIN_SLABS.height, gone);
-    slabs.tilt *= 1.0 - gone;
+    slabs.tone *= 1.0 + rubble * (1.5 * slabs.height - 0.72);
   #endif
   #ifdef CLOSE_UP
     half sunRise = dot(uKeyDirection, vNormal);

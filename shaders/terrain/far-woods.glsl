@@ -29,11 +29,11 @@ void addFarWoods(inout Ground ground, Mountainside side, vec2 sward, half4 broad
   #ifdef MOUNTAINS
     // Thin woods break up into single trees. They climb the ribs, and avalanches keep the gullies clear.
     half room = 0.45 * gaps + 0.5 * stands.b + 0.6 * side.country.a + 0.5 * side.country.g - 1.0;
-    half woods = clamp01(5.0 * (min(1.3 * vCover.w, 0.8) - 0.2 - 1.3 * room + 0.6 * side.rib)) * clamp01(25.0 * vCover.w);
+    half woods = clamp01(5.0 * (min(1.6 * vCover.w, 0.9) - 0.22 - 1.1 * room + 0.6 * side.rib)) * clamp01(25.0 * vCover.w);
     half broadleaf = clamp01(1.5 * stands.g + 2.5 * side.country.r - 1.75 - 0.04 * max(vZones.x + 14.0, 0.0));
     // Each group of crowns is bright towards the sun, and shades the next.
     half sunward = texture(uNoise, 0.25 * (sward + swardPlace(4.0 * uKeyDirection.xz)), -1.0).b;
-    ground.sunlit = mix(ground.sunlit, clamp(0.85 + 3.2 * (sunward - stands.b), 0.15, 1.5), woods);
+    ground.sunlit = mix(ground.sunlit, clamp(0.85 + 3.2 * (sunward - stands.b), 0.15, 1.25), woods);
     tone *= 1.3 - 0.8 * side.country.a;
     ground.normal.y += 0.3 * woods;
     ground.grassy = mix(ground.grassy, 0.45, woods);
@@ -45,7 +45,8 @@ void addFarWoods(inout Ground ground, Mountainside side, vec2 sward, half4 broad
     ground.grassy = max(ground.grassy, woods);
   #endif
   #ifdef REGIONS
-    half3 leaves = FOREST * (0.62 + 0.3 * broadleaf);
+    // Each region's colour has already turned with the season.
+    half3 leaves = FOREST * (0.6 + vec3(0.45, 0.35, 0.2) * broadleaf);
   #else
     // Evergreens are darker, do not turn with the season, and take over uphill.
     half3 leaves = FOREST * mix(vec3(0.5, 0.6, 0.6), uWoodsTint * vec3(1.9, 1.6, 0.7), broadleaf);

@@ -14,7 +14,7 @@ struct Mountainside {
   half rib;
   // Of beds and streaks, about 1.
   half tone;
-  // How far the slabs and drifts have given way to it (x), and how far its larger gullies show (y).
+  // How far the drifts and mottles have given way to it (x), and how far its larger gullies show (y).
   half2 shown;
   // Noise whose broadest patches are 100 m across.
   half4 country;
@@ -53,16 +53,16 @@ const Mountainside NO_MOUNTAINSIDE = Mountainside(vec3(0.0), 0.0, 1.0, vec2(0.0)
     #ifdef DISTANT
       side.shown = vec2(1.0, smoothstep(FAR_WOODS_START, 2.2, range));
       side.country = texture(uNoise, skewed(vWorld.xz) / WORLD_WRAP, -0.5);
-      large = faceAt(places * vec2(3.0, 2.0), vWorld.y / 830.0, share) * (steep * side.shown.y);
+      large = faceAt(places * vec2(3.0, 2.0), vWorld.y / 1250.0, share) * (steep * side.shown.y);
     #else
       side.shown.x = clamp01((vRange.x - NEAR_LAND_METRES) / (0.5 * uTreeReach - NEAR_LAND_METRES));
     #endif
-    half4 small = faceAt(places * vec2(14.0, 10.0), vWorld.y / 190.0 + 0.1 * large.a, share);
+    half4 small = faceAt(places * vec2(14.0, 10.0), vWorld.y / 250.0 + 0.1 * large.a, share);
     // Rubble and snow smooth the floors of the larger gullies.
     small *= steep * side.shown.x * (0.8 + large.a);
 
     half2 slope = 3.4 * large.gb + 2.4 * small.gb;
-    side.tilt = vec3(-slope.x * across.x, -0.8 * slope.y, -slope.x * across.y);
+    side.tilt = vec3(-slope.x * across.x, -0.7 * slope.y, -slope.x * across.y);
     side.rib = 0.9 * large.a + 0.55 * small.a;
     side.tone = 1.0 + 1.3 * large.r + 1.6 * small.r;
     return side;

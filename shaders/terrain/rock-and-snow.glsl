@@ -26,7 +26,7 @@ void addRockAndSnow(inout Ground ground, Mountainside side, half4 broad, half4 d
   half rubble = 0.0;
   #ifdef MOUNTAINS
     // Ribs are bare. What falls from them gathers in the gullies and on the ledges, where snow lasts far down.
-    flatness += 0.22 * side.tilt.y - 0.42 * side.rib;
+    flatness += 0.09 * side.tilt.y - 0.55 * side.rib;
     zones.zw += side.rib * vec2(5.0, -16.0) * side.shown.y;
     rubble = smoothRamp(0.66, 0.8, flatness);
   #endif
@@ -36,7 +36,7 @@ void addRockAndSnow(inout Ground ground, Mountainside side, half4 broad, half4 d
     #ifdef MOUNTAINS
       // Turf climbs between the crags, and fans of scree run down into it.
       half crag = smoothRamp(0.8, 0.62, flatness + 0.12 * (side.country.g - 0.5));
-      half fan = clamp01(-6.0 * side.rib + 0.1 * min(zones.y, 3.0) - 0.9 + 2.0 * (side.country.r - 0.5));
+      half fan = clamp01(-3.6 * side.rib + 0.06 * min(zones.y, 3.0) + 1.6 * side.country.r + 0.8 * side.tone - 1.95);
       rocky = mix(rocky, max(max(crag, fan), smoothRamp(-ROCK_BELOW_ZONE, 3.0, zones.z)), side.shown.y);
     #endif
     // Trees keep the soil round their roots.
@@ -57,13 +57,13 @@ void addRockAndSnow(inout Ground ground, Mountainside side, half4 broad, half4 d
 
   #ifdef HAS_ROCK
     if (rocky > 0.01 && snowy < 0.99) {
-      Crags crags = cragsAt(broad.gr, (raggedEdge(min(rocky, 1.0 - snowy)) - 0.3 * mottle) / 0.75, blur, rubble, side.shown.x);
+      Crags crags = cragsAt(broad.gr, (raggedEdge(min(rocky, 1.0 - snowy)) - 0.3 * mottle) / 0.75, blur, rubble);
       ground.sunlit = crags.sunlit;
       relief = 0.3 * relief + 0.75 * crags.height;
       // Slabs come up through the turf by their tops first, in a rim of stony earth.
       half3 scree = mix(earth * 0.8, ROCK * (1.7 * detail.g), clamp01(7.0 * detail.b - 3.2));
       albedo = mix(albedo, scree, 0.85 * ragged(min(1.0, 1.5 * rocky), 0.6 * relief + 0.4 * detail.g, 0.2));
-      rocky = ragged(rocky, relief, 0.04);
+      rocky = ragged(rocky, relief, 0.04 + 0.4 * rubble * side.shown.y);
       half warmth = mix(broad.r, 0.7, side.shown.x);
       half3 stone = mix(ROCK * vec3(1.1, 1.05, 0.95), ROCK * vec3(0.9, 1.02, 1.16), warmth) * (crags.tone * (0.35 + 2.1 * crags.grit));
       #ifdef CLOSE_UP
@@ -104,7 +104,7 @@ void addRockAndSnow(inout Ground ground, Mountainside side, half4 broad, half4 d
     if (snowy > 0.0) {
       Snow snow = snowAt(broad, detail, blur, pixelMetres, side.shown.x);
       // The tone curve would all but erase the shade of what stands in it.
-      half shade = min(snow.hollow + clamp01(-1.2 * side.rib) + 0.45 * rim * rim + clamp01(1.25 - 1.5 * vCover.x), 1.3);
+      half shade = min(snow.hollow + clamp01(-1.5 * side.rib) + 0.45 * rim * rim + clamp01(1.25 - 1.5 * vCover.x), 1.3);
       ground.albedo = mix(ground.albedo, underCloud(SNOW) * (1.0 - vec3(0.5, 0.38, 0.2) * shade) * snow.tone, snowy);
       ground.normal.xz += snowy * snow.tilt;
       // A high sun would push all of it onto the tone curve's shoulder, and reach into every hollow.

@@ -9,8 +9,6 @@ struct Snow {
   half2 tilt;
 };
 
-const Snow FAR_SNOW = Snow(0.66, 0.08, vec2(0.0));
-
 // Crests to the metre, along the wind that cut them. Whole numbers of them must fit the world's wrap.
 #define ACROSS_CRESTS vec2(0.53125, 0.3125)
 
@@ -23,10 +21,11 @@ half scoopAt(half past, half footprint) {
 }
 
 // Wind heaps drifts, cuts small steps into their backs, and ripples all of it. The ripples come from the slabs' tile.
-// All of it fades by the share `gone`.
+// All that fades to a gentle swell by the share `gone`.
 Snow snowAt(half4 broad, half4 detail, half blur, half pixelMetres, half gone) {
+  Snow far = Snow(0.5 + 0.3 * broad.g, 0.08, 0.45 * broad.ra - 0.225);
   #ifdef DISTANT
-    return FAR_SNOW;
+    return far;
   #endif
   half4 drift = textureLod(uNoise, vWorld.xz * vec2(0.125, 0.078125) + 0.2 * broad.r, blur + 0.5);
   half weathered = 1.0 - 0.6 * uSnowCover;
@@ -51,7 +50,7 @@ Snow snowAt(half4 broad, half4 detail, half blur, half pixelMetres, half gone) {
     snow.tilt -= (ripples.gb - 0.5) * vec2(1.0, 0.5) * rippled;
   #endif
   #if defined(MOUNTAINS) && !defined(NEAR)
-    snow = Snow(mix(snow.tone, FAR_SNOW.tone, gone), mix(snow.hollow, FAR_SNOW.hollow, gone), snow.tilt * (1.0 - gone));
+    snow = Snow(mix(snow.tone, far.tone, gone), mix(snow.hollow, far.hollow, gone), mix(snow.tilt, far.tilt, gone));
   #endif
   return snow;
 }

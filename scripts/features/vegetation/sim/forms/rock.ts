@@ -36,7 +36,7 @@ interface Bed {
 /** The share of the sky that a block leaves to a point beside it. */
 function clearOf({ middle, size }: Bed, at: Vector): number {
   const outside = subtract(at, middle).reduce((sum, offset, axis) => sum + (offset / size[axis] / BLOCK_TOP) ** 4, 0);
-  return lerp(0.55, 1, smoothstep(0.75, 1.25, outside ** 0.25));
+  return lerp(0.62, 1, smoothstep(0.75, 1.25, outside ** 0.25));
 }
 
 /** Lays blocks that all dip the same way, as the beds of one rock do. The cracks between them are dark. */
@@ -58,7 +58,7 @@ function addBeds(mesh: PlantMesh, { random, detail }: Growth, beds: readonly Bed
       const z = (along * turnSin + across * turnCos) * size[2] * width;
       return add(place, [x * cos - y * sin, x * sin + y * cos, z], bulk);
     };
-    const paleness = between(random, 0.8, 1);
+    const paleness = between(random, 0.86, 1);
     const shade: Shader = (at, normal) => {
       const own = paleness * lerp(0.55, 1, smoothstep(-0.3, 0.15, (at[1] - place[1]) / size[1]));
       const clear = Math.min(...beds.map((other) => (other === bed ? 1 : clearOf(other, at))));

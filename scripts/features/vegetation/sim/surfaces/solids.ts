@@ -49,9 +49,10 @@ export function paintBirchBark(random: Random): Bitmap {
   return bitmap;
 }
 
-/** Crystalline stone under crusts of lichen. It has no grain to follow, and its cracks come from the bedrock's tile. */
+/** Crystalline stone under crusts of lichen. It has no grain, so its picture may lie any way round. */
 export function paintStone(): Bitmap {
   const { smooth, rough, grain, cells } = sharedNoise();
+  const plates = cellTiles(128, 4, 4, 5);
   return new Bitmap(SURFACE_SIZE).fill((u, v, out) => {
     const speckle = grain.at(u * 3, v * 3) - 0.5;
     const fray = grain.at(v, u) - 0.5;
@@ -60,7 +61,11 @@ export function paintStone(): Bitmap {
     const pale = smoothstep(0.17, 0.15, cells.at(u, v) + 0.3 * fray + 0.15 * speckle - 0.7 * colony);
     const ochre = smoothstep(0.03, 0, cells.at(2 * v, 2 * u) + 0.25 * speckle - 0.9 * (smooth.at(u, v) - 0.62));
     const dark = smoothstep(0.16, 0.22, 0.6 * fray + 0.35 * speckle - 0.5 * colony);
-    const face = (0.8 + 0.2 * rough.at(u, v) + 0.36 * speckle) * (1 - 0.22 * dark);
+    // Joints come and go between plates of different tones, which is all that shows of it from afar.
+    const [bentU, bentV] = [u + 0.05 * colony, v + 0.05 * rough.at(u, v)];
+    const joint = smoothstep(0.01 + 0.2 * smooth.at(v, u) ** 2, 0, plates.inset.at(bentU, bentV) + 0.04 * fray);
+    const plate = (0.78 + 0.5 * plates.shade.at(bentU, bentV)) * (1 - 0.9 * Math.min(joint, 0.6));
+    const face = (0.85 + 0.2 * rough.at(u, v) + 0.36 * speckle) * (1 - 0.22 * dark) * plate;
     const crusted = lerp(lerp(face, 1.3 + 0.7 * speckle, 0.6 * pale), 1, ochre);
     tone(crusted, 0.4 * (smooth.at(u, v) - 0.5) + 1.3 * ochre, out);
     out.g *= 1 + 0.015 * pale;
