@@ -40,10 +40,12 @@ varying vec3 vSurface;
     varying half3 vSoil;
   #endif
   #ifdef STONE_RELIEF
-    // The place in the slabs' tile.
-    varying vec2 vStone;
-    // What a slope along each of its axes takes from the sun (xy), and how much the relief shows (z).
-    varying half3 vRelief;
+    // The place in the slabs' tile, along each of the world's axes.
+    varying vec3 vStone;
+    // The stone's normal (xyz), and how much the relief shows (w).
+    varying half4 vRelief;
+    // What a slope along each axis takes from the sun.
+    varying half3 vSunward;
   #endif
   #ifdef TOON
     varying half vFacing;

@@ -151,7 +151,7 @@ void main() {
     vec3 shaded = albedo * plantAmbient(up, openness * neighbourShade(plant.woods, height), leafiness);
     #ifdef SNOWY
       // Among the summits stone keeps some snow, and is lit by it. Impostors are not, so that has gone by the end of the mesh.
-      float lasting = plant.stone ? clamp01(0.33 * (plant.root.y - uZones.w + SNOW_ON_STONE_METRES)) * clamp01(3.0 - 3.3 * plant.range / plant.meshEnd) : 0.0;
+      float lasting = plant.stone ? clamp01(0.33 * (plant.root.y - uZones.w / uZoneScale + SNOW_ON_STONE_METRES)) * clamp01(3.0 - 3.3 * plant.range / plant.meshEnd) : 0.0;
       vec3 glare = (uSkyLight + key * uKeyDirection.y) * (0.3 * lasting * (1.0 - normal.y));
       shaded += albedo * glare;
     #endif
@@ -175,15 +175,14 @@ void main() {
       vDepth = gl_Position.w;
       vFoot = aboveGround / min(0.18, 0.04 * plant.size + 1e-3);
       // There is no soil where stone stands on bedrock.
-      if (plant.stone) vFoot += 0.7 * max(smoothRamp(ROCK_FLATNESS.x, ROCK_FLATNESS.y, normalOf(ground).y), clamp01(plant.root.y - uZones.z));
+      if (plant.stone) vFoot += 0.7 * max(smoothRamp(ROCK_FLATNESS.x, ROCK_FLATNESS.y, normalOf(ground).y), clamp01(plant.root.y * uZoneScale - uZones.z));
     #endif
     #ifdef STONE_RELIEF
-      // The stone's picture runs level along a face, and up it.
-      vec3 along = normalize(vec3(normal.z, 0.0, 1e-3 - normal.x));
-      vec2 sunward = vec2(dot(uKeyDirection, along), dot(uKeyDirection, cross(normal, along)));
-      vStone = (vSurface.xy - 8.0) * (0.085 * listed.place.w + 0.05) + plant.quirk * vec2(7.0, 13.0);
-      vRelief = vec3(sunward * (2.2 / (max(dot(normal, uKeyDirection), 0.0) + 0.35)), 1.0);
-      vRelief *= plant.stone ? clamp01(3.0 - 3.3 * plant.range / lod0End) : 0.0;
+      // Slabs are somewhat larger on a larger rock, and lie flat, as beds do.
+      vStone = offset * vec3(1.0, 1.25, 1.0) * (0.11 * listed.place.w + 0.09) + plant.quirk * vec3(7.0, 13.0, 17.0);
+      float towardsSun = dot(normal, uKeyDirection);
+      vRelief = vec4(normal, plant.stone ? clamp01(3.0 - 3.3 * plant.range / lod0End) : 0.0);
+      vSunward = (uKeyDirection - normal * towardsSun) * (2.6 * vRelief.w / (max(towardsSun, 0.0) + 0.3));
     #endif
     #ifdef SNOWY
       float cover = max(uSnowCover, 0.62 * lasting);

@@ -11,13 +11,23 @@ struct Relief {
   half height;
 };
 
-// Stone is cut into the bedrock's slabs, and those into flakes, at the same size however large the rock is.
+// Stone is cut into the bedrock's slabs, and those into flakes. Both are read along the axis that it most nearly faces.
+// The slabs' own height bends the line where two readings meet, so that it passes for one more broken edge.
 Relief stoneRelief() {
-  half4 slabs = texture(uCrags, vStone, -0.5) - 0.5;
-  half4 flakes = texture(uCrags, vStone * vec2(5.3, 5.9) + 0.1 * slabs.a, -0.5) - 0.5;
-  half4 both = slabs + 0.5 * flakes;
-  // A crevice's shade would look out of focus from close by, so the flakes give it a sharp, ragged lip.
-  half lip = clamp01(40.0 * slabs.r + 9.0 * flakes.a + 6.0);
-  half tone = 0.55 * slabs.r + 0.6 * flakes.r + 0.17 * lip - 0.1;
-  return Relief(1.0 + vRelief.z * tone, clamp(1.0 - 0.7 * dot(both.gb, vRelief.xy), 0.25, 1.25), vRelief.z * (both.a + 0.1));
+  half blur = log2(dot(fwidth(vStone), vec3(200.0)) + 1e-3);
+  half3 facing = abs(vRelief.xyz);
+  half wander = textureLod(uCrags, vStone.xz + 0.7 * vStone.yy, blur + 1.0).a - 0.45;
+  bool fromAbove = facing.y + 0.5 * wander > max(facing.x, facing.z);
+  bool alongZ = !fromAbove && facing.x + 0.7 * wander > facing.z;
+  vec2 place = vec2(alongZ ? vStone.z : vStone.x, fromAbove ? vStone.z : vStone.y);
+  half2 sunward = vec2(alongZ ? vSunward.z : vSunward.x, fromAbove ? vSunward.z : vSunward.y);
+
+  half4 flakes = textureLod(uCrags, place * 4.7 + 0.1 * wander, blur + 2.2) - 0.5;
+  // From close by, the slabs would look out of focus. The flakes break up their edges, and take over from them.
+  half4 slabs = textureLod(uCrags, place + 0.012 * flakes.ar, blur) - 0.5;
+  half closeUp = clamp01(-0.4 * blur);
+  half4 both = slabs * (1.0 - 0.45 * closeUp) + flakes * (0.5 + 0.35 * closeUp);
+  half lip = clamp01(45.0 * slabs.r + 7.0);
+  half tone = 0.7 * both.r + 0.2 * lip - 0.16;
+  return Relief(1.0 + vRelief.w * tone, clamp(1.0 - dot(both.gb, sunward), 0.1, 1.4), vRelief.w * (0.5 * wander + 0.3 * flakes.a + 0.05));
 }
