@@ -82,18 +82,15 @@ half3 lampsMirrored(vec3 position, half3 ray) {
   half3 sum = vec3(0.0);
   #ifdef LAMPS
     for (int lamp = 0; lamp < uLampCount; lamp++) {
-      vec3 towards = uLampPlaces[lamp].xyz - position;
-      float squared = dot(towards, towards) + 0.1;
-      // Most of the water is too far to one side.
-      if (square(ray.x * towards.z - ray.z * towards.x) > 0.003 * squared + 1.5) continue;
-      float inverse = inversesqrt(squared);
-      half nearness = inverse;
+      half3 towards = uLampPlaces[lamp].xyz - position;
+      half squared = min(dot(towards, towards) + 0.1, 6e4);
+      half inverse = inversesqrt(squared);
       half3 way = towards * inverse;
       half3 miss = ray - way;
-      half aside = ray.x * way.z - ray.z * way.x;
-      half blur = 1.0 + 70.0 * dot(miss, miss) + square(aside / (0.008 + 0.2 * nearness));
+      half aside = (ray.x * way.z - ray.z * way.x) * min(2.2 * squared * inverse, 45.0);
       half inCone = clamp01(dot(way, uLampCones[lamp].xyz) + uLampCones[lamp].w);
-      sum += uLampLights[lamp].rgb * (inCone * square(1.0 / blur));
+      half streak = square(clamp01(1.0 - 11.0 * dot(miss, miss) - aside * aside));
+      sum += uLampLights[lamp].rgb * (inCone * streak * (0.1 + 0.7 * streak * streak));
     }
   #endif
   return sum;

@@ -4,6 +4,7 @@
 #include "plant-varyings"
 #include "ground-colours"
 #include "haze"
+#include "lamps"
 #include "perception"
 #include "region-ground"
 #include "shadow"
@@ -58,6 +59,7 @@ void main() {
   int firstListed = int(uFirstListed[(which >> 2) & (PLANT_FOURS - 1)][which & 3]);
   ListedPlant listed = listedPlant(which < MAX_PLANTS ? firstListed + gl_InstanceID : which - MAX_PLANTS);
   PlantInstance plant = plantInstance(listed);
+  if (plant.herb) plant.size *= untrodden(plant.root);
   int texel = 2 * (listed.firstVertex + int(aPosition.x));
   uvec4 first = texelFetch(uPlantVertices, ivec2(texel & (VERTEX_ROW - 1), texel >> VERTEX_ROW_BITS), 0);
   uvec4 second = texelFetch(uPlantVertices, ivec2((texel & (VERTEX_ROW - 1)) + 1, texel >> VERTEX_ROW_BITS), 0);
@@ -165,7 +167,8 @@ void main() {
     // Surfaces hold the root of their tone, so the screen's colour is nearly in step with a texel. A line through
     // black and a plain texel spares each pixel the tone curve.
     vec3 air = perceived(haze.rgb * haze.a);
-    shaded = perceived(shaded, plant.colour * (material.a * plant.glow * uExposure * (1.0 - haze.a))) + air;
+    vec3 lamplit = lampsOnPlant(albedo, position, normal, leafiness) * (0.4 + 0.6 * openness);
+    shaded = perceived(shaded, lamplit + plant.colour * (material.a * plant.glow * uExposure * (1.0 - haze.a))) + air;
     vec3 shownAir = encoded(air);
     vHaze = shownAir;
     vec4 ground = vec4(plant.root.y, 0.0, 0.0, 0.0);
@@ -213,7 +216,7 @@ void main() {
       float sun = (plant.stone ? 1.1 : 0.5) * bed.w * clamp01(dot(bed.xyz, uKeyDirection) + 0.3 * (1.0 - foot)) * quickShadow(shadow);
       vec3 hollow = mix(vec3(1.0), vec3(0.35, 0.42, 0.52), foot * min(0.35 * plant.size, 0.55));
       vec3 onSnow = (uSkyLight * (plant.stone ? 0.8 + 0.4 * bed.y : 0.55 + 0.45 * openness) + key * sun) * hollow + 2.0 * glare * (1.0 - foot);
-      vSnow = encoded(perceived(underCloud(SNOW_ON_PLANTS) * onSnow * (1.0 - haze.a)) + air);
+      vSnow = encoded(perceived(underCloud(SNOW_ON_PLANTS) * onSnow * (1.0 - haze.a), lampsOnPlant(SNOW_ON_PLANTS, position, bed.xyz, 0.5)) + air);
     #endif
     #ifdef LIT_BY_PIXEL
       vShaded = (encoded(shaded) - shownAir) / PLAIN_TEXEL;
