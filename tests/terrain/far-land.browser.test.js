@@ -1,7 +1,9 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { settingsFrom } from '../../scripts/core/attributes';
+import { landAttributes } from '../../scripts/features/terrain/land-attributes';
 import { createRelief } from '../../scripts/features/terrain/sim/height-field';
 import { openGame } from '../support/game.js';
-import { highestWithin, recipeOf } from './support.js';
+import { highestWithin } from './highest-within.js';
 
 const [WIDTH, HEIGHT] = [160, 90];
 const land = {
@@ -9,7 +11,7 @@ const land = {
   ranges: { height: 1200 },
   levels: { water: 0, shore: 1, subalpine: 4e3, treeline: 4e3, alpine: 4e3, snow: 4e3 },
 };
-const { heightAt } = createRelief(recipeOf('forest', land).land);
+const { heightAt } = createRelief(settingsFrom(landAttributes, land));
 const surfaceAt = (x, z) => Math.max(heightAt(x, z, 32), 0);
 const summit = highestWithin(surfaceAt, 1800);
 const scripts = (scripts) => ({ components: { script: { scripts } } });

@@ -6,8 +6,9 @@ import { FINEST_READ_METRES, PATCH_SQUARES } from '../../scripts/features/terrai
 import { createRelief } from '../../scripts/features/terrain/sim/height-field';
 import { levelReach } from '../../scripts/features/terrain/sim/land-patches';
 import { groundLevelsFor, heldMetres, MOST_REACH_METRES } from '../../scripts/features/terrain/sim/land-reach';
+import { highestWithin } from './highest-within.js';
 import { HEADINGS, joinsRound, NO_HORIZON, patchesIn } from './patches.js';
-import { highestWithin, isInSight, isOnScreen, recipeOf, streamOf, viewFrom } from './support.js';
+import { isInSight, isOnScreen, recipeOf, streamOf, viewFrom } from './support.js';
 
 const TIERS = Object.values(QUALITY_TIERS);
 
