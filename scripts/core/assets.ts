@@ -1,4 +1,5 @@
 import type { Colour } from './math/colour';
+import type { Vector } from './math/vector';
 
 /** Position, normal, u, v, openness, flex, turn, surface, sRGB colour, tint and leafiness: see vegetation/sim/plant-mesh.ts. */
 export const PLANT_VERTEX_FLOATS = 17;
@@ -13,6 +14,9 @@ export interface PlantAssetLevel {
 export interface PlantAsset {
   /** How tall its author made it. A sprite has no size. */
   heightMetres?: number;
+  /** It has a trunk or branches, and may well be tall. */
+  woody?: boolean;
+  leftOut?: ModelFacts['leftOut'];
   crown: number;
   trunk: number;
   /** The sRGB colour that makes its leaves look as they were painted. */
@@ -23,19 +27,33 @@ export interface PlantAsset {
   surfaces: Uint8Array[];
 }
 
-/** The triangles of a placed model that share a picture. */
+/** What `check` needs to know of a model. */
+export interface ModelFacts {
+  /** The sides of the box round it. */
+  extent: Vector;
+  /** Of all its pictures, as they are drawn. */
+  texels: number;
+  /** In words, what it holds that is not drawn. */
+  leftOut: string[];
+}
+
+/** A shape, or the triangles of a placed model that share a draw, in the model's own space. */
 export interface ModelPart {
   positions: Float32Array;
   normals: Float32Array;
-  uvs: Float32Array;
-  /** sRGB. An alpha below 255 makes it glow. */
+  /** sRGB, with an alpha of 255. */
   colours: Uint8Array;
   indices: Uint32Array;
-  picture?: { width: number; height: number; mips: Uint8Array[]; cutout: boolean };
+  oneSided?: boolean;
+  /** Which of its model's materials it has, unless it is only a colour. One that is `bare` gives way to a finish. */
+  material?: { index: number; uvs: Float32Array[]; bare: boolean };
 }
 
 export interface ModelAsset {
   parts: ModelPart[];
+  /** A GLB of materials alone, for the engine's loader. Its name is a hash, so models from one kit can share it. */
+  materials?: { name: string; glb: Uint8Array };
+  facts: ModelFacts;
 }
 
 export interface AssetKinds {
@@ -45,7 +63,7 @@ export interface AssetKinds {
 
 export type AssetKind = keyof AssetKinds;
 
-/** Where a site keeps the files that it takes as they are. A script can fetch one by the path that it has on the disk. */
+/** Where a site keeps the files that a scene or a script names by path. A script can fetch one by the path that it has on the disk. */
 export const FILES_FOLDER = 'assets';
 
 /** The engine's name for a type of asset. */
@@ -57,6 +75,7 @@ export interface SiteFile {
   revision: string;
   /** The names of a model's animations. */
   clips?: string[];
+  facts?: ModelFacts;
 }
 
 /** The user's files that a scene uses, ready to draw, by the names that it gives them. */

@@ -103,6 +103,7 @@ export async function readScene(path: string, source: SceneSource, scripts: Know
   const scene = complete(format, merged, removed, precedence, refuse);
   warnOfOrder(scene, scripts, precedence, refuse);
   runDeclaredChecks(format, scene, [], refuse);
+  assetSource.review?.(merged, scene.entities, assets, refuse);
   checkMarked(scene, scripts.own, refuse);
   const before = inherited.entities as Record<string, Partial<SceneEntity>> | undefined;
   const isInherited = (id: string, name: string): boolean => Boolean(before?.[id]?.components?.script?.scripts?.[name]);

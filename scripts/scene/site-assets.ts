@@ -1,7 +1,9 @@
-import type { AssetKind, AssetKinds, SiteFile } from '../core/assets';
+import type { AssetKind, AssetKinds, Assets, SiteFile } from '../core/assets';
 import { quote, suggest } from '../core/nearest-name';
+import type { Refuse } from './merge';
+import type { Data } from './rules';
 
-export const ASSETS_VERSION = 1;
+export const ASSETS_VERSION = 2;
 /** Where a site keeps the assets that were prepared for it. */
 export const SITE_ASSETS = 'scenes/assets';
 
@@ -16,6 +18,8 @@ export interface AssetSource {
   <Kind extends AssetKind>(kind: Kind, name: string): Promise<LoadedAsset<Kind>>;
   /** The files that are taken as they are. Those `mentioned` may not be files at all. */
   files(required: readonly string[], mentioned: readonly string[]): Promise<FileIndex>;
+  /** Warns a scene's author of what seems amiss with its assets. */
+  review?(merged: Data, links: Record<string, { parent: string | null }>, assets: Assets, refuse: Refuse): void;
 }
 
 /** By their paths under `assets`: the files that are named, and why any cannot be had. */
@@ -77,14 +81,17 @@ export function siteAssets(read: (path: string) => Promise<Uint8Array>): AssetSo
   };
   let index: Promise<AssetIndex> | undefined;
   const readIndex = async (): Promise<AssetIndex> => {
-    index ??= readAs('index.json', (body) => body.json());
+    index ??= readAs<AssetIndex>('index.json', (body) => body.json()).then((read) => {
+      for (const known of unpacked.keys())
+        if (!read.used?.some((one) => one.revision === known)) unpacked.delete(known);
+      return read;
+    });
     if ((await index).version === ASSETS_VERSION) return index;
     throw new Error('The assets are from another release. Build the site again.');
   };
 
   const load = async <Kind extends AssetKind>(kind: Kind, name: string) => {
     const { names, used } = await readIndex();
-    for (const known of unpacked.keys()) if (used.every((one) => one.revision !== known)) unpacked.delete(known);
     const { revision, fault } = used.find((one) => one.kind === kind && one.name === name) ?? {};
     if (!revision) {
       const leftOut = `${quote(name)} was not in use when this site was built. Build it again.`;

@@ -16,14 +16,19 @@ const ASSET_LIMITS = {
 
 interface WrittenEntity {
   onGround?: boolean;
+  scale?: number[];
   tags?: string[];
-  components?: { render?: Data; script?: { scripts?: { vegetation?: { attributes?: { plants?: Data[] } } } } };
+  components?: {
+    render?: Data;
+    anim?: Data;
+    script?: { scripts?: { vegetation?: { attributes?: { plants?: Data[] } } } };
+  };
 }
 
-const PLANTS_PATH = ['components', 'script', 'scripts', 'vegetation', 'attributes', 'plants'];
+export const PLANTS_PATH = ['components', 'script', 'scripts', 'vegetation', 'attributes', 'plants'];
 
-const entitiesOf = (scene: Data): Record<string, WrittenEntity> => (scene.entities ?? {}) as never;
-const plantsOf = (entity?: WrittenEntity): Data[] =>
+export const entitiesOf = (scene: Data): Record<string, WrittenEntity> => (scene.entities ?? {}) as never;
+export const plantsOf = (entity?: WrittenEntity): Data[] =>
   entity?.components?.script?.scripts?.vegetation?.attributes?.plants ?? [];
 
 /** Colours that a plant had before it was given an asset were chosen for another shape. */

@@ -1,15 +1,10 @@
-#include "cutout"
 #include "finishes"
 #include "placed-light"
 
-#ifdef PICTURE
-  uniform sampler2D uPicture;
-#endif
-
-varying vec4 vSurface;
 #ifndef SHADOW_PASS
   uniform float uReceivesShadows;
 
+  varying vec4 vSurface;
   varying vec3 vPosition;
   varying half3 vNormal;
   varying half4 vColour;
@@ -17,29 +12,15 @@ varying vec4 vSurface;
 
 // A wall may be two triangles and fifty metres long, so nothing is lit by the vertex.
 void main() {
-  #ifdef PICTURE
-    half4 surface = texture(uPicture, vSurface.xy);
-    surface.rgb = fromSrgb(surface.rgb);
-  #else
-    half4 surface = vec4(finishAt(vSurface), 1.0);
-  #endif
-  #ifdef CUTOUT
-    surface.a = sharpened(surface.a);
-  #endif
-
   #ifdef SHADOW_PASS
     gl_FragColor = vec4(1.0);
   #else
-    // Both sides are drawn, and a batch may hold mirrored parts, so the winding cannot say which side this is.
+    // Both sides may be drawn, and a batch may hold mirrored parts, so the winding cannot say which side this is.
     vec3 face = cross(dFdx(vPosition), dFdy(vPosition));
     half3 normal = normalize(vNormal) * (dot(face, vNormal) * dot(face, uEye - vPosition) < 0.0 ? -1.0 : 1.0);
 
-    half3 albedo = vColour.rgb * surface.rgb;
+    half3 albedo = vColour.rgb * finishAt(vSurface);
     half3 lit = weathered(albedo, normal) * (1.0 - 0.7 * vColour.a);
-    gl_FragColor = vec4(shownAsPlaced(lit, albedo * (1.3 * vColour.a), vPosition, normal, uReceivesShadows), surface.a);
-  #endif
-  #ifdef CUTOUT
-    // It comes last, since derivatives are undefined after it.
-    if (surface.a < uCutoff) discard;
+    gl_FragColor = vec4(shownAsPlaced(lit, albedo * (1.3 * vColour.a), vPosition, normal, uReceivesShadows), 1.0);
   #endif
 }

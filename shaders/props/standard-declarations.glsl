@@ -1,8 +1,5 @@
 // Stands in for the engine's `fogPS`, in a StandardMaterial under our sky.
-#include "display"
-#include "haze"
-#include "lighting"
-#include "shadow"
+#include "placed-light"
 
 // The engine sets it to 0 for additive blending, to which haze must add nothing.
 float dBlendModeFogFactor = 1.0;

@@ -3,6 +3,12 @@
 #ifdef LIGHT{i}CASTSHADOW
   float getShadow{i}(vec3 unused) {
     vec4 place = shadowPlace(vPositionW + dVertexNormalW * 0.1 + uKeyDirection * 0.08);
-    return softShadow(place) * keySharesAt(vPositionW, 1.0, place.w).x;
+    float lit = softShadow(place);
+    #ifdef TOON
+      // The engine multiplies by the facing again.
+      float facing = max(dot(litArgs_worldNormal, uKeyDirection), 1e-3);
+      lit = toonBands(lit * facing) / facing;
+    #endif
+    return lit * keySharesAt(vPositionW, 1.0, place.w).x;
   }
 #endif

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { readSceneOnDisk } from '../../scripts/tools/cli/scene-on-disk';
 import { userFolder } from '../tools/cli/support.js';
+import { tower } from '../tools/importer/fixtures.js';
 import { pole, puff, swatch, tone } from './fixtures.js';
 
 async function reading(components, files = {}) {
@@ -11,6 +12,7 @@ async function reading(components, files = {}) {
     'assets/bell.wav': tone(),
     'assets/dot.png': swatch(0, 0, 0),
     'assets/pole.glb': await pole(),
+    'assets/tower.glb': Buffer.from(await tower().glb()),
     ...files,
   });
   const read = await readSceneOnDisk(join(user.folder, 'a.json'));
@@ -24,8 +26,11 @@ test.each([
   [{ sound: { slots: { a: { asset: ['bell.wav'] } } } }, /^error: This must name a file/],
   [{ sound: { slots: { a: { autoplay: true } } } }, /^error: .*Did you mean "autoPlay"/],
   [{ sound: { slots: { 1: { name: 'a', asset: 4711, duration: null } } } }, /^warning: 4711 is an asset's number/],
-  [{ anim: { model: 'pole.glb', clip: 'bow' } }, /^error: The model has no animation called "bow". Did you mean "Bow"/],
-  [{ anim: { clip: 'Bow' }, render: { model: 'pole' } }, /^warning: "clip" has no effect here. It needs a "model"/],
+  [
+    { anim: { model: 'pole.glb', clip: 'bow' } },
+    /^error: The model has no animation called "bow". It has "Stand.001", "Bow"/,
+  ],
+  [{ anim: { clip: 'Bow' }, render: { model: 'tower' } }, /^warning: "clip" has no effect here. It needs a "model"/],
   [{ particlesystem: { colorGraph: { keys: [0, 1] } } }, /^error: "keys" must be three lists/],
   [{ particlesystem: { scaleGraph: {} } }, /^error: "keys" must be \[time, value/],
   [{ element: { text: 'Go', useInput: true, mask: false } }, /^warning: .*"useInput" is not supported/],
@@ -38,13 +43,23 @@ test.each([
   60_000,
 );
 
-test('a glTF brings the files that it refers to, and one that is missing is named', async () => {
-  const gltf = (uri) => ({ 'assets/m/a.gltf': { images: [{ uri }] }, 'assets/m/b c.png': swatch(0, 0, 0) });
-  const { user, assetFolders } = await reading({ anim: { model: 'm/a.gltf' } }, gltf('b%20c.png'));
+test('a glTF is published with the files that it refers to inside it, and may refer to none outside "assets"', async () => {
+  const gltf = (uri) => ({
+    'assets/m/a.gltf': {
+      asset: { version: '2.0' },
+      materials: [{ emissiveTexture: { index: 0 } }],
+      textures: [{ source: 0 }],
+      images: [{ uri }],
+    },
+    'assets/m/b c.png': swatch(0, 0, 0),
+  });
+  const { user, assetFolders, problems } = await reading({ anim: { model: 'm/a.gltf' } }, gltf('b%20c.png'));
+  expect(problems).toEqual([]);
   await assetFolders.writeTo(join(user.folder, 'site'));
-  expect(await readFile(join(user.folder, 'site/assets/m/b c.png'))).toEqual(swatch(0, 0, 0));
+  const { images } = JSON.parse(await readFile(join(user.folder, 'site/assets/m/a.gltf'), 'utf8'));
+  expect(images[0].uri).toBe(`data:image/png;base64,${swatch(0, 0, 0).toString('base64')}`);
   const { said } = await reading({ anim: { model: 'm/a.gltf' } }, gltf('../../a.json'));
-  expect(said).toEqual([expect.stringContaining('There is no "../a.json"')]);
+  expect(said).toEqual([expect.stringContaining('"../../a.json", which is outside the "assets" folder')]);
 }, 60_000);
 
 test("a site has a component's code only if it uses that component", async () => {

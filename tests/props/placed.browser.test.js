@@ -67,7 +67,8 @@ test('entities placed 1,000 km out are batched, drawn where they belong, shadowe
   const drawn = () =>
     game.page.evaluate(() => {
       const all = window.forest.app.scene.layers.getLayerById(0).meshInstances;
-      return all.filter(({ material, visible }) => visible && material.shaderDesc?.uniqueName === 'placed').length;
+      const isPlaced = (material) => material.shaderDesc?.uniqueName === 'placed' || material.getDefine('PLACED');
+      return all.filter(({ material, visible }) => visible && isPlaced(material)).length;
     });
   const links = await game.page.evaluate('meter.links');
 

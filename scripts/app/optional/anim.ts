@@ -7,7 +7,9 @@ import {
   Asset,
   type ContainerResource,
   type Entity,
+  type RenderComponent,
 } from 'playcanvas';
+import type { Stage } from '../../core/stage';
 import { describeMissingClip } from '../../scene/optional/anim';
 import type { Data } from '../../scene/rules';
 import { addSystem, warnAbout } from './add-system';
@@ -40,11 +42,31 @@ function graphOf(tracks: readonly AnimTrack[], first: AnimTrack, loop: boolean):
   };
 }
 
-function create(app: AppBase, add: (data: Data) => AnimComponent, written: Written, entity: Entity): AnimComponent {
+/** What is disabled is in no layer, so an unseen double has its shaders linked while the scene loads. */
+function rehearse(app: AppBase, { loading }: Stage, container: ContainerResource): void {
+  const double = container.instantiateRenderEntity();
+  for (const { meshInstances } of double.findComponents('render') as RenderComponent[])
+    for (const instance of meshInstances) instance.visible = false;
+  app.root.addChild(double);
+  const watch = app.on('update', () => {
+    if (!loading.finished) return;
+    double.destroy();
+    watch.off();
+  });
+}
+
+function create(
+  app: AppBase,
+  stage: Stage,
+  add: (data: Data) => AnimComponent,
+  written: Written,
+  entity: Entity,
+): AnimComponent {
   const { model, clip, loop = true, ...data } = written;
   const container = containerOf(app, model);
   const drawn = container?.instantiateRenderEntity();
   if (drawn) entity.addChild(drawn);
+  if (container && !stage.loading.finished) app.once('update', () => entity.enabled || rehearse(app, stage, container));
   // The engine takes single animations here, which only the Editor can make.
   const others = Object.entries(data.animationAssets ?? {});
   data.animationAssets &&= Object.fromEntries(others.filter(([, { asset }]) => !containerOf(app, asset)));
@@ -71,8 +93,8 @@ function create(app: AppBase, add: (data: Data) => AnimComponent, written: Writt
 
 /** The `anim` component. To the engine's it adds `model`, `clip` and `loop`, which do the Editor's part. */
 export const anim: OptionalPart = {
-  install(app) {
+  install(app, stage) {
     addHandlers(app, new AnimStateGraphHandler(app));
-    addSystem<AnimComponent>(app, new AnimComponentSystem(app), { create: (...rest) => create(app, ...rest) });
+    addSystem<AnimComponent>(app, new AnimComponentSystem(app), { create: (...rest) => create(app, stage, ...rest) });
   },
 };

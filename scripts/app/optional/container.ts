@@ -1,8 +1,9 @@
-import { ContainerHandler, GraphNode, type RenderComponent } from 'playcanvas';
+import { type Asset, ContainerHandler, GraphNode, type RenderComponent, StandardMaterial } from 'playcanvas';
 import { point } from '../../core/math/vector';
 import { bonesOf, poseLike } from '../../engine/internals/stand-ins';
 import { componentsOf } from '../../engine/internals/systems';
 import { writeWorldPlace } from '../../features/props';
+import { tuneGltfMaterial } from './gltf-materials';
 import { addHandlers, type OptionalPart } from './part';
 
 const place = point();
@@ -18,6 +19,8 @@ class Bone extends GraphNode {
 export const container: OptionalPart = {
   install(app, stage) {
     addHandlers(app, new ContainerHandler(app));
+    // The loader adds each material as an asset that is already loaded.
+    app.assets.on('add', ({ resource }: Asset) => resource instanceof StandardMaterial && tuneGltfMaterial(resource));
     const { view } = stage;
     const placeBones = ({ meshInstances, enabled, entity }: RenderComponent): void => {
       let placed: GraphNode[] | undefined;

@@ -4,6 +4,7 @@ export { anim } from './anim';
 export { collision } from './collision';
 export { container } from './container';
 export { element } from './element';
+export { models } from './models';
 export { particlesystem } from './particlesystem';
 export { screen } from './screen';
 export { files } from './site-asset-registry';

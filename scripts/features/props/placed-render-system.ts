@@ -1,5 +1,6 @@
-import type { AppBase, Entity, LightComponent, RenderComponent, RenderComponentSystem } from 'playcanvas';
+import type { AppBase, Entity, RenderComponent, RenderComponentSystem } from 'playcanvas';
 import { settingsFrom } from '../../core/attributes';
+import { point } from '../../core/math/vector';
 import type { Stage } from '../../core/stage';
 import { graphicsOf } from '../../engine/graphics';
 import { WatchedRenderSystem } from '../../engine/internals/render-system';
@@ -8,8 +9,11 @@ import type { Data } from '../../scene/rules';
 import { placeMeshes } from './render/engine-drawn';
 import { LightComponents } from './render/light-components';
 import { PlacedThings } from './render/placed-things';
+import { writeWorldPlace } from './render/placement';
 import { StandardMaterials } from './render/standard-materials';
 import type { Variant } from './render/variant';
+
+const place = point();
 
 interface Candidate {
   render: RenderComponent;
@@ -94,7 +98,7 @@ export function placedRenderSystem(stage: Stage): typeof RenderComponentSystem {
         this.unsorted = this.listed[index].custom !== this.isCustom(this.listed[index]);
       }
       if (this.unsorted) this.sort();
-      this.materials?.update();
+      if (this.underSky) this.standard().update();
       for (let index = 0; index < this.listed.length; index++) {
         if (!this.listed[index].layers) this.placeEngineDrawn(this.listed[index]);
       }
@@ -106,20 +110,26 @@ export function placedRenderSystem(stage: Stage): typeof RenderComponentSystem {
       const { render } = candidate;
       const { meshInstances } = render;
       let changed = placeMeshes(render, stage);
-      if (!this.materials) return;
+      if (!this.underSky) return;
       for (let index = 0; index < meshInstances.length; index++) {
-        const { material, skinInstance, morphInstance } = meshInstances[index];
-        this.materials.adopt(material);
+        const { skinInstance, morphInstance } = meshInstances[index];
+        this.standard().adopt(meshInstances[index]);
         // Its shape may change while it stands still.
         changed ||= Boolean(skinInstance || morphInstance);
       }
-      const casting = render.castShadows && render.enabled && render.entity.enabled;
+      writeWorldPlace(render.entity, stage, place);
+      const casting = render.enabled && render.entity.enabled && this.ourThings().shadesTheView(render, place);
       if (casting ? changed || !candidate.casting : candidate.casting) this.ourThings().staleShadows();
       candidate.casting = casting;
     }
 
+    private standard(): StandardMaterials {
+      this.materials ??= new StandardMaterials(graphicsOf({ app: this.app, stage }));
+      return this.materials;
+    }
+
     private ourThings(): PlacedThings {
-      this.things ??= new PlacedThings(graphicsOf({ app: this.app, stage }));
+      this.things ??= new PlacedThings(graphicsOf({ app: this.app, stage }), this.standard());
       return this.things;
     }
 
@@ -131,11 +141,10 @@ export function placedRenderSystem(stage: Stage): typeof RenderComponentSystem {
       // from the app's root, outside the scene.
       const lights = sky ? app.root.children.flatMap((top) => top.children) : [];
       for (const light of lights.flatMap((entity) => (entity as Entity).findComponents?.('light') ?? [])) {
-        (light as LightComponent).castShadows = false;
+        Object.assign(light, { castShadows: false, affectLightmapped: false });
       }
 
       this.underSky = sky !== null;
-      if (sky) this.materials ??= new StandardMaterials(graphicsOf({ app, stage }));
       this.listed = [...candidates.values()];
       for (const candidate of this.listed) this.assign(candidate);
       this.lights.gather();

@@ -1,11 +1,11 @@
 import { flag, quantity, text } from '../../core/attributes';
-import { quote, suggest } from '../../core/nearest-name';
+import { quote } from '../../core/nearest-name';
 import { enabled, optional } from '../engine-rules';
 import { assetFile } from '../named-files';
 import { record } from '../rules';
 
 export const describeMissingClip = (clip: string, clips: readonly string[]): string =>
-  `The model has no animation called ${quote(clip)}. ${suggest(clip, clips)}`;
+  `The model has no animation called ${quote(clip)}. It has ${clips.map(quote).join(', ') || 'none'}.`;
 
 export const anim = record(
   'anim property',

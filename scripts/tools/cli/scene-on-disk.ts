@@ -154,6 +154,12 @@ export async function readSceneOnDisk(path: string, options: ReadingOptions = {}
     ...(await garbledCode([...ownCode, ...ownShaders])),
     ...(texts.length > 0 ? await publishNamedIn(texts, assetFolders.published) : []),
   );
-  const parts = partsFor(reading.scene, assetFolders.published.files, texts, scriptFiles.length > 0);
+  const parts = partsFor(
+    reading.scene,
+    assetFolders.published.files,
+    reading.assets.models,
+    texts,
+    scriptFiles.length > 0,
+  );
   return { ...reading, ownPaths, scriptFiles, assetFolders, known, parts };
 }

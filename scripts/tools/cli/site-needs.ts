@@ -1,7 +1,8 @@
-import type { SiteFile } from '../../core/assets';
+import type { ModelAsset, SiteFile } from '../../core/assets';
 import { filePath } from '../../scene/named-files';
 import type { Problem } from '../../scene/problems';
 import type { Scene } from '../../scene/scene-format';
+import { describeLeftOut } from '../importer/model-review';
 import type { PublishedFiles } from '../importer/published-files';
 import type { CodeText } from './code-texts';
 
@@ -10,7 +11,7 @@ const escaped = (text: string): string => text.replace(/[^\w/]/gu, (one) => `\\u
 
 /** Publishes the files that scripts name, and warns of any that cannot be had. */
 export async function publishNamedIn(texts: readonly CodeText[], published: PublishedFiles): Promise<Problem[]> {
-  const present = [...(await published.list().catch(() => new Map<string, string>())).keys()];
+  const present = [...(await published.list().catch(() => new Map<string, unknown>())).keys()];
   const isPresent = new Set(present);
   const problems: Problem[] = [];
   for (const { pieces, place } of texts) {
@@ -24,7 +25,8 @@ export async function publishNamedIn(texts: readonly CodeText[], published: Publ
       named = present.filter((one) => pattern.test(one));
     }
     if (named.length > 0) await published.add(named, []).catch(() => {});
-    for (const cause of named.flatMap((one) => published.faults.get(one) ?? []))
+    const leftOut = named.flatMap((one) => describeLeftOut(one, published.files.get(one)?.facts?.leftOut) ?? []);
+    for (const cause of [...named.flatMap((one) => published.faults.get(one) ?? []), ...leftOut])
       problems.push({ ...place(), severity: 'warning', cause });
   }
   return problems;
@@ -51,6 +53,7 @@ const PARTS_FOR = new Map(
 export function partsFor(
   scene: Scene | undefined,
   files: ReadonlyMap<string, SiteFile>,
+  models: ReadonlyMap<string, ModelAsset>,
   texts: readonly CodeText[],
   hasScripts: boolean,
 ): string[] {
@@ -60,5 +63,11 @@ export function partsFor(
     ...texts.map(({ pieces }) => pieces.join(' ')),
   ];
   const parts = new Set(words.flatMap((word) => PARTS_FOR.get(word) ?? []));
-  return [...parts, ...(hasScripts || parts.size > 0 ? ['files'] : []), ...(hasScripts ? ['absent'] : [])];
+  const drawsModels = [...models.values()].some(({ materials }) => materials);
+  const forModels = drawsModels ? ['models', 'container', 'texture'] : [];
+  return [
+    ...new Set([...parts, ...forModels]),
+    ...(hasScripts || parts.size > 0 ? ['files'] : []),
+    ...(hasScripts ? ['absent'] : []),
+  ];
 }

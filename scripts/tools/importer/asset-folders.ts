@@ -1,5 +1,3 @@
-import { createHash } from 'node:crypto';
-import { existsSync } from 'node:fs';
 import { mkdir, readdir, rename, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
@@ -15,51 +13,39 @@ import {
 } from '../../scene/site-assets';
 import { describeFileFault } from '../cli/messages';
 import { type AssetFile, describeFile, filesCalled, namesOf } from './asset-names';
+import { ImportCache, type NamedFile } from './import-cache';
 import { AssetFault, IMPORT_LIMITS } from './limits';
 import { importModelPlant } from './model-plant';
+import { reviewModels } from './model-review';
 import { importPlacedModel } from './placed-model';
 import { PublishedFiles } from './published-files';
-import { readSource, stampOf } from './source-files';
 import { importSpritePlant } from './sprite-plant';
+import { hashOf } from './support';
 
 interface Imported extends LoadedAsset<AssetKind> {
   file: Uint8Array;
-  /** The state of each file that it was made from. */
-  stamps: Map<string, string>;
 }
 
-/** The server reads the scene at every save, and imports again only what has changed. */
-const imported = new Map<string, Imported>();
+const imported = new ImportCache<Imported>();
 
-async function importAsset(kind: AssetKind, files: AssetFile[]): Promise<Imported> {
-  const key = JSON.stringify([kind, ...files.map(({ path }) => path)]);
-  const last = imported.get(key);
-  const checks = [...(last?.stamps ?? [])].map(async ([path, stamp]) => (await stampOf(path)) === stamp);
-  if (last && (await Promise.all(checks)).every(Boolean)) return last;
-
-  const stamps = new Map<string, string>();
-  const importPlant = files[0].type === 'model' ? importModelPlant : importSpritePlant;
-  const asset = await (kind === 'model' ? importPlacedModel : importPlant)(files, async (path) => {
-    // A model may spell an accent one way and the disk the other.
-    const spelt = [path, path.normalize('NFC'), path.normalize('NFD')].find(existsSync) ?? path;
-    stamps.set(spelt, await stampOf(spelt));
-    return readSource(spelt);
+function importAsset(kind: AssetKind, files: AssetFile[]): Promise<Imported> {
+  return imported.get(JSON.stringify([kind, ...files.map(({ path }) => path)]), files, async (read) => {
+    const importPlant = files[0].type === 'model' ? importModelPlant : importSpritePlant;
+    const asset = await (kind === 'model' ? importPlacedModel : importPlant)(files, read);
+    const file = gzipSync(await packAsset(asset).arrayBuffer());
+    return { asset, file, revision: hashOf(file) };
   });
-  const file = gzipSync(await packAsset(asset).arrayBuffer());
-  const fresh = { asset, file, stamps, revision: createHash('sha256').update(file).digest('hex').slice(0, 16) };
-  imported.set(key, fresh);
-  return fresh;
 }
 
 interface Listing {
   /** The models and pictures. */
   found: AssetFile[];
   /** The place of every file, by its path in the folder. */
-  all: Map<string, string>;
+  all: Map<string, NamedFile>;
 }
 
 async function listFolder(top: string): Promise<Listing> {
-  const all = new Map<string, string>();
+  const all = new Map<string, NamedFile>();
   const found: AssetFile[] = [];
   const folders = [''];
   let seen = 0;
@@ -73,8 +59,8 @@ async function listFolder(top: string): Promise<Listing> {
     if (seen > IMPORT_LIMITS.filesInFolder)
       throw new AssetFault(top, `it holds more than the limit of ${IMPORT_LIMITS.filesInFolder} files.`);
     for (const name of names.filter((one) => !/^(\.|__MACOSX$)/.test(one))) {
-      const file = describeFile(join(top, folder, name), folder + name);
-      all.set((folder + name).normalize(), join(top, folder, name));
+      const file = describeFile(top, folder + name);
+      all.set((folder + name).normalize(), { top, path: join(top, folder, name) });
       if (file) found.push(file);
       else folders.push(`${folder}${name}/`);
     }
@@ -89,6 +75,7 @@ export class AssetFolders {
   );
   readonly source: AssetSource = Object.assign(this.load.bind(this), {
     files: this.published.add.bind(this.published),
+    review: reviewModels,
   });
   private listing: Promise<Listing[]> | undefined;
   private readonly index: AssetIndex = { version: ASSETS_VERSION, names: { plant: [], model: [] }, used: [] };
@@ -98,7 +85,13 @@ export class AssetFolders {
   constructor(private readonly scenePaths: readonly string[]) {}
 
   private list(): Promise<Listing[]> {
-    this.listing ??= Promise.all(this.scenePaths.map((path) => listFolder(join(dirname(path), 'assets'))));
+    this.listing ??= Promise.all(this.scenePaths.map((path) => listFolder(join(dirname(path), 'assets')))).then(
+      (listings) => {
+        const found = listings.flatMap((listing) => listing.found);
+        for (const kind of ['plant', 'model'] as const) this.index.names[kind] = namesOf(kind, found);
+        return listings;
+      },
+    );
     return this.listing;
   }
 
@@ -107,7 +100,6 @@ export class AssetFolders {
     this.index.used.push(use);
     try {
       const folders = (await this.list()).map(({ found }) => found);
-      for (const each of ['plant', 'model'] as const) this.index.names[each] = namesOf(each, folders.flat());
       const files = folders.map((folder) => filesCalled(kind, name, folder)).find(({ length }) => length > 0);
       if (!files) throw new Error(describeMissing(kind, name, this.index.names[kind]));
       const { asset, revision, file } = await importAsset(kind, files);

@@ -1,9 +1,9 @@
-import { posix } from 'node:path';
+import { join, posix } from 'node:path';
 import type { AssetKind } from '../../core/assets';
+import type { NamedFile } from './import-cache';
 
 /** A file in an assets folder, with what its name says of it. */
-export interface AssetFile {
-  path: string;
+export interface AssetFile extends NamedFile {
   type: 'model' | 'picture' | 'opacity';
   /** The name that it shares with its variants. */
   family: string;
@@ -25,8 +25,8 @@ const VARIANT = /(?<=\D)(?:[-_. ]+(?:var(?:iant)?[-_ ]?(?:[a-z]|\d+)|[a-z]|\(\d+
 /** macOS keeps accents apart from their letters, and neither it nor Windows minds case. */
 const plain = (name: string): string => name.normalize().toLowerCase().replaceAll('\\', '/');
 
-/** `relative` leads from the assets folder to the file at `path`. Nothing for a file that is of no use. */
-export function describeFile(path: string, relative: string): AssetFile | undefined {
+/** `relative` leads from the assets folder `top` to the file. Nothing for a file that is of no use. */
+export function describeFile(top: string, relative: string): AssetFile | undefined {
   const { dir, name: stem, base, ext } = posix.parse(relative.normalize());
   const isModel = /^\.gl(b|tf)$/i.test(ext);
   if (!isModel && (!/^\.(png|jpe?g)$/i.test(ext) || UNUSED_MAP.test(stem))) return undefined;
@@ -44,7 +44,15 @@ export function describeFile(path: string, relative: string): AssetFile | undefi
   const here = (name: string): string[] => [name, posix.join(dir, name)];
   const folders = dir.split('/').flatMap((name, depth, all) => [name, all.slice(0, depth + 1).join('/')]);
   const names = [here(base), here(family), here(family + variant), here(stem), folders.filter(Boolean)];
-  return { path, type, family, variant: plain(posix.join(dir, family + variant)), level, names };
+  return {
+    top,
+    path: join(top, relative),
+    type,
+    family,
+    variant: plain(posix.join(dir, family + variant)),
+    level,
+    names,
+  };
 }
 
 const suits = (kind: AssetKind, { type }: AssetFile): boolean =>

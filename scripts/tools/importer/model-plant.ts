@@ -4,7 +4,7 @@ import { add, blend, dot, magnitude, normalise, scale, subtract, UP, type Vector
 import { SURFACE_SIZE } from '../../features/vegetation/sim';
 import type { AssetFile } from './asset-names';
 import { AssetFault, type ReadFile } from './limits';
-import { type Picture, resample } from './picture';
+import type { Picture } from './picture';
 import { type Draft, type DraftVertex, shareTriangles } from './plant-level';
 import { BRIGHTEST_TONE, createSurface, leafColour, paste, sampleColours } from './plant-surfaces';
 import { type PlantPart, type Role, readVariants } from './plant-variants';
@@ -44,7 +44,7 @@ function wardrobe(leaves: Vector, surfaces: Uint8Array[]): (part: PlantPart) => 
   const placeFor = (picture: Picture | undefined, gain: Vector): { surface: number; swatch?: number[] } => {
     if (picture) {
       const surface = surfaces.push(createSurface()) - 1;
-      paste(surfaces[surface], resample(picture, SURFACE_SIZE, SURFACE_SIZE), gain);
+      paste(surfaces[surface], picture, gain);
       return { surface };
     }
     const cell = swatches++ % SWATCHES_ACROSS ** 2;
@@ -128,7 +128,7 @@ function trunkOf(parts: PlantPart[]): number {
 
 /** A plant from glTF or GLB files. All its parts become one mesh for each detail, so they cost one draw. */
 export async function importModelPlant(files: AssetFile[], read: ReadFile): Promise<PlantAsset> {
-  const { variants, heightMetres } = await readVariants(files, read);
+  const { variants, ...facts } = await readVariants(files, read);
   if (variants.some(({ lod0 }) => countTriangles(lod0) > MOST_TRIANGLES))
     throw new AssetFault(
       files[0].path,
@@ -145,7 +145,7 @@ export async function importModelPlant(files: AssetFile[], read: ReadFile): Prom
   const level = (shapes: PlantPart[][]): PlantAsset['lod0'] =>
     shareTriangles(shapes.map((parts) => draftOf(parts, crown, dressFor)));
   return {
-    heightMetres,
+    ...facts,
     crown,
     trunk: trunkOf(lod0),
     colour: srgb,

@@ -1,47 +1,90 @@
 import { dirname, join } from 'node:path';
-import type { Document } from '@gltf-transform/core';
-import { decodeText, lineAt, NOT_VALID, SAVE_AS_UTF8 } from '../../scene/decode-text';
-import { AssetFault, type ReadFile } from './limits';
+import type { Document, PlatformIO } from '@gltf-transform/core';
+import { decodeText } from '../../scene/decode-text';
+import { installed } from '../cli/installed';
+import { checkContainer, checkDeclared, isGlb } from './gltf-checks';
+import { AssetFault, IMPORT_LIMITS, type ReadFile, requireAtMost } from './limits';
 
-const GLB_HEADER_BYTES = 12;
+/** These only say how meshes and pictures are packed. They are undone here, so that a page needs no decoder. */
+const PACKING = [
+  'EXT_meshopt_compression',
+  'EXT_texture_avif',
+  'EXT_texture_webp',
+  'KHR_draco_mesh_compression',
+  'KHR_texture_basisu',
+];
+/** The parser passes over every other extension. */
+const UNDERSTOOD = [
+  ...PACKING,
+  'EXT_mesh_gpu_instancing',
+  'KHR_mesh_quantization',
+  'KHR_texture_transform',
+  ...'clearcoat emissive_strength ior pbrSpecularGlossiness sheen specular transmission unlit'
+    .split(' ')
+    .map((name) => `KHR_materials_${name}`),
+];
 
-const UNSUPPORTED: Record<string, string> = {
-  KHR_draco_mesh_compression: 'Draco compression',
-  KHR_texture_basisu: 'KTX2 pictures',
-  EXT_texture_webp: 'WebP pictures',
-  EXT_texture_avif: 'AVIF pictures',
-};
-
-const isGlb = (bytes: Uint8Array): boolean => String.fromCharCode(...bytes.subarray(0, 4)) === 'glTF';
-
-/** The parser's own words for these say nothing of the cause. */
-function checkContainer(path: string, bytes: Uint8Array): void {
-  const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  if (!isGlb(bytes)) {
-    const text = decodeText(bytes);
-    if (!/^[\s\0]*\{/.test(text)) throw new AssetFault(path, 'it is not glTF or GLB.');
-    // Of all its texts, only the names of its files have to be right.
-    const garbled = text.search(new RegExp(`\0|"uri"\\s*:\\s*"[^"]*${NOT_VALID}`));
-    if (garbled >= 0) throw new AssetFault(path, `line ${lineAt(text, garbled)} is not valid UTF-8. ${SAVE_AS_UTF8}`);
-  } else if (file.length < GLB_HEADER_BYTES || file.length < file.readUInt32LE(8)) {
-    throw new AssetFault(path, `it is cut short, after ${file.length} bytes. Copy or export it again.`);
-  } else if (file.readUInt32LE(4) !== 2) throw new AssetFault(path, 'it is not glTF 2. Export it again.');
+export interface Gltf {
+  path: string;
+  document: Document;
+  /** The extensions that the file uses and the document lacks. */
+  passedOver: string[];
+  /** Writes the document again. */
+  io: PlatformIO;
 }
 
-/** Parses a model with the files that it refers to. Those all come through `read`, and never from the network. */
-export async function openGltf(path: string, read: ReadFile): Promise<Document> {
-  const [{ Logger, PlatformIO }, extensions, { MeshoptDecoder }] = await Promise.all([
+let draco: Promise<unknown> | undefined;
+
+async function decodersFor(used: string[]): Promise<Record<string, unknown>> {
+  const decoders: Record<string, unknown> = {};
+  if (used.includes('KHR_draco_mesh_compression')) {
+    draco ??= installed('draco3dgltf').createDecoderModule();
+    decoders['draco3d.decoder'] = await draco;
+  }
+  if (used.includes('EXT_meshopt_compression')) {
+    const { MeshoptDecoder } = await import('meshoptimizer');
+    await MeshoptDecoder.ready;
+    decoders['meshopt.decoder'] = MeshoptDecoder;
+  }
+  return decoders;
+}
+
+/** Some exporters leave a percent sign in a file's name as it is. */
+function decodeUri(uri: string): string {
+  try {
+    return decodeURIComponent(uri);
+  } catch {
+    return uri;
+  }
+}
+
+/** Reads one file at a time, and stops when they have come to too much. */
+function rationed(path: string, read: ReadFile): ReadFile {
+  let total = 0;
+  let last: Promise<Uint8Array> = Promise.resolve(new Uint8Array());
+  return (uri) => {
+    last = last.then(({ length }) => {
+      total += length / 2 ** 20;
+      requireAtMost(path, Math.floor(total), 'MB or more of files', IMPORT_LIMITS.modelFilesBytes / 2 ** 20);
+      return read(uri);
+    });
+    return last;
+  };
+}
+
+async function parse(path: string, read: ReadFile): Promise<Gltf> {
+  const [{ Logger, PlatformIO }, { ALL_EXTENSIONS }] = await Promise.all([
     import('@gltf-transform/core'),
     import('@gltf-transform/extensions'),
-    import('meshoptimizer'),
   ]);
-  await MeshoptDecoder.ready;
+
+  const readInTurn = rationed(path, read);
 
   class Reader extends PlatformIO {
     protected readURI(uri: string, type: 'view'): Promise<Uint8Array<ArrayBuffer>>;
     protected readURI(uri: string, type: 'text'): Promise<string>;
     protected async readURI(uri: string, type: 'view' | 'text'): Promise<Uint8Array | string> {
-      const bytes = await read(uri);
+      const bytes = await readInTurn(uri);
       if (uri === path) checkContainer(path, bytes);
       if (type === 'text') return decodeText(bytes);
       // The parser takes a model's JSON as UTF-8 with no mark.
@@ -58,25 +101,38 @@ export async function openGltf(path: string, read: ReadFile): Promise<Document> 
     }
   }
 
-  const used = [extensions.EXTMeshoptCompression, extensions.KHRMeshQuantization, extensions.KHRTextureTransform];
-  const reader = new Reader()
+  const io = new Reader()
     .setLogger(new Logger(Logger.Verbosity.SILENT))
-    .registerExtensions(used)
-    .registerDependencies({ 'meshopt.decoder': MeshoptDecoder });
-  const content = await reader.readAsJSON(path);
+    .registerExtensions(ALL_EXTENSIONS.filter(({ EXTENSION_NAME }) => UNDERSTOOD.includes(EXTENSION_NAME)));
+  const content = await io.readAsJSON(path);
+  checkDeclared(path, content.json);
+  const { extensionsUsed = [], extensionsRequired = [] } = content.json;
   // Finer points of lighting can be passed over, even where the file insists on them.
-  const required = content.json.extensionsRequired?.filter((name) => !/^KHR_(materials|lights)_/.test(name));
-  content.json.extensionsRequired = required;
-  const lacking = required?.find((name) => used.every(({ EXTENSION_NAME }) => EXTENSION_NAME !== name));
-  if (lacking) throw new AssetFault(path, `it needs ${UNSUPPORTED[lacking] ?? lacking}. Export it without.`);
-  return reader.readJSON(content);
+  const lacking = extensionsRequired.find(
+    (name) => !UNDERSTOOD.includes(name) && !/^KHR_(materials|lights)_/.test(name),
+  );
+  if (lacking) throw new AssetFault(path, `it needs ${JSON.stringify(lacking)}. Export it without.`);
+  content.json.extensionsRequired = extensionsRequired.filter((name) => UNDERSTOOD.includes(name));
+
+  const document = await io.registerDependencies(await decodersFor(extensionsUsed)).readJSON(content);
+  for (const name of PACKING) document.disposeExtension(name);
+  return { path, document, passedOver: extensionsUsed.filter((name) => !UNDERSTOOD.includes(name)), io };
 }
 
-/** Some exporters leave a percent sign in a file's name as it is. */
-export function decodeUri(uri: string): string {
+/**
+ * Parses a model and hands it to `use`. The files that it refers to all come through `read`, and never from the
+ * network. Whatever goes wrong on the way is a fault of the file.
+ */
+export async function withGltf<Made>(path: string, read: ReadFile, use: (gltf: Gltf) => Promise<Made>): Promise<Made> {
   try {
-    return decodeURIComponent(uri);
-  } catch {
-    return uri;
+    return await use(await parse(path, read));
+  } catch (error) {
+    if (error instanceof AssetFault) throw error;
+    // A decoder that has crashed cannot be used again.
+    draco = undefined;
+    const cause = String((error as Error).message ?? error)
+      .replace(/\s+/g, ' ')
+      .replace(/\.$/, '');
+    throw new AssetFault(path, `it is damaged (${cause}). Export it again.`);
   }
 }

@@ -1,4 +1,7 @@
+import type { default as Sharp } from 'sharp';
 import { clamp } from '../../core/math/scalar';
+import { installed } from '../cli/installed';
+import { decodeKtx2 } from './ktx2';
 import { AssetFault, IMPORT_LIMITS } from './limits';
 
 /** sRGB and alpha, top row first. */
@@ -8,6 +11,8 @@ export interface Picture {
   pixels: Uint8Array;
 }
 
+export type Size = Pick<Picture, 'width' | 'height'>;
+
 /** A part of a picture, in pixels. */
 export interface Region {
   left: number;
@@ -16,28 +21,43 @@ export interface Region {
   height: number;
 }
 
-/** Goes by the content, not by the name. `label` is what messages call the picture. */
-export async function decodePicture(bytes: Uint8Array, label: string): Promise<Picture> {
-  const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  const isPng = file.toString('latin1', 1, 4) === 'PNG';
-  if (!isPng && !(file[0] === 0xff && file[1] === 0xd8)) throw new AssetFault(label, 'it is not a PNG or a JPEG.');
-  const { pictureSide } = IMPORT_LIMITS;
-  const tooLarge = new AssetFault(label, `it is larger than the limit of ${pictureSide} × ${pictureSide} pixels.`);
-  if (isPng && file.length >= 24 && Math.max(file.readUInt32BE(16), file.readUInt32BE(20)) > pictureSide)
-    throw tooLarge;
+export const loadSharp = (): typeof Sharp => installed('sharp');
 
-  const [png, jpeg] = await Promise.all([import('pngjs'), import('jpeg-js')]);
-  try {
-    // Some programs leave bytes after the end of a PNG, which browsers forgive and the decoder does not.
-    const end = file.lastIndexOf('IEND');
-    const { width, height, data } = isPng
-      ? png.PNG.sync.read(end < 0 ? file : file.subarray(0, end + 8))
-      : jpeg.decode(file, { useTArray: true, maxResolutionInMP: pictureSide ** 2 / 1e6, maxMemoryUsageInMB: 2048 });
-    if (width * height > 0) return { width, height, pixels: new Uint8Array(data.buffer, data.byteOffset, data.length) };
-  } catch (error) {
-    if (/maxResolution|maxMemory/.test((error as Error).message)) throw tooLarge;
-  }
-  throw new AssetFault(label, `this ${isPng ? 'PNG' : 'JPEG'} is damaged or cut short. Save it again.`);
+/** How each format starts. The decoder knows others, such as SVG, which must not reach it. */
+const SIGNATURES = { PNG: /^.PNG/s, JPEG: /^ÿØ/, WebP: /^RIFF.{4}WEBP/s, AVIF: /^.{4}ftypavi/s, KTX2: /^«KTX 20/ };
+
+export function formatOf(bytes: Uint8Array): string | undefined {
+  const start = String.fromCharCode(...bytes.subarray(0, 12));
+  return Object.entries(SIGNATURES).find(([, signature]) => signature.test(start))?.[0];
+}
+
+const damaged = (bytes: Uint8Array, label: string): AssetFault =>
+  new AssetFault(label, `this ${formatOf(bytes)} is damaged or cut short. Save it again.`);
+
+async function sizeInHeader(bytes: Uint8Array): Promise<Size> {
+  const file = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  if (formatOf(bytes) === 'PNG') return { width: file.readUInt32BE(16), height: file.readUInt32BE(20) };
+  if (formatOf(bytes) === 'KTX2') return { width: file.readUInt32LE(20), height: file.readUInt32LE(24) };
+  return loadSharp()(bytes, { limitInputPixels: false }).metadata();
+}
+
+/** Goes by the content, not by the name, and refuses what is too large. `label` is what messages call the picture. */
+export async function measurePicture(bytes: Uint8Array, label: string): Promise<Size> {
+  if (!formatOf(bytes)) throw new AssetFault(label, 'it is not a PNG or a JPEG, nor WebP, AVIF or KTX2.');
+  const { width, height } = await sizeInHeader(bytes).catch(() => Promise.reject(damaged(bytes, label)));
+  const { pictureSide } = IMPORT_LIMITS;
+  if (Math.max(width, height) > pictureSide)
+    throw new AssetFault(label, `it is larger than the limit of ${pictureSide} × ${pictureSide} pixels.`);
+  return { width, height };
+}
+
+export async function decodePicture(bytes: Uint8Array, label: string): Promise<Picture> {
+  const size = await measurePicture(bytes, label);
+  const refuse = (): Promise<never> => Promise.reject(damaged(bytes, label));
+  if (formatOf(bytes) === 'KTX2') return { ...size, pixels: await decodeKtx2(bytes).catch(refuse) };
+  const decoder = loadSharp()(bytes, { failOn: 'error', ignoreIcc: true }).toColourspace('srgb').ensureAlpha();
+  const data = await decoder.raw().toBuffer().catch(refuse);
+  return { ...size, pixels: new Uint8Array(data.buffer, data.byteOffset, data.length) };
 }
 
 /** For each of `count` new pixels along one axis, the old ones that it takes from, under a tent. */

@@ -1,52 +1,134 @@
+import type { Material } from '@gltf-transform/core';
 import type { ModelAsset, ModelPart } from '../../core/assets';
-import { cutoutMips } from '../../core/math/mipmaps';
 import { saturate } from '../../core/math/scalar';
+import type { Vector } from '../../core/math/vector';
 import type { AssetFile } from './asset-names';
-import { AssetFault, IMPORT_LIMITS, type ReadFile } from './limits';
-import { resample } from './picture';
-import { levelOf, type Paint, type Part, readModel } from './read-model';
-import { encodeSrgb, groupBy } from './support';
+import { leftOutOf } from './left-out';
+import { IMPORT_LIMITS, type ReadFile, requireAtMost } from './limits';
+import { baseColourOf, countUvSets, isBare, isPlain, setBaseColour, simplify, texturesOf } from './model-materials';
+import { fitPictures } from './model-pictures';
+import { extentOf, levelOf, type ModelVertex, requireSurfaces, type Surface, surfacesOf } from './model-surfaces';
+import { type Gltf, withGltf } from './open-gltf';
+import { encodeSrgb, groupBy, hashOf } from './support';
 
-function pictureOf({ picture, cutout }: Paint): ModelPart['picture'] {
-  if (!picture) return undefined;
-  const side = (pixels: number): number => Math.min(IMPORT_LIMITS.modelPictureSide, 2 ** Math.ceil(Math.log2(pixels)));
-  const { width, height, pixels } = resample(picture, side(picture.width), side(picture.height));
-  return { width, height, cutout, mips: cutout ? cutoutMips(width, height, pixels)[0] : [pixels] };
+const NAME = new Set(['name']);
+
+/** `width` numbers for each vertex of the surfaces. */
+function gather(
+  surfaces: Surface[],
+  width: number,
+  pick: (vertex: ModelVertex, factor: Vector) => readonly number[],
+): Float32Array {
+  const numbers = new Float32Array(width * surfaces.reduce((sum, { vertices }) => sum + vertices.length, 0));
+  let at = 0;
+  for (const { vertices, material } of surfaces) {
+    const { factor } = baseColourOf(material);
+    for (const vertex of vertices) numbers.set(pick(vertex, factor), width * at++);
+  }
+  return numbers;
 }
 
-function joinParts(parts: Part[]): ModelPart {
-  const corners = parts.flatMap((part) => part.corners);
-  const colours = parts.flatMap(({ corners, paint: { factor, glow } }) =>
-    corners.flatMap(({ colour }) => [...colour.map((part, channel) => encodeSrgb(part * factor[channel])), 1 - glow]),
-  );
-  let first = 0;
-  const indices = parts.flatMap((part) => {
-    first += part.corners.length;
-    return part.indices.map((index) => first - part.corners.length + index);
+/** Each surface's colour goes into its vertices, so that materials which differ only in that can share a draw. */
+function joinSurfaces(surfaces: Surface[]): ModelPart {
+  const colours = gather(surfaces, 4, ({ colour }, factor) => [
+    ...colour.map((part, at) => encodeSrgb(part * factor[at])),
+    1,
+  ]);
+  let end = 0;
+  const indices = surfaces.flatMap((surface) => {
+    end += surface.vertices.length;
+    return surface.indices.map((index) => end - surface.vertices.length + index);
   });
   return {
-    positions: Float32Array.from(corners.flatMap(({ position }) => position)),
-    normals: Float32Array.from(corners.flatMap(({ normal }) => normal)),
-    uvs: Float32Array.from(corners.flatMap(({ u, v }) => [u, v])),
-    colours: Uint8Array.from(colours, (share) => Math.round(255 * saturate(share))),
+    positions: gather(surfaces, 3, ({ position }) => position),
+    normals: gather(surfaces, 3, ({ normal }) => normal),
+    colours: new Uint8Array(colours.map((share) => Math.round(255 * saturate(share)))),
     indices: Uint32Array.from(indices),
-    picture: pictureOf(parts[0].paint),
+    oneSided: surfaces[0].material?.getDoubleSided() === false,
   };
 }
 
-/** A model to place as its author left it: its finest detail, with one part for each picture. */
-export async function importPlacedModel(files: AssetFile[], read: ReadFile): Promise<ModelAsset> {
+function uvsOf(surfaces: Surface[], material: Material): Float32Array[] {
+  return Array.from({ length: Math.min(4, countUvSets(material)) }, (_, set) =>
+    gather(surfaces, 2, ({ uvs }) => uvs.slice(2 * set, 2 * set + 2)),
+  );
+}
+
+/** For each material, a white one like it. Those that are alike but for their colours get the same. */
+function whiten(path: string, materials: Material[]): Map<Material | null, Material> {
+  const distinct: Material[] = [];
+  const pairs = materials.map((material): [Material, Material] => {
+    const white = material.clone().setName('').setExtras({});
+    for (const extension of white.listExtensions()) white.setExtension(extension.extensionName, extension.clone());
+    setBaseColour(white, [1, 1, 1], baseColourOf(material).alpha);
+    const twin = distinct.find((other) => other.equals(white, NAME));
+    if (!twin) distinct.push(white);
+    requireAtMost(
+      path,
+      distinct.length,
+      'or more kinds of material',
+      IMPORT_LIMITS.modelDraws,
+      ' Bake them into fewer.',
+    );
+    return [material, twin ?? white];
+  });
+  return new Map(pairs);
+}
+
+/** A GLB that holds these materials, in this order, and no meshes. The document is spent. */
+function writeMaterials({ document, io }: Gltf, kept: Material[]): Promise<Uint8Array> {
+  const root = document.getRoot();
+  const unwanted = [
+    [root.listAnimations(), root.listScenes(), root.listSkins(), root.listNodes(), root.listCameras()],
+    [
+      root.listMeshes(),
+      root.listAccessors(),
+      root.listBuffers(),
+      root.listMaterials().filter((one) => !kept.includes(one)),
+    ],
+  ];
+  for (const property of unwanted.flat(2)) property.dispose();
+  const shown = new Set(kept.flatMap(texturesOf));
+  for (const texture of root.listTextures()) if (!shown.has(texture)) texture.dispose();
+  // The loader expects a scene and a node.
+  root.setDefaultScene(document.createScene().addChild(document.createNode()));
+  document.createBuffer();
+  return io.writeBinary(document);
+}
+
+async function prepare(gltf: Gltf): Promise<ModelAsset> {
+  const leftOut = leftOutOf(gltf, 'placed');
+  const all = await surfacesOf(gltf);
+  requireSurfaces(gltf.path, all);
+  const inScene = all.filter(({ scene }) => scene === all[0].scene);
+  const finest = Math.min(...new Set(inScene.flatMap((surface) => levelOf(surface) ?? [])));
+  const surfaces = inScene.filter((surface) => (levelOf(surface) ?? finest) === finest);
+
+  const used = [...new Set(surfaces.flatMap(({ material }) => material ?? []))];
+  used.forEach(simplify);
+  const texels = await fitPictures(gltf, used);
+  const whites = whiten(
+    gltf.path,
+    used.filter((material) => !isPlain(material)),
+  );
+  const kept = [...new Set(whites.values())];
+  const groups = groupBy(surfaces, ({ material }) => whites.get(material) ?? material?.getDoubleSided() ?? true);
+  const parts = groups.map((group): ModelPart => {
+    const white = whites.get(group[0].material);
+    const material = white && { index: kept.indexOf(white), uvs: uvsOf(group, white), bare: isBare(white) };
+    return { ...joinSurfaces(group), material };
+  });
+  const glb = kept.length > 0 ? await writeMaterials(gltf, kept) : undefined;
+  return {
+    parts,
+    materials: glb && { name: hashOf(glb), glb },
+    facts: { extent: extentOf(surfaces), texels, leftOut },
+  };
+}
+
+/** A model to place as its author left it: its finest detail, with one part for each kind of material. */
+export function importPlacedModel(files: AssetFile[], read: ReadFile): Promise<ModelAsset> {
   // The plain name comes first, so that "hut" is hut.glb even beside hut_2.glb.
   const [{ path }] = files.toSorted((a, b) => a.variant.length - b.variant.length || a.level - b.level);
-  const all = await readModel(path, read);
-  const inScene = all.filter(({ scene }) => scene === all[0].scene);
-  const finest = Math.min(...new Set(inScene.flatMap((part) => levelOf(part) ?? [])));
-  const parts = inScene.filter((part) => (levelOf(part) ?? finest) === finest);
-  const groups = groupBy(parts, ({ paint }) => paint.picture);
-  const pictures = groups.filter(([{ paint }]) => paint.picture).length;
-  if (pictures > IMPORT_LIMITS.modelPictures) {
-    const cause = `it has ${pictures} materials with pictures, and each costs a draw.`;
-    throw new AssetFault(path, `${cause} The limit is ${IMPORT_LIMITS.modelPictures}: bake them into fewer.`);
-  }
-  return { parts: groups.map(joinParts) };
+  return withGltf(path, read, prepare);
 }

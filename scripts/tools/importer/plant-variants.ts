@@ -2,8 +2,10 @@ import { length2 } from '../../core/math/scalar';
 import { blend, scale, subtract, type Vector } from '../../core/math/vector';
 import type { AssetFile } from './asset-names';
 import { AssetFault, IMPORT_LIMITS, type ReadFile } from './limits';
+import { levelOf } from './model-surfaces';
+import { withSkirt } from './plant-skirt';
 import { sampleColours } from './plant-surfaces';
-import { levelOf, type Part, readModel } from './read-model';
+import { type Part, readModel } from './read-model';
 import { countTriangles, reducePart } from './reduce';
 import { boundsOf, groupBy } from './support';
 
@@ -75,6 +77,9 @@ function joined(parts: Part[]): Part {
   return { ...parts[0], corners: parts.flatMap(({ corners }) => corners), indices };
 }
 
+const isWood = ({ role }: PlantPart): boolean => role === 'trunk' || role === 'branch';
+const rooted = (parts: PlantPart[]): PlantPart[] => parts.map((part) => (isWood(part) ? withSkirt(part) : part));
+
 /** Takes the author's details where they are light enough, and makes the others. */
 async function chooseDetails(levels: PlantPart[][]): Promise<Variant> {
   const meshes = levels.filter((level, index) => index === 0 || countTriangles(level) > IMPOSTOR_TRIANGLES);
@@ -86,8 +91,8 @@ async function chooseDetails(levels: PlantPart[][]): Promise<Variant> {
   const lod1 = coarser.length > 0 ? within(coarser, lod1Triangles) : lod0;
   const worthIt = lod1 !== lod0 || countTriangles(lod0) > lod1Triangles;
   return {
-    lod0: await reduceTo(lod0, lod0Triangles),
-    lod1: worthIt ? await reduceTo(lod1, lod1Triangles) : undefined,
+    lod0: await reduceTo(rooted(lod0), lod0Triangles),
+    lod1: worthIt ? await reduceTo(rooted(lod1), lod1Triangles) : undefined,
   };
 }
 
@@ -95,11 +100,14 @@ async function chooseDetails(levels: PlantPart[][]): Promise<Variant> {
 export async function readVariants(
   files: AssetFile[],
   read: ReadFile,
-): Promise<{ variants: Variant[]; heightMetres: number }> {
+): Promise<{ variants: Variant[]; heightMetres: number; woody: boolean; leftOut: string[] }> {
+  const leftOut = new Set<string>();
   const sorted: { part: PlantPart; variant: string; level?: number }[] = [];
   for (const file of files) {
     const hasLevels = files.some(({ variant, level }) => variant === file.variant && level !== file.level);
-    for (const part of await readModel(file.path, read)) {
+    const model = await readModel(file.path, read);
+    for (const name of model.leftOut) leftOut.add(name);
+    for (const part of model.parts) {
       const letter = part.names.flatMap((name) => VARIANT_NAME.exec(name)?.[1].toLowerCase() ?? []).at(-1);
       const variant = [file.variant, part.scene, letter].join('/');
       sorted.push({ part: { ...part, role: roleOf(part) }, variant, level: hasLevels ? file.level : levelOf(part) });
@@ -135,5 +143,6 @@ export async function readVariants(
     });
     return chooseDetails(placed);
   });
-  return { variants: await Promise.all(variants), heightMetres };
+  const woody = sorted.some(({ part }) => isWood(part) && !/stem|stalk/i.test(part.paint.name + part.names[0]));
+  return { variants: await Promise.all(variants), heightMetres, woody, leftOut: [...leftOut] };
 }

@@ -1,42 +1,42 @@
-import { createHash } from 'node:crypto';
-import { copyFile, mkdir, rename, rm } from 'node:fs/promises';
+import { copyFile, mkdir, rename, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { FILES_FOLDER, type SiteFile } from '../../core/assets';
 import { quote, suggest } from '../../core/nearest-name';
 import type { FileIndex } from '../../scene/site-assets';
-import { classifyFile } from './file-types';
-import { readSource, stampOf } from './source-files';
+import { importAnimatedModel } from './animated-model';
+import { classifyFile, typeByEnding } from './file-types';
+import { ImportCache, type NamedFile } from './import-cache';
+import { hashOf } from './support';
 
 interface Examined extends SiteFile {
-  stamp: string;
   companions: string[];
+  /** What is published in its place. */
+  bytes?: Uint8Array;
 }
 
-/** By its place on the disk. The server reads the scene at every save, and hashes only what has changed. */
-const examined = new Map<string, Examined>();
+const examined = new ImportCache<Examined>();
 /** By its place in a site, the revision of each file that has been written. */
 const written = new Map<string, string>();
 
-const hashOf = (content: Uint8Array | string): string =>
-  createHash('sha256').update(content).digest('hex').slice(0, 16);
-
-async function examine(path: string, source: string): Promise<Examined> {
-  const [last, stamp] = [examined.get(source), await stampOf(source)];
-  if (last?.stamp === stamp) return last;
-  const bytes = await readSource(source);
-  const fresh = { ...classifyFile(path, bytes), stamp, revision: hashOf(bytes) };
-  examined.set(source, fresh);
-  return fresh;
+function examine(path: string, source: NamedFile): Promise<Examined> {
+  return examined.get(source.path, [source], async (read) => {
+    if (typeByEnding(path) === 'container') {
+      const model = await importAnimatedModel(source.path, read);
+      return { ...model, type: 'container', companions: [], revision: hashOf(model.bytes) };
+    }
+    const bytes = await read(source.path);
+    return { ...classifyFile(path, bytes), revision: hashOf(bytes) };
+  });
 }
 
-/** The files of `assets` that go into a site as they are, for one reading of a scene. Only those that are named do. */
+/** The files of `assets` that go into a site under their own paths, for one reading of a scene. Only those that are named do. */
 export class PublishedFiles {
   readonly files = new Map<string, SiteFile>();
   readonly faults = new Map<string, string>();
-  private readonly copies = new Map<string, { source: string; revision: string }>();
+  private readonly copies = new Map<string, Examined & { source: string }>();
 
   /** `list` gives the place on the disk of every file, by its path under `assets`. */
-  constructor(readonly list: () => Promise<ReadonlyMap<string, string>>) {}
+  constructor(readonly list: () => Promise<ReadonlyMap<string, NamedFile>>) {}
 
   get index(): FileIndex {
     const sorted = <Value>(map: Map<string, Value>) => [...map].sort(([a], [b]) => (a < b ? -1 : 1));
@@ -48,10 +48,10 @@ export class PublishedFiles {
     const present = await this.list();
     for (const path of new Set([...required, ...mentioned.filter((one) => present.has(one))])) {
       try {
-        const { type, revision, clips, companions } = await this.take(path, present);
+        const { type, revision, clips, facts, companions } = await this.take(path, present);
         const revisions = [revision];
         for (const other of companions) revisions.push((await this.take(other, present)).revision);
-        this.files.set(path, { type, clips, revision: hashOf(revisions.join()) });
+        this.files.set(path, { type, clips, facts, revision: hashOf(revisions.join()) });
       } catch (error) {
         this.faults.set(path, (error as Error).message);
       }
@@ -68,24 +68,24 @@ export class PublishedFiles {
       await rm(target, { force: true });
       written.delete(target);
     }
-    for (const [target, { source, revision }] of wanted) {
+    for (const [target, { source, revision, bytes }] of wanted) {
       if (written.get(target) === revision) continue;
       await mkdir(dirname(target), { recursive: true });
       // The server may be sending the last one.
-      await copyFile(source, `${target}.new`);
+      await (bytes ? writeFile(`${target}.new`, bytes) : copyFile(source, `${target}.new`));
       await rename(`${target}.new`, target);
       written.set(target, revision);
     }
   }
 
-  private async take(path: string, present: ReadonlyMap<string, string>): Promise<Examined> {
+  private async take(path: string, present: ReadonlyMap<string, NamedFile>): Promise<Examined> {
     const source = present.get(path);
     if (!source) {
       const advice = present.size > 0 ? suggest(path, [...present.keys()]) : 'Put it there.';
       throw new Error(`There is no ${quote(path)} in the "assets" folder beside the scene. ${advice}`);
     }
     const file = await examine(path, source);
-    this.copies.set(path, { source, revision: file.revision });
+    this.copies.set(path, { ...file, source: source.path });
     return file;
   }
 }

@@ -1,4 +1,8 @@
+import { createHash } from 'node:crypto';
 import type { Vector } from '../../core/math/vector';
+
+export const hashOf = (content: Uint8Array | string): string =>
+  createHash('sha256').update(content).digest('hex').slice(0, 16);
 
 export function encodeSrgb(light: number): number {
   return light <= 0.0031308 ? light * 12.92 : 1.055 * light ** (1 / 2.4) - 0.055;

@@ -143,7 +143,7 @@ export function tower() {
   const stripes = png(8, 60, (_, y) => (Math.floor(y * 6) % 2 ? [240, 240, 235, 255] : [200, 40, 35, 255]));
   const wall = model.part('Wall', model.material('Stripes', { picture: stripes }), [tube([0, 0, 0], [0, 4, 0], 1, 16)]);
   const cone = [8, 1, (u, v) => [(1 - v) * Math.cos(2 * Math.PI * u), v, (v - 1) * Math.sin(2 * Math.PI * u)]];
-  const copper = model.material('Copper', { colour: [0.1, 0.4, 0.3] });
+  const copper = model.material('Copper', { colour: [0.1, 0.4, 0.3] }).setDoubleSided(true);
   model.part('Roof', copper, [cone], wall).setTranslation([0, 4, 0]).setScale([0.8, 0.8, 0.8]);
   return model;
 }

@@ -1,13 +1,11 @@
-import { readFile } from 'node:fs/promises';
+import { readFile, rm, symlink } from 'node:fs/promises';
 import { join } from 'node:path';
-import { NodeIO } from '@gltf-transform/core';
-import { EXTMeshoptCompression } from '@gltf-transform/extensions';
 import fc from 'fast-check';
-import { MeshoptEncoder } from 'meshoptimizer';
 import { expect, test } from 'vitest';
 import { describeProblem } from '../../../scripts/scene/problems';
 import { siteAssets } from '../../../scripts/scene/site-assets';
 import { readSceneOnDisk } from '../../../scripts/tools/cli/scene-on-disk';
+import { AssetFolders } from '../../../scripts/tools/importer/asset-folders';
 import { importPlacedModel } from '../../../scripts/tools/importer/placed-model';
 import { cherryTrees, lupin, Model, png, tower, tube } from './fixtures.js';
 import { folderWith, load, writeFiles } from './support.js';
@@ -40,7 +38,26 @@ test.each([
   [{ 'thing.gltf': '{ "asset": ' }, /thing\.gltf: it is damaged/],
   [editing((json) => Object.assign(json.images[0], { uri: 'ecorce brune.png' })), /no such file. Did you mean "écorce/],
   [editing((json) => Object.assign(json.images[0], { uri: 'C:\\bark.png' })), /not a path from it/],
-  [editing((json) => Object.assign(json, { extensionsRequired: ['KHR_draco_mesh_compression'] })), /Draco/],
+  [editing((json) => Object.assign(json, { extensionsRequired: ['EXT_unheard_of'] })), /it needs "EXT_unheard_of"/],
+  [editing((json) => Object.assign(json, { asset: { version: '1.0' } })), /thing\.gltf: it is not glTF 2/],
+  [{ 'thing.gltf': '{ "name": "a package" }' }, /thing\.gltf: it is not glTF 2/],
+  [
+    editing((json) => json.accessors.push({ count: 1e9, type: 'VEC3', componentType: 5126 })),
+    /MB of meshes.*limit of 256/,
+  ],
+  [editing((json) => Object.assign(json.nodes[1], { children: [0] })), /its nodes form a loop/],
+  [editing((json) => Object.assign(json.images[0], { uri: 'http://127.0.0.1/bark.png' })), /not a path from it/],
+  [editing((json) => Object.assign(json.buffers[0], { uri: '../../world.json' })), /outside the "assets" folder/],
+  [
+    editing((json) => Object.assign(json.buffers[0], { uri: '%2e%2e%5C..%2Fworld.json' })),
+    /outside the "assets" folder/,
+  ],
+  [{ ...LOOSE, 'tree/écorce brune.png': '<svg width="9" height="9"/>' }, /thing\.gltf: it is not a PNG/],
+  [{ ...LOOSE, 'tree/écorce brune.png': 'RIFF....WEBPVP8 ' }, /thing\.gltf: this WebP is damaged/],
+  [
+    { ...LOOSE, 'tree/écorce brune.png': Buffer.from('«KTX 20»\r\n\x1a\n'.padEnd(99, '\0'), 'latin1') },
+    /KTX2 is damaged/,
+  ],
   [editing((json) => Object.assign(json.accessors[0], { count: 3 })), /a vertex that is not there/],
 ])('a broken asset is refused with its file and the cause: %#', async (files, message) => {
   await expect(load('plant', 'thing', files)).rejects.toThrow(message);
@@ -58,19 +75,15 @@ test('a model with any byte changed either loads with finite numbers or is refus
   await fc.assert(property, { seed: 7, numRuns: 300 });
 });
 
-test.each([false, true])('a placed model keeps its hierarchy and its own size (compressed: %s)', async (compressed) => {
-  const { document } = tower();
-  await MeshoptEncoder.ready;
-  if (compressed) document.createExtension(EXTMeshoptCompression).setRequired(true);
-  const io = new NodeIO()
-    .registerExtensions([EXTMeshoptCompression])
-    .registerDependencies({ 'meshopt.encoder': MeshoptEncoder });
-  const { parts } = await load('model', 'tower', { 'tower.glb': io.writeBinary(document), 'tower_2.glb': 'broken' });
-  const heights = parts.map(({ positions }) => positions.filter((_, at) => at % 3 === 1).sort());
-  expect(heights.map((all) => [all[0], all.at(-1)])).toEqual([
-    [0, 4],
-    [4, expect.closeTo(4.8)],
-  ]);
+test('a model may use a picture from anywhere in "assets", and none that a link leads to outside it', async () => {
+  const files = { ...editing((json) => Object.assign(json.images[0], { uri: '../bark.png' })), 'bark.png': SPRITE };
+  expect((await load('model', 'thing', files)).parts).toHaveLength(2);
+
+  const folder = await folderWith({ 'private.png': SPRITE, ...(await cherryTrees([[4]]).gltf('assets', 'thing')) });
+  await rm(join(folder, 'assets/écorce brune.png'));
+  await symlink(join(folder, 'private.png'), join(folder, 'assets/écorce brune.png'));
+  const loading = new AssetFolders([join(folder, 'world.json')]).source('model', 'thing');
+  await expect(loading).rejects.toThrow('outside the "assets" folder');
 });
 
 const world = (plants, entities = {}) => {

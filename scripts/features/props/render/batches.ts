@@ -24,11 +24,12 @@ export class Cell {
     const group = batcher.addGroup('placed', false, 2 * CELL_METRES);
     for (const alike of batcher.prepare(sources, false, group.maxAabbSize, false)) {
       // The batcher's own instance is fixed to the scene's root, and ours must follow the floating origin.
-      const { mesh, material, aabb, castShadows, drawOrder } = batcher.create(alike, false, group.id)
-        .meshInstance as MeshInstance;
+      const joined = batcher.create(alike, false, group.id).meshInstance as MeshInstance;
+      const { mesh, material, aabb, castShadows, flipFacesFactor } = joined;
       if (!mesh || !material) continue;
       mesh.aabb = aabb.clone();
-      const instance = Object.assign(new MeshInstance(mesh, material, this.node), { castShadows, drawOrder });
+      const instance = new MeshInstance(mesh, material, this.node);
+      Object.assign(instance, { castShadows, flipFacesFactor, receiveShadows: alike[0].receiveShadows });
       copyParameters(alike[0], instance);
       this.instances.push(instance);
     }

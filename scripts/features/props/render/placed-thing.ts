@@ -1,11 +1,10 @@
 import { BoundingBox, type Entity, GraphNode, type Mat4, MeshInstance, type RenderComponent } from 'playcanvas';
-import type { ModelPart } from '../../../core/assets';
 import type { Solid } from '../../../core/ground';
 import { length2 } from '../../../core/math/scalar';
 import { type Point, point } from '../../../core/math/vector';
 import type { Stage } from '../../../core/stage';
-import { RENDER_QUEUE } from '../../../engine/material';
-import { createPlacedMesh, type PlacedMaterials, primitivePart } from './placed-meshes';
+import type { PlacedMaterials } from './placed-materials';
+import { createPlacedMesh, primitivePart } from './placed-meshes';
 import { isRig, writeWorldPlace } from './placement';
 import { solidsWithin } from './solids';
 import type { Variant } from './variant';
@@ -58,9 +57,8 @@ export class PlacedThing {
       return to;
     }, this.holder);
 
-    const parts: ModelPart[] = variant.model
-      ? (stage.assets.models.get(variant.model)?.parts ?? [])
-      : [primitivePart(render.type)];
+    const model = variant.model ? stage.assets.models.get(variant.model) : undefined;
+    const parts = variant.model ? (model?.parts ?? []) : [primitivePart(render.type)];
     this.instances = parts.map((part, index) => {
       const mesh = createPlacedMesh(
         render.system.app.graphicsDevice,
@@ -69,9 +67,9 @@ export class PlacedThing {
         entity.getWorldTransform().getScale(),
         seed,
       );
-      const instance = new MeshInstance(mesh, materials.for(part), tip);
+      const instance = new MeshInstance(mesh, materials.for(part, variant, model), tip);
       instance.castShadows = render.castShadows;
-      instance.drawOrder = RENDER_QUEUE.opaque;
+      instance.receiveShadows = render.receiveShadows;
       // The batcher keeps apart those whose parameters differ.
       instance.setParameter('uReceivesShadows', Number(render.receiveShadows));
       if (index === 0) this.bounds.copy(mesh.aabb);

@@ -2,11 +2,13 @@ import type { MeshInstance, RenderComponent } from 'playcanvas';
 import type { Assets } from '../../../core/assets';
 import type { Ground, Solid } from '../../../core/ground';
 import { length2 } from '../../../core/math/scalar';
+import type { Point } from '../../../core/math/vector';
 import type { Graphics } from '../../../engine/graphics';
 import { UPKEEP } from '../../../engine/time-slice';
 import { batchByCell, type Cell } from './batches';
-import { PlacedMaterials } from './placed-meshes';
+import { PlacedMaterials } from './placed-materials';
 import { PlacedThing } from './placed-thing';
+import type { StandardMaterials } from './standard-materials';
 import type { Variant } from './variant';
 
 /** Things that stand still are looked at in turn, this many at a time, in case a script or an edit has moved them. */
@@ -30,8 +32,11 @@ export class PlacedThings {
   private shadowsStale = false;
   private shadowSeconds = 0;
 
-  constructor(private readonly graphics: Graphics) {
-    this.materials = new PlacedMaterials(graphics.device);
+  constructor(
+    private readonly graphics: Graphics,
+    private readonly standard: StandardMaterials,
+  ) {
+    this.materials = new PlacedMaterials(graphics);
     graphics.stage.placed.add(this);
   }
 
@@ -68,7 +73,7 @@ export class PlacedThings {
       const thing = this.moving[index];
       const moved = thing.survey(stage);
       if (moved || shifted) thing.poseFrom(origin);
-      this.shadowsStale ||= moved && this.shadesTheView(thing);
+      this.shadowsStale ||= moved && this.shadesTheView(thing.render, thing.place);
     }
     if (this.shadowsStale && stage.seconds >= this.shadowSeconds) {
       this.shadowsStale = false;
@@ -83,7 +88,7 @@ export class PlacedThings {
       solid[index].visitSolids(graphics.stage, x, z, reach, visit, overheadToo);
   }
 
-  private shadesTheView({ render, place }: PlacedThing): boolean {
+  shadesTheView(render: RenderComponent, place: Point): boolean {
     const { frame, stage } = this.graphics;
     const { eye } = stage.view;
     return render.castShadows && length2(place.x - eye.x, place.z - eye.z) < 2 * frame.uShadowReach[0];
@@ -107,7 +112,6 @@ export class PlacedThings {
     const { app, layer, stage } = graphics;
     layer.removeMeshInstances(this.drawn);
     for (const instance of this.drawn) instance.destroy();
-    materials.keepFor([...stage.assets.models.values()].flatMap(({ parts }) => parts));
     this.builtFor = { ground: stage.ground, assets: stage.assets };
     this.stale = false;
 
@@ -123,6 +127,7 @@ export class PlacedThings {
     for (const draw of draws) draw.poseFrom(origin);
     this.drawn = draws.flatMap(({ instances }) => instances);
     for (const material of new Set(this.drawn.map(({ material }) => material))) if (material) graphics.equip(material);
+    for (const instance of this.drawn) this.standard.adopt(instance);
     layer.addMeshInstances(this.drawn);
     graphics.casterRevision++;
   }

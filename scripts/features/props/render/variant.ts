@@ -1,3 +1,4 @@
+import type { ModelPart } from '../../../core/assets';
 import type { Colour } from '../../../core/math/colour';
 import type { FINISHES } from '../../../scene/engine-components';
 
@@ -9,3 +10,6 @@ export interface Variant {
   model?: string;
   solid: boolean;
 }
+
+export const takesFinish = ({ material }: ModelPart, { finish }: Variant): boolean =>
+  finish !== 'plain' && Boolean(material?.bare);
