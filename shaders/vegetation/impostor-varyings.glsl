@@ -13,6 +13,7 @@ varying half3 vKeyLight;
 varying half4 vColour;
 // The key light's direction in the picture's own axes, and how much it shines from behind.
 varying half4 vKeyDirection;
+// What the air adds, and the share of the plant's own light that it lets through.
 varying half4 vHaze;
 #ifdef LAMPS
   varying half3 vLamps;

@@ -26,7 +26,7 @@ void main() {
   half2 tilt = shape.xy * 2.0 - 1.0;
   // The root that would make it a unit vector, by the first terms of its series.
   half3 normal = vec3(tilt, 0.8 - 0.55 * dot(tilt, tilt));
-  half3 colour = 2.0 * albedo.rgb * albedo.rgb * mix(vec3(1.0), vColour.rgb, shape.w);
+  half3 colour = albedo.rgb * albedo.rgb * (vColour.rgb * (2.0 * shape.w) + (2.0 - 2.0 * shape.w));
   half leafiness = shape.w * vPicture.z;
   half upward = tilt.y;
   #ifdef SNOWY
@@ -34,12 +34,16 @@ void main() {
     colour = mix(colour, underCloud(SNOW_ON_PLANTS), snow);
     upward = mix(upward, 1.0, snow);
   #endif
-  half3 emitted = vColour.rgb * (shape.w * vPicture.w);
+  #ifdef GLOWING
+    half3 emitted = vColour.rgb * (shape.w * vPicture.w);
+  #else
+    half3 emitted = vec3(0.0);
+  #endif
   #ifdef LAMPS
     emitted += underLamps(colour, vLamps);
   #endif
   colour *= plantAmbient(upward, shape.z * vPicture.y, leafiness) +
     vKeyLight * plantDirect(dot(normal, vKeyDirection.xyz), shape.z, leafiness, vKeyDirection.w);
   colour += uSkyLight * leafSheen(tilt.y, shape.z, leafiness);
-  gl_FragColor = vec4(toDisplay(mix(colour, vHaze.rgb, vHaze.a), emitted), coverage);
+  gl_FragColor = vec4(toDisplay(colour * vHaze.a + vHaze.rgb, emitted), coverage);
 }

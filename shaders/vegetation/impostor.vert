@@ -20,7 +20,7 @@ uniform sampler2DArray uImpostorOutlines;
 // The next ring's picture wipes down over the last in this much of the sine of the viewer's altitude.
 const float WIPE_SINE = 0.03;
 // The next side's does in this share of the angle between them.
-const float WIPE_SHARE = 0.14;
+const float WIPE_SHARE = 0.1;
 const float LOST_IN_HAZE = 0.99;
 // A GPU hides blocks of pixels, and the core of a smaller picture would fill none.
 const float LEAST_CORED_RADIANS = 0.06;
@@ -123,12 +123,13 @@ void main() {
   vKeyDirection = vec4(dot(uKeyDirection, right) * mirror, dot(uKeyDirection, up), dot(uKeyDirection, toViewer), backlight(middle));
   vNext = vec2(layers.y - layers.x, wiping ? corner.y + wipe - 1.0 : -1.0);
   // Mist thins faster than a blend from foot to head would, so it is taken nearer the middle.
-  vHaze = misted(air, mix(position, middle, 0.4));
+  vec4 haze = misted(air, mix(position, middle, 0.4));
+  vHaze = vec4(haze.rgb * haze.a, 1.0 - haze.a);
   #ifdef LAMPS
     // A card's corners lie far outside its crown.
-    vLamps = lampLight(mix(position, middle, 0.6), vec3(0.0), 0.4) * (1.0 - vHaze.a);
+    vLamps = lampLight(mix(position, middle, 0.6), vec3(0.0), 0.4) * vHaze.a;
   #endif
-  vPicture = vec4(mip, neighbourShade(plant.woods, corner.y * plant.size), !plant.stone, plant.glow * uExposure * (1.0 - vHaze.a));
+  vPicture = vec4(mip, neighbourShade(plant.woods, corner.y * plant.size), !plant.stone, plant.glow * uExposure * vHaze.a);
   vCoverage = coverageRamp(2.2 * exp2(max(-mip, 0.0)), plant.bare);
   // Far off, the edge is cut wider, or a conifer's tip would part from its tree.
   if (!plant.bare) vCoverage.y += 0.05 * clamp(mip - 1.0, 0.0, 3.0) * vCoverage.x;

@@ -19,13 +19,15 @@ half backlight(vec3 position) {
 half3 plantAmbient(half up, half openness, half leafiness) {
   // The sky shines down through leaves, so their undersides are never as dark as wood's.
   half3 below = mix(uBounceLight, (uSkyLight * 0.8 + uKeyLight * 0.13) * THROUGH_LEAF, leafiness);
-  return mix(below, uSkyLight, up * 0.5 + 0.5) * openness;
+  half above = (up * 0.5 + 0.5) * openness;
+  return below * (openness - above) + uSkyLight * above;
 }
 
 half3 plantDirect(half facing, half openness, half leafiness, half backlit) {
-  half wrapped = square(clamp01(facing * 0.55 + 0.42)) * (0.3 + 0.7 * openness);
-  half through = (0.06 + 0.95 * backlit) * openness * (0.4 + 0.6 * openness);
-  return mix(vec3(max(facing, 0.0)), (wrapped + THROUGH_LEAF * through) * uGilding, leafiness);
+  half open = leafiness * (0.3 + 0.7 * openness);
+  half wrapped = square(clamp01(facing * 0.55 + 0.42)) * open;
+  half through = (0.06 + 0.97 * backlit) * openness * open;
+  return (wrapped + THROUGH_LEAF * through) * uGilding + clamp01(facing) * (1.0 - leafiness);
 }
 
 // Leaves that face the sky mirror a little of it, which gives crowns their form, and the hour's colour, in shade.

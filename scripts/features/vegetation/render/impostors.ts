@@ -2,6 +2,7 @@ import type { GraphicsDevice, Material, Mesh } from 'playcanvas';
 import { createMesh, createQuads, Drawable } from '../../../engine/drawable';
 import type { Graphics } from '../../../engine/graphics';
 import { createMaterial, RENDER_QUEUE } from '../../../engine/material';
+import type { Plant } from '../plant-attributes';
 import { ROW_PLANTS } from '../sim/instance-list';
 import { ListedPlants } from './listed-plants';
 
@@ -9,6 +10,8 @@ import { ListedPlants } from './listed-plants';
 const DRAW_ORDER = RENDER_QUEUE.opaque + 50;
 /** The list's first rows, which hold the nearest plants, have solid cores. */
 const CORED_ROWS = 32;
+
+const hasGlowingPicture = ({ glow, drawing }: Plant): boolean => glow > 0 && drawing !== 'mesh';
 
 function createVariant(snowy: boolean, solid: boolean): Material {
   const defines = { SNOWY: snowy, SOLID: solid };
@@ -28,6 +31,7 @@ export class Impostors extends ListedPlants {
   /** While snow lies, draws with longer shaders take over. */
   private readonly views: { drawable: Drawable; snowy: boolean; solid: boolean }[];
   private rows = 0;
+  private glowing = false;
 
   constructor(graphics: Graphics, capacity: number) {
     const outlines = createOutlines(graphics.device);
@@ -53,6 +57,7 @@ export class Impostors extends ListedPlants {
 
   /** Call once a frame, after any `commit`. */
   show(): void {
+    this.letGlow(this.graphics.stage.flora.plants.some(hasGlowingPicture));
     const snowLies = this.graphics.stage.weather.snowCover > 0;
     for (const { drawable, snowy, solid } of this.views) {
       const rows = solid ? Math.min(this.rows, CORED_ROWS) : this.rows;
@@ -64,5 +69,15 @@ export class Impostors extends ListedPlants {
   override destroy(): void {
     for (const { drawable } of this.views.slice(1)) drawable.destroy();
     super.destroy();
+  }
+
+  /** Every pixel pays for a glow, so the shader has none until a plant needs it. */
+  private letGlow(glowing: boolean): void {
+    if (glowing === this.glowing) return;
+    this.glowing = glowing;
+    for (const { drawable } of this.views) {
+      drawable.material.setDefine('GLOWING', glowing);
+      drawable.material.update();
+    }
   }
 }

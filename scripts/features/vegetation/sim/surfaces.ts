@@ -36,7 +36,7 @@ const PAINTERS = {
   bough: (random) => paintShoots(random, BOUGH),
   needleSpray: (random) => paintShoots(random, NEEDLE_SPRAY),
   tuftSpray: (random) => paintTufts(random, 22),
-  tuftMass: (random) => paintTufts(random, 130),
+  tuftMass: (random) => paintTufts(random, 280),
   frond: paintFrond,
   treeFrond: paintTreeFrond,
   blossoms: paintBlossoms,

@@ -18,7 +18,7 @@ export function paintSmoothBark(): Bitmap {
 /** Long ropes of soft fibre, which part and join between deep furrows, and weather grey on their crests. */
 export function paintFibrousBark(): Bitmap {
   const { smooth, rough, grain } = sharedNoise();
-  const ropes = cellTiles(256, 12, 2, 3);
+  const ropes = cellTiles(256, 12, 1, 3);
   return new Bitmap(SURFACE_SIZE).fill((u, v, out) => {
     const bent = u + 0.03 * smooth.at(u, v) + 0.012 * rough.at(u, v);
     const strand = grain.at(4 * bent, 0.2 * Math.abs(2 * v - 1));

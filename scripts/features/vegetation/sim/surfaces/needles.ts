@@ -23,7 +23,7 @@ interface Shoots {
 }
 
 /** A whole bough, and one of the sprays that stand for it close up. */
-export const BOUGH: Shoots = { needle: 0.024, step: 0.0075, forks: [0.045, 0.034], splay: 1 };
+export const BOUGH: Shoots = { needle: 0.028, step: 0.0075, forks: [0.045, 0.034], splay: 1 };
 export const NEEDLE_SPRAY: Shoots = { needle: 0.036, step: 0.0085, forks: [0.075, 0.085], splay: 0.85 };
 
 /** A flat branch that grows from the middle of the lower edge. */
@@ -67,7 +67,7 @@ export function paintShoots(random: Random, { needle, step, forks, splay }: Shoo
 /** Brushes of long needles, heaped in a loose dome and lit from above. The more there are, the smaller is each. */
 export function paintTufts(random: Random, tufts: number): Bitmap {
   const bitmap = new Bitmap(SURFACE_SIZE);
-  const needle = 0.56 / Math.sqrt(tufts);
+  const needle = 0.6 / Math.sqrt(tufts);
   for (let tuft = 0; tuft < tufts; tuft++) {
     const bearing = 2.4 * tuft + random();
     const finger = 0.82 + 0.2 * Math.sin(5 * bearing + 1.5 * Math.sin(2 * bearing));
@@ -75,9 +75,9 @@ export function paintTufts(random: Random, tufts: number): Bitmap {
     const [u, v] = [0.5 + out * Math.sin(bearing), 0.5 + out * Math.cos(bearing)];
     const heading = Math.atan2(u - 0.5, v - 0.15) + between(random, -0.4, 0.4);
     const light =
-      between(random, 0.7, 1.15) * (0.85 + 0.3 * Math.sin(19 * v + 3 * Math.sin(11 * u))) * lerp(0.7, 1.4, v);
+      between(random, 0.85, 1.1) * (0.85 + 0.35 * Math.sin(19 * v + 3 * Math.sin(11 * u))) * lerp(0.7, 1.4, v);
     bitmap.stamp(u, v, heading + TAU / 2, Math.min(out, 1.6 * needle), 0.035 * needle, LINE, TWIG);
-    for (let count = 0; count < 170 / tufts ** 0.35; count++) {
+    for (let count = 0; count < 190 / tufts ** 0.4; count++) {
       const angle = heading + between(random, -1.7, 1.7);
       const length = needle * between(random, 0.7, 1.15);
       if (roomInHexagon(u + Math.sin(angle) * length, v + Math.cos(angle) * length) < 0.005) continue;
