@@ -14,3 +14,13 @@ float aboveWaterAt(vec3 position, float level) {
   #endif
   return above;
 }
+
+// The twin of `waterLevelAt`: the height of the water at a place. On dry land it is lower than the ground.
+float waterLevelAt(vec2 position, float level) {
+  #ifdef RIVERS
+    vec3 place = groundPlace(position, level);
+    return max(uWaterLevel, heightOf(textureLod(uGroundShape, place, 0.0)) - textureLod(uGroundWater, place, 0.0).r);
+  #else
+    return uWaterLevel;
+  #endif
+}

@@ -5,6 +5,11 @@
 #include "reflection-panorama"
 #include "sky-gradient"
 #include "water-varyings"
+#ifdef RUNNING_WATER
+  #include "running-ripples"
+#else
+  #include "still-ripples"
+#endif
 
 uniform mediump sampler2D uReflectionPanorama;
 uniform mediump sampler2D uRingMap;
@@ -36,32 +41,14 @@ half3 reflection(half3 ray) {
   return sky * (1.0 - shore.a) + shore.rgb * shore.rgb / max(shore.a, 0.01);
 }
 
-// Lines of bubbles that run in to the shore and thin out behind, and flecks on the highest crests.
-half foamAt(half depth, half lace) {
-  half shallow = 1.0 - clamp01(depth / uSurf.x);
-  half lap = square(abs(2.0 * fract(1.114 * shallow + vSurf.x) - 1.0));
-  half foam = max(shallow * (2.0 - shallow) * (lap + shallow * shallow * shallow) * vSurf.y, vSurf.z);
-  // Even thick foam is a net with water in its holes.
-  half net = smoothstep(0.8, 1.18, foam + lace) * clamp01(8.0 * foam) * clamp(2.6 * lace - 0.9, 0.15, 0.8);
-  // A faint scum joins the patches, which alone would look like painted dashes.
-  return max(net, 0.3 * square(shallow) * (0.3 + lace));
-}
-
 // A colour and its opacity. What lamps add to it goes into `emitted`.
 half4 naturalWater(half depth, inout half3 emitted) {
   half3 toEye = normalize(vToEye);
-  float drift = uTime / TAU / 100.0;
-  half4 broad = texture(uNoise, vWorld / 16.0 + drift * vec2(7.0, 4.0));
-  half4 fine = texture(uNoise, skewed(vWorld) / 16.0 + drift * vec2(-23.0, 19.0) + 0.06 * broad.r);
-  half2 breeze = 0.7 * broad.rg + 0.6 * fine.rg - 0.65;
-  #if SHADING != 0
-    // Under a swimmer's chin those are too broad to hide the mirror's texels.
-    breeze += (textureLod(uNoise, vWorld * 1.5 + drift * vec2(40.0, -31.0) + 0.12 * fine.r, 1.0).rg - 0.5) * vNearness.x;
-  #endif
+  Ripples ripples = ripplesAt(depth);
   half2 drops = vec2(0.0);
   if (uRain > 0.0) drops = rainRings();
   half2 wake = wakeRings();
-  half2 slope = vWave.xy + breeze * uSurf.y + drops + wake;
+  half2 slope = vWave.xy + ripples.slope + drops + wake;
   // The slopes are gentle enough for this to be a unit vector.
   half3 normal = vec3(-slope.x, 1.0 - 0.5 * dot(slope, slope), -slope.y);
   half rise = dot(normal, toEye);
@@ -84,9 +71,17 @@ half4 naturalWater(half depth, inout half3 emitted) {
   // A little more than water really mirrors, since the sky here is not as bright as a real one.
   half mirrored = mix(0.1 + 0.17 * uNightVision, 0.95, square(square(1.0 - abs(rise))));
   // The shallows are stained too, and at night hide their bed, or they could not be told from the shore.
-  half murky = 1.0 - exp(-uWater.a * (depth + min(2.0 * depth, 0.3) + 1.6 * uNightVision) * (1.0 + 0.6 / (abs(toEye.y) + 0.25)));
+  #ifdef RUNNING_WATER
+    // A stream is clear, until bubbles cloud it and light it from within.
+    half stain = vRush.w;
+    half3 deep = uWater.rgb + vec3(0.1, 0.19, 0.15) * vRush.w;
+  #else
+    half stain = min(2.0 * depth, 0.3);
+    half3 deep = uWater.rgb;
+  #endif
+  half murky = 1.0 - exp(-uWater.a * (depth + stain + 1.6 * uNightVision) * (1.0 + 0.6 / (abs(toEye.y) + 0.25)));
   half body = murky * (1.0 - mirrored);
-  half3 colour = mix(uWater.rgb, vec3(0.012, 0.017, 0.026), 0.6 * uRain) * daylight * ((1.0 + 1.2 * vWave.z) * body);
+  half3 colour = mix(deep, vec3(0.012, 0.017, 0.026), 0.6 * uRain) * daylight * ((1.0 + 1.2 * vWave.z) * body);
   half opacity = body + mirrored;
   colour = (colour + reflection(ray) * (mirrored * (1.0 - 0.25 * uRain))) / opacity;
 
@@ -102,10 +97,13 @@ half4 naturalWater(half depth, inout half3 emitted) {
     opacity = min(1.0, opacity + emitted.r);
   #endif
 
-  half foam = foamAt(depth, 0.5 * fine.b + 0.2 * fine.g + 0.3 * fine.a) * vNearness.w;
   // An even sky looks the same however a ring bends it, so the flank that is turned from the eye catches the light.
   half2 rings = drops * clamp01(10.5 * vNearness.y - 1.15) + 0.3 * wake;
-  foam = max(foam, min(0.45, 2.2 * dot(rings, toEye.xz) + 0.6 * (abs(rings.x) + abs(rings.y))));
+  half foam = max(ripples.foam, min(0.45, 2.2 * dot(rings, toEye.xz) + 0.6 * (abs(rings.x) + abs(rings.y))));
   opacity = max(opacity, foam);
-  return vec4(mix(colour + sparkle, daylight * 0.62, foam / opacity), opacity * clamp01(depth / 0.035));
+  half edge = clamp01(depth / 0.035);
+  #ifdef RUNNING_WATER
+    edge *= withinBanks();
+  #endif
+  return vec4(mix(colour + sparkle, daylight * 0.62, foam / opacity), opacity * edge);
 }

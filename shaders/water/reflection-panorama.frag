@@ -1,5 +1,6 @@
 #include "ground-colours"
 #include "haze"
+#include "inland-water"
 #include "plant-light"
 #include "reflection-panorama"
 
@@ -17,9 +18,16 @@ vec3 groundAt(vec3 position, vec3 place, float range) {
   vec4 biome = textureLod(uGroundBiome, place, 0.0);
   vec3 normal = normalOf(textureLod(uGroundShape, place, 0.0));
   float zone = zoneHeight(position.y, biome);
-  vec3 albedo = mix(SAND * 0.6, grassColour(zone, biome, patchesAt(position.xz, range)), smoothstep(-0.1, 0.3, position.y - uWaterLevel - shoreLine(biome)));
-  albedo = mix(albedo, ROCK * 0.8, smoothstep(-2.0, 2.0, zone - uZones.z));
-  albedo = mix(albedo, SNOW * 0.8, max(uSnowCover, smoothstep(-2.0, 2.0, zone - uZones.w)));
+  vec3 albedo = mix(SAND * 0.6, grassColour(zone, biome, patchesAt(position.xz, range)), smoothstep(-0.1, 0.3, aboveWaterAt(position, place.z) - shoreLine(biome)));
+  float rocky = smoothstep(-2.0, 2.0, zone - uZones.z);
+  float snowy = max(uSnowCover, smoothstep(-2.0, 2.0, zone - uZones.w));
+  #ifdef FAR_LAND
+    // So far off, a step passes over the crowns. A mountain is known by its woods and its cliffs.
+    albedo = mix(albedo, 0.7 * FOREST, textureLod(uGroundCover, place, 0.0).r * smoothstep(100.0, 300.0, range));
+    rocky = max(rocky, smoothRamp(ROCK_FLATNESS.x, ROCK_FLATNESS.y, normal.y));
+    snowy *= snowHeld(normal.y);
+  #endif
+  albedo = mix(mix(albedo, ROCK * 0.8, rocky), SNOW * 0.8, snowy);
   vec3 light = uSkyLight * groundOpenness(textureLod(uGroundCover, place, 0.0)) + keyLightAt(position, 0.0, 0.0) * max(dot(normal, uKeyDirection), 0.0);
   return hazed(wetted(albedo, uWetness) * light, position);
 }
@@ -42,23 +50,51 @@ vec3 leavesAt(vec3 position, vec3 crown, vec2 bearing, vec3 albedo) {
   return hazed(mix(wetted(albedo, 0.4 * uWetness), underCloud(SNOW_ON_PLANTS), 0.35 * uSnowCover) * light, position);
 }
 
+// The level of the water that the eye sees when it looks down this slope. Each tarn and pool has its own.
+float levelSeenAlong(vec2 bearing, float slope) {
+  #ifdef RIVERS
+    // The stride grows until the ray is under the water, and then the gap is halved.
+    vec2 gap = vec2(0.0);
+    float range = 1.0;
+    float level = uWaterLevel;
+    for (int i = 0; i < 24 && (gap.y == 0.0 || gap.x < 0.96 * gap.y); i++) {
+      level = waterLevelAt(uEye.xz + bearing * range, groundLevelAt(range));
+      if (uEye.y - range * slope > level) gap.x = range;
+      else gap.y = range;
+      range = gap.y > 0.0 ? 0.5 * (gap.x + gap.y) : 1.6 * range;
+    }
+    return level;
+  #else
+    return uWaterLevel;
+  #endif
+}
+
 // Flat water shows what an eye as far below it would see. This follows that eye's rays over the clipmap, whose
 // canopy heights stand in for the trees. The walk only finds what is in the way; that is lit once, afterwards.
 void main() {
   vec3 ray = panoramaRay(vUv);
   vec2 bearing = ray.xy;
   float slope = ray.z;
-  float start = max(uEye.y - uWaterLevel, 0.1) / slope;
+  float mirror = levelSeenAlong(bearing, slope);
+  float start = max(uEye.y - mirror, 0.1) / slope;
   // The crowns that are passed, summed by how much of each shows, and that share in all.
   vec4 crowns = vec4(0.0);
   vec3 leafColour = vec3(0.0);
   float groundHeight = 0.0;
   bool landed = false;
   float range = start;
+  #ifdef FAR_LAND
+    float ceiling = 2.0 * uZones.w / uZoneScale;
+  #else
+    float ceiling = uEye.y + 80.0;
+  #endif
   for (int i = 0; i < 64 && crowns.a < 0.97 && !landed; i++) {
     range += 0.35 + 0.012 * range + 0.075 * (range - start);
-    float height = uWaterLevel + (range - start) * slope;
-    if (height > uEye.y + 80.0 || range > uLandReach) break;
+    #ifdef FAR_LAND
+      range += 0.09 * max(range - start - 100.0, 0.0);
+    #endif
+    float height = mirror + (range - start) * slope;
+    if (height > ceiling || range > uLandReach) break;
     float level = groundLevelAt(range);
     vec2 tops = groundAndCanopy(uEye.xz + bearing * range, level);
     float aboveGround = height - tops.x;
@@ -80,7 +116,7 @@ void main() {
   if (crowns.a > 0.0) {
     vec3 crown = crowns.xyz / crowns.a;
     vec2 at = uEye.xz + bearing * crown.x;
-    seen = vec4(sqrt(leavesAt(vec3(at.x, uWaterLevel + (crown.x - start) * slope, at.y), crown, bearing, leafColour / crowns.a)), 1.0) * crowns.a;
+    seen = vec4(sqrt(leavesAt(vec3(at.x, mirror + (crown.x - start) * slope, at.y), crown, bearing, leafColour / crowns.a)), 1.0) * crowns.a;
   }
   if (landed) {
     vec2 at = uEye.xz + bearing * range;

@@ -23,8 +23,24 @@ varying half4 vHaze;
   // How tight the glitter is (x), and how bright (y).
   varying half2 vGlitter;
   // How far the surf has run in (x), how thick it lies (y), and the foam on a crest (z).
+  // In running water, z is how much the wakes of stones show at this range.
   varying half3 vSurf;
+  #ifdef RIVERS
+    #define RUNNING_WATER
+    // In tiles of ripples: where the pattern is read (xy), and how far it is carried in one cycle (zw).
+    varying vec4 vStream;
+    // Where the lanes of the current are read (xy), the cycles so far (z), and the way across a far river (w).
+    varying vec4 vLanes;
+    // How much foam there is (x), how rough the water is (y), how much the lanes show (z), and how milky it is (w).
+    varying half4 vRush;
+  #endif
 #endif
+
+// What roughens the mirror at a spot.
+struct Ripples {
+  half2 slope;
+  half foam;
+};
 
 // The colour of deep water, and how quickly it hides the bed, a metre.
 uniform mediump vec4 uWater;

@@ -6,6 +6,9 @@
 #include "ring-map"
 #include "shadow"
 #include "water-varyings"
+#ifdef RUNNING_WATER
+  #include "current"
+#endif
 
 // Each wave's radians a metre along x and z, its phase, and its height. The longest come first.
 uniform vec4 uWaves[WAVE_COUNT];
@@ -17,7 +20,8 @@ const float SHORE_SWELL = 0.45;
 // The water is drawn on the land's own patches, so its depth is exact at every pixel and it reaches as far.
 void main() {
   PatchVertex at = patchVertex();
-  float bed = heightOf(readGround(uGroundShape, at));
+  vec4 shape = readGround(uGroundShape, at);
+  float bed = heightOf(shape);
   float run = distance(at.position, uEye.xz);
 
   vec3 wave = vec3(0.0);
@@ -29,14 +33,28 @@ void main() {
     float phase = dot(at.position, one.xy) + one.z;
     wave += one.w * share * vec3(one.xy * cos(phase), sin(phase));
   }
-  wave.z *= mix(SHORE_SWELL, 1.0, smoothstep(0.0, 1.0, uWaterLevel - bed));
-  vec3 position = vec3(at.position.x, uWaterLevel + wave.z, at.position.y);
 
-  vec2 flow = vec2(0.0);
+  float level = uWaterLevel;
   #ifdef INLAND_WATER
     vec4 inland = readGround(uGroundWater, at);
+  #endif
+  #ifdef RIVERS
+    level = max(level, bed - inland.r);
+    wave *= mix(1.0, INLAND_SWELL, clamp01(level - uWaterLevel));
+  #endif
+  wave.z *= mix(SHORE_SWELL, 1.0, smoothstep(0.0, 1.0, level - bed));
+  vec3 position = vec3(at.position.x, level + wave.z, at.position.y);
+
+  vec2 flow = vec2(0.0);
+  #ifdef RIVERS
+    // A river runs on under the sea's level, but only along its own channel.
+    flow = inland.gb * clamp01(1.0 - 2.0 * (inland.r + level - bed));
+  #elif defined(INLAND_WATER)
     flow = inland.gb * step(position.y, bed - inland.r);
     position.y = max(position.y, bed - inland.r);
+  #endif
+  #ifdef RUNNING_WATER
+    position.y += heaveAt(worldOf(position.xz), length(flow), level - bed, run);
   #endif
 
   vWorld = worldOf(position.xz);
@@ -47,7 +65,7 @@ void main() {
     Paint paint = paintAt(at);
     vPaint = paint.colour;
     vGlow = paint.glow;
-    vFlow = flow;
+    vFlow = flow / max(1.0, length(flow));
   #else
     float range = distance(position, uEye);
     vec4 shadow = shadowPlace(position);
@@ -64,6 +82,9 @@ void main() {
     vGlitter = vec2(-0.72 / spread, 0.12 * inversesqrt(spread));
     vec4 broad = noiseAt(vWorld / 32.0);
     vSurf = vec3(2.2 * broad.r - fract(uTime * 1.3 / TAU), 0.3 + 0.5 * broad.g, smoothstep(0.07, 0.3, wave.z) * broad.a * (0.25 + 0.4 * uRain));
+    #ifdef RUNNING_WATER
+      writeCurrent(position, flow, inland.a, shape.zw, broad, range);
+    #endif
   #endif
-  gl_Position = clippable(matrix_viewProjection * vec4(position, 1.0));
+  gl_Position = clippable(matrix_viewProjection * vec4(sunkAtReach(position), 1.0));
 }

@@ -1,7 +1,9 @@
 import { registerUniforms, type UniformsOf } from '../../engine/frame-uniforms';
 import { registerShaderConstants } from '../../engine/shader-constants';
+import { STONE_WAKE_METRES } from './sim/stone-wakes';
 import { RINGS } from './sim/wake';
-import { WAVE_COUNT } from './sim/waves';
+import { INLAND_SWELL, WAVE_COUNT } from './sim/waves';
+import { PUFFS, SPRAY_SIGHT, VEILS, WHITE_WATER_SPEEDS } from './sim/white-water';
 
 const uniforms = registerUniforms({
   half: {
@@ -14,4 +16,7 @@ declare module '../../engine/frame-uniforms' {
   interface FrameUniforms extends UniformsOf<typeof uniforms> {}
 }
 
-registerShaderConstants({ integers: { WAKE_RINGS: RINGS, WAVE_COUNT } });
+registerShaderConstants({
+  floats: { INLAND_SWELL, PUFFS, SPRAY_SIGHT, STONE_WAKE_METRES, VEILS, WHITE_WATER_SPEEDS },
+  integers: { WAKE_RINGS: RINGS, WAVE_COUNT },
+});

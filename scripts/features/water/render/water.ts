@@ -1,6 +1,7 @@
 import { colour, quantity, type Settings } from '../../../core/attributes';
+import { waterLevelAt } from '../../../core/ground';
 import { rgb, toLinear } from '../../../core/math/colour';
-import { saturate } from '../../../core/math/scalar';
+import { lerp, saturate } from '../../../core/math/scalar';
 import { writeColour } from '../../../engine/frame-uniforms';
 import type { Graphics } from '../../../engine/graphics';
 import { RENDER_QUEUE } from '../../../engine/material';
@@ -10,7 +11,8 @@ import type { ChunkStream } from '../../terrain';
 import { PatchCuller, PatchDrawable } from '../../terrain';
 import { CANOPY_SPECIES } from '../../terrain/sim';
 import { Wake } from '../sim/wake';
-import { Waves } from '../sim/waves';
+import { INLAND_SWELL, Waves } from '../sim/waves';
+import { RiverDetail } from './river-detail';
 
 export const waterAttributes = {
   colour: colour('#17495a', 'The colour of deep water.'),
@@ -33,6 +35,7 @@ export class Water {
   /** The rings of rain and of a swimmer, drawn once for a small tile instead of at every pixel. */
   private readonly rings: SlicedPass;
   private ringed = false;
+  private rivers: RiverDetail | null = null;
   private readonly waves = new Waves();
   private readonly wake = new Wake();
   private readonly deep = rgb();
@@ -55,6 +58,7 @@ export class Water {
       height: 96,
       slices: 2,
       repeats: 'across',
+      features: ['INLAND_WATER', 'RIVERS', 'FAR_LAND', 'VALLEY_CLOUD'],
     });
     this.rings = new SlicedPass(graphics, { shader: 'ring-map', width: 256, height: 256, slices: 1, repeats: 'both' });
     this.rings.redrawAll();
@@ -63,6 +67,8 @@ export class Water {
     const crowns = graphics.device.scope.resolve('uCrowns[0]');
     crowns.setValue(crowns.getValue() ?? new Float32Array(4 * CANOPY_SPECIES));
     const { material } = this.surface;
+    // Kilometres away, one step of depth is more than a lake is deep.
+    material.depthBias = -6;
     material.setParameter('uRingMap', this.rings.texture);
     material.setParameter('uReflectionPanorama', this.panorama.texture);
     material.setParameter('uWaves[0]', this.waves.packed);
@@ -77,18 +83,18 @@ export class Water {
     const ceiling = ground.waterLevel + SWELL_STEP_METRES * Math.ceil(this.waves.highest / SWELL_STEP_METRES);
     if (this.culler.cull(ceiling)) this.surface.finish();
     this.refreshPanorama();
+    this.followRivers();
 
-    const stir = player.surface === 'water' ? saturate(0.3 + player.speed / 2) : 0;
-    this.wake.update(player.position, view.origin, stir, dt);
+    const wet = player.surface === 'water';
+    const flow = wet ? ground.waterAt(player.position.x, player.position.z)?.flow : undefined;
+    this.wake.update(player.position, view.origin, wet ? saturate(0.3 + player.speed / 2) : 0, flow, dt);
     this.refreshRings();
     writeColour(this.body, toLinear(settings.colour, this.deep));
     this.body[3] = 1 / settings.clarity;
     this.surf[0] = settings.foamDepth;
     this.surf[1] = settings.ripples * (0.4 + 0.6 * wind.strength);
 
-    frame.uSubmerged[3] = Number(
-      view.eye.y < ceiling && view.eye.y < ground.waterLevel + this.waves.heightAt(view.eye.x, view.eye.z),
-    );
+    frame.uSubmerged[3] = Number(this.isSubmerged());
     for (let channel = 0; channel < 3; channel++) {
       frame.uSubmerged[channel] =
         1.6 * this.body[channel] * (frame.uSkyLight[channel] + 0.5 * frame.uKeyLight[channel]);
@@ -100,6 +106,26 @@ export class Water {
     this.surface.destroy();
     this.panorama.destroy();
     this.rings.destroy();
+    this.rivers?.destroy();
+  }
+
+  private isSubmerged(): boolean {
+    const { view, ground } = this.graphics.stage;
+    const { x, y, z } = view.eye;
+    const level = this.graphics.has('RIVERS') ? waterLevelAt(ground, x, z) : ground.waterLevel;
+    const swell = lerp(1, INLAND_SWELL, saturate(level - ground.waterLevel));
+    return y < level + this.waves.highest && y < level + swell * this.waves.heightAt(x, z);
+  }
+
+  private followRivers(): void {
+    const { graphics } = this;
+    if (graphics.has('RIVERS') && !graphics.toonLand) {
+      this.rivers ??= new RiverDetail(graphics, this.chunks, this.surface.material);
+      this.rivers.update();
+    } else {
+      this.rivers?.destroy();
+      this.rivers = null;
+    }
   }
 
   private refreshRings(): void {

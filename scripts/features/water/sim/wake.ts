@@ -1,3 +1,4 @@
+import type { Water } from '../../../core/ground';
 import type { Point } from '../../../core/math/vector';
 
 export const RINGS = 6;
@@ -13,8 +14,8 @@ export class Wake {
     return this.rings[this.newest].age < RING_SECONDS;
   }
 
-  /** `stir` is 0 on dry land, and rises to 1 for a swimmer under way. */
-  update(position: Point, origin: Point, stir: number, dt: number): void {
+  /** `stir` is 0 on dry land, and rises to 1 for a swimmer under way. The rings drift with the `flow`. */
+  update(position: Point, origin: Point, stir: number, flow: Water['flow'] | undefined, dt: number): void {
     const { rings, packed } = this;
     if (stir > 0 && rings[this.newest].age >= RING_SECONDS / RINGS) {
       this.newest = (this.newest + 1) % RINGS;
@@ -27,6 +28,8 @@ export class Wake {
     for (let place = 0; place < RINGS; place++) {
       const ring = rings[(this.newest + RINGS - place) % RINGS];
       ring.age = Math.min(RING_SECONDS, ring.age + dt);
+      ring.x += (flow?.x ?? 0) * dt;
+      ring.z += (flow?.z ?? 0) * dt;
       packed[4 * place] = ring.x - origin.x;
       packed[4 * place + 1] = ring.z - origin.z;
       packed[4 * place + 2] = ring.age;

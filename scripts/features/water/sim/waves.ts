@@ -32,6 +32,8 @@ const STORM: readonly Wave[] = [
 /** Longest first, so that the shader can stop at the first that is too short to show. */
 const WAVES = [...CALM, ...STORM].sort((a, b) => length2(a[0], a[1]) - length2(b[0], b[1]));
 export const WAVE_COUNT = WAVES.length;
+/** A tarn or a river has this share of the swell, from a metre above the sea. */
+export const INLAND_SWELL = 0.3;
 const IS_STORM = WAVES.map((wave) => STORM.includes(wave));
 
 /** The water's swell as `uWaves` holds it. Phases are worked out in doubles, which keeps the waves fixed to the world. */

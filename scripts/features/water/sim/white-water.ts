@@ -1,0 +1,7 @@
+/** In metres a second: a current starts to break at the first, and is all white at the second. */
+export const WHITE_WATER_SPEEDS = [0.9, 4.6] as const;
+/** A waterfall is so many sheets, one before another, and has so many puffs of spray. */
+export const VEILS = 3;
+export const PUFFS = 40;
+/** Spray is drawn within this share of the distance at which its fall is. */
+export const SPRAY_SIGHT = 0.5;
