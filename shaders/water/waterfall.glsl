@@ -1,8 +1,9 @@
-#include "display"
 #include "haze"
 #include "inland-water"
 #include "lighting"
+#include "perception"
 #include "shadow"
+#include "tone-curve"
 
 attribute vec3 aPosition;
 // The middle of the lip, and half its width.
@@ -42,7 +43,7 @@ half3 lightOnSpray(vec3 position, vec3 normal) {
 }
 
 half3 shownThrough(vec4 haze, half3 light) {
-  return toDisplay(mix(light, haze.rgb, haze.a));
+  return encoded(perceived(mix(light, haze.rgb, haze.a)));
 }
 
 // Far land is too coarse to have the fall's notch, and would bury it. So it is brought nearer along the line of sight.
