@@ -1,5 +1,6 @@
 #include "clipmap"
 #include "haze"
+#include "inland-water"
 #include "lit-air"
 #include "perception"
 #include "tone-curve"
@@ -47,7 +48,7 @@ void speck(vec4 luck, vec4 more) {
   // Dust shows only against the shade of a wood.
   float wooded = smoothstep(0.05, 0.35, textureLod(uGroundCover, groundPlace(position.xz, 0.0), 0.0).r);
   vec4 place = shadowPlace(position);
-  opacity *= max(wooded, 0.45 * pollen) * quickShadow(place) * step(uWaterLevel, position.y);
+  opacity *= max(wooded, 0.45 * pollen) * quickShadow(place) * step(waterLevelAt(position.xz, 0.0), position.y);
   if (opacity <= 0.0) return;
 
   // One that is smaller than a few pixels is drawn wider and fainter, or it would twinkle as it crossed them.
@@ -78,7 +79,7 @@ void leaf(vec4 luck, vec4 more) {
   vec3 position;
   position.xz = home + 0.3 * sin(swing) * way + uWindDirection * (2.5 * fallen);
   vec2 tops = groundAndCanopy(home, 0.0);
-  float landing = max(groundAndCanopy(position.xz, 0.0).x, uWaterLevel);
+  float landing = max(groundAndCanopy(position.xz, 0.0).x, waterLevelAt(position.xz, 0.0));
   position.y = mix(tops.x + min(0.75 * (tops.y - tops.x), 7.0), landing, fallen) - 0.05 * cos(2.0 * swing);
   vec3 sight = position - uEye;
   float range = length(sight);

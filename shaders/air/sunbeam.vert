@@ -1,4 +1,5 @@
 #include "clipmap"
+#include "inland-water"
 #include "lit-air"
 #include "perception"
 #include "tone-curve"
@@ -37,7 +38,7 @@ void main() {
   middle.xz = (cell + luck.xy) * BEAM_CELL - uOrigin;
   float strength = kept(fract(luck.z * 97.0), uBeams.z) * smoothRamp(uBeams.y, 0.7 * uBeams.y, distance(middle.xz, uEye.xz));
   if (strength <= 0.0) return;
-  float ground = max(heightOf(textureLod(uGroundShape, groundPlace(middle.xz, 0.0), 0.0)), uWaterLevel);
+  float ground = max(heightOf(textureLod(uGroundShape, groundPlace(middle.xz, 0.0), 0.0)), waterLevelAt(middle.xz, 0.0));
   middle.y = ground + mix(1.4, 3.0 + 2.5 * uKeyDirection.y, luck.z);
 
   // The strip turns about its length to face the eye. It goes before the eye is near enough to see it turn.
@@ -72,7 +73,7 @@ void main() {
   onward.z = min(onward.z, 0.9999);
   strength *= square(min(1.0, litRound(onward, wide, tall) / lit));
   vec2 tops = groundAndCanopy(joint.xz, 0.0);
-  float height = joint.y - max(tops.x, uWaterLevel);
+  float height = joint.y - max(tops.x, waterLevelAt(joint.xz, 0.0));
   strength *= smoothstep(0.0, 1.5, height - radius * (1.0 - towards.y));
 
   vec3 sight = joint - uEye;

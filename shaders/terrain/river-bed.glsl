@@ -17,8 +17,10 @@ half addGravel(inout Ground ground, half4 broad, half inland) {
     stones = texture(uGravel, vWorld.xz / GRAVEL_TILE_METRES + 0.25 * broad.r);
   #endif
   // What is always under water has a golden film on it.
-  half3 hue = mix(vec3(0.85, 0.95, 1.05), vec3(1.35, 1.1, 0.75), stones.g + clamp(-3.0 * vLevels.x, 0.0, 0.45));
-  ground.albedo = mix(ground.albedo, ROCK * hue * (stones.r * (1.5 + 1.3 * broad.a)), inland);
+  half3 hue = mix(vec3(0.82, 0.98, 1.05), vec3(1.2, 1.08, 0.74), stones.g + clamp(-3.0 * vLevels.x, 0.0, 0.45));
+  // They are splashed, and so dark, for some way up the bank.
+  half tone = stones.r * (0.95 + 1.1 * broad.a) * (1.0 - 0.25 * clamp01(1.0 - 4.0 * abs(vLevels.x - 0.12)));
+  ground.albedo = mix(ground.albedo, ROCK * hue * tone, inland);
   ground.normal.xz += (stones.ba - 0.5) * (1.3 * inland * clamp01(vLevels.z));
   return stones.r;
 }

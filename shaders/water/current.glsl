@@ -41,7 +41,9 @@ void writeCurrent(vec3 position, vec2 flow, float across, vec2 lean, vec4 broad,
 
   vWave.xy -= flow * (0.6 * fall / (speed + 0.01));
   vSurf.y *= mix(1.0, 0.3, clamp01(position.y - uWaterLevel)) * (1.0 - running) * vNearness.w;
-  vRush.x = 0.13 * running * vNearness.w + 0.72 * white + 0.25 * fall + vSurf.z - 0.45;
+  vRush.x = 0.13 * running * vNearness.w + 0.62 * white + 0.2 * fall + vSurf.z - 0.45;
+  // A sheer fall has veils before it, and the wet rock shows between them.
+  vRush.x -= 0.3 * smoothstep(0.9, 0.97, fall) * smoothRamp(300.0, 150.0, range);
   vRush.y = uSurf.y * mix(1.6, 0.8, clamp01(position.y - uWaterLevel)) + 0.26 * min(speed, 2.2) * (0.3 + 1.4 * broad.g);
   vRush.zw = vec2(running * (0.8 + 0.9 * white), 1.3 * white + 0.1);
   vSurf.z = clamp01((0.5 * STONE_WAKE_METRES - 5.0 - range) / 8.0);

@@ -19,7 +19,7 @@ void main() {
   float age = fract(lives);
   vec4 luck = hash4(uvec3(aPosition.z, 4096.0 * fall.luck, 1.0 + mod(floor(lives), 2.0)));
 
-  float force = sqrt(fall.height) * min(1.0, 0.4 + 0.2 * aLip.w);
+  float force = fall.force;
   float side = 2.0 * luck.x - 1.0;
   float travel = force * age * mix(0.25 + 0.35 * luck.y, 0.8 + 1.8 * luck.y, mist);
   vec3 middle = vec3(aLip.x, aFoot.y, aLip.z) + fall.onward * (1.08 * fall.leap + 0.3 * sqrt(aLip.w) + travel);
@@ -30,7 +30,7 @@ void main() {
 
   vec3 sight = middle - uEye;
   float range = length(sight);
-  float opacity = smoothstep(0.0, 0.15, age) * (1.0 - age) * mix(1.1, 0.05 * min(force, 6.0), mist);
+  float opacity = smoothstep(0.0, 0.15, age) * (1.0 - age) * mix(1.1, 0.075 * min(force, 5.0), mist);
   // One that would fill the view is left out.
   opacity *= smoothstep(1.2, 3.0, range / radius) * smoothRamp(SPRAY_SIGHT, 0.6 * SPRAY_SIGHT, fall.faintness) * (1.0 - uSubmerged.w);
   gl_Position = NOWHERE;

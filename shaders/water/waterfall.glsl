@@ -21,6 +21,8 @@ struct Fall {
   vec3 across;
   // From the lip to where the water lands, which is clear of the rock.
   float leap;
+  // About the metres to which it throws its splashes.
+  float force;
   float luck;
   // How far away it is, as a share of the distance to which it is drawn.
   float faintness;
@@ -31,7 +33,8 @@ Fall thisFall() {
   float run = distance(aFoot.xz, aLip.xz);
   vec3 onward = vec3(aFoot.x - aLip.x, 0.0, aFoot.z - aLip.z) / run;
   float faintness = distance(aFoot.xz, uEye.xz) / aFoot.w;
-  return Fall(height, onward, vec3(-onward.z, 0.0, onward.x), run + 0.25 * sqrt(height), fract(aFoot.w), faintness);
+  float force = sqrt(height) * min(1.0, 0.4 + 0.2 * aLip.w);
+  return Fall(height, onward, vec3(-onward.z, 0.0, onward.x), run + 0.25 * sqrt(height), force, fract(aFoot.w), faintness);
 }
 
 // The light on white water. It is a cloud of drops, so the sun lights it from any side, and most from behind.

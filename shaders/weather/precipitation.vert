@@ -1,4 +1,5 @@
 #include "clipmap"
+#include "inland-water"
 #include "lamps"
 #include "lighting"
 #include "perception"
@@ -41,7 +42,7 @@ void main() {
   vec4 cover = textureLod(uGroundCover, groundPlace(position.xz, 0.0), 0.0);
   vec2 tops = groundAndCanopy(position.xz, 0.0);
   float sheltered = position.y < tops.y ? smoothstep(0.3, 0.8, cover.r) * (1.0 - uRainBox.z) : 0.0;
-  if (more.z < sheltered || position.y < uWaterLevel || uSubmerged.w > 0.5) {
+  if (more.z < sheltered || position.y < waterLevelAt(position.xz, 0.0) || uSubmerged.w > 0.5) {
     gl_Position = NOWHERE;
     return;
   }

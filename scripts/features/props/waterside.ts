@@ -1,7 +1,7 @@
 import type { GraphNode } from 'playcanvas';
 import { component } from '../../core/component';
 import type { Ground } from '../../core/ground';
-import { point } from '../../core/math/vector';
+import { type Point, point } from '../../core/math/vector';
 import { writeWorldPlace } from './render/placement';
 
 /** A jetty that starts higher above the water than this stands on stilts in the air. */
@@ -23,16 +23,17 @@ export class Waterside extends component('waterside', {}) {
   }
 
   private fits(): boolean {
+    const { ground } = this.stage;
     const { children } = this.entity;
-    const bank = this.heightOverWater(this.entity);
-    const wet = children.filter((part) => this.heightOverWater(part) < 0);
-    return bank > 0 && bank < BANK_METRES && wet.length >= children.length / 3;
+    const levels = children.map(this.placeOf, this).flatMap(({ x, z }) => ground.waterAt(x, z)?.surface ?? []);
+    const { x, z } = this.placeOf(this.entity);
+    const bank = ground.heightAt(x, z) - Math.max(ground.waterLevel, ...levels);
+    return bank > 0 && bank < BANK_METRES && levels.length >= children.length / 3;
   }
 
-  private heightOverWater(node: GraphNode): number {
-    const { ground } = this.stage;
+  private placeOf(node: GraphNode): Point {
     const place = point();
     writeWorldPlace(node, this.stage, place);
-    return ground.heightAt(place.x, place.z) - ground.waterLevel;
+    return place;
   }
 }

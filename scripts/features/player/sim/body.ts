@@ -1,4 +1,4 @@
-import { FLAT_GROUND, type Ground, waterLevelAt } from '../../../core/ground';
+import { FLAT_GROUND, type Ground } from '../../../core/ground';
 import { length2, RADIANS_PER_DEGREE } from '../../../core/math/scalar';
 import { type Point, point } from '../../../core/math/vector';
 import type { MovementSettings } from '../movement-attributes';
@@ -8,6 +8,8 @@ import { moveToNearest, Surroundings, slopeAt } from './surroundings';
 const ESCAPE_METRES = 6;
 /** A slope costs four heights, and hardly changes over this distance. */
 const SAME_SLOPE_METRES = 0.12;
+/** Water that falls by more than this in a metre is fallen with, and not waded down. */
+const WATERFALL_SLOPE = 2;
 
 /** Where the player's feet are, and what stops them: trunks, rocks, cliffs and the ground. */
 export class Body {
@@ -19,6 +21,8 @@ export class Body {
   supportY = 0;
   /** The height of the water at the feet. On dry land it is lower than they are. */
   waterY = FLAT_GROUND.waterLevel;
+  /** Its current, in metres a second. */
+  readonly flow = point();
   airborne = false;
   verticalSpeed = 0;
   private readonly near = new Surroundings();
@@ -53,7 +57,7 @@ export class Body {
     this.feet.x = x;
     this.feet.z = z;
     this.supportY = this.landY = this.ground.heightAt(x, z);
-    this.waterY = waterLevelAt(this.ground, x, z);
+    this.findWater();
     this.feet.y = Math.max(y, this.restY);
     this.airborne = false;
     this.verticalSpeed = 0;
@@ -85,9 +89,12 @@ export class Body {
     feet.x = next.x;
     feet.z = next.z;
     const overTheEdge = next.y < this.landY - length * this.steepestRise;
+    const wasWaterY = this.waterY;
     this.findSupport(next.y);
+    const overAFall = this.waterDepth > 0 && this.waterY < wasWaterY - length * WATERFALL_SLOPE;
     const drop = feet.y - this.restY;
-    if (drop > this.settings.stepHeight || (drop > 0 && overTheEdge && this.supportY === next.y)) this.airborne = true;
+    if (drop > this.settings.stepHeight || (drop > 0 && (overAFall || (overTheEdge && this.supportY === next.y))))
+      this.airborne = true;
   }
 
   jump(): void {
@@ -129,8 +136,15 @@ export class Body {
 
   private findSupport(landY: number): void {
     this.landY = landY;
-    this.waterY = waterLevelAt(this.ground, this.feet.x, this.feet.z);
+    this.findWater();
     this.supportY = Math.max(landY, this.near.topAt(this.feet.x, this.feet.z, this.stepLimitY));
+  }
+
+  private findWater(): void {
+    const water = this.ground.waterAt(this.feet.x, this.feet.z);
+    this.waterY = water?.surface ?? this.ground.waterLevel;
+    this.flow.x = water?.flow.x ?? 0;
+    this.flow.z = water?.flow.z ?? 0;
   }
 
   private escape(reach: number): void {

@@ -31,7 +31,7 @@ export class Rhythm {
     this.stepPhase %= 1;
 
     if (afloat) this.strokePhase += swimming.bobFrequency * dt;
-    if (player.speed > 0) player.strokes += Math.floor(this.strokePhase);
+    if (pushing && player.speed > 0) player.strokes += Math.floor(this.strokePhase);
     this.strokePhase %= 1;
 
     const step = bob.height * this.stepping * Math.cos(TAU * this.stepPhase);

@@ -3,6 +3,7 @@ import { clamp, length2, lerp, RADIANS_PER_DEGREE, saturate } from '../../../cor
 import { type Point, point } from '../../../core/math/vector';
 import type { MovementSettings } from '../movement-attributes';
 import { Body } from './body';
+import { FASTEST_DRIFT, followCurrent } from './current';
 import type { Intents } from './intents';
 import { dragRate, ski } from './skis';
 
@@ -23,10 +24,14 @@ export class Walker {
   speed = 0;
   landingSpeed = 0;
   onSkis = false;
+  /** No current moves a player whose game is held, as it is by a menu. */
+  held = false;
   /** Skis grip until the player next moves, so that nobody slides off a summit that they have only just been put on. */
   private parked = true;
   /** All of the velocity on snow. Off it, what is left of the slide, on top of the walk. */
   private readonly slide = point();
+  /** What the current adds to it. */
+  private readonly drift = point();
   private readonly effort = point();
 
   constructor(private readonly settings: MovementSettings) {
@@ -42,7 +47,7 @@ export class Walker {
 
   park(): void {
     this.parked = true;
-    this.slide.x = this.slide.z = 0;
+    this.slide.x = this.slide.z = this.drift.x = this.drift.z = 0;
   }
 
   /** `headStep` is how far the player has walked in their own room, which meets the same obstacles. */
@@ -56,7 +61,8 @@ export class Walker {
     if (effort.x !== 0 || effort.z !== 0 || wishes.jump) this.parked = false;
 
     const stepLength = length2(headStep.x, headStep.z);
-    const topSpeed = Math.max(settings.walkSpeed * haste, settings.swimming.speed) + settings.skiing.maxSpeed;
+    const topSpeed =
+      Math.max(settings.walkSpeed * haste, settings.swimming.speed) + Math.max(settings.skiing.maxSpeed, FASTEST_DRIFT);
     const reach = stepLength + topSpeed * dt;
     body.ground = ground;
     body.lookAround(reach + settings.radius);
@@ -88,6 +94,7 @@ export class Walker {
       slide.z += effort.z * (onSnow ? pace : -pace);
       this.onSkis = onSnow;
     }
+    if (!this.held) followCurrent(this.drift, body, immersion, dt);
     if (onSnow) this.glide(dt);
     else this.walk(pace, dt);
 
@@ -98,11 +105,14 @@ export class Walker {
   }
 
   private walk(pace: number, dt: number): void {
-    const { effort, slide } = this;
+    const { effort, slide, drift } = this;
     const drag = dragRate(this.settings.skiing.keptOffSnow);
     const kept = length2(slide.x, slide.z) > STOPPED_METRES_PER_SECOND ? Math.exp(-drag * dt) : 0;
     const slidSeconds = kept > 0 ? (1 - kept) / drag : 0;
-    this.body.stride(effort.x * pace * dt + slide.x * slidSeconds, effort.z * pace * dt + slide.z * slidSeconds);
+    this.body.stride(
+      (effort.x * pace + drift.x) * dt + slide.x * slidSeconds,
+      (effort.z * pace + drift.z) * dt + slide.z * slidSeconds,
+    );
     slide.x *= kept;
     slide.z *= kept;
   }

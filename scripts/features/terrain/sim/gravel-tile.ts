@@ -23,7 +23,11 @@ function dropStone(pixels: Uint8Array, heights: Float32Array, radius: number, ra
   if (heights[texelAt(middleX, middleY)] > 0.3 * radius) return;
   const angle = TAU * random();
   const [cosine, sine] = [Math.cos(angle), Math.sin(angle)];
-  const [narrowness, taper, bend] = [between(random, 1.05, 1.7), between(random, -0.3, 0.3), between(random, -0.3, 0.3)];
+  const [narrowness, taper, bend] = [
+    between(random, 1.05, 1.7),
+    between(random, -0.3, 0.3),
+    between(random, -0.3, 0.3),
+  ];
   const [tone, hue] = [0.36 + 0.3 * random() + 0.34 * random() ** 5, random()];
   const reach = Math.ceil(1.2 * radius);
   for (let y = -reach; y <= reach; y++) {

@@ -35,5 +35,8 @@ export function findWaterfalls(network: RiverNetwork, x: number, z: number): Wat
   const reaches = new Set([...within(metres, 0), ...within(wideMetres, width)]);
   return [...reaches]
     .flatMap((reach) => reach.profile?.drops.flatMap((drop) => tiersOf(reach, reach.profile as Profile, drop)) ?? [])
-    .filter((fall) => fall.width > 0 && length2(fall.foot.x - x, fall.foot.z - z) < (fall.width < width ? metres : wideMetres));
+    .filter(
+      (fall) =>
+        fall.width > 0 && length2(fall.foot.x - x, fall.foot.z - z) < (fall.width < width ? metres : wideMetres),
+    );
 }

@@ -6,23 +6,23 @@ import type { Graphics } from '../../../engine/graphics';
 import { createMaterial, RENDER_QUEUE } from '../../../engine/material';
 import { FALL_SEARCH, type Waterfall } from '../../terrain/sim';
 import { FALL_SURVEY_METRES } from '../nearby-falls';
-import { PUFFS, SPRAY_SIGHT, VEILS } from '../sim/white-water';
+import { PUFFS, SHEETS, SPRAY_SIGHT } from '../sim/white-water';
 
 const MOST_FALLS = 96;
-/** The squares of one veil, across it and down it. */
-const GRID = { across: 6, down: 12 };
+/** The squares of one sheet, across it and down it. */
+const GRID = { across: 10, down: 12 };
 /** A fall is drawn out to this many times its height. Beyond that, the land's own white thread is enough. */
 const SIGHT_HEIGHTS = 60;
 /** They are chosen again after this much travel. */
 const CHOICE_METRES = 12;
 const INSTANCED = { aLip: SEMANTIC_ATTR12, aFoot: SEMANTIC_ATTR13 };
 
-/** Each vertex is from −1 to 1 across a veil, from 0 to 1 down it, and the veil's number. */
+/** Each vertex is from −1 to 1 across a sheet, from 0 to 1 down it, and the sheet's number. */
 function createVeils(device: GraphicsDevice): Mesh {
   const side = GRID.across + 1;
   const corners: number[] = [];
   const indices: number[] = [];
-  for (let at = 0; at < VEILS * side * (GRID.down + 1); at++) {
+  for (let at = 0; at < SHEETS * side * (GRID.down + 1); at++) {
     const [column, row] = [at % side, Math.floor(at / side) % (GRID.down + 1)];
     corners.push((2 * column) / GRID.across - 1, row / GRID.down, Math.floor(at / side / (GRID.down + 1)));
     if (column < GRID.across && row < GRID.down) indices.push(at, at + side, at + side + 1, at, at + side + 1, at + 1);
@@ -49,7 +49,14 @@ export class Waterfalls {
       const attributes = { aPosition: SEMANTIC_POSITION, ...INSTANCED };
       const material = createMaterial({ shader, attributes, blend: 'over', twoSided: true });
       const layout = floatLayout(...Object.values(INSTANCED));
-      const drawable = new InstancedDrawable(graphics, mesh, material, RENDER_QUEUE.blended + order, layout, MOST_FALLS);
+      const drawable = new InstancedDrawable(
+        graphics,
+        mesh,
+        material,
+        RENDER_QUEUE.blended + order,
+        layout,
+        MOST_FALLS,
+      );
       drawable.visible = false;
       return drawable;
     };
