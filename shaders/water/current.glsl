@@ -1,4 +1,5 @@
 #include "noise"
+#include "stone-wakes"
 #include "water-varyings"
 
 // A cycle of the flow map takes a quarter of TAU seconds, so a whole number of them fit before the time wraps.
@@ -25,6 +26,7 @@ void writeCurrent(vec3 position, vec2 flow, float across, vec2 lean, vec4 broad,
   float speed = length(flow);
   float white = whitenessOf(speed);
   float running = smoothstep(0.08, 0.45, speed);
+  float inland = clamp01(position.y - uWaterLevel);
   // Where it is white, the water is as steep as its bed.
   float fall = max(dot(lean, flow) / (speed + 0.01), 0.0) * white;
   vec2 carried = flow * (min(1.0, FASTEST_PATTERN / (speed + 0.01)) * sqrt(1.05 - fall * fall));
@@ -37,16 +39,21 @@ void writeCurrent(vec3 position, vec2 flow, float across, vec2 lean, vec4 broad,
   // The way across is the same all along a line of the current, so noise that is read by it is drawn out into lanes.
   vLanes.xy = (vWorld + vec2(0.0, position.y)) / 128.0 + uTime / TAU / 100.0 * vec2(3.0, 2.0);
   vLanes.x += 0.13 * clamp(across, -1.5, 1.5) * running;
-  vLanes.zw = vec2(cycles, across * running * smoothstep(100.0, 220.0, range) * clamp01(position.y - uWaterLevel));
+  vLanes.zw = vec2(cycles, across * running * smoothstep(100.0, 220.0, range) * inland);
 
   vWave.xy -= flow * (0.6 * fall / (speed + 0.01));
-  vSurf.y *= mix(1.0, 0.3, clamp01(position.y - uWaterLevel)) * (1.0 - running) * vNearness.w;
+  vSurf.y *= mix(1.0, 0.3, inland) * (1.0 - running) * vNearness.w;
   vRush.x = 0.13 * running * vNearness.w + 0.62 * white + 0.2 * fall + vSurf.z - 0.45;
   // A sheer fall has veils before it, and the wet rock shows between them.
   vRush.x -= 0.3 * smoothstep(0.9, 0.97, fall) * smoothRamp(300.0, 150.0, range);
-  vRush.y = uSurf.y * mix(1.6, 0.8, clamp01(position.y - uWaterLevel)) + 0.26 * min(speed, 2.2) * (0.3 + 1.4 * broad.g);
-  vRush.zw = vec2(running * (0.8 + 0.9 * white), 1.3 * white + 0.1);
+  vRush.y = uSurf.y * mix(1.1, 0.55, inland) + 0.18 * min(speed, 2.2) * (0.3 + 1.4 * broad.g);
+  vRush.zw = vec2(running * (0.45 + 0.5 * white), 1.3 * white + 0.1);
   vSurf.z = clamp01((0.5 * STONE_WAKE_METRES - 5.0 - range) / 8.0);
+  #if SHADING == 0
+    vec4 lanes = textureLod(uNoise, vLanes.xy, log2(max(range, 20.0) / 10.0)) - 0.5;
+    vStream.xy += 0.12 * lanes.ga;
+    vRush.x += (lanes.a + lanes.g) * vRush.z + stoneWakeAt(vWorld) * vSurf.z + vSurf.y * clamp01(1.0 - vWave.w / uSurf.x) * 0.5;
+  #endif
   // Broken water spreads the glitter.
   vGlitter /= vec2(1.0 + 3.0 * running, 1.0 + 4.0 * running + 8.0 * white);
 }

@@ -102,7 +102,7 @@ half4 naturalWater(half depth, inout half3 emitted) {
   half foam = max(ripples.foam, min(0.45, 2.2 * dot(rings, toEye.xz) + 0.6 * (abs(rings.x) + abs(rings.y))));
   opacity = max(opacity, foam);
   half edge = clamp01(depth / 0.035);
-  #ifdef RUNNING_WATER
+  #if defined(RUNNING_WATER) && SHADING != 0
     edge *= withinBanks();
   #endif
   return vec4(mix(colour + sparkle, daylight * 0.62, foam / opacity), opacity * edge);
