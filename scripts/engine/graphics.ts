@@ -40,6 +40,7 @@ export type Feature =
   | 'LAND_FEATURES'
   | 'MOUNTAINS'
   | 'INLAND_WATER'
+  | 'RIVERS'
   | 'REGIONS'
   | 'FAR_LAND'
   | 'VALLEY_CLOUD'

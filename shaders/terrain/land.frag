@@ -4,6 +4,7 @@
 #include "land-lamps"
 #include "land-varyings"
 #include "natural-ground"
+#include "river-thread"
 #include "shadow"
 #include "toon"
 
@@ -78,6 +79,9 @@ void main() {
     through = exp2(min(vLevels.x, 0.0) * vec2(1.6, 0.68)).xyy;
   #endif
   colour *= through;
+  #ifdef RIVER_THREAD
+    colour = threaded(colour, ambient + 0.6 * vKeyLight, ground.broad.y);
+  #endif
   #ifdef TOON
     half ink = cliffInk();
     colour = mix(colour, uOutline.rgb, ink);

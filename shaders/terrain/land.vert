@@ -10,6 +10,7 @@
 #include "land-regions"
 #include "lighting"
 #include "litter"
+#include "river-thread"
 
 uniform mat4 matrix_viewProjection;
 // Each eye's own, which gives rock its depth in a headset.
@@ -28,6 +29,9 @@ void main() {
   #ifdef INLAND_WATER
     // The water of terraces has no shores.
     if (uTerraceStep == 0.0) aboveWater = min(aboveWater, readGround(uGroundWater, at).r);
+  #endif
+  #ifdef RIVER_THREAD
+    threadRiver(readGround(uGroundWater, at), range);
   #endif
   float farForest = cover.r * smoothRamp(FAR_WOODS_START * uTreeReach, uTreeReach, range);
   // Water hides the fine tile, except from close by.

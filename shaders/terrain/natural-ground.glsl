@@ -6,6 +6,9 @@
 #include "lighting"
 #include "rock-and-snow"
 #include "turf"
+#ifdef RIVERS
+  #include "river-bed"
+#endif
 
 // Banks of grey gravel lie on the sand.
 half3 strand(half4 broad, half4 detail) {
@@ -32,6 +35,10 @@ Ground naturalGround() {
   #endif
   half mottle = 0.5 * (broad.g + broad.a);
   Ground ground = Ground(strand(broad, detail), vNormal, 0.0, 0.5 * (detail.a + mottle), 0.3 * detail.g, broad.rg, 1.0);
+  #if defined(RIVERS) && defined(HAS_SHORE)
+    half inland = inlandShare();
+    half stony = addGravel(ground, broad, inland);
+  #endif
 
   #ifdef HAS_TURF
     half3 sand = ground.albedo;
@@ -44,10 +51,22 @@ Ground naturalGround() {
       beach = clamp01(vLevels.z);
       // Waves leave a broken line of leaves along the sand, and keep a strip of it wet.
       half wrack = 3.4 * detail.g + 0.9 * broad.b - 1.78 - 5.0 * abs(vLevels.x - 0.4 * mottle - 0.1);
+      half turfed = 1.2 - 0.8 * mottle - 0.6 * detail.r;
+      #ifdef RIVERS
+        // A river leaves none, and its stones stand out of the turf one by one.
+        wrack -= 4.0 * inland;
+        turfed += inland * (stony - 0.4);
+      #endif
       sand = mix(sand, earth * 0.6, 0.85 * clamp01(4.0 * wrack));
-      ground.albedo = mix(ground.albedo, sand, ragged(beach, 1.2 - 0.8 * mottle - 0.6 * detail.r, 0.22));
+      ground.albedo = mix(ground.albedo, sand, ragged(beach, turfed, 0.22));
       wetness = max(wetness, smoothRamp(0.27, 0.13, vLevels.x + 0.1 * mottle));
       ground.smoothness *= step(0.0, vLevels.x);
+    #endif
+    #if defined(RIVERS) && defined(HAS_ROCK)
+      // No beach clings to a gorge's walls.
+      half sprayed = sprayedShare(mottle);
+      beach *= 1.0 - sprayed;
+      wetness = max(wetness, 1.5 * sprayed);
     #endif
     #if defined(HAS_ROCK) || defined(HAS_SNOW)
       Mountainside side = mountainsideAt();

@@ -3,6 +3,7 @@
 #include "inland-water"
 #include "plant-light"
 #include "reflection-panorama"
+#include "region-ground"
 
 // For each species that the clipmap tells apart, the colour of its crown, and 1 if that is bare.
 uniform vec4 uCrowns[CANOPY_SPECIES];
@@ -15,6 +16,7 @@ vec3 hazed(vec3 colour, vec3 position) {
 }
 
 vec3 groundAt(vec3 position, vec3 place, float range) {
+  enterRegionsAt(place);
   vec4 biome = textureLod(uGroundBiome, place, 0.0);
   vec3 normal = normalOf(textureLod(uGroundShape, place, 0.0));
   float zone = zoneHeight(position.y, biome);

@@ -7,6 +7,7 @@ import { GROUND_TYPE_MATRICES } from './land-feature-attributes';
 import { STEEPEST_SLAB } from './sim/crags';
 import { DEBUG_VIEWS } from './sim/debug-views';
 import { PLAIN_FLOOR } from './sim/floor-tile';
+import { GRAVEL_TILE_METRES } from './sim/gravel-tile';
 import { PLAIN_DETAIL } from './sim/ground-detail';
 import { GROUND_LIMITS, LEAST_TREE_REACH_METRES } from './sim/ground-limits';
 import {
@@ -67,6 +68,7 @@ registerShaderConstants({
     FINEST_REACH: FINEST_READ_METRES,
     CANOPY_SCALE: CANOPY_SCALE_METRES,
     ZONE_SHIFT_SCALE: ZONE_SHIFT_SCALE_METRES,
+    GRAVEL_TILE_METRES,
     PLAIN_DETAIL,
     PLAIN_FLOOR,
     STEEPEST_SLAB,

@@ -24,8 +24,7 @@ export class Walker {
   speed = 0;
   landingSpeed = 0;
   onSkis = false;
-  /** No current moves a player whose game is held, as it is by a menu. */
-  held = false;
+  private held = false;
   /** Skis grip until the player next moves, so that nobody slides off a summit that they have only just been put on. */
   private parked = true;
   /** All of the velocity on snow. Off it, what is left of the slide, on top of the walk. */
@@ -43,9 +42,12 @@ export class Walker {
     this.body.place(x, z, y);
     this.lag = 0;
     this.park();
+    this.held = false;
   }
 
+  /** Stops any slide, and holds the player against a current through the next `advance`. */
   park(): void {
+    this.held = true;
     this.parked = true;
     this.slide.x = this.slide.z = this.drift.x = this.drift.z = 0;
   }
@@ -78,6 +80,7 @@ export class Walker {
     const ticks = Math.ceil(Math.max(dt / LONGEST_TICK_SECONDS, (topSpeed * dt) / settings.radius) - 1e-6);
     for (let i = 0; i < ticks; i++) this.tick(haste, dt / ticks);
     this.speed = dt > 0 ? length2(body.feet.x - x, body.feet.z - z) / dt : 0;
+    this.held = false;
   }
 
   private tick(haste: number, dt: number): void {

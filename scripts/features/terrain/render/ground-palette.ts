@@ -7,7 +7,7 @@ import { GROUND_PATTERNS, GROUND_TYPE_MATRICES } from '../land-feature-attribute
 import { CANOPY_SPECIES } from '../sim/ground-tile';
 import { pulseOf } from '../sim/ground-types';
 import { shoreRamp } from '../sim/shoreline';
-import { hasFeatures, hasInlandWater } from '../sim/terrain';
+import { hasFeatures, hasInlandWater, hasRivers } from '../sim/terrain';
 
 const MATRIX_FLOATS = 16;
 const LAYER_FLOATS = 3 * MATRIX_FLOATS;
@@ -65,5 +65,6 @@ export class GroundPalette {
     graphics.setUniform('uGroundColours[0]', palette);
     graphics.setFeature('LAND_FEATURES', hasFeatures(land));
     graphics.setFeature('INLAND_WATER', hasInlandWater(land));
+    graphics.setFeature('RIVERS', hasRivers(land));
   }
 }

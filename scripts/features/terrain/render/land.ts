@@ -7,6 +7,7 @@ import { createPixelTexture } from '../../../engine/textures';
 import { TimeSlice, UPKEEP } from '../../../engine/time-slice';
 import { CRAGS_SIZE } from '../sim/crags';
 import { FLOOR_SIZE } from '../sim/floor-tile';
+import { GRAVEL_SIZE, paintGravel } from '../sim/gravel-tile';
 import { GROUND_DETAIL_SIZE } from '../sim/ground-detail';
 import { GROUND_LIMITS } from '../sim/ground-limits';
 import { GROUND, GROUND_SHADERS, groundShaderFor } from '../sim/ground-shading';
@@ -49,6 +50,7 @@ export class Land {
   private readonly horizonInvalidation: CullInvalidation;
   private readonly shade: SlicedPass;
   private readonly far: FarLand | null;
+  private gravel: Texture | null = null;
   private closeUps: Record<string, Texture> = {};
   /** At the last survey an edit or a far jump had left tiles to come, so news of them cannot wait. */
   private awaited = false;
@@ -105,6 +107,7 @@ export class Land {
     this.palette.update(this.chunks.recipe.land);
     this.palette.strew(this.chunks.recipe.flora);
     this.faces.update();
+    if (!this.gravel && this.graphics.has('RIVERS')) this.layGravel();
     this.map.update(dt);
     this.surveyHorizon();
     this.cullPatches();
@@ -115,8 +118,15 @@ export class Land {
   destroy(): void {
     this.far?.destroy();
     this.graphics.share('uLandShade', null);
+    if (this.gravel) this.graphics.release('uGravel', this.gravel);
     for (const [name, texture] of Object.entries(this.closeUps)) this.graphics.release(name, texture);
     for (const part of [this.faces, this.map, ...this.drawables.values(), this.shade]) part.destroy();
+  }
+
+  private layGravel(): void {
+    this.gravel = createPixelTexture(this.graphics.device, 'gravel', GRAVEL_SIZE, paintGravel());
+    this.gravel.anisotropy = 2;
+    this.graphics.setUniform('uGravel', this.gravel);
   }
 
   private cullPatches(): void {

@@ -9,5 +9,6 @@ export { FIRST_RING_METRES, type Horizon, RAYS, RING_GROWTH, RINGS } from './hor
 export { needsNaturalLook } from './needs-natural-look';
 export { worldNoise } from './noise';
 export { PADDING_METRES, type PaddedFrustum } from './padded-frustum';
-export { hasFeatures, Terrain } from './terrain';
+export { hasFeatures, hasRivers, Terrain } from './terrain';
 export type { Slot, TileLayer } from './tile-layer';
+export { FALL_SEARCH, type Waterfall } from './waterfalls';

@@ -14,6 +14,11 @@ export function hasInlandWater({ inlandWater, terraces }: LandSettings): boolean
   return inlandWater.riverWidth > 0 || (inlandWater.lakes > 0 && terraces.step > 0);
 }
 
+/** Whether that water runs down planned channels, and not along terraces. */
+export function hasRivers({ inlandWater, terraces }: LandSettings): boolean {
+  return inlandWater.riverWidth > 0 && terraces.step === 0;
+}
+
 /** Whether the land is painted: with ground types, or with the water of terraces. */
 export function hasFeatures(land: LandSettings): boolean {
   return land.groundTypes.length > 0 || (land.terraces.step > 0 && hasInlandWater(land));

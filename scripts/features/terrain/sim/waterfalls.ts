@@ -30,9 +30,7 @@ function tiersOf({ channel }: Reach, { levels, halfWidths }: Profile, { lip, foo
 /** The waterfalls round a spot. Planning their rivers is slow, so this is a job for a worker. */
 export function findWaterfalls(network: RiverNetwork, x: number, z: number): Waterfall[] {
   const { metres, wideMetres, width } = FALL_SEARCH;
-  const within = (reach: number, leastWidth: number): Reach[] =>
-    network.layers.flatMap((layer) => network.select(layer.passing(x, z, reach), x, z, reach, leastWidth));
-  const reaches = new Set([...within(metres, 0), ...within(wideMetres, width)]);
+  const reaches = new Set([...network.reachesNear(x, z, metres), ...network.reachesNear(x, z, wideMetres, width)]);
   return [...reaches]
     .flatMap((reach) => reach.profile?.drops.flatMap((drop) => tiersOf(reach, reach.profile as Profile, drop)) ?? [])
     .filter(

@@ -13,6 +13,7 @@ import { paintFloor } from '../sim/floor-tile';
 import { paintGroundDetail } from '../sim/ground-detail';
 import { groundTileBytes, viewGroundTile } from '../sim/ground-tile';
 import { paintMountainFace } from '../sim/mountain-face';
+import { findWaterfalls, type Waterfall } from '../sim/waterfalls';
 import { buildGroundTile } from './build-ground-tile';
 
 /** The pixels of the ground's two repeating tiles. */
@@ -34,6 +35,7 @@ export interface Jobs {
   };
   /** Grows one plant for the library. */
   library: { request: { plant: number; season: Season }; result: GrownPlant };
+  waterfalls: { request: { x: number; z: number }; result: Waterfall[] };
   closeUps: { request: object; result: CloseUps };
   mountainFace: { request: object; result: Uint8Array };
 }
@@ -67,6 +69,8 @@ export function createJobRunner(): (job: Job) => JobResult {
       }
       case 'mountainFace':
         return paintMountainFace();
+      case 'waterfalls':
+        return terrain.relief.network ? findWaterfalls(terrain.relief.network, job.x, job.z) : [];
       case 'closeUps':
         return { detail: paintGroundDetail(), crags: paintCrags(), floor: paintFloor() };
     }

@@ -58,7 +58,7 @@ export class Water {
       height: 96,
       slices: 2,
       repeats: 'across',
-      features: ['INLAND_WATER', 'RIVERS', 'FAR_LAND', 'VALLEY_CLOUD'],
+      features: ['INLAND_WATER', 'RIVERS', 'REGIONS', 'FAR_LAND', 'VALLEY_CLOUD'],
     });
     this.rings = new SlicedPass(graphics, { shader: 'ring-map', width: 256, height: 256, slices: 1, repeats: 'both' });
     this.rings.redrawAll();
