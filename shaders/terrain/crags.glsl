@@ -32,10 +32,6 @@ struct Projection {
 
 #define projected(vector, view) vec2(view.alongZ ? vector.z : vector.x, view.fromAbove ? vector.z : 1.25 * vector.y)
 
-half3 unprojected(half2 slope, Projection view) {
-  return view.fromAbove ? vec3(slope.x, 0.0, slope.y) : view.alongZ ? vec3(0.0, slope.yx) : vec3(slope, 0.0);
-}
-
 // `place` is in metres, and `shift` in tiles.
 half4 slabsAt(vec2 place, half shift, half blur) {
   return textureLod(uCrags, place / 8.0 + shift, blur);
@@ -56,7 +52,8 @@ vec2 slabInSight(vec2 place, vec2 back, float bed, half shift, half blur) {
   return place;
 }
 
-Crags slabsAlong(Projection view, vec2 place, half shift, half blur, half closeUp) {
+// `under` is the slope of the buttress that they lie on.
+Crags slabsAlong(Projection view, vec2 place, half2 under, half shift, half blur, half closeUp) {
   half4 fine = vec4(0.5);
   #ifdef CLOSE_UP
     // Close up, grit chips the edges that magnifying would blur.
@@ -64,18 +61,19 @@ Crags slabsAlong(Projection view, vec2 place, half shift, half blur, half closeU
   #endif
   // Slabs flake in their own pattern, which breaks up their edges.
   half4 flakes = vec4(0.5);
-  #ifndef DISTANT
+  #if defined(NEAR) || (SHADING != 0 && !defined(DISTANT))
     flakes = textureLod(uCrags, place * 0.5625 + 9.0 * shift, blur + 2.9);
   #endif
   half4 slabs = slabsAt(place, shift + 0.002 * fine.b + 0.012 * flakes.a, blur + 1.4);
   half pitted = 0.3 + 1.4 * flakes.r;
-  half2 slope = 2.0 * STEEPEST_SLAB * (slabs.gb + 0.55 * flakes.gb - 0.775) + 0.5 * fine.gb - 0.25;
+  half2 slope = under + 2.0 * STEEPEST_SLAB * (slabs.gb + 0.55 * flakes.gb - 0.775) + 0.5 * fine.gb - 0.25;
   #ifdef CLOSE_UP
     // A crevice's shade is soft, and from close by would look out of focus, so there it gets a ragged lip.
     half lip = clamp01(30.0 * slabs.r + 9.0 * flakes.a - 12.5);
     slabs.r = mix(slabs.r, mix(0.85 * slabs.r, 0.2 + 0.55 * slabs.r, lip), closeUp);
   #endif
-  return Crags(slabs.r * pitted * (0.55 + 0.35 * fine.g + 0.6 * fine.a), slabs.a, fine.b, unprojected(slope, view), 1.0);
+  half3 tilt = view.fromAbove ? vec3(slope.x, 0.0, slope.y) : view.alongZ ? vec3(0.0, slope.yx) : vec3(slope, 0.0);
+  return Crags(slabs.r * pitted * (0.55 + 0.35 * fine.g + 0.6 * fine.a), slabs.a, fine.b, tilt, 1.0);
 }
 
 // Slabs a stride across, on buttresses of the same pattern. `blur` is the mip level for a tile of 32 m, and `noise`
@@ -115,7 +113,8 @@ Crags cragsAt(half2 noise, half buried, half blur, half rubble) {
     half3 back = (vToEye - vNormal * rise) * (relief / (max(rise, 0.0) + 0.3));
     place = slabInSight(place, projected(back, view), bed, shift, blur);
   #endif
-  Crags slabs = slabsAlong(view, place, shift, blur, closeUp);
+  half2 under = (broad.gb - 0.5) * (2.4 * STEEPEST_SLAB * far);
+  Crags slabs = slabsAlong(view, place, under, shift, blur, closeUp);
   #ifdef MOUNTAINS
     // It is dark between loose stones.
     slabs.tone *= 1.0 + rubble * (1.5 * slabs.height - 0.72);
@@ -136,7 +135,7 @@ Crags cragsAt(half2 noise, half buried, half blur, half rubble) {
       if (lead < 1.0) {
         bool fromAbove = !turnsCorner && !view.fromAbove;
         Projection next = Projection(fromAbove, !fromAbove && (turnsCorner != (facesX > 0.0)));
-        Crags other = slabsAlong(next, projected(vWorld, next), shift, blur, closeUp);
+        Crags other = slabsAlong(next, projected(vWorld, next), under, shift, blur, closeUp);
         other.sunlit = slabs.sunlit;
         lead += slabs.height - other.height;
         if (lead < 0.0) slabs = other;
@@ -149,6 +148,6 @@ Crags cragsAt(half2 noise, half buried, half blur, half rubble) {
 
   slabs.tone *= mix(1.0, 2.0 * broad.r, far);
   slabs.height = mix(slabs.height, broad.a, buttress);
-  slabs.tilt = -0.7 * (slabs.tilt + unprojected(broad.gb - 0.5, view) * (2.4 * STEEPEST_SLAB * far));
+  slabs.tilt *= -0.7;
   return slabs;
 }

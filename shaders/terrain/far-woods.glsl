@@ -31,9 +31,11 @@ void addFarWoods(inout Ground ground, Mountainside side, vec2 sward, half4 broad
     half room = 0.45 * gaps + 0.5 * stands.b + 0.6 * side.country.a + 0.5 * side.country.g - 1.0;
     half woods = clamp01(5.0 * (min(1.6 * vCover.w, 0.9) - 0.22 - 1.1 * room + 0.6 * side.rib)) * clamp01(25.0 * vCover.w);
     half broadleaf = clamp01(1.5 * stands.g + 2.5 * side.country.r - 1.75 - 0.04 * max(vZones.x + 14.0, 0.0));
-    // Each group of crowns is bright towards the sun, and shades the next.
-    half sunward = texture(uNoise, 0.25 * (sward + swardPlace(4.0 * uKeyDirection.xz)), -1.0).b;
-    ground.sunlit = mix(ground.sunlit, clamp(0.85 + 3.2 * (sunward - stands.b), 0.15, 1.25), woods);
+    #if SHADING != 0
+      // Each group of crowns is bright towards the sun, and shades the next.
+      half sunward = texture(uNoise, 0.25 * (sward + swardPlace(4.0 * uKeyDirection.xz)), -1.0).b;
+      ground.sunlit = mix(ground.sunlit, clamp(0.85 + 3.2 * (sunward - stands.b), 0.15, 1.25), woods);
+    #endif
     tone *= 1.3 - 0.8 * side.country.a;
     ground.normal.y += 0.3 * woods;
     ground.grassy = mix(ground.grassy, 0.45, woods);

@@ -2,7 +2,7 @@
 #include "ground-colours"
 #include "land-varyings"
 #include "lighting"
-#include "mountainside"
+#include "mountain-cover"
 #include "snow"
 
 // Lays bedrock and snow over the soft ground, and wets what the snow leaves.
@@ -12,12 +12,6 @@ void addRockAndSnow(inout Ground ground, Mountainside side, half4 broad, half4 d
   half mottle = 0.5 * (broad.g + broad.a);
   half4 zones = vZones + ZONE_MOTTLE * (2.0 * mottle - 1.0);
   half3 albedo = ground.albedo;
-  #ifdef DISTANT
-    // Turf is green in the gullies, and dry on the ribs. Dark scrub lies about on it.
-    half dryness = 1.6 * side.rib + (side.country.g - 0.5) * side.shown.y;
-    half scrub = clamp01(5.0 * (side.country.a + side.country.r) + 2.0 * broad.g - 6.3) * side.shown.y;
-    albedo *= (1.0 + vec3(0.9, 0.35, 0.4) * dryness) * (1.0 - vec3(0.5, 0.42, 0.35) * scrub - 0.15 * side.shown.y);
-  #endif
   half relief = mix(mottle, 0.5, side.shown.x);
   half rocky = 0.0;
   half snowy = 0.0;
@@ -25,22 +19,21 @@ void addRockAndSnow(inout Ground ground, Mountainside side, half4 broad, half4 d
   half flatness = vNormal.y;
   half rubble = 0.0;
   #ifdef MOUNTAINS
-    // Ribs are bare. What falls from them gathers in the gullies and on the ledges, where snow lasts far down.
-    flatness += 0.09 * side.tilt.y - 0.55 * side.rib;
+    albedo *= turfTintOn(side, broad);
+    flatness = flatnessOn(side);
+    // Snow lasts far down the gullies.
     zones.zw += side.rib * vec2(5.0, -16.0) * side.shown.y;
     rubble = smoothRamp(0.66, 0.8, flatness);
   #endif
 
   #ifdef HAS_ROCK
-    rocky = max(smoothRamp(ROCK_FLATNESS.x, ROCK_FLATNESS.y, vNormal.y) * (1.0 - beach), smoothRamp(-ROCK_BELOW_ZONE, 3.0, zones.z));
-    #ifdef MOUNTAINS
-      // Turf climbs between the crags, and fans of scree run down into it.
-      half crag = smoothRamp(0.8, 0.62, flatness + 0.12 * (side.country.g - 0.5));
-      half fan = clamp01(-3.6 * side.rib + 0.06 * min(zones.y, 3.0) + 1.6 * side.country.r + 0.8 * side.tone - 1.95);
-      rocky = mix(rocky, max(max(crag, fan), smoothRamp(-ROCK_BELOW_ZONE, 3.0, zones.z)), side.shown.y);
+    rocky = smoothRamp(ROCK_FLATNESS.x, ROCK_FLATNESS.y, vNormal.y);
+    #ifdef DISTANT
+      rocky = mix(rocky, outcropsOn(side, flatness, zones.y), side.shown.y);
     #endif
-    // Trees keep the soil round their roots.
-    rocky *= 1.0 - 0.8 * vCover.y;
+    rocky = max(rocky * (1.0 - beach), smoothRamp(-ROCK_BELOW_ZONE, 3.0, zones.z));
+    // Trees keep the soil round their roots, on all but a wall.
+    rocky *= 1.0 - vCover.y * clamp(4.0 * vNormal.y - 1.8, 0.0, 0.8);
   #endif
   #ifdef HAS_SNOW
     half fallen = uSnowCover * smoothstep(0.02, 0.16, vLevels.x) * (vCover.x * 0.35 + 0.65);
@@ -64,19 +57,19 @@ void addRockAndSnow(inout Ground ground, Mountainside side, half4 broad, half4 d
       half3 scree = mix(earth * 0.8, ROCK * (1.7 * detail.g), clamp01(7.0 * detail.b - 3.2));
       albedo = mix(albedo, scree, 0.85 * ragged(min(1.0, 1.5 * rocky), 0.6 * relief + 0.4 * detail.g, 0.2));
       rocky = ragged(rocky, relief, 0.04 + 0.4 * rubble * side.shown.y);
-      half warmth = mix(broad.r, 0.7, side.shown.x);
-      half3 stone = mix(ROCK * vec3(1.1, 1.05, 0.95), ROCK * vec3(0.9, 1.02, 1.16), warmth) * (crags.tone * (0.35 + 2.1 * crags.grit));
+      half2 blotches = mix(broad.rg, vec2(0.6, 0.5), side.shown.x);
+      half3 stone = mix(ROCK * vec3(1.1, 1.05, 0.95), ROCK * vec3(0.9, 1.02, 1.16), blotches.x) * (crags.tone * (0.35 + 2.1 * crags.grit));
       #ifdef CLOSE_UP
         // Pale crusts of lichen spread over the tops of the slabs.
         stone *= 1.0 + vec3(0.42, 0.5, 0.36) * clamp01(16.0 * crags.grit + 9.0 * broad.a + 5.0 * relief - 16.6);
       #endif
-      #ifdef MOUNTAINS
-        // Scree is fresh and pale. Cliffs are stained, by iron in some places and by water in others.
-        half3 stain = mix(vec3(0.72, 0.78, 0.88), vec3(1.05, 0.95, 0.85), clamp01(1.5 * side.country.r + 0.9 * side.tone - 1.25));
-        stone *= mix(stain, vec3(1.22, 1.2, 1.16), rubble) * side.tone;
-      #endif
       // Moss keeps to the crevices, and to the lower slopes.
-      half mossy = clamp01(22.0 * (0.55 * broad.g + 0.4 * crags.grit - relief - 0.25 + 0.16 * clamp01(-0.2 * zones.y)));
+      half moss = 0.55 * blotches.y + 0.4 * crags.grit - relief - 0.25 + 0.16 * clamp01(-0.2 * zones.y);
+      #ifdef MOUNTAINS
+        stone *= stoneTintOn(side, rubble, blur);
+        moss += turfHeldOn(side, flatness, crags.tilt.y, zones.z) * (1.0 - rubble * side.shown.y);
+      #endif
+      half mossy = clamp01(22.0 * moss);
       albedo = mix(albedo, mix(stone, vGrass * vec3(0.85, 0.85, 0.75) * (2.6 * crags.grit - 0.55), 0.95 * mossy), rocky);
       tilt = crags.tilt * rocky;
     }

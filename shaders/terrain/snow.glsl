@@ -32,7 +32,7 @@ Snow snowAt(half4 broad, half4 detail, half blur, half pixelMetres, half gone) {
   float crests = dot(vWorld.xz, ACROSS_CRESTS) + 2.0 * broad.r + (0.45 * drift.r + 0.08 * drift.g + 0.012 * detail.b);
   half footprint = 0.56 * pixelMetres;
   half scoop = scoopAt(fract(crests), footprint) * smoothstep(0.5, 1.3, drift.r + broad.g);
-  #ifdef NEAR
+  #ifdef CLOSE_UP
     scoop += 0.45 * scoopAt(fract(4.0 * crests + drift.g), 4.0 * footprint) * smoothstep(0.3, 0.7, drift.b);
   #else
     scoop += 0.04;

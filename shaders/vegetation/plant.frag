@@ -38,7 +38,7 @@ uniform float uDebugView;
       // Snow buries the specks in bark and stone, and follows only their larger shapes.
       half broad = 0.3 * textureLod(uPlantSurfaces, vSurface, 4.0).g + 0.12 * tone - 1.3 * lift;
       half depth = max(vLoad.x * (0.8 + broad) - 0.42, 0.3 * vLoad.y + 0.15 * tone - 0.07);
-      return vec2(smoothstep(-0.02, 0.035, depth), square(clamp01(1.0 - 6.0 * depth)));
+      return vec2(clamp01(20.0 * depth + 0.4), square(clamp01(1.0 - 6.0 * depth)));
     #else
       return vec2(snowPatch(vLoad.x, tone, vLoad.z), 0.0);
     #endif

@@ -64,7 +64,7 @@ export function paintStone(): Bitmap {
     // Joints come and go between plates of different tones, which is all that shows of it from afar.
     const [bentU, bentV] = [u + 0.05 * colony, v + 0.05 * rough.at(u, v)];
     const joint = smoothstep(0.01 + 0.2 * smooth.at(v, u) ** 2, 0, plates.inset.at(bentU, bentV) + 0.04 * fray);
-    const plate = (0.78 + 0.5 * plates.shade.at(bentU, bentV)) * (1 - 0.9 * Math.min(joint, 0.6));
+    const plate = (0.78 + 0.5 * plates.shade.at(bentU, bentV)) * (1 - 0.35 * joint);
     const face = (0.85 + 0.2 * rough.at(u, v) + 0.36 * speckle) * (1 - 0.22 * dark) * plate;
     const crusted = lerp(lerp(face, 1.3 + 0.7 * speckle, 0.6 * pale), 1, ochre);
     tone(crusted, 0.4 * (smooth.at(u, v) - 0.5) + 1.3 * ochre, out);
