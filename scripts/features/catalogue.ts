@@ -1,6 +1,15 @@
 // Every script that a scene file may name, a line for each feature.
 export { Motes, Sunbeams, ValleyCloud } from './air';
-export { BirdSounds, CreatureSounds, CricketSounds, CrowFlocks, Fox, OwlSounds, PeekingCreatures } from './animals';
+export {
+  BirdSounds,
+  CreatureSounds,
+  CricketSounds,
+  CrowFlocks,
+  Fox,
+  OwlSounds,
+  PeekingCreatures,
+  RegionSounds,
+} from './animals';
 export { Campfire } from './campfire';
 export { DesktopEffects } from './effects';
 export { Fireflies } from './fireflies';

@@ -6,6 +6,7 @@ import { expect, test } from 'vitest';
 import { group, list, quantity, span } from '../../scripts/core/attributes';
 import { component } from '../../scripts/core/component';
 import * as catalogue from '../../scripts/features/catalogue';
+import { regionsAttributes } from '../../scripts/features/vegetation/region-attributes';
 import { baseline, idlenessOf } from './support/cast.js';
 import { SAMPLES } from './support/samples.js';
 import { leavesOf, namesOf, withValue } from './support/variations.js';
@@ -16,6 +17,11 @@ const IN_A_HEADSET = {
   headset: ['foveation', 'resolutionScale', 'antialiasing', 'seatedEyeHeight'],
   // menu/game-in-a-headset.
   hud: ['wristMapSize'],
+};
+
+/** These need rivers and wide country, where a play would be slow. tests/vegetation/regions.test.js sees each act. */
+const IN_WIDE_COUNTRY = {
+  vegetation: [...namesOf({ kind: 'group', fields: regionsAttributes }), 'plants[].current[1]'],
 };
 
 /** A name acts only where an edit asks for it, and the sample's edit asks for the other. */
@@ -43,7 +49,7 @@ async function idleAttributesOf(type, excused = []) {
 test.each(Object.values(catalogue).map((type) => [type.sceneName, type]))(
   'every attribute of %s takes effect',
   async (name, type) => {
-    const idle = await idleAttributesOf(type, IN_A_HEADSET[name]);
+    const idle = await idleAttributesOf(type, IN_A_HEADSET[name] ?? IN_WIDE_COUNTRY[name]);
     expect(
       idle,
       `Nothing changed with ${idle.join(', ')}. If one is alive, extend the tour or SAMPLES. If it acts only elsewhere, give it a condition.`,

@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { windDuck } from '../../scripts/features/sound/sim/hearing';
+import { blendSoundscape } from '../../scripts/features/vegetation/sim/regions/soundscape';
+import { recipeOf } from '../terrain/support.js';
 import { shoreToTheEast, strike } from './studio/rig.js';
 import { listen } from './support.js';
 
@@ -31,6 +33,19 @@ describe('who is heard', () => {
     stage.player.position.y = height;
     expect(names(during(120))).toEqual(expected);
   });
+});
+
+test('each region of the highlands has its own voices, and frogs sleep through the winter', () => {
+  const heardIn = (region, season = 'summer') => {
+    const { stage, during } = listen({ birds: {}, regions: {} });
+    stage.season = season;
+    blendSoundscape(stage.soundscape, [region]);
+    return names(during(150)).join(' ');
+  };
+  const { regions } = recipeOf('highlands').flora;
+  const wetland = regions.find(({ name }) => name === 'willow wetland');
+  expect(new Set(regions.map((region) => heardIn(region))).size).toBe(regions.length);
+  expect([heardIn(wetland), heardIn(wetland, 'winter')]).toEqual(['croak curlew dove tweet', 'curlew dove tweet']);
 });
 
 test('birds sing every 1.5–6 s, from 10–30 m away and 3–8 m up', () => {

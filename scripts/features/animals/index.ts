@@ -7,3 +7,4 @@ export { CrowFlocks } from './crow-flocks';
 export { Fox } from './fox';
 export { OwlSounds } from './owl-sounds';
 export { PeekingCreatures } from './peeking-creatures';
+export { RegionSounds } from './region-sounds';

@@ -18,16 +18,24 @@ export const PLANT_PROVISIONS: Provisions<FloraSettings> = {
 /** Whether it is grown as one of these forms. What an asset is made of is not known here. */
 const isGrownAs = ({ asset, form }: Plant, ...forms: FormName[]): boolean => !asset && forms.includes(form);
 const inEachSeason = (name: string): string => SEASONS.map((season) => `${season}.${name}`).join(' ');
+const REGIONS_OWN_SOUNDS = ['frogs', 'cicadas', 'bees', 'leaves', 'needles'];
 const shines = ({ glow, spores }: Plant): boolean => glow > 0 || spores > 0;
 
 export const PLANT_CONDITIONS = [
-  needsScript('groundTint density woodland plants', 'chunkStreamer'),
+  needsScript('groundTint density woodland plants regions', 'chunkStreamer'),
   flora('density', 'a plant whose "placement" is "scatter"', ({ own }) =>
     own.plants.some(({ placement }) => placement === 'scatter'),
   ),
   flora('woodland', 'a plant whose "placement" is "woodland"', ({ own }) =>
     own.plants.some(({ placement }) => placement === 'woodland'),
   ),
+  flora('woodland.threshold', 'no "regions", which each have their own "cover"', ({ own }) => own.regions.length === 0),
+  flora('climate regions[].likes', 'two "regions" or more', ({ own }) => own.regions.length > 1),
+  needsScript('regions[].ground.grassHeight', 'grassField'),
+  needsScript('regions[].sound.birds regions[].sound.birdsong', 'birdSounds'),
+  needsScript('regions[].sound.crickets', 'cricketSounds'),
+  needsScript('regions[].sound.owls', 'owlSounds'),
+  needsScript(REGIONS_OWN_SOUNDS.map((name) => `regions[].sound.${name}`).join(' '), 'regionSounds'),
 
   plant(
     'biome biomeThreshold aboveWater current clustering patchSize spacing',

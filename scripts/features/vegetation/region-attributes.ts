@@ -36,7 +36,7 @@ const groundAttributes = {
   carpet: text('', 'One of its plants, whose drifts colour the ground in spring and summer, however far off.'),
 };
 
-const soundAttributes = {
+export const soundAttributes = {
   birds: list(choice('warbler', BIRDS, 'A bird.'), ['warbler', 'tit', 'finch'], 12, 'Those that sing here.'),
   birdsong: quantity(1, [0, 4], '', 'Multiplies how often they sing.'),
   crickets: quantity(1, [0, 2], '', 'Multiplies the level of crickets.'),

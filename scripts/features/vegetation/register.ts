@@ -9,6 +9,7 @@ import { FRAME_STEPS, RING_RISES, RING_SHARES } from './sim/impostor-frame';
 import { HALO_SPORES, ROW_BITS, ROW_PLANTS } from './sim/instance-list';
 import { CROSS_FADE } from './sim/plant-ranges';
 import { PLANT_BITS } from './sim/plant-tile';
+import { createSoundscape, type Soundscape } from './sim/regions/soundscape';
 import { type Season, SNOW_ON_STONE_METRES } from './sim/seasons';
 import { NO_FLORA } from './spread-attributes';
 
@@ -24,10 +25,12 @@ declare module '../../core/stage' {
     flora: FloraSettings;
     /** The season that is held, if one is. Written by Vegetation. */
     season: Season | 'auto';
+    /** Written by Vegetation. */
+    soundscape: Soundscape;
   }
 }
 
-registerState(() => ({ flora: NO_FLORA, season: 'auto' }));
+registerState(() => ({ flora: NO_FLORA, season: 'auto', soundscape: createSoundscape() }));
 
 const uniforms = registerUniforms({
   half: {

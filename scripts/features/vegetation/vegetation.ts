@@ -5,12 +5,15 @@ import type { Quality } from '../../core/quality';
 import { writeColour } from '../../engine/frame-uniforms';
 import { graphicsOf } from '../../engine/graphics';
 import { sceneNameOf } from '../../engine/page/scene-name';
+import { TimeSlice } from '../../engine/time-slice';
 import { attributeEntry, menuOf } from '../menu/sim';
 import { type FloraSettings, floraAttributes } from './plant-attributes';
 import { PLANT_CONDITIONS, PLANT_PROVISIONS } from './plant-conditions';
 import { builtPlots } from './render/built-plots';
 import { Plants } from './render/plants';
 import { withAssets } from './sim/plant-form';
+import { regionsOf } from './sim/regions/regions-on-stage';
+import { blendSoundscape } from './sim/regions/soundscape';
 import { objectToRegistry } from './sim/registry-checks';
 import { createSeasonMix, SEASONS, type SeasonMix, seasonsApart, writeSeasonMix } from './sim/seasons';
 import { NO_FLORA } from './spread-attributes';
@@ -31,6 +34,7 @@ const attributes = {
 
 /** The season is looked at again when it has moved this far. */
 const SEASON_STEP = 0.01;
+const LISTENING = new TimeSlice(7);
 
 /** Holds the plant registry, dresses it for the season, and draws the plants that ChunkStreamer places. */
 export class Vegetation extends component('vegetation', attributes) {
@@ -62,6 +66,7 @@ export class Vegetation extends component('vegetation', attributes) {
     this.once('destroy', () => {
       this.plantsDrawn?.destroy();
       this.stage.flora = NO_FLORA;
+      blendSoundscape(this.stage.soundscape);
       const { uSeasonTint, uWoodsTint } = graphicsOf(this).frame;
       for (const tint of [uSeasonTint, uWoodsTint]) tint.fill(1);
     });
@@ -76,6 +81,7 @@ export class Vegetation extends component('vegetation', attributes) {
 
   override update(): void {
     if (this.edited) this.publishRegistry();
+    if (LISTENING.isDue(this.app)) this.listen();
   }
 
   override postUpdate(): void {
@@ -104,6 +110,12 @@ export class Vegetation extends component('vegetation', attributes) {
     }
     if (!same) plantsDrawn.invalidate();
     plantsDrawn.update();
+  }
+
+  private listen(): void {
+    const { soundscape, player } = this.stage;
+    const map = regionsOf(this.stage);
+    blendSoundscape(soundscape, map?.regions, map?.sharesAt(player.position.x, player.position.z));
   }
 
   private publishRegistry(): void {

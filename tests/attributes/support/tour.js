@@ -126,6 +126,7 @@ export function* tour(stage) {
   const events = [...EVENTS];
   const ephemeris = new Ephemeris();
   Object.assign(stage.wind, { x: 1, z: 0, strength: 1 });
+  Object.assign(stage.soundscape, { frogs: 0.2, leaves: 0.5 });
   Object.assign(stage.preferences, { vignette: 1 });
   for (const { time, x, pace = 0, vr = false, frames = 20, dt = 0.2, ...situation } of SITUATIONS) {
     if (time) Object.assign(sky, { timeMs: Date.parse(time), latitude: -36.85, longitude: 174.76 });

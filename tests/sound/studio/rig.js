@@ -16,6 +16,7 @@ import { BIRD_SOUND_ATTRIBUTES, BirdScape } from '../../../scripts/features/anim
 import { CREATURE_SOUND_ATTRIBUTES, CreatureScape } from '../../../scripts/features/animals/sound/creature-scape';
 import { CRICKET_SOUND_ATTRIBUTES, CricketScape } from '../../../scripts/features/animals/sound/cricket-scape';
 import { OWL_SOUND_ATTRIBUTES, OwlScape } from '../../../scripts/features/animals/sound/owl-scape';
+import { REGION_SOUND_ATTRIBUTES, RegionScape } from '../../../scripts/features/animals/sound/region-scape';
 import { ORB_SOUND_ATTRIBUTES, OrbScape } from '../../../scripts/features/orbs/sound/orb-scape';
 import { FOOTSTEP_ATTRIBUTES, Footsteps } from '../../../scripts/features/player/sound/footstep-scape';
 import { WATER_SOUND_ATTRIBUTES, WaterScape } from '../../../scripts/features/water/sound/water-scape';
@@ -30,6 +31,7 @@ export const SCAPES = {
   owls: [OwlScape, OWL_SOUND_ATTRIBUTES],
   creatures: [CreatureScape, CREATURE_SOUND_ATTRIBUTES],
   orbs: [OrbScape, ORB_SOUND_ATTRIBUTES],
+  regions: [RegionScape, REGION_SOUND_ATTRIBUTES],
 };
 
 /** The game's mixer and scapes on a bare stage, with no engine. `only` maps the scapes to run to their attributes. */

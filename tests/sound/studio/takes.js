@@ -1,7 +1,8 @@
 import { Bed } from '../../../scripts/engine/audio/bed';
 import { SAMPLE_RATE } from '../../../scripts/engine/audio/textures';
-import { BIRDSONGS } from '../../../scripts/features/animals/sound/birdsong';
+import { doubleChirp, trill, tweet } from '../../../scripts/features/animals/sound/birdsong';
 import { caws } from '../../../scripts/features/animals/sound/caw';
+import * as countryBirds from '../../../scripts/features/animals/sound/country-birds';
 import { morepork } from '../../../scripts/features/animals/sound/morepork';
 import { CRACKLE, crackle } from '../../../scripts/features/campfire/sound/crackle';
 import { createRig, shoreToTheEast, strike } from './rig.js';
@@ -54,6 +55,12 @@ const fire = (flames) =>
     {},
     ({ mixer, at }) => at(0) && new Bed(mixer, CRACKLE, crackle, 0.25).set(1, { flames }, { x: 2, y: 0, z: 0 }),
   );
+const country = (sound, direct) =>
+  take(8, { regions: {} }, (frame) => {
+    frame.stage.soundscape[sound] = 1;
+    frame.stage.season = 'summer';
+    direct?.(frame);
+  });
 const peek = (creature) =>
   event(2.5, 'creatures', ({ wildlife }) => {
     Object.assign(wildlife.peek, { count: 1, creature, position: { x: 12, y: 1, z: 0 } });
@@ -82,9 +89,17 @@ export const TAKES = {
   drips: rain(1, 0, { rainVolume: 0 }),
   'thunder-close': event(13, 'weather', (stage) => strike(stage, 200)),
   'thunder-far': event(15, 'weather', (stage) => strike(stage, 850)),
-  'bird-tweet': call(18, BIRDSONGS[0], 2900),
-  'bird-double-chirp': call(18, BIRDSONGS[1], 2900),
-  'bird-trill': call(18, BIRDSONGS[2], 2900),
+  'bird-tweet': call(18, tweet, 2900),
+  'bird-double-chirp': call(18, doubleChirp, 2900),
+  'bird-trill': call(18, trill, 2900),
+  ...Object.fromEntries(
+    Object.entries(countryBirds).map(([name, song]) => [`bird-${name}`, { ...call(18, song, 2900), seconds: 5 }]),
+  ),
+  'region-frogs': country('frogs', night),
+  'region-cicadas': country('cicadas'),
+  'region-bees': country('bees'),
+  'region-leaves': country('leaves', breeze),
+  'region-needles': country('needles', breeze),
   crow: call(40, caws, 3),
   morepork: call(60, morepork, 1),
   crickets: take(8, { crickets: {} }, night),

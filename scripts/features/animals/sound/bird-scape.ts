@@ -3,8 +3,10 @@ import { pick } from '../../../core/math/random';
 import type { Channel } from '../../../engine/audio/mixer';
 import { Countdown, Scape, volume } from '../../sound';
 import { birdsong } from '../../sound/sim';
-import { BIRDSONGS } from './birdsong';
+import { BIRDS } from '../../vegetation/sim';
+import { doubleChirp, trill, tweet } from './birdsong';
 import { caws } from './caw';
+import { bellbird, cuckoo, curlew, dove, lark, thrush, woodpecker } from './country-birds';
 
 export const BIRD_SOUND_ATTRIBUTES = {
   songVolume: volume('birdsong'),
@@ -18,6 +20,18 @@ export const BIRD_SOUND_ATTRIBUTES = {
 const SONGS: Channel = { bus: 'ambience', priority: 2, space: 'woods' };
 const CROWS: Channel = { bus: 'ambience', priority: 3, space: 'woods' };
 const PERCH_METRES = [3, 8] as const;
+const VOICES = {
+  warbler: tweet,
+  tit: doubleChirp,
+  finch: trill,
+  cuckoo,
+  dove,
+  woodpecker,
+  bellbird,
+  thrush,
+  lark,
+  curlew,
+};
 
 /** Songbirds in the trees by day, and crows wherever a flock is flying. */
 export class BirdScape extends Scape<Settings<typeof BIRD_SOUND_ATTRIBUTES>> {
@@ -31,11 +45,17 @@ export class BirdScape extends Scape<Settings<typeof BIRD_SOUND_ATTRIBUTES>> {
 
   private sing(): void {
     const { songSeconds, songMetres, songPitchHz, songVolume } = this.settings;
-    this.nextSong.seconds = this.within(songSeconds);
+    const { birds, birdsong: plenty } = this.stage.soundscape;
+    this.nextSong.seconds = this.within(songSeconds) / Math.max(1, plenty);
     // In poor singing weather fewer birds sing, rather than all of them softly.
-    if (this.random() >= birdsong(this.stage)) return;
+    if (this.random() >= birdsong(this.stage) * Math.min(1, plenty)) return;
     const cue = { volume: songVolume, position: this.around(songMetres, PERCH_METRES), echo: 0.3 };
-    this.mixer.play(SONGS, cue, pick(this.random, BIRDSONGS), this.within(songPitchHz));
+    let luck = this.random();
+    const bird = BIRDS.find((_, index) => {
+      luck -= birds[index];
+      return luck < 0;
+    });
+    if (bird) this.mixer.play(SONGS, cue, VOICES[bird], this.within(songPitchHz));
   }
 
   private caw(): void {

@@ -4,7 +4,7 @@ import { timbre } from '../../../engine/audio/patch';
 /** A songbird's voice is close to a pure tone. */
 const WHISTLE = timbre([1, 0.07, 0.03]);
 
-interface Note {
+export interface Note {
   at: number;
   seconds: number;
   /** The pitch through the note, at even steps. */
@@ -23,7 +23,7 @@ function lay(contour: [number, number][], note: Note, values: readonly number[],
 }
 
 /** One breath of song on one oscillator, whose pitch moves on to each note in the silence before it. */
-function sing(patch: Patch, notes: readonly Note[], burrCents: number): void {
+export function sing(patch: Patch, notes: readonly Note[], burrCents: number): void {
   const pitch: [number, number][] = [];
   const envelope: [number, number][] = [];
   for (const note of notes) {
@@ -33,7 +33,7 @@ function sing(patch: Patch, notes: readonly Note[], burrCents: number): void {
   patch.tone(0, WHISTLE, pitch).waver(patch.between(70, 130), burrCents, 'evenly').shake(0.21, envelope, 60, 0.3);
 }
 
-function scaled(hz: number, factors: readonly number[]): number[] {
+export function scaled(hz: number, factors: readonly number[]): number[] {
   return factors.map((factor) => factor * hz);
 }
 
@@ -75,5 +75,3 @@ export function trill(patch: Patch, hz: number): void {
   add(0.17, scaled(hz, [1, 1.55, 1.35, 1.05, 0.85]), 1);
   sing(patch, notes, 45);
 }
-
-export const BIRDSONGS = [tweet, doubleChirp, trill];

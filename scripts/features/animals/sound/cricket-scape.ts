@@ -57,7 +57,8 @@ export class CricketScape extends Scape<Settings<typeof CRICKET_SOUND_ATTRIBUTES
   private steer(): void {
     const { sunHeight, fadeSeconds, chorusVolume, pitchHz } = this.settings;
     this.awake = cricketsAwake(this.awake, this.stage.sky.sun.direction.y, sunHeight[0], sunHeight[1]);
-    this.level = approach(this.level, this.awake ? undisturbed(this.stage) : 0, STEER_SECONDS / fadeSeconds);
+    const wanted = this.awake ? undisturbed(this.stage) * this.stage.soundscape.crickets : 0;
+    this.level = approach(this.level, wanted, STEER_SECONDS / fadeSeconds);
     this.chorus.set(chorusVolume * this.level, pitchHz);
   }
 

@@ -32,7 +32,7 @@ export class OwlScape extends Scape<Settings<typeof OWL_SOUND_ATTRIBUTES>> {
   private turns: Owl[] = [];
 
   update(dt: number): void {
-    const level = moreporks(this.stage);
+    const level = moreporks(this.stage) * this.stage.soundscape.owls;
     if (level === 0) {
       if (this.turns.length > 0) this.turns = [];
       return;

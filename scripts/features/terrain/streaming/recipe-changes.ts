@@ -1,4 +1,4 @@
-import { agesOf, type FloraSettings, impostorSides, type WorldRecipe } from '../../vegetation/sim';
+import { agesOf, type FloraSettings, impostorSides, turnsInAutumn, type WorldRecipe } from '../../vegetation/sim';
 import type { Edit } from '../land-attributes';
 
 /** Attributes that shaders read as they draw: changing them remakes nothing. */
@@ -15,6 +15,7 @@ const PLACING = [
   'lowestZone',
   'highestZone',
   'aboveWater',
+  'current',
   'density',
   'clustering',
   'patchSize',
@@ -39,7 +40,9 @@ function tileKey({ land, flora }: WorldRecipe): string {
   return JSON.stringify([
     without(land, ['colours', 'edits', 'groundTypes']),
     land.groundTypes.map((type) => without(type, LOOKS.groundType)),
-    without(flora, ['plants']),
+    without(flora, ['plants', 'regions']),
+    flora.regions.map((region) => without(region, ['sound'])),
+    flora.regions.length > 0 && flora.plants.map(turnsInAutumn),
     flora.plants.map((plant) => without(plant, LOOKS.plant)),
   ]);
 }

@@ -1,19 +1,24 @@
 import type { Objection } from '../../../core/attributes';
 import { quote } from '../../../core/nearest-name';
 import { ZONES } from '../../terrain/sim';
-import type { Plant } from '../plant-attributes';
+import type { FloraSettings, Plant } from '../plant-attributes';
 import { AS_FORM, SHAPE_LIMITS } from '../shape-attributes';
 import { plantRanges } from './plant-ranges';
+import { variantsInSight } from './plants-in-reach';
+import { objectToResidents } from './regions/region-checks';
+import { homesOf } from './regions/residents';
 
 /** The most plants in a square metre that the workers can keep up with: in all, and of those that are seen from afar. */
 const MOST_DENSITY = { near: 80, far: 2 };
+/** More shapes than this would need more layers of pictures than a texture has. */
+const MOST_PICTURED = 600;
 
-function objectToNames(plants: readonly Plant[]): Objection | undefined {
-  const names = plants.map(({ name }) => name);
+function objectToNames(items: readonly { name: string }[], kind: 'plant' | 'region'): Objection | undefined {
+  const names = items.map(({ name }) => name);
   const at = names.findIndex((name, index) => name === '' || names.indexOf(name) < index);
   if (at < 0) return undefined;
-  const cause = names[at] ? `Two plants are called ${quote(names[at])}.` : 'Every plant needs a "name".';
-  return { path: `plants.${at}`, cause };
+  const cause = names[at] ? `Two ${kind}s are called ${quote(names[at])}.` : `Every ${kind} needs a "name".`;
+  return { path: `${kind}s.${at}`, cause };
 }
 
 function objectToZones(plants: readonly Plant[]): Objection | undefined {
@@ -52,14 +57,35 @@ function objectToCrowd(plants: readonly Plant[], multiplier: number, range: 'nea
   };
 }
 
+/** Only the plants of one region stand together. */
+function objectToCrowds(flora: FloraSettings): Objection | undefined {
+  const { plants, regions, density } = flora;
+  const homes = homesOf(flora);
+  const communities = regions.map((_, region) => plants.filter((_, plant) => (homes[plant]?.[region] ?? 1) > 0));
+  return (regions.length > 0 ? communities : [plants])
+    .map((together) => objectToCrowd(together, density, 'near') ?? objectToCrowd(together, density, 'far'))
+    .find(Boolean);
+}
+
+function objectToPictures(flora: FloraSettings): Objection | undefined {
+  const pictured = variantsInSight(flora);
+  if (pictured <= MOST_PICTURED) return undefined;
+  return {
+    path: 'plants',
+    cause: `${pictured} shapes need billboards at once, more than the limit of ${MOST_PICTURED}. Lower some "variants", or share the plants out among "regions".`,
+  };
+}
+
 /** What is wrong with a registry whose plants are each in order. */
-export function objectToRegistry(flora: { plants: readonly Plant[]; density: number }): Objection | undefined {
-  const { plants, density } = flora;
+export function objectToRegistry(flora: FloraSettings): Objection | undefined {
+  const { plants, regions } = flora;
   return (
-    objectToNames(plants) ??
+    objectToNames(plants, 'plant') ??
+    objectToNames(regions, 'region') ??
     objectToZones(plants) ??
     objectToShapes(plants) ??
-    objectToCrowd(plants, density, 'near') ??
-    objectToCrowd(plants, density, 'far')
+    objectToCrowds(flora) ??
+    objectToPictures(flora) ??
+    objectToResidents(flora)
   );
 }

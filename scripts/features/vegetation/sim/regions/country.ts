@@ -26,6 +26,8 @@ export class Country extends RegionMap {
   readonly woods: { plant: number; weight: number }[][];
   private readonly homes: (number[] | null)[];
   private readonly thresholds: number[];
+  /** A tile asks about one area for each plant in turn. */
+  private surveyed?: { area: Area; present: boolean[] };
   /** For each channel, each region's rock beside the land's. */
   private readonly rockTints: number[][];
 
@@ -63,7 +65,9 @@ export class Country extends RegionMap {
 
   mayGrowIn(plant: number, area: Area): boolean {
     const home = this.homes[plant];
-    return !home || this.touches(area, home);
+    if (!home) return true;
+    if (area !== this.surveyed?.area) this.surveyed = { area, present: this.presentIn(area) };
+    return this.surveyed.present.some((present, region) => present && home[region] > 0);
   }
 
   /** A stone that no region lists takes the colour of the rock on which it lies. */

@@ -89,15 +89,16 @@ export class RegionMap {
     return drawn;
   }
 
-  /** Whether, anywhere in an area, some region has a share that has a weight too. */
-  touches({ minX, minZ, maxX, maxZ }: Area, weights: ArrayLike<number>): boolean {
+  /** For each region, whether it has a share anywhere in an area. */
+  presentIn({ minX, minZ, maxX, maxZ }: Area): boolean[] {
+    const present = this.regions.map(() => false);
     for (let row = Math.floor(minZ / LATTICE_METRES); (row - 1) * LATTICE_METRES < maxZ; row++) {
       for (let column = Math.floor(minX / LATTICE_METRES); (column - 1) * LATTICE_METRES < maxX; column++) {
         const node = this.lattice.get(column, row);
-        for (let index = 0; index < node.length; index++) if (node[index] * weights[index] > 0) return true;
+        for (let index = 0; index < node.length; index++) present[index] ||= node[index] > 0;
       }
     }
-    return false;
+    return present;
   }
 
   /** Spares a coarse tile the lattice: until `forget`, this spot is judged by the height that the tile has for it. */
