@@ -1,4 +1,4 @@
-import { group, quantity, type Settings } from '../../core/attributes';
+import { flag, group, quantity, type Settings } from '../../core/attributes';
 import { STANDING_EYE_METRES } from './sim/player-state';
 
 export const movementAttributes = {
@@ -7,6 +7,7 @@ export const movementAttributes = {
       x: quantity(0, [-1e8, 1e8], 'm', 'North of the origin.'),
       z: quantity(0, [-1e8, 1e8], 'm', 'East of the origin.'),
       heading: quantity(0, [0, 360], '°', 'The way that they face, clockwise from north.'),
+      viewpoint: flag(false, 'Starts instead at the best view of a river, woods and a peak within 3 km of there.'),
     },
     'A new player starts on the dry, free ground nearest to here.',
   ),

@@ -1,5 +1,6 @@
 import { component } from '../../core/component';
-import { answersTo } from '../../core/conditions';
+import { answersTo, needs } from '../../core/conditions';
+import { hasRivers, type LandSettings } from '../terrain/sim';
 import { movementAttributes } from './movement-attributes';
 import { Locomotion } from './sim/locomotion';
 
@@ -9,6 +10,10 @@ export class PlayerController extends component('playerController', movementAttr
   static readonly conditions = [
     answersTo('walkSpeed sprintSpeed jumpSpeed bob', 'playerInput'),
     answersTo('steepestSlope swimming skiing', 'chunkStreamer'),
+    needs('start.viewpoint', 'a "chunkStreamer" with rivers, and no terraces', ({ cast }) => {
+      const land = cast.of<LandSettings>('chunkStreamer');
+      return Boolean(land && hasRivers(land));
+    }),
   ];
 
   private locomotion!: Locomotion;

@@ -53,7 +53,7 @@ export class ChunkStreamer extends component('chunkStreamer', attributes) {
     });
     this.once('destroy', () => {
       stage.ground = landlessGround(stage);
-      stage.chunks = null;
+      stage.chunks = stage.land = null;
       stage.seeds.scene = undefined;
     });
   }
@@ -117,6 +117,7 @@ export class ChunkStreamer extends component('chunkStreamer', attributes) {
     stage.seeds.scene = this.seed;
     // A copy, because the engine changes a colour in place.
     this.settings = { ...structuredClone(settingsOf(this, landAttributes)), seed: stage.seeds.chosen ?? this.seed };
+    stage.land = this.settings;
     stage.ground = new StreamedGround(this.settings, stage);
   }
 }

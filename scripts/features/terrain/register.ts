@@ -2,7 +2,7 @@ import { settingsFrom } from '../../core/attributes';
 import { registerState } from '../../core/stage';
 import { registerUniforms, type UniformsOf } from '../../engine/frame-uniforms';
 import { registerShaderConstants } from '../../engine/shader-constants';
-import { landAttributes } from './land-attributes';
+import { type LandSettings, landAttributes } from './land-attributes';
 import { GROUND_TYPE_MATRICES } from './land-feature-attributes';
 import { STEEPEST_SLAB } from './sim/crags';
 import { DEBUG_VIEWS } from './sim/debug-views';
@@ -29,10 +29,12 @@ declare module '../../core/stage' {
   interface Stage {
     /** The tiles round the player. Written by ChunkStreamer. */
     chunks: ChunkStream | null;
+    /** What the land is made from. Written by ChunkStreamer, with `ground`. */
+    land: LandSettings | null;
   }
 }
 
-registerState(() => ({ chunks: null }));
+registerState(() => ({ chunks: null, land: null }));
 
 const uniforms = registerUniforms({
   full: {

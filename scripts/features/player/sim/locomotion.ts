@@ -7,7 +7,7 @@ import { type Placement, takePlacement } from './player-requests';
 import type { Gait, Surface } from './player-state';
 import { Rhythm } from './rhythm';
 import { followHead } from './room';
-import { startingPlace } from './starting-place';
+import { freshStart } from './starting-place';
 import { Walker, type Wishes } from './walker';
 
 const MOST_PITCH_DEGREES = 81;
@@ -31,12 +31,16 @@ export class Locomotion {
   ) {
     this.walker = new Walker(settings);
     this.rhythm = new Rhythm(settings);
-    const { player, loading, launch, ground } = stage;
+    const { player, loading, launch, requests } = stage;
     Object.assign(player.home, settings.start);
-    if (!loading.finished && !launch.at)
-      player.headingDegrees = wrap(launch.headingDegrees ?? player.home.heading, 360);
     // Started in the middle of play, it takes over the player where they stand.
-    this.place(loading.finished ? player.position : (launch.at ?? startingPlace(ground, player.home)));
+    let place: Placement | null | undefined = loading.finished ? player.position : (launch.at ?? requests.placement);
+    if (!place) {
+      place = freshStart(stage);
+      player.headingDegrees = wrap(launch.headingDegrees ?? place.headingDegrees ?? 0, 360);
+      if (settings.start.viewpoint) player.pitchDegrees = launch.pitchDegrees ?? place.pitchDegrees ?? 0;
+    }
+    this.place(place);
     this.publish(0);
   }
 

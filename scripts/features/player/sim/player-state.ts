@@ -34,7 +34,7 @@ export interface PlayerState {
   /** Rises each time the player is put somewhere, rather than going there. */
   placements: number;
   /** Near where the scene starts a new player, and the way that they face there, in degrees. */
-  readonly home: Point & { heading: number };
+  readonly home: Point & { heading: number; viewpoint: boolean };
   /** Whether a controller is writing this. If none is, CameraRig keeps the player on the ground. */
   controlled: boolean;
 }
@@ -56,7 +56,7 @@ export function createPlayerState(launch: LaunchOptions): PlayerState {
     sprinting: false,
     bob: 0,
     placements: 0,
-    home: { ...point(), heading: 0 },
+    home: { ...point(), heading: 0, viewpoint: false },
     controlled: false,
   };
 }

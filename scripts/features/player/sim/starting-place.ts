@@ -2,12 +2,16 @@ import type { Ground } from '../../../core/ground';
 import { length2 } from '../../../core/math/scalar';
 import { type Point, point } from '../../../core/math/vector';
 import type { Stage } from '../../../core/stage';
+import { Habitat } from '../../vegetation/sim';
 import type { Placement } from './player-requests';
 import { moveToNearest } from './surroundings';
+import { findViewpoint } from './viewpoint';
 
 const SEARCH_METRES = 5000;
 /** Above the reach of the waves. */
 const DRY_METRES = 0.3;
+/** A screen shows less than a headset, so at a viewpoint it is tilted up towards the peak. */
+const VIEW_PITCH_DEGREES = 4;
 const ELBOW_ROOM_METRES = 0.5;
 
 /** The dry, free ground nearest to `home`. In a world that is all water, `home` itself. */
@@ -25,7 +29,9 @@ export function startingPlace(ground: Ground, home: Readonly<Point>): Point {
 }
 
 /** Where a new game puts the player, and which way they look. */
-export function freshStart({ ground, player, requests: { boom } }: Stage): Placement {
-  const pitchDegrees = boom.active ? boom.startPitchDegrees : 0;
-  return { ...startingPlace(ground, player.home), headingDegrees: player.home.heading, pitchDegrees };
+export function freshStart({ ground, land, flora, player: { home }, requests: { boom } }: Stage): Placement {
+  const view = home.viewpoint && land ? findViewpoint(new Habitat({ land, flora }), home) : null;
+  const { x, z, heading } = view ?? home;
+  const pitchDegrees = boom.active ? boom.startPitchDegrees : view ? VIEW_PITCH_DEGREES : 0;
+  return { ...startingPlace(ground, point(x, 0, z)), headingDegrees: heading, pitchDegrees };
 }

@@ -35,6 +35,13 @@ function writeWeights(t: number, weights: Float64Array): void {
   weights[7] = t * (1.5 * t - 1);
 }
 
+/** The slope of the steeper side of a sample. Unlike the slope at it, that does not vanish along a crest. */
+function flankAt(block: Float32Array, at: number): number {
+  const alongX = Math.max(Math.abs(block[at + 2] - block[at]), Math.abs(block[at - 2] - block[at]));
+  const alongZ = Math.max(Math.abs(block[at + 2 * SIDE] - block[at]), Math.abs(block[at - 2 * SIDE] - block[at]));
+  return length2(alongX, alongZ) / GRID_METRES;
+}
+
 /** The heights of the mountain ranges: their valleys, with runnels and cliffs on the steeper sides. */
 export class Ranges {
   readonly valleys: Valleys;
@@ -82,11 +89,18 @@ export class Ranges {
       }
     }
     this.roughness = smoothstep(0, ROUGHENING_METRES, offFloor);
-    const slope = length2(riseX, riseZ) / GRID_METRES;
-    const worn = smoothstep(0.15, 0.75, slope) * smoothstep(0, 0.4 * ROUGHENING_METRES, offFloor);
-    if (worn === 0) return height;
-    height += worn * this.runnelsAt(x, z, Math.atan2(riseZ, riseX), grain);
-    return height + worn * this.bedsAt(x, z, height, slope);
+    const clear = smoothstep(0, 0.4 * ROUGHENING_METRES, offFloor);
+    if (clear === 0) return height;
+    const worn = clear * smoothstep(0.15, 0.9, length2(riseX, riseZ) / GRID_METRES);
+    if (worn > 0) height += worn * this.runnelsAt(x, z, Math.atan2(riseZ, riseX), grain);
+    const corner = 2 * (first + SIDE + 1);
+    const near = lerp(flankAt(block, corner), flankAt(block, corner + 2), x / GRID_METRES - column);
+    const far = lerp(
+      flankAt(block, corner + 2 * SIDE),
+      flankAt(block, corner + 2 * SIDE + 2),
+      x / GRID_METRES - column,
+    );
+    return height + clear * this.bedsAt(x, z, height, lerp(near, far, z / GRID_METRES - row));
   }
 
   /** Noise that is drawn out down the slope, and folded so that ribs stand between its troughs. */
@@ -109,12 +123,12 @@ export class Ranges {
 
   /** The beds dip and give out here and there, which leaves ramps between the cliffs. */
   private bedsAt(x: number, z: number, height: number, slope: number): number {
-    const exposed = smoothstep(0.5, 0.85, slope) * this.land.ranges.cliffs;
+    const exposed = smoothstep(0.45, 0.9, slope) * lerp(1, 0.4, smoothstep(1, 2, slope)) * this.land.ranges.cliffs;
     if (exposed === 0) return 0;
     const dip = this.noise(x / 700 + 40, z / 700);
     const hardness = smoothstep(0, 0.55, this.noise(x / 260 + height / 130, z / 260 + 80));
     const phase = wrap(height / BED_METRES + 1.2 * dip + 0.12 * hardness, 1);
-    const stepped = lerp(smoothstep(0.36, 0.64, phase), phase, 0.45) - phase;
+    const stepped = lerp(smoothstep(0.33, 0.67, phase), phase, 0.52) - phase;
     return exposed * hardness * BED_METRES * (stepped + 0.012 * Math.sin(5 * TAU * phase));
   }
 }

@@ -16,7 +16,9 @@ const CENTRING = 0.22;
 const COARSE_WIDTH = { least: 0.6, cut: 1.5 };
 /** In metres, for each grain up to 2, 4, 8 and so on. */
 const FINEST_BIN_METRES = 32;
-const BIN_SIZES = 9;
+/** Land that is sampled more coarsely than these allow is too far off for its rivers to be worth planning. */
+const BIN_SIZES = 6;
+const NONE: readonly Reach[] = [];
 
 /**
  * Cuts the network's channels and lakes into the land. The water's level is one continuous field, and near the water the
@@ -51,9 +53,9 @@ export class Rivers implements WateredLand {
   heightAt(x: number, z: number, spacing = 0): number {
     // Samples a metre apart miss nothing.
     const grain = spacing > 1 ? spacing : 0;
-    const size = grain > 2 ? Math.min(BIN_SIZES - 1, Math.ceil(Math.log2(grain)) - 1) : 0;
+    const size = grain > 2 ? Math.ceil(Math.log2(grain)) - 1 : 0;
     const metres = FINEST_BIN_METRES << size;
-    const reaches = this.bins[size].get(Math.floor(x / metres), Math.floor(z / metres));
+    const reaches = size < BIN_SIZES ? this.bins[size].get(Math.floor(x / metres), Math.floor(z / metres)) : NONE;
     const dry = this.dryHeightAt(x, z, grain);
     this.weight = this.level = this.hold = this.flowX = this.flowZ = this.across = this.river = this.lake = 0;
     this.bed = FREEBOARD_METRES;
