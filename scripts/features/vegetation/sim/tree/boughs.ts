@@ -10,7 +10,7 @@ import { addKite, addSprays, type Dress } from './sprays';
 import type { Timber } from './timber';
 
 const [DEAD_STUBS, DEAD_FRONDS] = [5, 6];
-const DEAD_FROND = rgb(0.55, 0.38, 0.22);
+const DEAD_FROND = rgb(0.52, 0.41, 0.28);
 
 function boughShader({ path, share }: Branch): Shader {
   const spread = distance(path[0], path[4]);
@@ -37,7 +37,7 @@ function addSkirt(mesh: PlantMesh, { stems: [trunk], shape }: Skeleton, random: 
   for (let frond = 0; frond < DEAD_FRONDS; frond++) {
     const bearing = (TAU * (frond + 0.7 * random())) / DEAD_FRONDS;
     const [from, outward] = [trunk.pointAt(0.97 * trunk.top), direction(bearing, 0)];
-    const length = Math.min(0.6 * trunk.top, 0.4 * shape.crownWidth) * between(random, 0.6, 1);
+    const length = Math.min(0.6 * trunk.top, 0.3 * shape.crownWidth) * between(random, 0.6, 1);
     const tip = add(add(from, outward, shape.girth / 2 + length * between(random, 0.1, 0.3)), UP, -length);
     const spine = curve(from, add(from, outward, shape.girth / 2 + 0.3 * length), tip, 4);
     const shade: Shader = () => ({ normal: outward, openness: 0.7, flex: 0.2 });

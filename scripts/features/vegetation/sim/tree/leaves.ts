@@ -130,10 +130,10 @@ function addStrands(mesh: PlantMesh, tree: Skeleton, clump: Clump, count: number
   const shade = clumpShader(tree, { ...clump, radius: 3 * clump.radius });
   for (let number = 0; number < count; number++) {
     const turn = number * GOLDEN_ANGLE + random();
-    const top = placeIn(clump, 0, turn, Math.sqrt((number + 0.5) / count), 1);
+    const top = placeIn(clump, 0, turn, Math.sqrt((number + 0.5) / count), 1.6);
     // From above, curtains are edge-on. The shoots that they hang from make the dome.
     if (number % 3 === 1 || count === 1) {
-      const radius = (1.3 * clump.radius) / count ** 0.3;
+      const radius = (1.85 * clump.radius) / count ** 0.4;
       const roll = random() - 0.5 + (bare ? Math.PI : 0);
       mesh.puff(top, bare ? TWIGS : foliage('birchMass'), shade(top, UP), { radius, roll, tallness: 1 });
       continue;
