@@ -154,3 +154,13 @@ test('a fallen trunk shades a strip of ground along it, and no pool round it', (
     false,
   ]);
 });
+
+test('a giant’s buttresses are solid as far out as they reach at the height of the eyes', () => {
+  const plant = plantOf({ ...EXAMPLES.find(({ name }) => name === 'redwood'), variants: 4 });
+  const eyes = growVariants(plant, 'lod0', 'summer')
+    .flatMap(({ vertices }) => vertices)
+    .filter(({ position: [, y] }) => y > 0.025 && y < 0.06);
+  const reach = Math.max(...eyes.map(({ position: [x, , z] }) => Math.hypot(x, z)));
+  const solid = Math.max(...formOf(plant).solid.cylinders.map(({ radius, top }) => (top > 0.03 ? radius : 0)));
+  expect(solid / reach).toSatisfy((share) => share > 0.95 && share < 1.3);
+});

@@ -76,7 +76,7 @@ export function paintTufts(random: Random, tufts: number): Bitmap {
     const heading = Math.atan2(u - 0.5, v - 0.15) + between(random, -0.4, 0.4);
     const light =
       between(random, 0.85, 1.1) * (0.85 + 0.35 * Math.sin(19 * v + 3 * Math.sin(11 * u))) * lerp(0.7, 1.4, v);
-    bitmap.stamp(u, v, heading + TAU / 2, Math.min(out, 1.6 * needle), 0.035 * needle, LINE, TWIG);
+    bitmap.stamp(u, v, heading + TAU / 2, Math.min(out, 1.3 * needle), 0.03 * needle, LINE, tone(0.4, 2));
     for (let count = 0; count < 190 / tufts ** 0.4; count++) {
       const angle = heading + between(random, -1.7, 1.7);
       const length = needle * between(random, 0.7, 1.15);

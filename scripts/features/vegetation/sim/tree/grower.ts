@@ -38,7 +38,7 @@ export function treeOf(species: TreeShape): Form {
   const crown = Math.max(crownWidth / 2 + strays, trunk * (2 + 8 * roots));
   const form = treeForm(trunk, crown, (mesh, growth) => growTree(mesh, species, growth));
   // Roots can be stepped over, but a giant's buttresses are taller than the player.
-  const buttresses = isFluted(species) ? cylinders(trunk * (1 + 0.8 * roots), 2 * trunk) : [];
+  const buttresses = isFluted(species) ? cylinders(trunk * (1 + 1.05 * roots), 2 * trunk) : [];
   const solid = { kind: 'trunk', cylinders: [...cylinders(trunk, 1), ...buttresses] } as const;
   return { ...form, solid, pointed: crownPeak < 0.2 };
 }

@@ -17,7 +17,7 @@ const BARK_SURFACES: Record<TreeShape['bark'], SurfaceName> = {
 };
 /** A limb swells where it leaves the stem, and thins quickly. */
 const LIMB_GIRTHS = [1.5, 0.95, 0.74, 0.56, 0.36, 0.1];
-/** No more than this many branches have wood of their own, besides a conifer's lowest. The rest are lost in their leaves. */
+/** No more than this many branches have wood of their own, besides as many of the lowest. The rest are lost in their leaves. */
 const MOST_LIMBS = 22;
 export const YOUNG_WOOD = rgb(0.36, 0.31, 0.26);
 const WEATHERED = rgb(0.66, 0.63, 0.58);
@@ -59,12 +59,13 @@ export class Timber {
     const dead = tree.age === 'snag';
     if (tree.shape.leaf === 'fronds' || (detail === 'caster' && !bare)) return;
     const every = Math.ceil(tree.branches.length / (boughs && detail !== 'lod0' ? MOST_LIMBS / 2 : MOST_LIMBS));
-    const close = boughs && detail === 'lod0' ? MOST_LIMBS : 0;
-    for (const { path, stemRadius } of tree.branches.filter((_, number) => number < close || number % every === 0)) {
+    const lowest = detail === 'lod0' && (boughs || !bare) ? MOST_LIMBS : 0;
+    for (const [number, { path, stemRadius }] of tree.branches.entries()) {
+      if (number >= lowest && number % every > 0) continue;
       const first = mesh.vertices.length;
       const length = distance(path[0], path[4]);
       const girth = Math.min(0.58 * stemRadius, (dead ? 0.11 : boughs ? 0.014 : 0.06) * length);
-      if (detail === 'lod0' && !boughs) {
+      if (detail === 'lod0' && !boughs && number % every === 0) {
         const joints = [path[0], blend(path[0], path[1], 0.5), ...path.slice(1)];
         mesh.tube(
           joints.map((centre, joint) => ({ centre, radius: girth * LIMB_GIRTHS[joint] })),
