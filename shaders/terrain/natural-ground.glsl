@@ -37,7 +37,7 @@ Ground naturalGround() {
   Ground ground = Ground(strand(broad, detail), vNormal, 0.0, 0.5 * (detail.a + mottle), 0.3 * detail.g, broad.rg, 1.0);
   #if defined(RIVERS) && defined(HAS_SHORE)
     half inland = inlandShare();
-    half stony = addGravel(ground, broad, inland);
+    half stony = addGravel(ground, broad, detail, inland);
   #endif
 
   #ifdef HAS_TURF

@@ -68,17 +68,19 @@ half4 naturalWater(half depth, inout half3 emitted) {
 
   half3 ray = 2.0 * rise * normal - toEye;
   ray.y = abs(ray.y);
-  // A little more than water really mirrors, since the sky here is not as bright as a real one.
-  half mirrored = mix(0.1 + 0.17 * uNightVision, 0.95, square(square(1.0 - abs(rise))));
-  // The shallows are stained too, and at night hide their bed, or they could not be told from the shore.
   #ifdef RUNNING_WATER
+    half leastMirrored = vLeastMirrored;
     // A stream is clear, until bubbles cloud it and light it from within.
     half stain = vRush.w;
     half3 deep = uWater.rgb + vec3(0.1, 0.19, 0.15) * vRush.w;
   #else
+    // A little more than water really mirrors, since the sky here is not as bright as a real one.
+    half leastMirrored = 0.1 + 0.17 * uNightVision;
+    // The shallows are stained too, and at night hide their bed, or they could not be told from the shore.
     half stain = min(2.0 * depth, 0.3);
     half3 deep = uWater.rgb;
   #endif
+  half mirrored = mix(leastMirrored, 0.95, square(square(1.0 - abs(rise))));
   half murky = 1.0 - exp(-uWater.a * (depth + stain + 1.6 * uNightVision) * (1.0 + 0.6 / (abs(toEye.y) + 0.25)));
   half body = murky * (1.0 - mirrored);
   half3 colour = mix(deep, vec3(0.012, 0.017, 0.026), 0.6 * uRain) * daylight * ((1.0 + 1.2 * vWave.z) * body);

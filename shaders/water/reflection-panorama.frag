@@ -30,6 +30,10 @@ vec3 groundAt(vec3 position, vec3 place, float range) {
     snowy *= snowHeld(normal.y);
   #endif
   albedo = mix(mix(albedo, ROCK * 0.8, rocky), SNOW * 0.8, snowy);
+  #ifdef RIVERS
+    vec4 inland = textureLod(uGroundWater, place, 0.0);
+    albedo = mix(albedo, vec3(0.8), step(inland.r, 0.1) * smoothRamp(WHITE_WATER_SPEEDS.x, WHITE_WATER_SPEEDS.y, length(inland.gb)));
+  #endif
   vec3 light = uSkyLight * groundOpenness(textureLod(uGroundCover, place, 0.0)) + keyLightAt(position, 0.0, 0.0) * max(dot(normal, uKeyDirection), 0.0);
   return hazed(wetted(albedo, uWetness) * light, position);
 }
@@ -85,6 +89,8 @@ void main() {
   float groundHeight = 0.0;
   bool landed = false;
   float range = start;
+  // The range of the last step that was in the air, and its height above the ground.
+  vec2 passed = vec2(start, 0.1);
   #ifdef FAR_LAND
     float ceiling = 2.0 * uZones.w / uZoneScale;
   #else
@@ -103,6 +109,7 @@ void main() {
     float upTree = aboveGround / (tops.y - tops.x + 1e-3);
     groundHeight = tops.x;
     landed = aboveGround <= 0.0;
+    if (!landed) passed = vec2(range, aboveGround);
     // There are trunks and daylight under the crowns.
     if (landed || upTree > 1.0 || upTree < 0.3 * step(range - start, 45.0)) continue;
     // Crowns thin out towards their tops, in streaks as upright as the trees, and let the sky through when bare.
@@ -121,6 +128,11 @@ void main() {
     seen = vec4(sqrt(leavesAt(vec3(at.x, mirror + (crown.x - start) * slope, at.y), crown, bearing, leafColour / crowns.a)), 1.0) * crowns.a;
   }
   if (landed) {
+    #ifdef FAR_LAND
+      // The last step may have gone far into a mountain. It was met where the gap closed.
+      range = mix(passed.x, range, passed.y / (passed.y + groundHeight - mirror - (range - start) * slope + 1e-3));
+      groundHeight = mirror + (range - start) * slope;
+    #endif
     vec2 at = uEye.xz + bearing * range;
     vec3 ground = groundAt(vec3(at.x, groundHeight, at.y), groundPlace(at, groundLevelAt(range)), range);
     seen += vec4(sqrt(ground), 1.0) * (1.0 - seen.a);

@@ -18,6 +18,7 @@ Ripples ripplesAt(half depth) {
     // The vertices have read the lanes and the wakes.
     half4 fine = carriedNoise(vStream.xy);
     half amount = vRush.x;
+    half heaped = 0.8;
     half2 slope = fine.rg * vRush.y;
   #else
     half4 lanes = texture(uNoise, vLanes.xy) - 0.5;
@@ -25,12 +26,13 @@ Ripples ripplesAt(half depth) {
     half wake = stoneWakeAt(vWorld) * vSurf.z;
     half shallow = 1.0 - clamp01(depth / uSurf.x);
     half surf = shallow * vSurf.y * abs(2.0 * fract(1.114 * shallow + vSurf.x) - 1.0);
-    half amount = vRush.x + wake + surf + (lanes.a + lanes.g) * vRush.z;
+    half amount = vRush.x + wake + surf + (lanes.a + lanes.g) * vRush.z - 0.3 * shallow * vRush.w;
+    half heaped = 0.8 + 0.5 * lanes.a;
     half2 slope = (fine.rg + 0.5 * lanes.ar) * (vRush.y + 0.3 * wake);
   #endif
   // Even thick foam is a net with water in its holes.
   half lace = fine.b + fine.g + fine.a;
-  half foam = clamp01(1.7 * amount + 1.15 * lace - 0.1) * clamp01(4.0 * amount + 1.6) * min(0.85 + 0.4 * lace, 1.0);
+  half foam = clamp01(1.7 * amount + 1.15 * lace - 0.1) * clamp01(4.0 * amount + 1.6) * clamp01(heaped + 0.55 * lace);
   return Ripples(slope, foam);
 }
 

@@ -30,7 +30,7 @@ void main() {
 
   vec3 sight = middle - uEye;
   float range = length(sight);
-  float opacity = smoothstep(0.0, 0.15, age) * (1.0 - age) * mix(1.1, 0.075 * min(force, 5.0), mist);
+  float opacity = smoothstep(0.0, 0.15, age) * (1.0 - age) * mix(1.1, 0.095 * min(force, 5.0), mist);
   // One that would fill the view is left out.
   opacity *= smoothstep(1.2, 3.0, range / radius) * smoothRamp(SPRAY_SIGHT, 0.6 * SPRAY_SIGHT, fall.faintness) * (1.0 - uSubmerged.w);
   gl_Position = NOWHERE;

@@ -33,6 +33,8 @@ varying half4 vHaze;
     varying vec4 vLanes;
     // How much foam there is (x), how rough the water is (y), how much the lanes show (z), and how milky it is (w).
     varying half4 vRush;
+    // The share of light that it mirrors when seen from straight above.
+    varying half vLeastMirrored;
   #endif
 #endif
 

@@ -83,7 +83,9 @@ void main() {
     vec4 broad = noiseAt(vWorld / 32.0);
     vSurf = vec3(2.2 * broad.r - fract(uTime * 1.3 / TAU), 0.3 + 0.5 * broad.g, smoothstep(0.07, 0.3, wave.z) * broad.a * (0.25 + 0.4 * uRain));
     #ifdef RUNNING_WATER
-      writeCurrent(position, flow, inland.a, shape.zw, broad, range);
+      Current current = currentOf(flow, shape.zw, level);
+      carryRipples(current, position.y, inland.a, broad, range);
+      breakSurface(current, broad, range);
     #endif
   #endif
   gl_Position = clippable(matrix_viewProjection * vec4(sunkAtReach(position), 1.0));

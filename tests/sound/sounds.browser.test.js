@@ -102,6 +102,21 @@ describe('weather and water', () => {
     expect(level(right)).toBeGreaterThan(level(left) + 3);
   });
 
+  test('water grows from a trickle to a roar, each from its own side, and a far fall has lost its hiss', async () => {
+    const names = ['river-brook', 'river-rapids', 'waterfall-near', 'waterfall-far'];
+    const sounds = [];
+    for (const name of names) {
+      const [left, right] = (await ears(name)).map((samples) => cut(samples, 2, 4));
+      const both = mono([left, right]);
+      sounds.push({ level: level(both), rightLead: level(right) - level(left), hiss: tone(both).share(3000, 16000) });
+    }
+    const [brook, rapids, near, far] = sounds;
+    expect(rapids.level).toBeGreaterThan(brook.level + 8);
+    expect(near.level).toBeGreaterThan(Math.max(rapids.level + 2, far.level + 12));
+    expect(Math.min(brook.rightLead, rapids.rightLead, -near.rightLead)).toBeGreaterThan(2);
+    expect(far.hiss).toBeLessThan(near.hiss / 5);
+  });
+
   test('rain fills four bands, and is quieter and duller under trees', async () => {
     const [open, sheltered] = [cut(await heard('rain-heavy'), 2, 6), cut(await heard('rain-under-trees'), 2, 6)];
     const edges = [300, 1100, 2300, 6000, 16000];

@@ -6,6 +6,7 @@ import * as countryBirds from '../../../scripts/features/animals/sound/country-b
 import { morepork } from '../../../scripts/features/animals/sound/morepork';
 import { CRACKLE, crackle } from '../../../scripts/features/campfire/sound/crackle';
 import { createRig, shoreToTheEast, strike } from './rig.js';
+import { fallToTheWest, riverToTheEast } from './river.js';
 
 /** A whole number of the audio thread's blocks, and close to a twentieth of a second. */
 const FRAME_SECONDS = 1664 / SAMPLE_RATE;
@@ -61,6 +62,7 @@ const country = (sound, direct) =>
     frame.stage.season = 'summer';
     direct?.(frame);
   });
+const river = (shape) => take(4, { water: {} }, ({ stage, at }) => at(0) && riverToTheEast(stage, shape));
 const peek = (creature) =>
   event(2.5, 'creatures', ({ wildlife }) => {
     Object.assign(wildlife.peek, { count: 1, creature, position: { x: 12, y: 1, z: 0 } });
@@ -83,6 +85,11 @@ export const TAKES = {
   'wind-breeze': take(8, { weather: {} }, breeze),
   'wind-storm': take(8, { weather: {} }, (frame) => breeze(frame, 2.5)),
   water: take(12, { water: {} }, ({ stage, at }) => at(0) && shoreToTheEast(stage, 5)),
+  'river-brook': river({ east: 4, width: 2 }),
+  'river-rapids': river({ east: 8, width: 10, depth: 0.7, speed: 2.6 }),
+  'river-ford': river({ width: 16, depth: 0.6, speed: 0.8 }),
+  'waterfall-near': river({ falls: [fallToTheWest(15)] }),
+  'waterfall-far': river({ falls: [fallToTheWest(250)] }),
   'rain-light': rain(0.3, 0, { dripVolume: 0 }),
   'rain-heavy': rain(1, 0, { dripVolume: 0 }),
   'rain-under-trees': rain(1, 1, { dripVolume: 0 }),
