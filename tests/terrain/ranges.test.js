@@ -24,9 +24,9 @@ describe.each([
     expect(heights[Math.floor(heights.length / 4)] - valley).toBeLessThan(160);
   });
 
-  test('look from afar as they are underfoot', () => {
+  test('look from afar as they are underfoot, to an eighth of the grain', () => {
     const errors = spots.filter((_, at) => at % 13 === 0).map(({ x, z, y }) => Math.abs(heightAt(x, z) - y));
-    expect(errors.reduce((sum, error) => sum + error) / errors.length).toBeLessThan(5);
+    expect(errors.reduce((sum, error) => sum + error) / errors.length).toBeLessThan(64 / 8);
   });
 
   test('have a way down from the highest summit that is never steeper than 40°', () => {

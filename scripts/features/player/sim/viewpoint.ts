@@ -9,15 +9,15 @@ export interface Viewpoint {
 }
 
 /** In metres: how far off a viewpoint may be, how far apart they are tried, and how far back from the water they stand. */
-const SEARCH = { within: 3200, every: 70, back: 3.5 };
-/** The view turns this far from the bank towards the water, so that the river leads in from one corner. */
-const TURN_DEGREES = 16;
+const SEARCH = { within: 3200, every: 110, back: 3.5 };
+/** The view turns by one of these from the bank towards the water, so that the river leads in from one corner. */
+const TURNS_DEGREES = [16, 42];
 const EYE_METRES = 1.6;
 /** Bearings from the middle of the view, in degrees. */
 const SKYLINE = [-32, -20, -10, 0, 10, 20, 32];
 const SIGHT_METRES = [120, 250, 420, 650, 900, 1200, 1550, 1950, 2400, 3000, 3700];
 /** A summit looks best between these elevations: high, yet with sky over it. */
-const PEAK_DEGREES = [13, 21];
+const PEAK_DEGREES = [15, 22];
 /** Only the best few have their trees looked at. */
 const SHORTLIST = 14;
 const TREES_METRES = 90;
@@ -45,8 +45,10 @@ function* banksNear(habitat: Habitat, home: Viewpoint): Generator<Scored> {
       if (habitat.strandOf(y) < network.sea + 0.5 || habitat.slopeAt(x, z, y) > 0.25) continue;
       const [from, to] = [channel.spotAt(at - 1), channel.spotAt(at + 1)];
       const down = Math.atan2(to.z - from.z, to.x - from.x) / RADIANS_PER_DEGREE;
-      for (const heading of [down - side * TURN_DEGREES, down + 180 + side * TURN_DEGREES])
-        yield { x, z, heading: wrap(heading, 360), y: y + EYE_METRES, score: 0, peakDegrees: 0 };
+      // A meadow invites a walk, where bare earth does not.
+      const score = 3 * (habitat.country?.regionAt(x, z).ground.grassCover ?? 1);
+      for (const heading of TURNS_DEGREES.flatMap((turn) => [down - side * turn, down + 180 + side * turn]))
+        yield { x, z, heading: wrap(heading, 360), y: y + EYE_METRES, score, peakDegrees: 0 };
     }
   }
 }
