@@ -65,7 +65,11 @@ test('a form is no more than its preset: an oak with the shape of a pine is that
 });
 
 test('a figure below its least is refused by name', () => {
-  const objection = objectToRegistry({ density: 1, plants: [plantOf({ form: 'oak', shape: { branches: 1 } })] });
+  const objection = objectToRegistry({
+    density: 1,
+    regions: [],
+    plants: [plantOf({ form: 'oak', shape: { branches: 1 } })],
+  });
   expect(objection).toEqual({ path: 'plants.tree.shape.branches', cause: expect.stringContaining('from 3 to 140') });
 });
 
