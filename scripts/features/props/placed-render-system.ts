@@ -137,11 +137,11 @@ export function placedRenderSystem(stage: Stage): typeof RenderComponentSystem {
       this.unsorted = false;
       const { app, candidates } = this;
       const sky = app.root.findOne((node) => Boolean((node as Entity).script?.has('skyController')));
-      // Each would draw every tree again in every frame, into a map that nothing reads. The sky's own light hangs
-      // from the app's root, outside the scene.
+      // Under a sky, lights shine as our lamps. Left to the engine, each would link every shader again when it was
+      // switched, and draw every tree into a map that nothing reads. The sky's own hangs from the app's root.
       const lights = sky ? app.root.children.flatMap((top) => top.children) : [];
       for (const light of lights.flatMap((entity) => (entity as Entity).findComponents?.('light') ?? [])) {
-        Object.assign(light, { castShadows: false, affectLightmapped: false });
+        Object.assign(light, { castShadows: false, affectDynamic: false, affectLightmapped: false });
       }
 
       this.underSky = sky !== null;
