@@ -95,15 +95,17 @@ export function simplify(material: Material): void {
 export type Coverage = 'solid' | 'cut' | 'soft';
 
 /** Whether a picture is all solid, is shapes with clear space round them, or lets things show through it. */
-export function coverageOf({ pixels }: Picture): Coverage {
-  let [solid, soft] = [0, 0];
+export function coverageOf({ width, pixels }: Picture): Coverage {
+  let [solid, veiled] = [0, 0];
   for (let at = 3; at < pixels.length; at += 4) {
-    if (pixels[at] > 230) solid++;
-    else if (pixels[at] > 25) soft++;
+    const alpha = pixels[at];
+    // Alpha changes fast across the rim of a leaf, and slowly across glass or smoke.
+    const change = (step: number): number => Math.abs((pixels[at + step] ?? alpha) - alpha);
+    if (alpha > 230) solid++;
+    else if (alpha > 25 && change(4) + change(4 * width) < 12) veiled++;
   }
   if (4 * solid === pixels.length) return 'solid';
-  const clear = pixels.length / 4 - solid - soft;
-  return soft < 0.3 * Math.min(solid, clear) ? 'cut' : 'soft';
+  return veiled < 0.02 * solid ? 'cut' : 'soft';
 }
 
 /** Exporters mark leaves, and much that is solid, as blended. Left so, they would overlap wrongly and cast no shadow. */

@@ -97,7 +97,9 @@ describe('a placed model', () => {
   });
 
   test('is blended only where it can be seen through', async () => {
-    const pictures = [png(64, 64, lupin()), png(4, 4, () => [9, 9, 9, 255]), png(4, 4, () => [9, 9, 9, 120])];
+    const needles = (x) => [9, 99, 9, [0, 80, 170, 255, 170, 80, 0, 0][Math.floor(64 * x) % 8]];
+    const pane = (x) => [9, 9, 9, x < 0.1 ? 120 : 255 * (x < 0.6)];
+    const pictures = [png(64, 64, needles), png(4, 4, () => [9, 9, 9, 255]), png(64, 64, pane)];
     const model = squares(4, (one, at) =>
       one.material('', { picture: pictures[at] }).setAlphaMode(at < 3 ? 'BLEND' : 'OPAQUE'),
     );
