@@ -266,7 +266,7 @@ export async function bundleOwnScripts(scriptFiles) {
 }
 
 const NODE_PACKAGES =
-  /^(chokidar|http-server|selfsigned|pngjs|jpeg-js|meshoptimizer|@gltf-transform\/\w+|\.\/(bundler|editor-bundle)\.mjs)$/;
+  /^(chokidar|http-server|selfsigned|meshoptimizer|@gltf-transform\/\w+|\.\/(bundler|editor-bundle)\.mjs)$/;
 
 /**
  * Leaves the command's packages, and this file, to be loaded from where they are.
