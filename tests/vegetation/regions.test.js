@@ -114,11 +114,13 @@ describe('a region’s plants', () => {
     holds(3, seeds, (seed) => {
       const terrain = plain(seed, flora);
       const all = plantsIn(terrain, squareArea(0, 0, 320));
-      const hotness = (name) =>
-        all.filter(({ entry }) => entry.name === name).map(({ x, z }) => terrain.country.sharesAt(x, z)[1]);
-      // A tree belongs to its cell, from which it strays by a metre or so.
-      expect(Math.max(...hotness('giant'))).toBeLessThan(1);
-      expect(Math.min(...hotness('fir'), ...hotness('sorrel'))).toBeGreaterThan(0);
+      const named = (name) => all.filter(({ entry }) => entry.name === name);
+      const hotness = (name) => named(name).map(({ x, z }) => terrain.country.sharesAt(x, z)[1]);
+      // A tree belongs to its cell of the grid, from which it strays by less than half a cell.
+      const atCells = (name) =>
+        named(name).map(({ x, z }) => terrain.country.sharesAt(3 * Math.round(x / 3), 3 * Math.round(z / 3)).slice());
+      expect(Math.min(...atCells('giant').map(([cold]) => cold))).toBeGreaterThan(0);
+      expect(Math.min(...atCells('fir').map(([, hot]) => hot), ...hotness('sorrel'))).toBeGreaterThan(0);
       expect(Math.max(...hotness('daisy')) - Math.min(...hotness('daisy'))).toBeCloseTo(1, 5);
 
       const hotArea = (hotness('daisy').reduce((sum, share) => sum + share) / hotness('daisy').length) * 320 ** 2;

@@ -29,11 +29,11 @@ export function woodpecker(patch: Patch, hz: number): void {
     const level = 1 - (0.75 * knock) / knocks;
     envelope.push([at, 0], [at + 0.002, level], [at + 0.012, 0.25 * level], [at + 0.03, 0]);
   }
-  patch.tone(0, 'triangle', hz / 3.6).shape(0.3, envelope);
+  patch.tone(0, 'triangle', hz / 3.6).shape(0.45, envelope);
   patch
     .noise(0, 'white')
     .filter('bandpass', hz / 2.1, 3)
-    .shape(0.9, envelope);
+    .shape(1.3, envelope);
 }
 
 /** A handful of clear chimes, on a scale of five notes. */

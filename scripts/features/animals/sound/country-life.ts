@@ -12,7 +12,7 @@ export function croak(patch: Patch, pitch: number): void {
       .tone(at, 'sawtooth', curve(seconds, [190, 240, 225], pitch))
       .filter('bandpass', curve(seconds, [800, 1300, 1150], pitch), 4)
       .flutter(patch.between(26, 34), 0.95, 'evenly')
-      .shape(0.4, curve(seconds, [0, 0.7, 1, 0.9, 0]));
+      .shape(0.7, curve(seconds, [0, 0.7, 1, 0.9, 0]));
   }
 }
 
@@ -23,7 +23,7 @@ export function bee(patch: Patch, hz: number): void {
     .tone(0, 'sawtooth', curve(seconds, [1.03, 1.04, 1, 0.95, 0.96], hz))
     .waver(5, 60)
     .filter('lowpass', 1500)
-    .shape(0.045, curve(seconds, [0, 0.2, 0.6, 1, 0.5, 0.15, 0]));
+    .shape(0.07, curve(seconds, [0, 0.2, 0.6, 1, 0.5, 0.15, 0]));
 }
 
 /** A dry buzz, which swells and slackens. */
@@ -44,13 +44,13 @@ export const cicadas: BedSound<null> = (patch) => {
 /** Leaves patter, and brighten as the wind's force rises from 0 to 1. */
 export const rustle: BedSound<number> = (patch, ease) => {
   const band = patch.filter('bandpass', 0.7);
-  patch.wideNoise(0, 'pink').filter('highpass', 1200).via(band).flutter(14, 0.55).flutter(0.6, 0.5).sustain(0.75);
+  patch.wideNoise(0, 'pink').filter('highpass', 1200).via(band).flutter(14, 0.55).flutter(0.6, 0.5).sustain(0.36);
   return (force) => ease(band.frequency, lerp(2800, 4600, force));
 };
 
 /** Needles make a smooth, far hush, like surf. */
 export const sough: BedSound<number> = (patch, ease) => {
   const band = patch.filter('bandpass', 1.3);
-  patch.wideNoise(0, 'pink', 0.85).via(band).flutter(0.25, 0.6).sustain(0.7);
+  patch.wideNoise(0, 'pink', 0.85).via(band).flutter(0.25, 0.6).sustain(0.42);
   return (force) => ease(band.frequency, lerp(850, 1600, force));
 };
