@@ -7,7 +7,7 @@ import type { RegionSettings } from '../../region-attributes';
 /** How far a district's middle strays from its place on the grid, and how far noise bends its borders, in districts. */
 const [JITTER, BEND] = [0.28, 0.15];
 /** A climate is partly chance and partly a trend, which takes this many districts to turn. */
-const TREND = { share: 0.25, districts: 5 };
+const TREND = { share: 0.33, districts: 5 };
 
 /** Rows are laid as bricks are, which makes districts six-sided. */
 const staggerOf = (row: number): number => (row & 1) / 2;
