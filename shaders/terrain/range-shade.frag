@@ -15,6 +15,19 @@ float surfaceAt(vec2 position) {
   return max(heightOf(textureLod(uGroundShape, groundPlace(position, level), 0.0)), uWaterLevel);
 }
 
+float strideAt(float gone) {
+  return 22.0 + 0.05 * gone;
+}
+
+// Keeps the higher of a `shadow` and the one that is thrown onto a spot from `gone` metres towards the light.
+vec2 higherShadow(vec2 shadow, vec2 position, float gone) {
+  vec2 at = position + uRangeLight.xy * gone;
+  float range = distance(at, uEye.xz);
+  // Sinking what blocks the light keeps a slope from shading itself between the map's texels.
+  float top = surfaceAt(at) - gone * uRangeLight.z - 10.0 - 0.003 * range;
+  return top > shadow.x && range < uLandReach ? vec2(top, gone) : shadow;
+}
+
 // sky/range-shade.glsl says what the map holds. It wraps round as the clipmap does.
 void main() {
   vec2 fromEye = vUv - (uEye.xz * uRangeShadePlace.z + uRangeShadePlace.xy);
@@ -23,16 +36,18 @@ void main() {
   float lowest = surfaceAt(position);
   for (int i = 0; i < 5; i++) lowest = min(lowest, surfaceAt(position + turn(vec2(VALLEY_METRES, 0.0), TAU * float(i) / 5.0)));
 
-  vec2 shadow = vec2(lowest - 200.0, 0.0);
+  vec2 shadow = vec2(lowest - 200.0, FIRST_STEP_METRES);
   float gone = FIRST_STEP_METRES;
-  for (int i = 0; i < 48 && gone * uRangeLight.z < HIGHEST_RANGE; i++) {
-    vec2 at = position + uRangeLight.xy * gone;
-    float range = distance(at, uEye.xz);
-    if (range > uLandReach) break;
-    // Sinking what blocks the light keeps a slope from shading itself between the map's texels.
-    float top = surfaceAt(at) - gone * uRangeLight.z - 10.0 - 0.003 * range;
-    if (top > shadow.x) shadow = vec2(top, gone);
-    gone += 25.0 + 0.07 * gone;
+  for (int i = 0; i < 64 && gone * uRangeLight.z < HIGHEST_RANGE; i++) {
+    shadow = higherShadow(shadow, position, gone);
+    gone += strideAt(gone);
+  }
+  // A crest lies between two steps, and missing it would stripe the shadow's edge.
+  float stride = strideAt(shadow.y);
+  for (int i = 0; i < 3; i++) {
+    stride *= 0.5;
+    gone = shadow.y;
+    shadow = higherShadow(higherShadow(shadow, position, gone + stride), position, max(gone - stride, FIRST_STEP_METRES));
   }
   gl_FragColor = vec4(shadow, lowest, 1.0);
 }

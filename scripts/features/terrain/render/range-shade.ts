@@ -25,7 +25,13 @@ export class RangeShade extends SlicedPass {
     private readonly chunks: ChunkStream,
   ) {
     const size = { width: SIZE, height: SIZE, slices: SLICES };
-    super(graphics, { shader: 'range-shade', ...size, repeats: 'both', format: PIXELFORMAT_RGBA16F });
+    super(graphics, {
+      shader: 'range-shade',
+      ...size,
+      repeats: 'both',
+      format: PIXELFORMAT_RGBA16F,
+      features: ['FAR_LAND'],
+    });
     graphics.setUniform('uRangeShade', this.texture);
   }
 
