@@ -54,7 +54,9 @@ vec3 smoke(float number) {
   middle += vec3(meander.x * radius, (0.3 + 0.35 * aBurn.x) * aFire.w, meander.y * radius);
 
   float range = distance(middle, uEye);
-  float opacity = smoothstep(0.0, 0.1, age) * (1.0 - age) * (0.24 + 0.4 * smoothstep(6.0, 50.0, range));
+  // From afar it is a tall, plain column. From beneath, that would cover the view many times over, so it thins sooner.
+  float afar = smoothstep(6.0, 45.0, distance(aFire.xyz, uEye) / scale);
+  float opacity = smoothstep(0.0, 0.1, age) * clamp01(1.0 - age / mix(0.45, 1.0, afar)) * mix(0.45, 0.85, afar);
   // A puff goes before it could fill the view.
   opacity = min(opacity * aBurn.y * (1.0 + 0.5 * uRain) * smoothstep(1.5, 3.5, range / radius), 0.9);
   vec3 daylight = 0.7 * uSkyLight + keyLightAt(middle, climb + 2.0, 0.0) * (0.25 + 0.45 * backlight(middle));

@@ -81,7 +81,13 @@ float untrodden(vec3 root) {
 half3 lampsMirrored(vec3 position, half3 ray) {
   half3 sum = vec3(0.0);
   #ifdef LAMPS
-    for (int lamp = 0; lamp < uLampCount; lamp++) {
+    // The lowest tier has so few that a loop of fixed length, which is unrolled, costs less. Empty slots are black.
+    #if SHADING == 0
+      const int count = FEWEST_LAMPS;
+    #else
+      int count = uLampCount;
+    #endif
+    for (int lamp = 0; lamp < count; lamp++) {
       half3 towards = uLampPlaces[lamp].xyz - position;
       half squared = min(dot(towards, towards) + 0.1, 6e4);
       half inverse = inversesqrt(squared);

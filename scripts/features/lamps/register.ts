@@ -1,4 +1,4 @@
 import { registerShaderConstants } from '../../engine/shader-constants';
-import { MOST_LAMPS } from './sim/lamp-slots';
+import { FEWEST_LAMPS, MOST_LAMPS } from './sim/lamp-slots';
 
-registerShaderConstants({ integers: { MOST_LAMPS } });
+registerShaderConstants({ integers: { FEWEST_LAMPS, MOST_LAMPS } });

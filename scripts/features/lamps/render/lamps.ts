@@ -1,5 +1,5 @@
 import { type Graphics, perGraphics } from '../../../engine/graphics';
-import { type Lamp, LampSlots, MOST_LAMPS } from '../sim/lamp-slots';
+import { FEWEST_LAMPS, type Lamp, LampSlots, MOST_LAMPS } from '../sim/lamp-slots';
 
 /** Hands the lamps nearest the player to every shader: see lamps.glsl. */
 export class Lamps {
@@ -28,7 +28,8 @@ export class Lamps {
   private update(dt: number): void {
     const { slots, places, lights, cones, hearths, darkness } = this;
     const { view, quality, loading } = this.graphics.stage;
-    slots.update(view.eye, quality.shading === 0 ? MOST_LAMPS / 2 : MOST_LAMPS, loading.finished ? dt : Infinity);
+    slots.update(view.eye, quality.shading === 0 ? FEWEST_LAMPS : MOST_LAMPS, loading.finished ? dt : Infinity);
+    lights.fill(0);
     let hearthCount = 0;
     for (let slot = 0; slot < slots.shining.length; slot++) {
       const { lamp, share } = slots.shining[slot];

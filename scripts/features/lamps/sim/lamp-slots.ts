@@ -2,6 +2,8 @@ import { type Colour, rgb } from '../../../core/math/colour';
 import { approach, smoothstep } from '../../../core/math/scalar';
 import { distanceBetween, type Point, point } from '../../../core/math/vector';
 
+/** How many shine at once: on the lowest tier, and on the others. */
+export const FEWEST_LAMPS = 3;
 export const MOST_LAMPS = 6;
 /** Measured from the edge of a lamp's light. Farther off, the land's vertices are too few to draw its pool. */
 const FADE_METRES = [70, 110] as const;
