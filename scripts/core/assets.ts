@@ -76,6 +76,18 @@ export interface SiteFile {
   /** The names of a model's animations. */
   clips?: string[];
   facts?: ModelFacts;
+  /** The length of a recording that a `placedSound` names. */
+  seconds?: number;
+  /** Only scripts that fetch it for themselves name it, so the engine does not load it. */
+  onDemand?: boolean;
+}
+
+/** What a script of ours fetches a file as, when the player comes near. */
+export type FileUse = 'picture' | 'recording' | 'captions';
+
+export interface FileOnDemand {
+  path: string;
+  use: FileUse;
 }
 
 /** The user's files that a scene uses, ready to draw, by the names that it gives them. */

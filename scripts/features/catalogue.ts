@@ -31,7 +31,9 @@ export {
 } from './player';
 export { Waterside } from './props';
 export { QualityGovernor } from './quality';
+export { PlacedSound } from './recordings';
 export { SavedGame } from './saves';
+export { SignBoard } from './signs';
 export { SkyController } from './sky';
 export { SoundMixer } from './sound';
 export { ChunkStreamer } from './terrain';

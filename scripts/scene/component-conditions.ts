@@ -28,7 +28,7 @@ export const COMPONENT_CONDITIONS: Readonly<Record<string, readonly Condition[]>
       'a "type" of "omni" or "spot": under a sky, the sun and the moon replace a directional light',
       (setting) => !isDirectional(setting.own) || engineDraws(setting),
     ),
-    needs('falloffMode layers', ENGINE_DRAWS, engineDraws),
+    needs('layers', ENGINE_DRAWS, engineDraws),
     needs(`castShadows ${SHADOWS}`, 'a scene with no "skyController"', ({ cast }) => !cast.of('skyController')),
     needs(SHADOWS, '"castShadows": true', ({ own }) => own.castShadows === true),
     needs('shadowDistance', 'a "type" of "directional"', ({ own }) => isDirectional(own)),

@@ -39,14 +39,14 @@ const camera = record(
 
 const light = record(
   'light property',
-  "Under a sky, omni and spot lights light placed entities only, and cast no shadows. With no sky, it is the engine's light.",
+  "Under a sky, omni and spot lights are lamps, which light all that is near and cast no shadows. With no sky, it is the engine's light.",
   optional({
     enabled,
     type: choice('directional', ['directional', 'omni', 'point', 'spot'], 'The kind of light.'),
     color: engineColour('The colour of its light.'),
     intensity: quantity(1, [0, 1000], '', 'How bright it is.'),
     range: quantity(10, [0, FAR], 'm', 'How far an omni or spot light reaches.'),
-    falloffMode: whole(0, [0, 1], '0 fades linearly, 1 by the inverse square.'),
+    falloffMode: whole(0, [0, 1], '0 fades evenly towards its range, 1 by the inverse square too.'),
     innerConeAngle: quantity(40, [0, 180], '°', 'Where a spot light starts to fade.'),
     outerConeAngle: quantity(45, [0, 180], '°', 'Where a spot light ends.'),
     castShadows: flag(false, 'Draws a shadow map.'),

@@ -1,12 +1,17 @@
-import type { FileType, SiteFile } from '../core/assets';
+import { type Assets, FILES_FOLDER, type FileType, type FileUse, type SiteFile } from '../core/assets';
+import { type Attribute, text } from '../core/attributes';
 import { quote } from '../core/nearest-name';
 import type { Path, Refuse } from './merge';
 import { type Data, type Rule, ruleFor, type ScriptDeclaration } from './rules';
 import type { AssetSource } from './site-assets';
 
+/** A longer recording is played as it arrives. It would take 8 MB decoded. */
+const DECODED_SECONDS = 30;
+
 /** Any rule may be marked as naming a file in `assets`, of this type or of any. */
 export interface NamesFile {
   file?: FileType | 'any';
+  onDemand?: FileUse;
   /** What is wrong with the file, given the values beside its name. */
   faultOf?(file: SiteFile, beside: Data): string | undefined;
 }
@@ -18,6 +23,25 @@ export function assetFile(
   faultOf?: NamesFile['faultOf'],
 ): Rule & NamesFile {
   return { kind: 'anything', file, description, faultOf };
+}
+
+/** The path of a file that is checked as the site is built, and is not loaded with the scene. */
+export function onDemandFile(onDemand: FileUse, description: string): Attribute<string> & NamesFile {
+  return { ...text('', description), file: 'any', onDemand };
+}
+
+export function isStreamed({ type, seconds = Infinity }: SiteFile): boolean {
+  return type === 'audio' && seconds > DECODED_SECONDS;
+}
+
+export function addressOfPath(path: string): string {
+  return `${FILES_FOLDER}/${path.split('/').map(encodeURIComponent).join('/')}`;
+}
+
+/** The revision goes in the address, so no cache can answer with an older file. */
+export function addressOfFile(name: string, { files }: Assets): string {
+  const path = filePath(name);
+  return `${addressOfPath(path)}?${files.get(path)?.revision ?? ''}`;
 }
 
 /** The path under `assets` that a scene or a script means by `name`. */
@@ -71,15 +95,16 @@ export async function useFiles(
   if (required.length === 0 && own.length === 0) return new Map();
 
   let fault: string | undefined;
-  const names = required.map(({ name }) => name);
-  const index = await source.files(names, mentioned).catch((error: Error) => {
+  const names = required.flatMap(({ name, rule }) => (rule.onDemand ? [] : [name]));
+  const onDemand = required.flatMap(({ name, rule }) => (rule.onDemand ? [{ path: name, use: rule.onDemand }] : []));
+  const index = await source.files(names, mentioned, onDemand).catch((error: Error) => {
     fault = error.message;
   });
   const [files, faults] = [new Map(index?.files), new Map(index?.faults)];
   for (const { name, type, path, rule, holder } of required) {
     const file = files.get(name);
     const leftOut = `${quote(name)} was not in use when this site was built. Build it again.`;
-    if (!file) refuse(path, fault ?? faults.get(name) ?? leftOut);
+    if (!file || faults.has(name)) refuse(path, fault ?? faults.get(name) ?? leftOut);
     else if (type !== 'any' && file.type !== type) refuse(path, `${quote(name)} is not ${CALLED[type] ?? type}.`);
     else for (const cause of [rule.faultOf?.(file, holder) ?? []].flat()) refuse(path, cause);
   }

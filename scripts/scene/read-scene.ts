@@ -109,7 +109,7 @@ export async function readScene(path: string, source: SceneSource, scripts: Know
   const isInherited = (id: string, name: string): boolean => Boolean(before?.[id]?.components?.script?.scripts?.[name]);
   refuseSecondCopies(
     scene,
-    scripts.shipped.map(({ sceneName }) => sceneName),
+    scripts.shipped.flatMap(({ sceneName, several }) => (several ? [] : [sceneName])),
     isInherited,
     refuse,
   );

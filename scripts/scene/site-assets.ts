@@ -1,4 +1,4 @@
-import type { AssetKind, AssetKinds, Assets, SiteFile } from '../core/assets';
+import type { AssetKind, AssetKinds, Assets, FileOnDemand, SiteFile } from '../core/assets';
 import { quote, suggest } from '../core/nearest-name';
 import type { Refuse } from './merge';
 import type { Data } from './rules';
@@ -17,7 +17,11 @@ export interface LoadedAsset<Kind extends AssetKind> {
 export interface AssetSource {
   <Kind extends AssetKind>(kind: Kind, name: string): Promise<LoadedAsset<Kind>>;
   /** The files that are taken as they are. Those `mentioned` may not be files at all. */
-  files(required: readonly string[], mentioned: readonly string[]): Promise<FileIndex>;
+  files(
+    required: readonly string[],
+    mentioned: readonly string[],
+    onDemand: readonly FileOnDemand[],
+  ): Promise<FileIndex>;
   /** Warns a scene's author of what seems amiss with its assets. */
   review?(merged: Data, links: Record<string, { parent: string | null }>, assets: Assets, refuse: Refuse): void;
 }

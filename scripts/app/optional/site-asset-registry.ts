@@ -8,7 +8,7 @@
 import { type AppBase, Asset, BinaryHandler, JsonHandler, TextHandler } from 'playcanvas';
 import { FILES_FOLDER, type SiteFile } from '../../core/assets';
 import { showNotice } from '../../engine/page/notices';
-import { filePath } from '../../scene/named-files';
+import { addressOfPath, filePath } from '../../scene/named-files';
 import { addHandlers, type OptionalPart } from './part';
 
 /** A film is played by its address as it arrives, so nothing waits for it. */
@@ -23,7 +23,7 @@ export function assetNamed(app: AppBase, name: string): Asset | null {
 
 /** A file that cannot be loaded is told of, and play goes on without it. */
 function load(app: AppBase, path: string, { type, revision }: SiteFile): Promise<void> | undefined {
-  const url = `${FILES_FOLDER}/${path.split('/').map(encodeURIComponent).join('/')}`;
+  const url = addressOfPath(path);
   const asset = app.assets.find(path, type) ?? new Asset(path, type);
   if ((asset.file as { hash: string } | null)?.hash === revision) return undefined;
   notices.get(path)?.();
@@ -45,6 +45,6 @@ function load(app: AppBase, path: string, { type, revision }: SiteFile): Promise
 export const files: OptionalPart = {
   install: (app) => addHandlers(app, new JsonHandler(app), new TextHandler(app), new BinaryHandler(app)),
   async prepare(app, assets) {
-    await Promise.all([...assets.files].map(([path, file]) => load(app, path, file)));
+    await Promise.all([...assets.files].map(([path, file]) => file.onDemand || load(app, path, file)));
   },
 };

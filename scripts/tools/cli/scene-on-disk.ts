@@ -112,7 +112,21 @@ export async function loadOwnScripts(scriptFiles: string[], sharedEngine = false
   return KNOWN_SCRIPTS;
 }
 
-/** Reads a scene as the page will. Scripts beside it are loaded only if it names one that is not shipped. */
+async function scriptFilesBeside(scenePaths: string[]): Promise<string[]> {
+  return [...new Set((await Promise.all(scenePaths.map(findScriptFiles))).flat())];
+}
+
+/** Whether the scenes name a building block that a script beside them names too, and so may be called. */
+async function mayReplaceShipped(scenePaths: string[], { shipped }: KnownScripts): Promise<boolean> {
+  const textOf = async (paths: string[]): Promise<string> =>
+    (await Promise.all(paths.map(async (path) => basename(path) + (await readText(path).catch(() => ''))))).join();
+  const scenes = await textOf(scenePaths);
+  const named = shipped.filter(({ sceneName, several }) => several && scenes.includes(`"${sceneName}"`));
+  const code = named.length > 0 ? (await textOf(await scriptFilesBeside(scenePaths))).toLowerCase() : '';
+  return named.some(({ sceneName }) => code.includes(sceneName.toLowerCase()));
+}
+
+/** Reads a scene as the page will. Scripts beside it are loaded only if it names one that may be theirs. */
 export async function readSceneOnDisk(path: string, options: ReadingOptions = {}): Promise<SceneOnDisk> {
   const { bytes, loadScripts = loadOwnScripts } = options;
   const sceneNames = await shippedScenes();
@@ -136,8 +150,8 @@ export async function readSceneOnDisk(path: string, options: ReadingOptions = {}
   let reading = await readScene(path, source, known);
   const firstNamed = reading.paths.findIndex((one) => named.has(one));
   const ownPaths = firstNamed < 0 ? reading.paths : reading.paths.slice(0, firstNamed);
-  const beside = reading.unknownScripts.length > 0 ? await Promise.all(ownPaths.map(findScriptFiles)) : [];
-  const scriptFiles = [...new Set(beside.flat())];
+  const wanted = reading.unknownScripts.length > 0 || (await mayReplaceShipped(ownPaths, known));
+  const scriptFiles = wanted ? await scriptFilesBeside(ownPaths) : [];
   if (scriptFiles.length > 0) {
     known = await loadScripts(scriptFiles);
     reading = await readScene(path, source, known);

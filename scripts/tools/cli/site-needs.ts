@@ -59,7 +59,7 @@ export function partsFor(
 ): string[] {
   const words = [
     ...Object.values(scene?.entities ?? {}).flatMap(({ components }) => Object.keys(components)),
-    ...[...files.values()].map(({ type }) => type),
+    ...[...files.values()].flatMap(({ type, onDemand }) => (onDemand ? [] : [type])),
     ...texts.map(({ pieces }) => pieces.join(' ')),
   ];
   const parts = new Set(words.flatMap((word) => PARTS_FOR.get(word) ?? []));

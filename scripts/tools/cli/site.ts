@@ -78,7 +78,7 @@ export async function writeSite(
   });
   await writeFile(join(folder, 'licences.txt'), await licencesFor(sources));
   await writePage(folder, files);
-  if (!live) await recordBuild(folder);
+  if (!live) await recordBuild(folder, reading.assetFolders.published.files);
 }
 
 /** The package's own site. Every scene in it must be sound. */

@@ -1,11 +1,13 @@
 import { copyFile, mkdir, rename, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { FILES_FOLDER, type SiteFile } from '../../core/assets';
+import { FILES_FOLDER, type FileOnDemand, type SiteFile } from '../../core/assets';
 import { quote, suggest } from '../../core/nearest-name';
 import type { FileIndex } from '../../scene/site-assets';
 import { importAnimatedModel } from './animated-model';
 import { classifyFile, typeByEnding } from './file-types';
 import { ImportCache, type NamedFile } from './import-cache';
+import type { ReadFile } from './limits';
+import { VETS } from './on-demand-files';
 import { hashOf } from './support';
 
 interface Examined extends SiteFile {
@@ -15,6 +17,7 @@ interface Examined extends SiteFile {
 }
 
 const examined = new ImportCache<Examined>();
+const vetted = new ImportCache<{ seconds?: number }>();
 /** By its place in a site, the revision of each file that has been written. */
 const written = new Map<string, string>();
 
@@ -44,18 +47,30 @@ export class PublishedFiles {
   }
 
   /** Takes each of `required`, or notes why not, and those of `mentioned` that are files. */
-  async add(required: readonly string[], mentioned: readonly string[]): Promise<FileIndex> {
+  async add(
+    required: readonly string[],
+    mentioned: readonly string[],
+    onDemand: readonly FileOnDemand[] = [],
+  ): Promise<FileIndex> {
     const present = await this.list();
     for (const path of new Set([...required, ...mentioned.filter((one) => present.has(one))])) {
       try {
         const { type, revision, clips, facts, companions } = await this.take(path, present);
         const revisions = [revision];
         for (const other of companions) revisions.push((await this.take(other, present)).revision);
-        this.files.set(path, { type, clips, facts, revision: hashOf(revisions.join()) });
+        this.files.set(path, {
+          type,
+          clips,
+          facts,
+          seconds: this.files.get(path)?.seconds,
+          revision: hashOf(revisions.join()),
+        });
       } catch (error) {
         this.faults.set(path, (error as Error).message);
       }
     }
+    for (const file of onDemand)
+      await this.addOnDemand(file, present).catch((error: Error) => this.faults.set(file.path, error.message));
     return this.index;
   }
 
@@ -76,6 +91,14 @@ export class PublishedFiles {
       await rename(`${target}.new`, target);
       written.set(target, revision);
     }
+  }
+
+  private async addOnDemand({ path, use }: FileOnDemand, present: ReadonlyMap<string, NamedFile>): Promise<void> {
+    const source = present.get(path);
+    const vet = async (read: ReadFile, file: string) => VETS[use](await read(file), file);
+    const found = source && (await vetted.get(`${use} ${source.path}`, [source], (read) => vet(read, source.path)));
+    const { type, revision } = await this.take(path, present);
+    this.files.set(path, { ...(this.files.get(path) ?? { type, revision, onDemand: true }), ...found });
   }
 
   private async take(path: string, present: ReadonlyMap<string, NamedFile>): Promise<Examined> {

@@ -130,7 +130,7 @@ function createApp(stage) {
   // The table of plants comes from no worker.
   const noteWords = (...given) => note(given.filter((one) => one instanceof Uint32Array));
   Object.assign(app.graphicsDevice, {
-    gl: { texSubImage2D: noteWords, texSubImage3D: ignore },
+    gl: { texSubImage2D: noteWords, texSubImage3D: ignore, generateMipmap: ignore },
     setTexture: ignore,
     activeTexture: ignore,
     setUnpackFlipY: ignore,

@@ -24,6 +24,8 @@ export const SAMPLES = {
   desktopEffects: Object.fromEntries(EFFECT_NAMES.map((name) => [name, 'on'])),
   skyController: { place: [-36.85, 174.76] },
   orbs: { spacing: 6, threshold: -1 },
+  placedSound: { recording: 'tale.ogg', caption: 'Once upon a time.', plays: 'loop' },
+  signBoard: { text: 'Lake' },
   teleporter: { steepestSlope: 30 },
   valleyCloud: { mornings: 1 },
   weatherDriver: { rainChance: 0.8, snowChance: 0.7 },

@@ -1,4 +1,5 @@
 import { ADDRESS_CLAMP_TO_EDGE, type GraphicsDevice, PIXELFORMAT_RGBA8, Texture } from 'playcanvas';
+import { createPen } from '../../../engine/canvas-upload';
 
 /** The size that letters are drawn at in the atlas. Everything about a `Letter` is in shares of it. */
 const FONT_PIXELS = 46;
@@ -24,9 +25,7 @@ export class GlyphAtlas {
   private readonly known = new Map<string, Letter>();
 
   constructor(device: GraphicsDevice) {
-    const canvas = Object.assign(document.createElement('canvas'), { width: WIDTH, height: HEIGHT });
-    // The hint keeps the canvas off the GPU, where a lost context would wipe it.
-    const pen = canvas.getContext('2d', { willReadFrequently: true }) as CanvasRenderingContext2D;
+    const pen = createPen(WIDTH, HEIGHT);
     pen.font = `500 ${FONT_PIXELS}px system-ui, "Segoe UI", Roboto, sans-serif`;
     pen.fillStyle = 'white';
     let [left, top] = [0, 0];
@@ -43,7 +42,7 @@ export class GlyphAtlas {
     const address = { addressU: ADDRESS_CLAMP_TO_EDGE, addressV: ADDRESS_CLAMP_TO_EDGE };
     const options = { name: 'letters', width: WIDTH, height: HEIGHT, format: PIXELFORMAT_RGBA8, anisotropy: 4 };
     this.texture = new Texture(device, { ...options, ...address });
-    this.texture.setSource(canvas);
+    this.texture.setSource(pen.canvas);
   }
 
   /** One that the atlas lacks loses its accent, or else becomes a question mark. */

@@ -1,0 +1,1 @@
+export { PlacedSound } from './placed-sound';

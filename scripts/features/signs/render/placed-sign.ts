@@ -1,0 +1,80 @@
+import { BoundingBox, type GraphNode, Vec3 } from 'playcanvas';
+import type { Solid } from '../../../core/ground';
+import { length2 } from '../../../core/math/scalar';
+import { distanceBetween, type Vector } from '../../../core/math/vector';
+import type { Stage } from '../../../core/stage';
+import { Anchor, solidsWithin } from '../../props';
+import type { SignSettings } from '../sign-attributes';
+import type { Cell } from '../sim/atlas-cells';
+import { boardMiddle, type Timber, timbersOf } from '../sim/carpentry';
+
+const turned = new Vec3();
+
+/** One sign at its place in the world. */
+export class PlacedSign {
+  readonly anchor: Anchor;
+  readonly timbers: Timber[];
+  /** The board's, in metres, with the entity's scale. */
+  readonly size = { width: 1, height: 1 };
+  prominence = 0;
+  cell?: Cell;
+  private solids?: Solid[];
+
+  constructor(
+    node: GraphNode,
+    readonly settings: SignSettings,
+    private readonly stage: Stage,
+  ) {
+    this.anchor = new Anchor(node, stage);
+    this.timbers = timbersOf(settings);
+    this.follow();
+  }
+
+  /** Returns whether it has moved. */
+  follow(): boolean {
+    if (!this.anchor.follow()) return false;
+    this.anchor.transform.getScale(turned);
+    this.size.width = Math.max(1e-3, this.settings.width * turned.x);
+    this.size.height = Math.max(1e-3, this.settings.height * turned.y);
+    this.solids = undefined;
+    return true;
+  }
+
+  measure(): void {
+    const metres = distanceBetween(this.anchor.place, this.stage.view.eye);
+    this.prominence = Math.max(this.size.width, this.size.height) / (metres + 0.5);
+  }
+
+  /** Writes a box of the sign's own frame as three rows, for signs.glsl. */
+  writeBox(floats: Float32Array, at: number, middle: Vector, size: Vector): void {
+    const { place, transform } = this.anchor;
+    const { origin } = this.stage.view;
+    transform.transformVector(turned.set(...middle), turned);
+    for (let axis = 0; axis < 3; axis++)
+      for (let lane = 0; lane < 3; lane++) floats[at + 4 * axis + lane] = transform.data[4 * axis + lane] * size[axis];
+    floats[at + 3] = place.x - origin.x + turned.x;
+    floats[at + 7] = place.y + turned.y;
+    floats[at + 11] = place.z - origin.z + turned.z;
+  }
+
+  visitSolids(x: number, z: number, reach: number, visit: (solid: Solid) => void, overheadToo = false): void {
+    const { place } = this.anchor;
+    if (this.timbers.length === 0 || length2(place.x - x, place.z - z) > reach + this.size.width + this.size.height)
+      return;
+    this.solids ??= this.findSolids();
+    for (const solid of this.solids) {
+      if (solid.bottom !== undefined && !overheadToo) continue;
+      if (length2(solid.x - x, solid.z - z) <= reach + solid.radius) visit(solid);
+    }
+  }
+
+  private findSolids(): Solid[] {
+    const { width, height, thickness } = this.settings;
+    const posts = this.timbers.filter(({ middle, size }) => this.settings.mount === 'post' && middle[1] < size[1] / 2);
+    const board = { middle: [0, boardMiddle(this.settings), 0], size: [width, height, thickness + 0.01] };
+    return [board, ...posts].flatMap(({ middle, size }) => {
+      const box = new BoundingBox(new Vec3(...middle), new Vec3(...size).mulScalar(0.5));
+      return solidsWithin(box, this.anchor.transform.data, this.anchor.place, this.stage.ground, { finish: 'wood' });
+    });
+  }
+}

@@ -1,0 +1,1 @@
+export { segmentsOf, unbreakableRuns } from './typeset';
