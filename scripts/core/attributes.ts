@@ -5,7 +5,8 @@ export type Span = readonly [low: number, high: number];
 
 type Shape =
   | { kind: 'number'; limits: Span; unit: string; whole: boolean }
-  | { kind: 'span'; limits: Span; unit: string }
+  /** With `isSpot` the two numbers are x and z, so either may be the lower. */
+  | { kind: 'span'; limits: Span; unit: string; isSpot?: true }
   | { kind: 'flag' }
   | { kind: 'text' }
   | { kind: 'choice'; options: readonly string[] }
@@ -40,6 +41,11 @@ export function whole(value: number, limits: Span, description: string): Attribu
 
 export function span(value: Span, limits: Span, unit: string, description: string): Attribute<Span> {
   return { kind: 'span', default: value, limits, unit, description };
+}
+
+/** A place on the land, written [x, z], and no farther than `metres` along either axis. */
+export function spot(metres: number, description: string): Attribute<readonly [x: number, z: number]> {
+  return { kind: 'span', isSpot: true, default: [0, 0], limits: [-metres, metres], unit: 'm', description };
 }
 
 export function flag(value: boolean, description: string): Attribute<boolean> {

@@ -44,6 +44,8 @@ function engineAttribute(attribute: Attribute): EngineAttribute {
       return { type: 'json', schema, description };
     }
     case 'list':
+      // The engine has no lists of lists, but passes on as it is what it has no type for.
+      if (attribute.item.kind === 'span') return { type: 'span' as never, array: true, description };
       return { ...engineAttribute(attribute.item), array: true, description };
   }
 }

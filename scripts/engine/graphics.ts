@@ -41,6 +41,7 @@ export type Feature =
   | 'MOUNTAINS'
   | 'INLAND_WATER'
   | 'RIVERS'
+  | 'TRAILS'
   | 'REGIONS'
   | 'FAR_LAND'
   | 'VALLEY_CLOUD'

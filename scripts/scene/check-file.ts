@@ -98,7 +98,9 @@ export class FileChecker {
       case 'span': {
         if (type !== 'array') break;
         const pair = this.numbers(node, [2, 2], rule.limits, rule.unit, label);
-        return pair && pair[0] > pair[1] ? this.refuse(node, `${label} must have its lower number first.`) : pair;
+        return pair && !rule.isSpot && pair[0] > pair[1]
+          ? this.refuse(node, `${label} must have its lower number first.`)
+          : pair;
       }
       case 'list':
         if (type === 'array') return this.items(node, rule, label);

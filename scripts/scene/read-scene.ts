@@ -119,6 +119,7 @@ export async function readScene(path: string, source: SceneSource, scripts: Know
       'The scene has no enabled camera. Add one, or start from a scene that has: "extends": "forest".',
     );
   }
+  if (problems.errors === 0) assetSource.reviewLand?.(merged, assets, refuse);
   for (let index = 0; index < files.length && problems.errors === 0; index++) {
     const idleIn = (one: Scene) => idleValues(format, contents[index], unmetIn(one, scripts), checkers[index].exported);
     let idle = idleIn(scene);

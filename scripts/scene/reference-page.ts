@@ -9,7 +9,7 @@ function accepts(rule: Rule): string {
     case 'number':
       return rule.whole ? `whole, ${range}` : range;
     case 'span':
-      return `[low, high], ${range}`;
+      return `${rule.isSpot ? '[x, z]' : '[low, high]'}, ${range}`;
     case 'vector':
       return rule.colour ? 'colour' : `${[...new Set(rule.lengths)].join(' or ')} numbers, ${range}`;
     case 'flag':

@@ -24,6 +24,8 @@ export interface AssetSource {
   ): Promise<FileIndex>;
   /** Warns a scene's author of what seems amiss with its assets. */
   review?(merged: Data, links: Record<string, { parent: string | null }>, assets: Assets, refuse: Refuse): void;
+  /** The same for its land, once the scene is known to be sound. */
+  reviewLand?(merged: Data, assets: Assets, refuse: Refuse): void;
 }
 
 /** By their paths under `assets`: the files that are named, and why any cannot be had. */

@@ -4,6 +4,7 @@
 #include "perception"
 #include "plant-light"
 #include "region-ground"
+#include "trail-map"
 #include "wind"
 
 // The blade's number in its batch, its side (−1, 0 or 1), and the share of its height, which is below 0 in the ground.
@@ -69,6 +70,10 @@ void main() {
   float unburied = mix(1.0, 0.3 * clamp01(6.0 * patches.a - 3.7), uSnowCover);
   grown *= clamp01((biome.r * unburied - loneliness) * 8.0) * (1.0 - 0.3 * uSnowCover);
   grown *= untrodden(root);
+  #ifdef TRAILS
+    // Tufts creep in from the edge, and feet keep them short.
+    grown *= clamp01(1.5 * offTrailAt(worldOf(ground), 0.0) + 0.45 - 0.8 * loneliness);
+  #endif
   if (grown <= 0.0) {
     gl_Position = NOWHERE;
     return;

@@ -7,6 +7,7 @@
 #include "river-thread"
 #include "shadow"
 #include "toon"
+#include "trail"
 
 uniform float uDebugView;
 
@@ -38,6 +39,9 @@ void main() {
     half painted = smoothstep(0.3, 0.7, vPaint.a + (ground.grain - 0.5) * 4.0 * vPaint.a * (1.0 - vPaint.a));
     ground.albedo = mix(ground.albedo, wetted(vPaint.rgb, uWetness) * (2.0 * ground.grain / max(vPaint.a, 0.01)), painted);
     half3 glow = vGlow * glowPattern(vWorld.xz, vWorld.y, vPattern, vRange.x);
+  #endif
+  #if defined(TRAILS) && defined(HAS_TURF)
+    treadTrail(ground);
   #endif
   #ifdef LAMPS
     ground.albedo = scorched(ground.albedo, ground.grain);

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { seededRandom } from '../../scripts/core/math/random';
-import { EditIndex, strengthOf } from '../../scripts/features/terrain/sim/edit-index';
+import { EditIndex } from '../../scripts/features/terrain/sim/edit-index';
+import { strengthOf } from '../../scripts/features/terrain/sim/footprint';
 import { LandEdits } from '../../scripts/features/terrain/sim/land-edits';
 import { readSceneOnDisk } from '../../scripts/tools/cli/scene-on-disk';
 import { userFolder } from '../tools/cli/support';

@@ -15,8 +15,9 @@ function wanted(attribute: Attribute, value: unknown): string | false {
       if (attribute.whole && !Number.isInteger(value)) return 'a whole number';
       return !within(value, attribute.limits) && `a number from ${attribute.limits.join(' to ')}`;
     case 'span': {
-      const fits = items?.length === 2 && items.every((end) => within(end, attribute.limits)) && items[0] <= items[1];
-      return !fits && `[low, high], each from ${attribute.limits.join(' to ')}`;
+      const fits = items?.length === 2 && items.every((end) => within(end, attribute.limits));
+      if (fits && (attribute.isSpot || items[0] <= items[1])) return false;
+      return `${attribute.isSpot ? '[x, z]' : '[low, high]'}, each from ${attribute.limits.join(' to ')}`;
     }
     case 'flag':
       return typeof value !== 'boolean' && 'true or false';

@@ -3,6 +3,9 @@ import { landFeatureAttributes, noiseLayerAttributes } from './land-feature-attr
 import { overlapOfRaises, SLOW_OVERLAP } from './sim/edit-overlap';
 import { LOWLAND_REACH_METRES, MOST_REACH_METRES } from './sim/land-reach';
 
+/** Each river is fitted to those before it. */
+const MOST_RIVERS = 200;
+
 const attributes = {
   seed: whole(42, [-(2 ** 31), 2 ** 32 - 1], 'Picks the world. The same seed always gives the same land and plants.'),
   reach: quantity(
@@ -78,7 +81,7 @@ const attributes = {
   ...landFeatureAttributes,
 };
 
-export const landAttributes = checked(attributes, ({ levels, groundTypes, edits }) => {
+export const landAttributes = checked(attributes, ({ levels, groundTypes, edits, terraces }) => {
   const heights = Object.entries(levels);
   const sunk = heights.findIndex(([, height], index) => index > 1 && height < heights[index - 1][1]);
   if (sunk >= 0)
@@ -87,6 +90,11 @@ export const landAttributes = checked(attributes, ({ levels, groundTypes, edits 
   const stray = edits.findIndex(({ kind, groundType }) => kind === 'repaint' && !names.includes(groundType));
   const known = names.length > 0 ? `the scene has ${names.join(', ')}` : 'the scene has none';
   if (stray >= 0) return { path: `edits.${stray}.groundType`, cause: `must name one of groundTypes: ${known}` };
+  const rivers = edits.flatMap(({ kind }, index) => (kind === 'river' ? [`edits.${index}.kind`] : []));
+  if (rivers.length > 0 && terraces.step > 0)
+    return { path: rivers[0], cause: 'A river cannot be routed over "terraces". Set their "step" to 0.' };
+  if (rivers.length > MOST_RIVERS)
+    return { path: rivers[MOST_RIVERS], cause: `A scene can have at most ${MOST_RIVERS} "river" edits.` };
   const overlap = overlapOfRaises(edits);
   if (overlap < SLOW_OVERLAP) return;
   const cause = `About ${overlap} "raise" edits overlap, so the land will be slow to load. Use fewer, larger ones.`;
@@ -94,4 +102,3 @@ export const landAttributes = checked(attributes, ({ levels, groundTypes, edits 
 });
 
 export type LandSettings = Settings<typeof landAttributes>;
-export type Edit = LandSettings['edits'][number];

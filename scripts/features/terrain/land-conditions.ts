@@ -1,6 +1,7 @@
 import { type Cast, conditionsOn, needs, needsAny, needsScript, onValue } from '../../core/conditions';
 import type { FloraSettings, Plant } from '../vegetation/sim';
-import type { Edit, LandSettings } from './land-attributes';
+import { type Edit, hasEdit, isWay } from './edit-attributes';
+import type { LandSettings } from './land-attributes';
 import type { GroundType } from './sim';
 import { needsNaturalLook } from './sim/needs-natural-look';
 
@@ -30,7 +31,7 @@ function liesSomewhere(type: GroundType, settings: LandSettings): boolean {
     painted: true,
     patches: share === 0,
     lakes: !hasLakes(settings),
-    rivers: inlandWater.riverWidth === 0,
+    rivers: inlandWater.riverWidth === 0 && !hasEdit(settings, 'river'),
   }[place as string];
   return (
     (!absent && !isCovered(type, settings)) ||
@@ -91,13 +92,17 @@ export const LAND_CONDITIONS = [
 
   edit('height', 'a "kind" of "level" or "raise"', ({ item }) => item.kind === 'level' || item.kind === 'raise'),
   edit('groundType', 'a "kind" of "repaint"', ({ item }) => item.kind === 'repaint'),
+  edit('x z', 'no "path"', ({ item }) => item.path.length === 0),
+  edit('width', 'a "kind" of "trail" or "river"', ({ item }) => isWay(item.kind)),
+  edit('radius', 'another "kind": a trail or a river has a "width"', ({ item }) => !isWay(item.kind)),
+  edit('feather', 'another "kind": a river makes its own banks', ({ item }) => item.kind !== 'river'),
   edit(
-    'x z radius feather',
+    'x z path radius feather',
     'a "height" to raise the land by',
     ({ item }) => item.kind !== 'raise' || item.height !== 0,
   ),
   edit(
-    'x z radius feather',
+    'x z path radius feather',
     'the script "vegetation", whose plants it clears',
     ({ item, cast }) => item.kind !== 'clear' || Boolean(cast.of('vegetation')),
   ),

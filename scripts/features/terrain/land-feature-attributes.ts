@@ -1,4 +1,5 @@
 import { choice, colour, group, list, quantity, text, whole } from '../../core/attributes';
+import { editAttribute } from './edit-attributes';
 
 /** The clipmap has three textures of four channels for their shares. */
 export const MAX_GROUND_TYPES = 12;
@@ -50,23 +51,6 @@ const groundType = group(
   'A kind of ground.',
 );
 
-const edit = group(
-  {
-    kind: choice(
-      'level',
-      ['level', 'raise', 'clear', 'repaint'],
-      '`clear` removes the registry’s plants and leaves the grass.',
-    ),
-    x: quantity(0, [-1e7, 1e7], 'm', 'Its middle, north of the origin.'),
-    z: quantity(0, [-1e7, 1e7], 'm', 'Its middle, east of the origin.'),
-    radius: quantity(10, [0.5, 250], 'm', 'How far it holds in full.'),
-    feather: quantity(4, [0.1, 100], 'm', 'How much farther it takes to die away.'),
-    height: quantity(0, [-200, 200], 'm', 'For `level`, the new height; for `raise`, what is added.'),
-    groundType: text('', 'For `repaint`, the name of one of `groundTypes`.'),
-  },
-  'A change to the land inside a circle.',
-);
-
 /** What a scene may add to the natural land. The forest uses none of it. */
 export const landFeatureAttributes = {
   bumps: list(
@@ -93,5 +77,5 @@ export const landFeatureAttributes = {
     'Rivers and lakes above the water level. On terraces they drape over the cliffs.',
   ),
   groundTypes: list(groundType, [], MAX_GROUND_TYPES, 'Kinds of ground that cover the natural zones.'),
-  edits: list(edit, [], 5000, 'Changes made by hand, applied in order.'),
+  edits: list(editAttribute, [], 5000, 'Changes made by hand, applied in order.'),
 };

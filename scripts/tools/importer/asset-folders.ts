@@ -14,6 +14,7 @@ import {
 import { describeFileFault } from '../cli/messages';
 import { type AssetFile, describeFile, filesCalled, namesOf } from './asset-names';
 import { ImportCache, type NamedFile } from './import-cache';
+import { reviewLand } from './land-review';
 import { AssetFault, IMPORT_LIMITS } from './limits';
 import { importModelPlant } from './model-plant';
 import { reviewModels } from './model-review';
@@ -76,6 +77,7 @@ export class AssetFolders {
   readonly source: AssetSource = Object.assign(this.load.bind(this), {
     files: this.published.add.bind(this.published),
     review: reviewModels,
+    reviewLand,
   });
   private listing: Promise<Listing[]> | undefined;
   private readonly index: AssetIndex = { version: ASSETS_VERSION, names: { plant: [], model: [] }, used: [] };

@@ -92,7 +92,7 @@ function addBlades(folder: FolderApi, label: string, rule: Rule & Marks & NamesF
   else if (rule.kind === 'choice') {
     bind(folder, label, description, cell, { options: rule.options.map((value) => ({ text: value, value })) });
   } else if (rule.kind === 'span' || rule.kind === 'vector') {
-    const ends = rule.kind === 'span' ? ['from', 'to'] : ['x', 'y', 'z', 'w'];
+    const ends = rule.kind === 'vector' ? ['x', 'y', 'z', 'w'] : rule.isSpot ? ['x', 'z'] : ['from', 'to'];
     for (const index of (cell.get() as number[]).keys()) {
       const own = { ...rule, default: (rule.default as number[] | undefined)?.[index] };
       bindNumber(folder, `${label} ${ends[index]}`, own, pieceOf(cell, index));

@@ -19,6 +19,13 @@ export const SAMPLES = {
     edits: [
       { kind: 'raise', height: 2, radius: 3 },
       { kind: 'repaint', groundType: 'reeds', radius: 3 },
+      {
+        kind: 'trail',
+        path: [
+          [-9, 2],
+          [9, 6],
+        ],
+      },
     ],
   },
   desktopEffects: Object.fromEntries(EFFECT_NAMES.map((name) => [name, 'on'])),

@@ -32,7 +32,7 @@ function ahead({ x, z, heading }: Viewpoint, degrees: number, metres: number): [
 /** Level spots on the banks of the larger rivers, each looking up or down its river. */
 function* banksNear(habitat: Habitat, home: Viewpoint): Generator<Scored> {
   const { network } = habitat.relief;
-  if (!network) return;
+  if (!network?.layers[0]) return;
   const within = Math.min(SEARCH.within, 8 * network.layers[0].plan.spacing);
   const leastWidth = 0.45 * habitat.recipe.land.inlandWater.riverWidth;
   for (const { channel, profile } of network.reachesNear(home.x, home.z, within, leastWidth)) {

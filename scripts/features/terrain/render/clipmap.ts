@@ -10,6 +10,7 @@ import { wrap } from '../../../core/math/scalar';
 import type { Graphics } from '../../../engine/graphics';
 import { glOf } from '../../../engine/internals/device';
 import { bindForUpload } from '../../../engine/textures';
+import { hasEdit } from '../edit-attributes';
 import { FEATURE_LAYERS, REGION_LAYERS, TILE_TEXELS, WINDOW_TILES } from '../sim/ground-tile';
 import { Repaints } from '../sim/repaints';
 import { hasFeatures, hasInlandWater } from '../sim/terrain';
@@ -19,6 +20,7 @@ const MAPS = {
   shape: { uniform: 'uGroundShape', format: PIXELFORMAT_RGBA16F, layers: 1 },
   cover: { uniform: 'uGroundCover', format: PIXELFORMAT_RGBA8, layers: 1 },
   species: { uniform: 'uGroundSpecies', format: PIXELFORMAT_R8, layers: 1 },
+  trails: { uniform: 'uGroundTrails', format: PIXELFORMAT_R8, layers: 1 },
   biome: { uniform: 'uGroundBiome', format: PIXELFORMAT_RGBA8, layers: 1 },
   water: { uniform: 'uGroundWater', format: PIXELFORMAT_RGBA16F, layers: 1 },
   features: { uniform: 'uGroundFeatures', format: PIXELFORMAT_RGBA8, layers: FEATURE_LAYERS },
@@ -55,6 +57,7 @@ export class Clipmap {
     this.write('cover', level, x, z, tile.cover);
     this.write('biome', level, x, z, tile.biome);
     this.write('species', level, x, z, tile.species);
+    if (hasEdit(this.chunks.recipe.land, 'trail') || replaced) this.write('trails', level, x, z, tile.trails);
     if (tile.regions.length > 0) this.write('regions', level, x, z, tile.regions);
     if (hasInlandWater(this.chunks.recipe.land)) this.write('water', level, x, z, tile.water);
     if (!hasFeatures(this.chunks.recipe.land)) return;

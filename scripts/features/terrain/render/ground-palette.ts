@@ -2,6 +2,7 @@ import { rgb, scaleColour, toLinear } from '../../../core/math/colour';
 import { writeColour } from '../../../engine/frame-uniforms';
 import type { Graphics } from '../../../engine/graphics';
 import { canopySpecies, type FloraSettings, formOf } from '../../vegetation/sim';
+import { hasEdit } from '../edit-attributes';
 import type { LandSettings } from '../land-attributes';
 import { GROUND_PATTERNS, GROUND_TYPE_MATRICES } from '../land-feature-attributes';
 import { CANOPY_SPECIES } from '../sim/ground-tile';
@@ -65,6 +66,7 @@ export class GroundPalette {
     graphics.setUniform('uGroundColours[0]', palette);
     graphics.setFeature('LAND_FEATURES', hasFeatures(land));
     graphics.setFeature('INLAND_WATER', hasInlandWater(land));
+    graphics.setFeature('TRAILS', hasEdit(land, 'trail'));
     graphics.setFeature('RIVERS', hasRivers(land));
   }
 }

@@ -1,16 +1,18 @@
-import { length2 } from '../../../core/math/scalar';
-
-type Disc = Readonly<{ kind: string; x: number; z: number; radius: number; feather: number }>;
+import type { Edit } from '../edit-attributes';
+import { discsOf, distanceTo, footprintOf, reachOf } from './footprint';
 
 /** Other kinds of edit hide what lies under them, but every raise has to be added. */
 export const SLOW_OVERLAP = 500;
 const PLACES_TRIED = 32;
 
-/** The most raises that reach one place, of a few that are tried. */
-export function overlapOfRaises(edits: readonly Disc[]): number {
-  const raises = edits.filter(({ kind }) => kind === 'raise');
+/** The most raises that reach one place, of a few that are tried. It is 0 if there are too few to be slow. */
+export function overlapOfRaises(edits: readonly Edit[]): number {
+  const written = edits.filter(({ kind }) => kind === 'raise');
+  const raises = written.length < SLOW_OVERLAP ? [] : written.map(footprintOf);
   const tried = raises.filter((_, index) => index % Math.ceil(raises.length / PLACES_TRIED) === 0);
-  const reaching = (place: Disc): Disc[] =>
-    raises.filter(({ x, z, radius, feather }) => length2(x - place.x, z - place.z) < radius + feather);
-  return Math.max(0, ...tried.map((place) => reaching(place).length));
+  const counts = tried.map((one) => {
+    const [{ x, z }] = discsOf(one);
+    return raises.filter((raise) => distanceTo(raise, x, z) < reachOf(raise)).length;
+  });
+  return Math.max(0, ...counts);
 }

@@ -1,3 +1,5 @@
+import { byte } from '../../../core/math/scalar';
+
 /** Texels along a tile's side. At level 0 they lie 1 m apart, and each level doubles that. */
 export const TILE_TEXELS = 32;
 /** Tiles along the side of each level of the clipmap. */
@@ -13,6 +15,8 @@ export const TILE_PATCHES = TILE_TEXELS / PATCH_SQUARES;
 export const CANOPY_SCALE_METRES = 72;
 /** How many species of tree a texel tells apart. Any more share their numbers. */
 export const CANOPY_SPECIES = 64;
+/** The distances from a trail that a byte can tell, half of them on it. */
+export const TRAIL_SPAN_TEXELS = 3;
 export const ZONE_SHIFT_SCALE_METRES = 8;
 
 const CHANNELS = TILE_TEXELS * TILE_TEXELS * 4;
@@ -23,7 +27,7 @@ export const DRY_METRES = 12;
 export const BOUNDS_PER_PATCH = 4;
 const BOUNDS = TILE_PATCHES * TILE_PATCHES * BOUNDS_PER_PATCH;
 const FLOAT_BYTES = (2 * CHANNELS + BOUNDS) * 4;
-const PLAIN_BYTES = FLOAT_BYTES + CHANNELS / 4 + CHANNELS * (2 + FEATURE_LAYERS);
+const PLAIN_BYTES = FLOAT_BYTES + CHANNELS / 2 + CHANNELS * (2 + FEATURE_LAYERS);
 
 /** One square of the clipmap, as four channels a texel, in rows of rising z. */
 export interface GroundTile {
@@ -35,6 +39,8 @@ export interface GroundTile {
   cover: Uint8Array;
   /** One channel: the uppermost tree's `speciesByte`, or 0 under the open sky. */
   species: Uint8Array;
+  /** One channel: the `trailByte`. */
+  trails: Uint8Array;
   /** How well grass grows; flow; the zone shift, about a half; wetland. */
   biome: Uint8Array;
   /** Inland water's `above`, or on terraces its depth as a negative; its flow along x and z; and `across`. */
@@ -60,13 +66,22 @@ export function viewGroundTile(buffer: ArrayBuffer): GroundTile {
     cover: new Uint8Array(buffer, FLOAT_BYTES, CHANNELS),
     biome: new Uint8Array(buffer, FLOAT_BYTES + CHANNELS, CHANNELS),
     species: new Uint8Array(buffer, FLOAT_BYTES + 2 * CHANNELS, CHANNELS / 4),
-    features: new Uint8Array(buffer, FLOAT_BYTES + 2.25 * CHANNELS, FEATURE_LAYERS * CHANNELS),
+    trails: new Uint8Array(buffer, FLOAT_BYTES + 2.25 * CHANNELS, CHANNELS / 4),
+    features: new Uint8Array(buffer, FLOAT_BYTES + 2.5 * CHANNELS, FEATURE_LAYERS * CHANNELS),
     regions: new Uint8Array(buffer, PLAIN_BYTES),
   };
 }
 
 export function speciesByte(species: number): number {
   return CANOPY_SPECIES + (species % CANOPY_SPECIES);
+}
+
+/**
+ * For a texel so many metres off a trail. A distance, unlike a share, filters to a clean edge between texels. Coarse
+ * levels widen the trail, or it would fall between theirs.
+ */
+export function trailByte(metres: number, step: number): number {
+  return byte(0.5 - (metres - 0.4 * (step - 1)) / (TRAIL_SPAN_TEXELS * step));
 }
 
 /** Whether a river or a lake covers the texel whose channels start at `at`. */

@@ -2,7 +2,7 @@ import type { NoiseFunction2D } from 'simplex-noise';
 import { lerp, smoothstep, TAU } from '../../../core/math/scalar';
 import type { LandSettings } from '../land-attributes';
 import { MAX_GROUND_TYPES } from '../land-feature-attributes';
-import { strengthOf } from './edit-index';
+import { strengthOf } from './footprint';
 import type { LandEdits } from './land-edits';
 import { worldNoise } from './noise';
 import type { InlandWater } from './relief/inland-water';

@@ -1,7 +1,11 @@
 import { length2, ramp } from '../../../core/math/scalar';
+import { hasEdit, widthOf } from '../edit-attributes';
 import type { LandSettings } from '../land-attributes';
 import { LandEdits } from './land-edits';
 import { worldNoise } from './noise';
+import { planRiver } from './paths/routed-river';
+import { Trails } from './paths/trails';
+import { surveyBanks } from './relief/banks';
 import type { InlandWater } from './relief/inland-water';
 import { Ranges } from './relief/ranges';
 import { RiverNetwork } from './relief/river-network';
@@ -102,20 +106,32 @@ export interface Relief {
   edits: LandEdits;
 }
 
-export function createRelief(land: LandSettings): Relief {
+/** The land with its edits and its water, but no trails. */
+function createWateredLand(land: LandSettings, edits: LandEdits): Omit<Relief, 'edits'> {
   const hills = createHills(land);
   const ranges = land.ranges.height > 0 ? new Ranges(land) : null;
   const natural: HeightField = ranges
     ? (x, z, grain = 0) => ranges.heightAt(x, z, grain) + ranges.roughness * hills(x, z)
     : hills;
-  const edits = new LandEdits(land.edits);
   if (land.terraces.step > 0) {
     const terraces = new Terraces(land, natural, edits);
-    return { heightAt: (x, z) => terraces.heightAt(x, z), water: terraces, network: null, edits };
+    return { heightAt: (x, z) => terraces.heightAt(x, z), water: terraces, network: null };
   }
   const dry: HeightField = land.edits.length > 0 ? (x, z, grain) => edits.reshape(x, z, natural(x, z, grain)) : natural;
-  if (land.inlandWater.riverWidth === 0) return { heightAt: dry, water: null, network: null, edits };
-  const network = new RiverNetwork(land, dry, edits, ranges?.valleys ?? null);
+  const noise = worldNoise(land.seed, 'rivers');
+  const routes = land.edits
+    .filter(({ kind }) => kind === 'river')
+    .map((edit) => planRiver(edit.path, widthOf(edit), noise, (channel) => surveyBanks(channel, dry)));
+  if (land.inlandWater.riverWidth === 0 && routes.length === 0) return { heightAt: dry, water: null, network: null };
+  const network = new RiverNetwork(land, dry, edits, ranges?.valleys ?? null, routes);
   const rivers = new Rivers(network, dry, land.inlandWater.depth);
-  return { heightAt: (x, z, grain) => rivers.heightAt(x, z, grain), water: rivers, network, edits };
+  return { heightAt: (x, z, grain) => rivers.heightAt(x, z, grain), water: rivers, network };
+}
+
+export function createRelief(land: LandSettings): Relief {
+  const edits = new LandEdits(land.edits);
+  const watered = createWateredLand(land, edits);
+  if (!hasEdit(land, 'trail')) return { ...watered, edits };
+  const trails = new Trails(edits.trails, { ...watered, sea: land.levels.water, revision: () => 0 });
+  return { ...watered, heightAt: (x, z, grain) => trails.heightAt(x, z, grain), edits };
 }

@@ -1,6 +1,7 @@
-export type { LandSettings } from '../land-attributes';
+export { type LandSettings, landAttributes } from '../land-attributes';
 export { BIOMES, type BiomeMask, createBiomeMask, type Site, writeBiomeMask, ZONES } from './biomes';
 export { CellCache } from './cell-cache';
+export { TRAIL_MARGIN_METRES } from './footprint';
 export { BARE_RISE, LEAST_TREE_REACH_METRES } from './ground-limits';
 export { CANOPY_SPECIES, type GroundTile, isFlooded, REGION_LAYERS, TILE_TEXELS } from './ground-tile';
 export type { GroundType } from './ground-types';
@@ -9,6 +10,7 @@ export { FIRST_RING_METRES, type Horizon, RAYS, RING_GROWTH, RINGS } from './hor
 export { needsNaturalLook } from './needs-natural-look';
 export { worldNoise } from './noise';
 export { PADDING_METRES, type PaddedFrustum } from './padded-frustum';
+export { findPathFaults } from './paths/path-faults';
 export { hasFeatures, hasRivers, Terrain } from './terrain';
 export type { Slot, TileLayer } from './tile-layer';
 export { FALL_SEARCH, type Waterfall } from './waterfalls';

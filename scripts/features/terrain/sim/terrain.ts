@@ -1,5 +1,6 @@
 import type { NoiseFunction2D } from 'simplex-noise';
 import { length2 } from '../../../core/math/scalar';
+import { hasEdit } from '../edit-attributes';
 import type { LandSettings } from '../land-attributes';
 import { ZONES } from './biomes';
 import { createFlowMap } from './flow-map';
@@ -10,13 +11,14 @@ import { Zones } from './zones';
 
 const SLOPE_STEP_METRES = 0.5;
 
-export function hasInlandWater({ inlandWater, terraces }: LandSettings): boolean {
-  return inlandWater.riverWidth > 0 || (inlandWater.lakes > 0 && terraces.step > 0);
+export function hasInlandWater(land: LandSettings): boolean {
+  const { inlandWater, terraces } = land;
+  return terraces.step > 0 ? inlandWater.riverWidth > 0 || inlandWater.lakes > 0 : hasRivers(land);
 }
 
 /** Whether that water runs down planned channels, and not along terraces. */
-export function hasRivers({ inlandWater, terraces }: LandSettings): boolean {
-  return inlandWater.riverWidth > 0 && terraces.step === 0;
+export function hasRivers(land: LandSettings): boolean {
+  return land.terraces.step === 0 && (land.inlandWater.riverWidth > 0 || hasEdit(land, 'river'));
 }
 
 /** Whether the land is painted: with ground types, or with the water of terraces. */

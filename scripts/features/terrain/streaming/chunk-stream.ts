@@ -12,12 +12,11 @@ import {
   plantRanges,
   viewPlantTile,
 } from '../../vegetation/sim';
-import { reachOf } from '../sim/edit-index';
 import { type GroundTile, tileMetres, viewGroundTile } from '../sim/ground-tile';
 import { Horizon } from '../sim/horizon';
 import { groundLevelsFor, heldMetres, windowMetres } from '../sim/land-reach';
 import { TileLayer, type WantedTile } from '../sim/tile-layer';
-import { changesBetween, shapeKey } from './recipe-changes';
+import { changesBetween, discsChangedBy, shapeKey } from './recipe-changes';
 import type { WorkerPool } from './worker-pool';
 
 export const PLAYING_JOBS = 4;
@@ -25,8 +24,6 @@ const RESURVEY_METRES = 2;
 const RESTOCK_METRES = 32;
 /** Plant tiles are asked for this far before they are needed. */
 const LEAD_METRES = 12;
-/** An edit changes the flow of water, and so the grass, this far beyond itself. */
-const EDIT_INFLUENCE_METRES = { shape: 60, other: 10 };
 
 interface Made {
   /** Its place in `layers`. */
@@ -121,12 +118,10 @@ export class ChunkStream {
   /** Changes the world. The tiles that it touches are remade, and each stays on show until its successor comes. */
   revise(recipe: WorldRecipe): void {
     const changes = changesBetween(this.recipe, recipe);
+    const discs = changes === 'everywhere' ? [] : changes.flatMap(discsChangedBy);
     for (const layer of this.layers) {
       if (changes === 'everywhere') layer.markStale(0, 0, Number.POSITIVE_INFINITY);
-      for (const edit of changes === 'everywhere' ? [] : changes) {
-        const influence = EDIT_INFLUENCE_METRES[edit.kind === 'level' || edit.kind === 'raise' ? 'shape' : 'other'];
-        layer.markStale(edit.x, edit.z, reachOf(edit) + influence + layer.metres / 16);
-      }
+      for (const { x, z, radius } of discs) layer.markStale(x, z, radius + layer.metres / 16);
     }
     this.revising = true;
     this.adopt(recipe);

@@ -1,5 +1,10 @@
 import { agesOf, type FloraSettings, impostorSides, turnsInAutumn, type WorldRecipe } from '../../vegetation/sim';
-import type { Edit } from '../land-attributes';
+import type { Edit } from '../edit-attributes';
+import { type Disc, discsOf, footprintOf } from '../sim/footprint';
+import { spansOf } from '../sim/paths/route';
+
+/** An edit changes the flow of water, and so the grass, this far beyond itself. A river's banks add to that. */
+const INFLUENCE_METRES = { level: 60, raise: 60, trail: 60, river: 110, clear: 10, repaint: 10 };
 
 /** Attributes that shaders read as they draw: changing them remakes nothing. */
 const LOOKS = {
@@ -47,10 +52,22 @@ function tileKey({ land, flora }: WorldRecipe): string {
   ]);
 }
 
+/** A path is compared span by span, so that moving one point remakes only the land by it. A river is fitted whole. */
+function partsOf(edit: Edit): Edit[] {
+  const whole = edit.path.length === 0 || edit.kind === 'river';
+  return whole ? [edit] : spansOf(edit.path).map((path) => ({ ...edit, path }));
+}
+
+export function discsChangedBy(edit: Edit): Disc[] {
+  return discsOf(footprintOf(edit)).map((disc) => ({ ...disc, radius: disc.radius + INFLUENCE_METRES[edit.kind] }));
+}
+
 /** Where two recipes make different tiles: everywhere, or only round some edits. */
 export function changesBetween(before: WorldRecipe, after: WorldRecipe): 'everywhere' | Edit[] {
   if (tileKey(before) !== tileKey(after)) return 'everywhere';
-  const [old, fresh] = [before, after].map(({ land }) => land.edits.map((edit) => JSON.stringify(edit)));
+  const [old, fresh] = [before, after].map(({ land }) =>
+    land.edits.flatMap(partsOf).map((edit) => JSON.stringify(edit)),
+  );
   const [wasThere, isThere] = [new Set(old), new Set(fresh)];
   const [keptOld, keptFresh] = [old.filter((key) => isThere.has(key)), fresh.filter((key) => wasThere.has(key))];
   // Order matters where edits overlap, and so does saying one twice.
@@ -59,6 +76,9 @@ export function changesBetween(before: WorldRecipe, after: WorldRecipe): 'everyw
   const edits: Edit[] = changed.map((key) => JSON.parse(key));
   // A river answers to the land all along it.
   const { inlandWater, terraces } = after.land;
-  const reshaped = edits.some(({ kind }) => kind === 'level' || kind === 'raise');
-  return reshaped && inlandWater.riverWidth > 0 && terraces.step === 0 ? 'everywhere' : edits;
+  const reshaped = edits.some(({ kind }) => kind === 'level' || kind === 'raise' || kind === 'river');
+  if (!reshaped || terraces.step > 0) return edits;
+  return inlandWater.riverWidth > 0
+    ? 'everywhere'
+    : [...edits, ...after.land.edits.filter(({ kind }) => kind === 'river')];
 }

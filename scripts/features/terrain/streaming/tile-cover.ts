@@ -2,7 +2,7 @@ import { cellRandom } from '../../../core/math/random';
 import { byte, lerp, smoothstep } from '../../../core/math/scalar';
 import { Canopy, Country, canopySpecies, type Habitat, RegionGround } from '../../vegetation/sim';
 import type { BiomeMask } from '../sim/biomes';
-import { CANOPY_SCALE_METRES, type GroundTile, speciesByte } from '../sim/ground-tile';
+import { CANOPY_SCALE_METRES, type GroundTile, speciesByte, trailByte } from '../sim/ground-tile';
 
 /** Coarser levels cannot show single trees or streamlets, so they take averages and save the work. */
 const LAST_DETAILED_METRES = 4;
@@ -10,7 +10,7 @@ const TYPICAL_TREE_METRES = 8;
 /** At a wood's edge the sky shows between the trunks, so a closed canopy hides only this share of it. */
 const EDGE_SHADE = 0.72;
 
-/** Writes what plants and regions do to a tile's ground: its `cover`, `species` and `regions`. */
+/** Writes what plants, trails and regions do to a tile's ground: its `cover`, `species`, `trails` and `regions`. */
 export class TileCover {
   /** Null in a tile that is too coarse for single trees. */
   readonly canopy: Canopy | null;
@@ -54,6 +54,7 @@ export class TileCover {
     cover[4 * texel + 3] = byte(dirt);
     tile.species[texel] =
       cover[4 * texel + 2] > 0 ? speciesByte(canopy?.species[texel] ?? this.typicalSpecies(x, z)) : 0;
+    tile.trails[texel] = canopy ? trailByte(terrain.relief.edits.offTrail(x, z), this.step) : 0;
     return dirt;
   }
 

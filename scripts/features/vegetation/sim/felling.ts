@@ -21,11 +21,7 @@ export function fell(terrain: Habitat, placed: PlacedPlant, radius: number): boo
   placeWoodland(terrain, squareArea(x, z, 0, length / 2 + 2), (tree) => {
     trunks.push([tree.x - x, tree.z - z, trunkRadiusOf(terrain.recipe.flora.plants[tree.plant], tree)]);
   });
-  const isTaken = (atX: number, atZ: number): boolean =>
-    terrain.isBuiltOn(atX, atZ) ||
-    edits.clearing(atX, atZ) > 0 ||
-    edits.reshape(atX, atZ, 1) !== 1 ||
-    edits.repaints.near(atX, atZ).some((edit) => length2(edit.x - atX, edit.z - atZ) < edit.radius + edit.feather);
+  const isTaken = (atX: number, atZ: number): boolean => terrain.isBuiltOn(atX, atZ) || edits.touches(atX, atZ);
 
   for (let attempt = 0; attempt < TRIES; attempt++, placed.yaw = (placed.yaw + Math.PI / TRIES) % (2 * Math.PI)) {
     const [cos, sin] = [Math.cos(placed.yaw), Math.sin(placed.yaw)];

@@ -7,11 +7,13 @@ import {
   hasFeatures,
   type Site,
   Terrain,
+  TRAIL_MARGIN_METRES,
   worldNoise,
   writeBiomeMask,
 } from '../../terrain/sim';
 import type { FloraSettings, Plant } from '../plant-attributes';
 import { plotAt } from './built-plots';
+import { formOf } from './plant-form';
 import { Country } from './regions/country';
 import { treesPerCell } from './woodland-density';
 
@@ -21,6 +23,14 @@ const FRAY = { frequency: 4.3, share: 0.3 };
 export interface WorldRecipe {
   land: LandSettings;
   flora: FloraSettings;
+}
+
+/** How far from a trail's edge a plant is rooted, at the least. A tall tree's boughs may hang over, but a low one's may not. */
+function berthOf(plant: Plant): number {
+  const { trunk, crown, footprint, pointed } = formOf(plant);
+  const width = plant.size[1] * plant.stretch[1];
+  if (trunk === undefined) return 0.8 * width * Math.max(crown, footprint ?? 0);
+  return (pointed ? 2 : 1.2) + 2 * width * trunk;
 }
 
 /** The terrain with the fields that say what grows on it. */
@@ -76,6 +86,8 @@ export class Habitat extends Terrain {
   suitability(plant: Plant, x: number, z: number): number {
     const { land } = this.recipe;
     const { edits, water } = this.relief;
+    const offTrail = edits.offTrail(x, z);
+    if (offTrail < TRAIL_MARGIN_METRES && offTrail < berthOf(plant)) return 0;
     const uncleared = 1 - edits.clearing(x, z);
     const terraced = land.terraces.step > 0;
     if (!terraced && !hasFeatures(land)) return uncleared;

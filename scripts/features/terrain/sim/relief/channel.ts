@@ -6,7 +6,7 @@ export const LEAST_WIDTH_METRES = 2;
 /** Of a bend, in widths: its length, and how far it swings on level ground. Narrower brooks bend as one of the least width. */
 const MEANDER = { length: 12, swing: 3, leastWidth: 3 };
 /** Narrows and pools differ from the usual width by this share. */
-const WIDTH_PLAY = 0.3;
+export const WIDTH_PLAY = 0.3;
 
 /** Where a spot lies by a channel. */
 export interface Station {
@@ -39,6 +39,14 @@ export interface ChannelPlan {
   /** From −1 to 1, and smooth. */
   noise(along: number, purpose: number): number;
 }
+
+/** What is needed of a channel to give it a profile, and to cut it into the land. */
+export type ChannelShape = Pick<
+  Channel,
+  'last' | 'stepMetres' | 'halfWidths' | 'usualWidthAt' | 'spotAt' | 'locate'
+> & {
+  readonly plan: { readonly width: number };
+};
 
 /** The most that a river of this width strays from its course. */
 export function swingOf(width: number): number {

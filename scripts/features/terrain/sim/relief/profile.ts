@@ -1,11 +1,13 @@
 import { between, type Random } from '../../../../core/math/random';
 import { clamp, lerp, smoothstep } from '../../../../core/math/scalar';
-import type { Channel } from './channel';
+import type { ChannelShape } from './channel';
 
 /** Banks stand this far above the water. */
 export const FREEBOARD_METRES = 0.7;
 /** The land is shaped for this far from the water's edge. The deeper the cut, the farther. */
 export const BANK_METRES = { least: 5, most: 36 };
+/** Plants and shores know of water for this far from its edge. */
+export const MARGIN_METRES = BANK_METRES.most + 4;
 /** A plunge pool is wider than its stream by up to this on each side. */
 export const POOL_METRES = 3;
 /** How far water falls in a metre: at most in a glide, and in the rapids that take a steeper river down. */
@@ -39,7 +41,7 @@ export interface Profile {
  * Gathers an even descent into pools with rapids or falls between them. Each pool is at the level of its lower end, so
  * the water only ever cuts into the land, as a waterfall does in working its way upstream.
  */
-function step(levels: Float64Array, first: number, last: number, channel: Channel, random: Random): void {
+function step(levels: Float64Array, first: number, last: number, channel: ChannelShape, random: Random): void {
   const { stepMetres } = channel;
   for (let from = first; from < last; ) {
     const width = channel.usualWidthAt(from);
@@ -80,7 +82,7 @@ function findDrops(levels: Float64Array, stepMetres: number): Drop[] {
  * channel is cut, and `depth` that of a river as wide as this one's end.
  */
 export function shapeProfile(
-  channel: Channel,
+  channel: ChannelShape,
   levels: Float64Array,
   free: readonly [number, number],
   land: Float64Array,

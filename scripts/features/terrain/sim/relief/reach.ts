@@ -1,23 +1,31 @@
 import { seededRandom } from '../../../../core/math/random';
 import { clamp } from '../../../../core/math/scalar';
-import { Channel, createStation, sampleOf } from './channel';
+import { surveyBanks } from './banks';
+import { Channel, type ChannelShape, createStation, sampleOf } from './channel';
 import type { Spot } from './course';
 import type { DrainNode } from './drainage';
 import { Lake, type LakeSite } from './lake';
 import { BANK_METRES, FREEBOARD_METRES, POOL_METRES, type Profile, shapeProfile } from './profile';
 
 /** Two waters whose edges are nearer than this must be joined, or else one of them is not there. */
-const CLEARANCE_METRES = 2 * POOL_METRES + 3;
+export const CLEARANCE_METRES = 2 * POOL_METRES + 3;
 /** A stream that would need a higher embankment than this, or a deeper gorge, is left dry. */
 const MOST_METRES = { fill: 2, cut: 1.2 * BANK_METRES.most };
 
+/** A stretch of river as it is cut into the land, whether it was generated or routed. */
+export interface Reach {
+  readonly channel: ChannelShape;
+  readonly lake: Lake | null;
+  readonly profile: Profile | null;
+}
+
 /** What a stretch of river needs to know of the world round it. */
 export interface Basin extends LakeSite {
-  /** Whether the scene has levelled the ground for something of its own. */
+  /** Whether the scene has taken the ground for something of its own. */
   isKept(x: number, z: number): boolean;
-  reachOf(node: DrainNode): Reach;
+  reachOf(node: DrainNode): GeneratedReach;
   /** The reaches of this layer and of the coarser ones that may come within `metres` of a spot. */
-  rivalsAt(node: DrainNode, spot: Spot, metres: number): Reach[];
+  rivalsAt(node: DrainNode, spot: Spot, metres: number): GeneratedReach[];
 }
 
 /** Lengths are in metres. */
@@ -44,7 +52,7 @@ interface Joints {
 const RUN = 24;
 
 /** The water that leaves one node: a lake there, if there is room for one, and the river down to its outfall. */
-export class Reach {
+export class GeneratedReach implements Reach {
   readonly channel: Channel;
   readonly lake: Lake | null;
   private readonly station = createStation();
@@ -74,7 +82,7 @@ export class Reach {
     return this.fitted;
   }
 
-  get downstream(): Reach | null {
+  get downstream(): GeneratedReach | null {
     const { outfall } = this.node;
     return outfall && this.basin.reachOf(outfall.node);
   }
@@ -89,14 +97,14 @@ export class Reach {
   }
 
   private metresToJoin(whole: Channel): number {
-    const river = this.downstream as Reach;
+    const river = this.downstream as GeneratedReach;
     let at = 1;
     while (at < whole.last && river.edgeAt(whole.spotAt(at)) > -0.6) at++;
     return at * whole.stepMetres;
   }
 
   /** Of two that would cross, the one that keeps its water. */
-  private outranks({ node: other }: Reach): boolean {
+  private outranks({ node: other }: GeneratedReach): boolean {
     const { node } = this;
     if (node.layer !== other.layer) return node.layer.plan.spacing > other.layer.plan.spacing;
     return node.catchment + node.luck(6) > other.catchment + other.luck(6);
@@ -105,7 +113,7 @@ export class Reach {
   private fit(): Profile | null {
     const { channel, basin, node, plan, lake } = this;
     const spots = Array.from({ length: channel.last + 1 }, (_, at) => channel.spotAt(at));
-    const [low, high] = this.surveyBanks();
+    const [low, high] = surveyBanks(channel, (x, z) => basin.dryHeightAt(x, z, node.layer.grain));
     const mouth = high.findIndex((height) => height < basin.sea - 0.5 * plan.depth);
     const joints = this.join(mouth < 0 ? spots : spots.slice(0, mouth), mouth >= 0);
     if (!joints) return null;
@@ -134,25 +142,6 @@ export class Reach {
     return profile;
   }
 
-  /** For each sample: the highest that the water could be with no embankment, and the height of the higher bank. */
-  private surveyBanks(): Float64Array[] {
-    const { channel, basin, node } = this;
-    const every = Math.ceil(channel.plan.width / channel.stepMetres);
-    const sections = Math.ceil(channel.last / every);
-    const [low, high] = [new Float64Array(sections + 1), new Float64Array(sections + 1)];
-    for (let section = 0; section <= sections; section++) {
-      const at = Math.round((section * channel.last) / (sections || 1));
-      const banks = [-1, 1].map((side) => channel.spotAt(at, side * (channel.halfWidths[at] + 2)));
-      const heights = banks.map(({ x, z }) => basin.dryHeightAt(x, z, node.layer.grain));
-      low[section] = Math.min(...heights) - FREEBOARD_METRES;
-      high[section] = Math.max(...heights);
-    }
-    const scale = sections / (channel.last || 1);
-    return [low, high].map((table) =>
-      new Float64Array(channel.last + 1).map((_, at) => sampleOf(table, Math.min(sections, at * scale))),
-    );
-  }
-
   /** It is held level while it is beside its own lake and inflows, and again once it is beside what it runs into. */
   private join(spots: readonly Spot[], toSea: boolean): Joints | null {
     const { channel, basin, node, lake, downstream } = this;
@@ -160,10 +149,10 @@ export class Reach {
     const below = toSea ? null : downstream?.profile;
     if (spots.length === 0 || (!toSea && yields && !(downstream ? below : lake))) return null;
     if (yields && (this.lakeIsCrowded() || spots.some(({ x, z }) => basin.isKept(x, z)))) return null;
-    if (below && (downstream as Reach).edgeAt(spots[spots.length - 1]) > 0) return null;
+    if (below && (downstream as GeneratedReach).edgeAt(spots[spots.length - 1]) > 0) return null;
 
     const joints = { first: 0, last: spots.length - 1, foot: basin.sea };
-    let rivals: Reach[] = [];
+    let rivals: GeneratedReach[] = [];
     for (const [at, spot] of spots.entries()) {
       const near = channel.halfWidths[at] + CLEARANCE_METRES;
       if (at % RUN === 0) rivals = basin.rivalsAt(node, spot, 1.5 * RUN * channel.stepMetres + near);

@@ -3,16 +3,16 @@ import { length2, lerp } from '../../../../core/math/scalar';
 import type { LandSettings } from '../../land-attributes';
 import type { LandEdits } from '../land-edits';
 import { worldNoise } from '../noise';
+import { type RiverPlan, RoutedRiver } from '../paths/routed-river';
 import { LEAST_WIDTH_METRES, swingOf } from './channel';
 import type { Spot } from './course';
 import { Drainage, type DrainNode, FULL_CATCHMENT } from './drainage';
 import { LAKE_REACH } from './lake';
-import { BANK_METRES } from './profile';
-import { type Basin, Reach, type ReachPlan } from './reach';
+import { MARGIN_METRES } from './profile';
+import { type Basin, GeneratedReach, type Reach, type ReachPlan } from './reach';
+import { Rivers } from './rivers';
 import { type Valleys, WET_LAYERS } from './valleys';
 
-/** Plants and shores know of water for this far from its edge. */
-export const MARGIN_METRES = BANK_METRES.most + 4;
 /** A river's width goes by this power of the land that drains into it. */
 const WIDTH_POWER = 0.31;
 /** A lake's radius is at most this share of its layer's spacing, and this many metres. */
@@ -27,43 +27,53 @@ const SPRING_CATCHMENT = 2;
 /** Says which courses of the drainage carry water, and how much. With no ranges, it plans a drainage of its own. */
 export class RiverNetwork implements Basin {
   readonly layers: readonly Drainage[];
+  /** The rivers whose ways are given. Each may run into the generated ones, and those before it. */
+  readonly routed: readonly RoutedRiver[];
   readonly sea: number;
   readonly noise: NoiseFunction2D;
-  private readonly reaches = new WeakMap<DrainNode, Reach>();
+  private readonly reaches = new WeakMap<DrainNode, GeneratedReach>();
 
   constructor(
     private readonly land: LandSettings,
     readonly dryHeightAt: (x: number, z: number, grain?: number) => number,
     private readonly edits: LandEdits,
     private readonly valleys: Valleys | null,
+    routes: readonly RiverPlan[] = [],
   ) {
     const { riverFrequency, riverWidth } = land.inlandWater;
     const spacing = Math.max(0.3 / riverFrequency, 5 * riverWidth, 40);
     const reach = SLANT * 2 * MARGIN_METRES + 2 * spacing;
     const own = { spacing, salt: land.seed * 16, heightAt: dryHeightAt, tries: 5, coarser: [], reach };
-    this.layers = valleys?.layers.slice(0, WET_LAYERS) ?? [new Drainage(own)];
+    this.layers = riverWidth > 0 ? (valleys?.layers.slice(0, WET_LAYERS) ?? [new Drainage(own)]) : [];
     this.sea = land.levels.water;
     this.noise = worldNoise(land.seed, 'rivers');
+    this.routed = routes.map((plan, count) => {
+      const reachesNear = (x: number, z: number, metres: number): Reach[] => this.reachesNear(x, z, metres, 0, count);
+      return new RoutedRiver(plan, this.sea, () => new Rivers({ sea: this.sea, reachesNear }, () => 0, 0));
+    });
   }
 
   isKept(x: number, z: number): boolean {
-    return this.edits.unlevelled(x, z) < 0.5;
+    return this.edits.unlevelled(x, z) < 0.5 || this.routed.some((river) => river.keeps(x, z));
   }
 
-  reachOf(node: DrainNode): Reach {
-    const reach = this.reaches.get(node) ?? new Reach(node, this.planOf(node), this);
+  reachOf(node: DrainNode): GeneratedReach {
+    const reach = this.reaches.get(node) ?? new GeneratedReach(node, this.planOf(node), this);
     this.reaches.set(node, reach);
     return reach;
   }
 
-  rivalsAt(node: DrainNode, { x, z }: Spot, metres: number): Reach[] {
+  rivalsAt(node: DrainNode, { x, z }: Spot, metres: number): GeneratedReach[] {
     const layers = this.layers.slice(0, this.layers.indexOf(node.layer) + 1);
     return layers.flatMap((layer) => this.select(layer.near(x, z), x, z, metres));
   }
 
-  /** The reaches with water that may come within `metres` of a spot, the greater first. Brooks can be left out. */
-  reachesNear(x: number, z: number, metres: number, leastWidth = 0): Reach[] {
-    return this.layers
+  /**
+   * The reaches with water that may come within `metres` of a spot, the greater first. Brooks can be left out, as can
+   * the routed rivers past a `count`.
+   */
+  reachesNear(x: number, z: number, metres: number, leastWidth = 0, count = this.routed.length): Reach[] {
+    const generated = this.layers
       .flatMap((layer) => {
         const { spacing, reach } = layer.plan;
         const width = this.widthOf(layer, FULL_CATCHMENT);
@@ -73,10 +83,12 @@ export class RiverNetwork implements Basin {
         return this.select(search < reach ? layer.near(x, z) : layer.passing(x, z, search), x, z, metres, leastWidth);
       })
       .filter(({ profile }) => profile);
+    const passes = (river: RoutedRiver): boolean => river.plan.width >= leastWidth && river.mayPass(x, z, metres);
+    return [...generated, ...this.routed.slice(0, count).filter(passes)];
   }
 
   /** The reaches whose water may come within `metres` of a spot, if it is at least so wide, or a lake. */
-  private select(nodes: readonly DrainNode[], x: number, z: number, metres: number, leastWidth = 0): Reach[] {
+  private select(nodes: readonly DrainNode[], x: number, z: number, metres: number, leastWidth = 0): GeneratedReach[] {
     const near = (node: DrainNode): boolean => {
       const lake = this.lakeRadiusOf(node);
       const width = this.widthOf(node.layer, node.catchment);

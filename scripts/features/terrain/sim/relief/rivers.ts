@@ -2,9 +2,8 @@ import { clamp, lerp, ramp, saturate, smoothstep } from '../../../../core/math/s
 import { CellCache } from '../cell-cache';
 import { createStation, sampleOf } from './channel';
 import type { WateredLand } from './inland-water';
-import { BANK_METRES, FREEBOARD_METRES, type Profile } from './profile';
+import { BANK_METRES, FREEBOARD_METRES, MARGIN_METRES, type Profile } from './profile';
 import type { Reach } from './reach';
-import { MARGIN_METRES, type RiverNetwork } from './river-network';
 
 /** A bank reaches its height over this distance, and has its own shape entirely for the first part of it. */
 const EDGE_METRES = { rise: 3, whole: 1.5 };
@@ -20,6 +19,11 @@ const FINEST_BIN_METRES = 32;
 const BIN_SIZES = 6;
 const NONE: readonly Reach[] = [];
 
+export interface Waters {
+  readonly sea: number;
+  reachesNear(x: number, z: number, metres: number, leastWidth: number): Reach[];
+}
+
 /**
  * Cuts the network's channels and lakes into the land. The water's level is one continuous field, and near the water the
  * land is given as a height above or below that. So the two meet exactly at the edge, and nothing can float or leak.
@@ -32,20 +36,22 @@ export class Rivers implements WateredLand {
   across = 0;
   river = 0;
   lake = 0;
+  /** The metres to the nearest water's edge, and that water's level if there is any near. */
+  edge = 0;
+  surface = 0;
   /** Sums over the waters near a spot, of which the nearest all but wins. Lakes come first, then the greater rivers. */
   private weight = 0;
   private level = 0;
   /** How far the land takes the banks' shape, and that shape, as a height above the water. */
   private hold = 0;
   private bed = 0;
-  private edge = 0;
   private readonly station = createStation();
   private readonly bins = Array.from({ length: BIN_SIZES }, (_, size) => {
     return new CellCache(32, (column, row) => this.gather(column, row, size));
   });
 
   constructor(
-    readonly network: RiverNetwork,
+    private readonly network: Waters,
     private readonly dryHeightAt: (x: number, z: number, grain: number) => number,
     private readonly lakeDepth: number,
   ) {}
@@ -66,6 +72,7 @@ export class Rivers implements WateredLand {
     if (this.weight === 0) return dry;
 
     const level = this.level / this.weight;
+    this.surface = level;
     const shaped = lerp(dry, level + this.bed, this.hold);
     // Where it has come down to the sea, it needs no banks to hold it.
     const height = lerp(Math.min(shaped, dry), shaped, ramp(0, 0.1, level - this.network.sea));
