@@ -26,6 +26,11 @@ export function setBounds(instance: MeshInstance, box: BoundingBox): void {
   instance.setCustomAabb(box);
 }
 
+/** A batch of mirrored meshes is inside out, and the batcher marks its draw so. */
+export function copyWinding(from: MeshInstance, to: MeshInstance): void {
+  to.flipFacesFactor = from.flipFacesFactor;
+}
+
 export function copyParameters(from: MeshInstance, to: MeshInstance): void {
   for (const [name, { data }] of from.parameters) to.setParameter(name, data);
 }

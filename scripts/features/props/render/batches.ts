@@ -1,6 +1,6 @@
 import { type AppBase, type BatchManager, GraphNode, MeshInstance } from 'playcanvas';
 import type { Point } from '../../../core/math/vector';
-import { copyParameters } from '../../../engine/internals/draws';
+import { copyParameters, copyWinding } from '../../../engine/internals/draws';
 import type { PlacedThing } from './placed-thing';
 
 /** Things are batched by squares of land this wide, which keeps their vertices small numbers and lets them be culled. */
@@ -25,11 +25,12 @@ export class Cell {
     for (const alike of batcher.prepare(sources, false, group.maxAabbSize, false)) {
       // The batcher's own instance is fixed to the scene's root, and ours must follow the floating origin.
       const joined = batcher.create(alike, false, group.id).meshInstance as MeshInstance;
-      const { mesh, material, aabb, castShadows, flipFacesFactor } = joined;
+      const { mesh, material, aabb, castShadows } = joined;
       if (!mesh || !material) continue;
       mesh.aabb = aabb.clone();
       const instance = new MeshInstance(mesh, material, this.node);
-      Object.assign(instance, { castShadows, flipFacesFactor, receiveShadows: alike[0].receiveShadows });
+      Object.assign(instance, { castShadows, receiveShadows: alike[0].receiveShadows });
+      copyWinding(joined, instance);
       copyParameters(alike[0], instance);
       this.instances.push(instance);
     }
