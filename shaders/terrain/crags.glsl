@@ -64,7 +64,10 @@ Crags slabsAlong(Projection view, vec2 place, half2 under, half shift, half blur
   #if defined(NEAR) || (SHADING != 0 && !defined(DISTANT))
     flakes = textureLod(uCrags, place * 0.5625 + 9.0 * shift, blur + 2.9);
   #endif
-  half4 slabs = slabsAt(place, shift + 0.002 * fine.b + 0.012 * flakes.a, blur + 1.4);
+  half4 slabs = vec4(0.5);
+  #if SHADING != 0 || !defined(DISTANT)
+    slabs = slabsAt(place, shift + 0.002 * fine.b + 0.012 * flakes.a, blur + 1.4);
+  #endif
   half pitted = 0.3 + 1.4 * flakes.r;
   half2 slope = under + 2.0 * STEEPEST_SLAB * (slabs.gb + 0.55 * flakes.gb - 0.775) + 0.5 * fine.gb - 0.25;
   #ifdef CLOSE_UP

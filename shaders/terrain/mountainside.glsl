@@ -22,23 +22,12 @@ struct Mountainside {
 
 const Mountainside NO_MOUNTAINSIDE = Mountainside(vec3(0.0), 0.0, 1.0, vec2(0.0), vec4(0.5));
 
-// No tier's near shader reaches further.
-const half NEAR_LAND_METRES = 70.0;
-
-// How far tufts, drifts and mottles, whose tiles would repeat across a whole slope, have given way to the mountainside.
-half closeUpsGone() {
-  #if defined(DISTANT)
-    return 1.0;
-  #elif defined(MOUNTAINS) && !defined(NEAR)
-    return clamp01((vRange.x - NEAR_LAND_METRES) / (0.5 * uTreeReach - NEAR_LAND_METRES));
-  #else
-    return 0.0;
-  #endif
-}
-
 #if defined(MOUNTAINS) && !defined(NEAR)
   // terrain/sim/mountain-face.ts paints it.
   uniform mediump sampler2D uMountainFace;
+
+  // No tier's near shader, which has none of this, reaches further.
+  const half NEAR_LAND_METRES = 70.0;
 
   // The tile stands upright, so its gullies fall and its beds lie level. It is read from the nearest two of eight sides.
   // `places` is how far along each the point lies, in tiles, and `share` that of the second.
@@ -60,10 +49,11 @@ half closeUpsGone() {
 
     Mountainside side = NO_MOUNTAINSIDE;
     half4 large = vec4(0.0);
-    side.shown.x = closeUpsGone();
     #ifdef DISTANT
-      side.shown.y = smoothstep(FAR_WOODS_START, 2.0, vRange.x / uTreeReach);
+      side.shown = vec2(1.0, smoothstep(FAR_WOODS_START, 2.0, vRange.x / uTreeReach));
       large = faceAt(places * vec2(3.0, 2.0), vWorld.y / 1250.0, share) * (steep * side.shown.y);
+    #else
+      side.shown.x = clamp01((vRange.x - NEAR_LAND_METRES) / (0.5 * uTreeReach - NEAR_LAND_METRES));
     #endif
     side.country = mix(side.country, texture(uNoise, skewed(vWorld.xz) / WORLD_WRAP, -0.5), side.shown.x);
     half4 small = faceAt(places * vec2(14.0, 10.0), vWorld.y / 250.0 + 0.1 * large.a, share);

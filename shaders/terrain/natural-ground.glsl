@@ -4,6 +4,7 @@
 #include "land-regions"
 #include "land-varyings"
 #include "lighting"
+#include "mountain-cover"
 #include "rock-and-snow"
 #include "turf"
 #ifdef RIVERS
@@ -34,10 +35,15 @@ Ground naturalGround() {
     detail = mix(detail, texture(uGroundDetail, vWorld.xz * 0.5 + broad.r * 0.9), vRange.z);
   #endif
   half mottle = 0.5 * (broad.g + broad.a);
-  Ground ground = Ground(strand(broad, detail), vNormal, 0.0, 0.5 * (detail.a + mottle), 0.3 * detail.g, broad.rg, 1.0);
+  half4 shingle = broad;
+  #ifdef DISTANT
+    // From so far off, a shore is a line of one colour.
+    shingle = vec4(0.5);
+  #endif
+  Ground ground = Ground(strand(shingle, detail), vNormal, 0.0, 0.5 * (detail.a + mottle), 0.3 * detail.g, broad.rg, 1.0);
   #if defined(RIVERS) && defined(HAS_SHORE)
     half inland = inlandShare();
-    half stony = addGravel(ground, broad, detail, inland);
+    half stony = addGravel(ground, shingle, detail, inland);
   #endif
 
   #ifdef HAS_TURF
@@ -47,6 +53,10 @@ Ground naturalGround() {
     half beach = 0.0;
     Bearings bearings = bearingsAlong(vToEye.xz);
     addTurf(ground, broad, detail, mottle, bearings);
+    Mountainside side = mountainsideAt();
+    #if defined(MOUNTAINS) && !defined(NEAR)
+      foldTurf(ground, side, broad);
+    #endif
     #ifdef HAS_SHORE
       beach = clamp01(vLevels.z);
       // Waves leave a broken line of leaves along the sand, and keep a strip of it wet.
@@ -57,7 +67,9 @@ Ground naturalGround() {
         wrack -= 4.0 * inland;
         turfed += inland * (stony - 0.4);
       #endif
-      sand = mix(sand, earth * 0.6, 0.85 * clamp01(4.0 * wrack));
+      #ifndef DISTANT
+        sand = mix(sand, earth * 0.6, 0.85 * clamp01(4.0 * wrack));
+      #endif
       ground.albedo = mix(ground.albedo, sand, ragged(beach, turfed, 0.22));
       wetness = max(wetness, smoothRamp(0.27, 0.13, vLevels.x + 0.1 * mottle));
       ground.smoothness *= step(0.0, vLevels.x);
@@ -69,7 +81,6 @@ Ground naturalGround() {
       wetness = max(wetness, 1.5 * sprayed);
     #endif
     #if defined(HAS_ROCK) || defined(HAS_SNOW)
-      Mountainside side = mountainsideAt();
       addRockAndSnow(ground, side, broad, detail, earth, beach, wetness);
     #else
       ground.albedo = wetted(ground.albedo, wetness);

@@ -5,6 +5,13 @@
 #include "mountain-cover"
 #include "snow"
 
+// Ground that is steeper than this is all rock. A mountain's turf clings on between its crags.
+#ifdef MOUNTAINS
+  const half BARE_FLATNESS = 0.58;
+#else
+  const half BARE_FLATNESS = ROCK_FLATNESS.y;
+#endif
+
 // Lays bedrock and snow over the soft ground, and wets what the snow leaves.
 void addRockAndSnow(inout Ground ground, Mountainside side, half4 broad, half4 detail, half3 earth, half beach, half wetness) {
   half pixelMetres = 0.9 * length(fwidth(vWorld));
@@ -19,15 +26,14 @@ void addRockAndSnow(inout Ground ground, Mountainside side, half4 broad, half4 d
   half flatness = vNormal.y;
   half rubble = 0.0;
   #ifdef MOUNTAINS
-    albedo *= turfTintOn(side, broad);
     flatness = flatnessOn(side);
     // Snow lasts far down the gullies.
     zones.zw += side.rib * vec2(5.0, -16.0) * side.shown.y;
-    rubble = smoothRamp(0.66, 0.8, flatness);
+    rubble = smoothRamp(0.68, 0.82, flatness) * clamp01(0.2 * zones.z + 1.0 + side.shown.y);
   #endif
 
   #ifdef HAS_ROCK
-    rocky = smoothRamp(ROCK_FLATNESS.x, ROCK_FLATNESS.y, vNormal.y);
+    rocky = smoothRamp(ROCK_FLATNESS.x, BARE_FLATNESS, vNormal.y);
     #ifdef DISTANT
       rocky = mix(rocky, outcropsOn(side, flatness, zones.y), side.shown.y);
     #endif
@@ -55,7 +61,7 @@ void addRockAndSnow(inout Ground ground, Mountainside side, half4 broad, half4 d
       relief = 0.3 * relief + 0.75 * crags.height;
       // Slabs come up through the turf by their tops first, in a rim of stony earth.
       half3 scree = mix(earth * 0.8, ROCK * (1.7 * detail.g), clamp01(7.0 * detail.b - 3.2));
-      albedo = mix(albedo, scree, 0.85 * ragged(min(1.0, 1.5 * rocky), 0.6 * relief + 0.4 * detail.g, 0.2));
+      albedo = mix(albedo, scree, (0.85 - 0.5 * side.shown.x) * ragged(min(1.0, 1.5 * rocky), 0.6 * relief + 0.4 * detail.g, 0.2));
       rocky = ragged(rocky, relief, 0.04 + 0.4 * rubble * side.shown.y);
       half2 blotches = mix(broad.rg, vec2(0.6, 0.5), side.shown.x);
       half3 stone = mix(ROCK * vec3(1.1, 1.05, 0.95), ROCK * vec3(0.9, 1.02, 1.16), blotches.x) * (crags.tone * (0.35 + 2.1 * crags.grit));
@@ -88,8 +94,8 @@ void addRockAndSnow(inout Ground ground, Mountainside side, half4 broad, half4 d
   #endif
   ground.normal += tilt;
   #ifdef MOUNTAINS
-    ground.normal += side.tilt * max(0.7 * max(side.shown.y, snowy), rocky * (1.0 - 0.4 * max(rubble, snowy)));
-    ground.grassy *= 1.0 - max(rocky, 0.6 * side.shown.y);
+    ground.normal += side.tilt * (0.3 * rocky * (1.0 - max(rubble, snowy)));
+    ground.grassy *= 1.0 - rocky;
   #endif
   ground.albedo = wetted(albedo, wetness);
 

@@ -2,7 +2,6 @@
 #include "ground"
 #include "ground-colours"
 #include "land-varyings"
-#include "mountainside"
 
 // Fallen leaves, needles, moss and standing grass: terrain/sim/floor-tile.ts paints it.
 uniform mediump sampler2D uFloor;
@@ -33,9 +32,13 @@ half3 forestFloor(half4 broad, half plain, half mottle) {
 void addTurf(inout Ground ground, half4 broad, half4 detail, half mottle, Bearings bearings) {
   // Beyond the blades it is rough with tussocks, or it would look mown.
   half tussocks = (broad.a - 0.5) * vTufts.x;
-  #if defined(FINE_TURF) && !defined(DISTANT)
+  #ifdef FINE_TURF
     half tufts = mix(tuftsSeenAlong(bearings.even), tuftsSeenAlong(bearings.odd), bearings.oddness) - PLAIN_FLOOR;
-    tussocks += tufts * vTufts.y * (1.0 - closeUpsGone());
+    #if defined(MOUNTAINS) && !defined(NEAR)
+      // Across a whole slope, their tile would show as hatching.
+      tufts *= clamp01(1.4 - 0.003 * vRange.x);
+    #endif
+    tussocks += tufts * vTufts.y;
   #endif
   half tone = (0.35 + 1.3 * detail.r) * (vTufts.z + 1.3 * tussocks);
   half3 albedo = vGrass * swardTint(broad, vZones.y, vLevels.y) * tone;
