@@ -28,5 +28,5 @@ Relief stoneRelief() {
   half4 both = slabs * (1.0 - 0.45 * closeUp) + flakes * (0.5 + 0.35 * closeUp);
   half lip = clamp01(45.0 * slabs.r + 7.0);
   half tone = 0.7 * both.r + 0.2 * lip - 0.16;
-  return Relief(1.0 + vRelief.w * tone, clamp(1.0 - dot(both.gb, sunward), 0.1, 1.4), vRelief.w * (0.5 * wander + 0.3 * flakes.a + 0.05));
+  return Relief(1.0 + vRelief.w * tone, clamp(1.0 - dot(both.gb, sunward), 0.1, 1.2), vRelief.w * (0.5 * wander + 0.3 * flakes.a + 0.05));
 }
