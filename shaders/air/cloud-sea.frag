@@ -45,7 +45,7 @@ void main() {
   // It frays where it meets a slope, and opens from its creases as it burns off.
   float range = distance(vPosition.xz, uEye.xz);
   float ground = heightOf(textureLod(uGroundShape, groundPlace(vPosition.xz, groundLevelAt(range)), 0.0));
-  half clearance = min((y - ground) / (0.8 * uValleyCloud.z + 0.008 * range), 4.0);
+  half clearance = min((y - ground) / (0.8 * uValleyCloud.z + 0.018 * range), 4.0);
   half opacity = smoothstep(0.0, 1.0, clearance * (0.4 + 1.4 * puffs)) * vView.x;
   opacity *= smoothstep(0.0, 0.3, height - 1.0 + 1.3 * uValleyCloud.w);
   gl_FragColor = vec4(toDisplayDithered(mix(light, vAir.rgb, vAir.a)), 1.0) * opacity;

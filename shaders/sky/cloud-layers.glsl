@@ -4,7 +4,7 @@
 #ifdef VALLEY_CLOUD
   // The light that comes out of the valleys' cloud, where it is lit by this share of the key light.
   half3 valleyCloudLight(half lit) {
-    return 0.62 * uSkyLight + 0.3 * luminance(uSkyLight) + uKeyLight * (lit * (0.14 + 0.3 * uKeyDirection.y));
+    return 0.62 * uSkyLight + 0.3 * luminance(uSkyLight) + uKeyLight * (lit * (0.14 + 0.2 * uKeyDirection.y));
   }
 
   // How much of a point the cloud in the valleys hides. It is a level slab, thin at its top.
