@@ -51,6 +51,7 @@ export function createQuads(device: GraphicsDevice, count = 1, streams: Stream[]
 /** One draw whose shader places its own vertices, so it has no entity and the engine does not cull it. */
 export class Drawable {
   readonly instance: MeshInstance;
+  private shading = -1;
 
   /** `order` is a place in a `RENDER_QUEUE`; a `caster` is drawn into the shadow map only. */
   constructor(
@@ -83,6 +84,15 @@ export class Drawable {
     else this.graphics.layer.removeMeshInstances([this.instance], true);
     this.instance.destroy();
     this.material.destroy();
+  }
+
+  /** Gives the shader the tier's `shading`, as the define SHADING. */
+  protected followShading(): void {
+    const { shading } = this.graphics.stage.quality;
+    if (shading === this.shading) return;
+    this.shading = shading;
+    this.material.setDefine('SHADING', String(shading));
+    this.material.update();
   }
 }
 

@@ -4,7 +4,8 @@
 #include "display"
 #include "range-shade"
 
-const int STEPS = 5;
+// SHADING is the tier's.
+const int STEPS = SHADING == 0 ? 2 : 5;
 
 // Rounded heaps with creases between them, from 0 to 1.
 half heapsAt(vec2 place, half blur) {

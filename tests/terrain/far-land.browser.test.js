@@ -75,7 +75,11 @@ test('the map of the ranges’ shade agrees with rays traced to the sun', async 
   const verdicts = spots.map(({ x, z }, at) => {
     const y = surfaceAt(x, z);
     let blocked = -Infinity;
-    for (let gone = 100; gone < 3000; gone += 50) {
+    for (
+      let gone = 100;
+      Math.hypot(x + sun.x * gone - summit.x, z + sun.z * gone - summit.z) < land.reach;
+      gone += 50
+    ) {
       blocked = Math.max(blocked, surfaceAt(x + sun.x * gone, z + sun.z * gone) - y - sun.y * gone);
     }
     return { blocked, shaded: tops[at] > y };

@@ -33,6 +33,7 @@ export class CloudSea extends Drawable {
   constructor(graphics: Graphics) {
     const material = createMaterial({ shader: 'cloud-sea', blend: 'over' });
     super(graphics, createRings(graphics.device), material, RENDER_QUEUE.blended + 5);
+    this.followShading();
   }
 
   update({ height, sight }: ValleyCloudSettings, amount: number): void {
@@ -48,6 +49,7 @@ export class CloudSea extends Drawable {
     drift[1] = wrap(-0.4 * blown, 1);
     drift[2] = Math.round(BROADEST_BILLOW_METRES / billows);
     drift[3] = wrap(BOILING * stage.seconds, 1);
+    this.followShading();
     this.visible = amount > 0 && stage.view.eye.y > height && stage.chunks !== null;
   }
 }

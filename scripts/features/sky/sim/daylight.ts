@@ -114,7 +114,11 @@ export class Daylight {
       scaleColour(moon, 0.3 * ramp(CLOUD_HANDOVER, -0.22, sunHeight) * cloudsLit, this.cloudDirect);
     }
     const lowSun = smoothstep(0.4, 0.1, sunHeight) * smoothstep(LAND_HANDOVER, 0.01, sunHeight) * through;
-    scaleColour(mixColours(palette.haze, palette.skyLight, 0.75, this.shadeLight), 0.75 * lowSun, this.shadeLight);
+    scaleColour(
+      mixColours(palette.haze, palette.skyLight, 0.75, this.shadeLight),
+      0.75 * lowSun * (1 - 0.35 * gaze.skylineShade),
+      this.shadeLight,
+    );
     const sunlitAir = smoothstep(0.55, 0.12, sunHeight) * smoothstep(-0.1, 0, sunHeight) * (1 - 0.82 * gaze.hillShade);
     this.shadedAir = gaze.skylineShade * smoothstep(0.55, 0.3, sunHeight);
     this.sunHaze = (settings.sunHaze / 290) * sunlitAir * through;

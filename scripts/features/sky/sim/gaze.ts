@@ -37,6 +37,6 @@ export function meterGaze({ view: { eye, forward }, ground, chunks }: Stage, lig
   // In the shade of a mountain, sunlit tops are still in view.
   const skyline = chunks?.horizon.skyline(light.x, light.z) ?? Number.NEGATIVE_INFINITY;
   out.skylineShade = smoothstep(-0.04, 0, skyline * length2(light.x, light.z) - Math.max(light.y, 0.05));
-  out.hillShade = Math.max(out.hillShade, 0.8 * out.skylineShade);
+  out.hillShade = Math.max(out.hillShade, 0.65 * out.skylineShade);
   out.glare = smoothstep(0.5, 1, forward.x * light.x + forward.y * light.y + forward.z * light.z);
 }

@@ -36,7 +36,6 @@ function createQuarters(device: GraphicsDevice): Mesh {
 export class PatchDrawable extends InstancedDrawable {
   private readonly reach = new Float32Array([0, 0, MORPH_START, 0]);
   private filled = 0;
-  private shading = -1;
 
   constructor(graphics: Graphics, options: MaterialOptions, order: number) {
     const instanced = { aQuarterX: SEMANTIC_ATTR12, aQuarterZ: SEMANTIC_ATTR13, aQuarterLevel: SEMANTIC_ATTR14 };
@@ -69,13 +68,5 @@ export class PatchDrawable extends InstancedDrawable {
     this.visible = this.filled > 0;
     this.filled = 0;
     this.followShading();
-  }
-
-  private followShading(): void {
-    const { shading } = this.graphics.stage.quality;
-    if (shading === this.shading) return;
-    this.shading = shading;
-    this.material.setDefine('SHADING', String(shading));
-    this.material.update();
   }
 }
