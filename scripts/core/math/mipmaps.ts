@@ -42,6 +42,10 @@ function halve(pixels: Uint8Array, weights: Uint8Array, width: number, height: n
   return half;
 }
 
+function fillClear(words: Int32Array, alphas: Int32Array, colour: number): void {
+  for (let at = 0; at < words.length; at++) if (alphas[at] >>> 24 === 0) words[at] = colour;
+}
+
 /** Gives clear pixels the average colour of the solid ones, or filtering would draw a dark rim round every shape. */
 export function bleed(pixels: Uint8Array, cutout: Uint8Array): void {
   const [words, alphas] = [wordsOf(pixels), wordsOf(cutout)];
@@ -55,7 +59,7 @@ export function bleed(pixels: Uint8Array, cutout: Uint8Array): void {
   }
   if (pixels === cutout) sums[3] = 0;
   const average = sums.reduce((word, sum, channel) => word | ((sum / Math.max(1, solid)) << (8 * channel)), 0);
-  for (let at = 0; at < words.length; at++) if (alphas[at] >>> 24 === 0) words[at] = average;
+  fillClear(words, alphas, average);
 }
 
 function solidCount(words: Int32Array): number {

@@ -95,7 +95,9 @@ function narrow(value: number, slope: number): void {
 
 /** `a`, `b` and `c` are where the corners start in `p`. */
 function drawTriangle(to: ImpostorPicture, p: Float32Array, a: number, b: number, c: number, paints: Paint[]): void {
-  const [paint, second, third] = [paints[a / STRIDE], paints[b / STRIDE], paints[c / STRIDE]];
+  const paint = paints[a / STRIDE];
+  const second = paints[b / STRIDE];
+  const third = paints[c / STRIDE];
   const { albedo, shape } = to;
   const { soft, leastAlpha } = paint;
   const area = (p[b + X] - p[a + X]) * (p[c + Y] - p[a + Y]) - (p[c + X] - p[a + X]) * (p[b + Y] - p[a + Y]);

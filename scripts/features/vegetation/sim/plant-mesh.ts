@@ -207,6 +207,7 @@ export class PlantMesh {
     for (const vertex of this.vertices.slice(first)) {
       const { material } = vertex;
       const amount = saturate(amountAt(vertex.position, vertex.normal));
+      if (amount === 0) continue;
       const tint = material.tint * (1 - amount);
       vertex.material = { ...material, tint, colour: mixColours(material.colour, colour, amount / (1 - tint || 1)) };
     }
