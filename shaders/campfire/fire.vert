@@ -56,7 +56,7 @@ vec3 smoke(float number) {
   float range = distance(middle, uEye);
   // From afar it is a tall, plain column. From beneath, that would cover the view many times over, so it thins sooner.
   float afar = smoothstep(6.0, 45.0, distance(aFire.xyz, uEye) / scale);
-  float opacity = smoothstep(0.0, 0.1, age) * clamp01(1.0 - age / mix(0.45, 1.0, afar)) * mix(0.45, 0.85, afar);
+  float opacity = smoothstep(0.0, 0.1, age) * clamp01((1.0 - age / mix(0.45, 1.0, afar)) * (1.0 + 0.8 * afar)) * mix(0.45, 0.85, afar);
   // A puff goes before it could fill the view.
   opacity = min(opacity * aBurn.y * (1.0 + 0.5 * uRain) * smoothstep(1.5, 3.5, range / radius), 0.9);
   vec3 daylight = 0.7 * uSkyLight + keyLightAt(middle, climb + 2.0, 0.0) * (0.25 + 0.45 * backlight(middle));
@@ -118,10 +118,10 @@ vec3 spark(float number) {
   Life life = lifeOf(210.0 + 5.0 * number, 0.618 * number);
   vec3 middle = sparkAt(life, life.age);
   // Nothing is drawn thinner than a pixel, or it would flicker; it is made fainter instead.
-  float radius = max(0.006, 1.6 * pixelAt(middle));
+  float radius = max(0.008, 1.6 * pixelAt(middle));
   float flies = step(fract(17.0 * life.luck.y), 0.06 + 0.6 * aBurn.x - 0.3 * uRain);
   float glow = flies * smoothstep(0.0, 0.05, life.age) * (1.0 - square(life.age)) * (0.75 + 0.25 * sin(40.0 * life.age + number));
-  vColour = vec4(mix(vec3(2.4, 1.5, 0.5), vec3(2.0, 0.5, 0.06), life.age), 0.0) * (glow * sqrt(0.006 / radius) * (1.0 - hazeAt(middle).a));
+  vColour = vec4(mix(vec3(2.4, 1.5, 0.5), vec3(2.0, 0.5, 0.06), life.age), 0.0) * (glow * sqrt(0.008 / radius) * (1.0 - hazeAt(middle).a));
   return cornerOf(middle, middle - sparkAt(life, life.age - 0.009), radius);
 }
 

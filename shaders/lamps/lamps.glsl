@@ -93,9 +93,9 @@ half3 lampsMirrored(vec3 position, half3 ray) {
       half inverse = inversesqrt(squared);
       half3 way = towards * inverse;
       half3 miss = ray - way;
-      half aside = (ray.x * way.z - ray.z * way.x) * min(2.2 * squared * inverse, 45.0);
+      half aside = (ray.x * way.z - ray.z * way.x) * min(2.2 * squared * inverse, 36.0);
       half inCone = clamp01(dot(way, uLampCones[lamp].xyz) + uLampCones[lamp].w);
-      half streak = square(clamp01(1.0 - 11.0 * dot(miss, miss) - aside * aside));
+      half streak = square(clamp01(1.0 - 6.0 * dot(miss, miss) - aside * aside));
       sum += uLampLights[lamp].rgb * (inCone * streak * (0.1 + 0.7 * streak * streak));
     }
   #endif

@@ -2,7 +2,7 @@ import { cellRandom } from '../../../core/math/random';
 import { lerp, smoothstep } from '../../../core/math/scalar';
 
 /** The squares that a fire is drawn with, in the order that they are blended. */
-export const FIRE_QUADS = { SMOKE_PUFFS: 26, FIRE_HALOS: 1, FLAME_TONGUES: 22, FIRE_SPARKS: 36 };
+export const FIRE_QUADS = { SMOKE_PUFFS: 26, FIRE_HALOS: 1, FLAME_TONGUES: 22, FIRE_SPARKS: 60 };
 /** From the middle of a fire of size 1 to the middles of its stones. */
 export const HEARTH_METRES = 0.56;
 
