@@ -16,11 +16,9 @@ export const recordingAttributes = checked(
     caption: text('', 'What is said or heard, in words. A long one is shown a sentence or two at a time.'),
     captionFile: onDemandFile('captions', 'A WebVTT file in `assets`, with timed captions.'),
   },
-  ({ recording, caption, captionFile }) => {
-    if (caption && captionFile) return { path: 'caption', cause: 'Give a "caption" or a "captionFile", not both.' };
-    const cause = 'It has no "recording" and no caption, so there is nothing to play.';
-    return !recording && !caption && !captionFile && { path: 'recording', cause, severity: 'warning' };
-  },
+  ({ caption, captionFile }) =>
+    caption !== '' &&
+    captionFile !== '' && { path: 'caption', cause: 'Give a "caption" or a "captionFile", not both.' },
 );
 
 export type RecordingSettings = Settings<typeof recordingAttributes>;

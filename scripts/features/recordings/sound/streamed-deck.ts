@@ -3,6 +3,8 @@ import type { Deck, DeckOptions } from './deck';
 
 /** A long recording. The browser fetches and decodes it as it plays, so it takes little memory however long it is. */
 export class StreamedDeck implements Deck {
+  /** Some browsers fetch nothing until they are asked to play. Its clock waits for the sound by itself. */
+  readonly ready = true;
   private readonly media = document.createElement('audio');
   private readonly source: MediaElementAudioSourceNode;
   private readonly listening = new AbortController();
@@ -20,10 +22,6 @@ export class StreamedDeck implements Deck {
     });
     // A hidden page has no frames to pause it in.
     context.addEventListener('statechange', () => this.settle(), { signal });
-  }
-
-  get ready(): boolean {
-    return this.media.readyState >= this.media.HAVE_FUTURE_DATA;
   }
 
   get length(): number {
