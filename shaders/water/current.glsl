@@ -58,7 +58,7 @@ void carryRipples(Current current, float height, float across, vec4 broad, float
 void breakSurface(Current current, vec4 broad, float range) {
   // A sheer fall has veils before it, and the wet rock shows between them.
   float veiled = smoothstep(0.88, 0.96, current.fall) * smoothRamp(300.0, 150.0, range);
-  float foam = 0.15 * current.running * vNearness.w + 0.6 * current.white + 0.2 * current.fall - 0.3 * veiled + vSurf.z - 0.45;
+  float foam = current.running * (0.3 + 0.13 * vNearness.w) + 0.6 * current.white + 0.2 * current.fall - 0.3 * veiled + 2.0 * vSurf.z - 0.81;
   float rough = 0.18 * min(current.speed, 2.2) * (0.3 + 1.4 * broad.g);
   // At a glancing look, ripples hide their far sides. What is left of them is more even, and leans towards the eye.
   vec3 toEye = normalize(uEye - view_position + vToEye);
@@ -69,7 +69,7 @@ void breakSurface(Current current, vec4 broad, float range) {
 
   vRush = vec4(foam, uSurf.y * mix(1.1, 0.4, current.inland) + rough * seen, current.running * (0.45 + 0.5 * current.white), 0.1);
   vRush.w += 1.3 * current.white * (1.0 - veiled);
-  vSurf.y *= mix(1.0, 0.3, current.inland) * (1.0 - current.running) * vNearness.w;
+  vSurf.y *= mix(1.9, 0.9, current.inland) * (1.0 - current.running) * vNearness.w;
   vSurf.z = clamp01((0.5 * STONE_WAKE_METRES - 5.0 - range) / 8.0);
   // A tarn is dark and deep, and so is a better mirror than the sea.
   vLeastMirrored = 0.1 + 0.17 * uNightVision + 0.3 * current.inland * (1.0 - current.running) * smoothstep(0.2, 1.5, vWave.w);

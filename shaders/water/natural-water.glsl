@@ -72,7 +72,7 @@ half4 naturalWater(half depth, inout half3 emitted) {
     half leastMirrored = vLeastMirrored;
     // A stream is clear, until bubbles cloud it and light it from within.
     half stain = vRush.w;
-    half3 deep = uWater.rgb + vec3(0.1, 0.19, 0.15) * vRush.w;
+    half3 deep = uWater.rgb + vec2(0.1, 0.17).xyy * vRush.w;
   #else
     // A little more than water really mirrors, since the sky here is not as bright as a real one.
     half leastMirrored = 0.1 + 0.17 * uNightVision;

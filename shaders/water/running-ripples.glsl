@@ -6,7 +6,7 @@
 half4 carriedNoise(vec2 place) {
   vec2 ages = fract(vLanes.z + vec2(0.0, 0.5));
   half4 first = texture(uNoise, place - vStream.zw * ages.x);
-  half4 second = texture(uNoise, place - vStream.zw * ages.y + 0.43);
+  half4 second = texture(uNoise, place - vStream.zw * ages.y + vec2(0.0, 0.43));
   half share = ages.x;
   share = abs(2.0 * share - 1.0);
   // The mean of two noises is flatter than either, which would show as a pulse.
@@ -32,7 +32,7 @@ Ripples ripplesAt(half depth) {
   #endif
   // Even thick foam is a net with water in its holes.
   half lace = fine.b + fine.g + fine.a;
-  half foam = clamp01(1.7 * amount + 1.15 * lace - 0.1) * clamp01(4.0 * amount + 1.6) * clamp01(heaped + 0.55 * lace);
+  half foam = clamp01(1.6 * amount + 1.1 * lace) * clamp01(heaped + 0.55 * lace);
   return Ripples(slope, foam);
 }
 

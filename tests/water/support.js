@@ -17,7 +17,7 @@ export function highlandFalls() {
 }
 
 /** The spot so many metres on from a fall's foot, in the line of its leap. */
-export function downstreamOf({ lip, foot }, metres) {
+function downstreamOf({ lip, foot }, metres) {
   const share = metres / length2(foot.x - lip.x, foot.z - lip.z);
   return { x: foot.x + (foot.x - lip.x) * share, z: foot.z + (foot.z - lip.z) * share };
 }

@@ -14,7 +14,7 @@ const EASE_SECONDS = 0.35;
 /** Each sounds from this far along the way to its water, so that a step does not swing it round. */
 const PLACED_METRES = 25;
 /** The level at a power of 1, and how it grows. Slower than life, so that a trickle is heard and a roar does not hurt. */
-const CURRENTS = { level: 0.075, growth: 0.36 };
+const CURRENTS = { level: 0.15, growth: 0.25 };
 const FALLS = { level: 0.5, growth: 0.42 };
 
 /** Running water and waterfalls, each as one lasting sound that comes from where they are loudest. */

@@ -5,6 +5,8 @@ import type { Heard } from '../sim/river-hearing';
 const CLEAR_HZ = 12000;
 /** Air and leaves take the hiss first. Over this distance they halve the highest pitch that is left. */
 const DULLING_METRES = 28;
+/** Water is first heard from afar, so each sound starts dull. */
+const FIRST_HEARD_HZ = 1000;
 
 const dulled = (metres: number): number => CLEAR_HZ / (1 + metres / DULLING_METRES);
 
@@ -14,7 +16,7 @@ const dulled = (metres: number): number => CLEAR_HZ / (1 + metres / DULLING_METR
  */
 export function stream(surrounds: boolean): BedSound<Heard> {
   return (patch, ease) => {
-    const air = patch.through(patch.filter('lowpass', 0.6, CLEAR_HZ));
+    const air = patch.through(patch.filter('lowpass', 0.6, FIRST_HEARD_HZ));
     const noise = surrounds ? patch.wideNoise(0, 'pink') : patch.noise(0, 'pink');
     const pitch = patch.filter('bandpass', 0.45, 1200);
     const rush = noise.via(pitch).flutter(5, 0.2).sustain();
@@ -33,7 +35,7 @@ export function stream(surrounds: boolean): BedSound<Heard> {
 
 /** The thunder of the plunge pool, the roar of the falling water, and the hiss and patter of its spray. */
 export const roar: BedSound<Heard> = (patch, ease) => {
-  const air = patch.through(patch.filter('lowpass', 0.6, CLEAR_HZ));
+  const air = patch.through(patch.filter('lowpass', 0.6, FIRST_HEARD_HZ));
   const thunder = patch.noise(0, 'pink', 0.6).filter('bandpass', 170, 0.7).flutter(7, 0.45).sustain();
   patch.noise(0, 'pink').filter('bandpass', 650, 0.4).flutter(1.1, 0.18).sustain(1.1);
   const hiss = patch.noise(0, 'white').filter('bandpass', 3600, 0.5).flutter(2.3, 0.3).sustain();
