@@ -1,7 +1,9 @@
 import { type Assets, NO_ASSETS } from './assets';
+import type { Boundary } from './boundary';
 import { type Ground, landlessGround } from './ground';
 import type { LaunchOptions } from './launch-options';
 import { Loading } from './loading';
+import { createLocks, type Locks } from './locks';
 import { QUALITY_TIERS, type Quality } from './quality';
 import { SolidSources } from './solid-sources';
 import { createViewState, type ViewState } from './view-state';
@@ -28,6 +30,9 @@ export interface Stage {
   /** The solids of placed entities, which `ground` visits too. */
   readonly placed: SolidSources;
   readonly view: ViewState;
+  readonly locks: Locks;
+  /** Written by GuidedVisit. */
+  boundary: Boundary | null;
 }
 
 const featureStates: ((launch: LaunchOptions) => Partial<Stage>)[] = [];
@@ -46,6 +51,8 @@ export function createStage(launch: LaunchOptions = {}, quality: Quality = QUALI
     assets: NO_ASSETS,
     placed: new SolidSources(),
     view: createViewState(),
+    locks: createLocks(),
+    boundary: null,
   } as Stage;
   stage.ground = landlessGround(stage);
   for (const create of featureStates) Object.assign(stage, create(launch));

@@ -39,5 +39,6 @@ export { SoundMixer } from './sound';
 export { ChunkStreamer } from './terrain';
 export { ToonShading } from './toon';
 export { Vegetation } from './vegetation';
+export { GuidedVisit } from './visit';
 export { WaterSounds, WaterSurface } from './water';
 export { Precipitation, WeatherDriver, WeatherSounds, WindDriver } from './weather';

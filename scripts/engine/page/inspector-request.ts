@@ -1,4 +1,12 @@
+import { served } from 'virtual:site';
+import type { Stage } from '../../core/stage';
+
 let toggle: (() => void) | undefined;
+
+/** The inspector can change anything, so a published scene that limits its visitors does not offer it. */
+export function mayInspect({ boundary, locks }: Stage): boolean {
+  return Boolean(served) || !(boundary || locks.clock || locks.weather || locks.saving || locks.pages.length > 0);
+}
 
 /** Opens the inspector, or closes it. Its code is fetched the first time. */
 export function requestInspector(): void {

@@ -1,6 +1,6 @@
 import type { AppBase } from 'playcanvas';
 import type { Stage } from '../../core/stage';
-import { requestInspector } from '../../engine/page/inspector-request';
+import { mayInspect, requestInspector } from '../../engine/page/inspector-request';
 import { Benchmark } from '../benchmark';
 import { controlsFor, DEEDS } from '../player/sim';
 import type { Panel } from '../signs';
@@ -10,19 +10,21 @@ import { type MenuModel, menuOf } from './sim/menu-model';
 import { MenuDialog } from './ui/menu-dialog';
 import { linkEntries, worldEntries } from './world-entries';
 
+const CHANGED_BY: Partial<Record<string, MenuEntry['changes']>> = { Time: 'clock', Weather: 'weather' };
+
 function controlEntries({ intents, preferences }: Stage): MenuEntry[] {
   return DEEDS.map((deed) => {
     const text = (): string => controlsFor(intents.device, preferences)[deed] ?? '';
-    return { kind: 'note', label: deed, text, shown: () => text() !== '' };
+    return { kind: 'note', label: deed, text, changes: CHANGED_BY[deed], shown: () => text() !== '' };
   });
 }
 
-function inspectorEntry({ view }: Stage, menu: MenuModel): MenuEntry {
+function inspectorEntry(stage: Stage, menu: MenuModel): MenuEntry {
   return {
     kind: 'action',
     label: 'Inspector',
     description: 'Shows every value that the scene is made from, to change as you watch. Its key is I.',
-    shown: () => !view.inVr,
+    shown: () => !stage.view.inVr && mayInspect(stage),
     run: () => {
       menu.close();
       requestInspector();

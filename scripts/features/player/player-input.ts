@@ -52,11 +52,12 @@ export class PlayerInput extends component('playerInput', inputAttributes) {
   }
 
   override update(dt: number): void {
-    const { intents, requests, preferences } = this.stage;
+    const { intents, requests, preferences, locks } = this.stage;
     clearIntents(intents);
     for (let i = 0; i < this.devices.length; i++) this.devices[i].read(dt);
     intents.turnDegrees += this.turning.take(dt);
-    intents.scrubTime = clamp(intents.scrubTime, -1, 1);
+    intents.scrubTime = locks.clock ? 0 : clamp(intents.scrubTime, -1, 1);
+    if (locks.weather) intents.weather = null;
     const excess = Math.max(1, length2(intents.forward, intents.strafe));
     intents.forward /= excess;
     intents.strafe /= excess;

@@ -14,7 +14,7 @@ import { TeleportAim, teleportAttributes } from './sim/teleport-aim';
 const attributes = {
   ...teleportAttributes,
   colour: colour('#4fe3c1', 'The colour of the arc and its ring.'),
-  refusedColour: colour('#ff6a4d', 'Their colour where the ground is too steep.'),
+  refusedColour: colour('#ff6a4d', 'Their colour where the player cannot go.'),
   blinkSeconds: quantity(0.12, [0, 1], 's', 'In VR, how long the new place takes to fade in. 0 cuts straight to it.'),
 };
 
@@ -47,7 +47,7 @@ export class Teleporter extends component('teleporter', attributes) {
 
   override update(dt: number): void {
     this.blinkOnArrival(dt);
-    const { intents, tracking, view, ground, requests, loading } = this.stage;
+    const { intents, tracking, view, ground, requests, loading, boundary } = this.stage;
     const { aim } = this;
     const index = loading.finished && !requests.holdStill ? intents.aimingPointer : null;
     // Letting go jogs the hand, so the player goes where the ring last stood.
@@ -60,6 +60,10 @@ export class Teleporter extends component('teleporter', attributes) {
       const pointer = tracking.pointers[index];
       pointToWorld(view.room, pointer.origin, aim.start);
       aim.trace(ground, directionToWorld(view.room.headingDegrees, pointer.direction, direction), index === GAZE);
+      if (boundary && boundary.depthAt(aim.landing.x, aim.landing.z) < 0) {
+        aim.allowed = false;
+        boundary.refusals++;
+      }
     }
     if (!intents.teleport) {
       this.marker.show(aim, index !== GAZE, aim.allowed ? this.colour : this.refusedColour);

@@ -30,9 +30,14 @@ export class Captions {
     this.rank = rank;
   }
 
+  /** The same for what the player must be told, before any caption and even with captions off. */
+  announce(text: string): void {
+    this.offer(text, -Infinity);
+  }
+
   private update(dt: number): void {
     const { inVr } = this.graphics.stage.view;
-    const text = this.chosen.captions ? this.text : '';
+    const text = this.chosen.captions || this.rank === -Infinity ? this.text : '';
     setText(this.line, inVr ? '' : text);
     this.sign?.update(inVr ? text : '', dt);
     this.text = '';

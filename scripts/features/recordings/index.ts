@@ -1,1 +1,2 @@
+export { type Captions, captionsOf } from './captions';
 export { PlacedSound } from './placed-sound';

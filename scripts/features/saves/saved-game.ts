@@ -26,16 +26,20 @@ export class SavedGame extends component('savedGame', attributes) {
   private readonly store = new SaveStore(() => localStorage, showNotice);
   private menu!: MenuModel;
   private world: SavedWorld | null = null;
+  private idle = false;
   private seed = 0;
   private seconds = 0;
   private dismissVisitNotice: (() => void) | null = null;
 
   override initialize(): void {
     const { stage } = this;
+    // It stays off even if the lock is lifted, or a game begun afresh would be saved over the real one.
+    this.idle = stage.locks.saving;
+    if (this.idle) return;
     this.menu = menuOf(stage);
     syncSettings(this.store, this.menu);
     const seed = this.menu.remembered.get(`seed.${sceneNameOf(stage)}`);
-    if (Number.isSafeInteger(seed)) stage.seeds.chosen ??= seed as number;
+    if (Number.isSafeInteger(seed) && !stage.locks.pages.includes('Worlds')) stage.seeds.chosen ??= seed as number;
 
     const listening = new AbortController();
     const { signal } = listening;
@@ -61,15 +65,17 @@ export class SavedGame extends component('savedGame', attributes) {
   }
 
   override postInitialize(): void {
-    const { requests, loading } = this.stage;
+    if (this.idle) return;
+    const { requests, loading, locks } = this.stage;
     const place = this.openWorld().resumeAt;
     if (loading.finished) return;
     if (place) requests.placement = place;
-    if (this.world?.visiting)
-      this.dismissVisitNotice = showNotice(`${VISITING} The way back is in the menu, under Worlds.`);
+    const wayBack = locks.pages.includes('Worlds') ? '' : ' The way back is in the menu, under Worlds.';
+    if (this.world?.visiting) this.dismissVisitNotice = showNotice(VISITING + wayBack);
   }
 
   override update(dt: number): void {
+    if (this.idle) return;
     if (this.stage.ground.seed !== this.seed) this.openWorld();
     if (this.dismissVisitNotice && !this.world?.visiting) {
       this.dismissVisitNotice();
@@ -88,9 +94,9 @@ export class SavedGame extends component('savedGame', attributes) {
   }
 
   private save(): void {
-    const { loading } = this.stage;
+    const { loading, locks } = this.stage;
     this.store.flush();
-    if (!this.enabled || !loading.finished || loading.failure) return;
+    if (!this.enabled || locks.saving || !loading.finished || loading.failure) return;
     this.seconds = 0;
     if (this.menu.unsaved.size > 0) syncSettings(this.store, this.menu);
     this.world?.sync();

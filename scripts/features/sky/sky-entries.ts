@@ -17,6 +17,7 @@ export function timeEntries(held: HeldHour): MenuEntry[] {
     {
       kind: 'slider',
       label: 'Time of day',
+      changes: 'clock',
       limits: [0, 23.75],
       step: 0.25,
       format: formatHour,
@@ -26,11 +27,12 @@ export function timeEntries(held: HeldHour): MenuEntry[] {
     {
       kind: 'switch',
       label: 'Pause the clock',
+      changes: 'clock',
       description: 'A paused hour is kept for your next visit. A running clock is not.',
       get: () => clock.paused,
       set: kept((paused) => Object.assign(clock, { paused })),
     },
-    { kind: 'action', label: 'Back to now', run: kept<void>(() => clock.returnToNow()) },
+    { kind: 'action', label: 'Back to now', changes: 'clock', run: kept<void>(() => clock.returnToNow()) },
   ];
 }
 
@@ -49,11 +51,12 @@ export function linkedSkyNote({ timeMs, weather, season, latitude, longitude }: 
  */
 export function locationEntries(place: Place, menu: MenuModel, wanted: boolean): MenuEntry[] {
   const saved = { latitude: menu.remembered.get('latitude'), longitude: menu.remembered.get('longitude') };
-  if (isOnEarth(saved.latitude, saved.longitude)) place.locate(saved as Coordinates);
+  if (!menu.locks.clock && isOnEarth(saved.latitude, saved.longitude)) place.locate(saved as Coordinates);
   return [
     {
       kind: 'action',
       label: 'Use my location',
+      changes: 'clock',
       description:
         'Puts the sun and stars where they are for you. It stays on this device unless you choose to share it.',
       shown: () => wanted,

@@ -72,6 +72,7 @@ export class Vegetation extends component('vegetation', attributes) {
     });
     const more = {
       label: 'Season',
+      changes: 'weather' as const,
       description: undefined,
       saveAs: `season.${sceneNameOf(this.stage)}`,
       setByLink: linked !== undefined,

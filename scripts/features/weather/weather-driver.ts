@@ -86,6 +86,7 @@ export class WeatherDriver extends component('weatherDriver', { ...weatherAttrib
     return {
       kind: 'choice',
       label: 'Weather',
+      changes: 'weather',
       options: ['auto', ...WEATHER_KINDS],
       saveAs: this.saveAs,
       setByLink: stage.launch.weather !== undefined,

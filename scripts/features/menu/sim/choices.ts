@@ -1,3 +1,4 @@
+import { createLocks } from '../../../core/locks';
 import type { ScriptDeclaration } from '../../../scene/rules';
 import type { Scene } from '../../../scene/scene-format';
 import type { SettingValue } from './menu-entries';
@@ -17,6 +18,8 @@ export class Choices {
   private sceneName = '';
   private fileSays = new Map<string, FileValue>();
   private recalled = false;
+
+  constructor(readonly locks = createLocks()) {}
 
   remember(name: string, value: SettingValue): void {
     this.dropNotesOn(name);

@@ -9,6 +9,8 @@ interface Listed {
   description?: string;
   /** While this gives false, the entry is left out. */
   shown?: () => boolean;
+  /** In a scene that locks this, the entry is left out and its saved value is not applied. */
+  changes?: 'clock' | 'weather';
 }
 
 interface Setting<Value> extends Listed {

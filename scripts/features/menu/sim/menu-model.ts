@@ -40,14 +40,14 @@ export class MenuModel extends Choices {
   offer(page: MenuPage, entries: readonly MenuEntry[], position: keyof typeof RANKS = 'middle'): { destroy(): void } {
     const offer = { page, entries, rank: RANKS[position] };
     this.offers.add(offer);
-    for (const [name, value] of this.remembered) restore(offer, name, value);
+    for (const [name, value] of this.remembered) this.restore(offer, name, value);
     return { destroy: () => this.offers.delete(offer) };
   }
 
   /** Takes in saved choices. Those that are known already are not applied again. */
   recall(values: Readonly<Record<string, SettingValue>>): void {
     for (const name of this.takeIn(values)) {
-      if (this.remembered.has(name)) for (const offer of this.offers) restore(offer, name, values[name]);
+      if (this.remembered.has(name)) for (const offer of this.offers) this.restore(offer, name, values[name]);
     }
   }
 
@@ -116,8 +116,21 @@ export class MenuModel extends Choices {
   }
 
   private entriesOn(page: MenuPage): MenuEntry[] {
+    if (this.locks.pages.includes(page)) return [];
     const offers = [...this.offers].filter((offer) => offer.page === page);
-    return offers.sort((a, b) => a.rank - b.rank).flatMap(({ entries }) => entries.filter(isShown));
+    const entries = offers.sort((a, b) => a.rank - b.rank).flatMap((offer) => offer.entries);
+    return entries.filter((entry) => isShown(entry) && !this.isLocked(entry));
+  }
+
+  private isLocked({ changes }: MenuEntry): boolean {
+    return changes !== undefined && this.locks[changes];
+  }
+
+  private restore({ entries }: Offer, name: string, value: SettingValue): void {
+    for (const entry of entries) {
+      if (!('saveAs' in entry) || entry.saveAs !== name || entry.setByLink || this.isLocked(entry)) continue;
+      if (accepts(entry, value)) entry.set(value as never);
+    }
   }
 }
 
@@ -125,18 +138,11 @@ function isShown(entry: MenuEntry): boolean {
   return entry.shown?.() ?? true;
 }
 
-function restore({ entries }: Offer, name: string, value: SettingValue): void {
-  for (const entry of entries) {
-    if ('saveAs' in entry && entry.saveAs === name && !entry.setByLink && accepts(entry, value))
-      entry.set(value as never);
-  }
-}
-
 const menus = new WeakMap<Stage, MenuModel>();
 
 /** The stage's one menu. It takes offers whether or not the scene has a script that shows it. */
 export function menuOf(stage: Stage): MenuModel {
-  const menu = menus.get(stage) ?? new MenuModel();
+  const menu = menus.get(stage) ?? new MenuModel(stage.locks);
   menus.set(stage, menu);
   return menu;
 }

@@ -1,3 +1,4 @@
+import type { Boundary } from '../../../core/boundary';
 import { FLAT_GROUND, type Ground } from '../../../core/ground';
 import { length2, RADIANS_PER_DEGREE } from '../../../core/math/scalar';
 import { type Point, point } from '../../../core/math/vector';
@@ -10,12 +11,15 @@ const ESCAPE_METRES = 6;
 const SAME_SLOPE_METRES = 0.12;
 /** Water that falls by more than this in a metre is fallen with, and not waded down. */
 const WATERFALL_SLOPE = 2;
+/** A world that stops while the head moves is sickening, so real steps may go this far past a boundary. */
+const OVERSTEP_METRES = 2;
 
 /** Where the player's feet are, and what stops them: trunks, rocks, cliffs and the ground. */
 export class Body {
   /** In deep water they are where a wader's would be at swimming depth. */
   readonly feet = point();
   ground: Ground = FLAT_GROUND;
+  boundary: Boundary | null = null;
   /** The height of the land under the feet, and of whatever is there to stand on. */
   landY = 0;
   supportY = 0;
@@ -75,14 +79,16 @@ export class Body {
   }
 
   /** Moves over the ground as far as nothing is in the way. A stride must be shorter than the player's radius. */
-  stride(alongX: number, alongZ: number): void {
+  stride(alongX: number, alongZ: number, inTheRoom = false): void {
     if (alongX === 0 && alongZ === 0) return;
     const { feet, next } = this;
     next.x = feet.x + alongX;
     next.z = feet.z + alongZ;
+    if (!inTheRoom) this.boundary?.soften(feet, next);
     if (!this.near.pushOut(next, this.stepLimitY)) return;
     next.y = this.ground.heightAt(next.x, next.z);
     if (next.y > feet.y && this.isCliff(next.x, next.z) && !this.skirtCliff()) return;
+    if (this.strays(inTheRoom ? OVERSTEP_METRES : 0)) return;
     const length = length2(next.x - feet.x, next.z - feet.z);
     // A sheer wall has level ground at its top, so the slope there does not give it away.
     if (next.y - Math.max(feet.y, this.landY) > Math.max(length * this.steepestRise, this.settings.stepHeight)) return;
@@ -132,6 +138,14 @@ export class Body {
     slopeTakenAt.x = x;
     slopeTakenAt.z = z;
     return slopeAt(this.ground, x, z, this.slope);
+  }
+
+  /** Whether the next stride ends more than `leeway` past the boundary, and farther out than it began. */
+  private strays(leeway: number): boolean {
+    const { boundary, feet, next } = this;
+    if (!boundary) return false;
+    const depth = boundary.depthAt(next.x, next.z);
+    return depth < -leeway && depth < boundary.depthAt(feet.x, feet.z);
   }
 
   private findSupport(landY: number): void {

@@ -8,6 +8,7 @@ import type { Gait, Surface } from './player-state';
 import { Rhythm } from './rhythm';
 import { followHead } from './room';
 import { freshStart } from './starting-place';
+import { turnBack } from './turn-back';
 import { Walker, type Wishes } from './walker';
 
 const MOST_PITCH_DEGREES = 81;
@@ -35,7 +36,7 @@ export class Locomotion {
     Object.assign(player.home, settings.start);
     // Started in the middle of play, it takes over the player where they stand.
     let place: Placement | null | undefined = loading.finished ? player.position : (launch.at ?? requests.placement);
-    if (!place) {
+    if (!place || (stage.boundary?.depthAt(place.x, place.z) ?? 0) < 0) {
       place = freshStart(stage);
       player.headingDegrees = wrap(launch.headingDegrees ?? place.headingDegrees ?? 0, 360);
       if (settings.start.viewpoint) player.pitchDegrees = launch.pitchDegrees ?? place.pitchDegrees ?? 0;
@@ -45,7 +46,7 @@ export class Locomotion {
   }
 
   update(dt: number): void {
-    const { player, intents, requests, tracking, loading, ground } = this.stage;
+    const { player, intents, requests, tracking, loading, ground, boundary } = this.stage;
     const { walker, wishes } = this;
     followHead(player, tracking, this.headStep);
     const placement = takePlacement(requests, player);
@@ -59,6 +60,9 @@ export class Locomotion {
     this.jumpIgnored = intents.jump && (this.jumpIgnored || !free);
     wishes.jump = intents.jump && !this.jumpIgnored;
     wishes.sprint = intents.sprint;
+    walker.body.boundary = boundary;
+    // A view that turns by itself is sickening in a headset.
+    if (boundary && !tracking.active && wishes.forward > 0) this.turn(turnBack(boundary, player) * dt, 0);
     walker.advance(ground, wishes, player.headingDegrees, this.headStep, dt);
     this.publish(dt);
   }
@@ -71,7 +75,9 @@ export class Locomotion {
   }
 
   private place({ x, z, y }: Placement): void {
-    this.walker.place(this.stage.ground, x, z, y);
+    const spot = { x, z };
+    this.stage.boundary?.bringIn(spot);
+    this.walker.place(this.stage.ground, spot.x, spot.z, spot.x === x && spot.z === z ? y : undefined);
     this.buoyancy = this.neededBuoyancy();
   }
 

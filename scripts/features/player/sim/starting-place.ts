@@ -29,8 +29,9 @@ export function startingPlace(ground: Ground, home: Readonly<Point>): Point {
 }
 
 /** Where a new game puts the player, and which way they look. */
-export function freshStart({ ground, land, flora, player: { home }, requests: { boom } }: Stage): Placement {
-  const view = home.viewpoint && land ? findViewpoint(new Habitat({ land, flora }), home) : null;
+export function freshStart({ ground, land, flora, player: { home }, requests: { boom }, boundary }: Stage): Placement {
+  const found = home.viewpoint && land ? findViewpoint(new Habitat({ land, flora }), home) : null;
+  const view = found && (boundary?.depthAt(found.x, found.z) ?? 0) >= 0 ? found : null;
   const { x, z, heading } = view ?? home;
   const pitchDegrees = boom.active ? boom.startPitchDegrees : view ? VIEW_PITCH_DEGREES : 0;
   return { ...startingPlace(ground, point(x, 0, z)), headingDegrees: heading, pitchDegrees };

@@ -70,7 +70,7 @@ export class Walker {
     body.lookAround(reach + settings.radius);
     const strides = Math.ceil((2 * stepLength) / settings.radius);
     for (let i = 0; i < strides; i++) {
-      body.stride(headStep.x / strides, headStep.z / strides);
+      body.stride(headStep.x / strides, headStep.z / strides, true);
       this.lag -= body.settle();
     }
 

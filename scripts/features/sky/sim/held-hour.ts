@@ -33,7 +33,7 @@ export class HeldHour {
 
   restore(): void {
     const hour = this.choices.remembered.get(this.saveAs);
-    if (typeof hour !== 'number' || hour < 0 || hour >= 24) return;
+    if (this.choices.locks.clock || typeof hour !== 'number' || hour < 0 || hour >= 24) return;
     this.clock.paused = true;
     this.goTo(hour);
   }
