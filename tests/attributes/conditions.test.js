@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import * as catalogue from '../../scripts/features/catalogue';
 import { baseline, idlenessOf } from './support/cast.js';
 import { SAMPLES } from './support/samples.js';
-import { leavesOf, withValue } from './support/variations.js';
+import { leavesOf, namesOf, withValue } from './support/variations.js';
 
 /** tests/attributes/idle-attributes.test.js tries these, far sooner than a play of the whole land would. */
 const WORLD = ['chunkStreamer', 'vegetation'];
@@ -62,10 +62,10 @@ test.each(played)('what is said to be idle in %s is', async (_, type) => {
 
 test('conditions and stand-ins name attributes that their script has, and its order names scripts', () => {
   const names = Object.values(catalogue).map(({ sceneName }) => sceneName);
-  for (const { sceneName, declared, conditions = [], standIns = [], runsAfter = [], runsBefore = [] } of Object.values(
+  for (const { declared, conditions = [], standIns = [], runsAfter = [], runsBefore = [] } of Object.values(
     catalogue,
   )) {
-    const known = leavesOf(declared, SAMPLES[sceneName]).map(({ name }) => name);
+    const known = namesOf({ kind: 'group', fields: declared });
     const isKnown = (name) =>
       name === '*' || known.some((one) => one.startsWith(name) && !/\w/.test(one[name.length] ?? ''));
     const named = [...conditions.flatMap(({ names }) => names), ...standIns.flatMap(({ attributes }) => attributes)];

@@ -42,11 +42,15 @@ export class GpuLibrary {
   private written = 0;
   private followed = -1;
 
-  /** `spare` is how much more than its first plants it should have room for. */
+  /**
+   * `spare` is how much more than its first plants it should have room for. Unless it `keepsPictures`, they are held only
+   * on the GPU, and grown again after a lost context.
+   */
   constructor(
     private readonly graphics: Graphics,
     readonly library: PlantLibrary,
     spare: number,
+    private readonly keepsPictures: boolean,
   ) {
     const { device } = graphics;
     this.levels = { lod0: new LevelMesh(device), lod1: new LevelMesh(device), caster: new LevelMesh(device) };
@@ -148,6 +152,7 @@ export class GpuLibrary {
     this.plants[index] = held;
     this.coming[index] = undefined;
     this.revision++;
+    if (held && !this.keepsPictures) held.grown.pictures = undefined;
     if (!grown) return;
     this.pools.rows.release(grown);
     this.pools.pictures.release(grown);
@@ -160,6 +165,9 @@ export class GpuLibrary {
     const known = new Set<string>();
     for (const held of [...this.plants, ...this.coming]) {
       if (held) for (const piece of this.texturePieces(held, known)) piece.write();
+    }
+    for (const [index, held] of this.plants.entries()) {
+      if (held?.grown.impostor && !held.grown.pictures) this.library.regrow(index);
     }
   }
 }

@@ -13,6 +13,7 @@ import { InstanceList } from '../sim/instance-list';
 import { cullCasters, cullNearPlants, FarPlantCuller, type PlantLists } from '../sim/plant-culling';
 import { spreadOf } from '../sim/plant-form';
 import { plantRanges } from '../sim/plant-ranges';
+import { ROOM_FOR_GAPS } from '../sim/plants-in-reach';
 import { turnsInAutumn } from '../sim/regions/region-ground';
 import type { SeasonMix } from '../sim/seasons';
 import { crownTable, woodsTint } from './crown-colours';
@@ -55,9 +56,12 @@ export class Plants {
     private readonly chunks: ChunkStream,
   ) {
     const { library, recipe } = chunks;
-    const { plants } = recipe.flora;
+    const { plants, regions } = recipe.flora;
     const inReach = picturedVariants(plants.filter((_, index) => library.plants[index]));
-    this.held = new GpuLibrary(graphics, library, Math.min(MOST_SPARE, (picturedVariants(plants) + 1) / (inReach + 1)));
+    const streamed = regions.length > 0;
+    const spare = streamed ? ROOM_FOR_GAPS * Math.min(MOST_SPARE, (picturedVariants(plants) + 1) / (inReach + 1)) : 1;
+    // Many regions' pictures would take a third of the heap.
+    this.held = new GpuLibrary(graphics, library, spare, !streamed);
     this.table = new PlantTable(graphics, plants.length);
     const builtIn = plants.every(({ own }) => !own);
     for (const detail of LODS) {

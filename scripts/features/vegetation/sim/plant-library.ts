@@ -10,7 +10,8 @@ export const KEPT_METRES = 150;
 export type Grower = (index: number, season: Season, done: (grown: GrownPlant) => void) => void;
 
 interface Order {
-  bare: boolean;
+  plant: Plant;
+  season: Season;
   awaited: boolean;
   /** Where the player was when the plant was last wanted. */
   x: number;
@@ -47,14 +48,19 @@ export class PlantLibrary {
     }
     for (const [index, order] of orders) {
       if (length2(order.x - x, order.z - z) > KEPT_METRES) this.drop(index);
-      else if (order.bare !== registry[index][season].bare)
+      else if (order.plant[order.season].bare !== registry[index][season].bare)
         this.order(index, registry[index], season, order.x, order.z);
     }
   }
 
+  regrow(index: number): void {
+    const order = this.orders.get(index);
+    if (order) this.order(index, order.plant, order.season, order.x, order.z);
+  }
+
   /** What was grown before stays until its successor comes. */
   private order(index: number, plant: Plant, season: Season, x: number, z: number): void {
-    const order = { bare: plant[season].bare, awaited: true, x, z };
+    const order = { plant, season, awaited: true, x, z };
     this.cancel(index);
     this.orders.set(index, order);
     this.outstanding++;

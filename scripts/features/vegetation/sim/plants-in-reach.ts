@@ -5,6 +5,8 @@ import { homesOf } from './regions/residents';
 
 /** Far plants are seldom in sight from more regions than this at once. */
 const REGIONS_IN_SIGHT = 7;
+/** Plants that come and go leave gaps among the pictures, so they need this much more room. */
+export const ROOM_FOR_GAPS = 1.25;
 
 /** The registry's numbers for the plants that are wanted wherever the player is. */
 export function commonPlants(flora: FloraSettings): number[] {
@@ -24,5 +26,5 @@ export function variantsInSight(flora: FloraSettings): number {
 
 /** How many sides there is room to picture each plant from. */
 export function impostorSides(flora: FloraSettings): number {
-  return sidesFor(variantsInSight(flora));
+  return sidesFor(variantsInSight(flora) * (flora.regions.length > 0 ? ROOM_FOR_GAPS : 1));
 }
