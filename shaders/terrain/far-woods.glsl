@@ -32,7 +32,8 @@ half standingCrowns(Bearings bearings, vec2 tile) {
     // The country bends the rows in which the tile would repeat.
     vec2 place = 0.4375 * sward + 0.06 * side.country.r;
     half4 crowns = texture(uNoise, place, -1.0);
-    half glancing = clamp01(2.3 - 3.6 * dot(vNormal, vToEye));
+    // On a slope that falls away below the viewer, standing crowns would be drawn out into streaks.
+    half glancing = clamp01(min(2.3 - 3.6 * dot(vNormal, vToEye), 2.0 - 8.0 * vToEye.y));
     half standing = 0.2 + 0.6 * standingCrowns(bearings, vec2(1024.0, 330.0));
     half gaps = mix(0.8 * crowns.b + 0.6 * crowns.a - 0.2, standing, glancing);
     // Thin woods break up into single trees. They climb the ribs, and avalanches keep the gullies clear.
