@@ -1,3 +1,4 @@
+import type { HeightmapAsset } from './heightmap';
 import type { Colour } from './math/colour';
 import type { Vector } from './math/vector';
 
@@ -59,6 +60,7 @@ export interface ModelAsset {
 export interface AssetKinds {
   plant: PlantAsset;
   model: ModelAsset;
+  heightmap: HeightmapAsset;
 }
 
 export type AssetKind = keyof AssetKinds;
@@ -96,6 +98,7 @@ export interface Assets {
   readonly models: ReadonlyMap<string, ModelAsset>;
   /** Those that the engine loads, into `app.assets`, by their paths under `assets`. */
   readonly files: ReadonlyMap<string, SiteFile>;
+  readonly heightmap?: { asset: HeightmapAsset; revision: string };
   /** Differs whenever any of the plants does. */
   readonly plantsRevision: string;
 }

@@ -11,6 +11,8 @@ export interface IdleValue {
 
 /** A person may well write all the fields of an object that has only so many. */
 const FEW_FIELDS = 4;
+/** A file that an earlier release wrote lacks the fields that have been added since. */
+const NEARLY_ALL = 0.75;
 /** These say which thing is meant, or whether it is there. */
 const NOT_SETTINGS: readonly Path[number][] = ['name', 'enabled'];
 
@@ -27,7 +29,7 @@ export function idleValues(
   exported: boolean,
 ): IdleValue[] {
   const found: IdleValue[] = [];
-  // An object that spells out every field was written by a program, so its defaults are no one's wish.
+  // An object that spells out nearly every field was written by a program, so its defaults are no one's wish.
   const visit = (rule: Rule, value: unknown, path: Path, speltOut: boolean): void => {
     if (value === null || (value as Data).remove || found.length >= LIMITS.problems) return;
     if (NOT_SETTINGS.includes(path[path.length - 1]) && path.length > 2) return;
@@ -40,7 +42,8 @@ export function idleValues(
       }
     } else if (rule.kind === 'map' || fieldsOf(rule)) {
       const names = Object.keys(fieldsOf(rule) ?? {});
-      const whole = names.length > FEW_FIELDS && names.every((name) => name in (value as Data));
+      const given = names.filter((name) => name in (value as Data)).length;
+      const whole = given > FEW_FIELDS && given >= NEARLY_ALL * names.length;
       for (const [name, inner] of Object.entries(value as Data)) {
         visit(ruleFor(rule, name) as Rule, inner, [...path, name], speltOut || whole || exported);
       }

@@ -17,6 +17,7 @@ import { locate, readChain, type SceneSource } from './scene-chain';
 import { type Scene, type SceneEntity, sceneFormat } from './scene-format';
 import { siteAssets } from './site-assets';
 import { useAssets } from './use-assets';
+import { useHeightmap } from './use-heightmap';
 
 export interface SceneReading {
   /** Missing if any problem is an error. */
@@ -97,6 +98,7 @@ export async function readScene(path: string, source: SceneSource, scripts: Know
   const assetSource = source.assetsFor?.(files.map(({ name }) => name)) ?? siteAssets(source.read);
   assets = {
     ...(await useAssets(merged, contents, assetSource, refuse)),
+    heightmap: await useHeightmap(merged, contents, assetSource, refuse),
     files: await useFiles(merged, format, scripts.own, assetSource, refuse),
   };
   const precedence = precedenceOf([...scripts.shipped, ...scripts.own]);

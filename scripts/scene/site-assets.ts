@@ -42,6 +42,10 @@ export interface AssetIndex extends Partial<FileIndex> {
 }
 
 export function describeMissing(kind: AssetKind, name: string, names: readonly string[]): string {
+  if (kind === 'heightmap') {
+    const advice = names.length > 0 ? suggest(name, names) : 'Put a 16-bit .png or a .tif there.';
+    return `There is no ${quote(name)} in the "assets" folder beside the scene. ${advice}`;
+  }
   const what = kind === 'plant' ? 'sprite or model' : 'model';
   const files = kind === 'plant' ? '.png, .glb or .gltf' : '.glb or .gltf';
   const advice = names.length > 0 ? suggest(name, names) : `Put a ${files} file there.`;
@@ -69,6 +73,10 @@ function unpackAsset(bytes: ArrayBuffer): unknown {
   return JSON.parse(new TextDecoder().decode(bytes.slice(4, start)), (_, value) =>
     value?.array ? new ARRAYS[value.array as 'Uint8Array'](bytes.slice(start + value.from, start + value.to)) : value,
   );
+}
+
+export function gunzip({ body }: Response): Promise<ArrayBuffer> {
+  return new Response(body?.pipeThrough(new DecompressionStream('gzip'))).arrayBuffer();
 }
 
 /** By revision. A scene is read again at each edit, and an asset that has not changed stays the same object. */
@@ -105,10 +113,7 @@ export function siteAssets(read: (path: string) => Promise<Uint8Array>): AssetSo
     }
     // Gzipped in the file, since many hosts compress only the types that they know.
     const asset =
-      unpacked.get(revision) ??
-      (await readAs(`${revision}.bin`, async ({ body }) =>
-        unpackAsset(await new Response(body?.pipeThrough(new DecompressionStream('gzip'))).arrayBuffer()),
-      ));
+      unpacked.get(revision) ?? (await readAs(`${revision}.bin`, async (body) => unpackAsset(await gunzip(body))));
     unpacked.set(revision, asset);
     return { asset: asset as AssetKinds[Kind], revision };
   };

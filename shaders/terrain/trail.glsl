@@ -5,20 +5,29 @@
 #include "trail-map"
 
 #ifdef TRAILS
-  // Wears the ground down to packed earth and grit. The edge is found for each pixel, since a trail is narrower than most of the land's squares.
+  // Wears the ground down to packed earth and grit. The edge is found for each pixel, since a trail is hardly wider than
+  // the land's finest squares.
   void treadTrail(inout Ground ground) {
-    half4 detail = PLAIN_DETAIL;
     #ifdef NEAR
       half off = offTrailAt(vWorld.xz, 0.0);
-      detail = mix(detail, texture(uGroundDetail, vWorld.xz * 0.625 + 0.5 * ground.broad.x), vRange.z);
+      vec2 across = dFdx(vWorld.xz);
+      vec2 up = dFdy(vWorld.xz);
     #else
       float level = clamp(log2(vRange.x / FINEST_REACH) + 1.0, 0.0, 2.0);
       float finer = min(floor(level), 1.0);
       half off = mix(offTrailAt(vWorld.xz, finer), offTrailAt(vWorld.xz, finer + 1.0), level - finer);
     #endif
-    half4 clumps = texture(uNoise, vWorld.xz / 16.0);
-    off += 0.55 * (clumps.a - 0.5) + 0.5 * (clumps.r - 0.5) + 0.5 * (detail.r - PLAIN_DETAIL.r);
-    half soft = 0.1 + fwidth(off);
+    half soft = min(0.1 + fwidth(off), 1.0);
+    // Most of the ground is nowhere near one.
+    if (off > 1.4) return;
+
+    half4 detail = PLAIN_DETAIL;
+    half4 clumps = ground.broad.xyyx;
+    #ifdef NEAR
+      detail = mix(detail, textureGrad(uGroundDetail, vWorld.xz * 0.625 + 0.5 * ground.broad.x, across * 0.625, up * 0.625), vRange.z);
+      clumps = textureGrad(uNoise, vWorld.xz / 16.0, across / 16.0, up / 16.0);
+      off += 0.55 * (clumps.a - 0.5) + 0.5 * (clumps.r - 0.5) + 0.5 * (detail.r - PLAIN_DETAIL.r);
+    #endif
     half worn = smoothRamp(soft, -soft, off) * smoothRamp(4.0 * FINEST_REACH, 2.5 * FINEST_REACH, vRange.x);
     // Feet polish the middle pale, and push the dark loose earth to the sides.
     half middle = clamp01(-2.2 * off + 0.8 * (clumps.g - 0.5));

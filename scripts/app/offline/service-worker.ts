@@ -2,6 +2,7 @@
 // kept whole. All that the page asks for afterwards comes from that build. This script is the same in every build.
 // Workbox's precache cannot do this. It holds one build for each worker, so after an upload either the next load shows
 // the old build or open tabs lose their files, and it fetches all as it installs, with no pause for a player in VR.
+import { isTileFile } from '../../core/heightmap';
 import { isScene, SiteCache } from './site-cache';
 
 interface Lasting extends Event {
@@ -15,7 +16,7 @@ interface Fetching extends Lasting {
   respondWith(response: Promise<Response>): void;
 }
 
-/** A page asks for the host's build and its own scenes to be kept, with a pause before each file that is missing. */
+/** A page asks for the host's build and the scenes and tiles that it has read to be kept, with a pause before each file that is missing. */
 interface Asking extends Lasting {
   source: { id: string };
   data: { pauseMs: number; scenes?: string[] };
@@ -69,6 +70,7 @@ async function keepHostedBuild({ source: { id: clientId }, data }: Asking): Prom
   for (const address of data.scenes ?? []) {
     const path = pathOf(address);
     if (isScene(path) && !Object.hasOwn(hosted.files, path)) await site.addedScene(path, new Request(address));
+    else if (isTileFile(path) && Object.hasOwn(hosted.files, path)) await site.file(hosted, path);
   }
   await site.complete(hosted, data.pauseMs);
   const clients = (await self.clients.matchAll({ type: 'all' })).map(({ id }) => id);

@@ -1,3 +1,4 @@
+import { isTileFile } from '../../core/heightmap';
 import { fetchBuildRecord, isWebPage, PATIENCE_MS, plainName } from '../../engine/page/site-files';
 import type { BuildRecord } from './build-record';
 
@@ -97,7 +98,8 @@ export class SiteCache {
     const cache = await caches.open(this.name);
     for (const path of Object.keys(record.files)) {
       const key = this.keyOf(record, path);
-      if (await cache.match(key)) continue;
+      // A heightmap's tiles are kept only as the player comes to them.
+      if (isTileFile(path) || (await cache.match(key))) continue;
       await new Promise((resolve) => setTimeout(resolve, pauseMs));
       await this.file(record, path);
       if (!(await cache.match(key))) throw new Error(`${path} could not be kept.`);

@@ -1,3 +1,4 @@
+import type { Assets } from '../../core/assets';
 import { choice } from '../../core/attributes';
 import { component, settingsOf } from '../../core/component';
 import { landlessGround } from '../../core/ground';
@@ -5,6 +6,7 @@ import type { Point } from '../../core/math/vector';
 import { graphicsOf } from '../../engine/graphics';
 import { frameOf } from '../../engine/internals/frame-count';
 import { seasonOf } from '../vegetation/sim';
+import { HeightmapFeed } from './heightmap-feed';
 import { type LandSettings, landAttributes } from './land-attributes';
 import { LAND_CONDITIONS } from './land-conditions';
 import { takeWorkers, WORKERS } from './land-workers';
@@ -41,6 +43,8 @@ export class ChunkStreamer extends component('chunkStreamer', attributes) {
   private settings!: LandSettings;
   private readonly cores = navigator.hardwareConcurrency;
   private edited = false;
+  private ground!: StreamedGround;
+  private feed: HeightmapFeed | null = null;
   private chunks!: ChunkStream;
   private land!: Land;
   private debug!: DebugView;
@@ -52,6 +56,7 @@ export class ChunkStreamer extends component('chunkStreamer', attributes) {
       this.edited = true;
     });
     this.once('destroy', () => {
+      this.feed?.destroy();
       stage.ground = landlessGround(stage);
       stage.chunks = stage.land = null;
       stage.seeds.scene = undefined;
@@ -76,7 +81,8 @@ export class ChunkStreamer extends component('chunkStreamer', attributes) {
     this.own(stage.loading.track(10, () => this.chunks.progress));
     this.own(stage.loading.track(8, () => Number(!this.chunks.libraryAwaited)));
     this.own(stage.loading.track(1, () => Number(this.land.painted)));
-    // The workers need not wait for the rest of the scene to be built.
+    // The workers need not wait for the rest of the scene to be built, but must for a heightmap's tiles.
+    this.chunks.paused = this.feed !== null;
     this.stream(stage.requests.placement ?? stage.player.position);
   }
 
@@ -87,7 +93,10 @@ export class ChunkStreamer extends component('chunkStreamer', attributes) {
   override update(): void {
     const { chunks } = this;
     const { view, flora, quality } = this.stage;
-    if (this.edited) this.publishGround();
+    if (this.edited || this.heightmapAsset?.revision !== this.settings.held?.revision) this.publishGround();
+    const renewal = this.feed?.follow(this.settings, view.eye, chunks);
+    if (renewal === 'land') this.publishGround();
+    if (renewal === 'ground') this.stage.ground = new StreamedGround(this.settings, this.stage, this.ground.relief);
     if (this.settings !== chunks.recipe.land || flora !== chunks.recipe.flora)
       chunks.revise({ land: this.settings, flora });
     chunks.reachFor(quality);
@@ -97,6 +106,10 @@ export class ChunkStreamer extends component('chunkStreamer', attributes) {
   override postUpdate(dt: number): void {
     this.land.update(dt);
     this.debug.show(this.debugView);
+  }
+
+  private get heightmapAsset(): Assets['heightmap'] {
+    return this.heightmap.file ? this.stage.assets.heightmap : undefined;
   }
 
   private stream(around: Pick<Point, 'x' | 'z'>): void {
@@ -115,9 +128,15 @@ export class ChunkStreamer extends component('chunkStreamer', attributes) {
     const { stage } = this;
     this.edited = false;
     stage.seeds.scene = this.seed;
+    const loaded = this.heightmapAsset;
+    if (loaded?.revision !== this.feed?.held.revision) {
+      this.feed?.destroy();
+      this.feed = loaded ? new HeightmapFeed(loaded) : null;
+    }
     // A copy, because the engine changes a colour in place.
     this.settings = { ...structuredClone(settingsOf(this, landAttributes)), seed: stage.seeds.chosen ?? this.seed };
+    if (this.feed) this.settings.held = this.feed.held;
     stage.land = this.settings;
-    stage.ground = new StreamedGround(this.settings, stage);
+    stage.ground = this.ground = new StreamedGround(this.settings, stage);
   }
 }

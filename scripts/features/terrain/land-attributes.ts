@@ -1,4 +1,5 @@
 import { checked, colour, group, quantity, type Settings, whole } from '../../core/attributes';
+import type { HeldHeightmap } from '../../core/heightmap';
 import { landFeatureAttributes, noiseLayerAttributes } from './land-feature-attributes';
 import { overlapOfRaises, SLOW_OVERLAP } from './sim/edit-overlap';
 import { LOWLAND_REACH_METRES, MOST_REACH_METRES } from './sim/land-reach';
@@ -101,4 +102,5 @@ export const landAttributes = checked(attributes, ({ levels, groundTypes, edits,
   return { path: 'edits', cause, severity: 'warning' };
 });
 
-export type LandSettings = Settings<typeof landAttributes>;
+/** `held` is the file that `heightmap` names. */
+export type LandSettings = Settings<typeof landAttributes> & { held?: HeldHeightmap };

@@ -59,6 +59,12 @@ export const LAND_CONDITIONS = [
 
   needsAny('ranges.spacing ranges.foothills ranges.cliffs', 'ranges.height'),
 
+  land(
+    'heightmap.x heightmap.z heightmap.size heightmap.heights heightmap.detail heightmap.blend',
+    'a "file"',
+    ({ own }) => own.heightmap.file !== '',
+  ),
+
   needsAny('terraces.ramps', 'terraces.step'),
   land('terraces.cliffWidth', '"terraces" with a "step" above 0, and "ramps" below 1', ({ own }) => hasCliffs(own)),
   land('inlandWater.lakes', 'rivers, or "terraces" with cliffs', ({ own }) =>

@@ -1,4 +1,4 @@
-import { choice, colour, group, list, quantity, text, whole } from '../../core/attributes';
+import { choice, colour, group, list, quantity, span, text, whole } from '../../core/attributes';
 import { editAttribute } from './edit-attributes';
 
 /** The clipmap has three textures of four channels for their shares. */
@@ -53,6 +53,28 @@ const groundType = group(
 
 /** What a scene may add to the natural land. The forest uses none of it. */
 export const landFeatureAttributes = {
+  heightmap: group(
+    {
+      file: text('', 'A 16-bit grey PNG or a GeoTIFF in `assets`, with north at the top.'),
+      x: quantity(0, [-1e7, 1e7], 'm', 'Its middle, north of the origin.'),
+      z: quantity(0, [-1e7, 1e7], 'm', 'Its middle, east of the origin.'),
+      size: quantity(0, [0, 500_000], 'm', 'Its width from west to east. At 0 a GeoTIFF has its own.'),
+      heights: span(
+        [0, 0],
+        [-4000, 4000],
+        'm',
+        'For a PNG, the heights of black and white. For a GeoTIFF, those of its lowest and highest points, if not its own.',
+      ),
+      detail: quantity(1, [0, 3], '', 'How rough its slopes are made, at sizes smaller than its pixels.'),
+      blend: quantity(
+        0,
+        [0, 50_000],
+        'm',
+        'How far out it fades into the endless land. At 0 that goes by its edge’s height.',
+      ),
+    },
+    'A real or painted landscape, which takes the place of the land where it lies.',
+  ),
   bumps: list(
     group(noiseLayerAttributes(0.03, 2, 0.5, 2, 1), 'A layer.'),
     [],

@@ -1,7 +1,10 @@
 import { mkdir, readdir, rename, rm, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import type { AssetKind } from '../../core/assets';
+import type { AssetKind, Assets } from '../../core/assets';
+import { tileFile } from '../../core/heightmap';
+import type { Refuse } from '../../scene/merge';
+import type { Data } from '../../scene/rules';
 import {
   ASSETS_VERSION,
   type AssetIndex,
@@ -13,6 +16,7 @@ import {
 } from '../../scene/site-assets';
 import { describeFileFault } from '../cli/messages';
 import { type AssetFile, describeFile, filesCalled, namesOf } from './asset-names';
+import { importHeightmap } from './heightmap/import-heightmap';
 import { ImportCache, type NamedFile } from './import-cache';
 import { reviewLand } from './land-review';
 import { AssetFault, IMPORT_LIMITS } from './limits';
@@ -25,16 +29,28 @@ import { hashOf } from './support';
 
 interface Imported extends LoadedAsset<AssetKind> {
   file: Uint8Array;
+  /** A heightmap's, by their keys. */
+  tiles?: Map<number, Uint8Array>;
 }
 
 const imported = new ImportCache<Imported>();
 
+async function packed(asset: Imported['asset']): Promise<Imported> {
+  const file = gzipSync(await packAsset(asset).arrayBuffer());
+  return { asset, file, revision: hashOf(file) };
+}
+
 function importAsset(kind: AssetKind, files: AssetFile[]): Promise<Imported> {
   return imported.get(JSON.stringify([kind, ...files.map(({ path }) => path)]), files, async (read) => {
     const importPlant = files[0].type === 'model' ? importModelPlant : importSpritePlant;
-    const asset = await (kind === 'model' ? importPlacedModel : importPlant)(files, read);
-    const file = gzipSync(await packAsset(asset).arrayBuffer());
-    return { asset, file, revision: hashOf(file) };
+    return packed(await (kind === 'model' ? importPlacedModel : importPlant)(files, read));
+  });
+}
+
+function importLand(file: NamedFile): Promise<Imported> {
+  return imported.get(JSON.stringify(['heightmap', file.path]), [file], async (read) => {
+    const { asset, tiles } = await importHeightmap(file.path, read);
+    return { ...(await packed(asset)), tiles };
   });
 }
 
@@ -77,10 +93,14 @@ export class AssetFolders {
   readonly source: AssetSource = Object.assign(this.load.bind(this), {
     files: this.published.add.bind(this.published),
     review: reviewModels,
-    reviewLand,
+    reviewLand: (merged: Data, assets: Assets, refuse: Refuse) => reviewLand(merged, assets, refuse, this.files),
   });
   private listing: Promise<Listing[]> | undefined;
-  private readonly index: AssetIndex = { version: ASSETS_VERSION, names: { plant: [], model: [] }, used: [] };
+  private readonly index: AssetIndex = {
+    version: ASSETS_VERSION,
+    names: { plant: [], model: [], heightmap: [] },
+    used: [],
+  };
   private readonly files = new Map<string, Uint8Array>();
 
   /** Where a name is in several folders, the first scene's wins. */
@@ -91,20 +111,32 @@ export class AssetFolders {
       (listings) => {
         const found = listings.flatMap((listing) => listing.found);
         for (const kind of ['plant', 'model'] as const) this.index.names[kind] = namesOf(kind, found);
+        const paths = listings.flatMap(({ all }) => [...all.keys()]);
+        this.index.names.heightmap = paths.filter((path) => /\.(png|tiff?)$/i.test(path));
         return listings;
       },
     );
     return this.listing;
   }
 
+  private async import(kind: AssetKind, name: string): Promise<Imported | undefined> {
+    const listings = await this.list();
+    if (kind === 'heightmap') {
+      const file = listings.map(({ all }) => all.get(name)).find(Boolean);
+      return file && importLand(file);
+    }
+    const files = listings.map(({ found }) => filesCalled(kind, name, found)).find(({ length }) => length > 0);
+    return files && importAsset(kind, files);
+  }
+
   private async load<Kind extends AssetKind>(kind: Kind, name: string): Promise<LoadedAsset<Kind>> {
     const use: AssetIndex['used'][number] = { kind, name };
     this.index.used.push(use);
     try {
-      const folders = (await this.list()).map(({ found }) => found);
-      const files = folders.map((folder) => filesCalled(kind, name, folder)).find(({ length }) => length > 0);
-      if (!files) throw new Error(describeMissing(kind, name, this.index.names[kind]));
-      const { asset, revision, file } = await importAsset(kind, files);
+      const made = await this.import(kind, name);
+      if (!made) throw new Error(describeMissing(kind, name, this.index.names[kind]));
+      const { asset, revision, file, tiles = [] } = made;
+      for (const [key, tile] of tiles) this.files.set(tileFile(revision, key), tile);
       use.revision = revision;
       this.files.set(`${revision}.bin`, file);
       return { asset, revision } as LoadedAsset<Kind>;

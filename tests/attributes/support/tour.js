@@ -8,7 +8,9 @@ import { clearIntents } from '../../../scripts/features/player/sim/intents';
 import { Ephemeris } from '../../../scripts/features/sky/sim/ephemeris';
 import { Weather } from '../../../scripts/features/weather/sim/weather';
 import { weatherAttributes } from '../../../scripts/features/weather/weather-attributes';
+import { importHeightmap } from '../../../scripts/tools/importer/heightmap/import-heightmap';
 import { importSpritePlant } from '../../../scripts/tools/importer/sprite-plant';
+import { greyPng } from '../../terrain/heightmap-files.js';
 import { lupin, png } from '../../tools/importer/fixtures.js';
 
 const SOLIDS = [
@@ -40,7 +42,12 @@ export const GROUND = {
 const sprite = await importSpritePlant([{ path: 'lupin.png', type: 'picture', variant: '' }], async () =>
   png(32, 32, lupin()),
 );
-export const ASSETS = { ...NO_ASSETS, plants: new Map([['lupin', sprite]]) };
+const knoll = await importHeightmap('knoll.png', async () => greyPng(8, 8, (column, row) => 900 * column * row));
+export const ASSETS = {
+  ...NO_ASSETS,
+  plants: new Map([['lupin', sprite]]),
+  heightmap: { asset: knoll.asset, revision: 'knoll' },
+};
 
 const NOON = '2026-01-15T00:30Z';
 const AHEAD = { forward: 1 };

@@ -6,7 +6,7 @@ function otherNumbers(value, [low, high], whole) {
 }
 
 /** Texts that must name something that exists. */
-const OTHER_NAMES = { 'plants[].asset': 'lupin', 'edits[].groundType': 'reed' };
+const OTHER_NAMES = { 'plants[].asset': 'lupin', 'edits[].groundType': 'reed', 'heightmap.file': '' };
 
 function otherValues(attribute, name, value) {
   if (attribute.kind === 'number') return otherNumbers(value, attribute.limits, attribute.whole);

@@ -1,6 +1,8 @@
 import { length2, ramp } from '../../../core/math/scalar';
 import { hasEdit, widthOf } from '../edit-attributes';
 import type { LandSettings } from '../land-attributes';
+import { MappedLand } from './heightmap/mapped-land';
+import { planMappedRivers } from './heightmap/mapped-rivers';
 import { LandEdits } from './land-edits';
 import { worldNoise } from './noise';
 import { planRiver } from './paths/routed-river';
@@ -110,20 +112,29 @@ export interface Relief {
 function createWateredLand(land: LandSettings, edits: LandEdits): Omit<Relief, 'edits'> {
   const hills = createHills(land);
   const ranges = land.ranges.height > 0 ? new Ranges(land) : null;
-  const natural: HeightField = ranges
+  const endless: HeightField = ranges
     ? (x, z, grain = 0) => ranges.heightAt(x, z, grain) + ranges.roughness * hills(x, z)
     : hills;
+  const mapped = land.held && new MappedLand(land, land.held, endless);
+  const natural: HeightField = mapped ? (x, z, grain) => mapped.heightAt(x, z, grain) : endless;
   if (land.terraces.step > 0) {
     const terraces = new Terraces(land, natural, edits);
     return { heightAt: (x, z) => terraces.heightAt(x, z), water: terraces, network: null };
   }
-  const dry: HeightField = land.edits.length > 0 ? (x, z, grain) => edits.reshape(x, z, natural(x, z, grain)) : natural;
+  const edited = (field: HeightField): HeightField =>
+    land.edits.length > 0 ? (x, z, grain) => edits.reshape(x, z, field(x, z, grain)) : field;
+  const dry = edited(natural);
+  if (land.inlandWater.riverWidth === 0 && !hasEdit(land, 'river'))
+    return { heightAt: dry, water: null, network: null };
+
   const noise = worldNoise(land.seed, 'rivers');
   const routes = land.edits
     .filter(({ kind }) => kind === 'river')
     .map((edit) => planRiver(edit.path, widthOf(edit), noise, (channel) => surveyBanks(channel, dry)));
-  if (land.inlandWater.riverWidth === 0 && routes.length === 0) return { heightAt: dry, water: null, network: null };
-  const network = new RiverNetwork(land, dry, edits, ranges?.valleys ?? null, routes);
+  // Generated rivers are planned from land far and near, so it must not matter to them which tiles are at hand.
+  const planned = mapped ? edited((x, z, grain) => mapped.heightAt(x, z, grain, true)) : dry;
+  const drained = mapped ? planMappedRivers(mapped.pyramid, land, noise) : [];
+  const network = new RiverNetwork(land, planned, edits, ranges?.valleys ?? null, [...drained, ...routes], mapped);
   const rivers = new Rivers(network, dry, land.inlandWater.depth);
   return { heightAt: (x, z, grain) => rivers.heightAt(x, z, grain), water: rivers, network };
 }
@@ -132,6 +143,10 @@ export function createRelief(land: LandSettings): Relief {
   const edits = new LandEdits(land.edits);
   const watered = createWateredLand(land, edits);
   if (!hasEdit(land, 'trail')) return { ...watered, edits };
-  const trails = new Trails(edits.trails, { ...watered, sea: land.levels.water, revision: () => 0 });
+  const trails = new Trails(edits.trails, {
+    ...watered,
+    sea: land.levels.water,
+    revision: () => land.held?.changes ?? 0,
+  });
   return { ...watered, heightAt: (x, z, grain) => trails.heightAt(x, z, grain), edits };
 }

@@ -22,6 +22,7 @@ const SEED_OFFSETS = {
   ranges: 20,
   runnels: 21,
   regions: 27,
+  heightmap: 40,
 } as const;
 
 export function worldNoise(seed: number, purpose: keyof typeof SEED_OFFSETS): NoiseFunction2D {

@@ -1,3 +1,4 @@
+import { type HeldHeightmap, putTile } from '../../../core/heightmap';
 import type { PlantTileSummary, Season } from '../../vegetation/sim';
 import {
   buildPlantTile,
@@ -28,6 +29,8 @@ export interface Jobs {
   /** Does nothing but answer. */
   wake: { request: object; result: null };
   recipe: { request: { recipe: WorldRecipe }; result: null };
+  /** A tile of the recipe's heightmap has come, or with no `heights` has gone. */
+  heights: { request: { key: number; heights?: Float32Array }; result: null };
   ground: { request: { level: number; x: number; z: number; spare?: ArrayBuffer }; result: { buffer: ArrayBuffer } };
   plants: {
     request: { far: boolean; x: number; z: number; spare?: ArrayBuffer };
@@ -54,6 +57,9 @@ export function createJobRunner(): (job: Job) => JobResult {
       case 'recipe':
         terrain = new Habitat(job.recipe);
         surfaces = new Surfaces();
+        return null;
+      case 'heights':
+        putTile(terrain.recipe.land.held as HeldHeightmap, job.key, job.heights);
         return null;
       case 'ground': {
         const bytes = groundTileBytes(terrain.country !== null);

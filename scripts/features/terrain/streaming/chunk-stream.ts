@@ -61,6 +61,8 @@ export class ChunkStream {
   widestOverhang = 0;
   /** Tiles are still being remade for a changed recipe. */
   revising = false;
+  /** No tiles are asked for, because the workers lack what they are made from. */
+  paused = false;
   /** More keep a worker busy between messages. With fewer, the nearest tile never waits long. */
   jobsPerWorker = PLAYING_JOBS;
   private readonly layers: TileLayer<unknown>[];
@@ -119,12 +121,17 @@ export class ChunkStream {
   revise(recipe: WorldRecipe): void {
     const changes = changesBetween(this.recipe, recipe);
     const discs = changes === 'everywhere' ? [] : changes.flatMap(discsChangedBy);
+    if (changes === 'everywhere') this.markAllStale();
     for (const layer of this.layers) {
-      if (changes === 'everywhere') layer.markStale(0, 0, Number.POSITIVE_INFINITY);
       for (const { x, z, radius } of discs) layer.markStale(x, z, radius + layer.metres / 16);
     }
     this.revising = true;
     this.adopt(recipe);
+  }
+
+  /** Has every tile made again, once the recipe is next revised. */
+  markAllStale(): void {
+    for (const layer of this.layers) layer.markStale(0, 0, Number.POSITIVE_INFINITY);
   }
 
   /** Streams far plants as far as this quality draws them. */
@@ -218,7 +225,7 @@ export class ChunkStream {
 
   private dispatch(): void {
     const { wanted, layers } = this;
-    while (this.workers.backlog < this.jobsPerWorker && !Number.isNaN(this.x)) {
+    while (!this.paused && this.workers.backlog < this.jobsPerWorker && !Number.isNaN(this.x)) {
       // Distance is counted in tiles, so that each coarse level arrives along with the fine ones inside it.
       let next = 0;
       for (let index = 1; index < layers.length; index++) {

@@ -43,7 +43,8 @@ export function shapeKey(flora: FloraSettings): string {
 
 function tileKey({ land, flora }: WorldRecipe): string {
   return JSON.stringify([
-    without(land, ['colours', 'edits', 'groundTypes']),
+    without(land, ['colours', 'edits', 'groundTypes', 'held']),
+    land.held?.revision,
     land.groundTypes.map((type) => without(type, LOOKS.groundType)),
     without(flora, ['plants', 'regions']),
     flora.regions.map((region) => without(region, ['sound'])),

@@ -27,6 +27,7 @@ export class StreamedGround implements Ground {
   constructor(
     land: LandSettings,
     private readonly source: { readonly chunks: ChunkStream | null; readonly placed: Pick<Ground, 'visitSolids'> },
+    readonly relief = createRelief(land),
   ) {
     this.seed = land.seed;
     this.waterLevel = land.levels.water;
@@ -35,7 +36,7 @@ export class StreamedGround implements Ground {
     this.rockline = land.levels.alpine;
     this.snowline = land.levels.snow;
     this.zones = new Zones(land);
-    const { heightAt, water, network } = createRelief(land);
+    const { heightAt, water, network } = relief;
     this.heightAt = heightAt;
     this.inland = water;
     this.rivers = network;

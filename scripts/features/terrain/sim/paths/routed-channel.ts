@@ -1,4 +1,4 @@
-import { clamp, length2, lerp, smoothstep } from '../../../../core/math/scalar';
+import { clamp, length2, lerp, saturate, smoothstep } from '../../../../core/math/scalar';
 import type { Path } from '../../edit-attributes';
 import { EditIndex } from '../edit-index';
 import { copyOf } from '../footprint';
@@ -14,18 +14,28 @@ import type { Spot } from '../relief/course';
 import { MARGIN_METRES } from '../relief/profile';
 import { Route, weightOf } from './route';
 
-/** In widths: how far it strays from its path, the length of its bends, and how far it runs before it is full. */
-const WIDTHS = { swing: 0.25, bend: 9, filling: 8 };
+/** In widths: how far it strays from its path, and the length of its bends. */
+const WIDTHS = { swing: 0.25, bend: 9 };
 
-export type RoutedPlan = Omit<ChannelPlan, 'gradient'>;
+export interface RoutedPlan extends Omit<ChannelPlan, 'gradient'> {
+  /** How far it runs before it is as wide as `width`. */
+  fillingMetres: number;
+}
+
+function usualWidth({ firstWidth, width, fillingMetres }: RoutedPlan, along: number): number {
+  return lerp(firstWidth, width, saturate(along / fillingMetres));
+}
 
 /** The samples of a river along a path. It wanders a little, or it would be a canal. */
-export function riverRoute(path: Path, { width, noise }: RoutedPlan): Route {
+export function riverRoute(path: Path, plan: RoutedPlan): Route {
+  const { width, noise } = plan;
   const step = Math.max(1.5, width / 4);
   const { xs, zs, metres, last, length } = Route.through(path, step).evenly(step);
   const swayOf = (at: number): number => {
     const free = smoothstep(0, WIDTHS.bend * width, Math.min(metres[at], length - metres[at]));
-    return (free * WIDTHS.swing * width * noise(metres[at] / (WIDTHS.bend * width), 0)) / (2 * step);
+    return (
+      (free * WIDTHS.swing * usualWidth(plan, metres[at]) * noise(metres[at] / (WIDTHS.bend * width), 0)) / (2 * step)
+    );
   };
   const turn = (table: Float64Array, at: number): number => table[Math.min(last, at + 1)] - table[Math.max(0, at - 1)];
   return new Route(
@@ -53,13 +63,12 @@ export class RoutedChannel implements ChannelShape {
       return Math.max(LEAST_WIDTH_METRES, usual * (1 + WIDTH_PLAY * noise(along / (5 * width), 2))) / 2;
     });
     // The coarsest samples that show a river look for it several widths away.
-    const reach = { kind: 'river', x: 0, z: 0, radius: 0, feather: MARGIN_METRES + 10 * width } as const;
+    const reach = { kind: 'river', x: 0, z: 0, radius: 10 * width, feather: MARGIN_METRES } as const;
     this.index = new EditIndex([copyOf({ ...reach, height: 0, groundType: '' }, route)]);
   }
 
   usualWidthAt(at: number): number {
-    const { firstWidth, width } = this.plan;
-    return lerp(firstWidth, width, smoothstep(0, WIDTHS.filling * width, at * this.stepMetres));
+    return usualWidth(this.plan, at * this.stepMetres);
   }
 
   spotAt(at: number, aside = 0): Spot {

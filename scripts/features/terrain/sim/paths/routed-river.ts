@@ -13,6 +13,10 @@ import { RoutedChannel, type RoutedPlan, riverRoute } from './routed-channel';
 const POND = { metres: 3, widths: 0.9 };
 /** Generated water keeps this far from it, but for the last stretch, where it may be what the river is to join. */
 const KEPT_METRES = { aside: 15, end: 30 };
+/** It runs this many widths from its spring before it is full. */
+const FILLING_WIDTHS = 6;
+/** Its way is looked at this coarsely, to tell whether it is near. */
+const OUTLINE_METRES = 40;
 /** It has joined other water once its middle is this far in. */
 const JOINED_METRES = 0.6;
 
@@ -30,6 +34,7 @@ export function planRiver(path: Path, width: number, noise: NoiseFunction2D, sur
     path,
     firstWidth: LEAST_WIDTH_METRES,
     width: Math.max(LEAST_WIDTH_METRES, width),
+    fillingMetres: FILLING_WIDTHS * width,
     depth: 0.25 * Math.max(LEAST_WIDTH_METRES, width) ** 0.7,
     noise: (along, purpose) => noise(along, phase + 20 * purpose),
     survey,
@@ -42,7 +47,8 @@ export function planRiver(path: Path, width: number, noise: NoiseFunction2D, sur
  */
 export class RoutedRiver implements Reach {
   readonly lake = null;
-  /** The corners of a box that holds its whole route. */
+  private readonly outline: Route;
+  /** The corners of a box that holds that. */
   private readonly box: number[];
   private readonly station = createStation();
   private planned?: RoutedChannel;
@@ -54,7 +60,8 @@ export class RoutedRiver implements Reach {
     private readonly sea: number,
     private readonly others: () => Rivers,
   ) {
-    const { xs, zs } = Route.through(plan.path, 20);
+    this.outline = Route.through(plan.path, OUTLINE_METRES / 2).evenly(OUTLINE_METRES);
+    const { xs, zs } = this.outline;
     this.box = [Math.min, Math.max].flatMap((most) => [xs, zs].map((all) => all.reduce((a, b) => most(a, b))));
   }
 
@@ -80,8 +87,10 @@ export class RoutedRiver implements Reach {
   /** Whether any of its water may lie within `metres` of a spot. */
   mayPass(x: number, z: number, metres: number): boolean {
     const [south, west, north, east] = this.box;
-    const beyond = metres + 2 * this.plan.width + 10;
-    return length2(x - clamp(x, south, north), z - clamp(z, west, east)) < beyond;
+    const { xs, zs } = this.outline;
+    const within = metres + 2 * this.plan.width + OUTLINE_METRES;
+    if (length2(x - clamp(x, south, north), z - clamp(z, west, east)) > within) return false;
+    return xs.some((_, at) => length2(x - xs[at], z - zs[at]) < within);
   }
 
   /** Whether generated water must keep away from a spot. */

@@ -1,6 +1,7 @@
 import type { NoiseFunction2D } from 'simplex-noise';
 import { length2, lerp, smoothstep, TAU, wrap } from '../../../../core/math/scalar';
 import type { LandSettings } from '../../land-attributes';
+import { writeWeights } from '../catmull-rom';
 import { CellCache } from '../cell-cache';
 import { worldNoise } from '../noise';
 import { Valleys } from './valleys';
@@ -22,18 +23,6 @@ const COSINES = Array.from({ length: BEARINGS + 1 }, (_, turn) => Math.cos((Math
 const SINES = Array.from({ length: BEARINGS + 1 }, (_, turn) => Math.sin((Math.PI * (turn % BEARINGS)) / BEARINGS));
 /** Hard beds of rock lie this far apart, and stand out as cliffs with ledges between them. */
 const BED_METRES = 74;
-
-/** The Catmull-Rom spline's four weights, and after them those of its slope. */
-function writeWeights(t: number, weights: Float64Array): void {
-  weights[0] = t * (t * (1 - 0.5 * t) - 0.5);
-  weights[1] = t * t * (1.5 * t - 2.5) + 1;
-  weights[2] = t * (t * (2 - 1.5 * t) + 0.5);
-  weights[3] = t * t * (0.5 * t - 0.5);
-  weights[4] = t * (2 - 1.5 * t) - 0.5;
-  weights[5] = t * (4.5 * t - 5);
-  weights[6] = t * (4 - 4.5 * t) + 0.5;
-  weights[7] = t * (1.5 * t - 1);
-}
 
 /** The slope of the steeper side of a sample. Unlike the slope at it, that does not vanish along a crest. */
 function flankAt(block: Float32Array, at: number): number {

@@ -1,6 +1,7 @@
 import type { NoiseFunction2D } from 'simplex-noise';
 import { length2, lerp } from '../../../../core/math/scalar';
 import type { LandSettings } from '../../land-attributes';
+import type { MappedLand } from '../heightmap/mapped-land';
 import type { LandEdits } from '../land-edits';
 import { worldNoise } from '../noise';
 import { type RiverPlan, RoutedRiver } from '../paths/routed-river';
@@ -39,6 +40,7 @@ export class RiverNetwork implements Basin {
     private readonly edits: LandEdits,
     private readonly valleys: Valleys | null,
     routes: readonly RiverPlan[] = [],
+    private readonly mapped?: MappedLand,
   ) {
     const { riverFrequency, riverWidth } = land.inlandWater;
     const spacing = Math.max(0.3 / riverFrequency, 5 * riverWidth, 40);
@@ -54,6 +56,7 @@ export class RiverNetwork implements Basin {
   }
 
   isKept(x: number, z: number): boolean {
+    if (this.fromMap(x, z) < MARGIN_METRES) return true;
     return this.edits.unlevelled(x, z) < 0.5 || this.routed.some((river) => river.keeps(x, z));
   }
 
@@ -73,7 +76,7 @@ export class RiverNetwork implements Basin {
    * the routed rivers past a `count`.
    */
   reachesNear(x: number, z: number, metres: number, leastWidth = 0, count = this.routed.length): Reach[] {
-    const generated = this.layers
+    const generated = (this.fromMap(x, z) < -metres ? [] : this.layers)
       .flatMap((layer) => {
         const { spacing, reach } = layer.plan;
         const width = this.widthOf(layer, FULL_CATCHMENT);
@@ -99,6 +102,12 @@ export class RiverNetwork implements Basin {
       return (byMouth || course.distanceTo(x, z) < within) && this.isWet(node);
     };
     return nodes.filter(near).map((node) => this.reachOf(node));
+  }
+
+  /** A heightmap has rivers of its own, and no generated ones come near it. */
+  private fromMap(x: number, z: number): number {
+    const { mapped } = this;
+    return mapped ? mapped.pyramid.distanceTo(x, z) - mapped.fringeMetres : Number.POSITIVE_INFINITY;
   }
 
   private isWet(node: DrainNode): boolean {
@@ -139,7 +148,7 @@ export class RiverNetwork implements Basin {
       depth: depth * Math.min(1, width / riverWidth) ** 0.7,
       lakeRadius,
       overrun: this.overrunOf(node),
-      permanent: this.valleys !== null && node.layer === this.layers[0],
+      permanent: this.valleys !== null && !this.mapped && node.layer === this.layers[0],
     };
   }
 }
