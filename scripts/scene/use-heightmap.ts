@@ -2,30 +2,23 @@ import type { Assets } from '../core/assets';
 import { type HeightmapAsset, type HeightmapMeasures, measure } from '../core/heightmap';
 import { clamp } from '../core/math/scalar';
 import { quote } from '../core/nearest-name';
+import { attributesIn, attributesPath, fitToHeightmap, heightmapFileOf } from './fit-to-heightmap';
 import type { Path, Refuse } from './merge';
 import { filePath } from './named-files';
 import type { Data } from './rules';
 import type { AssetSource } from './site-assets';
-import { entitiesOf } from './use-assets';
 
-const LAND_PATH = ['components', 'script', 'scripts', 'chunkStreamer', 'attributes'];
 /** The clipmap holds heights exactly as far as these. */
 const HEIGHT_METRES = 4096;
 const SIZE_METRES = { least: 10, most: 500_000 };
-/** Trees climb this share of a map's height, and at least so far. Each zone begins at a multiple of that climb. */
-const TREES = { share: 0.55, leastMetres: 450 };
-const ZONES = { subalpine: 0.75, treeline: 1, alpine: 1.25, snow: 1.5 };
-const ZONE_BLEND = 16;
-
-const landOf = (entity: unknown): Data | undefined =>
-  LAND_PATH.reduce((inner, name) => inner?.[name] as Data | undefined, entity as Data | undefined);
 
 /** What a scene has written for its land, and where. */
-export function landsOf(scene: Data): { id: string; path: Path; attributes: Data }[] {
-  return Object.entries(entitiesOf(scene)).flatMap(([id, entity]) => {
-    const attributes = landOf(entity);
-    return attributes ? [{ id, path: ['entities', id, ...LAND_PATH], attributes }] : [];
-  });
+export function landsOf(scene: Data): { path: Path; attributes: Data }[] {
+  const path = attributesPath('chunkStreamer');
+  return attributesIn(scene, 'chunkStreamer').map(([id, attributes]) => ({
+    path: ['entities', id, ...path],
+    attributes,
+  }));
 }
 
 function faultOf(asset: HeightmapAsset, given: HeightmapMeasures): string | undefined {
@@ -46,22 +39,6 @@ function faultOf(asset: HeightmapAsset, given: HeightmapMeasures): string | unde
   return `goes from ${low} to ${high} m, and land must lie within ${HEIGHT_METRES} m of 0. ${advice}`;
 }
 
-/** Zones that were set before the heightmap was were chosen for other land. `later` is what has been written since. */
-function fitZones(attributes: Data, later: readonly Data[], lowest: number, highest: number): void {
-  const levels = { ...(attributes.levels as Record<string, number>) };
-  const isWritten = (zone: string): boolean => later.some((land) => (land.levels as Data)?.[zone] != null);
-  const foot = Math.max(lowest, levels.shore ?? 0);
-  const climb = Math.max(TREES.leastMetres, TREES.share * (highest - foot));
-  const zones = Object.entries(ZONES);
-  const written = (some: typeof zones): number[] => some.flatMap(([zone]) => (isWritten(zone) ? [levels[zone]] : []));
-  for (const [index, [zone, share]] of zones.entries()) {
-    const fitted = Math.max(Math.round(foot + share * climb), ...written(zones.slice(0, index)));
-    if (!isWritten(zone)) levels[zone] = Math.min(fitted, 5000, ...written(zones.slice(index)));
-  }
-  attributes.levels = levels;
-  if (later.every(({ zoneBlend }) => zoneBlend == null)) attributes.zoneBlend = ZONE_BLEND;
-}
-
 /**
  * Loads the heightmap that a merged scene names, and fills in the defaults that follow from it. `files` is what each of
  * its files holds, the topmost first.
@@ -72,10 +49,9 @@ export async function useHeightmap(
   source: AssetSource,
   refuse: Refuse,
 ): Promise<Assets['heightmap']> {
-  const fileOf = (land?: Data): string | undefined => (land?.heightmap as { file?: string })?.file;
-  const land = landsOf(merged).find(({ attributes }) => fileOf(attributes));
+  const land = landsOf(merged).find(({ attributes }) => heightmapFileOf(attributes));
   if (!land) return undefined;
-  const name = filePath(fileOf(land.attributes) as string);
+  const name = filePath(heightmapFileOf(land.attributes) as string);
   const path = [...land.path, 'heightmap', 'file'];
   const loaded = await source('heightmap', name).catch((error: Error) => void refuse(path, error.message));
   if (!loaded) return undefined;
@@ -84,8 +60,7 @@ export async function useHeightmap(
   const fault = faultOf(loaded.asset, given);
   if (fault) refuse(path, `${quote(name)} ${fault}`);
   for (const warning of loaded.asset.warnings) refuse(path, warning, 'warning');
-  const written = files.map((file) => landOf(entitiesOf(file)[land.id]) ?? {});
   const { lowest, highest } = measure(loaded.asset, given);
-  fitZones(land.attributes, written.slice(0, written.findLastIndex(fileOf) + 1), lowest, highest);
+  fitToHeightmap(merged, land.attributes, files, lowest, highest);
   return loaded;
 }

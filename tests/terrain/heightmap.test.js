@@ -172,10 +172,10 @@ describe('check', () => {
   const MEASURED = { size: 900, heights: [0, 300] };
   const colour = () => sharp({ create: { width: 8, height: 8, channels: 3, background: '#3a7' } });
 
-  async function read(bytes, attributes) {
+  async function read(bytes, attributes, base = 'forest') {
     const land = { components: { script: { scripts: { chunkStreamer: { attributes } } } } };
     const { folder } = await userFolder({
-      'land.json': { extends: 'forest', entities: { land } },
+      'land.json': { extends: base, entities: { land } },
       'assets/hill.png': await bytes,
     });
     return readSceneOnDisk(`${folder}/land.json`);
@@ -205,6 +205,20 @@ describe('check', () => {
     expect(problems.map(({ severity, cause }) => `${severity} ${cause}`)).toEqual(
       expected ? [expect.stringMatching(expected)] : [],
     );
+  });
+
+  test('keeps the regions of the woods below the treeline of a map that is all higher than they like', async () => {
+    const { scene } = await read(
+      HILL,
+      { heightmap: { file: 'hill.png', size: 9000, heights: [1500, 3500] } },
+      'highlands',
+    );
+    const { levels } = scene.entities.land.components.script.scripts.chunkStreamer.attributes;
+    const { regions } = scene.entities.plants.components.script.scripts.vegetation.attributes;
+    const likedAt = (height) => regions.filter(({ likes: { heights } }) => heights[0] < height && height < heights[1]);
+    expect(likedAt(1550).length).toBeGreaterThan(3);
+    expect(likedAt(levels.alpine)).toHaveLength(1);
+    expect(likedAt(1550)).not.toContain(likedAt(levels.alpine)[0]);
   });
 
   test('fits the zones to the map, round those that the scene gives', async () => {
