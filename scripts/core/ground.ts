@@ -1,13 +1,28 @@
-/** An upright cylinder that the player bumps into or stands on, in world metres. */
+import type { Face } from './face';
+
+/** Something to bump into or stand on, in world metres: an upright cylinder, or the `faces` inside one. */
 export interface Solid {
   x: number;
   z: number;
   radius: number;
   /** The height of its upper face. A trunk's is its tree's top. */
   top: number;
-  /** The height of its underside, if it is overhead: a roof or a bridge. Any other reaches down to the ground. */
+  /** The height of its underside, if it does not reach down to the ground. */
   bottom?: number;
   kind: 'trunk' | 'rock' | 'wood';
+  faces?: readonly Face[];
+  /** The faces are those of a convex body, with no room inside. */
+  filled?: boolean;
+}
+
+/** The ground that a placed thing wants levelled and cleared, each within a radius. */
+export interface Plot {
+  x: number;
+  z: number;
+  /** Without one, it is the land's own at the middle. */
+  height?: number;
+  level: number;
+  clear: number;
 }
 
 /** What is higher than this above a floor can be walked under. */
@@ -37,14 +52,11 @@ export interface Ground {
   zoneHeightAt(x: number, z: number, y: number): number;
   /** How much of the sky leaves hide, from 0 to 1. It is 0 where the land has not streamed in. */
   canopyAt(x: number, z: number): number;
-  /** Calls `visit` for each streamed-in solid that comes within `reach`. The solid is reused: copy what you keep. */
-  visitSolids(
-    x: number,
-    z: number,
-    reach: number,
-    visit: (solid: Readonly<Solid>) => void,
-    overheadToo?: boolean,
-  ): void;
+  /**
+   * Calls `visit` for each streamed-in solid that comes within `reach`. The solid is reused: copy what you keep. Unless
+   * `exact`, what is overhead is left out, and a cylinder at the nearest point stands for anything of another shape.
+   */
+  visitSolids(x: number, z: number, reach: number, visit: (solid: Readonly<Solid>) => void, exact?: boolean): void;
 }
 
 const sea: Water = { surface: 0, depth: 0, flow: { x: 0, z: 0 } };
@@ -77,7 +89,7 @@ export const FLAT_GROUND: Ground = {
 export function landlessGround(source: { readonly placed: Pick<Ground, 'visitSolids'> }): Ground {
   return {
     ...FLAT_GROUND,
-    visitSolids: (x, z, reach, visit, overheadToo) => source.placed.visitSolids(x, z, reach, visit, overheadToo),
+    visitSolids: (x, z, reach, visit, exact) => source.placed.visitSolids(x, z, reach, visit, exact),
   };
 }
 

@@ -10,14 +10,8 @@ export class SolidSources implements SolidSource {
     this.sources.push(source);
   }
 
-  visitSolids(
-    x: number,
-    z: number,
-    reach: number,
-    visit: (solid: Readonly<Solid>) => void,
-    overheadToo?: boolean,
-  ): void {
+  visitSolids(x: number, z: number, reach: number, visit: (solid: Readonly<Solid>) => void, exact?: boolean): void {
     const { sources } = this;
-    for (let index = 0; index < sources.length; index++) sources[index].visitSolids(x, z, reach, visit, overheadToo);
+    for (let index = 0; index < sources.length; index++) sources[index].visitSolids(x, z, reach, visit, exact);
   }
 }

@@ -1,6 +1,6 @@
 import { type Assets, NO_ASSETS } from './assets';
 import type { Boundary } from './boundary';
-import { type Ground, landlessGround } from './ground';
+import { type Ground, landlessGround, type Plot } from './ground';
 import type { LaunchOptions } from './launch-options';
 import { Loading } from './loading';
 import { createLocks, type Locks } from './locks';
@@ -29,6 +29,8 @@ export interface Stage {
   assets: Assets;
   /** The solids of placed entities, which `ground` visits too. */
   readonly placed: SolidSources;
+  /** Replaced whole when one changes. Written by Groundwork. */
+  plots: readonly Plot[];
   readonly view: ViewState;
   readonly locks: Locks;
   /** Written by GuidedVisit. */
@@ -50,6 +52,7 @@ export function createStage(launch: LaunchOptions = {}, quality: Quality = QUALI
     seconds: 0,
     assets: NO_ASSETS,
     placed: new SolidSources(),
+    plots: [] as readonly Plot[],
     view: createViewState(),
     locks: createLocks(),
     boundary: null,

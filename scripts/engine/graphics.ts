@@ -32,7 +32,7 @@ registerShaderConstants({ floats: { WORLD_WRAP: WORLD_WRAP_METRES } });
 export const GUEST_LAYER = 'Endless Forest';
 
 /** Textures that one component draws and many shaders read. Each is blank, meaning "none", until it is shared. */
-export type SharedTexture = 'uShadowMap' | 'uCloudMap' | 'uLandShade';
+export type SharedTexture = 'uShadowMap' | 'uCloudMap' | 'uLandShade' | 'uRoofMap';
 
 /** Shader code that only some scenes need. Each is a define, so that the others do not pay for it. */
 export type Feature =
@@ -93,7 +93,7 @@ export class Graphics {
     this.addBundledChunks();
 
     const black = createPixelTexture(device, 'black', 1, new Uint8Array(4));
-    this.blanks = { uShadowMap: createBlankShadowMap(device), uCloudMap: black, uLandShade: black };
+    this.blanks = { uShadowMap: createBlankShadowMap(device), uCloudMap: black, uLandShade: black, uRoofMap: black };
     for (const name of Object.keys(this.blanks)) this.share(name as SharedTexture, null);
     const noise = sharedNoisePixels();
     this.noises = {

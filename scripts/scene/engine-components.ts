@@ -67,7 +67,7 @@ export const lookAttributes = {
   colour: colour('#b8b8b8', "A shape's colour. It multiplies a model's own."),
   finish: choice('plain', FINISHES, 'The grain of what has no picture. Wood runs along the longest side.'),
   glow: quantity(0, [0, 1], '', 'How brightly it shines with its own colour.'),
-  solid: flag(false, 'The player bumps into the box round it, and can stand on it.'),
+  solid: flag(false, 'The player bumps into it, can stand on it, and is sheltered under it.'),
 };
 
 const render = record(

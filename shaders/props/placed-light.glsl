@@ -2,6 +2,7 @@
 #include "haze"
 #include "lamps"
 #include "plant-light"
+#include "roofs"
 #include "shadow"
 #include "toon"
 
@@ -18,6 +19,7 @@ half3 shownAsPlaced(half3 albedo, half3 glow, vec3 position, half3 normal, half 
   return toDisplay(colour, (underLamps(albedo, lampLight(position, normal, 0.2)) + glow) * (1.0 - haze.a));
 }
 
-half3 weathered(half3 albedo, half3 normal) {
-  return mix(wetted(albedo, uWetness), underCloud(SNOW_ON_PLANTS), uSnowCover * snowOn(normal.y, 1.0, 0.0));
+half3 weathered(half3 albedo, vec3 position, half3 normal) {
+  half exposure = exposureAt(position);
+  return mix(wetted(albedo, exposure * uWetness), underCloud(SNOW_ON_PLANTS), exposure * uSnowCover * snowOn(normal.y, 1.0, 0.0));
 }

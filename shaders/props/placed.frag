@@ -20,7 +20,7 @@ void main() {
     half3 normal = normalize(vNormal) * (dot(face, vNormal) * dot(face, uEye - vPosition) < 0.0 ? -1.0 : 1.0);
 
     half3 albedo = vColour.rgb * finishAt(vSurface);
-    half3 lit = weathered(albedo, normal) * (1.0 - 0.7 * vColour.a);
+    half3 lit = weathered(albedo, vPosition, normal) * (1.0 - 0.7 * vColour.a);
     gl_FragColor = vec4(shownAsPlaced(lit, albedo * (1.3 * vColour.a), vPosition, normal, uReceivesShadows), 1.0);
   #endif
 }

@@ -3,7 +3,7 @@
   // The vertices of a placed model hold its `glow`, as in placed.vert.
   float glow = 1.0 - vVertexColor.a;
   litArgs_emission += dAlbedo * (1.3 * glow);
-  litArgs_albedo = weathered(litArgs_albedo, litArgs_worldNormal) * (1.0 - 0.7 * glow);
+  litArgs_albedo = weathered(litArgs_albedo, vPositionW, litArgs_worldNormal) * (1.0 - 0.7 * glow);
   #if LIGHT_COUNT == 0
     // With no sky there is no light of the engine's.
     dDiffuseLight += uKeyLight * max(dot(litArgs_worldNormal, uKeyDirection), 0.0);

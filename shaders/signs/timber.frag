@@ -12,7 +12,7 @@ void main() {
   #ifdef SHADOW_PASS
     gl_FragColor = vec4(1.0);
   #else
-    half3 albedo = weathered(vColour * finishAt(vec4(vGrain, FINISH_WOOD)), vNormal);
+    half3 albedo = weathered(vColour * finishAt(vec4(vGrain, FINISH_WOOD)), vPosition, vNormal);
     gl_FragColor = vec4(shownAsPlaced(albedo, vec3(0.0), vPosition, vNormal, 1.0), 1.0);
   #endif
 }

@@ -3,6 +3,7 @@
 #include "lamps"
 #include "lighting"
 #include "perception"
+#include "roofs"
 #include "tone-curve"
 
 // A corner of the drop's quad, and the drop's number.
@@ -42,7 +43,7 @@ void main() {
   vec4 cover = textureLod(uGroundCover, groundPlace(position.xz, 0.0), 0.0);
   vec2 tops = groundAndCanopy(position.xz, 0.0);
   float sheltered = position.y < tops.y ? smoothstep(0.3, 0.8, cover.r) * (1.0 - uRainBox.z) : 0.0;
-  if (more.z < sheltered || position.y < waterLevelAt(position.xz, 0.0) || uSubmerged.w > 0.5) {
+  if (more.z < sheltered || isUnderRoof(position - vec3(0.0, 0.3, 0.0)) || position.y < waterLevelAt(position.xz, 0.0) || uSubmerged.w > 0.5) {
     gl_Position = NOWHERE;
     return;
   }

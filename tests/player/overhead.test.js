@@ -1,17 +1,14 @@
-import { BoundingBox, Mat4, Vec3 } from 'playcanvas';
 import { expect, test } from 'vitest';
-import { FLAT_GROUND } from '../../scripts/core/ground';
-import { solidsWithin } from '../../scripts/features/props/render/solids';
-import { groundWith, playerOn } from './support.js';
+import { box, groundOf } from '../props/support.js';
+import { playerOn } from './support.js';
 
 /** A solid slab, 0.2 m thick and 4 m wide, from `x` northwards. */
 function slab(x, length, top) {
-  const box = new BoundingBox(new Vec3(), new Vec3(length / 2, 0.1, 2));
-  return solidsWithin(box, new Mat4().data, { x: x + length / 2, y: top - 0.1, z: 0 }, FLAT_GROUND, {});
+  return [box([x + length / 2, top - 0.1, 0], [length, 0.2, 4])];
 }
 
 const DECK = slab(10, 12, 3.2);
-const walker = (solids) => playerOn(groundWith({ solids }), { headingDegrees: 0 });
+const walker = (solids) => playerOn(groundOf(solids), { headingDegrees: 0 });
 
 test('steps lead up to a deck that bears the player', () => {
   const steps = Array.from({ length: 7 }, (_, step) => slab(3 + step, 1, 0.4 * (step + 1)));

@@ -12,9 +12,8 @@ export const collision: OptionalPart = {
     let colliders: Collider[] = [];
     const byComponent = new WeakMap<CollisionComponent, Collider>();
     stage.placed.add({
-      visitSolids(x, z, reach, visit, overheadToo) {
-        for (let index = 0; index < colliders.length; index++)
-          colliders[index].visitSolids(x, z, reach, visit, overheadToo);
+      visitSolids(x, z, reach, visit, exact) {
+        for (let index = 0; index < colliders.length; index++) colliders[index].visitSolids(x, z, reach, visit, exact);
       },
     });
     let original: Collider | undefined;

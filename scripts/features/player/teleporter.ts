@@ -59,7 +59,12 @@ export class Teleporter extends component('teleporter', attributes) {
     if (!settled) {
       const pointer = tracking.pointers[index];
       pointToWorld(view.room, pointer.origin, aim.start);
-      aim.trace(ground, directionToWorld(view.room.headingDegrees, pointer.direction, direction), index === GAZE);
+      aim.trace(
+        ground,
+        directionToWorld(view.room.headingDegrees, pointer.direction, direction),
+        index === GAZE,
+        view.eye,
+      );
       if (boundary && boundary.depthAt(aim.landing.x, aim.landing.z) < 0) {
         aim.allowed = false;
         boundary.refusals++;

@@ -4,7 +4,7 @@ import { length2 } from '../../core/math/scalar';
 import { point } from '../../core/math/vector';
 import type { Stage } from '../../core/stage';
 import { isRig, writeWorldPlace } from './render/placement';
-import { solidsOfShape, type UnitShape } from './render/round-solids';
+import { ShapeSolid, type UnitShape } from './sim';
 
 export const SOLID_SHAPES: Readonly<Record<string, UnitShape | undefined>> = {
   box: 'box',
@@ -29,7 +29,7 @@ export class Collider {
   private readonly turn = new Mat4();
   private shape: UnitShape | undefined;
   private ground: Ground | undefined;
-  private solids: Solid[] | undefined;
+  private solid: ShapeSolid | undefined;
   private reach = 0;
 
   /** With `sized`, its lengths are metres whatever the entity's scale, as they are in the engine. */
@@ -58,19 +58,15 @@ export class Collider {
     this.reach = half.x + half.y + half.z;
     this.shape = shape;
     this.ground = stage.ground;
-    this.solids = undefined;
+    this.solid = undefined;
   }
 
-  visitSolids(x: number, z: number, reach: number, visit: (solid: Solid) => void, overheadToo = false): void {
+  visitSolids(x: number, z: number, reach: number, visit: (solid: Solid) => void, exact = false): void {
     const { component, place, shape, ground } = this;
     if (!shape || !ground || !component.enabled || !component.entity.enabled) return;
     if (length2(place.x - x, place.z - z) > reach + this.reach) return;
-    this.solids ??= solidsOfShape(shape, this.turn, place, ground);
-    for (let index = 0; index < this.solids.length; index++) {
-      const solid = this.solids[index];
-      if (solid.bottom !== undefined && !overheadToo) continue;
-      if (length2(solid.x - x, solid.z - z) <= reach + solid.radius) visit(solid);
-    }
+    this.solid ??= new ShapeSolid(shape, { place, turn: this.turn.data }, ground);
+    this.solid.visitSolids(x, z, reach, visit, exact);
   }
 
   /** Writes into `turn` what takes the unit shape to this one. */

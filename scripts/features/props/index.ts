@@ -4,5 +4,4 @@ export { Collider, SOLID_SHAPES } from './collider';
 export { placedRenderSystem } from './placed-render-system';
 export { Anchor } from './render/anchor';
 export { isRig, writeWorldPlace } from './render/placement';
-export { solidsWithin } from './render/solids';
 export { Waterside } from './waterside';

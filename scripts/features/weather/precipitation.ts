@@ -4,6 +4,7 @@ import { answersTo, needsAny, needsTrees } from '../../core/conditions';
 import { graphicsOf } from '../../engine/graphics';
 import { Rainbow } from './render/rainbow';
 import { Rainfall, rainfallAttributes } from './render/rainfall';
+import { Shelter } from './render/shelter';
 
 const attributes = {
   ...rainfallAttributes,
@@ -21,10 +22,12 @@ export class Precipitation extends component('precipitation', attributes) {
   ];
 
   private rainfall!: Rainfall;
+  private shelter!: Shelter;
   private bow!: Rainbow;
 
   override initialize(): void {
     this.rainfall = this.own(new Rainfall(graphicsOf(this)));
+    this.shelter = this.own(new Shelter(graphicsOf(this)));
     this.bow = this.own(new Rainbow(graphicsOf(this)));
     this.on('disable', () => {
       this.rainfall.visible = false;
@@ -38,6 +41,7 @@ export class Precipitation extends component('precipitation', attributes) {
 
   override postUpdate(dt: number): void {
     this.rainfall.update(this, dt);
+    this.shelter.update(dt);
     this.bow.update(this.rainbow);
   }
 }

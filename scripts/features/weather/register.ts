@@ -1,6 +1,7 @@
 import { registerState } from '../../core/stage';
 import { registerUniforms, type UniformsOf } from '../../engine/frame-uniforms';
 import { registerShaderConstants } from '../../engine/shader-constants';
+import { ROOF_TEXEL_METRES, ROOF_TEXELS } from './sim/roofs';
 import {
   createWeatherState,
   createWindState,
@@ -37,6 +38,8 @@ const uniforms = registerUniforms(
       uWindPhase: [0],
       /** Where the gusts' noise has drifted to (xy), its tiles a metre (z), and how much gusts add (w). */
       uGusts: [0, 0, 0, 0],
+      /** The corner of the map of roofs (xy), and whether it has any (z). */
+      uRoofs: [0, 0, 0],
     },
     half: {
       uWetness: [0],
@@ -55,4 +58,4 @@ declare module '../../engine/frame-uniforms' {
   interface FrameUniforms extends UniformsOf<typeof uniforms> {}
 }
 
-registerShaderConstants({ floats: { GUST_NOISE, SLOWEST_DROP: SLOWEST_MULTIPLE } });
+registerShaderConstants({ floats: { GUST_NOISE, ROOF_TEXELS, ROOF_TEXEL_METRES, SLOWEST_DROP: SLOWEST_MULTIPLE } });

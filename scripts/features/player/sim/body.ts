@@ -1,9 +1,10 @@
 import type { Boundary } from '../../../core/boundary';
 import { FLAT_GROUND, type Ground } from '../../../core/ground';
 import { length2, RADIANS_PER_DEGREE } from '../../../core/math/scalar';
-import { type Point, point } from '../../../core/math/vector';
+import { copyPoint, type Point, point } from '../../../core/math/vector';
 import type { MovementSettings } from '../movement-attributes';
-import { moveToNearest, Surroundings, slopeAt } from './surroundings';
+import { Clearance } from './clearance';
+import { moveToNearest, slopeAt } from './surroundings';
 
 /** How far to look for a way out when the player turns out to be inside several solids at once. */
 const ESCAPE_METRES = 6;
@@ -11,10 +12,12 @@ const ESCAPE_METRES = 6;
 const SAME_SLOPE_METRES = 0.12;
 /** Water that falls by more than this in a metre is fallen with, and not waded down. */
 const WATERFALL_SLOPE = 2;
+/** An overlap as slight as this is left for the next stride to undo. */
+const SLACK_METRES = 0.02;
 /** A world that stops while the head moves is sickening, so real steps may go this far past a boundary. */
 const OVERSTEP_METRES = 2;
 
-/** Where the player's feet are, and what stops them: trunks, rocks, cliffs and the ground. */
+/** Where the player's feet are, and what stops them: trunks, rocks, walls, ceilings, cliffs and the ground. */
 export class Body {
   /** In deep water they are where a wader's would be at swimming depth. */
   readonly feet = point();
@@ -29,12 +32,16 @@ export class Body {
   readonly flow = point();
   airborne = false;
   verticalSpeed = 0;
-  private readonly near = new Surroundings();
+  /** In the air, but caught between things too steep to stand on. */
+  private wedged = false;
+  private readonly near: Clearance;
   private readonly next = point();
   private readonly slope = point();
   private readonly slopeTakenAt = point(Number.NaN);
 
-  constructor(private readonly settings: MovementSettings) {}
+  constructor(private readonly settings: MovementSettings) {
+    this.near = new Clearance(settings);
+  }
 
   get waterDepth(): number {
     return this.waterY - this.supportY;
@@ -65,16 +72,15 @@ export class Body {
     this.feet.y = Math.max(y, this.restY);
     this.airborne = false;
     this.verticalSpeed = 0;
-    this.lookAround(0);
+    this.lookAround(0, y === -Infinity);
     this.feet.y = this.restY;
   }
 
   /** Takes note of the solids within `reach`, and gets out of any that has streamed in around the player. */
-  lookAround(reach: number): void {
+  lookAround(reach: number, arriving = false): void {
     const { feet, near, ground } = this;
-    near.standAt(Math.max(this.supportY, this.waterY), this.stepLimitY);
-    near.gather(ground, feet.x, feet.z, reach, this.settings.radius);
-    if (near.topAt(feet.x, feet.z) > this.stepLimitY) this.escape(reach);
+    near.gather(ground, feet.x, feet.z, reach + this.settings.radius, this.settings.radius);
+    if (!this.isFreeAt(feet.x, feet.z, arriving, SLACK_METRES)) this.escape(reach, arriving);
     this.findSupport(ground.heightAt(feet.x, feet.z));
   }
 
@@ -85,10 +91,10 @@ export class Body {
     next.x = feet.x + alongX;
     next.z = feet.z + alongZ;
     if (!inTheRoom) this.boundary?.soften(feet, next);
-    if (!this.near.pushOut(next, this.stepLimitY)) return;
+    if (!this.near.slide(feet, next, feet.y)) return;
     next.y = this.ground.heightAt(next.x, next.z);
     if (next.y > feet.y && this.isCliff(next.x, next.z) && !this.skirtCliff()) return;
-    if (this.strays(inTheRoom ? OVERSTEP_METRES : 0)) return;
+    if (!this.hasHeadroom() || this.strays(inTheRoom ? OVERSTEP_METRES : 0)) return;
     const length = length2(next.x - feet.x, next.z - feet.z);
     // A sheer wall has level ground at its top, so the slope there does not give it away.
     if (next.y - Math.max(feet.y, this.landY) > Math.max(length * this.steepestRise, this.settings.stepHeight)) return;
@@ -101,11 +107,13 @@ export class Body {
     const drop = feet.y - this.restY;
     if (drop > this.settings.stepHeight || (drop > 0 && (overAFall || (overTheEdge && this.supportY === next.y))))
       this.airborne = true;
+    else if (drop > 0 && !this.near.fits(feet.x, this.restY, feet.z, SLACK_METRES)) this.airborne = true;
   }
 
   jump(): void {
     const onCliff = this.supportY === this.landY && this.isCliff(this.feet.x, this.feet.z);
-    if (this.airborne || this.swimming || onCliff) return;
+    if ((this.airborne && !this.wedged) || this.swimming || onCliff) return;
+    this.wedged = false;
     this.airborne = true;
     this.verticalSpeed = this.settings.jumpSpeed;
   }
@@ -114,8 +122,12 @@ export class Body {
   fall(dt: number): number {
     if (!this.airborne) return 0;
     const { gravity } = this.settings;
-    this.feet.y += (this.verticalSpeed - (gravity * dt) / 2) * dt;
-    this.verticalSpeed -= gravity * dt;
+    const y = this.feet.y + (this.verticalSpeed - (gravity * dt) / 2) * dt;
+    const stopped = !this.makeRoomAt(Math.max(y, this.restY));
+    this.wedged = stopped && y < this.feet.y;
+    this.verticalSpeed = stopped ? 0 : this.verticalSpeed - gravity * dt;
+    if (stopped && this.feet.y > this.restY) return 0;
+    this.feet.y = stopped ? this.restY : y;
     if (this.feet.y > this.restY || this.verticalSpeed > 0) return 0;
     const speed = -this.verticalSpeed;
     this.airborne = false;
@@ -157,14 +169,55 @@ export class Body {
   private findWater(): void {
     const water = this.ground.waterAt(this.feet.x, this.feet.z);
     this.waterY = water?.surface ?? this.ground.waterLevel;
+    this.near.waterY = this.waterY;
     this.flow.x = water?.flow.x ?? 0;
     this.flow.z = water?.flow.z ?? 0;
   }
 
-  private escape(reach: number): void {
-    const { feet, near, stepLimitY } = this;
-    near.gather(this.ground, feet.x, feet.z, reach + ESCAPE_METRES, this.settings.radius);
-    if (!near.pushOut(feet, stepLimitY)) moveToNearest(feet, ESCAPE_METRES, (x, z) => near.topAt(x, z) <= stepLimitY);
+  /** A step up may bring the head against something, which the next stride then slides along if it can. */
+  private hasHeadroom(): boolean {
+    const { feet, next, near } = this;
+    const risenY = this.nextFeetY();
+    if (risenY === feet.y || near.fits(next.x, risenY, next.z)) return true;
+    if (!near.slide(feet, next, risenY)) return false;
+    next.y = this.ground.heightAt(next.x, next.z);
+    return near.fits(next.x, this.nextFeetY(), next.z, SLACK_METRES / 2);
+  }
+
+  private nextFeetY(): number {
+    const { feet, next } = this;
+    return Math.max(feet.y, next.y, this.near.topAt(next.x, next.z, this.stepLimitY));
+  }
+
+  /** Whether the feet can rise or fall to a height. One who falls on something steep is moved aside. */
+  private makeRoomAt(y: number): boolean {
+    const { feet, next, near } = this;
+    if (near.fits(feet.x, y, feet.z, y > feet.y ? SLACK_METRES / 2 : 0)) return true;
+    copyPoint(next, feet);
+    if (y > feet.y || !near.slide(feet, next, y) || this.strays(0)) return false;
+    const landY = this.ground.heightAt(next.x, next.z);
+    // Being moved aside must not lift the player onto something, where their head may not fit.
+    if (Math.max(landY, near.topAt(next.x, next.z, this.stepLimitY)) > y + SLACK_METRES / 4) return false;
+    feet.x = next.x;
+    feet.z = next.z;
+    this.findSupport(landY);
+    return true;
+  }
+
+  /** One who is `arriving` from nowhere may have been put inside a model's shell. */
+  private isFreeAt(x: number, z: number, arriving: boolean, slack = 0): boolean {
+    return this.near.fits(x, this.feet.y, z, slack) && !this.near.encloses(x, this.stepLimitY, z, arriving);
+  }
+
+  private escape(reach: number, arriving: boolean): void {
+    const { feet, next, near } = this;
+    const { radius } = this.settings;
+    near.gather(this.ground, feet.x, feet.z, reach + ESCAPE_METRES, radius);
+    copyPoint(next, feet);
+    if (near.free(next, feet.y) && this.isFreeAt(next.x, next.z, arriving)) copyPoint(feet, next);
+    // One who is only pinched stays, since the nearest free spot may be beyond a wall.
+    else if (arriving || !this.isFreeAt(feet.x, feet.z, false, radius / 2))
+      moveToNearest(feet, ESCAPE_METRES, (x, z) => this.isFreeAt(x, z, arriving));
   }
 
   /** Judged by the land's own slope, not by the rise along the path, or a cliff could be climbed in zigzags. */
@@ -182,7 +235,7 @@ export class Body {
     const back = (1.05 * Math.max(0, rise)) / (slope.x * slope.x + slope.z * slope.z);
     next.x -= slope.x * back;
     next.z -= slope.z * back;
-    if (this.near.topAt(next.x, next.z) > this.stepLimitY) return false;
+    if (!this.near.fits(next.x, feet.y, next.z)) return false;
     next.y = this.ground.heightAt(next.x, next.z);
     return next.y <= feet.y || !this.isCliff(next.x, next.z);
   }

@@ -1,18 +1,20 @@
 import { BoundingBox, type Entity, GraphNode, type Mat4, MeshInstance, type RenderComponent } from 'playcanvas';
 import type { Solid } from '../../../core/ground';
-import { length2 } from '../../../core/math/scalar';
 import { type Point, point } from '../../../core/math/vector';
+import type { SolidSource } from '../../../core/solid-sources';
 import type { Stage } from '../../../core/stage';
+import { ModelSolid, ShapeSolid } from '../sim';
 import type { PlacedMaterials } from './placed-materials';
 import { createPlacedMesh, primitivePart } from './placed-meshes';
 import { isRig, writeWorldPlace } from './placement';
-import { solidsWithin } from './solids';
 import type { Variant } from './variant';
 
 /** The parts of a matrix that turn and scale. */
 const TURN = [0, 1, 2, 4, 5, 6, 8, 9, 10];
 
 const RESTLESS_SECONDS = 2;
+/** A model's triangles are slow to sort, so those of one that moves follow it only this often. */
+const MODEL_SOLID_SECONDS = 0.2;
 
 /** A script's class can say that it `movesNothing`, which keeps what is under it in the batches. */
 const mayMove = (script: object): boolean => !('movesNothing' in script.constructor);
@@ -31,8 +33,9 @@ export class PlacedThing {
   private chain: { from: GraphNode; to: GraphNode }[] = [];
   private readonly bounds = new BoundingBox();
   private readonly turn = new Float32Array(16);
-  private solids: Solid[] | null = null;
-  private solidReach = 0;
+  private solid: SolidSource | undefined;
+  private solidStale = true;
+  private solidSeconds = 0;
   private readonly now = point();
   private changedSeconds = Number.NEGATIVE_INFINITY;
 
@@ -78,7 +81,7 @@ export class PlacedThing {
     });
     if (!this.drawn) for (const instance of this.instances.splice(0)) instance.destroy();
     this.survey(stage);
-    this.solids = null;
+    this.solid = undefined;
   }
 
   /** Looks at the entity again, and tells whether it has been moved, turned, shown or hidden, or the ground has. */
@@ -95,7 +98,7 @@ export class PlacedThing {
     place.y = now.y;
     place.z = now.z;
     this.shown = shown;
-    this.solids = null;
+    this.solidStale = true;
     return true;
   }
 
@@ -122,23 +125,22 @@ export class PlacedThing {
     z: number,
     reach: number,
     visit: (solid: Readonly<Solid>) => void,
-    overheadToo: boolean,
+    exact: boolean,
   ): void {
-    const { place } = this;
     if (!this.shown) return;
-    this.solids ??= this.findSolids(stage);
-    if (length2(place.x - x, place.z - z) > reach + this.solidReach) return;
-    for (let index = 0; index < this.solids.length; index++) {
-      const solid = this.solids[index];
-      if (solid.bottom !== undefined && !overheadToo) continue;
-      if (length2(solid.x - x, solid.z - z) <= reach + solid.radius) visit(solid);
-    }
+    if (!this.solid || (this.solidStale && stage.seconds >= this.solidSeconds)) this.solid = this.findSolid(stage);
+    this.solid.visitSolids(x, z, reach, visit, exact);
   }
 
-  private findSolids({ ground }: Stage): Solid[] {
-    const { place } = this;
-    const solids = solidsWithin(this.bounds, this.turn, place, ground, this.variant);
-    this.solidReach = Math.max(0, ...solids.map(({ x, z, radius }) => length2(x - place.x, z - place.z) + radius));
-    return solids;
+  private findSolid({ ground, assets, seconds }: Stage): SolidSource {
+    const { bounds, variant } = this;
+    const model = variant.model ? assets.models.get(variant.model) : undefined;
+    this.solidStale = false;
+    this.solidSeconds = model ? seconds + MODEL_SOLID_SECONDS : 0;
+    const pose = { place: { ...this.place }, turn: this.turn.slice() };
+    const extent = { middle: bounds.center.toArray(), half: bounds.halfExtents.toArray() };
+    const shape = !model && this.render.type === 'cylinder' ? 'cylinder' : 'box';
+    const whole = new ShapeSolid(shape, pose, ground, extent, variant.finish === 'stone' ? 'rock' : 'wood');
+    return model ? new ModelSolid(model.parts, pose, whole) : whole;
   }
 }

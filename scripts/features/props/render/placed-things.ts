@@ -82,10 +82,10 @@ export class PlacedThings {
     }
   }
 
-  visitSolids(x: number, z: number, reach: number, visit: (solid: Readonly<Solid>) => void, overheadToo = false): void {
+  visitSolids(x: number, z: number, reach: number, visit: (solid: Readonly<Solid>) => void, exact = false): void {
     const { solid, graphics } = this;
     for (let index = 0; index < solid.length; index++)
-      solid[index].visitSolids(graphics.stage, x, z, reach, visit, overheadToo);
+      solid[index].visitSolids(graphics.stage, x, z, reach, visit, exact);
   }
 
   shadesTheView(render: RenderComponent, place: Point): boolean {

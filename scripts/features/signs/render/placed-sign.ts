@@ -1,9 +1,10 @@
-import { BoundingBox, type GraphNode, Vec3 } from 'playcanvas';
+import { type GraphNode, Vec3 } from 'playcanvas';
 import type { Solid } from '../../../core/ground';
 import { length2 } from '../../../core/math/scalar';
 import { distanceBetween, type Vector } from '../../../core/math/vector';
 import type { Stage } from '../../../core/stage';
-import { Anchor, solidsWithin } from '../../props';
+import { Anchor } from '../../props';
+import { ShapeSolid } from '../../props/sim';
 import type { SignSettings } from '../sign-attributes';
 import type { Cell } from '../sim/atlas-cells';
 import { boardMiddle, type Timber, timbersOf } from '../sim/carpentry';
@@ -18,7 +19,7 @@ export class PlacedSign {
   readonly size = { width: 1, height: 1 };
   prominence = 0;
   cell?: Cell;
-  private solids?: Solid[];
+  private solids?: ShapeSolid[];
 
   constructor(
     node: GraphNode,
@@ -57,24 +58,22 @@ export class PlacedSign {
     floats[at + 11] = place.z - origin.z + turned.z;
   }
 
-  visitSolids(x: number, z: number, reach: number, visit: (solid: Solid) => void, overheadToo = false): void {
+  visitSolids(x: number, z: number, reach: number, visit: (solid: Solid) => void, exact = false): void {
     const { place } = this.anchor;
     if (this.timbers.length === 0 || length2(place.x - x, place.z - z) > reach + this.size.width + this.size.height)
       return;
     this.solids ??= this.findSolids();
-    for (const solid of this.solids) {
-      if (solid.bottom !== undefined && !overheadToo) continue;
-      if (length2(solid.x - x, solid.z - z) <= reach + solid.radius) visit(solid);
-    }
+    for (const solid of this.solids) solid.visitSolids(x, z, reach, visit, exact);
   }
 
-  private findSolids(): Solid[] {
+  private findSolids(): ShapeSolid[] {
     const { width, height, thickness } = this.settings;
     const posts = this.timbers.filter(({ middle, size }) => this.settings.mount === 'post' && middle[1] < size[1] / 2);
     const board = { middle: [0, boardMiddle(this.settings), 0], size: [width, height, thickness + 0.01] };
-    return [board, ...posts].flatMap(({ middle, size }) => {
-      const box = new BoundingBox(new Vec3(...middle), new Vec3(...size).mulScalar(0.5));
-      return solidsWithin(box, this.anchor.transform.data, this.anchor.place, this.stage.ground, { finish: 'wood' });
+    const pose = { place: this.anchor.place, turn: this.anchor.transform.data };
+    return [board, ...posts].map(({ middle, size }) => {
+      const extent = { middle, half: size.map((length) => length / 2) };
+      return new ShapeSolid('box', pose, this.stage.ground, extent);
     });
   }
 }

@@ -60,9 +60,8 @@ export class Signs {
     };
   }
 
-  visitSolids(x: number, z: number, reach: number, visit: (solid: Solid) => void, overheadToo?: boolean): void {
-    for (let index = 0; index < this.signs.length; index++)
-      this.signs[index].visitSolids(x, z, reach, visit, overheadToo);
+  visitSolids(x: number, z: number, reach: number, visit: (solid: Solid) => void, exact?: boolean): void {
+    for (let index = 0; index < this.signs.length; index++) this.signs[index].visitSolids(x, z, reach, visit, exact);
   }
 
   private update(): void {

@@ -5,6 +5,7 @@ import { Bed } from '../../../engine/audio/bed';
 import type { Channel } from '../../../engine/audio/mixer';
 import { Countdown, Scape, STEER_SECONDS, volume } from '../../sound';
 import { belowSnow, dripping, thunderLevel, windDuck, windForce } from '../../sound/sim';
+import { roofOver } from '../sim/roofs';
 import { drip } from './drip';
 import { rain } from './rain';
 import { thunder } from './thunder';
@@ -29,6 +30,8 @@ const BED: Channel = { bus: 'ambience', priority: 7 };
 const DRIPS: Channel = { bus: 'ambience', priority: 0, carry: 0.3 };
 const THUNDER: Channel = { bus: 'ambience', priority: 6, space: 'valley', carry: Infinity };
 const THUNDER_DRY = 0.7;
+/** The share of the wind and of the drips that is heard under a roof. */
+const INDOORS = 0.4;
 const CLOSE_METRES = 200;
 const FAR_METRES = 900;
 
@@ -37,7 +40,7 @@ export class WeatherScape extends Scape<Settings<typeof WEATHER_SOUND_ATTRIBUTES
   private readonly wind = new Bed(this.mixer, BED, wind, 0.3);
   private readonly rain = new Bed(this.mixer, BED, rain, 0.4);
   private readonly windControls = { force: 0, pitchHz: this.settings.windPitchHz };
-  private readonly rainControls = { intensity: 0, shelter: 0 };
+  private readonly rainControls = { intensity: 0, shelter: 0, roof: 0 };
   private readonly strikes = new Rise(this.stage.weather.lightning.strikes);
   private readonly steering = new Countdown();
   private readonly nextDrip = new Countdown();
@@ -58,7 +61,9 @@ export class WeatherScape extends Scape<Settings<typeof WEATHER_SOUND_ATTRIBUTES
     const { stage, settings, windControls, rainControls } = this;
     windControls.force = windForce(stage.wind);
     windControls.pitchHz = settings.windPitchHz;
-    const duck = windDuck(stage, settings.windNearWater, settings.windInRain);
+    rainControls.roof = roofOver(stage.placed, stage.view.eye);
+    const open = lerp(1, INDOORS, rainControls.roof);
+    const duck = open * windDuck(stage, settings.windNearWater, settings.windInRain);
     this.wind.set(settings.windVolume * windControls.force ** 0.8 * duck, windControls);
 
     const canopy = stage.weather.rain + stage.weather.wetness > 0 ? this.canopy() : 0;
@@ -66,7 +71,7 @@ export class WeatherScape extends Scape<Settings<typeof WEATHER_SOUND_ATTRIBUTES
     rainControls.shelter = canopy;
     const falling = ramp(0, 0.02, stage.weather.rain) * belowSnow(stage);
     this.rain.set(settings.rainVolume * falling * lerp(1, settings.rainUnderTrees, canopy), rainControls);
-    this.dripping = dripping(stage, canopy);
+    this.dripping = open * dripping(stage, canopy);
   }
 
   private canopy(): number {

@@ -1,0 +1,2 @@
+export { ModelSolid } from './model-solid';
+export { ShapeSolid, type UnitShape } from './shape-solid';
