@@ -26,7 +26,7 @@ void main() {
   } else if (shape != SHAPE_LETTER) {
     vec2 beyond = abs(vOffset) - vShape.xy + vShape.z;
     cover = clamp01(0.5 - (length(max(beyond, 0.0)) + min(max(beyond.x, beyond.y), 0.0) - vShape.z) / pixel);
-    if (shape == SHAPE_MAP) {
+    if (shape == SHAPE_MAP || shape == SHAPE_PICTURE) {
       vec4 land = textureLod(uMapPicture, vUv, 0.0);
       colour *= land.rgb;
       cover *= land.a;

@@ -3,7 +3,7 @@
 attribute vec3 aPosition;
 // The middle and the half size, in the panel's own units, with y down.
 attribute vec4 aBox;
-// A letter's corners in the atlas, or a box's corner radius.
+// A letter's or a picture's corners in its texture, or a box's corner radius.
 attribute vec4 aDetail;
 attribute vec4 aColour;
 // What it is (x) and what it is tied to (y), and its place in the map's picture (zw).
@@ -37,11 +37,12 @@ void main() {
     vColour.a *= smoothRamp(0.95, 0.88, length(away));
   }
   bool letter = shape == SHAPE_LETTER;
+  bool picture = shape == SHAPE_PICTURE;
   // A shape's square has a margin for its edge to fade in.
   vOffset = aPosition.xy * (aBox.zw + (letter ? 0.0 : 2.0));
-  vShape = vec4(aBox.zw, aDetail.x, aKind.x);
+  vShape = vec4(aBox.zw, picture ? 10.0 : aDetail.x, aKind.x);
   vec2 ahead = turn(vOffset, uMapView.z) * (uMapView.w / MAP_UNITS);
-  vUv = letter ? mix(aDetail.xy, aDetail.zw, aPosition.xy * 0.5 + 0.5) : uMapView.xy + vec2(-ahead.y, ahead.x);
+  vUv = letter || picture ? mix(aDetail.xy, aDetail.zw, aPosition.xy * 0.5 + 0.5) : uMapView.xy + vec2(-ahead.y, ahead.x);
 
   if (shape == SHAPE_RAY) {
     vec3 along = mix(uPanel[3].xyz, uPanel[4].xyz, aPosition.x * 0.5 + 0.5);

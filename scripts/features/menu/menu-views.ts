@@ -8,7 +8,7 @@ import { MenuBoard } from './render/menu-board';
 import type { MenuEntry } from './sim/menu-entries';
 import { type MenuModel, menuOf } from './sim/menu-model';
 import { MenuDialog } from './ui/menu-dialog';
-import { linkEntries, worldEntries } from './world-entries';
+import { linkEntries, sceneCards, worldEntries } from './world-entries';
 
 const CHANGED_BY: Partial<Record<string, MenuEntry['changes']>> = { Time: 'clock', Weather: 'weather' };
 
@@ -53,6 +53,7 @@ export class MenuViews {
     this.board = panel && new MenuBoard(stage, panel, menu);
     this.benchmark = new Benchmark(app, stage, menu);
     this.offers = [
+      menu.offer('Worlds', [sceneCards(stage)], 'first'),
       menu.offer('Worlds', linkEntries(stage)),
       menu.offer('Graphics', [inspectorEntry(stage, menu)], 'last'),
       menu.offer('Controls', controlEntries(stage)),
@@ -78,6 +79,6 @@ export class MenuViews {
   }
 
   destroy(): void {
-    for (const part of [this.dialog, this.benchmark, this.worlds, ...this.offers]) part?.destroy();
+    for (const part of [this.dialog, this.board, this.benchmark, this.worlds, ...this.offers]) part?.destroy();
   }
 }

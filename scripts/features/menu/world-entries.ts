@@ -1,17 +1,33 @@
 import type { Stage } from '../../core/stage';
-import { sceneNameOf, siteScenes } from '../../engine/page/scene-name';
+import { sceneNameOf } from '../../engine/page/scene-name';
 import { copyText } from '../../engine/page/sharing';
-import { capitalised, type MenuEntry } from './sim/menu-entries';
+import type { Card, MenuEntry } from './sim/menu-entries';
 import { menuOf } from './sim/menu-model';
 import { viewQuery } from './sim/view-link';
-
-/** It has only a sky, for measuring against, and no menu to come back by. */
-const NOT_A_WORLD = 'minimal';
+import { siteWorlds } from './world-cards';
 
 const LEAVES_VR = 'In a headset, you will need to enter VR again.';
 
 function addressOf(query: string): string {
   return new URL(query, location.href).href;
+}
+
+function travel({ launch }: Stage, parameters: Record<string, string>): string {
+  const kept = { ...(launch.quality && { quality: launch.quality }), ...(launch.hud === false && { hud: '0' }) };
+  location.assign(addressOf(`?${new URLSearchParams({ ...parameters, ...kept })}`));
+  return 'On the way…';
+}
+
+/** A card for each of the site's scenes. */
+export function sceneCards(stage: Stage): MenuEntry {
+  const here = sceneNameOf(stage);
+  const cards = siteWorlds(here).map(({ scene, ...look }): Card => {
+    const current = scene === here;
+    const description = `${look.description ?? ''} ${current ? 'You are here.' : LEAVES_VR}`.trim();
+    const run = current ? () => menuOf(stage).close() : () => travel(stage, { scene });
+    return { kind: 'action', ...look, description, current, run };
+  });
+  return { kind: 'cards', label: 'Scenes', cards };
 }
 
 /** The player's location goes into a link only by the entry that says so. */
@@ -39,16 +55,12 @@ export function linkEntries(stage: Stage): MenuEntry[] {
   ];
 }
 
-/** Entries for a new seed, for each world that is saved just now, and for the site's other scenes. */
+/** Entries for a new seed, and for each world that is saved just now. */
 export function worldEntries(stage: Stage): MenuEntry[] {
-  const { launch, seeds } = stage;
+  const { seeds } = stage;
   const menu = menuOf(stage);
   const scene = sceneNameOf(stage);
-  const go = (parameters: Record<string, string>): string => {
-    const kept = { ...(launch.quality && { quality: launch.quality }), ...(launch.hud === false && { hud: '0' }) };
-    location.assign(addressOf(`?${new URLSearchParams({ ...parameters, ...kept })}`));
-    return 'On the way…';
-  };
+  const go = (parameters: Record<string, string>): string => travel(stage, parameters);
 
   const grown = String(menu.remembered.get(`seeds.${scene}`) ?? '')
     .split(' ')
@@ -94,10 +106,5 @@ export function worldEntries(stage: Stage): MenuEntry[] {
         run: () => settleIn(seed),
       }),
     ),
-    ...siteScenes()
-      .filter((name) => name !== scene && name !== NOT_A_WORLD)
-      .map(
-        (name): MenuEntry => ({ kind: 'action', label: `Go to ${capitalised(name)}`, run: () => go({ scene: name }) }),
-      ),
   ];
 }

@@ -6,6 +6,7 @@ import { pointToWorld, pulseController } from '../../player/sim';
 import type { Panel } from '../../signs';
 import { StandingSign } from '../../signs';
 import type { MenuModel } from '../sim/menu-model';
+import { CardPictures } from './card-pictures';
 import { MENU_HEIGHT, MENU_WIDTH, MenuLayout, type Target } from './menu-layout';
 
 const DISTANCE_METRES = 1.3;
@@ -22,6 +23,7 @@ const rayEnd = point();
 /** The menu in a headset: a board that stands in the room, worked by a controller's ray, a pinch or a gaze. */
 export class MenuBoard {
   readonly layout: MenuLayout;
+  private readonly pictures: CardPictures;
   private readonly sign: StandingSign;
   private standing = false;
   private pointerIndex: number;
@@ -34,7 +36,8 @@ export class MenuBoard {
     private readonly panel: Panel,
     menu: MenuModel,
   ) {
-    this.layout = new MenuLayout(panel, menu);
+    this.pictures = new CardPictures(panel.glyphs.texture.device, panel.material);
+    this.layout = new MenuLayout(panel, menu, this.pictures);
     this.sign = new StandingSign(stage, METRES_PER_UNIT);
     this.pointerIndex = stage.preferences.leftHanded ? LEFT : RIGHT;
   }
@@ -56,6 +59,10 @@ export class MenuBoard {
     this.hovered = this.dragged = undefined;
     this.redrawSeconds = 0;
     this.panel.aimRay(rayStart, rayEnd, false);
+  }
+
+  destroy(): void {
+    this.pictures.destroy();
   }
 
   private onBoard(index: number): boolean {

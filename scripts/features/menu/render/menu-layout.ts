@@ -1,7 +1,8 @@
 import { lerp, ramp } from '../../../core/math/scalar';
-import { INKS, type Panel, SHAPE, TIE } from '../../signs';
-import { capitalised, type MenuEntry, type Slider, snapped } from '../sim/menu-entries';
+import { INKS, ink, type Panel, SHAPE, TIE } from '../../signs';
+import { type Card, capitalised, type MenuEntry, type Slider, snapped } from '../sim/menu-entries';
 import type { MenuModel } from '../sim/menu-model';
+import type { CardPictures } from './card-pictures';
 
 export const MENU_WIDTH = 1080;
 export const MENU_HEIGHT = 760;
@@ -14,6 +15,8 @@ const SMALL = 23;
 /** Where the controls of a row begin. */
 const CONTROLS = 70;
 const TRACK = [CONTROLS + 14, RIGHT - 125] as const;
+const NO_PICTURE = ink('#35595c');
+const CARD = { across: 4, width: 194, height: 166, pictureWidth: 180, pictureHeight: 101 };
 
 /** Something to point at, in the panel's units. */
 export interface Target {
@@ -38,6 +41,7 @@ export class MenuLayout {
   constructor(
     private readonly panel: Panel,
     private readonly menu: MenuModel,
+    private readonly pictures: CardPictures,
   ) {}
 
   draw(status: string, hovered: Target | undefined): void {
@@ -100,6 +104,7 @@ export class MenuLayout {
   }
 
   private heightOf(entry: MenuEntry): number {
+    if (entry.kind === 'cards') return CARD.height * Math.ceil(entry.cards.length / CARD.across);
     if (entry.kind === 'note') return ROW - LINE + LINE * this.linesOf(entry.label, entry.text()).length;
     return entry.kind === 'choice' && entry.options.length > 3 ? 2 * ROW - 8 : ROW;
   }
@@ -114,6 +119,10 @@ export class MenuLayout {
     const row = { name: label, description, x: (LEFT + RIGHT) / 2, y, width: RIGHT - LEFT + 28, height: ROW };
     if (entry.kind === 'action') {
       this.button({ ...row, width: RIGHT - LEFT, use: () => void menu.press(entry) }, label);
+      return;
+    }
+    if (entry.kind === 'cards') {
+      for (const [index, card] of entry.cards.entries()) this.drawCard(card, index, y - ROW / 2);
       return;
     }
     panel.text(label, LEFT, y, SIZE, INKS.text);
@@ -141,6 +150,24 @@ export class MenuLayout {
         panel.text(line, label ? LEFT + 170 : LEFT, y + LINE * index, SMALL, label ? INKS.quiet : INKS.text);
       }
     }
+  }
+
+  private drawCard(card: Card, index: number, top: number): void {
+    const { panel } = this;
+    const { across, width, height, pictureWidth, pictureHeight } = CARD;
+    const x = (LEFT + RIGHT) / 2 + width * ((index % across) - (across - 1) / 2);
+    const y = top + height * (Math.floor(index / across) + 0.5);
+    const { label: name, description, current } = card;
+    this.aim({ name, description, x, y, width, height, use: () => void this.menu.press(card) });
+    if (current) panel.box(x, y - 20, pictureWidth + 8, pictureHeight + 8, 14, INKS.accent);
+    const corners = card.picture && this.pictures.cornersOf(card.picture);
+    if (corners) panel.image(x, y - 20, pictureWidth, pictureHeight, corners);
+    else {
+      panel.box(x, y - 20, pictureWidth, pictureHeight, 10, NO_PICTURE);
+      panel.text(name[0], x, y - 20, 48, INKS.text, 0.5);
+    }
+    const size = Math.min(SMALL, (SMALL * pictureWidth) / panel.glyphs.width(name, SMALL));
+    panel.text(name, x, y + 54, size, current ? INKS.accent : INKS.text, 0.5);
   }
 
   private drawSlider(entry: Slider, y: number): void {

@@ -54,8 +54,20 @@ export interface Note extends Listed {
   text(): string;
 }
 
+export interface Card extends Action {
+  /** Its address. */
+  picture?: string;
+  current: boolean;
+}
+
+/** Places to go, side by side. */
+export interface Cards extends Listed {
+  kind: 'cards';
+  cards: readonly Card[];
+}
+
 export type SettingEntry = Switch | Slider | Choice;
-export type MenuEntry = SettingEntry | Action | Note;
+export type MenuEntry = SettingEntry | Action | Note | Cards;
 
 export function capitalised(word: string): string {
   return word.charAt(0).toUpperCase() + word.slice(1);

@@ -1,5 +1,5 @@
 import { element, setText } from '../../../engine/page/element';
-import { type Choice, capitalised, type MenuEntry, type Slider, type Switch } from '../sim/menu-entries';
+import { type Card, type Choice, capitalised, type MenuEntry, type Slider, type Switch } from '../sim/menu-entries';
 import type { MenuModel } from '../sim/menu-model';
 
 /** An entry as the browser's own controls, which work by keyboard and speak to a screen reader as they are. */
@@ -58,6 +58,17 @@ function choiceRow(entry: Choice, menu: MenuModel): Row {
   };
 }
 
+function cardButton(card: Card, menu: MenuModel): HTMLElement {
+  const picture = element(
+    'span',
+    { className: 'menu-picture' },
+    ...(card.current ? [element('small', {}, 'You are here')] : []),
+  );
+  if (card.picture) picture.style.setProperty('--picture', `url("${new URL(card.picture, document.baseURI)}")`);
+  const about = { title: card.description ?? '', ariaLabel: card.label, ariaCurrent: card.current ? 'location' : null };
+  return element('button', { ...about, onclick: () => menu.press(card) }, picture, card.label);
+}
+
 function bareRow(entry: MenuEntry, menu: MenuModel): Row {
   switch (entry.kind) {
     case 'switch':
@@ -68,6 +79,10 @@ function bareRow(entry: MenuEntry, menu: MenuModel): Row {
       return choiceRow(entry, menu);
     case 'action':
       return { root: element('button', { onclick: () => menu.press(entry) }, entry.label), refresh: () => {} };
+    case 'cards': {
+      const buttons = entry.cards.map((card) => cardButton(card, menu));
+      return { root: element('div', { role: 'group', ariaLabel: entry.label }, ...buttons), refresh: () => {} };
+    }
     case 'note': {
       const text = element('p');
       const root = element('div', {}, ...(entry.label ? [element('span', {}, entry.label)] : []), text);

@@ -46,6 +46,7 @@ export function drawAmongSigns({ instance }: Drawable, order: number): void {
   setSortedAsTransparent(instance, true);
 }
 
+const UNTINTED = ink('#ffffff');
 const FLOATS_PER_SHAPE = 16;
 const normal = new Vec3();
 const right = new Vec3();
@@ -116,6 +117,11 @@ export class Panel extends InstancedDrawable {
 
   disc(x: number, y: number, radius: number, colour: Ink): void {
     this.box(x, y, 2 * radius, 2 * radius, radius, colour);
+  }
+
+  /** A part of the texture `uMapPicture`, with rounded corners. */
+  image(x: number, y: number, width: number, height: number, corners: readonly number[]): void {
+    this.floats.set(corners, this.shape(SHAPE.picture, x, y, width, height, 0, UNTINTED) + 4);
   }
 
   /** One line, centred on `y`. `align` is 0 to start at `x`, a half to be centred on it, and 1 to end there. */
