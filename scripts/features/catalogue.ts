@@ -29,7 +29,7 @@ export {
   PlayerInput,
   Teleporter,
 } from './player';
-export { Waterside } from './props';
+export { Groundwork, Waterside } from './props';
 export { QualityGovernor } from './quality';
 export { PlacedSound } from './recordings';
 export { SavedGame } from './saves';
