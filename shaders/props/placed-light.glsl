@@ -20,6 +20,6 @@ half3 shownAsPlaced(half3 albedo, half3 glow, vec3 position, half3 normal, half 
 }
 
 half3 weathered(half3 albedo, vec3 position, half3 normal) {
-  half exposure = exposureAt(position);
+  half exposure = exposureAt(position, normal);
   return mix(wetted(albedo, exposure * uWetness), underCloud(SNOW_ON_PLANTS), exposure * uSnowCover * snowOn(normal.y, 1.0, 0.0));
 }

@@ -17,11 +17,11 @@ bool isUnderRoof(vec3 position) {
   return uRoofs.z > 0.5 && roofedAt(roofPlace(position.xz), position.y) > 0.5;
 }
 
-// How much of the weather reaches a surface. The margin keeps a sloping roof from sheltering itself.
-half exposureAt(vec3 position) {
+// How much of the weather reaches a surface. One that faces up has a margin, or a sloping roof would shelter itself.
+half exposureAt(vec3 position, half3 normal) {
   if (uRoofs.z < 0.5) return 1.0;
   vec2 place = roofPlace(position.xz) - 0.5;
-  float y = position.y + 0.9;
+  float y = position.y + 0.9 * clamp01(2.0 * normal.y);
   half2 share = fract(place);
   half2 near = vec2(roofedAt(place, y), roofedAt(place + vec2(0.0, 1.0), y));
   half2 far = vec2(roofedAt(place + vec2(1.0, 0.0), y), roofedAt(place + 1.0, y));

@@ -1,7 +1,7 @@
 import type { Assets } from '../../core/assets';
 import { choice } from '../../core/attributes';
 import { component, settingsOf } from '../../core/component';
-import { landlessGround } from '../../core/ground';
+import { landlessGround, type Plot } from '../../core/ground';
 import type { Point } from '../../core/math/vector';
 import { graphicsOf } from '../../engine/graphics';
 import { frameOf } from '../../engine/internals/frame-count';
@@ -10,6 +10,7 @@ import { HeightmapFeed } from './heightmap-feed';
 import { type LandSettings, landAttributes } from './land-attributes';
 import { LAND_CONDITIONS } from './land-conditions';
 import { takeWorkers, WORKERS } from './land-workers';
+import { plotEdits } from './plot-edits';
 import { DebugView } from './render/debug-view';
 import { Land } from './render/land';
 import { plainCloseUps } from './render/plain-close-ups';
@@ -45,6 +46,7 @@ export class ChunkStreamer extends component('chunkStreamer', attributes) {
   private edited = false;
   private ground!: StreamedGround;
   private feed: HeightmapFeed | null = null;
+  private plots: readonly Plot[] = [];
   private chunks!: ChunkStream;
   private land!: Land;
   private debug!: DebugView;
@@ -93,6 +95,7 @@ export class ChunkStreamer extends component('chunkStreamer', attributes) {
   override update(): void {
     const { chunks } = this;
     const { view, flora, quality } = this.stage;
+    this.edited ||= this.plots !== this.stage.plots;
     if (this.edited || this.heightmapAsset?.revision !== this.settings.held?.revision) this.publishGround();
     const renewal = this.feed?.follow(this.settings, view.eye, chunks);
     if (renewal === 'land') this.publishGround();
@@ -136,6 +139,11 @@ export class ChunkStreamer extends component('chunkStreamer', attributes) {
     // A copy, because the engine changes a colour in place.
     this.settings = { ...structuredClone(settingsOf(this, landAttributes)), seed: stage.seeds.chosen ?? this.seed };
     if (this.feed) this.settings.held = this.feed.held;
+    this.plots = stage.plots;
+    if (this.plots.length > 0) {
+      const added = plotEdits(this.plots, new StreamedGround(this.settings, stage));
+      this.settings = { ...this.settings, edits: [...this.settings.edits, ...added] };
+    }
     stage.land = this.settings;
     stage.ground = this.ground = new StreamedGround(this.settings, stage);
   }

@@ -64,8 +64,8 @@ export class StreamedGround implements Ground {
     return tile ? tile.cover[4 * (wrap(row, TILE_TEXELS) * TILE_TEXELS + wrap(column, TILE_TEXELS))] / 255 : 0;
   }
 
-  visitSolids(x: number, z: number, reach: number, visit: (solid: Readonly<Solid>) => void, overheadToo = false): void {
-    this.source.placed.visitSolids(x, z, reach, visit, overheadToo);
+  visitSolids(x: number, z: number, reach: number, visit: (solid: Readonly<Solid>) => void, exact = false): void {
+    this.source.placed.visitSolids(x, z, reach, visit, exact);
     const { solid } = this;
     const { chunks } = this.source;
     if (!chunks) return;
