@@ -20,13 +20,17 @@ vec3 groundAt(vec3 position, vec3 place, float range) {
   vec4 biome = textureLod(uGroundBiome, place, 0.0);
   vec3 normal = normalOf(textureLod(uGroundShape, place, 0.0));
   float zone = zoneHeight(position.y, biome);
-  vec3 albedo = mix(SAND * 0.6, grassColour(zone, biome, patchesAt(position.xz, range)), smoothstep(-0.1, 0.3, aboveWaterAt(position, place.z) - shoreLine(biome)));
+  vec3 strand = SAND * 0.6;
+  #ifdef RIVERS
+    if (waterLevelAt(position.xz, place.z) > uWaterLevel) strand = ROCK * 0.5;
+  #endif
+  vec3 albedo = mix(strand, grassColour(zone, biome, patchesAt(position.xz, range)), smoothstep(-0.1, 0.3, aboveWaterAt(position, place.z) - shoreLine(biome)));
   float rocky = smoothstep(-2.0, 2.0, zone - uZones.z);
   float snowy = max(uSnowCover, smoothstep(-2.0, 2.0, zone - uZones.w));
   #ifdef FAR_LAND
     // So far off, a step passes over the crowns. A mountain is known by its woods and its cliffs.
     albedo = mix(albedo, 0.7 * FOREST, textureLod(uGroundCover, place, 0.0).r * smoothstep(100.0, 300.0, range));
-    rocky = max(rocky, smoothRamp(ROCK_FLATNESS.x, ROCK_FLATNESS.y, normal.y));
+    rocky = max(rocky, smoothRamp(0.06, -0.06, normal.y - ROCK_FLATNESS.y));
     snowy *= snowHeld(normal.y);
   #endif
   albedo = mix(mix(albedo, ROCK * 0.8, rocky), SNOW * 0.8, snowy);

@@ -14,8 +14,8 @@ void main() {
   Fall fall = thisFall();
   float mist = step(aPosition.z, MIST_SHARE * PUFFS);
   vec4 own = hash4(uvec3(aPosition.z, 4096.0 * fall.luck, 0u));
-  // Whole hundredths of a radian a second, so that it loops as the time wraps.
-  float lives = uTime / TAU * 0.01 * floor(mix(380.0, 70.0, mist) * (1.0 + 0.6 * own.x)) + own.y;
+  // Each has two lives in turn, and an even number of them before the time wraps.
+  float lives = uTime / TAU * 0.02 * floor(mix(190.0, 35.0, mist) * (1.0 + 0.6 * own.x)) + own.y;
   float age = fract(lives);
   vec4 luck = hash4(uvec3(aPosition.z, 4096.0 * fall.luck, 1.0 + mod(floor(lives), 2.0)));
 

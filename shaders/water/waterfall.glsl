@@ -42,7 +42,7 @@ half3 lightOnSpray(vec3 position, vec3 normal) {
   vec4 place = shadowPlace(position);
   half3 key = keyLightAt(position, 2.0, place.w) * quickShadow(place);
   float behind = square(square(max(dot(normalize(position - uEye), uKeyDirection), 0.0)));
-  return 1.15 * uSkyLight + key * (0.3 + 0.4 * max(dot(normal, uKeyDirection), 0.0) + 0.3 * behind);
+  return uSkyLight + key * (0.3 + 0.4 * max(dot(normal, uKeyDirection), 0.0) + 0.3 * behind);
 }
 
 half3 shownThrough(vec4 haze, half3 light) {

@@ -42,8 +42,13 @@ let game;
 beforeAll(async () => {
   const { x, z } = findGlide();
   const query = { at: `${x},${z}`, pitch: -80, weather: 'sunny', hud: 0, quality: 'medium' };
-  game = await openGame({ scene, query, size: [320, 240] });
-  await game.frames(2);
+  game = await openGame({ scene, query, size: [420, 260] });
+  // Until the rings round a wader have died away.
+  await game.page.evaluate(() => {
+    script('playerController').enabled = false;
+    stage.player.surface = 'grass';
+  });
+  await game.seconds(3);
 });
 afterAll(() => game?.close());
 
@@ -110,5 +115,18 @@ test('its ripples travel with the current', async () => {
     return sum;
   };
   const [right, down] = [carried[0] - here[0], carried[1] - here[1]];
+  console.log(right, down, mismatch(right, down), mismatch(0,0), mismatch(-right,-down));
   expect(mismatch(right, down)).toBeLessThan(0.8 * Math.min(mismatch(0, 0), mismatch(-right, -down)));
+});
+
+test('a head that ducks under a river sees only water', async () => {
+  const { x, z } = await game.page.evaluate('stage.view.eye');
+  await game.page.evaluate((y) => {
+    Object.assign(stage.player, { floorY: y - stage.player.eyeHeight, pitchDegrees: 15 });
+  }, ground.waterAt(x, z).surface - 0.2);
+  await game.frames(2);
+  const { pixel, width } = await game.picture();
+  // This is where the sky would be.
+  const [red, , blue] = pixel(width / 2, 60);
+  expect(red).toBeGreaterThan(1.5 * blue);
 });
