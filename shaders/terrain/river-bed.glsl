@@ -21,7 +21,7 @@ half addGravel(inout Ground ground, half4 broad, half4 detail, half inland) {
   // They are splashed, and so dark, for some way up the bank.
   half tone = stones.r * (0.4 + 1.2 * detail.a) * (0.95 + 1.1 * broad.a) * (1.0 - 0.25 * clamp01(1.0 - 4.0 * abs(vLevels.x - 0.12)));
   ground.albedo = mix(ground.albedo, ROCK * hue * tone, inland);
-  ground.normal.xz += (stones.ba - 0.5) * (1.3 * inland * clamp01(vLevels.z));
+  ground.normal.xz += (stones.ba - 0.5) * (1.3 * inland * clamp01(min(vLevels.z, 4.0 * vNormal.y - 2.0)));
   return stones.r;
 }
 

@@ -7,12 +7,12 @@ varying vec2 vPlace;
 // As the screen shows it.
 varying half4 vColour;
 
-// The rest are splashes, which are thrown up where the water lands and fall back at once.
-const float MIST_SHARE = 0.3;
+// One puff in so many is mist. The rest are splashes, which are thrown up where the water lands and fall back at once.
+const float PUFFS_TO_A_MIST = 4.0;
 
 void main() {
   Fall fall = thisFall();
-  float mist = step(aPosition.z, MIST_SHARE * PUFFS);
+  float mist = step(mod(aPosition.z + 0.5, PUFFS_TO_A_MIST), 1.0);
   vec4 own = hash4(uvec3(aPosition.z, 4096.0 * fall.luck, 0u));
   // Each has two lives in turn, and an even number of them before the time wraps.
   float lives = uTime / TAU * 0.02 * floor(mix(190.0, 35.0, mist) * (1.0 + 0.6 * own.x)) + own.y;
@@ -30,9 +30,9 @@ void main() {
 
   vec3 sight = middle - uEye;
   float range = length(sight);
-  float opacity = smoothstep(0.0, 0.15, age) * (1.0 - age) * mix(1.1, 0.095 * min(force, 5.0), mist);
+  float opacity = smoothstep(0.0, 0.15, age) * (1.0 - age) * mix(1.1, 0.125 * min(force, 5.0), mist);
   // One that would fill the view is left out.
-  opacity *= smoothstep(1.2, 3.0, range / radius) * smoothRamp(SPRAY_SIGHT, 0.6 * SPRAY_SIGHT, fall.faintness) * (1.0 - uSubmerged.w);
+  opacity *= smoothstep(1.7, 3.2, range / radius) * smoothRamp(SPRAY_SIGHT, 0.6 * SPRAY_SIGHT, fall.faintness) * (1.0 - uSubmerged.w);
   gl_Position = NOWHERE;
   if (opacity <= 0.0) return;
 

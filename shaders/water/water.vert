@@ -54,7 +54,12 @@ void main() {
     position.y = max(position.y, bed - inland.r);
   #endif
   #ifdef RUNNING_WATER
-    position.y += heaveAt(worldOf(position.xz), length(flow), level - bed, run);
+    Current current = currentOf(flow, shape.zw, level);
+    position.y += heaveAt(worldOf(position.xz), current.speed, level - bed, run);
+    #if SHADING == 0
+      // Behind a sheer fall's veils it sinks into the rock, where it is not shaded.
+      position.y -= smoothstep(0.94, 0.965, current.fall) * smoothRamp(120.0, 60.0, run) * (level - bed + 1.0);
+    #endif
   #endif
 
   vWorld = worldOf(position.xz);
@@ -83,7 +88,6 @@ void main() {
     vec4 broad = noiseAt(vWorld / 32.0);
     vSurf = vec3(2.2 * broad.r - fract(uTime * 1.3 / TAU), 0.3 + 0.5 * broad.g, smoothstep(0.07, 0.3, wave.z) * broad.a * (0.25 + 0.4 * uRain));
     #ifdef RUNNING_WATER
-      Current current = currentOf(flow, shape.zw, level);
       carryRipples(current, position.y, inland.a, broad, range);
       breakSurface(current, broad, range);
     #endif

@@ -115,18 +115,17 @@ test('its ripples travel with the current', async () => {
     return sum;
   };
   const [right, down] = [carried[0] - here[0], carried[1] - here[1]];
-  console.log(right, down, mismatch(right, down), mismatch(0,0), mismatch(-right,-down));
   expect(mismatch(right, down)).toBeLessThan(0.8 * Math.min(mismatch(0, 0), mismatch(-right, -down)));
 });
 
 test('a head that ducks under a river sees only water', async () => {
-  const { x, z } = await game.page.evaluate('stage.view.eye');
-  await game.page.evaluate((y) => {
-    Object.assign(stage.player, { floorY: y - stage.player.eyeHeight, pitchDegrees: 15 });
-  }, ground.waterAt(x, z).surface - 0.2);
+  // With no controller, the eyes' height counts from the water.
+  await game.page.evaluate(() => {
+    Object.assign(stage.player, { eyeHeight: -0.2, pitchDegrees: 0 });
+  });
   await game.frames(2);
   const { pixel, width } = await game.picture();
-  // This is where the sky would be.
-  const [red, , blue] = pixel(width / 2, 60);
-  expect(red).toBeGreaterThan(1.5 * blue);
+  // At so low an angle the surface mirrors the depths, and hides the bank and the sky.
+  const [red, green] = pixel(width / 2, 80);
+  expect(red).toBeGreaterThan(1.5 * green);
 });

@@ -3,7 +3,7 @@ import { registerShaderConstants } from '../../engine/shader-constants';
 import { STONE_WAKE_METRES } from './sim/stone-wakes';
 import { RINGS } from './sim/wake';
 import { INLAND_SWELL, WAVE_COUNT } from './sim/waves';
-import { PUFFS, SHEETS, SPRAY_SIGHT, WHITE_WATER_SPEEDS } from './sim/white-water';
+import { SHEETS, SPRAY_SIGHT, WHITE_WATER_SPEEDS } from './sim/white-water';
 
 const uniforms = registerUniforms({
   half: {
@@ -17,6 +17,6 @@ declare module '../../engine/frame-uniforms' {
 }
 
 registerShaderConstants({
-  floats: { INLAND_SWELL, PUFFS, SPRAY_SIGHT, STONE_WAKE_METRES, SHEETS, WHITE_WATER_SPEEDS },
+  floats: { INLAND_SWELL, SPRAY_SIGHT, STONE_WAKE_METRES, SHEETS, WHITE_WATER_SPEEDS },
   integers: { WAKE_RINGS: RINGS, WAVE_COUNT },
 });

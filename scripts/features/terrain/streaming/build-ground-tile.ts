@@ -14,9 +14,11 @@ import {
   tileMetres,
   ZONE_SHIFT_SCALE_METRES,
 } from '../sim/ground-tile';
-import { hasFeatures } from '../sim/terrain';
+import { hasFeatures, hasRivers } from '../sim/terrain';
 import { TileCover } from './tile-cover';
 
+/** A gorge's wall that rises by more than this in a metre shows no shore, and is spared its long shader. */
+const GORGE_RISE = 1.8;
 /** Half floats hold multiples of this exactly, as far as 4,096 m. */
 const WHOLE_METRES = 2;
 /**
@@ -88,6 +90,8 @@ class GroundTileBuilder {
 
   private writeBounds(patch: number): void {
     const { heights, strands, flooded } = this;
+    const { land } = this.terrain.recipe;
+    const wallRise = hasRivers(land) ? GORGE_RISE : Number.POSITIVE_INFINITY;
     const corner =
       (1 + Math.floor(patch / TILE_PATCHES) * PATCH_SQUARES) * SIDE + 1 + (patch % TILE_PATCHES) * PATCH_SQUARES;
     let [lowest, highest] = [Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
@@ -103,15 +107,15 @@ class GroundTileBuilder {
         for (let at = first + row * SIDE; at <= first + row * SIDE + QUARTER_SQUARES; at++) {
           lowest = Math.min(lowest, heights[at]);
           high = Math.max(high, heights[at]);
-          lowStrand = Math.min(lowStrand, strands[at]);
+          const rise = length2(this.fall(at, 1), this.fall(at, SIDE));
+          if (rise < wallRise || heights[at] < land.levels.water) lowStrand = Math.min(lowStrand, strands[at]);
           highStrand = Math.max(highStrand, strands[at]);
-          steepest = Math.max(steepest, length2(this.fall(at, 1), this.fall(at, SIDE)));
+          steepest = Math.max(steepest, rise);
           wet |= flooded[at];
         }
       }
       highest = Math.max(highest, high);
-      materials |=
-        groundMaterials(this.terrain.recipe.land, high, lowStrand, highStrand, steepest) << (MATERIAL_BITS * quarter);
+      materials |= groundMaterials(land, high, lowStrand, highStrand, steepest) << (MATERIAL_BITS * quarter);
     }
     this.tile.bounds.set([lowest, highest, wet, materials], BOUNDS_PER_PATCH * patch);
   }

@@ -6,9 +6,11 @@ import type { Graphics } from '../../../engine/graphics';
 import { createMaterial, RENDER_QUEUE } from '../../../engine/material';
 import { FALL_SEARCH, type Waterfall } from '../../terrain/sim';
 import { FALL_SURVEY_METRES } from '../nearby-falls';
-import { PUFFS, SHEETS, SPRAY_SIGHT } from '../sim/white-water';
+import { SHEETS, SPRAY_SIGHT } from '../sim/white-water';
 
 const MOST_FALLS = 96;
+/** Of spray, for each fall. The plainest shading has fewer, and leaves out the outermost veil. */
+const PUFFS = { most: 32, plainest: 12 };
 /** The squares of one sheet, across it and down it. */
 const GRID = { across: 10, down: 12 };
 /** A fall is drawn out to this many times its height. Beyond that, the land's own white thread is enough. */
@@ -28,6 +30,10 @@ function createVeils(device: GraphicsDevice): Mesh {
     if (column < GRID.across && row < GRID.down) indices.push(at, at + side, at + side + 1, at, at + side + 1, at + 1);
   }
   return createMesh(device, corners, indices);
+}
+
+function drawSquares({ instance }: InstancedDrawable, count: number): void {
+  (instance.mesh as Mesh).primitive[0].count = 6 * count;
 }
 
 /** It has faded out before the search could lose it. */
@@ -61,11 +67,15 @@ export class Waterfalls {
       return drawable;
     };
     this.veils = create('veil', createVeils(graphics.device), 1);
-    this.spray = create('spray', createQuads(graphics.device, PUFFS), 2);
+    this.spray = create('spray', createQuads(graphics.device, PUFFS.most), 2);
   }
 
   update(falls: readonly Waterfall[]): void {
-    const { eye, origin } = this.graphics.stage.view;
+    const { view, quality } = this.graphics.stage;
+    const { eye, origin } = view;
+    const plainest = quality.shading === 0;
+    drawSquares(this.veils, GRID.across * GRID.down * (SHEETS - Number(plainest)));
+    drawSquares(this.spray, plainest ? PUFFS.plainest : PUFFS.most);
     const moved = distanceBetween(eye, this.chosenFrom) > CHOICE_METRES || distanceBetween(origin, this.origin) > 0;
     if (falls === this.falls && !moved) return;
     this.falls = falls;

@@ -2,7 +2,5 @@
 export const WHITE_WATER_SPEEDS = [0.9, 4.6] as const;
 /** A waterfall is so many sheets: the boil on its pool, and then veils, one before another. */
 export const SHEETS = 4;
-/** Its spray is so many puffs. */
-export const PUFFS = 40;
 /** Spray is drawn within this share of the distance at which its fall is. */
 export const SPRAY_SIGHT = 0.5;
