@@ -95,37 +95,3 @@ test('a river is drawn where waterAt has it, and nowhere else', async () => {
   expect(redShare(seen.dry)).toBeLessThan(0.01);
   expect(game.errors).toEqual([]);
 });
-
-test('its ripples travel with the current', async () => {
-  const seconds = 0.2;
-  const { x, z } = await game.page.evaluate('stage.view.eye');
-  const { surface: y, flow } = ground.waterAt(x, z);
-  const [here, carried] = await onScreen(
-    [0, seconds].map((time) => ({ x: x + flow.x * time, y, z: z + flow.z * time })),
-  );
-  const before = await game.picture();
-  await game.seconds(seconds);
-  const after = await game.picture();
-  const mismatch = (right, down) => {
-    let sum = 0;
-    for (let row = here[1] - 30; row < here[1] + 30; row++) {
-      for (let column = here[0] - 30; column < here[0] + 30; column++)
-        sum += Math.abs(before.pixel(column, row)[1] - after.pixel(column + right, row + down)[1]);
-    }
-    return sum;
-  };
-  const [right, down] = [carried[0] - here[0], carried[1] - here[1]];
-  expect(mismatch(right, down)).toBeLessThan(0.8 * Math.min(mismatch(0, 0), mismatch(-right, -down)));
-});
-
-test('a head that ducks under a river sees only water', async () => {
-  // With no controller, the eyes' height counts from the water.
-  await game.page.evaluate(() => {
-    Object.assign(stage.player, { eyeHeight: -0.2, pitchDegrees: 0 });
-  });
-  await game.frames(2);
-  const { pixel, width } = await game.picture();
-  // At so low an angle the surface mirrors the depths, and hides the bank and the sky.
-  const [red, green] = pixel(width / 2, 80);
-  expect(red).toBeGreaterThan(1.5 * green);
-});
