@@ -24,6 +24,9 @@ const IN_WIDE_COUNTRY = {
   vegetation: [...namesOf({ kind: 'group', fields: regionsAttributes }), 'plants[].current[1]'],
 };
 
+/** It takes the place of the sample's circle. tests/visit/boundary.test.js sees it act. */
+const BESIDE_THE_SAMPLE = { guidedVisit: ['boundary.outline[][0]', 'boundary.outline[][1]'] };
+
 /** A name acts only where an edit asks for it, and the sample's edit asks for the other. */
 const UNUSED_NAME = 'groundTypes.0.name';
 
@@ -49,7 +52,7 @@ async function idleAttributesOf(type, excused = []) {
 test.each(Object.values(catalogue).map((type) => [type.sceneName, type]))(
   'every attribute of %s takes effect',
   async (name, type) => {
-    const idle = await idleAttributesOf(type, IN_A_HEADSET[name] ?? IN_WIDE_COUNTRY[name]);
+    const idle = await idleAttributesOf(type, IN_A_HEADSET[name] ?? IN_WIDE_COUNTRY[name] ?? BESIDE_THE_SAMPLE[name]);
     expect(
       idle,
       `Nothing changed with ${idle.join(', ')}. If one is alive, extend the tour or SAMPLES. If it acts only elsewhere, give it a condition.`,

@@ -15,7 +15,7 @@ const JOBS_A_WORKER = 20;
 /** Full-screen effects hand their values over only as they are drawn, which is slow, so only the first frames are. */
 const RENDERED_FRAMES = 8;
 /** Parts of the stage that only pass settings on. What is made from those is traced instead. */
-const RELAYS = ['launch', 'seeds', 'loading', 'flora', 'chunks', 'ground', 'assets'];
+const RELAYS = ['plots', 'launch', 'seeds', 'loading', 'flora', 'chunks', 'ground', 'assets'];
 
 let trace = new Trace();
 let workers = [];

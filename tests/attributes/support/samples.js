@@ -30,7 +30,7 @@ export const SAMPLES = {
   },
   desktopEffects: Object.fromEntries(EFFECT_NAMES.map((name) => [name, 'on'])),
   skyController: { place: [-36.85, 174.76] },
-  guidedVisit: { boundary: { radius: 5 } },
+  guidedVisit: { boundary: { radius: 5 }, lock: { pages: ['Sky'] } },
   orbs: { spacing: 6, threshold: -1 },
   placedSound: { recording: 'tale.ogg', caption: 'Once upon a time.', plays: 'loop' },
   signBoard: { text: 'Lake' },
@@ -61,6 +61,8 @@ export const SAMPLES = {
 export const COMPANY = {
   chunkStreamer: ['vegetation'],
   desktopEffects: ['skyController'],
+  groundwork: ['chunkStreamer'],
+  guidedVisit: ['playerController'],
   soundMixer: ['weatherSounds', 'birdSounds'],
   weatherSounds: ['waterSounds'],
 };
