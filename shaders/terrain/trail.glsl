@@ -33,7 +33,7 @@
     half middle = clamp01(-2.2 * off + 0.8 * (clumps.g - 0.5));
     half3 earth = mix(1.15 * DIRT, mix(1.5 * DIRT, 0.6 * SAND, 0.45), middle);
     earth *= (0.25 + 1.15 * detail.a + 0.5 * detail.b) * (0.7 + 0.3 * (clumps.a + ground.broad.y));
-    half stony = clamp01(9.0 * detail.b + 5.0 * clumps.g - 7.9);
+    half stony = clamp01(9.0 * detail.b + 2.0 * clumps.g - 6.4);
     earth = wetted(mix(earth, ROCK * (0.35 + 0.9 * detail.a), 0.8 * stony), uWetness);
     // Snow is only trodden grey.
     half snowy = smoothRamp(0.35, 0.6, ground.albedo.b);

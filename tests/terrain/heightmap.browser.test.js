@@ -28,8 +28,9 @@ test('a heightmap is fetched as the player comes to it, bears them up, and stays
   const { run, place } = gathering(game.page);
   const kept = () =>
     run(async () => {
+      if (!(await caches.match('.notes/complete'))) return 0;
       const keys = await (await caches.open((await caches.keys())[0])).keys();
-      return (await caches.match('.notes/complete')) && keys.filter(({ url }) => url.endsWith('.tile.bin')).length;
+      return keys.filter(({ url }) => url.endsWith('.tile.bin')).length;
     });
   const standsAt = async (height) => {
     const [feet, drawn] = await run(() => {
@@ -43,7 +44,7 @@ test('a heightmap is fetched as the player comes to it, bears them up, and stays
   };
   await standsAt(heightOf(100, 100));
   expect(Math.abs((await run(() => forest.heightAt(-6000, 6000))) - heightOf(500, 500))).toBeLessThan(8);
-  await expect.poll(kept, { timeout: 60_000 }).toBeGreaterThan(0);
+  await expect.poll(kept, { timeout: 20_000 }).toBeGreaterThan(0);
   expect(await kept()).toBeLessThan(10);
 
   await place({ x: -6000, z: 6000 });

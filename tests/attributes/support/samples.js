@@ -8,6 +8,8 @@ export const PLAIN_LAND = { levels: { subalpine: -2, treeline: 0, alpine: 3, sno
 export const SAMPLES = {
   chunkStreamer: {
     ...PLAIN_LAND,
+    heightmap: { file: 'knoll.png', x: 20, size: 16, heights: [0, 6], blend: 6 },
+    ranges: { height: 60 },
     bumps: [{}],
     terraces: { step: 2 },
     inlandWater: { riverWidth: 12, riverFrequency: 0.02, lakes: 0.3 },
