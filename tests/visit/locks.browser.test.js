@@ -32,7 +32,7 @@ test('a locked visit starts as its scene says, whatever the link, the save, the 
     expect(start).toMatchObject({ heading: 90, weather: 'sunny' });
     expect(Math.hypot(start.position.x - 62, start.position.z - 22)).toBeLessThan(2);
     expect(start.sun.altitude).toBeGreaterThan(50);
-    expect(await game.run(() => [stage.ground.seed, stage.season])).toEqual([42, 'auto']);
+    expect(await game.page.evaluate(() => [stage.ground.seed, stage.season])).toEqual([42, 'auto']);
 
     const { keyboard } = game.page;
     for (const key of ['Digit3', 'KeyI']) await keyboard.press(key);
@@ -53,7 +53,10 @@ test('a locked visit starts as its scene says, whatever the link, the save, the 
       'Controls',
     ]);
     expect(await game.page.textContent('.menu-page')).not.toMatch(/Time|Weather/);
-    expect(await game.run(() => [localStorage.length, document.querySelector('.inspector')])).toEqual([0, null]);
+    expect(await game.page.evaluate(() => [localStorage.length, document.querySelector('.inspector')])).toEqual([
+      0,
+      null,
+    ]);
     expect(game.errors).toEqual([]);
   } finally {
     await game.close();
