@@ -5,7 +5,7 @@ import { quote, suggest } from '../core/nearest-name';
 import { openHierarchy } from '../engine/internals/hierarchy';
 import { sceneNamed, siteScenes } from '../engine/page/scene-name';
 import { type Problem, SceneError } from '../scene/problems';
-import { readScene } from '../scene/read-scene';
+import { type EntityIds, readScene } from '../scene/read-scene';
 import type { SceneSource } from '../scene/scene-chain';
 import type { Scene } from '../scene/scene-format';
 import { entityWithAssets } from './asset-attributes';
@@ -36,9 +36,9 @@ export function pathOfScene(typed?: string): string {
 export async function fetchScene(
   name: string | undefined,
   source = SITE,
-): Promise<{ scene: Scene; assets: Assets; warnings: Problem[] }> {
-  const { scene, assets, problems, paths } = await readScene(pathOfScene(name), source, KNOWN_SCRIPTS);
-  if (scene) return { scene, assets, warnings: problems };
+): Promise<{ scene: Scene; assets: Assets; ids: EntityIds; warnings: Problem[] }> {
+  const { scene, assets, ids, problems, paths } = await readScene(pathOfScene(name), source, KNOWN_SCRIPTS);
+  if (scene) return { scene, assets, ids, warnings: problems };
   if (name && paths.length === 0 && !siteScenes().includes(name)) {
     problems[0].cause += ` No scene is called ${quote(name)}. ${suggest(name, siteScenes())}`;
   }

@@ -11,12 +11,15 @@ import { appendMember, applySplices, dropItem, insertItem, replaceValue, type Sp
 /** A new value for one place in a scene. The path enters a list only by an item's `name`: others change whole. */
 export interface Change {
   path: Path;
+  /** For a whole entity, it is a new one as a file would write it, or null to remove the one that is there. */
   value: unknown;
   /** What stood there when the change was made. */
   base?: unknown;
   /** For a list, the index in `base` of each item, or null for a new one. Left out, each has kept its index. */
   origins?: (number | null)[];
 }
+
+export const isWholeEntity = (path: Path): boolean => path.length === 2 && path[0] === 'entities';
 
 export function isSame(a: unknown, b: unknown): boolean {
   return JSON.stringify(a) === JSON.stringify(b);
@@ -115,22 +118,51 @@ function patchList(original: string, format: Rule, change: Change): string {
   return text;
 }
 
+/** Takes a member or an item out of what is at `path`, if the file has written it. */
+function dropFrom(text: string, path: Path, isIt: (child: Node) => boolean): string {
+  const { node, depth } = descend(parse(text), path);
+  const index = depth === path.length ? (node.children?.findIndex(isIt) ?? -1) : -1;
+  return index < 0 ? text : applySplices(text, dropItem(text, node, index));
+}
+
+/** The file's own entities are taken out of it. Inherited ones are set to null, which does for all under them too. */
+function removeEntity(original: string, format: Rule, scene: Scene, top: string, inherited: readonly string[]): string {
+  const remove = (before: string, id: string): string => {
+    const { parent, children } = scene.entities[id];
+    const path = ['entities', id];
+    const text = children.reduce(remove, before);
+    if (!inherited.includes(id)) {
+      const unlisted = dropFrom(text, ['entities', String(parent), 'children'], ({ value }) => value === id);
+      return dropFrom(unlisted, ['entities'], (member) => member.children?.[0].value === id);
+    }
+    const goesWithParent = id !== top && inherited.includes(String(parent)) && descend(parse(text), path).depth < 2;
+    return goesWithParent ? text : applySplices(text, setValue(text, format, scene, { path, value: null }));
+  };
+  return remove(original, top);
+}
+
 /**
  * Writes changes into a scene's file, and leaves every other byte as it was: comments, layout, line ends and
  * encoding. `scene` is what the file comes to now, with all that it extends, and the changes must be made on that.
+ * `inherited` is the ids of the entities in what it extends.
  */
 export function editScene(
   bytes: Uint8Array,
   format: Rule,
   scene: Scene,
   changes: readonly Change[],
+  inherited: readonly string[] = [],
 ): Uint8Array<ArrayBuffer> {
   return rewriteText(bytes, (original) => {
     let [text, now] = [original, scene];
     for (const change of changes) {
       const { path, value } = change;
       const base = valueAt(now, path);
-      if (isSame(base, value)) continue;
+      if (value === undefined || isSame(base, value)) continue;
+      if (value === null && isWholeEntity(path)) {
+        text = removeEntity(text, format, scene, String(path[1]), inherited);
+        continue;
+      }
       const isWritten = descend(parse(text), path).depth === path.length;
       text = isWritten
         ? patch(text, format, { ...change, base })

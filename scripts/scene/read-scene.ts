@@ -19,10 +19,18 @@ import { siteAssets } from './site-assets';
 import { useAssets } from './use-assets';
 import { useHeightmap } from './use-heightmap';
 
+export interface EntityIds {
+  /** Those that come from the files that the scene extends. */
+  inherited: string[];
+  /** All that any file has used, if only to remove it. A new entity with such an id would not be new. */
+  taken: string[];
+}
+
 export interface SceneReading {
   /** Missing if any problem is an error. */
   scene?: Scene;
   assets: Assets;
+  ids: EntityIds;
   problems: Problem[];
   /** The files that were read, the one asked for first. */
   paths: string[];
@@ -60,9 +68,11 @@ export async function readScene(path: string, source: SceneSource, scripts: Know
     return content as Data;
   });
   let assets = NO_ASSETS;
+  const ids: EntityIds = { inherited: [], taken: contents.flatMap((content) => Object.keys(content?.entities ?? {})) };
   const finish = (scene?: Scene): SceneReading => ({
     scene: problems.errors === 0 ? scene : undefined,
     assets,
+    ids,
     problems: problems.list(),
     paths: files.map(({ name }) => name),
     unknownScripts,
@@ -89,6 +99,7 @@ export async function readScene(path: string, source: SceneSource, scripts: Know
     layers[index] = merged;
     for (const [id, entity] of Object.entries(contents[index].entities ?? {})) if (entity === null) removed.add(id);
   }
+  ids.inherited = Object.keys(inherited.entities ?? {});
   const count = Object.keys(merged.entities ?? {}).length;
   if (count > LIMITS.entities) {
     refuse(['entities'], `The scene has ${count} entities, more than the limit of ${LIMITS.entities}.`);

@@ -33,7 +33,7 @@ function inline(value: unknown): string {
 /** On one line if that fits, and else with a line for each member. `margin` is a line end and the indentation. */
 function layOut(label: string, value: unknown, margin: string, step: string): string {
   const line = label + inline(value);
-  if (typeof value !== 'object' || margin.length + line.length <= LINE_WIDTH) return line;
+  if (!(value instanceof Object) || margin.length + line.length <= LINE_WIDTH) return line;
   const isList = Array.isArray(value);
   const members = Object.entries(value as object).map(
     ([name, member]) => margin + step + layOut(isList ? '' : `${inline(name)}: `, member, margin + step, step),
@@ -74,7 +74,7 @@ export function insertItem(text: string, list: Node, index: number, value: unkno
   return [insertion(next.offset, `${inline(value)},${marginBefore(text, next) ?? ' '}`)];
 }
 
-/** Takes an item out of a list, with one comma, and with its line if that is left empty. The comments round it stay. */
+/** Takes an item out of a list or a member out of an object, with one comma, and with its line if that is left empty. The comments round it stay. */
 export function dropItem(text: string, list: Node, index: number): Splice[] {
   const [previous, item, next] = [-1, 0, 1].map((step) => (list.children as Node[])[index + step]);
   const commaAfter = (node: Node, limit: number): Splice[] => {

@@ -1,7 +1,7 @@
 import { realpath } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { sep } from 'node:path';
-import type { Change } from '../../scene/edit-scene';
+import { type Change, isWholeEntity } from '../../scene/edit-scene';
 import { LIMITS } from '../../scene/limits';
 import { IN_CONFLICT, MAY_NOT_WRITE } from '../live/protocol';
 import { answer } from './answer';
@@ -23,7 +23,7 @@ export function isOwnPage(address: string | undefined, { host = '', origin }: In
 
 function isChange({ path, base, value, origins }: Partial<Change>): boolean {
   const isPath = Array.isArray(path) && path.length > 0 && path.every((name) => typeof name === 'string');
-  if (!isPath || value == null) return false;
+  if (!isPath || value === undefined || (value === null && !isWholeEntity(path))) return false;
   if (origins === undefined) return true;
   const kept = origins.filter((origin) => origin !== null);
   const inOrder = kept.every((origin, index) => origin > (kept[index - 1] ?? -1) && origin in (base as unknown[]));

@@ -26,7 +26,7 @@ async function replaceFile(path: string, old: Buffer, bytes: Uint8Array): Promis
 
 /** The file with the changes merged in, unless one of them is in conflict with it. */
 async function mergeInto(site: ServedSite, bytes: Uint8Array, changes: Change[]): Promise<Uint8Array | undefined> {
-  const { scene, problems, known } = await site.read(bytes);
+  const { scene, ids, problems, known } = await site.read(bytes);
   if (!scene) throw new SceneError(problems);
   let inConflict = false;
   const merged = changes.map((change) =>
@@ -36,7 +36,7 @@ async function mergeInto(site: ServedSite, bytes: Uint8Array, changes: Change[])
     }),
   );
   if (inConflict) return undefined;
-  const edited = editScene(bytes, sceneFormat([...known.shipped, ...known.own]), scene, merged);
+  const edited = editScene(bytes, sceneFormat([...known.shipped, ...known.own]), scene, merged, ids.inherited);
   const result = await site.read(edited);
   if (result.scene) return edited;
   // The places are those of a text that was never written.

@@ -2,16 +2,19 @@ import { Pane } from 'tweakpane';
 import { asError } from '../../app/faults';
 import type { Play } from '../../app/play';
 import { siteFile } from '../../engine/page/site-files';
+import { isSame } from '../../scene/edit-scene';
 import { type Workbench, workbenchFor } from '../live/workbench';
+import { Placer } from '../placing/placer';
+import { Toolbar } from '../placing/toolbar';
 import { refresh } from './blades';
 import { showConflicts } from './conflict-cards';
 import { handKeysBack } from './hand-keys-back';
 import { make } from './make';
 import { guardChanges, saveScene, savesInPlace } from './save-scene';
-import { addSceneFolders } from './scene-folders';
+import { sceneFolders } from './scene-folders';
 import { Stats } from './stats';
 
-/** The panel: Save, the stats, and a control for everything that the scene can set. */
+/** The panel: Save, the tools for placing, the stats, and a control for everything that the scene can set. */
 class Inspector {
   private readonly element = make('aside', { id: 'inspector', ariaLabel: 'Inspector' });
   private readonly status = make('p', { role: 'status' });
@@ -24,18 +27,31 @@ class Inspector {
   private readonly conflicts = make('div', { className: 'conflicts' });
   private readonly body = make('div', { className: 'controls' });
   private readonly stats: Stats;
+  private readonly placer: Placer;
+  private readonly toolbar: Toolbar;
+  private readonly selected = make('div', { className: 'selected' });
   private pane: Pane | undefined;
+  private selectionPane: Pane | undefined;
+  /** The entities and the selection that the panes were made for. */
+  private madeFor = { entities: '', selection: '' };
 
   constructor(private readonly workbench: Workbench) {
     this.stats = new Stats(workbench.play);
+    this.placer = new Placer(
+      workbench,
+      () => this.followDraft(),
+      () => this.showChanges(),
+    );
+    this.toolbar = new Toolbar(this.placer, () => this.body.inert);
     const close = make('button', { type: 'button', textContent: '×', ariaLabel: 'Close the inspector' });
     close.onclick = () => toggleInspector(workbench.play);
     const header = make('header');
     header.append(make('h2', { textContent: 'Inspector' }), this.discard, this.save, close);
-    this.body.append(this.stats.element);
+    this.body.append(this.selected, this.stats.element);
     this.element.append(
       make('link', { rel: 'stylesheet', href: siteFile('inspector.css') }),
       header,
+      this.toolbar.element,
       this.conflicts,
       this.body,
       // Last, so that no control moves from under the pointer as it comes and goes.
@@ -58,19 +74,39 @@ class Inspector {
   destroy(): void {
     this.workbench.onReload = undefined;
     this.stats.destroy();
+    this.toolbar.destroy();
     this.pane?.dispose();
+    this.selectionPane?.dispose();
     this.element.remove();
   }
 
   private rebuild(): void {
-    const { body } = this;
-    const { scrollTop } = body;
-    this.pane?.dispose();
-    this.pane = new Pane({ container: body });
-    addSceneFolders(this.pane, this.workbench, () => this.followDraft());
+    this.madeFor.entities = '';
     this.status.textContent = '';
     this.showChanges();
-    body.scrollTop = scrollTop;
+  }
+
+  /** Makes the controls again if there are other entities, or something else is selected. */
+  private makePanes(): void {
+    const { body, madeFor, workbench } = this;
+    const { selection } = this.placer;
+    const wanted = {
+      entities: Object.keys(workbench.draft.scene.entities).join(),
+      selection: JSON.stringify(selection),
+    };
+    if (isSame(wanted, madeFor)) return;
+    this.madeFor = wanted;
+    const { scrollTop } = body;
+    const folders = sceneFolders(workbench, () => this.followDraft());
+    if (wanted.entities !== madeFor.entities) {
+      this.pane?.dispose();
+      this.pane = new Pane({ container: body });
+      folders.addScene(this.pane);
+    }
+    this.selectionPane?.dispose();
+    this.selectionPane = selection && new Pane({ container: this.selected });
+    if (selection) folders.addSelection(this.selectionPane as Pane, selection);
+    body.scrollTop = selection && wanted.selection !== madeFor.selection ? 0 : scrollTop;
   }
 
   private followDraft(): void {
@@ -85,7 +121,9 @@ class Inspector {
       draft.choose(conflict, side);
       this.followDraft();
     });
-    refresh(this.pane as Pane);
+    this.makePanes();
+    for (const pane of [this.pane, this.selectionPane]) if (pane) refresh(pane);
+    this.toolbar.refresh();
     this.showButtons();
   }
 
@@ -109,7 +147,7 @@ class Inspector {
   }
 
   private dropChanges(): void {
-    this.workbench.draft.drop();
+    this.workbench.draft.discard();
     this.followDraft();
   }
 }

@@ -1,4 +1,5 @@
 import { isSame } from '../../scene/edit-scene';
+import type { Path } from '../../scene/merge';
 import type { Scene, SceneEntity, SceneScript } from '../../scene/scene-format';
 
 /** An entity's scripts in their order. One whose component is switched off counts as switched off itself. */
@@ -11,6 +12,14 @@ export function scriptsOf(entity: SceneEntity | undefined): Map<string, SceneScr
 export function subtree({ entities }: Scene, id?: string): string[] {
   const walk = (one: string): string[] => [one, ...entities[one].children.flatMap(walk)];
   return walk(id ?? (Object.keys(entities).find((one) => entities[one].parent === null) as string));
+}
+
+export const scriptPath = (id: string, name: string): Path => ['entities', id, 'components', 'script', 'scripts', name];
+
+/** The way to the attributes of the first script of this name. */
+export function attributesPath(scene: Scene, script: string): Path | undefined {
+  const id = subtree(scene).find((one) => scriptsOf(scene.entities[one]).has(script));
+  return id === undefined ? undefined : [...scriptPath(id, script), 'attributes'];
 }
 
 /** The cameras and all that carries them. A headset's session ends with its camera, so these change in place. */

@@ -1,9 +1,10 @@
 // The three-way merge behind Save. "Mine" is the inspector's version, "theirs" the file's, and both grew from "base".
-import { type Change, isSame, originsOf } from '../../scene/edit-scene';
+import { type Change, isSame, isWholeEntity, originsOf } from '../../scene/edit-scene';
 import type { Path } from '../../scene/merge';
 import type { Data } from '../../scene/rules';
 import type { Scene } from '../../scene/scene-format';
 import { valueAt } from '../../scene/scene-paths';
+import { familyOf, isWrittenAs } from './entity-changes';
 import { pairItems } from './pair-items';
 
 /** A place that both sides have changed. A side that has removed it has no value. */
@@ -84,9 +85,25 @@ function mergeList(change: Change, theirs: unknown[], choose: Choose): Pick<Chan
   return { value: all.map(({ item }) => item), origins: all.map(({ origin }) => origin) };
 }
 
+/** An entity is added or removed whole. A draft gives a new one another id before it would come to a conflict. */
+function rebaseEntity(change: Change, scene: Scene, choose: Choose): Change {
+  const { path, base, value } = change;
+  const theirs = valueAt(scene, path);
+  const nothing = { path, value: undefined };
+  if (value !== null) {
+    if (theirs !== undefined && !isWrittenAs(theirs, value)) choose({ path, mine: value, theirs });
+    return theirs === undefined ? change : nothing;
+  }
+  if (theirs === undefined) return nothing;
+  const family = familyOf(scene, String(path[1]));
+  const goes = isSame(base, family) || choose({ path, theirs: 'kept, with its changes' }) === 'mine';
+  return goes ? { path, base: family, value } : nothing;
+}
+
 /** The same change, as it would be made to `scene`. `choose` settles each place that the scene has changed too. */
 export function rebase(change: Change, scene: Scene, choose: Choose): Change {
   const { path, base, value } = change;
+  if (isWholeEntity(path)) return rebaseEntity(change, scene, choose);
   const theirs = valueAt(scene, path);
   if (valueAt(scene, path.slice(0, -1)) === undefined) {
     if (!isSame(base, value)) choose({ path, mine: value, orphaned: true });

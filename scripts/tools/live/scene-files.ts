@@ -33,7 +33,7 @@ export class SceneFiles {
 
   /** The scene's own file with changes written in. */
   async edited(changes: readonly Change[]): Promise<Uint8Array<ArrayBuffer>> {
-    return editScene(await this.source.read(pathOfScene(this.name)), knownFormat(), this.world.scene, changes);
+    return this.write(await this.source.read(pathOfScene(this.name)), changes);
   }
 
   /** Reads the scene with changes in it. Its mistakes are thrown without places, since no file has those lines. */
@@ -41,10 +41,14 @@ export class SceneFiles {
     const { name, source } = this;
     // This copy is never saved, so a file in a legacy code page can be tried out too.
     const copy = new TextEncoder().encode(decodeText(await source.read(pathOfScene(name))));
-    const edited = editScene(copy, knownFormat(), this.world.scene, changes);
+    const edited = this.write(copy, changes);
     const read: SceneSource['read'] = async (path) => (path === pathOfScene(name) ? edited : source.read(path));
     return fetchScene(name, { ...source, read }).catch((error) => {
       throw error instanceof SceneError ? new Error(error.causes) : error;
     });
+  }
+
+  private write(bytes: Uint8Array, changes: readonly Change[]): Uint8Array<ArrayBuffer> {
+    return editScene(bytes, knownFormat(), this.world.scene, changes, this.world.ids.inherited);
   }
 }

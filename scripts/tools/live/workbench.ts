@@ -14,7 +14,7 @@ import type { Scene } from '../../scene/scene-format';
 import { Draft } from './draft';
 import { MessageBoard, type Topic } from './message-board';
 import { RunningScene } from './running-scene';
-import { SceneFiles } from './scene-files';
+import { knownFormat, SceneFiles } from './scene-files';
 
 /** A script that fails within this many frames of an update is taken to have been broken by it. */
 const TRIAL_FRAMES = 30;
@@ -49,7 +49,7 @@ export class Workbench {
 
   constructor(readonly play: Play) {
     const { app, stage, scene } = play;
-    this.draft = new Draft(scene);
+    this.draft = new Draft(scene, knownFormat);
     this.running = new RunningScene(app, scene);
     this.board = new MessageBoard(app, stage);
     reportScriptFaultsTo((script, error) => this.meetFault(script, error));
@@ -114,7 +114,7 @@ export class Workbench {
 
   private async read(): Promise<SceneFiles> {
     this.files = await SceneFiles.fetch(this.play.stage.launch.scene);
-    this.draft.follow(this.files.world.scene);
+    this.draft.follow(this.files.world.scene, this.files.world.ids.taken);
     showSceneWarnings(this.files.world.warnings);
     return this.files;
   }

@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { sceneFormat } from '../../../scripts/scene/scene-format';
 import { ServedSite } from '../../../scripts/tools/cli/served-site';
 import { writeChanges } from '../../../scripts/tools/cli/write-changes';
 import { Draft } from '../../../scripts/tools/live/draft';
@@ -26,14 +27,18 @@ export const sceneText = (landText, floraText = '{}') => `// c1
 export function served({ folder }) {
   const path = join(folder, 'world.json');
   const site = new ServedSite(folder, path);
-  const scene = async () => {
+  const read = async () => {
     const reading = await site.read();
     if (!reading.scene) throw new Error(JSON.stringify(reading.problems));
-    return reading.scene;
+    return reading;
   };
+  const scene = async () => (await read()).scene;
   const openTab = async () => {
-    const draft = new Draft(await scene());
-    const hear = async () => draft.follow(await scene());
+    const { known, ids, scene: first } = await read();
+    const format = sceneFormat([...known.shipped, ...known.own]);
+    const draft = new Draft(first, () => format);
+    draft.follow(first, ids.taken);
+    const hear = () => read().then((now) => draft.follow(now.scene, now.ids.taken));
     /** The news of a save may reach the page before the answer to it does. */
     const save = async (hearsFirst = false) => {
       const { changes } = draft;

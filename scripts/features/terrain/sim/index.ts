@@ -1,3 +1,4 @@
+export { type Edit, editAttribute, isWay, widthOf } from '../edit-attributes';
 export { type LandSettings, landAttributes } from '../land-attributes';
 export { BIOMES, type BiomeMask, createBiomeMask, type Site, writeBiomeMask, ZONES } from './biomes';
 export { CellCache } from './cell-cache';
@@ -11,6 +12,7 @@ export { needsNaturalLook } from './needs-natural-look';
 export { worldNoise } from './noise';
 export { PADDING_METRES, type PaddedFrustum } from './padded-frustum';
 export { findPathFaults } from './paths/path-faults';
+export { curveOf, spansOf } from './paths/route';
 export { hasFeatures, hasRivers, Terrain } from './terrain';
 export type { Slot, TileLayer } from './tile-layer';
 export { FALL_SEARCH, type Waterfall } from './waterfalls';

@@ -21,7 +21,7 @@ export function spansOf(path: Path): Path[] {
 }
 
 /** One axis of a centripetal Catmull-Rom spline, which never loops or kinks however its points are spaced. */
-function curveOf(span: Path, axis: 0 | 1): (share: number) => number {
+export function curveOf(span: Path, axis: 0 | 1): (share: number) => number {
   const [before, from, to, after] = span.map((point) => point[axis]);
   const [early, own, late] = [0, 1, 2].map((at) => Math.sqrt(gapBetween(span[at], span[at + 1])));
   const leaving = to - from + own * ((from - before) / early - (to - before) / (early + own));
