@@ -98,7 +98,17 @@ class Person {
     const before = read();
     let value = changed(draft.valueAt(path), step, false);
     if (step.place === 'edits') {
-      const defaults = { kind: 'level', x: 0, z: 0, radius: 10, feather: 4, height: 0, groundType: '' };
+      const defaults = {
+        kind: 'level',
+        x: 0,
+        z: 0,
+        path: [],
+        radius: 10,
+        feather: 4,
+        width: 0,
+        height: 0,
+        groundType: '',
+      };
       value = value.map((item) => ({ ...defaults, ...item }));
     }
     draft.set(path, value);
