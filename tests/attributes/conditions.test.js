@@ -17,6 +17,8 @@ const HANDED_ON = [
   /^(dust|leaves|leafSize) .*trees|"(pollen|leaves)" above 0|^(strength|moonlight|mistGain|width|length)\b.*"skyController"/,
   // To the stage, where only the missing script would read it.
   /^\w+\.\w+ .*"(skyController|windDriver)"|^grassParting |^companion/,
+  // To the player's home, where only a land with rivers makes anything of it.
+  /^start\.viewpoint/,
   // To a timer, which draws on the same chance as the songs.
   /^cawSeconds/,
 ];

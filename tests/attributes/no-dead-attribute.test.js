@@ -21,6 +21,8 @@ const IN_A_HEADSET = {
 
 /** These need rivers and wide country, where a play would be slow. tests/vegetation/regions.test.js sees each act. */
 const IN_WIDE_COUNTRY = {
+  // Or, for this one, tests/player/viewpoint.test.js.
+  playerController: ['start.viewpoint'],
   vegetation: [...namesOf({ kind: 'group', fields: regionsAttributes }), 'plants[].current[1]'],
 };
 

@@ -5,6 +5,10 @@ export function drawsIn(layer: Layer): readonly MeshInstance[] {
   return layer.meshInstances;
 }
 
+export function camerasOf(layer: Layer): readonly CameraComponent[] {
+  return layer.cameras;
+}
+
 /** What any layer draws, once each. */
 export function everyDraw({ layers }: Scene, castersToo = true): MeshInstance[] {
   const lists = layers.layerList.flatMap((layer) => [layer.meshInstances, castersToo ? layer.shadowCasters : []]);

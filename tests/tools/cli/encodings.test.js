@@ -1,7 +1,7 @@
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { openGltf } from '../../../scripts/tools/importer/open-gltf';
+import { withGltf } from '../../../scripts/tools/importer/open-gltf';
 import { userFolder } from './support';
 
 const utf16 = (text) => Buffer.from(`\ufeff${text}`, 'utf16le');
@@ -35,7 +35,12 @@ test('a script in a legacy code page loads, and a text in it that is not valid i
 }, 60_000);
 
 test('a glTF is read by its mark, and a file name in it that is not valid is told by its line', async () => {
-  const open = (bytes) => openGltf('a.gltf', async () => bytes);
+  const open = (bytes) =>
+    withGltf(
+      'a.gltf',
+      async () => bytes,
+      async ({ document }) => document,
+    );
   const gltf = (more) => `{ "asset": { "version": "2.0" }, "nodes": [{ "name": "forêt" }]\n${more} }`;
   for (const bytes of [utf16(gltf('')), Buffer.from(`\ufeff${gltf('')}`)])
     expect((await open(bytes)).getRoot().listNodes()[0].getName()).toBe('forêt');

@@ -1,5 +1,6 @@
 import { wrap } from '../../../core/math/scalar';
 import type { Graphics } from '../../../engine/graphics';
+import { camerasOf } from '../../../engine/internals/draws';
 import { tileMetres, WINDOW_TILES } from '../sim/ground-tile';
 import type { ChunkStream } from '../streaming/chunk-stream';
 import { RangeShade } from './range-shade';
@@ -29,7 +30,7 @@ export class FarLand {
     frame.uWideOrigin[1] = wrap(stage.view.origin.z, widest);
     const wanted = CLIP_REACHES * this.chunks.reachMetres;
     // A headset reports its clip roughly.
-    for (const camera of this.graphics.layer.cameras) if (camera.farClip < 0.8 * wanted) camera.farClip = wanted;
+    for (const camera of camerasOf(this.graphics.layer)) if (camera.farClip < 0.8 * wanted) camera.farClip = wanted;
     this.shade.update();
   }
 

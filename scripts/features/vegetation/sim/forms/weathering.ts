@@ -1,9 +1,10 @@
 import { between, type Random } from '../../../../core/math/random';
-import { lerp, smoothstep, TAU } from '../../../../core/math/scalar';
+import { clamp, lerp, smoothstep, TAU } from '../../../../core/math/scalar';
 import { direction, dot, scale, type Vector } from '../../../../core/math/vector';
 import { BLOCK_TOP, type StoneShape } from './block';
 
-const HALF_WIDTH = 0.38;
+/** A stone that spreads into the ground has sides that lean in, and so is wider at its foot. */
+const HALF_WIDTH = { undercut: 0.38, spreading: 0.43 };
 const CHIPS = 11;
 const STEPS = 5;
 
@@ -20,7 +21,7 @@ function jointsOf(random: Random, undercut: boolean): Plane[] {
       (TAU * side) / 4 + between(random, -0.25, 0.25),
       between(random, -0.12, 0.2) + (undercut ? 0 : 0.1),
     ),
-    depth: HALF_WIDTH * between(random, 0.85, 1.05),
+    depth: (undercut ? HALF_WIDTH.undercut : HALF_WIDTH.spreading) * between(random, 0.85, 1.05),
   }));
   return [
     ...sides,
@@ -48,7 +49,10 @@ function chipsOf(random: Random, joints: readonly Plane[], undercut: boolean): P
   return Array.from({ length: CHIPS }, (_, chip) => {
     const rise = Math.asin(lerp(undercut ? -0.6 : 0.1, 0.85, (chip + random()) / CHIPS));
     const normal = direction(2.4 * chip + random(), rise);
-    return { normal, depth: between(random, 0.78, 0.97) * Math.max(...corners.map((corner) => dot(corner, normal))) };
+    return {
+      normal,
+      depth: between(random, undercut ? 0.78 : 0.84, 0.97) * Math.max(...corners.map((corner) => dot(corner, normal))),
+    };
   });
 }
 
@@ -69,6 +73,6 @@ export function weatheredStone(random: Random, undercut: boolean): StoneShape {
     const whole = scale(ray, reachWithin(planes, ray));
     let left = 1 + 0.022 * Math.sin(7 * x + 5 * y + phase) + 0.022 * Math.sin(9 * z - 6 * y + 4 * x * z + phase);
     for (const { normal, depth, drop } of steps) left -= drop * smoothstep(-0.03, 0.03, dot(whole, normal) - depth);
-    return scale(whole, Math.min(left, 1.05));
+    return scale(whole, clamp(left, 0.88, 1.05));
   };
 }
