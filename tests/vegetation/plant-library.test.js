@@ -50,6 +50,21 @@ test('a plant that is left behind while it grows is not kept, and plants share t
   expect(library.plants[1].surfaces[0]).toBe(library.plants[2].surfaces[0]);
 });
 
+test('a plant whose pictures went to the GPU is grown again, once, when they are wanted back', () => {
+  const answers = [];
+  const library = new PlantLibrary((index, _season, done) => answers.push({ index, done }));
+  const registry = count(3, () => ({ summer: { bare: false } }));
+  const pictured = () => ({ surfaces: [], impostor: {}, pictures: {} });
+  library.stock(registry, 'summer', [0, 1, 2], 0, 0);
+  for (const { index, done } of answers.splice(0)) done(index === 0 ? { surfaces: [] } : pictured());
+  library.plants[2].pictures = undefined;
+  library.recoverPictures();
+  library.recoverPictures();
+  expect([library.awaited, answers.map(({ index }) => index)]).toEqual([true, [2]]);
+  answers[0].done(pictured());
+  expect([library.awaited, library.plants[2].pictures]).toEqual([false, {}]);
+});
+
 test('a pool never gives two users one place, and reuses what is released', () => {
   holds(50, fc.array(fc.nat(11), { minLength: 100, maxLength: 200 }), (keys) => {
     const [pool, held] = [new Pool(), new Map()];

@@ -93,6 +93,8 @@ export class Vegetation extends component('vegetation', attributes) {
       this.dressed = null;
     }
     if (!chunks) return;
+    // The library outlives this script, and an earlier one may have taken its pictures.
+    if (!this.plantsDrawn) chunks.library.recoverPictures();
     // The GPU's share of the library is sized for the first plants, so it waits for them all.
     const early = chunks.libraryAwaited || (!loading.finished && chunks.progress < 1);
     if (!this.plantsDrawn && early) return;

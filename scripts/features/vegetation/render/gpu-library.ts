@@ -166,8 +166,6 @@ export class GpuLibrary {
     for (const held of [...this.plants, ...this.coming]) {
       if (held) for (const piece of this.texturePieces(held, known)) piece.write();
     }
-    for (const [index, held] of this.plants.entries()) {
-      if (held?.grown.impostor && !held.grown.pictures) this.library.regrow(index);
-    }
+    this.library.recoverPictures();
   }
 }

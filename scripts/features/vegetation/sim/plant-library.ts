@@ -53,9 +53,12 @@ export class PlantLibrary {
     }
   }
 
-  regrow(index: number): void {
-    const order = this.orders.get(index);
-    if (order) this.order(index, order.plant, order.season, order.x, order.z);
+  /** Grows again those whose pictures were kept only on the GPU. */
+  recoverPictures(): void {
+    for (const [index, { plant, season, awaited, x, z }] of this.orders) {
+      const grown = this.plants[index];
+      if (!awaited && grown?.impostor && !grown.pictures) this.order(index, plant, season, x, z);
+    }
   }
 
   /** What was grown before stays until its successor comes. */
