@@ -241,6 +241,13 @@ test('reordering or repeating edits counts as a change, and a new water level ch
   expect(changesBetween(forest(), forest({ levels: { water: -4 } }))).toBe('everywhere');
 });
 
+test('the first routed river changes everything, and a second only the land by them', () => {
+  const river = (x) => ({ kind: 'river', path: [0, 80].map((z) => [x, z]) });
+  const [dry, one, two] = [[], [river(0)], [river(0), river(200)]].map((edits) => forest({ edits }));
+  expect(changesBetween(dry, one)).toBe('everywhere');
+  expect(changesBetween(one, two)).not.toBe('everywhere');
+});
+
 test('no tile queues behind a job that is run aside, and its worker takes tiles again afterwards', () => {
   const asked = [[], []];
   const workers = asked.map((jobs) => ({ postMessage: ({ kind }) => jobs.push(kind) }));

@@ -10,7 +10,6 @@ import { wrap } from '../../../core/math/scalar';
 import type { Graphics } from '../../../engine/graphics';
 import { glOf } from '../../../engine/internals/device';
 import { bindForUpload } from '../../../engine/textures';
-import { hasEdit } from '../edit-attributes';
 import { FEATURE_LAYERS, REGION_LAYERS, TILE_TEXELS, WINDOW_TILES } from '../sim/ground-tile';
 import { Repaints } from '../sim/repaints';
 import { hasFeatures, hasInlandWater } from '../sim/terrain';
@@ -57,7 +56,8 @@ export class Clipmap {
     this.write('cover', level, x, z, tile.cover);
     this.write('biome', level, x, z, tile.biome);
     this.write('species', level, x, z, tile.species);
-    if (hasEdit(this.chunks.recipe.land, 'trail') || replaced) this.write('trails', level, x, z, tile.trails);
+    // Even with no trails, or the first to be added would bring back those that this place in the window once held.
+    this.write('trails', level, x, z, tile.trails);
     if (tile.regions.length > 0) this.write('regions', level, x, z, tile.regions);
     if (hasInlandWater(this.chunks.recipe.land)) this.write('water', level, x, z, tile.water);
     if (!hasFeatures(this.chunks.recipe.land)) return;

@@ -2,6 +2,7 @@ import { agesOf, type FloraSettings, impostorSides, turnsInAutumn, type WorldRec
 import type { Edit } from '../edit-attributes';
 import { type Disc, discsOf, footprintOf } from '../sim/footprint';
 import { spansOf } from '../sim/paths/route';
+import { hasInlandWater } from '../sim/terrain';
 
 /** An edit changes the flow of water, and so the grass, this far beyond itself. A river's banks add to that. */
 const INFLUENCE_METRES = { level: 60, raise: 60, trail: 60, river: 110, clear: 10, repaint: 10 };
@@ -45,6 +46,8 @@ function tileKey({ land, flora }: WorldRecipe): string {
   return JSON.stringify([
     without(land, ['colours', 'edits', 'groundTypes', 'held']),
     land.held?.revision,
+    // The clipmap is given no tile's water until the land has some.
+    hasInlandWater(land),
     land.groundTypes.map((type) => without(type, LOOKS.groundType)),
     without(flora, ['plants', 'regions']),
     flora.regions.map((region) => without(region, ['sound'])),
