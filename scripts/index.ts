@@ -1,7 +1,7 @@
 // What `import … from 'endless-forest'` gives: the helpers for writing scripts, and the scripts that need no page of ours.
 export * from './authoring';
 export { ValleyCloud } from './features/air';
-export { BirdSounds, CricketSounds, CrowFlocks, OwlSounds } from './features/animals';
+export { BirdSounds, CricketSounds, CrowFlocks, OwlSounds, RegionSounds } from './features/animals';
 export { Fireflies } from './features/fireflies';
 export { GrassField } from './features/grass';
 export { FootstepSynth } from './features/player';
