@@ -56,9 +56,11 @@ export class FileChecker {
   /** It was written by the PlayCanvas Editor, or by `check --print`. */
   readonly exported: boolean;
 
+  /** The file is read as if it did not name the `skippedScripts`. */
   constructor(
     private readonly file: SceneFile,
     private readonly problems: Problems,
+    private readonly skippedScripts: readonly string[] = [],
   ) {
     const entities = childNamed(file.root, 'entities')?.children ?? [];
     this.exported = entities.some(({ children }) => childNamed(children?.[1], 'resource_id'));
@@ -171,7 +173,7 @@ export class FileChecker {
           `${quote(written)} is given twice: first${as} on line ${this.file.placeAt(first.offset).line}.`,
         );
       } else seen.set(name, key);
-      if (!value) continue;
+      if (!value || (rule.kind === 'record' && rule.noun === 'script' && this.skippedScripts.includes(name))) continue;
       if (!field) this.stray(key, value, rule, label);
       else {
         const read = value.type === 'null' ? null : this.read(value, field, quote(written));

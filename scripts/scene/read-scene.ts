@@ -11,6 +11,7 @@ import { useFiles } from './named-files';
 import { warnOfOrder } from './order-warnings';
 import { type Precedence, precedenceOf } from './precedence';
 import { type Problem, Problems } from './problems';
+import { REPLACEABLE_SCRIPTS } from './replaceable';
 import { type Data, filled, type KnownScripts, type Rule } from './rules';
 import { putInOrder } from './run-order';
 import { locate, readChain, type SceneSource } from './scene-chain';
@@ -58,9 +59,13 @@ function complete(format: Rule, merged: Data, removed: Set<string>, precedence: 
 export async function readScene(path: string, source: SceneSource, scripts: KnownScripts): Promise<SceneReading> {
   const problems = new Problems();
   const format = sceneFormat([...scripts.shipped, ...scripts.own]);
-  const { files, whole } = await readChain(path, source, problems);
+  const { files, paths, whole } = await readChain(path, source, problems);
   const unknownScripts: string[] = [];
-  const checkers = files.map((file) => new FileChecker(file, problems));
+  const replaced = REPLACEABLE_SCRIPTS.filter((name) => scripts.own.some(({ sceneName }) => sceneName === name));
+  const shippedPaths = replaced.length > 0 ? source.sceneNames.map((name) => source.pathOfNamed(name)) : [];
+  const checkers = files.map(
+    (file, index) => new FileChecker(file, problems, shippedPaths.includes(paths[index]) ? replaced : []),
+  );
   const contents = files.map((file, index) => {
     const checker = checkers[index];
     const content = file.root && checker.read(file.root, format, 'The scene');

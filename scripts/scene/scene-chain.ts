@@ -25,6 +25,8 @@ export interface SceneSource {
 export interface SceneChain {
   /** The scene asked for, then what it extends, and so on down. */
   files: SceneFile[];
+  /** The source's path for each of them. */
+  paths: string[];
   /** Every file could be read and parsed. */
   whole: boolean;
 }
@@ -45,7 +47,7 @@ export async function readChain(firstPath: string, source: SceneSource, problems
   let askedAt: Place = { file: nameOf(path), line: 1, column: 1 };
   const broken = (cause: string): SceneChain => {
     problems.error(askedAt, cause);
-    return { files, whole: false };
+    return { files, paths, whole: false };
   };
 
   for (;;) {
@@ -67,7 +69,7 @@ export async function readChain(firstPath: string, source: SceneSource, problems
     paths.push(path);
     const base = childNamed(file.root, 'extends');
     if (base?.type !== 'string')
-      return { files, whole: file.root?.type === 'object' && (!base || base.type === 'null') };
+      return { files, paths, whole: file.root?.type === 'object' && (!base || base.type === 'null') };
 
     askedAt = file.placeAt(base.offset);
     if (/^([/\\]|\w+:)/.test(base.value))
