@@ -16,14 +16,18 @@ function isWithin(folder: string, path: string): boolean {
   return way.split(sep)[0] !== '..' && !isAbsolute(way);
 }
 
+/** The only kinds of file that a model may take from outside `assets`. */
+const MODEL_PART = /\.(bin|png|jpe?g|webp|avif|ktx2)$/i;
+
 /**
- * A model may come from anywhere, and what it refers to is published, so that must be in `assets`. A link leads out only
- * to the folder that the model itself is in.
+ * A model may come from anywhere, and what it refers to is published, so that must be in `assets`, or be a picture or a
+ * buffer in the scene's folder. A link leads further only to the folder that the model itself is in.
  */
-async function requireInAssets({ path: model, top }: NamedFile, path: string): Promise<void> {
+async function requireInProject({ path: model, top }: NamedFile, path: string): Promise<void> {
   const real = await realpath(path).catch(() => undefined);
-  const folders = await Promise.all([top, dirname(model)].map((folder) => realpath(folder)));
-  if (isWithin(top, path) && (!real || folders.some((folder) => isWithin(folder, real)))) return;
+  const home = MODEL_PART.test(real ?? path) ? dirname(top) : top;
+  const folders = await Promise.all([home, top, dirname(model)].map((folder) => realpath(folder)));
+  if (isWithin(home, path) && (!real || folders.some((folder) => isWithin(folder, real)))) return;
   const way = JSON.stringify(relative(dirname(model), path));
   throw new AssetFault(model, `it refers to ${way}, which is outside the "assets" folder. Export it as GLB.`);
 }
@@ -53,7 +57,7 @@ export class ImportCache<Made> {
       const spelt = [path, path.normalize('NFC'), path.normalize('NFD')].find(existsSync) ?? path;
       const own = named.find((file) => file.path === path);
       if (own) reading = own;
-      else await requireInAssets(reading, spelt);
+      else await requireInProject(reading, spelt);
       stamps.set(spelt, await stampOf(spelt));
       return readSource(spelt);
     });

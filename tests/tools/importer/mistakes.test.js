@@ -47,6 +47,7 @@ test.each([
   ],
   [editing((json) => Object.assign(json.nodes[1], { children: [0] })), /its nodes form a loop/],
   [editing((json) => Object.assign(json.images[0], { uri: 'http://127.0.0.1/bark.png' })), /not a path from it/],
+  [editing((json) => Object.assign(json.images[0], { uri: '../../../bark.png' })), /outside the "assets" folder/],
   [editing((json) => Object.assign(json.buffers[0], { uri: '../../world.json' })), /outside the "assets" folder/],
   [
     editing((json) => Object.assign(json.buffers[0], { uri: '%2e%2e%5C..%2Fworld.json' })),
@@ -75,13 +76,17 @@ test('a model with any byte changed either loads with finite numbers or is refus
   await fc.assert(property, { seed: 7, numRuns: 300 });
 });
 
-test('a model may use a picture from anywhere in "assets", and none that a link leads to outside it', async () => {
+test('a model may use a picture from anywhere in the scene’s folder, and none that a link leads to outside it', async () => {
   const files = { ...editing((json) => Object.assign(json.images[0], { uri: '../bark.png' })), 'bark.png': SPRITE };
   expect((await load('model', 'thing', files)).parts).toHaveLength(2);
 
-  const folder = await folderWith({ 'private.png': SPRITE, ...(await cherryTrees([[4]]).gltf('assets', 'thing')) });
+  const beside = editing((json) => Object.assign(json.images[0], { uri: '../../textures/bark.png' }));
+  expect((await load('model', 'thing', { ...beside, '../textures/bark.png': SPRITE })).parts).toHaveLength(2);
+
+  const elsewhere = await folderWith({ 'private.png': SPRITE });
+  const folder = await folderWith(await cherryTrees([[4]]).gltf('assets', 'thing'));
   await rm(join(folder, 'assets/écorce brune.png'));
-  await symlink(join(folder, 'private.png'), join(folder, 'assets/écorce brune.png'));
+  await symlink(join(elsewhere, 'private.png'), join(folder, 'assets/écorce brune.png'));
   const loading = new AssetFolders([join(folder, 'world.json')]).source('model', 'thing');
   await expect(loading).rejects.toThrow('outside the "assets" folder');
 });
