@@ -9,6 +9,9 @@ import type { SignSettings } from '../sign-attributes';
 import type { Cell } from '../sim/atlas-cells';
 import { boardMiddle, type Timber, timbersOf } from '../sim/carpentry';
 
+/** Letters bear being stretched by this share. */
+const STRETCH = 0.1;
+
 const turned = new Vec3();
 
 /** One sign at its place in the world. */
@@ -20,6 +23,7 @@ export class PlacedSign {
   prominence = 0;
   cell?: Cell;
   private solids?: ShapeSolid[];
+  private aspect = Number.NaN;
 
   constructor(
     node: GraphNode,
@@ -29,6 +33,7 @@ export class PlacedSign {
     this.anchor = new Anchor(node, stage);
     this.timbers = timbersOf(settings);
     this.follow();
+    this.takeReshaping();
   }
 
   /** Returns whether it has moved. */
@@ -41,12 +46,21 @@ export class PlacedSign {
     return true;
   }
 
+  /** Whether its proportions have changed since it last said so. Its face must then be set afresh. */
+  takeReshaping(): boolean {
+    const aspect = this.size.width / this.size.height;
+    const turnedOver = aspect < 1 !== this.aspect < 1;
+    if (!turnedOver && Math.abs(aspect / this.aspect - 1) < STRETCH) return false;
+    this.aspect = aspect;
+    return true;
+  }
+
   measure(): void {
     const metres = distanceBetween(this.anchor.place, this.stage.view.eye);
     this.prominence = Math.max(this.size.width, this.size.height) / (metres + 0.5);
   }
 
-  /** Writes a box of the sign's own frame as three rows, for signs.glsl. */
+  /** Writes a box of the sign's own frame as three rows, for sign-box.glsl. */
   writeBox(floats: Float32Array, at: number, middle: Vector, size: Vector): void {
     const { place, transform } = this.anchor;
     const { origin } = this.stage.view;

@@ -20,14 +20,6 @@ export class SignAtlas {
     graphics.device.on('devicerestored', () => this.forget(this.faces));
   }
 
-  /** Takes the whole texture now. Doing so later blanks the signs for a moment. */
-  grow(): void {
-    if (this.texture.height === ATLAS_TEXELS) return;
-    this.texture.destroy();
-    this.texture = this.createTexture(ATLAS_TEXELS);
-    this.forget(this.faces);
-  }
-
   add(face: PlacedSign): void {
     this.faces.push(face);
     this.settled = false;
@@ -75,6 +67,13 @@ export class SignAtlas {
       cell,
       painter: new FacePainter(this.pen, cell, face.settings, face.size, this.graphics.stage.assets),
     };
+  }
+
+  /** Takes the whole texture, which blanks the signs for a moment. */
+  private grow(): void {
+    this.texture.destroy();
+    this.texture = this.createTexture(ATLAS_TEXELS);
+    this.forget(this.faces);
   }
 
   private createTexture(height: number): Texture {

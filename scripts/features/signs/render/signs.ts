@@ -38,12 +38,6 @@ export class Signs {
     app.on('update', this.update, this);
   }
 
-  /** Code that will add many signs during play calls this while the scene loads. */
-  expectMany(): void {
-    this.atlas.grow();
-    this.stale = true;
-  }
-
   /** Puts a sign where `node` is, and keeps it there. To change its settings, destroy it and add another. */
   add(node: GraphNode, settings: SignSettings): { destroy(): void } {
     const { signs, atlas } = this;
@@ -69,7 +63,11 @@ export class Signs {
     const { view, loading, assets, seconds } = graphics.stage;
     let moved = this.stale || distanceBetween(view.origin, this.origin) > 0;
     moved ||= distanceBetween(view.eye, this.culledAt) > CULL_METRES;
-    for (let index = 0; index < signs.length; index++) moved = signs[index].follow() || moved;
+    for (let index = 0; index < signs.length; index++) {
+      if (!signs[index].follow()) continue;
+      moved = true;
+      if (signs[index].takeReshaping()) atlas.forget([signs[index]]);
+    }
     if (assets !== this.assets) atlas.forget(atlas.faces.filter(({ settings }) => settings.picture));
     this.assets = assets;
     this.stale = false;
