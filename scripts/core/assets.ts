@@ -34,6 +34,9 @@ export interface ModelFacts {
   extent: Vector;
   /** Of all its pictures, as they are drawn. */
   texels: number;
+  /** Of an animated model, whose parts are left to the engine. */
+  draws?: number;
+  triangles?: number;
   /** In words, what it holds that is not drawn. */
   leftOut: string[];
 }

@@ -2,6 +2,8 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { quote, suggest, typoDistance } from '../../core/nearest-name';
+import { describeProblem } from '../../scene/problems';
+import { reviewBudget } from '../budget/review-budget';
 import { packageRoot } from './bundler.mjs';
 import { exportForEditor } from './editor-export';
 import { init, STARTER_FILE } from './init';
@@ -64,8 +66,9 @@ function parse(args: string[]): ReturnType<typeof parseArgs<{ options: typeof OP
 }
 
 async function check(path: string, print: boolean): Promise<void> {
-  const { scene } = await requireScene(path);
-  console.log(print ? JSON.stringify(scene, null, 2) : `${path} has no mistakes.`);
+  const reading = await requireScene(path);
+  for (const warning of await reviewBudget(reading)) console.error(describeProblem(warning));
+  console.log(print ? JSON.stringify(reading.scene, null, 2) : `${path} has no mistakes.`);
 }
 
 async function dispatch(args: string[]): Promise<void> {

@@ -3,9 +3,11 @@ import { readdir, realpath } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { suggest } from '../../core/nearest-name';
 import { LIMITS } from '../../scene/limits';
+import type { Path } from '../../scene/merge';
+import { type Place, Problems } from '../../scene/problems';
 import { readScene, type SceneReading } from '../../scene/read-scene';
 import type { KnownScripts } from '../../scene/rules';
-import type { SceneSource } from '../../scene/scene-chain';
+import { locate, readChain, type SceneSource } from '../../scene/scene-chain';
 import { AssetFolders } from '../importer/asset-folders';
 import {
   bundleOwnScripts,
@@ -30,6 +32,8 @@ export interface SceneOnDisk extends SceneReading {
   known: KnownScripts;
   /** The optional parts of the page that it needs. */
   parts: string[];
+  /** Where in its files something is written. */
+  placeOf(at: Path): Promise<Place>;
 }
 
 export interface ReadingOptions {
@@ -175,5 +179,6 @@ export async function readSceneOnDisk(path: string, options: ReadingOptions = {}
     texts,
     scriptFiles.length > 0,
   );
-  return { ...reading, ownPaths, scriptFiles, assetFolders, known, parts };
+  const placeOf = async (at: Path): Promise<Place> => locate((await readChain(path, source, new Problems())).files, at);
+  return { ...reading, ownPaths, scriptFiles, assetFolders, known, parts, placeOf };
 }

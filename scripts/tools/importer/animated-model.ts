@@ -40,13 +40,15 @@ async function prepare(gltf: Gltf): Promise<AnimatedModel> {
   const advice = ' Each is a draw: join them, or place it with "render", which does so itself.';
   requireAtMost(gltf.path, draws, 'meshes', IMPORT_LIMITS.modelDraws, advice);
 
-  const extent = extentOf(await surfacesOf(gltf));
+  const surfaces = await surfacesOf(gltf);
+  const extent = extentOf(surfaces);
+  const triangles = surfaces.reduce((sum, { indices }) => sum + indices.length / 3, 0);
   root.listMaterials().forEach(simplify);
   const texels = await fitPictures(gltf, root.listMaterials());
   const clips = root
     .listAnimations()
     .map((clip, index) => clip.setName(clip.getName() || `animation_${index}`).getName());
-  return { bytes: await write(gltf), clips, facts: { extent, texels, leftOut } };
+  return { bytes: await write(gltf), clips, facts: { extent, texels, draws, triangles, leftOut } };
 }
 
 /** A model for the engine's loader, with its nodes, skins and animations, and with nothing left to decode. */

@@ -101,7 +101,7 @@ export class AssetFolders {
     names: { plant: [], model: [], heightmap: [] },
     used: [],
   };
-  private readonly files = new Map<string, Uint8Array>();
+  readonly files = new Map<string, Uint8Array>();
 
   /** Where a name is in several folders, the first scene's wins. */
   constructor(private readonly scenePaths: readonly string[]) {}
