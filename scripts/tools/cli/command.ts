@@ -6,7 +6,7 @@ import { describeProblem } from '../../scene/problems';
 import { reviewBudget } from '../budget/review-budget';
 import { packageRoot } from './bundler.mjs';
 import { exportForEditor } from './editor-export';
-import { init, STARTER_FILE } from './init';
+import { init, STARTER_FILE, TEMPLATES } from './init';
 import { describeFailure, Refusal } from './messages';
 import { publish } from './publish';
 import { findScene } from './scene-on-disk';
@@ -17,6 +17,7 @@ const USAGE = `Usage:
   endless-forest [serve] [SCENE] [--port N] [--lan]   Serves a scene, on port ${DEFAULT_PORT} unless told otherwise.
                                                       --lan uses HTTPS, for a headset on the same network.
   endless-forest init [FOLDER | FILE.json]            Starts a scene of your own.
+                      [--template NAME]               NAME is ${TEMPLATES.join(' or ')}: a whole example, with its assets.
   endless-forest check SCENE [--print]                Lists its mistakes. --print gives the whole scene as JSON.
   endless-forest build [SCENE] --out DIR              Writes a static site that opens on it.
   endless-forest build --editor --out DIR             Writes the scripts, to upload to the PlayCanvas Editor.
@@ -28,6 +29,7 @@ const OPTIONS = {
   lan: { type: 'boolean' },
   print: { type: 'boolean' },
   editor: { type: 'boolean' },
+  template: { type: 'string' },
   out: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
@@ -35,7 +37,7 @@ const OPTIONS = {
 
 const OPTIONS_OF: Record<string, string[]> = {
   serve: ['port', 'lan'],
-  init: [],
+  init: ['template'],
   check: ['print'],
   build: ['out', 'editor'],
 };
@@ -46,6 +48,11 @@ class Misuse extends Refusal {}
 function readPort(text: string): number {
   if (/^\d+$/.test(text.trim()) && Number(text) <= 65535) return Number(text);
   throw new Misuse(`--port must be a whole number up to 65535, not ${quote(text)}.`);
+}
+
+function readTemplate(name?: string): string | undefined {
+  if (name === undefined || TEMPLATES.includes(name)) return name;
+  throw new Misuse(`--template must be ${TEMPLATES.join(' or ')}, not ${quote(name)}.`);
 }
 
 function parse(args: string[]): ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>> {
@@ -97,7 +104,7 @@ async function dispatch(args: string[]): Promise<void> {
 
   switch (command) {
     case 'init':
-      return init(target ?? '.');
+      return init(target ?? '.', readTemplate(values.template));
     case 'check':
       if (target === undefined) throw new Misuse('Name the scene to check.');
       return check(await findScene(target), values.print ?? false);
