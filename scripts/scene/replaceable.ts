@@ -3,8 +3,11 @@ export const REPLACEABLE_SCRIPTS: readonly string[] = [
   'campfire',
   'groundwork',
   'guidedVisit',
+  'motes',
   'placedSound',
   'regionSounds',
   'signBoard',
+  'sunbeams',
   'valleyCloud',
+  'waterside',
 ];

@@ -6,6 +6,7 @@ import { LIMITS } from '../../scene/limits';
 import type { Path } from '../../scene/merge';
 import { type Place, Problems } from '../../scene/problems';
 import { readScene, type SceneReading } from '../../scene/read-scene';
+import { REPLACEABLE_SCRIPTS } from '../../scene/replaceable';
 import type { KnownScripts } from '../../scene/rules';
 import { locate, readChain, type SceneSource } from '../../scene/scene-chain';
 import { AssetFolders } from '../importer/asset-folders';
@@ -120,14 +121,14 @@ async function scriptFilesBeside(scenePaths: string[]): Promise<string[]> {
   return [...new Set((await Promise.all(scenePaths.map(findScriptFiles))).flat())];
 }
 
-/** Whether the scenes name a building block that a script beside them names too, and so may be called. */
-async function mayReplaceShipped(scenePaths: string[], { shipped }: KnownScripts): Promise<boolean> {
+/** Whether the scenes name a replaceable script that a script beside them names too, and so may be called. */
+async function mayReplaceShipped(scenePaths: string[]): Promise<boolean> {
   const textOf = async (paths: string[]): Promise<string> =>
     (await Promise.all(paths.map(async (path) => basename(path) + (await readText(path).catch(() => ''))))).join();
   const scenes = await textOf(scenePaths);
-  const named = shipped.filter(({ sceneName, several }) => several && scenes.includes(`"${sceneName}"`));
+  const named = REPLACEABLE_SCRIPTS.filter((name) => scenes.includes(`"${name}"`));
   const code = named.length > 0 ? (await textOf(await scriptFilesBeside(scenePaths))).toLowerCase() : '';
-  return named.some(({ sceneName }) => code.includes(sceneName.toLowerCase()));
+  return named.some((name) => code.includes(name.toLowerCase()));
 }
 
 /** Reads a scene as the page will. Scripts beside it are loaded only if it names one that may be theirs. */
@@ -154,7 +155,7 @@ export async function readSceneOnDisk(path: string, options: ReadingOptions = {}
   let reading = await readScene(path, source, known);
   const firstNamed = reading.paths.findIndex((one) => named.has(one));
   const ownPaths = firstNamed < 0 ? reading.paths : reading.paths.slice(0, firstNamed);
-  const wanted = reading.unknownScripts.length > 0 || (await mayReplaceShipped(ownPaths, known));
+  const wanted = reading.unknownScripts.length > 0 || (await mayReplaceShipped(ownPaths));
   const scriptFiles = wanted ? await scriptFilesBeside(ownPaths) : [];
   if (scriptFiles.length > 0) {
     known = await loadScripts(scriptFiles);
