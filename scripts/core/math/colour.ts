@@ -44,3 +44,7 @@ export function scaleColour(colour: Colour, factor: number, out: Colour = rgb())
 export function luminance(colour: Colour): number {
   return 0.2126 * colour.r + 0.7152 * colour.g + 0.0722 * colour.b;
 }
+
+export function channelsOf({ r, g, b }: Colour): number[] {
+  return [r, g, b];
+}

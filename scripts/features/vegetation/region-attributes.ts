@@ -1,6 +1,6 @@
 import { choice, colour, flag, group, list, quantity, type Settings, span, text } from '../../core/attributes';
 
-export const MAX_REGIONS = 64;
+const MAX_REGIONS = 64;
 /** The shaders take a byte for the grass's height, which stands for this at most. */
 export const TALLEST_GRASS = 3;
 

@@ -1,4 +1,4 @@
-import { type Colour, meanInLinear } from '../../../core/math/colour';
+import { channelsOf, meanInLinear } from '../../../core/math/colour';
 import { lerp } from '../../../core/math/scalar';
 import { CANOPY_SPECIES } from '../../terrain/sim';
 import { type Plant, UNCOLOURED } from '../plant-attributes';
@@ -7,8 +7,6 @@ import type { GrownPlant } from '../sim/grow-plant';
 import { formOf } from '../sim/plant-form';
 import type { SeasonMix } from '../sim/seasons';
 import { seasonalLook } from './plant-table';
-
-const channelsOf = ({ r, g, b }: Colour): number[] => [r, g, b];
 
 /** The mean colour of a species' leaves in linear light: its own, and as the season turns them. */
 function leafColours(tree: Plant, mix: SeasonMix): { own: number[]; turned: number[] } {

@@ -9,7 +9,7 @@ const GRADING_METRES = 12;
 /** It is never cut or banked up by more than this, so a cliff stays a cliff. */
 const MOST_EARTHWORK_METRES = 2;
 /** Samples farther apart than this could not show one. */
-export const COARSEST_TRAIL_METRES = 4;
+const COARSEST_TRAIL_METRES = 4;
 /** Between these heights above a river, its banks give way to the trail. Nearer, they must hold its water. */
 const BANK_METRES = [0.55, 1.2] as const;
 /** A cutting stays this far above the sea. */

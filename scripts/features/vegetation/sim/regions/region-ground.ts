@@ -1,4 +1,4 @@
-import { type Colour, meanInLinear, toLinear } from '../../../../core/math/colour';
+import { channelsOf, meanInLinear, toLinear } from '../../../../core/math/colour';
 import { cellRandom } from '../../../../core/math/random';
 import { byte, lerp, smoothstep } from '../../../../core/math/scalar';
 import { type BiomeMask, REGION_LAYERS, TILE_TEXELS } from '../../../terrain/sim';
@@ -14,8 +14,6 @@ const LAYER_BYTES = 4 * TILE_TEXELS * TILE_TEXELS;
 const [CARPET, BARE] = [16, 20];
 /** The share of a plant's ground that its patches cover, as a texel that is too wide to show them sees it. */
 const MEAN_PATCH = 0.27;
-
-const channels = ({ r, g, b }: Colour): number[] => [r, g, b];
 
 /** A wood changes colour with the seasons if its trees do. */
 export const turnsInAutumn = ({ autumn }: Plant): boolean => autumn.tint > 0;
@@ -94,11 +92,11 @@ export class RegionGround {
       trees.reduce((sum, { weight }) => sum + weight, 1e-6);
     const colours = this.carpets[index]?.plant.colours;
     return [
-      [...channels(toLinear(ground.turf)), ground.grassHeight / TALLEST_GRASS],
-      [...channels(toLinear(ground.earth)), shareOfTrees((tree) => Boolean(formOf(tree).pointed))],
-      [...channels(toLinear(ground.rock)), ground.moss],
-      [...channels(toLinear(ground.woods)), shareOfTrees(turnsInAutumn)],
-      colours ? [...channels(meanInLinear(colours.length > 0 ? colours : [UNCOLOURED])), 1] : [0, 0, 0, 0],
+      [...channelsOf(toLinear(ground.turf)), ground.grassHeight / TALLEST_GRASS],
+      [...channelsOf(toLinear(ground.earth)), shareOfTrees((tree) => Boolean(formOf(tree).pointed))],
+      [...channelsOf(toLinear(ground.rock)), ground.moss],
+      [...channelsOf(toLinear(ground.woods)), shareOfTrees(turnsInAutumn)],
+      colours ? [...channelsOf(meanInLinear(colours.length > 0 ? colours : [UNCOLOURED])), 1] : [0, 0, 0, 0],
       1 - ground.grassCover,
     ].flat();
   }
