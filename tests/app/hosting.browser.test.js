@@ -1,6 +1,7 @@
 import { readdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { ASSETS_VERSION } from '../../scripts/scene/site-assets';
 import { openGame } from '../support/game.js';
 import { bareForest } from '../support/gathering.js';
 import { userFolder } from '../tools/cli/support.js';
@@ -61,7 +62,10 @@ test('a missing file is named, though the host answers for it with index.html', 
   const main = await fromSite(/src="(main.*?)"/.exec(index)[1]);
   const planted = { extends: 'minimal', entities: { hut: { components: { render: { model: 'hut' } } } } };
   const used = [{ kind: 'model', name: 'hut', revision: 'abc' }];
-  const files = { 'scenes/test.json': planted, 'scenes/assets/index.json': { version: 1, names: {}, used } };
+  const files = {
+    'scenes/test.json': planted,
+    'scenes/assets/index.json': { version: ASSETS_VERSION, names: {}, used },
+  };
   const { page, url } = await open({ files });
   for (const [missing, named, scene = 'forest'] of [
     ['main.js', /main-\w+\.js/],

@@ -51,6 +51,12 @@ export class GroundPalette {
     this.graphics.setFeature('REGIONS', flora.regions.length > 0);
   }
 
+  /** Rain and the like outlive the land, and must stop reading its maps. */
+  destroy(): void {
+    for (const feature of ['LAND_FEATURES', 'INLAND_WATER', 'TRAILS', 'RIVERS', 'REGIONS'] as const)
+      this.graphics.setFeature(feature, false);
+  }
+
   private adopt(land: LandSettings): void {
     const { graphics } = this;
     const { levels, colours } = land;

@@ -120,7 +120,7 @@ export class Land {
     this.graphics.share('uLandShade', null);
     if (this.gravel) this.graphics.release('uGravel', this.gravel);
     for (const [name, texture] of Object.entries(this.closeUps)) this.graphics.release(name, texture);
-    for (const part of [this.faces, this.map, ...this.drawables.values(), this.shade]) part.destroy();
+    for (const part of [this.palette, this.faces, this.map, ...this.drawables.values(), this.shade]) part.destroy();
   }
 
   private layGravel(): void {

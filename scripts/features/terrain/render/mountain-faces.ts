@@ -33,6 +33,7 @@ export class MountainFaces {
   }
 
   destroy(): void {
+    this.graphics.setFeature('MOUNTAINS', false);
     if (this.texture) this.graphics.release('uMountainFace', this.texture);
   }
 }
