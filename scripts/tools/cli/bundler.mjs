@@ -208,7 +208,11 @@ export async function bundlePage(outdir, site) {
   const find = async (folder, pattern) =>
     (await readdir(folder, { recursive: true })).filter((file) => pattern.test(file)).map((file) => join(folder, file));
   const common = commonOptions(site);
-  const plugins = [...(common.plugins ?? []), slimEngine, onlyParts(site.parts)];
+  const plugins = [
+    ...(common.plugins ?? []),
+    slimEngine(Boolean(site.live || site.scriptFiles?.length)),
+    onlyParts(site.parts),
+  ];
   const output = { outdir, metafile: true, entryNames: site.live ? '[name]' : '[name]-[hash]' };
   const code = { ...common, ...output, plugins, minify: true, sourcemap: site.sourceMaps };
   const scripts = await find(sourceRoot, /^main\.ts$|(?<!service)-worker\.ts$/);

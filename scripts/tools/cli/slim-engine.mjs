@@ -5,8 +5,12 @@ import { readFile } from 'node:fs/promises';
 const USES_EXTRAS = /[\\/](effects[\\/]render[\\/][^\\/]+|linear-frame\.ts|own-engine\.ts)$/;
 const WITHOUT_EXTRAS = '?without-extras';
 
-/** @type {import('esbuild').Plugin} */
-export const slimEngine = {
+/** Clustered lighting and area lights. Only a user's script can turn them on. */
+const UNUSED_LIGHTING = /playcanvas[\\/]src[\\/].*[\\/]glsl[\\/].*[\\/](clusteredLight\w*|ltc)\.js$/;
+const NO_SHADER = { contents: "export default '';" };
+
+/** @type {(hasScripts: boolean) => import('esbuild').Plugin} */
+export const slimEngine = (hasScripts) => ({
   name: 'slim-engine',
   setup(bundler) {
     // esbuild puts all that one index exports into the chunk that its importers share, even what only one of them uses.
@@ -22,7 +26,8 @@ export const slimEngine = {
     // The app only ever makes a WebGL device, so WebGPU's shaders are never compiled.
     bundler.onLoad({ filter: /playcanvas[\\/]src[\\/].*[\\/]wgsl[\\/]/ }, async ({ path }) => {
       const isOneShader = /^var \w+_default = `/.test(await readFile(path, 'utf8'));
-      return isOneShader ? { contents: "export default '';" } : undefined;
+      return isOneShader ? NO_SHADER : undefined;
     });
+    if (!hasScripts) bundler.onLoad({ filter: UNUSED_LIGHTING }, () => NO_SHADER);
   },
-};
+});
