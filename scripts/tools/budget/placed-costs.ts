@@ -10,7 +10,7 @@ const REMEDIES = {
   megabytes: 'Give models smaller pictures, or fewer.',
 };
 const FEWER_DRAWS = {
-  still: 'Bake a model’s materials into one, and keep things close together.',
+  still: 'Keep things close together, and bake each model’s materials into one.',
   moving: 'What is animated, or has a script on it or above it, is drawn singly: have fewer of those.',
 };
 
@@ -35,11 +35,12 @@ function spendersAt(here: Thing['cell'], things: readonly Thing[], sightMetres: 
     const passes = metres > sightMetres ? 0 : EYES + Number(castsShadows && metres === 0);
     const spender = kinds.get(kind) ?? {
       label: kind,
-      path: ['entities', id, 'components', component],
+      path: [],
       remedies: { ...REMEDIES, draws: FEWER_DRAWS.still },
       ...{ count: 0, draws: 0, triangles: 0, megabytes: 0 },
     };
-    kinds.set(kind, spender);
+    // The last of a kind is the scene's own, where the first may be inherited.
+    kinds.set(kind, Object.assign(spender, { path: ['entities', id, 'components', component] }));
     spender.megabytes += (meshBytes + (isNew(pictures.name) ? pictures.texels * TEXEL_BYTES : 0)) / MEGABYTE;
     if (passes === 0) continue;
     spender.count++;
