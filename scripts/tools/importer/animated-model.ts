@@ -44,7 +44,7 @@ async function prepare(gltf: Gltf): Promise<AnimatedModel> {
   const extent = extentOf(surfaces);
   const triangles = surfaces.reduce((sum, { indices }) => sum + indices.length / 3, 0);
   root.listMaterials().forEach(simplify);
-  const texels = await fitPictures(gltf, root.listMaterials());
+  const texels = await fitPictures(gltf, root.listMaterials(), leftOut);
   const clips = root
     .listAnimations()
     .map((clip, index) => clip.setName(clip.getName() || `animation_${index}`).getName());

@@ -10,11 +10,13 @@ const PALETTE_TEXELS = 256 ** 2;
 
 const bytesOf = (texture: Texture): Uint8Array => texture.getImage() ?? new Uint8Array();
 
-function labelOf({ path, document }: Gltf, texture: Texture): string {
-  const name =
-    texture.getURI() || texture.getName() || `number ${document.getRoot().listTextures().indexOf(texture) + 1}`;
-  return `the picture ${JSON.stringify(name)} of ${path}`;
+function nameOf({ document }: Gltf, texture: Texture): string {
+  return JSON.stringify(
+    texture.getURI() || texture.getName() || `number ${document.getRoot().listTextures().indexOf(texture) + 1}`,
+  );
 }
+
+const labelOf = (gltf: Gltf, texture: Texture): string => `the picture ${nameOf(gltf, texture)} of ${gltf.path}`;
 
 export const decodeTexture = (gltf: Gltf, texture: Texture): Promise<Picture> =>
   decodePicture(bytesOf(texture), labelOf(gltf, texture));
@@ -48,14 +50,26 @@ async function encode({ width, height, pixels }: Picture, size: Size, solid: boo
  * Leaves a model only the pictures of these materials, each a PNG or a JPEG within the limits, and settles how the
  * materials blend. One picture is decoded at a time, since a large one takes 270 MB. Returns their texels.
  */
-export async function fitPictures(gltf: Gltf, materials: readonly Material[]): Promise<number> {
-  const textures = [...new Set(materials.flatMap(texturesOf))];
+export async function fitPictures(gltf: Gltf, materials: readonly Material[], leftOut: string[]): Promise<number> {
+  // A model can do without any picture but its colours.
+  const doWithout = (texture: Texture) => (error: unknown) => {
+    if (materials.some((material) => baseColourOf(material).texture === texture)) throw error;
+    leftOut.push(`the picture ${nameOf(gltf, texture)}, which cannot be read`);
+    texture.dispose();
+  };
+  const textures: Texture[] = [];
   const given: Size[] = [];
-  for (const texture of textures) given.push(await measurePicture(bytesOf(texture), labelOf(gltf, texture)));
+  for (const texture of new Set(materials.flatMap(texturesOf))) {
+    const size = await measurePicture(bytesOf(texture), labelOf(gltf, texture)).catch(doWithout(texture));
+    if (!size) continue;
+    textures.push(texture);
+    given.push(size);
+  }
   const sizes = reduced(given);
 
   for (const [index, texture] of textures.entries()) {
-    const [picture, size] = [await decodeTexture(gltf, texture), sizes[index]];
+    const [picture, size] = [await decodeTexture(gltf, texture).catch(doWithout(texture)), sizes[index]];
+    if (!picture) continue;
     const coverage = coverageOf(picture);
     const wearers = materials.filter((material) => baseColourOf(material).texture === texture);
     for (const material of wearers) settleBlending(material, coverage);

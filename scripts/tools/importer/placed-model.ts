@@ -106,7 +106,7 @@ async function prepare(gltf: Gltf): Promise<ModelAsset> {
 
   const used = [...new Set(surfaces.flatMap(({ material }) => material ?? []))];
   used.forEach(simplify);
-  const texels = await fitPictures(gltf, used);
+  const texels = await fitPictures(gltf, used, leftOut);
   const whites = whiten(
     gltf.path,
     used.filter((material) => !isPlain(material)),

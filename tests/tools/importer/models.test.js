@@ -192,3 +192,16 @@ test('`check` asks about units until the scene gives a size, and names what is l
     ].map((pattern) => expect.stringMatching(pattern)),
   );
 });
+
+test('a model whose normal map cannot be read opens without it, and says so', async () => {
+  const model = tower();
+  const bumps = model.document
+    .createTexture('bumps')
+    .setMimeType('image/png')
+    .setImage(png(32, 32, lupin()).subarray(0, 90));
+  model.document.getRoot().listMaterials()[0].setNormalTexture(bumps);
+  const placed = await place(model);
+  expect(placed.facts.leftOut).toEqual(['the picture "bumps", which cannot be read']);
+  const [material] = await materialsOf(placed);
+  expect([material.getNormalTexture(), Boolean(material.getBaseColorTexture())]).toEqual([null, true]);
+});
