@@ -33,8 +33,9 @@ export function entityHandles(draft: Draft, { id, entity, place }: Thing, ground
   const pose = draft.scene.entities[id];
   const spot: Spot = [place.x, place.z];
   const inward = (entity.parent as Entity).getWorldTransform().clone().invert();
-  const front = entity.getWorldTransform().getZ();
-  const yaw = yawTowards([0, 0], [front.x, front.z]);
+  // A new thing faces the eye, and a handle at its front would lie over the one at its foot.
+  const side = entity.getWorldTransform().getX();
+  const yaw = yawTowards([0, 0], [side.x, side.z]);
   const move = ([x, z]: Spot): void => {
     // It keeps its height above the ground either way.
     const rise = (pose as { onGround?: boolean }).onGround ? 0 : ground.heightAt(x, z) - ground.heightAt(...spot);

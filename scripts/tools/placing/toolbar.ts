@@ -13,7 +13,7 @@ const button = (textContent: string, title: string, onclick: () => void): HTMLBu
 function hintFor({ tool, pathEnd, selection }: Placer): string {
   if (tool === 'select')
     return selection ? 'Drag it, or one of its handles.' : 'Click a thing or an outline to select it.';
-  if (!tool?.isPath) return `Click the land to place: ${tool?.name}.`;
+  if (!tool?.isPath) return `Click where the ${tool?.name} goes.`;
   return pathEnd ? 'Click the next point. Double-click the last.' : `Click where the ${tool.name} starts.`;
 }
 
