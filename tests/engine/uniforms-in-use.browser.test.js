@@ -2,6 +2,23 @@
 import { expect, test } from 'vitest';
 import { openGame } from '../support/game.js';
 
+const trail = {
+  chunkStreamer: {
+    attributes: {
+      edits: [
+        {
+          kind: 'trail',
+          path: [
+            [0, 0],
+            [30, 10],
+          ],
+        },
+      ],
+    },
+  },
+};
+const HIGHLAND_TRAIL = { extends: 'highlands', entities: { land: { components: { script: { scripts: trail } } } } };
+
 function keepPrograms() {
   const { linkProgram } = WebGL2RenderingContext.prototype;
   window.programs = [];
@@ -54,8 +71,11 @@ function surveyUniforms() {
 
 test('each uniform that a script sets is active in some program', async () => {
   const surveys = [];
-  for (const scene of ['forest', 'hills', 'glow']) {
-    const game = await openGame({ query: { scene }, size: [160, 90], before: keepPrograms });
+  for (const world of [
+    ...['forest', 'hills', 'glow'].map((scene) => ({ query: { scene } })),
+    { scene: HIGHLAND_TRAIL },
+  ]) {
+    const game = await openGame({ ...world, size: [160, 90], before: keepPrograms });
     surveys.push(await game.page.evaluate(surveyUniforms).finally(game.close));
   }
   const [given, used] = ['given', 'used'].map((part) => new Set(surveys.flatMap((survey) => survey[part])));

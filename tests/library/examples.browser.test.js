@@ -77,6 +77,9 @@ describe("a sky over someone else's scene, through Vite", () => {
 
   test('shows behind their things and through their glass, and changes none of them', async () => {
     const page = () => game.page.evaluate('document.documentElement.outerHTML');
+    // The example's evening sky is too golden to be known by its blue.
+    await game.page.evaluate("forest.app.root.findByName('sky').script.skyController.fixedHour = 13");
+    await game.frames(30);
     const [withSky, pageWithSky] = [await shot(game, 'sky'), await page()];
     expect(await game.page.evaluate('forest.sunHeight()')).toBeGreaterThan(0);
     await game.page.evaluate("forest.app.root.findByName('sky').destroy()");

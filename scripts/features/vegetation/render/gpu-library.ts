@@ -16,6 +16,8 @@ const PICTURES = {
 } as const;
 /** What runs out of room grows by this much more than it must, so that it seldom has to. */
 const GROWTH = 1.15;
+/** A larger mesh is uploaded whole, which is too much for a frame. So each has room for a second season's shapes too. */
+const MESH_ROOM = 2.2;
 
 /** A plant, and where its parts lie on the GPU. */
 export interface HeldPlant {
@@ -101,8 +103,7 @@ export class GpuLibrary {
     this.vertices.fit(pools.rows.end, spare);
     this.surfaces.fit(pools.layers.end, Math.min(spare, GROWTH));
     for (const [, shelf] of this.pictures) shelf.fit(pools.pictures.end, spare);
-    // A larger mesh is uploaded whole, so it is given plenty of room.
-    for (const detail of LODS) if (this.levels[detail].fit(spare ** 2)) this.revision++;
+    for (const detail of LODS) if (this.levels[detail].fit(MESH_ROOM * spare)) this.revision++;
   }
 
   private admit(index: number, grown: GrownPlant): void {
