@@ -46,6 +46,8 @@ export interface Ground {
   readonly rockline: number;
   readonly snowline: number;
   heightAt(x: number, z: number): number;
+  /** The height at which the land is drawn, on its grid of 1 m. It is −∞ where the land has not streamed in. */
+  drawnHeightAt(x: number, z: number): number;
   /** Null on dry land. The answer is reused: copy what you keep. */
   waterAt(x: number, z: number): Readonly<Water> | null;
   /** The height `y` as the lines above judge it at a place, since on high mountains they wander far. */
@@ -77,6 +79,7 @@ export const FLAT_GROUND: Ground = {
   rockline: 1000,
   snowline: 1000,
   heightAt: () => 0,
+  drawnHeightAt: () => Number.NEGATIVE_INFINITY,
   waterAt(x, z) {
     return seaOver(this, this.heightAt(x, z));
   },

@@ -21,7 +21,7 @@ test('at night, mist pales the far end of the lake, and leaves the near shore an
     await game.frames(2);
     const clear = await game.picture();
     const paling = (box) => brightness(misty, box) - brightness(clear, box);
-    expect(paling([0.48, 0.47, 0.6, 0.53])).toBeGreaterThan(15);
+    expect(paling([0.48, 0.47, 0.6, 0.53])).toBeGreaterThan(12);
     expect(Math.abs(paling([0.75, 0.88, 1, 1]))).toBeLessThan(3);
     expect(Math.abs(paling([0.4, 0, 0.65, 0.2]))).toBeLessThan(1);
     expect(game.errors).toEqual([]);

@@ -2,9 +2,11 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { between, seededRandom } from '../../scripts/core/math/random';
 import { createStage } from '../../scripts/core/stage';
+import { CellCache } from '../../scripts/features/terrain/sim/cell-cache';
 import { TILE_TEXELS, viewGroundTile } from '../../scripts/features/terrain/sim/ground-tile';
 import { StreamedGround } from '../../scripts/features/terrain/streaming/streamed-ground';
-import { FAR_OUT, recipeOf, runnerFor } from './support.js';
+import { playerOn } from '../player/support.js';
+import { FAR_OUT, recipeOf, runnerFor, WRITTEN } from './support.js';
 
 const groundOf = ({ land }) => new StreamedGround(land, createStage());
 const apart = (one, other) => Math.hypot(one.x - other.x, one.z - other.z);
@@ -199,4 +201,36 @@ test('a brook keeps off ground that the scene has levelled, and a great river cu
   expect(edited.waterAt(brook.x, brook.z)).toBeNull();
   expect(edited.heightAt(brook.x, brook.z)).toBeCloseTo(pad.height, 6);
   expect(edited.waterAt(river.x, river.z).surface).toBeLessThan(plain.waterAt(river.x, river.z).surface + 3);
+});
+
+test('a player who walks at a great waterfall stops with their eyes outside the land as it is drawn', () => {
+  const recipe = recipeOf('highlands');
+  const run = runnerFor(recipe);
+  const tiles = new CellCache(4, (x, z) => viewGroundTile(run({ kind: 'ground', level: 0, x, z }).buffer));
+  const nearPlants = { get: () => null };
+  const ground = new StreamedGround(recipe.land, {
+    ...createStage(),
+    chunks: { ground: [tiles], nearPlants, widestOverhang: 0 },
+  });
+  const falls = reachesNear(ground, { x: 0, z: 0 }, 1500).flatMap(({ channel, profile: { drops, levels } }) =>
+    drops
+      .filter(({ lip, foot }) => levels[lip] - levels[foot] > 20 && foot - lip < 5)
+      .map(({ foot }) => ({ channel, foot })),
+  );
+  expect(falls.length).toBeGreaterThan(1);
+  for (const { channel, foot } of falls.slice(0, 2)) {
+    for (const aside of [-4, -2, 0, 2, 4]) {
+      const [from, to] = [channel.spotAt(Math.min(channel.last, foot + 3)), channel.spotAt(foot, aside)];
+      const headingDegrees = (Math.atan2(to.z - from.z, to.x - from.x) * 180) / Math.PI;
+      const { steepestSlope } = WRITTEN.highlands.playerController;
+      const { player, play } = playerOn(ground, { at: from, headingDegrees, settings: { steepestSlope } });
+      let least = Infinity;
+      play(8, { forward: 1, sprint: true }, () => {
+        const { x, z } = player.position;
+        least = Math.min(least, player.floorY + player.eyeHeight - ground.drawnHeightAt(x, z));
+      });
+      expect(least).toBeGreaterThan(0.3);
+      expect(least).toBeLessThan(3);
+    }
+  }
 });

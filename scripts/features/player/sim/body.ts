@@ -8,6 +8,8 @@ import { moveToNearest, slopeAt } from './surroundings';
 
 /** How far to look for a way out when the player turns out to be inside several solids at once. */
 const ESCAPE_METRES = 6;
+/** How far the feet may be inside the land as it is drawn. */
+const BURIED_METRES = 0.3;
 /** A slope costs four heights, and hardly changes over this distance. */
 const SAME_SLOPE_METRES = 0.12;
 /** Water that falls by more than this in a metre is fallen with, and not waded down. */
@@ -35,6 +37,11 @@ export class Body {
   /** In the air, but caught between things too steep to stand on. */
   private wedged = false;
   private readonly near: Clearance;
+  /** The grid that the land is drawn on cuts the corner at the foot of a sheer wall, and the eyes must stay out of that. */
+  private readonly land = {
+    heightAt: (x: number, z: number): number =>
+      Math.max(this.ground.heightAt(x, z), this.ground.drawnHeightAt(x, z) - BURIED_METRES),
+  };
   private readonly next = point();
   private readonly slope = point();
   private readonly slopeTakenAt = point(Number.NaN);
@@ -67,7 +74,7 @@ export class Body {
   place(x: number, z: number, y = -Infinity): void {
     this.feet.x = x;
     this.feet.z = z;
-    this.supportY = this.landY = this.ground.heightAt(x, z);
+    this.supportY = this.landY = this.land.heightAt(x, z);
     this.findWater();
     this.feet.y = Math.max(y, this.restY);
     this.airborne = false;
@@ -81,7 +88,7 @@ export class Body {
     const { feet, near, ground } = this;
     near.gather(ground, feet.x, feet.z, reach + this.settings.radius, this.settings.radius);
     if (!this.isFreeAt(feet.x, feet.z, arriving, SLACK_METRES)) this.escape(reach, arriving);
-    this.findSupport(ground.heightAt(feet.x, feet.z));
+    this.findSupport(this.land.heightAt(feet.x, feet.z));
   }
 
   /** Moves over the ground as far as nothing is in the way. A stride must be shorter than the player's radius. */
@@ -92,7 +99,7 @@ export class Body {
     next.z = feet.z + alongZ;
     if (!inTheRoom) this.boundary?.soften(feet, next);
     if (!this.near.slide(feet, next, feet.y)) return;
-    next.y = this.ground.heightAt(next.x, next.z);
+    next.y = this.land.heightAt(next.x, next.z);
     if (next.y > feet.y && this.isCliff(next.x, next.z) && !this.skirtCliff()) return;
     if (!this.hasHeadroom() || this.strays(inTheRoom ? OVERSTEP_METRES : 0)) return;
     const length = length2(next.x - feet.x, next.z - feet.z);
@@ -149,7 +156,7 @@ export class Body {
     if (length2(x - slopeTakenAt.x, z - slopeTakenAt.z) < within) return this.slope;
     slopeTakenAt.x = x;
     slopeTakenAt.z = z;
-    return slopeAt(this.ground, x, z, this.slope);
+    return slopeAt(this.land, x, z, this.slope);
   }
 
   /** Whether the next stride ends more than `leeway` past the boundary, and farther out than it began. */
@@ -180,7 +187,7 @@ export class Body {
     const risenY = this.nextFeetY();
     if (risenY === feet.y || near.fits(next.x, risenY, next.z)) return true;
     if (!near.slide(feet, next, risenY)) return false;
-    next.y = this.ground.heightAt(next.x, next.z);
+    next.y = this.land.heightAt(next.x, next.z);
     return near.fits(next.x, this.nextFeetY(), next.z, SLACK_METRES / 2);
   }
 
@@ -195,7 +202,7 @@ export class Body {
     if (near.fits(feet.x, y, feet.z, y > feet.y ? SLACK_METRES / 2 : 0)) return true;
     copyPoint(next, feet);
     if (y > feet.y || !near.slide(feet, next, y) || this.strays(0)) return false;
-    const landY = this.ground.heightAt(next.x, next.z);
+    const landY = this.land.heightAt(next.x, next.z);
     // Being moved aside must not lift the player onto something, where their head may not fit.
     if (Math.max(landY, near.topAt(next.x, next.z, this.stepLimitY)) > y + SLACK_METRES / 4) return false;
     feet.x = next.x;
@@ -236,7 +243,7 @@ export class Body {
     next.x -= slope.x * back;
     next.z -= slope.z * back;
     if (!this.near.fits(next.x, feet.y, next.z)) return false;
-    next.y = this.ground.heightAt(next.x, next.z);
+    next.y = this.land.heightAt(next.x, next.z);
     return next.y <= feet.y || !this.isCliff(next.x, next.z);
   }
 }

@@ -13,7 +13,7 @@ const nearest = point();
 const candidate = point();
 
 /** Writes how many metres the land rises for each metre along X and along Z. */
-export function slopeAt(ground: Ground, x: number, z: number, out: Point): Point {
+export function slopeAt(ground: Pick<Ground, 'heightAt'>, x: number, z: number, out: Point): Point {
   const half = SLOPE_SPAN_METRES / 2;
   out.x = (ground.heightAt(x + half, z) - ground.heightAt(x - half, z)) / SLOPE_SPAN_METRES;
   out.z = (ground.heightAt(x, z + half) - ground.heightAt(x, z - half)) / SLOPE_SPAN_METRES;

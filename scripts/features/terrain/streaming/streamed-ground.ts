@@ -1,13 +1,17 @@
 import { type Ground, type Solid, seaOver, type Water } from '../../../core/ground';
-import { length2, wrap } from '../../../core/math/scalar';
+import { length2, lerp, wrap } from '../../../core/math/scalar';
 import { NEAR_TILE_METRES, SOLID_FLOATS, SOLID_KINDS } from '../../vegetation/sim';
 import type { LandSettings } from '../land-attributes';
-import { TILE_TEXELS } from '../sim/ground-tile';
+import { type GroundTile, TILE_TEXELS } from '../sim/ground-tile';
 import { createRelief, type HeightField } from '../sim/height-field';
 import type { InlandWater } from '../sim/relief/inland-water';
 import type { RiverNetwork } from '../sim/relief/river-network';
 import { Zones } from '../sim/zones';
 import type { ChunkStream } from './chunk-stream';
+
+/** Where the channels of a texel of the finest level start in its tile. */
+const channelsAt = (column: number, row: number): number =>
+  4 * (wrap(row, TILE_TEXELS) * TILE_TEXELS + wrap(column, TILE_TEXELS));
 
 /** Answers questions about the land: heights from the formula, everything else from the tiles that have arrived. */
 export class StreamedGround implements Ground {
@@ -57,11 +61,28 @@ export class StreamedGround implements Ground {
     return this.zones.heightAt(x, z, y);
   }
 
+  drawnHeightAt(x: number, z: number): number {
+    const column = Math.floor(x);
+    const row = Math.floor(z);
+    const near = lerp(this.texelHeight(column, row), this.texelHeight(column + 1, row), x - column);
+    const far = lerp(this.texelHeight(column, row + 1), this.texelHeight(column + 1, row + 1), x - column);
+    const height = lerp(near, far, z - row);
+    return Number.isNaN(height) ? Number.NEGATIVE_INFINITY : height;
+  }
+
+  private texelHeight(column: number, row: number): number {
+    const tile = this.finestTile(column, row);
+    return tile ? tile.shape[channelsAt(column, row)] + tile.shape[channelsAt(column, row) + 1] : Number.NaN;
+  }
+
+  private finestTile(column: number, row: number): GroundTile | null | undefined {
+    return this.source.chunks?.ground[0].get(Math.floor(column / TILE_TEXELS), Math.floor(row / TILE_TEXELS));
+  }
+
   canopyAt(x: number, z: number): number {
     const column = Math.round(x);
     const row = Math.round(z);
-    const tile = this.source.chunks?.ground[0].get(Math.floor(column / TILE_TEXELS), Math.floor(row / TILE_TEXELS));
-    return tile ? tile.cover[4 * (wrap(row, TILE_TEXELS) * TILE_TEXELS + wrap(column, TILE_TEXELS))] / 255 : 0;
+    return (this.finestTile(column, row)?.cover[channelsAt(column, row)] ?? 0) / 255;
   }
 
   visitSolids(x: number, z: number, reach: number, visit: (solid: Readonly<Solid>) => void, exact = false): void {

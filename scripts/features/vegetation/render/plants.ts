@@ -28,7 +28,7 @@ export const NEAR_PLANT_SLICE = new TimeSlice(3);
 export const FAR_PLANT_SLICE = new TimeSlice(5);
 const MOST = { nearImpostors: 8000, farImpostors: 48000, halos: 1500 };
 /** Of new plants in one frame. It leaves room in the budget for a sprint. */
-const UPLOAD_BYTES = 160 * 1024;
+const UPLOAD_BYTES = 128 * 1024;
 /** From the start there is room for all of the registry, or else for this many times what is in reach. */
 const MOST_SPARE = 2;
 

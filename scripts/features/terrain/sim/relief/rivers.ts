@@ -10,7 +10,7 @@ const EDGE_METRES = { rise: 3, whole: 1.5 };
 /** What each metre from the water adds to `above`. */
 const DRYING = 0.2;
 /** At the banks the current turns inwards by this share, which carries what floats round bends and into narrows. */
-const CENTRING = 0.22;
+const CENTRING = 0.3;
 /** In samples: a river narrower than the first is not cut at all, and any other is cut at least as wide as the second. */
 const COARSE_WIDTH = { least: 0.6, cut: 1.5 };
 /** In metres, for each grain up to 2, 4, 8 and so on. */
