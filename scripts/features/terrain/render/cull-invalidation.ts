@@ -60,6 +60,11 @@ export class CullInvalidation {
     return true;
   }
 
+  /** Whether this frame is its slice, or the head has turned too far to wait for that. It changes nothing. */
+  get mayBeDue(): boolean {
+    return this.slice.isDue(this.graphics.app) || this.cannotWait();
+  }
+
   /** Makes it due at once. */
   forget(): void {
     this.quality = null;

@@ -84,10 +84,9 @@ export class Plants {
 
   /** Uploads a little more of any new plants. When `held.revision` has risen, they must be dressed again. */
   takeIn(): void {
-    const { app, stage } = this.graphics;
-    if (!stage.loading.finished) this.held.upload(Number.POSITIVE_INFINITY);
+    if (!this.graphics.stage.loading.finished) this.held.upload(Number.POSITIVE_INFINITY);
     // Those frames have lists of their own to upload.
-    else if (!NEAR_PLANT_SLICE.isDue(app) && !FAR_PLANT_SLICE.isDue(app)) this.held.upload(UPLOAD_BYTES);
+    else if (!this.nearInvalidation.mayBeDue && !this.farInvalidation.mayBeDue) this.held.upload(UPLOAD_BYTES);
   }
 
   /** Sets what changes seldom: how far each level reaches, and how the season dresses each plant. */
