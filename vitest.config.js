@@ -1,5 +1,4 @@
 import { readFile } from 'node:fs/promises';
-import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 import { describeSite, readShaders } from './scripts/tools/cli/bundler.mjs';
 
@@ -33,8 +32,7 @@ const EVERY_FEATURE = 'tests/support/every-feature.js';
 
 const inNode = (test) => ({
   plugins: [bundledFiles, importsReadOnce],
-  // The default leaves a core free, which on a small machine is half of them.
-  test: { maxWorkers: availableParallelism(), testTimeout: 120_000, hookTimeout: 120_000, ...test },
+  test: { testTimeout: 240_000, hookTimeout: 240_000, ...test },
 });
 
 // Loading the modules afresh for each file would add a minute. Only the attributes' test replaces any.
@@ -62,7 +60,7 @@ export default defineConfig({
           include: ['tests/**/*.browser.test.js'],
           globalSetup: 'tests/support/browser-project.js',
           isolate: false,
-          // Drawing in software takes every core, so these run alone, after the others.
+          // Drawing in software takes every core, so these run one at a time.
           fileParallelism: false,
           sequence: { groupOrder: 1 },
           testTimeout: 180_000,

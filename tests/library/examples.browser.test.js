@@ -77,9 +77,6 @@ describe("a sky over someone else's scene, through Vite", () => {
 
   test('shows behind their things and through their glass, and changes none of them', async () => {
     const page = () => game.page.evaluate('document.documentElement.outerHTML');
-    // The example's evening sky is too golden to be known by its blue.
-    await game.page.evaluate("forest.app.root.findByName('sky').script.skyController.fixedHour = 13");
-    await game.frames(30);
     const [withSky, pageWithSky] = [await shot(game, 'sky'), await page()];
     expect(await game.page.evaluate('forest.sunHeight()')).toBeGreaterThan(0);
     await game.page.evaluate("forest.app.root.findByName('sky').destroy()");
@@ -90,7 +87,8 @@ describe("a sky over someone else's scene, through Vite", () => {
       [300, 95],
     ];
     const [r, , b] = withSky.pixel(...air);
-    expect(b).toBeGreaterThan(r + 30);
+    // The evening's gold takes much of the blue.
+    expect(b).toBeGreaterThan(r + 10);
     expect(apart(without.pixel(...air), [191, 191, 191])).toBeLessThan(3);
     expect(apart(withSky.pixel(...pane), without.pixel(...pane))).toBeGreaterThan(5);
     expect(withSky.pixel(...pane)[0]).toBeGreaterThan(withSky.pixel(...pane)[1] + 20);

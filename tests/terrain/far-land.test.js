@@ -50,11 +50,13 @@ describe.each([
 
   test('all the mountains in sight lie under exactly one patch', () => {
     const random = seededRandom(3);
+    // A crag beside the eye is too small for the rough heights, and hides much.
+    const seenHeightAt = (atX, atZ) => (Math.hypot(atX - x, atZ - z) < 100 ? heightAt : roughHeightAt)(atX, atZ);
     const spots = Array.from({ length: 500 }, () => {
       const [range, bearing] = [300 * (REACH / 300) ** random(), 7 * random()];
       const spot = { x: x + range * Math.cos(bearing), z: z + range * Math.sin(bearing) };
       return { ...spot, y: roughHeightAt(spot.x, spot.z) + 1 };
-    }).filter((spot) => isInSight(roughHeightAt, eye, spot));
+    }).filter((spot) => isInSight(seenHeightAt, eye, spot));
     expect(spots.filter((spot) => Math.hypot(spot.x - x, spot.z - z) > 1500).length).toBeGreaterThan(5);
     for (const heading of HEADINGS) {
       const view = viewFrom(eye, heading, -10 * way);

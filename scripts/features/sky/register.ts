@@ -32,8 +32,6 @@ const uniforms = registerUniforms({
     uFogginess: [0],
     uMoonDirection: [0, -1, 0],
     uMoonGlow: [0],
-    /** Towards the key light. `uKeyDirection` follows it in steps, and keeps above the horizon. */
-    uTrueKeyDirection: [0, Math.SQRT1_2, Math.SQRT1_2],
     /** The height of an overcast sky's base, and how much it hides of the peaks above that. */
     uCloudDeck: [0, 0],
     uCumulusDrift: [0, 0],

@@ -19,10 +19,11 @@
     const text = new Blob([
       describe(result, (buffer) => {
         if (!starts.has(buffer)) {
-          starts.set(buffer, end);
+          // Empty buffers share a start, and the number keeps them apart.
+          starts.set(buffer, [end, buffer.byteLength, starts.size]);
           end += buffer.byteLength;
         }
-        return [starts.get(buffer), buffer.byteLength];
+        return starts.get(buffer);
       }),
     ]);
     return new Blob([Uint32Array.of(text.size), text, ...starts.keys()]);

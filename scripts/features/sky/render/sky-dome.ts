@@ -53,7 +53,7 @@ export class SkyDome extends Drawable {
 
     writePoint(frame.uSunDirection, stage.sky.sun.direction);
     writePoint(frame.uMoonDirection, stage.sky.moon.direction);
-    writePoint(frame.uTrueKeyDirection, daylight.keyDirection);
+    Object.assign(stage.sky.keyDirection, daylight.keyDirection);
     writeColour(frame.uKeyLight, daylight.keyLight);
     writeColour(frame.uShadeLight, daylight.shadeLight);
     writeColour(frame.uSkyLight, palette.skyLight);

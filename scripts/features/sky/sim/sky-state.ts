@@ -31,6 +31,8 @@ export interface SkyState {
   publicPlace: { readonly latitude: number; readonly longitude: number } | null;
   readonly sun: SkyBody;
   readonly moon: SkyBody;
+  /** Towards the one that lights the land. The shaders' `uKeyDirection` follows it in steps, and keeps above the horizon. */
+  readonly keyDirection: Point;
   /** The lit share of the moon's disc. */
   moonIlluminated: number;
   /** The true radius of the moon's disc, which changes with its distance. */
@@ -57,6 +59,7 @@ export function createSkyState(): SkyState {
     publicPlace: null,
     sun: { altitudeDegrees: 45, azimuthDegrees: 90, direction: point(0, Math.SQRT1_2, Math.SQRT1_2) },
     moon: createSkyBody(),
+    keyDirection: point(0, Math.SQRT1_2, Math.SQRT1_2),
     moonIlluminated: 0,
     moonRadiusDegrees: 0.26,
     planets: PLANET_NAMES.map(() => ({ ...createSkyBody(), magnitude: 0 })),

@@ -46,11 +46,11 @@ export class RangeShade extends SlicedPass {
     if (!loading.finished && chunks.progress < 1) return;
 
     // The key light's own direction moves in steps, which so long a shadow would show.
-    const towards = graphics.frame.uTrueKeyDirection;
-    const run = Math.max(length2(towards[0], towards[2]), 0.05);
-    light[0] = towards[0] / run;
-    light[1] = towards[2] / run;
-    light[2] = Math.max(towards[1] + LIFT * smoothstep(0.12, 0, towards[1]), 0) / run;
+    const towards = graphics.stage.sky.keyDirection;
+    const run = Math.max(length2(towards.x, towards.z), 0.05);
+    light[0] = towards.x / run;
+    light[1] = towards.z / run;
+    light[2] = Math.max(towards.y + LIFT * smoothstep(0.12, 0, towards.y), 0) / run;
     graphics.setUniform('uRangeLight', light);
     let turned = 0;
     for (let axis = 0; axis < 3; axis++) turned += Math.abs(towards[axis] - drawnFrom[axis]);
