@@ -75,11 +75,14 @@ test('a box and a trail are placed, dragged, undone and saved with the mouse, fa
   await user.write('world.json', text.replace('"onGround"', '"onGruond"'));
   for (const width of [860, 660, 400]) {
     await page.setViewportSize({ width, height: 540 });
-    const [notice, panel] = [
-      await page.locator('.mistake').boundingBox(),
-      await page.locator('#inspector').boundingBox(),
-    ];
-    expect(notice.x + notice.width <= panel.x || notice.y >= panel.y + panel.height).toBe(true);
+    // The notice is made afresh each time that the file is read.
+    await soon(async () => {
+      const [notice, panel] = [
+        await page.locator('.mistake').boundingBox(),
+        await page.locator('#inspector').boundingBox(),
+      ];
+      return notice && (notice.x + notice.width <= panel.x || notice.y >= panel.y + panel.height);
+    }).toBe(true);
   }
   expect(game.errors).toEqual([]);
 });

@@ -1,5 +1,6 @@
 import { PIXELFORMAT_RGBA16F } from 'playcanvas';
 import { length2, smoothstep, wrap } from '../../../core/math/scalar';
+import { writePoint } from '../../../engine/frame-uniforms';
 import type { Graphics } from '../../../engine/graphics';
 import { SlicedPass } from '../../../engine/sliced-pass';
 import { UPKEEP } from '../../../engine/time-slice';
@@ -15,6 +16,7 @@ const TURN_BEFORE_REDRAW = 1e-4;
 
 /** The shadows that ranges throw across valleys and on each other, as a coarse map of all the land in reach. */
 export class RangeShade extends SlicedPass {
+  private readonly towards = new Float32Array(3);
   private readonly light = new Float32Array(3);
   private readonly drawnFrom = new Float32Array(3);
   private drawnRevision = -1;
@@ -46,11 +48,12 @@ export class RangeShade extends SlicedPass {
     if (!loading.finished && chunks.progress < 1) return;
 
     // The key light's own direction moves in steps, which so long a shadow would show.
-    const towards = graphics.stage.sky.keyDirection;
-    const run = Math.max(length2(towards.x, towards.z), 0.05);
-    light[0] = towards.x / run;
-    light[1] = towards.z / run;
-    light[2] = Math.max(towards.y + LIFT * smoothstep(0.12, 0, towards.y), 0) / run;
+    const { towards } = this;
+    writePoint(towards, graphics.stage.sky.keyDirection);
+    const run = Math.max(length2(towards[0], towards[2]), 0.05);
+    light[0] = towards[0] / run;
+    light[1] = towards[2] / run;
+    light[2] = Math.max(towards[1] + LIFT * smoothstep(0.12, 0, towards[1]), 0) / run;
     graphics.setUniform('uRangeLight', light);
     let turned = 0;
     for (let axis = 0; axis < 3; axis++) turned += Math.abs(towards[axis] - drawnFrom[axis]);
