@@ -14,7 +14,7 @@ const WORLD = `{
   }
 }`;
 
-test('a box and a trail are placed, dragged, undone and saved with the mouse, far from the origin', async () => {
+test('a box and a trail are placed, turned, dragged, undone and saved with the mouse, far from the origin', async () => {
   const user = await userFolder({ 'world.json': WORLD });
   const { url } = await user.serve('world.json');
   const query = { inspector: 1, quality: 'low', at: '5000,0', heading: 0, pitch: -15 };
@@ -44,6 +44,14 @@ test('a box and a trail are placed, dragged, undone and saved with the mouse, fa
   expect(placed[2]).toBeCloseTo(0);
 
   await page.getByRole('button', { name: 'Select', exact: true }).click();
+  await mouse.click(430, 225);
+  await game.frames(3);
+  // The turning handle lies on the ground, beyond the box.
+  await drag([430, 255], [370, 272]);
+  const turn = () => page.evaluate("clock.tick(), Math.abs(forest.app.root.findByName('box 1').getLocalRotation().y)");
+  await soon(turn).toBeGreaterThan(0.5);
+  await keyboard.press('Control+z');
+  await soon(turn).toBe(0);
   await drag([430, 235], [300, 235]);
   await soon(async () => (await box())[2]).toBeLessThan(-1.5);
   await keyboard.press('Delete');
