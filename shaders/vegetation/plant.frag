@@ -47,7 +47,7 @@ uniform float uDebugView;
 
 // Leaves cover each pixel several times over, so all that can be done for each vertex is.
 void main() {
-  half4 surface = texture(uPlantSurfaces, vSurface, -0.6);
+  half4 surface = texture(uPlantSurfaces, vSurface);
   #ifdef SHADOW_PASS
     half4 gaps = noiseAt(vGaps.xy);
     if (surface.a < 0.5 || (0.6 * gaps.a + 0.4 * gaps.r) * vGaps.z > 0.6) discard;
